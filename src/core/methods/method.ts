@@ -1,0 +1,98 @@
+import { mapMatrix, type Matrix } from '../algebra/matrix.ts';
+
+export interface RungeKutta<T> {
+  form: 'runge-kutta';
+  A: Matrix<T>;
+  b: T[];
+  /** The row sums of A where absent. */
+  c?: T[];
+  bHat?: T[];
+}
+
+/** Σ α_j y_(n+j) = h Σ β_j f_(n+j) + h² Σ γ_j y″_(n+j), ascending in j. */
+export interface Multistep<T> {
+  form: 'multistep';
+  alpha: T[];
+  beta: T[];
+  gamma?: T[];
+}
+
+export interface GeneralLinear<T> {
+  form: 'general-linear';
+  c: T[];
+  A: Matrix<T>;
+  U: Matrix<T>;
+  B: Matrix<T>;
+  V: Matrix<T>;
+}
+
+/** Σ q_j h^j y^(j)_(n+1) = Σ p_j h^j y^(j)_n: the one-step method with R = P/Q. */
+export interface Multiderivative<T> {
+  form: 'multiderivative';
+  p: T[];
+  q: T[];
+}
+
+export type Coefficients<T> = RungeKutta<T> | Multistep<T> | GeneralLinear<T> | Multiderivative<T>;
+
+export type FormName = Coefficients<unknown>['form'];
+
+/** A free name in the coefficients. Its value is exact; `min` and `max` are its slider's ends. */
+export interface Parameter {
+  value: string;
+  min?: number;
+  max?: number;
+}
+
+/** A method as it is typed and stored: every coefficient keeps its source text. */
+export type Method = Coefficients<string> & {
+  id?: string;
+  name?: string;
+  source?: string;
+  note?: string;
+  parameters?: Record<string, Parameter>;
+  /** Take long decimals and fractions exactly as typed, not as rounded. */
+  exact?: boolean;
+};
+
+/** Where a coefficient stands: `indices` count from 0. */
+export interface Place {
+  field: string;
+  indices: number[];
+}
+
+/** The coefficient fields of each form, and the number of the first entry in a name. */
+const FIELDS: Record<FormName, { names: string[]; first: number }> = {
+  'runge-kutta': { names: ['A', 'b', 'c', 'bHat'], first: 1 },
+  multistep: { names: ['alpha', 'beta', 'gamma'], first: 0 },
+  'general-linear': { names: ['c', 'A', 'U', 'B', 'V'], first: 1 },
+  multiderivative: { names: ['p', 'q'], first: 0 },
+};
+
+/** `A 2,1`, `b 3`, `alpha 0`: the name of a coefficient in messages and in the editor. */
+export function placeName(form: FormName, { field, indices }: Place): string {
+  return `${field} ${indices.map((i) => i + FIELDS[form].first).join(',')}`;
+}
+
+/** The same form with f applied to every coefficient. Other fields are dropped. */
+export function mapCoefficients<T, U>(
+  coefficients: Coefficients<T>,
+  f: (entry: T, place: Place) => U,
+): Coefficients<U> {
+  const mapped: Record<string, unknown> = { form: coefficients.form };
+  const blocks = coefficients as unknown as Record<string, T[] | Matrix<T> | undefined>;
+  for (const field of FIELDS[coefficients.form].names) {
+    const block = blocks[field];
+    if (!block) continue;
+    mapped[field] = /^[A-Z]/.test(field)
+      ? mapMatrix(block as Matrix<T>, (entry, i, j) => f(entry, { field, indices: [i, j] }))
+      : (block as T[]).map((entry, i) => f(entry, { field, indices: [i] }));
+  }
+  return mapped as unknown as Coefficients<U>;
+}
+
+export function listCoefficients<T>(coefficients: Coefficients<T>): { entry: T; place: Place }[] {
+  const list: { entry: T; place: Place }[] = [];
+  mapCoefficients(coefficients, (entry, place) => list.push({ entry, place }));
+  return list;
+}

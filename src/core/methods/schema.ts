@@ -1,0 +1,106 @@
+import * as v from 'valibot';
+import type { Matrix } from '../algebra/matrix.ts';
+import { LIMITS } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
+import type { Method } from './method.ts';
+
+const LIMIT = `a method may have at most ${LIMITS.stages} stages or values`;
+
+const text = v.pipe(
+  v.union([v.string(), v.number()], 'must be a number or an expression'),
+  v.transform(String),
+);
+const number = v.pipe(text, v.transform(Number), v.finite('must be a number'));
+const flag = v.pipe(
+  v.picklist(['true', 'false'], 'must be true or false'),
+  v.transform((word) => word === 'true'),
+);
+
+const list = <T extends v.GenericSchema>(item: T, most: number) =>
+  v.pipe(v.array(item, 'must be a list'), v.minLength(1, 'is empty'), v.maxLength(most, LIMIT));
+
+const vector = list(text, LIMITS.stages);
+const matrix = list(vector, LIMITS.stages);
+const polynomial = list(text, LIMITS.stages + 1);
+
+const parameter = v.union([
+  v.object({ value: text, min: v.optional(number), max: v.optional(number) }),
+  v.pipe(
+    text,
+    v.transform((value) => ({ value })),
+  ),
+]);
+
+const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) =>
+  v.object(
+    {
+      id: v.optional(text),
+      name: v.optional(text),
+      form: v.literal(name),
+      parameters: v.optional(v.record(v.string(), parameter)),
+      ...entries,
+      exact: v.optional(v.union([v.boolean(), flag])),
+      // Prose fields are never worth a refusal.
+      source: v.fallback(v.optional(v.string()), undefined),
+      note: v.fallback(v.optional(v.string()), undefined),
+    },
+    'is missing',
+  );
+
+const FORMS = [
+  form('runge-kutta', { A: matrix, b: vector, c: v.optional(vector), bHat: v.optional(vector) }),
+  form('multistep', { alpha: polynomial, beta: polynomial, gamma: v.optional(polynomial) }),
+  form('general-linear', { c: vector, A: matrix, U: matrix, B: matrix, V: matrix }),
+  form('multiderivative', { p: polynomial, q: polynomial }),
+] as const;
+
+const FORM_NAMES = FORMS.map((schema) => schema.entries.form.literal).join(', ');
+const METHOD = v.variant('form', FORMS, `must be one of ${FORM_NAMES}`);
+
+/**
+ * Checks the shape of a method from JSON or YAML, and ignores unknown fields. The coefficients
+ * stay text: `coefficientErrors` says which of them have no value.
+ */
+export function readMethod(data: unknown): Method {
+  if (typeof data !== 'object' || data === null || Array.isArray(data)) {
+    throw new Refusal('a method must be an object with a form and its coefficients');
+  }
+  const result = v.safeParse(METHOD, data, { abortEarly: true });
+  if (!result.success) {
+    const [{ path = [], message }] = result.issues;
+    const keys = path.map(({ key }) => (typeof key === 'number' ? `entry ${key + 1}` : key));
+    throw new Refusal(message, keys.join(', '));
+  }
+  checkSizes(result.output);
+  return result.output;
+}
+
+function checkSizes(method: Method): void {
+  if (method.form === 'runge-kutta') {
+    const s = method.A.length;
+    checkMatrix('A', method.A, s, s);
+    for (const field of ['b', 'c', 'bHat'] as const) checkLength(field, method[field], s);
+  } else if (method.form === 'multistep') {
+    const { length } = method.alpha;
+    if (length < 2) throw new Refusal('needs at least 2 entries', 'alpha');
+    for (const field of ['beta', 'gamma'] as const) checkLength(field, method[field], length);
+  } else if (method.form === 'general-linear') {
+    const [s, r] = [method.A.length, method.V.length];
+    checkMatrix('A', method.A, s, s);
+    checkMatrix('V', method.V, r, r);
+    checkMatrix('U', method.U, s, r);
+    checkMatrix('B', method.B, r, s);
+    checkLength('c', method.c, s);
+  }
+}
+
+function checkLength(place: string, entries: unknown[] | undefined, n: number, of = 'entries') {
+  if (entries && entries.length !== n) {
+    throw new Refusal(`the number of ${of} is ${entries.length}, but must be ${n}`, place);
+  }
+}
+
+function checkMatrix(field: string, A: Matrix<string>, rows: number, columns: number): void {
+  checkLength(field, A, rows, 'rows');
+  A.forEach((row, i) => checkLength(`${field}, row ${i + 1}`, row, columns));
+}

@@ -1,0 +1,83 @@
+import { doubles } from '../algebra/doubles.ts';
+import type { Field } from '../algebra/field.ts';
+import { rationals } from '../algebra/rational.ts';
+import { evaluateExactly, type Constant, type Scope } from '../expression/exact.ts';
+import { parseExpression } from '../expression/parse.ts';
+import { freeNames, type Expression } from '../expression/tree.ts';
+import { at, Refusal } from '../refusal.ts';
+import { lower, type Lowered } from './lower.ts';
+import { listCoefficients, mapCoefficients, placeName } from './method.ts';
+import type { Coefficients, Method, Place } from './method.ts';
+
+/** Coefficients beyond this size would overflow the doubles that draw and step. */
+const LARGEST = 1e100;
+
+export function parameterScope({ parameters = {} }: Method): Scope {
+  return new Map(
+    Object.entries(parameters).map(([name, { value }]) => [
+      name,
+      at(`parameter ${name}`, () => evaluateExactly(parseExpression(value))),
+    ]),
+  );
+}
+
+export const parseCoefficient = (method: Method, text: string): Expression =>
+  parseExpression(text, Object.keys(method.parameters ?? {}));
+
+/** The coefficient that the lowering divides by. */
+function isDivisor(method: Method, { field, indices: [j] }: Place): boolean {
+  if (method.form === 'multistep') return field === 'alpha' && j === method.alpha.length - 1;
+  return field === 'q' && j === 0;
+}
+
+function valueOf(method: Method, scope: Scope, text: string, place: Place): Constant {
+  return at(placeName(method.form, place), () => {
+    const constant = evaluateExactly(parseCoefficient(method, text), scope);
+    const size = Math.abs(rationals.toNumber(constant.value));
+    if (size > LARGEST) throw new Refusal('too large: a coefficient may be at most 1e100');
+    if (size < 1 / LARGEST && isDivisor(method, place)) {
+      throw new Refusal('must not be 0: it multiplies the new value');
+    }
+    return constant;
+  });
+}
+
+/** The value of every coefficient as typed; refuses at the first that has none. */
+export function exactValues(method: Method): Coefficients<Constant> {
+  const scope = parameterScope(method);
+  return mapCoefficients(method, (text, place) => valueOf(method, scope, text, place));
+}
+
+export const valuesIn = <T>(F: Field<T>, method: Method): Coefficients<T> =>
+  mapCoefficients(exactValues(method), ({ value }) => F.fromRational(value));
+
+/** What the steppers run. */
+export const loweredDoubles = (method: Method): Lowered<number> =>
+  lower(doubles, valuesIn(doubles, method));
+
+function attempt<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/** One refusal for each coefficient that has no value, with `place` as in `placeName`. */
+export function coefficientErrors(method: Method): Refusal[] {
+  const scope = attempt(() => parameterScope(method));
+  if (scope instanceof Refusal) return [scope];
+  return listCoefficients(method)
+    .map(({ entry, place }) => attempt(() => valueOf(method, scope, entry, place)))
+    .filter((result) => result instanceof Refusal);
+}
+
+/** The free names in the coefficients that can be read, in order of appearance. */
+export function parameterNames(method: Method): string[] {
+  const names = listCoefficients(method).flatMap(({ entry }) => {
+    const expression = attempt(() => parseCoefficient(method, entry));
+    return expression instanceof Refusal ? [] : freeNames(expression);
+  });
+  return [...new Set(names)];
+}

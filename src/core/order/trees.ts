@@ -1,0 +1,67 @@
+/** A rooted tree. There is one object for each tree, so trees can be keys of a Map. */
+export interface Tree {
+  /** Its place in the list of all trees, which runs through the orders in turn. */
+  index: number;
+  /** |t|, the number of vertices. */
+  order: number;
+  /** The subtrees on the root, in descending `index`. */
+  children: Tree[];
+  /** t without its last child; absent for the single vertex. */
+  trunk?: Tree;
+  /** γ(t) */
+  density: number;
+  /** σ(t) */
+  symmetry: number;
+}
+
+/** The highest order that is decided tree by tree. */
+export const HIGHEST_ORDER = 14;
+
+const byOrder: Tree[][] = [[], [{ index: 0, order: 1, children: [], density: 1, symmetry: 1 }]];
+const all: Tree[] = [...byOrder[1]];
+
+/** There are 1, 1, 2, 4, 9, 20, 48, 115, … */
+export function treesOfOrder(order: number): Tree[] {
+  while (byOrder.length <= order) byOrder.push(grow(byOrder.length));
+  return byOrder[order];
+}
+
+export function treeAt(index: number): Tree {
+  while (all.length <= index) treesOfOrder(byOrder.length);
+  return all[index];
+}
+
+/** Each tree arises once: as a smaller tree with a new last child. */
+function grow(order: number): Tree[] {
+  const trees: Tree[] = [];
+  for (let size = 1; size < order; size++) {
+    for (const trunk of byOrder[order - size]) {
+      const last = trunk.children.at(-1)?.index ?? Infinity;
+      for (const child of byOrder[size]) {
+        if (child.index > last) break;
+        const children = [...trunk.children, child];
+        const copies = children.length - children.indexOf(child);
+        const density = (trunk.density / trunk.order) * child.density * order;
+        const symmetry = trunk.symmetry * child.symmetry * copies;
+        const tree = { index: all.length, order, children, trunk, density, symmetry };
+        all.push(tree);
+        trees.push(tree);
+      }
+    }
+  }
+  return trees;
+}
+
+/** Butcher's bracket notation: τ, [τ], [[τ],τ]. */
+export const bracketText = (tree: Tree): string =>
+  tree.order === 1 ? 'τ' : `[${tree.children.map(bracketText).join(',')}]`;
+
+/** A value for each tree, computed at most once. */
+export function overTrees<T>(compute: (tree: Tree) => T): (tree: Tree) => T {
+  const known = new Map<Tree, T>();
+  return (tree) => {
+    let value = known.get(tree);
+    if (value === undefined) known.set(tree, (value = compute(tree)));
+    return value;
+  };
+}

@@ -1,0 +1,80 @@
+import { fixedPoint } from '../algebra/fixed-point.ts';
+import { type Arithmetic, type Ring } from '../algebra/field.ts';
+import { characteristicPolynomial, mapMatrix } from '../algebra/matrix.ts';
+import { multiply, type Matrix } from '../algebra/matrix.ts';
+import { polynomials, trim, type Polynomial } from '../algebra/polynomial.ts';
+import { lower, type Lowered } from '../methods/lower.ts';
+import { listCoefficients, type Coefficients, type Method } from '../methods/method.ts';
+import { valuesIn } from '../methods/values.ts';
+
+/** Φ(w, z) = Σ phi[j][k] w^j z^k. The last row is the coefficient whose zeros are the poles. */
+export type StabilityPolynomial<T> = Polynomial<T>[];
+
+/** Φ = det(I − zA)·det(wI − M(z)); for a multistep method, ρ − zσ − z²γ with α_k = 1. */
+export function stabilityPolynomial<T>(
+  F: Arithmetic<T>,
+  method: Coefficients<T>,
+): StabilityPolynomial<T> {
+  if (method.form !== 'multistep') return loweredPolynomial(F, lower(F, method));
+  const { alpha, beta, gamma = [] } = method;
+  return alpha.map((a, j) =>
+    trim(F, [a, F.neg(beta[j]), F.neg(gamma[j] ?? F.zero)]).map((x) =>
+      F.div(x, alpha[alpha.length - 1]),
+    ),
+  );
+}
+
+/**
+ * Φ has a known degree in z, so it is enough to know M(z) as a power series up to that degree.
+ * Nothing is divided: a singular A does no harm, and integers stay integers.
+ */
+export function loweredPolynomial<T>(R: Ring<T>, method: Lowered<T>): StabilityPolynomial<T> {
+  const degree = method.A.length * (method.higher.length + 1);
+  const series = polynomials(R, degree + 1);
+  const Q = stageDeterminant(R, method);
+  return characteristicPolynomial(series, stabilitySeries(R, method, degree)).map((row) =>
+    trim(R, series.mul(Q, row)),
+  );
+}
+
+/** det(I − zA − z²Ā − …) */
+function stageDeterminant<T>(R: Ring<T>, method: Lowered<T>): Polynomial<T> {
+  const P = polynomials(R);
+  const blocks = [method, ...method.higher];
+  const A = mapMatrix(method.A, (_, i, j) => trim(R, [R.zero, ...blocks.map(({ A }) => A[i][j])]));
+  return characteristicPolynomial(P, A).reduce(P.add);
+}
+
+/** M(z) = V + zB(I − zA)⁻¹U up to the term in z^degree. */
+export function stabilitySeries<T>(R: Ring<T>, method: Lowered<T>, degree: number): Matrix<T[]> {
+  const blocks = [method, ...method.higher];
+  const stages = [method.U];
+  const values = [method.V];
+  // The term in z^k of Σ_d z^(d+1) X_d·stages, for X = A or B.
+  const term = (X: 'A' | 'B', k: number) => {
+    const products = blocks.slice(0, k).map((block, d) => multiply(R, block[X], stages[k - 1 - d]));
+    return products.reduce((total, next) => mapMatrix(total, (x, i, j) => R.add(x, next[i][j])));
+  };
+  for (let k = 1; k <= degree; k++) {
+    values.push(term('B', k));
+    stages.push(term('A', k));
+  }
+  return mapMatrix(method.V, (_, i, j) =>
+    trim(
+      R,
+      values.map((M) => M[i][j]),
+    ),
+  );
+}
+
+/** Enough fractional bits for the smallest coefficient of Φ, about 1/(2s)!, and 128 to spare. */
+export function workingBits(method: Coefficients<unknown>): number {
+  const stages = 'A' in method ? method.A.length : listCoefficients(method).length / 2;
+  return 128 + 16 * Math.ceil(stages);
+}
+
+/** Φ for drawing: computed in high precision, then rounded. Factors w are kept. */
+export function drawingPolynomial(method: Method): StabilityPolynomial<number> {
+  const F = fixedPoint(workingBits(method));
+  return mapMatrix(stabilityPolynomial(F, valuesIn(F, method)), F.toNumber);
+}
