@@ -1,0 +1,22 @@
+/** The sections of the catalogue, the well-known first. */
+export const GROUPS = {
+  explicit: 'Explicit Runge–Kutta',
+  'diagonally-implicit': 'Diagonally implicit Runge–Kutta',
+  'fully-implicit': 'Gauss, Radau, Lobatto and collocation',
+  adams: 'Adams methods',
+  bdf: 'Backward differentiation',
+  embedded: 'Embedded pairs',
+  ssp: 'Strong stability preserving',
+  chebyshev: 'Runge–Kutta–Chebyshev',
+  'nystrom-milne': 'Nyström and Milne',
+  'predictor-corrector': 'Predictor–corrector',
+  multiderivative: 'Taylor and Padé',
+  counterexamples: 'Cautionary examples',
+  multistep: 'Further multistep methods',
+  'extended-bdf': 'Extended BDF',
+  dimsim: 'DIMSIMs of types 1 to 3',
+  'parallel-dimsim': 'Parallel DIMSIMs of type 4',
+  'general-linear': 'Further general linear methods',
+} as const;
+
+export type Group = keyof typeof GROUPS;
