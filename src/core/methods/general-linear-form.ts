@@ -1,0 +1,14 @@
+import { sum } from '../algebra/field.ts';
+import { lower, type Block } from './lower.ts';
+import type { Method, RungeKutta } from './method.ts';
+import { texts } from './text-arithmetic.ts';
+
+export const rowSums = ({ A }: RungeKutta<string>): string[] => A.map((row) => sum(texts, row));
+
+/** The method as (c, A, U, B, V), still as text. It is the whole method if `higher` is empty. */
+export function generalLinearForm(original: Method): { method: Method; higher: Block<string>[] } {
+  const { higher, ...blocks } = lower(texts, original);
+  const { id, name, source, parameters, exact } = original;
+  const kept = Object.entries({ id, name, source, parameters, exact }).filter(([, value]) => value);
+  return { method: { ...Object.fromEntries(kept), form: 'general-linear', ...blocks }, higher };
+}
