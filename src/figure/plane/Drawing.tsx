@@ -1,0 +1,26 @@
+import { useLayoutEffect, useRef } from 'react';
+import type { Layer } from './layers.ts';
+import { paint } from './paint.ts';
+import { usePalette } from './palette.ts';
+import type { Viewport } from './viewport.ts';
+import './plane.css';
+
+interface Props {
+  viewport: Viewport;
+  layers: readonly Layer[];
+  /** What the picture shows. Without it, the picture is hidden from screen readers. */
+  label?: string;
+}
+
+/** Layers on a canvas that fills its positioned parent, painted in the frame of the change. */
+export function Drawing({ viewport, layers, label }: Props) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const palette = usePalette();
+  useLayoutEffect(() => {
+    if (canvas.current && palette) {
+      paint(canvas.current, viewport, layers, palette, devicePixelRatio);
+    }
+  }, [viewport, layers, palette]);
+  const name = label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true };
+  return <canvas ref={canvas} className="drawing" {...name} />;
+}

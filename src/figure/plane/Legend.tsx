@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { isSolid, markerPath, type Colour, type Shape } from './layers.ts';
+import './plane.css';
+
+export interface LegendEntry {
+  label: ReactNode;
+  colour: Colour;
+  /** The opacity of a shaded patch. */
+  fill?: number;
+  /** The dashes of a line, or of the edge of the patch; [] for a solid one. */
+  dash?: readonly number[];
+  shape?: Shape;
+}
+
+function Swatch({ colour, fill, dash, shape }: LegendEntry) {
+  const patch = fill !== undefined;
+  const path = shape ? markerPath(shape, 12, 7, 4) : patch ? 'M1 1h22v12H1z' : 'M0 7h24';
+  return (
+    <svg viewBox="0 0 24 14" style={{ color: `var(--${colour})` }} aria-hidden>
+      <path
+        d={path}
+        fill="currentColor"
+        fillOpacity={fill ?? (shape && isSolid(shape) ? 1 : 0)}
+        stroke={patch && !dash ? 'var(--rule)' : 'currentColor'}
+        strokeWidth={1.5}
+        strokeDasharray={dash?.join(' ')}
+      />
+    </svg>
+  );
+}
+
+export function Legend({ entries }: { entries: readonly LegendEntry[] }) {
+  return (
+    <ul className="plane-legend" aria-label="Legend">
+      {entries.map((entry, k) => (
+        <li key={k}>
+          <Swatch {...entry} />
+          <span>{entry.label}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,63 @@
+import { complex } from '../../core/algebra/complex.ts';
+import type { Label, Layer } from './layers.ts';
+import { complexText, numberText, roundStep, snap } from './numbers.ts';
+import { toScreen, type Viewport } from './viewport.ts';
+
+const DIGIT_WIDTH = 6.5;
+const MARGIN = 16;
+
+function ticks(from: number, to: number, step: number): number[] {
+  const first = Math.ceil(from / step);
+  const length = Math.min(Math.floor(to / step) - first + 1, 100);
+  return Array.from({ length }, (_, k) => snap((first + k) * step, step));
+}
+
+/** The grid, to go under a figure, and the axes with their numbers, to go over its fills. */
+function axes(view: Viewport): { grid: Layer[]; scale: Layer[] } {
+  const { left, right, bottom, top, pixel, width, height } = view;
+  const digits = Math.log10(Math.max(-left, right, 1) / Math.min(pixel * 50, 1));
+  const step = roundStep(pixel * Math.max(44, DIGIT_WIDTH * (digits + 4)));
+  const xs = ticks(left + MARGIN * pixel, right - MARGIN * pixel, step);
+  const ys = ticks(bottom + MARGIN * pixel, top - MARGIN * pixel, step);
+  const imaginaryText = (y: number) => (y === 0 ? '0' : complexText(complex(0, y), 12));
+  const room = 8 + DIGIT_WIDTH * Math.max(0, ...ys.map((y) => imaginaryText(y).length));
+  // The numbers follow their axis, and wait at the edge while it is out of sight.
+  const [originX, originY] = toScreen(view, complex(0));
+  const x0 = left + pixel * Math.min(Math.max(originX, room), width);
+  const y0 = top - pixel * Math.min(Math.max(originY, 0), height - 20);
+  const atOrigin = Math.abs(x0) < pixel && Math.abs(y0) < pixel;
+  const label = { kind: 'label', colour: 'muted', size: 12 } as const;
+  const numbers: Label[] = [
+    ...xs.map((x): Label => {
+      const offset = [x === 0 && atOrigin ? -8 : 0, 12] as const;
+      return { ...label, at: complex(x, y0), text: numberText(x, 12), offset };
+    }),
+    ...ys
+      .filter((y) => Math.abs(y - y0 + 6 * pixel) > 20 * pixel)
+      .map((y): Label => {
+        const text = imaginaryText(y);
+        return { ...label, at: complex(x0, y), text, offset: [-6, 0], align: 'right' };
+      }),
+  ];
+  const lines = [
+    ...ticks(left, right, step).map((x) => [x, bottom, x, top]),
+    ...ticks(bottom, top, step).map((y) => [left, y, right, y]),
+  ];
+  const marks = [
+    [left, 0, right, 0],
+    [0, bottom, 0, top],
+    ...xs.map((x) => [x, -3 * pixel, x, 3 * pixel]),
+    ...ys.map((y) => [-3 * pixel, y, 3 * pixel, y]),
+  ];
+  return {
+    grid: [{ kind: 'line', curves: lines, colour: 'rule', width: 1, opacity: 0.45 }],
+    scale: [{ kind: 'line', curves: marks, colour: 'muted', width: 1 }, ...numbers],
+  };
+}
+
+/** The whole figure: the grid, its fills, the axes, and then its lines, markers and labels. */
+export function withAxes(view: Viewport, layers: readonly Layer[]): Layer[] {
+  const { grid, scale } = axes(view);
+  const fills = layers.filter(({ kind }) => kind === 'fill');
+  return [...grid, ...fills, ...scale, ...layers.filter(({ kind }) => kind !== 'fill')];
+}

@@ -1,0 +1,100 @@
+import { contains, padded } from '../../core/algebra/box.ts';
+import { onScreen } from './clip.ts';
+import { isSolid, markerPath } from './layers.ts';
+import type { Colour, Fill, Label, Layer, Line, Markers } from './layers.ts';
+import { toScreen, type Viewport } from './viewport.ts';
+
+export interface Palette {
+  colour(name: Colour): string;
+  font: string;
+}
+
+type Context = CanvasRenderingContext2D;
+
+function trace(context: Context, view: Viewport, { kind, curves }: Fill | Line) {
+  context.beginPath();
+  for (const curve of curves) {
+    const points = onScreen(view, curve, kind === 'fill');
+    context.moveTo(points[0], points[1]);
+    for (let k = 2; k < points.length; k += 2) context.lineTo(points[k], points[k + 1]);
+  }
+}
+
+let stencil: Context | null = null;
+
+/** A canvas has no rule for winding number 0: paint a whole sheet and cut the rest out of it. */
+function fillOutside(context: Context, view: Viewport, layer: Fill) {
+  stencil ??= document.createElement('canvas').getContext('2d');
+  if (!stencil) return;
+  const { width, height } = context.canvas;
+  if (stencil.canvas.width !== width || stencil.canvas.height !== height) {
+    Object.assign(stencil.canvas, { width, height });
+  }
+  stencil.setTransform(context.getTransform());
+  stencil.globalCompositeOperation = 'source-over';
+  stencil.fillStyle = context.fillStyle;
+  stencil.fillRect(0, 0, view.width, view.height);
+  stencil.globalCompositeOperation = 'destination-out';
+  trace(stencil, view, layer);
+  stencil.fill();
+  context.drawImage(stencil.canvas, 0, 0, view.width, view.height);
+}
+
+function fill(context: Context, view: Viewport, layer: Fill) {
+  if (layer.rule === 'zero') return fillOutside(context, view, layer);
+  trace(context, view, layer);
+  context.fill(layer.rule ?? 'nonzero');
+}
+
+function line(context: Context, view: Viewport, layer: Line) {
+  context.lineWidth = layer.width ?? 1.5;
+  context.setLineDash(layer.dash ?? []);
+  trace(context, view, layer);
+  context.stroke();
+  context.setLineDash([]);
+}
+
+function markers(context: Context, view: Viewport, { points, shape, size = 4 }: Markers) {
+  const near = padded(view, 2 * size * view.pixel);
+  const shapes = points
+    .filter((z) => contains(near, z))
+    .map((z) => markerPath(shape, ...toScreen(view, z), size));
+  const path = new Path2D(shapes.join(''));
+  context.lineWidth = 1.75;
+  if (isSolid(shape)) context.fill(path);
+  else context.stroke(path);
+}
+
+function label(context: Context, view: Viewport, layer: Label, palette: Palette) {
+  const [x, y] = toScreen(view, layer.at);
+  const [dx, dy] = layer.offset ?? [0, 0];
+  context.font = `${layer.italic ? 'italic ' : ''}${layer.size ?? 14}px ${palette.font}`;
+  context.textAlign = layer.align ?? 'center';
+  context.fillText(layer.text, x + dx, y + dy);
+}
+
+/** Paints the layers at the resolution of the device. */
+export function paint(
+  canvas: HTMLCanvasElement,
+  view: Viewport,
+  layers: readonly Layer[],
+  palette: Palette,
+  density: number,
+) {
+  const context = canvas.getContext('2d');
+  if (!context) return;
+  const [width, height] = [Math.round(view.width * density), Math.round(view.height * density)];
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  context.setTransform(width / view.width, 0, 0, height / view.height, 0, 0);
+  context.clearRect(0, 0, view.width, view.height);
+  context.lineJoin = 'round';
+  context.textBaseline = 'middle';
+  for (const layer of layers) {
+    context.globalAlpha = layer.opacity ?? 1;
+    context.fillStyle = context.strokeStyle = palette.colour(layer.colour);
+    if (layer.kind === 'fill') fill(context, view, layer);
+    else if (layer.kind === 'line') line(context, view, layer);
+    else if (layer.kind === 'markers') markers(context, view, layer);
+    else label(context, view, layer, palette);
+  }
+}
