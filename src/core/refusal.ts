@@ -19,3 +19,13 @@ export function at<T>(place: string, work: () => T): T {
     throw error instanceof Refusal ? new Refusal(error.message, place) : error;
   }
 }
+
+/** The result of `work`, or the refusal that it raises. */
+export function attempt<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

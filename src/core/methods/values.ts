@@ -4,7 +4,7 @@ import { rationals } from '../algebra/rational.ts';
 import { evaluateExactly, type Constant, type Scope } from '../expression/exact.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { freeNames, type Expression } from '../expression/tree.ts';
-import { at, Refusal } from '../refusal.ts';
+import { at, attempt, Refusal } from '../refusal.ts';
 import { lower, type Lowered } from './lower.ts';
 import { listCoefficients, mapCoefficients, placeName } from './method.ts';
 import type { Coefficients, Method, Place } from './method.ts';
@@ -54,15 +54,6 @@ export const valuesIn = <T>(F: Field<T>, method: Method): Coefficients<T> =>
 /** What the steppers run. */
 export const loweredDoubles = (method: Method): Lowered<number> =>
   lower(doubles, valuesIn(doubles, method));
-
-function attempt<T>(work: () => T): T | Refusal {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
-}
 
 /** One refusal for each coefficient that has no value, with `place` as in `placeName`. */
 export function coefficientErrors(method: Method): Refusal[] {

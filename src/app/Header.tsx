@@ -1,0 +1,40 @@
+import { Link, useLocation } from 'wouter';
+import { toggleTheme, useTheme } from './theme.ts';
+
+const SECTIONS = [
+  { name: 'Course', href: '/', holds: /^\/($|lessons)/ },
+  { name: 'Workbench', href: '/workbench', holds: /^\/workbench/ },
+  { name: 'Methods', href: '/methods', holds: /^\/methods/ },
+];
+
+export function Header() {
+  const [location] = useLocation();
+  const theme = useTheme();
+  return (
+    <header className="site-header">
+      <Link href="/" className="site-name">
+        <img src="./icon.svg" alt="" width={22} height={22} />
+        <span>Orderstar</span>
+      </Link>
+      <nav aria-label="Site">
+        {SECTIONS.map(({ name, href, holds }) => (
+          <Link key={href} href={href} aria-current={holds.test(location) || undefined}>
+            {name}
+          </Link>
+        ))}
+      </nav>
+      <button
+        className="quiet"
+        aria-label="Dark theme"
+        title="Dark theme"
+        aria-pressed={theme === 'dark'}
+        onClick={toggleTheme}
+      >
+        <svg viewBox="-8 -8 16 16" width={16} height={16} aria-hidden="true">
+          <circle r={7} fill="none" stroke="currentColor" strokeWidth={1.5} />
+          <path d="M0-7a7 7 0 0 1 0 14" fill="currentColor" />
+        </svg>
+      </button>
+    </header>
+  );
+}

@@ -1,0 +1,33 @@
+import { memo, Suspense, useCallback, type ComponentType, type ReactNode } from 'react';
+import type { CellType } from '../notebook/cell.ts';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { optionsOf, useNotebook } from './store.ts';
+import type { CellProps } from './view.ts';
+import { VIEWS } from './views.ts';
+
+/** One cell of the store, with no frame, for any layout. Its failure stays its own. */
+export function CellView({ id, fallback }: { id: string; fallback?: ReactNode }) {
+  // Any edit may mend a failed cell. `Content` is memoised, so this costs the others nothing.
+  const edits = useNotebook((state) => state.edits);
+  return (
+    <ErrorBoundary subject="This cell" retryOn={edits}>
+      <Suspense fallback={fallback}>
+        <Content id={id} />
+      </Suspense>
+    </ErrorBoundary>
+  );
+}
+
+const Content = memo(function Content({ id }: { id: string }) {
+  const type = useNotebook((state) => state.cells.find((cell) => cell.id === id)?.type);
+  const options = useNotebook((state) => optionsOf(state, id));
+  const updateCell = useNotebook((state) => state.update);
+  const update = useCallback<CellProps<CellType>['update']>(
+    (patch, gesture) => updateCell(id, patch, gesture),
+    [updateCell, id],
+  );
+  const Component = (type && VIEWS[type]?.Component) as
+    ComponentType<CellProps<CellType>> | undefined;
+  if (!Component || !options) throw new Error(`The cell ${id} has no view.`);
+  return <Component id={id} options={options} update={update} />;
+});

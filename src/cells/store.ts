@@ -1,0 +1,107 @@
+import { createContext, useContext } from 'react';
+import { createStore, useStore, type StoreApi } from 'zustand';
+import type { Cell, Options } from '../notebook/cell.ts';
+
+/** The options of each cell that the reader has changed, by cell id. */
+export type Edits = ReadonlyMap<string, Options>;
+
+export interface NotebookState {
+  /** The cells as their author wrote them. */
+  cells: readonly Cell[];
+  edits: Edits;
+  past: Edits[];
+  future: Edits[];
+  /** The ids of the exercises that the reader has solved. Undo and reset leave them solved. */
+  solved: ReadonlySet<string>;
+  /** Updates that follow closely with the same `gesture` (a drag, typing) are undone as one. */
+  update(id: string, patch: Partial<Options>, gesture?: string): void;
+  /** Puts back one cell, or all of them. */
+  reset(id?: string): void;
+  undo(): void;
+  redo(): void;
+  markSolved(id: string): void;
+}
+
+export type NotebookStore = StoreApi<NotebookState>;
+
+const GESTURE_PAUSE_MS = 1000;
+const UNDO_DEPTH = 200;
+
+export const optionsOf = ({ cells, edits }: NotebookState, id: string): Options | undefined =>
+  edits.get(id) ?? cells.find((cell) => cell.id === id)?.options;
+
+/** The cells as the reader has them now. */
+export const editedCells = ({ cells, edits }: NotebookState): Cell[] =>
+  cells.map((cell) => ({ ...cell, options: edits.get(cell.id) ?? cell.options }) as Cell);
+
+const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+
+export function createNotebookStore(
+  cells: readonly Cell[],
+  { edits = new Map(), solved = new Set() }: Partial<Pick<NotebookState, 'edits' | 'solved'>> = {},
+): NotebookStore {
+  let last: { gesture: string; time: number } | undefined;
+
+  return createStore<NotebookState>((set, get) => {
+    function commit(next: Edits, gesture?: string): void {
+      const { edits, past } = get();
+      const time = Date.now();
+      const continues = last && last.gesture === gesture && time - last.time < GESTURE_PAUSE_MS;
+      last = gesture === undefined ? undefined : { gesture, time };
+      set({
+        edits: next,
+        past: continues ? past : [...past, edits].slice(-UNDO_DEPTH),
+        future: [],
+      });
+    }
+
+    function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+      const state = get();
+      const edits = state[from].at(-1);
+      last = undefined;
+      if (edits)
+        set({ edits, [from]: state[from].slice(0, -1), [to]: [...state[to], state.edits] });
+    }
+
+    return {
+      cells,
+      edits,
+      solved,
+      past: [],
+      future: [],
+      update(id, patch, gesture) {
+        const cell = cells.find((cell) => cell.id === id);
+        if (!cell) throw new Error(`There is no cell ${id}.`);
+        const next = new Map(get().edits);
+        const before = next.get(id) ?? cell.options;
+        const after = { ...before, ...patch } as Options;
+        if (same(before, after)) return;
+        if (same(cell.options, after)) next.delete(id);
+        else next.set(id, after);
+        commit(next, gesture && `${id} ${gesture}`);
+      },
+      reset(id) {
+        const kept = [...get().edits].filter(([key]) => id !== undefined && key !== id);
+        if (kept.length < get().edits.size) commit(new Map(kept));
+      },
+      undo: () => travel('past', 'future'),
+      redo: () => travel('future', 'past'),
+      markSolved(id) {
+        if (!get().solved.has(id)) set({ solved: new Set(get().solved).add(id) });
+      },
+    };
+  });
+}
+
+/** Put cells inside `<NotebookContext value={store}>`. */
+export const NotebookContext = createContext<NotebookStore | undefined>(undefined);
+
+export function useNotebookStore(): NotebookStore {
+  const store = useContext(NotebookContext);
+  if (!store) throw new Error('A cell must stand inside a NotebookContext.');
+  return store;
+}
+
+/** Renders again only when what `select` picks changes. */
+export const useNotebook = <T>(select: (state: NotebookState) => T): T =>
+  useStore(useNotebookStore(), select);

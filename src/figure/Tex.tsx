@@ -1,0 +1,49 @@
+import 'katex/dist/katex.min.css';
+import { memo } from 'react';
+import { typeset } from '../core/expression/typeset.ts';
+import { attempt, Refusal } from '../core/refusal.ts';
+import './Tex.css';
+
+/** `<Tex>{'z^2'}</Tex>`, or `<Tex display>` for a line of its own, which scrolls if too wide. */
+export const Tex = memo(function Tex({
+  children,
+  display = false,
+}: {
+  children: string;
+  display?: boolean;
+}) {
+  const html = attempt(() => typeset(children, display));
+  if (html instanceof Refusal) {
+    return (
+      <code className="tex-error" title={html.message}>
+        {children}
+      </code>
+    );
+  }
+  const content = { __html: html };
+  if (!display) return <span className="tex" dangerouslySetInnerHTML={content} />;
+  return (
+    <span
+      className="tex tex-display"
+      ref={focusableIfScrolling}
+      dangerouslySetInnerHTML={content}
+    />
+  );
+});
+
+const overflow =
+  typeof ResizeObserver === 'undefined'
+    ? undefined
+    : new ResizeObserver((entries) => {
+        for (const { target } of entries) {
+          if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0');
+          else target.removeAttribute('tabindex');
+        }
+      });
+
+/** A ref for a box that may scroll sideways: keys can then reach it, but only if it does. */
+export function focusableIfScrolling(element: HTMLElement | null) {
+  if (!element) return;
+  overflow?.observe(element);
+  return () => overflow?.unobserve(element);
+}

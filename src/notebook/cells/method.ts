@@ -1,0 +1,50 @@
+import * as v from 'valibot';
+import { readMethod } from '../../core/methods/schema.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { cellOptions, group, number, text } from '../options.ts';
+
+const coefficients = v.pipe(
+  v.unknown(),
+  v.rawTransform(({ dataset, addIssue, NEVER }) => {
+    const result = attempt(() => readMethod(dataset.value));
+    if (!(result instanceof Refusal)) return result;
+    addIssue({ message: result.message });
+    return NEVER;
+  }),
+);
+
+const slider = v.pipe(
+  v.unknown(),
+  v.transform((value): unknown => (typeof value === 'object' ? value : { value })),
+  group({ value: text, min: v.optional(number), max: v.optional(number) }),
+);
+
+const options = cellOptions({
+  /** The catalogue entry to start from. */
+  from: v.optional(text),
+  /** With `from`: these replace the entry's own. */
+  name: v.optional(text),
+  parameters: v.optional(v.record(v.string(), slider)),
+  /** The method as typed. Where present it stands in place of all the above. */
+  method: v.optional(coefficients),
+});
+
+const OWN = Object.keys(options.entries).filter((key) => !['name', 'parameters'].includes(key));
+
+/** In a file the fields of the method stand beside the cell's own options; here they move apart. */
+function nest(data: unknown): unknown {
+  if (typeof data !== 'object' || data === null || !('form' in data)) return data;
+  const own = Object.entries(data).filter(([key]) => OWN.includes(key));
+  const rest = Object.entries(data).filter(([key]) => !OWN.includes(key));
+  return { ...Object.fromEntries(own), method: Object.fromEntries(rest) };
+}
+
+export const method = v.pipe(
+  v.unknown(),
+  v.transform(nest),
+  options,
+  v.check(
+    ({ from, method }) => from !== undefined || method !== undefined,
+    'needs a form with its coefficients, or from: with the id of a catalogue method',
+  ),
+);
