@@ -52,6 +52,24 @@ function grow(order: number): Tree[] {
   return trees;
 }
 
+const byChildren = new Map<string, Tree>();
+const keyOf = (children: Tree[]) => children.map(({ index }) => index).join();
+
+/** The tree with one more subtree on its root. */
+export function graft(tree: Tree, child: Tree): Tree {
+  const key = keyOf([...tree.children, child].sort((x, y) => y.index - x.index));
+  if (!byChildren.has(key)) {
+    for (const t of treesOfOrder(tree.order + child.order)) byChildren.set(keyOf(t.children), t);
+  }
+  return byChildren.get(key) as Tree;
+}
+
+/** The root with order − 1 leaves on it, whose condition is bᵀc^(order−1) = 1/order. */
+export const bushyTree = (order: number): Tree => treesOfOrder(order)[0];
+
+/** The tree without branching, the only one that y′ = λy sees. */
+export const tallTree = (order: number): Tree => treesOfOrder(order).at(-1) as Tree;
+
 /** Butcher's bracket notation: τ, [τ], [[τ],τ]. */
 export const bracketText = (tree: Tree): string =>
   tree.order === 1 ? 'τ' : `[${tree.children.map(bracketText).join(',')}]`;

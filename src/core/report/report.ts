@@ -1,11 +1,9 @@
 import type { Complex } from '../algebra/complex.ts';
 import type { FormName } from '../methods/method.ts';
+import type { Basis } from '../methods/reading.ts';
 
 /** A number, an exact fraction such as "-2/9", or "Infinity". */
 export type Value = number | string;
-
-/** What the verdicts rest on. */
-export type Basis = 'exact' | 'high precision' | 'within rounding';
 
 /** The evidence for a "no", or for an order not being higher. */
 export interface Witness {

@@ -1,0 +1,86 @@
+import { range, taylorTerm, type Field } from '../algebra/field.ts';
+import { addMultiple, apply, dot, mapMatrix, solve, transpose } from '../algebra/matrix.ts';
+import type { Matrix } from '../algebra/matrix.ts';
+import type { Lowered } from '../methods/lower.ts';
+
+export const identityMinus = <T>(F: Field<T>, V: Matrix<T>): Matrix<T> =>
+  mapMatrix(V, (x, i, j) => F.sub(i === j ? F.one : F.zero, x));
+
+export const vanishes = <T>(F: Field<T>, xs: readonly T[]): boolean =>
+  xs.every((x) => F.sign(x) === 0);
+
+/** The right side of the output condition, B·slopes − Σ_(j<k) w_j/(k − j)!, for k = w.length. */
+export function outputTerm<T>(F: Field<T>, B: Matrix<T>, slopes: T[], w: T[][]): T[] {
+  return w.reduce(
+    (total, column, j) => addMultiple(F, total, F.neg(taylorTerm(F, F.one, w.length - j)), column),
+    apply(F, B, slopes),
+  );
+}
+
+/** c^k/k!, and 0 for negative k. */
+export const nodePowers = <T>(F: Field<T>, c: T[], k: number): T[] =>
+  c.map((x) => taylorTerm(F, x, k));
+
+export interface StageExpansion<T> {
+  /** The columns w_0, …, w_q of W, for the stage order q; none if there is no w_0. */
+  w: T[][];
+  accepted: T[];
+}
+
+/** Solves the stage and output conditions together for w_0, w_1, … as far as they go. */
+export function stageExpansion<T>(F: Field<T>, { c, A, U, B, V }: Lowered<T>): StageExpansion<T> {
+  const stacked = [...U, ...identityMinus(F, V)];
+  const w: T[][] = [];
+  const accepted: T[] = [];
+  // The stage order cannot pass the order on y′ = λy, which the size of Φ bounds.
+  for (const k of range((A.length + 1) * (V.length + 1) - 1)) {
+    const slopes = nodePowers(F, c, k - 1);
+    const stages = addMultiple(F, nodePowers(F, c, k), F.neg(F.one), apply(F, A, slopes));
+    const { x, residual } = solve(F, stacked, [...stages, ...outputTerm(F, B, slopes, w)]);
+    if (!vanishes(F, residual)) break;
+    w.push(x);
+    accepted.push(...residual);
+  }
+  return { w, accepted };
+}
+
+/** The eigenvectors of V for a simple eigenvalue 1: Vu = u, ℓᵀV = ℓᵀ and ℓᵀu = 1. */
+export interface Principal<T> {
+  u: T[];
+  ell: T[];
+  /** The x with (I − V)x = g and normal·x = 0, where ℓᵀg = 0. */
+  solve(g: T[], normal?: T[]): T[];
+}
+
+export function principalVectors<T>(F: Field<T>, V: Matrix<T>, u: T[]): Principal<T> | undefined {
+  const rows = identityMinus(F, V);
+  const zeros = u.map(() => F.zero);
+  const { x: ell, residual, kernel } = solve(F, [...transpose(rows), u], [...zeros, F.one]);
+  if (!vanishes(F, residual) || kernel.length > 0) return undefined;
+  return { u, ell, solve: (g, normal = ell) => solve(F, [...rows, normal], [...g, F.zero]).x };
+}
+
+export interface LinearOrder<T> {
+  order: number;
+  /** The C in e^z − w(z) = C z^(order+1) + … */
+  constant: T;
+}
+
+/** The order on y′ = λy, from the series of the eigenvector in M(z) w(z) = e^z w(z). */
+export function linearOrder<T>(
+  F: Field<T>,
+  method: Lowered<T>,
+  principal: Principal<T>,
+): LinearOrder<T> {
+  const { A, U, B, V } = method;
+  const most = (A.length + 1) * (V.length + 1) - 2;
+  const w = [principal.u];
+  let stages = apply(F, U, principal.u);
+  for (let order = 0; ; order++) {
+    const g = outputTerm(F, B, stages, w);
+    const constant = F.neg(dot(F, principal.ell, g));
+    if (F.sign(constant) !== 0 || order >= most) return { order, constant };
+    w.push(principal.solve(g));
+    stages = addMultiple(F, apply(F, A, stages), F.one, apply(F, U, w[order + 1]));
+  }
+}

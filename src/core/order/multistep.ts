@@ -1,0 +1,51 @@
+import { sum, taylorTerm, type Field } from '../algebra/field.ts';
+import { listCoefficients, type Multiderivative, type Multistep } from '../methods/method.ts';
+
+/** A formula that is linear in y and its derivatives at the grid points. */
+export type LinearFormula<T> = Multistep<T> | Multiderivative<T>;
+
+/** The a[d][j] of Σ a[d][j] h^d y^(d)(t + jh) = 0, with weight 1 on the newest y. */
+function weights<T>(F: Field<T>, method: LinearFormula<T>): T[][] {
+  const rows =
+    method.form === 'multistep'
+      ? [method.alpha, method.beta.map(F.neg), ...(method.gamma ? [method.gamma.map(F.neg)] : [])]
+      : (method.p.length > method.q.length ? method.p : method.q).map((_, d) => [
+          F.neg(method.p[d] ?? F.zero),
+          method.q[d] ?? F.zero,
+        ]);
+  const newest = rows[0][rows[0].length - 1];
+  return rows.map((row) => row.map((x) => F.div(x, newest)));
+}
+
+/** C_q: the exact solution leaves the residual Σ C_q h^q y^(q). */
+export function errorCoefficients<T>(F: Field<T>, method: LinearFormula<T>): (q: number) => T {
+  const rows = weights(F, method);
+  return (q) =>
+    sum(
+      F,
+      rows.flatMap((row, d) =>
+        row.map((a, j) => (F.isZero(a) ? a : F.mul(a, taylorTerm(F, F.fromInteger(j), q - d)))),
+      ),
+    );
+}
+
+export interface FormulaOrder<T> {
+  order: number;
+  /** The first q with C_q ≠ 0, and that C_q. */
+  failure: { q: number; constant: T };
+  accepted: T[];
+}
+
+export function formulaOrder<T>(F: Field<T>, method: LinearFormula<T>): FormulaOrder<T> {
+  const C = errorCoefficients(F, method);
+  // With n weights, C_0 = … = C_(n−1) = 0 leaves only the zero formula, whatever rounding suggests.
+  const most = listCoefficients(method).length - 1;
+  const accepted: T[] = [];
+  for (let q = 0; ; q++) {
+    const constant = C(q);
+    if (F.sign(constant) !== 0 || q >= most) {
+      return { order: Math.max(q - 1, 0), failure: { q, constant }, accepted };
+    }
+    accepted.push(constant);
+  }
+}
