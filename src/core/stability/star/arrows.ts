@@ -1,0 +1,133 @@
+import { add, complex, div, evaluateAt, modulus, mul, polar, sub } from '../../algebra/complex.ts';
+import type { Complex } from '../../algebra/complex.ts';
+import { residualAt, sectors, type Centre, type Sector } from './centre.ts';
+import { sectorRadius } from './fingers.ts';
+import { fibres, NEAR_ONE } from './sheets.ts';
+import { reach, type Mark, type Surface } from './surface.ts';
+
+/** A curve from the origin on which w e^(−z) = e^τ is real and positive. */
+export interface Arrow {
+  /** τ rises along an up arrow, and falls along a down arrow. */
+  up: boolean;
+  points: Complex[];
+  /** τ at each point. */
+  heights: number[];
+  /** Absent where doubles could not follow the arrow to its end. */
+  end?: 'pole' | 'zero' | 'infinity';
+}
+
+/** A slight imaginary part of τ leads an arrow round a saddle, where it would fork. */
+const TILT = 1e-5;
+const MOST_STEPS = 1500;
+
+/** Φ(e^(z+τ), z). Near the centre it is Φ(e^z, z), from the series, plus the change due to τ. */
+function equation({ phi }: Surface, centre: Centre, tau: number, near: Complex) {
+  const tilt = TILT * Math.tanh(tau);
+  if (Math.abs(tau) < NEAR_ONE && modulus(near) < centre.radius) {
+    const changes = phi.map((_, j) => complex(Math.expm1(j * tau), j * tilt));
+    return (z: Complex) =>
+      phi.reduce(
+        (total, row, j) =>
+          add(total, mul(mul(evaluateAt(row, z), polar(Math.exp(j * z.re), j * z.im)), changes[j])),
+        residualAt(centre, z),
+      );
+  }
+  return (z: Complex) => {
+    const w = polar(Math.exp(z.re + tau), z.im + tilt);
+    return phi.reduceRight((total, row) => add(mul(total, w), evaluateAt(row, z)), complex(0));
+  };
+}
+
+/** Two steps of Newton's method, with one difference quotient for the derivative. */
+function correct(f: (z: Complex) => Complex, z: Complex): Complex {
+  const h = complex(1e-6 * Math.min(modulus(z), 1));
+  const value = f(z);
+  const slope = div(sub(f(add(z, h)), value), h);
+  const better = sub(z, div(value, slope));
+  return sub(better, div(f(better), slope));
+}
+
+/** The mark that the arrow is settling on. Passing over it on another sheet, z keeps its speed. */
+function arrival(marks: Mark[], z: Complex, speed: number): Mark | undefined {
+  return marks.find((mark) => {
+    const distance = modulus(sub(z, mark.z));
+    const close = Math.max(0.01, 1e-8 ** (1 / mark.multiplicity)) * Math.max(modulus(mark.z), 0.1);
+    return distance < close && speed < Math.min(0.3, 3 * distance);
+  });
+}
+
+/**
+ * Solves Φ(e^(z+τ), z) = 0 for z as τ moves. This carries w = e^(z+τ) along, and is regular at
+ * branch points. The parameter s, with |τ| = ln(1 + e^s), suits both τ ~ z^(p+1) and τ ~ −z.
+ */
+function traceArrow(surface: Surface, centre: Centre, { angle, inStar: up }: Sector): Arrow {
+  const tauAt = (s: number) => (up ? 1 : -1) * (s > 30 ? s : Math.log1p(Math.exp(s)));
+  const [far, count] = [100 + 4 * reach(surface), centre.order + 1];
+  const start = 0.2 * sectorRadius(centre, surface);
+  let s = Math.log(Math.abs(centre.errorConstant)) + count * Math.log(start);
+  let z = polar(start, angle);
+  z = correct(equation(surface, centre, tauAt(s), z), z);
+  let velocity = polar(start / count, angle);
+  let ds = 0.1 * count;
+  const arrow: Arrow = { up, points: [complex(0), z], heights: [0, tauAt(s)] };
+
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const guess = add(z, mul(velocity, complex(ds)));
+    const tau = tauAt(s + ds);
+    const next = correct(equation(surface, centre, tau, guess), guess);
+    const error = modulus(sub(next, guess));
+    const bend = Math.min(0.05 * modulus(velocity) * ds + 1e-4 * Math.min(modulus(z), 1), 0.05);
+    const allowed = modulus(z) < centre.radius / 10 ? 2 * bend : bend;
+    if (!(error <= allowed) && ds > 1e-7) {
+      ds /= 2;
+      continue;
+    }
+    if (!Number.isFinite(error)) break;
+    velocity = div(sub(next, z), complex(ds));
+    const speed = modulus(sub(next, z)) / Math.abs(tau - tauAt(s));
+    [z, s] = [next, s + ds];
+    arrow.points.push(z);
+    arrow.heights.push(tau);
+    ds *= Math.min((0.8 * allowed) / error, 2) ** 0.7;
+    const mark = arrival(up ? surface.poles : surface.zeros, z, speed);
+    if (mark) {
+      arrow.points[arrow.points.length - 1] = mark.z;
+      return { ...arrow, end: up ? 'pole' : 'zero' };
+    }
+    if (Math.abs(z.re) > far) return { ...arrow, end: 'infinity' };
+  }
+  return arrow;
+}
+
+export const mirrored = (arrow: Arrow): Arrow => ({
+  ...arrow,
+  points: arrow.points.map(({ re, im }) => complex(re, -im)),
+});
+
+/** One arrow from each sector. One that leaves the real axis at a saddle has a mirrored fork. */
+export function orderArrows(surface: Surface): Arrow[] {
+  const { centre } = surface;
+  if (!centre) return [];
+  const upper = sectors(centre)
+    .slice(0, centre.order + 2)
+    .map((sector) => traceArrow(surface, centre, sector));
+  return [...upper, ...upper.slice(1, -1).map(mirrored).reverse()];
+}
+
+/** The pieces of an arrow that lie on one sheet, with the sheets sorted by modulus from 0. */
+export function piecesOnSheet(surface: Surface, arrow: Arrow, sheet: number): Complex[][] {
+  const fibreAt = fibres(surface);
+  const pieces: Complex[][] = [[]];
+  let on = false;
+  arrow.points.forEach((z, n) => {
+    const isMark = n === arrow.points.length - 1;
+    if (!isMark) {
+      const heights = fibreAt(z).heights.sort((a, b) => b - a);
+      const gaps = heights.map((height) => Math.abs(height - arrow.heights[n]));
+      on = gaps[sheet] <= Math.min(...gaps) + 1e-9;
+    }
+    if (on) pieces[pieces.length - 1].push(z);
+    else if (pieces[pieces.length - 1].length > 0) pieces.push([]);
+  });
+  return pieces.filter((piece) => piece.length > 1);
+}

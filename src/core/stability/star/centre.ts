@@ -1,0 +1,94 @@
+import { evaluateAt, modulus, mul, polar, complex, type Complex } from '../../algebra/complex.ts';
+import { range, sum, type Field } from '../../algebra/field.ts';
+import type { StabilityPolynomial } from '../polynomial.ts';
+
+/**
+ * The star near z = 0, where e^z − w(z) = C z^(p+1) + … drowns in rounding. On k sheets,
+ *
+ *     Φ(e^z, z) = e^(kz/2) u^(p+1) Σ series[n] uⁿ,    u = z/radius,
+ *
+ * has no cancellation left. Taking out e^(kz/2) keeps the terms small on both sides of the axis.
+ */
+export interface Centre {
+  /** The order p on y′ = λy. */
+  order: number;
+  errorConstant: number;
+  sheets: number;
+  /** The series is accurate, and needed, only within this distance of 0. */
+  radius: number;
+  series: number[];
+}
+
+/** 2ⁿ n! times the coefficient of zⁿ in e^(−kz/2) Φ(e^z, z): every weight is an integer. */
+function residualTerm<T>(F: Field<T>, phi: StabilityPolynomial<T>, n: number): T {
+  const k = phi.length - 1;
+  let total = F.zero;
+  phi.forEach((row, j) => {
+    let falling = 1n;
+    for (let m = 0; m < row.length && m <= n; m++) {
+      const weight = falling * BigInt(2 * j - k) ** BigInt(n - m);
+      if (weight !== 0n) total = F.add(total, F.mul(row[m], F.fromInteger(weight)));
+      falling *= BigInt(2 * (n - m));
+    }
+  });
+  return total;
+}
+
+/** xⁿ/(2ⁿ n!) */
+const termWeight = (x: number, n: number) => range(n).reduce((a, i) => (a * x) / (2 * i + 2), 1);
+
+/** Undefined unless w = 1 is a simple root at z = 0: without it there is no principal sheet. */
+export function centreOf<T>(F: Field<T>, phi: StabilityPolynomial<T>): Centre | undefined {
+  const k = phi.length - 1;
+  const slope = sum(
+    F,
+    phi.map((row, j) => F.mul(row[0] ?? F.zero, F.fromInteger(j))),
+  );
+  // Φ(e^z, z) cannot vanish to an order as high as the number of its coefficients.
+  const first = range(phi.flat().length + 1).find((n) => F.sign(residualTerm(F, phi, n)) !== 0);
+  if (!first || F.sign(slope) === 0) return undefined;
+
+  const coefficient = (n: number, x: number) =>
+    F.toNumber(residualTerm(F, phi, n)) * termWeight(x, n);
+  const errorConstant = coefficient(first, 1) / F.toNumber(slope);
+  const radius = Math.min(Math.abs(errorConstant) ** (-1 / first), first / 2 + 1, 30 / k);
+  const terms = 18 + Math.ceil(1.5 * k * radius);
+  const series = range(terms).map((n) => coefficient(first + n, radius));
+  return { order: first - 1, errorConstant, sheets: k, radius, series };
+}
+
+/** |z/radius|^(p+1), the size of the error at z, kept from underflow so that signs survive. */
+export const errorScale = ({ radius, order }: Centre, z: Complex): number =>
+  Math.max((modulus(z) / radius) ** (order + 1), 1e-200);
+
+/** Φ(e^z, z), to full relative accuracy. */
+export function residualAt(centre: Centre, z: Complex): Complex {
+  const { order, sheets, radius, series } = centre;
+  const factor = polar(
+    errorScale(centre, z) * Math.exp((sheets * z.re) / 2),
+    (order + 1) * Math.atan2(z.im, z.re) + (sheets * z.im) / 2,
+  );
+  return mul(factor, evaluateAt(series, complex(z.re / radius, z.im / radius)));
+}
+
+export interface Sector {
+  /** The direction of its centre line. */
+  angle: number;
+  /** In the star, not in its dual. */
+  inStar: boolean;
+  /** Where the centre line points, as seen from the imaginary axis. */
+  side: 'right' | 'axis' | 'left';
+}
+
+/** The 2(p + 1) sectors, anticlockwise from the positive real axis: C cos((p+1)θ) < 0 in the star. */
+export function sectors({ order, errorConstant }: Centre): Sector[] {
+  const half = order + 1;
+  return range(2 * half).map((j) => {
+    const beyondAxis = 2 * Math.min(j, 2 * half - j) - half;
+    return {
+      angle: (j * Math.PI) / half,
+      inStar: errorConstant < 0 === (j % 2 === 0),
+      side: beyondAxis === 0 ? 'axis' : beyondAxis < 0 ? 'right' : 'left',
+    };
+  });
+}
