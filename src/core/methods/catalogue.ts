@@ -1,5 +1,8 @@
-import { Refusal } from '../refusal.ts';
+import { distance } from 'fastest-levenshtein';
+import { at, attempt, Refusal } from '../refusal.ts';
 import common from './data/common.json';
+import { FAMILIES } from './families/families.ts';
+import { member } from './families/family.ts';
 import { GROUPS, type Group } from './groups.ts';
 import type { Method } from './method.ts';
 
@@ -18,30 +21,61 @@ const unpack = (records: unknown[]) =>
 
 const COMMON = unpack(common);
 
-async function loadAll() {
-  const files = await Promise.all([
-    import('./data/multistep.json'),
-    import('./data/extended-bdf.json'),
-    import('./data/general-linear.json'),
-  ]);
-  return [...COMMON, ...files.flatMap((file) => unpack(file.default))];
+/** An id always gives the same object, so that views can tell that nothing has changed. */
+const known = new Map(COMMON.map(({ method }) => [method.id, method]));
+
+function generate(id: string): NamedMethod | undefined {
+  for (const family of FAMILIES) {
+    const values = family.read(id);
+    if (values) return { ...at(id, () => member(family, values)), id };
+  }
+}
+
+function remember(method: NamedMethod | undefined): NamedMethod | undefined {
+  if (method) known.set(method.id, method);
+  return method;
 }
 
 /** A common method, or a member of a generated family. The rare ones need `loadMethod`. */
-export function findMethod(id: string): Method | undefined {
-  return COMMON.find(({ method }) => method.id === id)?.method;
+export function findMethod(id: string): NamedMethod | undefined {
+  const found = known.get(id) ?? attempt(() => remember(generate(id)));
+  return found instanceof Refusal ? undefined : found;
+}
+
+/** `loadMethod` for a caller that already has the rare records. */
+export function requireMethod(id: string, rare: unknown[]): NamedMethod {
+  const stored = [...COMMON, ...unpack(rare)].map(({ method }) => method);
+  const found = known.get(id) ?? stored.find((method) => method.id === id) ?? generate(id);
+  if (found) return found;
+  const near = nearIds(id, stored);
+  const advice = near.length > 0 ? `; did you mean ${near.join(' or ')}?` : '';
+  throw new Refusal(`there is no method "${id.slice(0, 80)}" in the catalogue${advice}`);
 }
 
 /** Any method of the catalogue. An unknown id is refused, with the nearest ones. */
-export async function loadMethod(id: string): Promise<Method> {
-  const found = findMethod(id) ?? (await loadAll()).find(({ method }) => method.id === id)?.method;
-  if (found) return found;
-  throw new Refusal(`there is no method "${id}" in the catalogue`);
+export async function loadMethod(id: string): Promise<NamedMethod> {
+  return findMethod(id) ?? requireMethod(id, (await import('./rare.ts')).RARE);
+}
+
+/** Up to three ids: those that are a slip or two away, or else those that contain what was typed. */
+function nearIds(typed: string, stored: NamedMethod[]): string[] {
+  const bare = (id: string) => id.toLowerCase().replace(/[^a-z\d]/g, '');
+  const wanted = bare(typed);
+  const numbers = typed.match(/\d+/g) ?? [];
+  const generated = FAMILIES.map((family) =>
+    family.id(family.settings.map(({ initial, range }, i) => (range && numbers[i]) || initial)),
+  );
+  const ids = [...new Set([...stored.map(({ id }) => id), ...generated])];
+  const gaps = ids.map((id) => distance(wanted, bare(id)));
+  const least = Math.min(...gaps);
+  const containing = wanted.length > 2 ? ids.filter((id) => bare(id).includes(wanted)) : [];
+  if (least > 0 && containing.length > 0) return containing.slice(0, 3);
+  return least <= wanted.length / 3 ? ids.filter((_, i) => gaps[i] === least).slice(0, 3) : [];
 }
 
 /** Every listed method once, group by group. */
 export async function loadCatalogue(): Promise<CatalogueEntry[]> {
-  const entries = await loadAll();
+  const entries = [...COMMON, ...unpack((await import('./rare.ts')).RARE)];
   return Object.keys(GROUPS).flatMap((group) =>
     entries.filter((entry): entry is CatalogueEntry => entry.group === group),
   );
