@@ -2,8 +2,9 @@ import { add, complex, div, evaluateAt, modulus, mul, polar, sub } from '../../a
 import type { Complex } from '../../algebra/complex.ts';
 import { residualAt, sectors, type Centre, type Sector } from './centre.ts';
 import { sectorRadius } from './fingers.ts';
+import type { Mark } from './marks.ts';
 import { fibres, NEAR_ONE } from './sheets.ts';
-import { reach, type Mark, type Surface } from './surface.ts';
+import { reach, type Surface } from './surface.ts';
 
 /** A curve from the origin on which w e^(−z) = e^τ is real and positive. */
 export interface Arrow {

@@ -46,7 +46,7 @@ export function followContours({ xs, ys, value }: Lattice, scans: readonly Scan[
       else if (!inside(i + ni + di, j + nj + dj)) [i, j] = [i + ni, j + nj];
       else [i, j, di, dj] = [i + ni + di, j + nj + dj, -ni, -nj];
     }
-    if (ring.length > 0) rings.push(withoutStraightRuns(ring));
+    if (ring.length > 0) rings.push(withoutStraightRuns([...ring, ring[0]]));
   }
 
   function bisect(row: number, low: number, high: number) {

@@ -1,18 +1,14 @@
+import type { Box } from '../../algebra/box.ts';
 import { complex, polar, type Complex } from '../../algebra/complex.ts';
 import { range } from '../../algebra/field.ts';
+import { pack, type Packed } from '../../algebra/roots.ts';
 import { errorScale, sectors } from './centre.ts';
 import { followContours, type Scan } from './contour.ts';
 import { fibres } from './sheets.ts';
 import type { Surface } from './surface.ts';
 
 /** The part of the plane on show, and the length in it of one pixel. */
-export interface Frame {
-  xMin: number;
-  xMax: number;
-  yMin: number;
-  yMax: number;
-  pixel: number;
-}
+export type Frame = Box & { pixel: number };
 
 /** The side of a lattice cell, in pixels. Crossings are interpolated to a small part of it. */
 const CELL = 3;
@@ -58,10 +54,10 @@ function scansThrough(points: Complex[], xs: number[], ys: number[]): Scan[] {
  * |w| > |e^z|. Laid over each other they make the count map; alone, each is the star on one sheet,
  * with the sheets sorted by modulus. A layer is a list of rings for the even–odd rule.
  */
-export function starLayers(surface: Surface, frame: Frame): Complex[][][] {
+export function starLayers(surface: Surface, frame: Frame): Packed[][] {
   const { centre, poles, zeros, phi } = surface;
-  const xs = latticeLines(frame.xMin, frame.xMax, frame.pixel, centre?.order ?? 0);
-  const ys = latticeLines(frame.yMin, frame.yMax, frame.pixel, centre?.order ?? 0);
+  const xs = latticeLines(frame.left, frame.right, frame.pixel, centre?.order ?? 0);
+  const ys = latticeLines(frame.bottom, frame.top, frame.pixel, centre?.order ?? 0);
   // The picture is symmetric about the real axis, so mirrored rows share their samples.
   const rows = ys.map((y, j) => (y < 0 && ys.includes(-y) ? ys.indexOf(-y) : j));
   const samples = ys.map(() => new Map<number, number[]>());
@@ -82,6 +78,6 @@ export function starLayers(surface: Surface, frame: Frame): Complex[][][] {
   const tips = centre ? sectors(centre).map(({ angle }) => polar(8 * frame.pixel, angle)) : [];
   const scans = scansThrough([...tips, ...[...poles, ...zeros].map(({ z }) => z)], xs, ys);
   return range(phi.length - 1).map((sheet) =>
-    followContours({ xs, ys, value: (i, j) => heightsAt(i, j)[sheet] }, scans),
+    followContours({ xs, ys, value: (i, j) => heightsAt(i, j)[sheet] }, scans).map(pack),
   );
 }

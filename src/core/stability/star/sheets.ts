@@ -9,6 +9,8 @@ export interface Fibre {
   roots: Complex[];
   /** ln|w| − Re z for each root w: positive in the star, negative in its dual. */
   heights: number[];
+  /** The root whose height comes from the series of the centre, if any. */
+  mended?: number;
 }
 
 /** Where w e^(−z) is as near 1 as this, the series of the centre takes over. */
@@ -23,7 +25,8 @@ export function nearest(roots: readonly Complex[], w: Complex): number {
 }
 
 /** Mends the height of the root w₁ nearest e^z, from Φ(e^z, z) = a_k(z) Π (e^z − w_j). */
-function mendCentre(centre: Centre, z: Complex, leading: Complex, { roots, heights }: Fibre) {
+function mendCentre(centre: Centre, z: Complex, leading: Complex, fibre: Fibre) {
+  const { roots, heights } = fibre;
   const exact = polar(Math.exp(z.re), z.im);
   const principal = nearest(roots, exact);
   if (modulus(sub(roots[principal], exact)) > NEAR_ONE * Math.exp(z.re)) return;
@@ -34,6 +37,7 @@ function mendCentre(centre: Centre, z: Complex, leading: Complex, { roots, heigh
   // w₁ e^(−z) = 1 − δ
   const delta = div(residualAt(centre, z), others);
   heights[principal] = Math.log1p(delta.re * (delta.re - 2) + delta.im ** 2) / 2;
+  fibre.mended = principal;
 }
 
 /** The fibre above each z. Each search for roots starts from the last, so ask for neighbours. */

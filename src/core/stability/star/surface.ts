@@ -1,0 +1,66 @@
+import { modulus } from '../../algebra/complex.ts';
+import { range, type Field } from '../../algebra/field.ts';
+import { mapMatrix, type Matrix } from '../../algebra/matrix.ts';
+import { clean, divide, gcd, trim } from '../../algebra/polynomial.ts';
+import type { Method } from '../../methods/method.ts';
+import type { Reading } from '../../methods/reading.ts';
+import { judge } from '../../order/order.ts';
+import { Refusal } from '../../refusal.ts';
+import { stabilityPolynomial, type StabilityPolynomial } from '../polynomial.ts';
+import { centreOf, type Centre } from './centre.ts';
+import { marksOf, type Mark } from './marks.ts';
+
+/** The Riemann surface Φ(w, z) = 0, on which the star is the set |w| > |e^z|. Plain data. */
+export interface Surface {
+  /** In lowest terms. There is one sheet for each root w. */
+  phi: StabilityPolynomial<number>;
+  centre?: Centre;
+  poles: Mark[];
+  zeros: Mark[];
+  /** The relative error that rounding may have left in the coefficients of Φ. */
+  accuracy: number;
+}
+
+function withoutCommonFactor<T>(F: Field<T>, rows: Matrix<T>): Matrix<T> {
+  const common = rows.reduce((found, row) => (found.length === 1 ? found : gcd(F, found, row)));
+  return common.length > 1 ? rows.map((row) => clean(F, divide(F, row, common).quotient)) : rows;
+}
+
+const exchanged = <T>(F: Field<T>, rows: Matrix<T>): Matrix<T> =>
+  range(Math.max(...rows.map((row) => row.length))).map((k) =>
+    trim(
+      F,
+      rows.map((row) => row[k] ?? F.zero),
+    ),
+  );
+
+/** Φ without its factors in z alone, and without those in w alone unless nothing else is left. */
+export function lowestTerms<T>({ F, method }: Reading<T>): StabilityPolynomial<T> {
+  const full = stabilityPolynomial(F, method).map((row) => clean(F, row));
+  const phi = withoutCommonFactor(F, full.slice(full.findIndex((row) => row.length > 0)));
+  if (phi.length < 2) {
+    throw new Refusal('this method has no order star: every step ends at 0, whatever z is');
+  }
+  const reduced = exchanged(F, withoutCommonFactor(F, exchanged(F, phi)));
+  return reduced.length < 2 ? phi : reduced;
+}
+
+export function surfaceOf<T>(reading: Reading<T>): Surface {
+  const { F } = reading;
+  const phi = lowestTerms(reading);
+  const errors = phi.flat().map((x) => F.uncertainty(x) / Math.abs(F.toNumber(x)) || 0);
+  return {
+    phi: mapMatrix(phi, F.toNumber),
+    centre: centreOf(F, phi),
+    poles: marksOf(F, phi[phi.length - 1]),
+    zeros: marksOf(F, phi[0]),
+    accuracy: Math.max(Number.EPSILON, ...errors),
+  };
+}
+
+/** Rounded coefficients are read as the report reads them, so the two agree on the order. */
+export const starSurface = (method: Method): Surface => surfaceOf(judge(method));
+
+/** The distance of the farthest pole or zero, or of the rim of the centre. */
+export const reach = ({ poles, zeros, centre }: Surface): number =>
+  Math.max(centre?.radius ?? 1, ...[...poles, ...zeros].map(({ z }) => modulus(z)));
