@@ -6,7 +6,7 @@ import type { Method } from './method.ts';
 
 const LIMIT = `a method may have at most ${LIMITS.stages} stages or values`;
 
-const text = v.pipe(
+export const text = v.pipe(
   v.union([v.string(), v.number()], 'must be a number or an expression'),
   v.transform(String),
 );
@@ -23,7 +23,7 @@ const vector = list(text, LIMITS.stages);
 const matrix = list(vector, LIMITS.stages);
 const polynomial = list(text, LIMITS.stages + 1);
 
-const parameter = v.union([
+export const parameter = v.union([
   v.object({ value: text, min: v.optional(number), max: v.optional(number) }),
   v.pipe(
     text,
@@ -65,14 +65,18 @@ export function readMethod(data: unknown): Method {
   if (typeof data !== 'object' || data === null || Array.isArray(data)) {
     throw new Refusal('a method must be an object with a form and its coefficients');
   }
-  const result = v.safeParse(METHOD, data, { abortEarly: true });
-  if (!result.success) {
-    const [{ path = [], message }] = result.issues;
-    const keys = path.map(({ key }) => (typeof key === 'number' ? `entry ${key + 1}` : key));
-    throw new Refusal(message, keys.join(', '));
-  }
-  checkSizes(result.output);
-  return result.output;
+  const method = readShape(METHOD, data);
+  checkSizes(method);
+  return method;
+}
+
+/** The data in the shape of the schema, or a refusal at the first field that does not fit. */
+export function readShape<T extends v.GenericSchema>(schema: T, data: unknown): v.InferOutput<T> {
+  const result = v.safeParse(schema, data, { abortEarly: true });
+  if (result.success) return result.output;
+  const [{ path = [], message }] = result.issues;
+  const keys = path.map(({ key }) => (typeof key === 'number' ? `entry ${key + 1}` : key));
+  throw new Refusal(message, keys.join(', '));
 }
 
 function checkSizes(method: Method): void {

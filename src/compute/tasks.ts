@@ -1,0 +1,29 @@
+/** Tells the page how much of a task is done, from 0 to 1. It is cheap to call often. */
+export type Progress = (fraction: number) => void;
+
+/**
+ * What the workers can do. A task is a file that exports `run(input, progress)`, whose result
+ * depends on its input alone. The input is plain JSON; the result is anything that can be cloned.
+ */
+export const TASKS = {
+  problem: () => import('./tasks/problem.ts'),
+};
+
+export type TaskName = keyof typeof TASKS;
+
+type Run<N extends TaskName> = Awaited<ReturnType<(typeof TASKS)[N]>>['run'];
+
+export type TaskInput<N extends TaskName> = Parameters<Run<N>>[0];
+export type TaskResult<N extends TaskName> = Awaited<ReturnType<Run<N>>>;
+
+export interface Request {
+  name: TaskName;
+  input: unknown;
+}
+
+export type Reply =
+  | { kind: 'progress'; fraction: number }
+  | { kind: 'result'; result: unknown }
+  | { kind: 'refusal'; reason: string; place?: string }
+  | { kind: 'fault'; message: string }
+  | { kind: 'cancelled' };

@@ -1,0 +1,37 @@
+import { useEffect, useState, useSyncExternalStore } from 'react';
+import { createCaller } from './caller.ts';
+import { taskKey } from './client.ts';
+import type { TaskInput, TaskName, TaskResult } from './tasks.ts';
+
+export interface Task<Result> {
+  /** The last good result: while `pending`, `cancelled` or in `error`, that of an earlier input. */
+  result?: Result;
+  error?: string;
+  pending: boolean;
+  /** From 0 to 1, once a long task has reported any. */
+  progress?: number;
+  cancelled: boolean;
+  cancel(): void;
+  retry(): void;
+}
+
+/** Runs a task in a worker whenever its input changes in value. `undefined` asks for nothing. */
+export function useTask<N extends TaskName>(
+  name: N,
+  input: TaskInput<N> | undefined,
+): Task<TaskResult<N>> {
+  const key = input === undefined ? undefined : taskKey(name, input);
+  const [caller] = useState(() => createCaller(key));
+  const state = useSyncExternalStore(caller.watch, caller.state, caller.state);
+  useEffect(() => caller.ask(key), [caller, key]);
+  const isCurrent = key !== undefined && state.settled === key;
+  return {
+    result: state.result as TaskResult<N> | undefined,
+    error: isCurrent ? state.error : undefined,
+    pending: key !== undefined && !isCurrent,
+    progress: isCurrent ? undefined : state.progress,
+    cancelled: isCurrent && state.cancelled === true,
+    cancel: caller.cancel,
+    retry: caller.retry,
+  };
+}

@@ -1,0 +1,25 @@
+import { Refusal } from '../core/refusal.ts';
+import { TASKS, type Progress, type Reply, type Request } from './tasks.ts';
+
+const PROGRESS_INTERVAL_MS = 100;
+
+const reply = (message: Reply) => self.postMessage(message);
+
+self.onmessage = async ({ data: { name, input } }: MessageEvent<Request>) => {
+  let reported = performance.now();
+  const progress: Progress = (fraction) => {
+    if (performance.now() - reported < PROGRESS_INTERVAL_MS) return;
+    reported = performance.now();
+    reply({ kind: 'progress', fraction });
+  };
+  try {
+    const task: { run(input: never, progress: Progress): unknown } = await TASKS[name]();
+    reply({ kind: 'result', result: await task.run(input as never, progress) });
+  } catch (error) {
+    reply(
+      error instanceof Refusal
+        ? { kind: 'refusal', reason: error.reason, place: error.place }
+        : { kind: 'fault', message: error instanceof Error ? error.message : String(error) },
+    );
+  }
+};

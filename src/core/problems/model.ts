@@ -1,0 +1,117 @@
+import { gradients } from '../expression/differentiate.ts';
+import { Graph, type Node } from '../expression/graph.ts';
+import { LIMITS } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
+import { TOO_MANY_EQUATIONS, type Problem } from './problem.ts';
+import { scopes, type Scope } from './scope.ts';
+
+/** Where the values on a grid are in y: `indices[k]` belongs to the point `x[k]`. */
+export interface Mesh {
+  x: number[];
+  fields: { name: string; indices: number[] }[];
+}
+
+/** A problem as y′ = f(t, y) in nodes, whose inputs are y and then t. */
+export interface Model {
+  G: Graph;
+  names: string[];
+  t0: number;
+  tEnd: number;
+  y0: number[];
+  f: Node[];
+  exact?: Node[];
+  invariants: { name: string; node: Node }[];
+  mesh?: Mesh;
+}
+
+/** The grid points, without the ends where values are given, and the rank of each in y. */
+function layOut({ grid }: Problem, constants: Scope) {
+  if (!grid) return { x: [0], dx: 0, rank: [0] };
+  const count = constants.number('grid points', grid.points);
+  if (!Number.isInteger(count) || count < 1) {
+    throw new Refusal('must be a whole number, 1 or more', 'grid points');
+  }
+  if (count > LIMITS.equations) throw new Refusal(TOO_MANY_EQUATIONS, 'grid points');
+  const [a, b] = grid.domain.map((end) => constants.number('grid domain', end));
+  const first = grid.boundary ? 1 : 0;
+  const dx = (b - a) / (count + first);
+  const x = Array.from({ length: count }, (_, k) => a + (k + first) * dx);
+  // A ring is numbered from both ends in turn, which keeps neighbours close and ∂f/∂y banded.
+  const rank = x.map((_, k) => (grid.boundary ? k : Math.min(2 * k, 2 * (count - k) - 1)));
+  return { x, dx, rank };
+}
+
+export function buildModel(problem: Problem): Model {
+  const { variables, grid, secondOrder, initialVelocity = [] } = problem;
+  const G = new Graph();
+  const scope = scopes(G, problem);
+  const constants = scope(() => undefined);
+  for (const [name, { value }] of Object.entries(problem.parameters ?? {})) {
+    constants.number(`parameter ${name}`, value);
+  }
+  const [t0, tEnd] = problem.interval.map((end) => constants.number('interval', end));
+  if (t0 === tEnd) throw new Refusal('its ends must differ', 'interval');
+
+  const { x, dx, rank } = layOut(problem, constants);
+  const fields = secondOrder ? [...variables, ...variables.map((u) => `${u}'`)] : variables;
+  const n = fields.length * x.length;
+  if (n > LIMITS.equations) throw new Refusal(TOO_MANY_EQUATIONS);
+  const index = (field: number, k: number) => rank[k] * fields.length + field;
+  const t = G.input(n);
+  const [names, y0, f, exact]: [string[], number[], Node[], Node[]] = [[], [], [], []];
+  const invariants = new Map<string, Node>();
+
+  x.forEach((position, k) => {
+    const place = grid ? { x: G.constant(position), dx: G.constant(dx) } : {};
+    const withTime = (time: Node) => new Map<string, Node>(Object.entries({ ...place, t: time }));
+    const scopeOf = (given: Map<string, Node>) => scope((name) => given.get(name));
+    const [start, ofTime, state] = [
+      scopeOf(withTime(G.constant(t0))),
+      scopeOf(withTime(t)),
+      withTime(t),
+    ];
+    fields.forEach((name, i) => state.set(name, G.input(index(i, k))));
+    for (const [i, name] of grid ? variables.entries() : []) {
+      [k - 1, k + 1].forEach((neighbour, side) => {
+        const end = neighbour in x ? undefined : grid?.boundary?.[i][side];
+        const value = end
+          ? ofTime.node(`boundary value of ${name}`, end)
+          : G.input(index(i, (neighbour + x.length) % x.length));
+        state.set(`${name}_${side ? 'right' : 'left'}`, value);
+      });
+    }
+    const flow = scopeOf(state);
+    variables.forEach((name, i) => {
+      const [own, velocity] = [index(i, k), index(i + variables.length, k)];
+      f[own] = flow.node(`equation for ${name}`, problem.equations[i]);
+      y0[own] = start.number(`initial value of ${name}`, problem.initial[i]);
+      names[own] = grid ? `${name}${k + 1}` : name;
+      if (problem.exact) exact[own] = ofTime.node(`exact solution for ${name}`, problem.exact[i]);
+      if (!secondOrder) return;
+      [f[own], f[velocity]] = [G.input(velocity), f[own]];
+      y0[velocity] = start.number(`initial value of ${name}'`, initialVelocity[i] ?? '');
+      names[velocity] = `${names[own]}'`;
+      if (problem.exact) exact[velocity] = gradients(G, [exact[own]])[0].get(n) ?? G.constant(0);
+    });
+    // On a grid an invariant is a density, to be summed over the points.
+    for (const [name, text] of Object.entries(problem.invariants ?? {})) {
+      const term = flow.node(`invariant ${name}`, text);
+      invariants.set(name, G.add(invariants.get(name) ?? G.constant(0), term));
+    }
+  });
+
+  return {
+    G,
+    names,
+    t0,
+    tEnd,
+    y0,
+    f,
+    exact: problem.exact && exact,
+    invariants: [...invariants].map(([name, node]) => ({ name, node })),
+    mesh: grid && {
+      x,
+      fields: fields.map((name, i) => ({ name, indices: x.map((_, k) => index(i, k)) })),
+    },
+  };
+}

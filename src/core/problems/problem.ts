@@ -1,0 +1,140 @@
+import * as v from 'valibot';
+import { LIMITS } from '../limits.ts';
+import type { Parameter } from '../methods/method.ts';
+import { parameter, readShape, text } from '../methods/schema.ts';
+import { Refusal } from '../refusal.ts';
+
+/**
+ * The method of lines. The equations, initial values and exact solution then hold at each point,
+ * and may use x, dx and a variable's neighbours, as in u_left and u_right.
+ */
+export interface Grid {
+  points: string;
+  domain: string[];
+  /** The values at both ends, for each variable. Without them the grid is periodic. */
+  boundary?: string[][];
+}
+
+/** An initial value problem as it is typed and stored: every formula keeps its source text. */
+export interface Problem {
+  id?: string;
+  name?: string;
+  source?: string;
+  note?: string;
+  variables: string[];
+  parameters?: Record<string, Parameter>;
+  /** Names for formulas that the others use. */
+  definitions?: Record<string, string>;
+  /** The derivative of each variable; the second derivative if `secondOrder`. */
+  equations: string[];
+  initial: string[];
+  interval: string[];
+  secondOrder?: boolean;
+  initialVelocity?: string[];
+  exact?: string[];
+  /** Quantities that the flow keeps constant, by name. */
+  invariants?: Record<string, string>;
+  grid?: Grid;
+}
+
+export const TOO_MANY_EQUATIONS = `a problem may have at most ${LIMITS.equations} equations`;
+
+const list = v.pipe(
+  v.array(text, 'must be a list'),
+  v.minLength(1, 'is empty'),
+  v.maxLength(LIMITS.equations, TOO_MANY_EQUATIONS),
+);
+const pair = v.pipe(v.array(text, 'must be a list'), v.length(2, 'must have two entries'));
+const named = v.record(v.string(), text, 'must give a formula for each name');
+const prose = v.fallback(v.optional(v.string()), undefined);
+
+const PROBLEM = v.object(
+  {
+    id: v.optional(text),
+    name: v.optional(text),
+    source: prose,
+    note: prose,
+    // Ignoring a mass matrix would solve another problem.
+    mass: v.optional(v.never('differential-algebraic equations cannot be solved here')),
+    variables: list,
+    parameters: v.optional(v.record(v.string(), parameter, 'must give a value for each name')),
+    definitions: v.optional(named),
+    equations: list,
+    initial: list,
+    interval: pair,
+    secondOrder: v.optional(v.boolean('must be true or false')),
+    initialVelocity: v.optional(list),
+    exact: v.optional(list),
+    invariants: v.optional(
+      v.union(
+        [
+          v.pipe(
+            v.array(text),
+            v.transform((formulas) => Object.fromEntries(formulas.map((f) => [f, f]))),
+          ),
+          named,
+        ],
+        'must be a list of formulas',
+      ),
+    ),
+    grid: v.optional(
+      v.object({ points: text, domain: pair, boundary: v.optional(v.array(pair)) }, 'is missing'),
+    ),
+  },
+  'is missing',
+);
+
+/** Checks the shape of a problem from JSON, and ignores unknown fields. */
+export function readProblem(data: unknown): Problem {
+  if (typeof data !== 'object' || data === null || Array.isArray(data)) {
+    throw new Refusal('a problem must be an object with variables, equations and initial values');
+  }
+  const problem: Problem = readShape(PROBLEM, data);
+  const { variables, equations, initial, exact, secondOrder, initialVelocity = [], grid } = problem;
+  const lists = {
+    equations,
+    initial,
+    exact,
+    initialVelocity: secondOrder ? initialVelocity : undefined,
+    boundary: grid?.boundary,
+  };
+  for (const [field, entries] of Object.entries(lists)) {
+    if (entries && entries.length !== variables.length) {
+      const counts = `${entries.length}, but the number of variables is ${variables.length}`;
+      throw new Refusal(`the number of entries is ${counts}`, field);
+    }
+  }
+  return problem;
+}
+
+export interface Changes {
+  parameters?: Record<string, string | number>;
+  /** By the name of the variable, with a prime for a velocity. */
+  initial?: Record<string, string | number>;
+  interval?: (string | number)[];
+}
+
+/** The same problem with other parameter values, initial values or interval. */
+export function changeProblem(problem: Problem, changes: Changes): Problem {
+  const { variables, secondOrder } = problem;
+  const parameters = { ...problem.parameters };
+  for (const [name, value] of Object.entries(changes.parameters ?? {})) {
+    if (!Object.hasOwn(parameters, name)) throw new Refusal(`there is no parameter "${name}"`);
+    parameters[name] = { ...parameters[name], value: String(value) };
+  }
+  const given = new Map(Object.entries(changes.initial ?? {}));
+  for (const name of given.keys()) {
+    if (!variables.includes(secondOrder ? name.replace(/'$/, '') : name)) {
+      throw new Refusal(`there is no variable "${name}"`);
+    }
+  }
+  const replace = (values: string[], prime: string) =>
+    values.map((value, i) => String(given.get(variables[i] + prime) ?? value));
+  return {
+    ...problem,
+    parameters,
+    initial: replace(problem.initial, ''),
+    initialVelocity: problem.initialVelocity && replace(problem.initialVelocity, "'"),
+    interval: changes.interval?.map(String) ?? problem.interval,
+  };
+}

@@ -1,0 +1,117 @@
+import { gradients, type Gradient } from '../expression/differentiate.ts';
+import { compile, type Program } from '../expression/program.ts';
+import { exactSolutionFault } from './exact.ts';
+import { buildModel, type Mesh } from './model.ts';
+import type { Problem } from './problem.ts';
+import { higherDerivatives } from './taylor.ts';
+
+export interface Bandwidth {
+  lower: number;
+  upper: number;
+}
+
+/** y′ = f(t, y), ready to run. Only `derivative` allocates after its first call. */
+export interface OdeSystem {
+  dimension: number;
+  names: string[];
+  t0: number;
+  tEnd: number;
+  y0: Float64Array;
+  f: Program;
+  /**
+   * Fills all of `out`. ∂f_i/∂y_j is at i·n + j; where `bandwidth` is set, it is at
+   * i·(lower + upper + 1) + (j − i + lower).
+   */
+  jacobian: Program;
+  bandwidth?: Bandwidth;
+  /** ∂f/∂t. */
+  dfdt: Program;
+  /** Derivative k of the solution through (t, y) goes to out[k·n + i], for k = 0 … order. */
+  timeDerivatives(t: number, y: ArrayLike<number>, order: number, out: Float64Array): void;
+  /**
+   * f^(m)(y)[v₁, …, v_m] for m ≥ 0 directions. A direction of length n + 1 ends with its component
+   * along t. It is cheaper to pass one array several times than to pass copies.
+   */
+  derivative(
+    t: number,
+    y: ArrayLike<number>,
+    directions: readonly ArrayLike<number>[],
+    out: Float64Array,
+  ): void;
+  /** Present only if the stated solution does solve the problem; else `exactFault` says why not. */
+  exact?: (t: number, out: Float64Array) => void;
+  exactFault?: string;
+  invariants: { name: string; value(t: number, y: ArrayLike<number>): number }[];
+  /** y holds positions and then their velocities (at each grid point, if there is a mesh). */
+  secondOrder: boolean;
+  mesh?: Mesh;
+}
+
+/** Banded elimination pays once the band, with the room that pivoting needs, is this narrow. */
+const NARROW = 1 / 3;
+
+function bandOf(rows: Gradient[]): Bandwidth | undefined {
+  const n = rows.length;
+  let [lower, upper] = [0, 0];
+  rows.forEach((row, i) => {
+    for (const j of row.keys()) {
+      if (j < n) [lower, upper] = [Math.max(lower, i - j), Math.max(upper, j - i)];
+    }
+  });
+  return n > 10 && 2 * lower + upper + 1 <= NARROW * n ? { lower, upper } : undefined;
+}
+
+function compileJacobian(rows: Gradient[], band: Bandwidth | undefined): Program {
+  const n = rows.length;
+  const width = band ? band.lower + band.upper + 1 : n;
+  const entries = rows.flatMap((row, i) =>
+    [...row]
+      .filter(([j]) => j < n)
+      .map(([j, node]) => ({ node, place: i * width + (band ? j - i + band.lower : j) })),
+  );
+  const nodes = entries.map(({ node }) => node);
+  const places = entries.map(({ place }) => place);
+  const program = compile(nodes, n, places);
+  return (t, y, out) => {
+    out.fill(0, 0, n * width);
+    program(t, y, out);
+  };
+}
+
+/** Refuses a problem whose formulas have no meaning, and names the formula. */
+export function compileProblem(problem: Problem): OdeSystem {
+  const model = buildModel(problem);
+  const { G, f, names, t0, tEnd, mesh } = model;
+  const n = f.length;
+  const rows = gradients(G, f);
+  const bandwidth = bandOf(rows);
+  const y0 = Float64Array.from(model.y0);
+  const alongTime = rows.map((row) => row.get(n) ?? G.constant(0));
+  const exactFault = exactSolutionFault(model, rows);
+  const exact = model.exact && !exactFault ? compile(model.exact, n) : undefined;
+  const result = new Float64Array(1);
+  return {
+    dimension: n,
+    names,
+    t0,
+    tEnd,
+    y0,
+    f: compile(f, n),
+    jacobian: compileJacobian(rows, bandwidth),
+    bandwidth,
+    dfdt: compile(alongTime, n),
+    ...higherDerivatives(model),
+    exact: exact && ((t, out) => exact(t, y0, out)),
+    exactFault,
+    invariants: model.invariants.map(({ name, node }) => {
+      const program = compile([node], n);
+      const value = (t: number, y: ArrayLike<number>) => {
+        program(t, y, result);
+        return result[0];
+      };
+      return { name, value };
+    }),
+    secondOrder: problem.secondOrder ?? false,
+    mesh,
+  };
+}
