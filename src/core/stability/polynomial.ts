@@ -38,7 +38,7 @@ export function loweredPolynomial<T>(R: Ring<T>, method: Lowered<T>): StabilityP
 }
 
 /** det(I − zA − z²Ā − …) */
-function stageDeterminant<T>(R: Ring<T>, method: Lowered<T>): Polynomial<T> {
+export function stageDeterminant<T>(R: Ring<T>, method: Lowered<T>): Polynomial<T> {
   const P = polynomials(R);
   const blocks = [method, ...method.higher];
   const A = mapMatrix(method.A, (_, i, j) => trim(R, [R.zero, ...blocks.map(({ A }) => A[i][j])]));

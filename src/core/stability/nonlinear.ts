@@ -1,0 +1,64 @@
+import { range, type Field } from '../algebra/field.ts';
+import { addMultiple, mapMatrix, multiply, type Matrix } from '../algebra/matrix.ts';
+import type { Numbers } from '../algebra/numbers.ts';
+import { polynomials, trim } from '../algebra/polynomial.ts';
+import { firstFailure } from '../algebra/real-roots.ts';
+import type { Multistep, RungeKutta } from '../methods/method.ts';
+import { stabilitySeries, stageDeterminant } from './polynomial.ts';
+
+/** M = diag(b)A + Aᵀdiag(b) − bbᵀ */
+export const algebraicStabilityMatrix = <T>(F: Field<T>, { A, b }: RungeKutta<T>): Matrix<T> =>
+  mapMatrix(A, (a, i, j) => F.sub(F.add(F.mul(b[i], a), F.mul(b[j], A[j][i])), F.mul(b[i], b[j])));
+
+/** Symmetric elimination on the largest positive diagonal entry must leave nothing but zeros. */
+export function isPositiveSemidefinite<T>(F: Field<T>, M: Matrix<T>): boolean {
+  if (M.some((row, i) => F.sign(row[i]) < 0)) return false;
+  const positive = range(M.length).filter((i) => F.sign(M[i][i]) > 0);
+  if (positive.length === 0) return M.flat().every((x) => F.sign(x) === 0);
+  const p = positive.reduce((best, i) =>
+    F.toNumber(M[i][i]) > F.toNumber(M[best][best]) ? i : best,
+  );
+  const without = <U>(list: U[]) => list.filter((_, i) => i !== p);
+  const rest = without(M).map((row) =>
+    without(addMultiple(F, row, F.neg(F.div(row[p], M[p][p])), M[p])),
+  );
+  return isPositiveSemidefinite(F, rest);
+}
+
+/**
+ * The radius of absolute monotonicity (Kraaijevanger): how far (I + rK)⁻¹[K e] stays nonnegative,
+ * with K = [A 0; bᵀ 0]. Its entries are polynomials in r over det(I + rK).
+ */
+export function absoluteMonotonicity<T>(F: Numbers<T>, { A, b }: RungeKutta<T>): number {
+  const K = [...A, b].map((row) => [...row.map((x) => (F.sign(x) === 0 ? F.zero : x)), F.zero]);
+  if (K.flat().some((x) => F.sign(x) < 0)) return 0;
+  const square = multiply(F, K, K);
+  if (K.some((row, i) => row.some((x, j) => F.isZero(x) && F.sign(square[i][j]) > 0))) return 0;
+
+  const minusK = mapMatrix(K, F.neg);
+  const start = K.map((row) => [...row, F.one]);
+  const resolvent = { c: [], A: minusK, B: minusK, U: start, V: start, higher: [] };
+  const determinant = stageDeterminant(F, resolvent);
+  const series = polynomials(F, K.length);
+  const entries = stabilitySeries(F, resolvent, b.length).flat();
+  const numerators = entries.map((entry) => F.toIntegers(trim(F, series.mul(determinant, entry))));
+  const distinct = new Map(numerators.map((samples) => [samples[0].join(), samples]));
+  let radius = Infinity;
+  for (const samples of distinct.values()) radius = firstFailure(F, samples, radius)?.end ?? radius;
+  return radius;
+}
+
+/** min(−α_j/β_j) over j < k, or 0 if a sign is wrong. */
+export function multistepMonotonicity<T>(
+  F: Field<T>,
+  { alpha, beta }: Multistep<T>,
+): T | 'Infinity' {
+  const k = alpha.length - 1;
+  const sign = (x: T) => F.sign(x) * F.sign(alpha[k]);
+  if (beta.some((x) => sign(x) < 0) || alpha.slice(0, k).some((x) => sign(x) > 0)) return F.zero;
+  const ratios = range(k).flatMap((j) =>
+    sign(beta[j]) > 0 ? [F.neg(F.div(alpha[j], beta[j]))] : [],
+  );
+  if (ratios.length === 0) return 'Infinity';
+  return ratios.reduce((least, x) => (F.sign(F.sub(x, least)) < 0 ? x : least));
+}

@@ -1,0 +1,45 @@
+import type { Numbers } from '../algebra/numbers.ts';
+import { clean, divide, gcd, type Polynomial } from '../algebra/polynomial.ts';
+import { areCoprimeModuloPrime } from '../algebra/real-roots.ts';
+import type { StabilityPolynomial } from './polynomial.ts';
+
+/** The monic common factor of p and q. Exact coprime ones, the usual case, skip Euclid. */
+export function commonFactor<T>(F: Numbers<T>, p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
+  const samples = F.toIntegers([...p, ...q]);
+  const isExact = samples.length === 1;
+  if (isExact && areCoprimeModuloPrime(samples[0].slice(0, p.length), samples[0].slice(p.length))) {
+    return [F.one];
+  }
+  return gcd(F, p, q);
+}
+
+/**
+ * Φ without what has no bearing on stability: terms that only rounding explains, factors w, and
+ * factors in z alone (a pole that cancels is no pole). The leading coefficient is 1 at z = 0.
+ */
+export function reduce<T>(F: Numbers<T>, phi: StabilityPolynomial<T>): StabilityPolynomial<T> {
+  const cleaned = phi.map((row) => clean(F, row));
+  const rows = cleaned.slice(cleaned.findIndex((row) => row.length > 0));
+  const content = rows.reduceRight((common, row) =>
+    common.length > 1 && row.length > 0 ? commonFactor(F, common, row) : common,
+  );
+  const primitive =
+    content.length > 1 ? rows.map((row) => clean(F, divide(F, row, content).quotient)) : rows;
+  const [scale] = primitive[primitive.length - 1];
+  return primitive.map((row) => row.map((x) => F.div(x, scale)));
+}
+
+/**
+ * R = P/Q, if the reduced Φ has only one root other than 0. Runge–Kutta stability is the solution
+ * of a nonlinear system, and is often printed to more digits than it was solved to. So in rounded
+ * input a term counts as absent if it vanishes to half the digits.
+ */
+export function stabilityFunction<T>(
+  F: Numbers<T>,
+  phi: StabilityPolynomial<T>,
+): { P: Polynomial<T>; Q: Polynomial<T> } | undefined {
+  const isAbsent = (x: T) =>
+    F.sign(x) === 0 || F.toNumber(x) ** 2 < Math.min(F.uncertainty(x), 1e-16);
+  if (!phi.slice(0, -2).flat().every(isAbsent)) return undefined;
+  return { P: (phi[phi.length - 2] ?? []).map(F.neg), Q: phi[phi.length - 1] };
+}

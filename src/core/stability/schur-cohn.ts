@@ -1,0 +1,91 @@
+import { integers, range } from '../algebra/field.ts';
+import type { Numbers } from '../algebra/numbers.ts';
+import { polynomials, reflect, scale, type Polynomial } from '../algebra/polynomial.ts';
+import type { StabilityPolynomial } from './polynomial.ts';
+
+/** A polynomial in z with integer coefficients. */
+type Coefficient = Polynomial<bigint>;
+
+/** A condition on z, given once for each sample: ≥ 0, or > 0 where `strict`. */
+export interface Condition {
+  samples: Coefficient[];
+  strict: boolean;
+}
+
+export interface RootConditions {
+  /** Together they say that every root w lies in the closed unit disc. */
+  conditions: Condition[];
+  /** Some root lies outside the disc for all but finitely many z. */
+  isHopeless: boolean;
+  /** For every z some root is multiple, and on the circle if all are in the disc. */
+  hasMultipleRoot: boolean;
+}
+
+const Z = polynomials(integers);
+
+/** p/q where q is known to divide p. */
+function exactQuotient(p: Coefficient, q: Coefficient): Coefficient {
+  const n = q.length - 1;
+  const quotient: Coefficient = [];
+  for (let k = p.length - 1 - n; k >= 0; k--) {
+    let rest = p[k + n];
+    for (let j = 1; j <= n && j <= quotient.length; j++) {
+      if (q[n - j] !== 0n) rest -= quotient[quotient.length - j] * q[n - j];
+    }
+    quotient.push(rest / q[n]);
+  }
+  return quotient.reverse();
+}
+
+/**
+ * The Schur–Cohn test, with Miller's step for roots on the circle, run on Φ(w, z) for all z of an
+ * axis at once. On the imaginary axis, the conjugate of a real polynomial a(z) is a(−z).
+ *
+ * Each step replaces p by (conj(a_n) p − a_0 p*)/w, whose leading coefficient must be positive.
+ * The one from two steps before divides it, as in Bareiss' elimination, which keeps degrees low.
+ */
+export function rootConditions<T>(
+  F: Numbers<T>,
+  phi: StabilityPolynomial<T>,
+  axis: 'real' | 'imaginary',
+): RootConditions {
+  const conjugate = (a: Coefficient) => (axis === 'real' ? a : reflect(integers, a));
+  const vanishes = (samples: Coefficient[]) =>
+    samples[0].every((_, k) => F.signOfSamples(samples.map((a) => a[k] ?? 0n)) === 0);
+
+  let ps = F.toIntegers(phi.flat()).map((flat) => phi.map((row) => flat.splice(0, row.length)));
+  let divisors = ps.map((): Coefficient[] => [Z.one, Z.one]);
+  let restarts = 0;
+  const conditions: Condition[] = [];
+  const demand = (samples: Coefficient[]) => conditions.push({ samples, strict: restarts > 0 });
+
+  for (let n = phi.length - 1; n > 0; n--) {
+    if (n === 1 && axis === 'real') {
+      // a_1² − a_0² has square factors, which its two factors do not.
+      const sides = [Z.add, Z.sub].map((combine) => ps.map(([a0, a1]) => combine(a1, a0)));
+      if (sides.some(vanishes)) restarts++;
+      else sides.forEach(demand);
+      break;
+    }
+    const next = ps.map((p, k) =>
+      range(n).map((j) => {
+        const term = Z.sub(Z.mul(conjugate(p[n]), p[j + 1]), Z.mul(p[0], conjugate(p[n - 1 - j])));
+        return exactQuotient(term, divisors[k][0]);
+      }),
+    );
+    const column = (j: number) => next.map((p) => p[j]);
+    if (!vanishes(column(n - 1))) {
+      demand(column(n - 1));
+      divisors = divisors.map(([, waiting], k) => [waiting, next[k][n - 1]]);
+      ps = next;
+    } else if (range(n).every((j) => vanishes(column(j)))) {
+      // p is self-inversive: its roots are on the circle, and simple, if those of p′ are inside.
+      restarts++;
+      divisors = divisors.map(() => [Z.one, Z.one]);
+      ps = ps.map((p) => p.slice(1).map((a, j) => scale(integers, a, BigInt(j + 1))));
+    } else {
+      return { conditions, isHopeless: true, hasMultipleRoot: false };
+    }
+  }
+  return { conditions, isHopeless: false, hasMultipleRoot: restarts > 1 };
+}
