@@ -1,0 +1,125 @@
+import { range } from '../algebra/field.ts';
+import type { Numbers } from '../algebra/numbers.ts';
+import { lower } from '../methods/lower.ts';
+import type { Method } from '../methods/method.ts';
+import { bSeriesConditions } from '../order/b-series.ts';
+import { errorCoefficients, type LinearFormula } from '../order/multistep.ts';
+import { judge, type Judgement } from '../order/order.ts';
+import { HIGHEST_ORDER, treesOfOrder, type Tree } from '../order/trees.ts';
+import { Refusal } from '../refusal.ts';
+import type { Value } from './report.ts';
+import { toValue } from './text.ts';
+
+export interface OrderCondition {
+  /** The `index` of its rooted tree; a multistep condition has none. */
+  tree?: number;
+  /** The left side, in TeX. */
+  tex: string;
+  value: Value;
+  target: Value;
+  /** value − target */
+  residual: number;
+  holds: boolean;
+}
+
+/** A part of a long list: there are 32,973 trees of order 14. */
+export interface Page {
+  from: number;
+  count: number;
+}
+
+/**
+ * The conditions that this order adds. Those of a general linear method presume the earlier ones,
+ * so it has none past its first failure.
+ */
+export function orderConditions(
+  method: Method,
+  order: number,
+  weights: 'b' | 'bHat' = 'b',
+  { from, count }: Page = { from: 0, count: Infinity },
+): OrderCondition[] {
+  const judgement = judge(method);
+  if (judgement.order.kind === 'formula') {
+    return formulaConditions(judgement.F, judgement.order.method, order).slice(from, from + count);
+  }
+  if (order > HIGHEST_ORDER) throw new Refusal(`trees are listed up to order ${HIGHEST_ORDER}`);
+  return treeConditions(judgement, treesOfOrder(order).slice(from, from + count), weights);
+}
+
+function condition<T>(F: Numbers<T>, tex: string, value: T, target: T): OrderCondition {
+  const residual = F.sub(value, target);
+  const holds = F.sign(residual) === 0;
+  const shown = toValue(F, holds ? target : value);
+  return { tex, value: shown, target: toValue(F, target), residual: F.toNumber(residual), holds };
+}
+
+function treeConditions<T>(
+  { F, method, order }: Judgement<T>,
+  trees: Tree[],
+  weights: 'b' | 'bHat',
+) {
+  if (order.kind === 'tableau') {
+    const b = order.method[weights];
+    if (!b) return [];
+    const symbol = weights === 'b' ? 'b' : '\\hat b';
+    return trees.map((tree) => {
+      const tex = `${symbol}^{\\mathsf T}${tree.order === 1 ? '\\mathbf 1' : stageTex(tree, true)}`;
+      const target = F.div(F.one, F.fromInteger(tree.density));
+      return { tree: tree.index, ...condition(F, tex, order.weight(b, tree), target) };
+    });
+  }
+  if (order.kind !== 'multivalue' || !order.principal || !(trees[0]?.order <= order.order + 1))
+    return [];
+  const isImplied = trees[0].order <= order.order && !order.xi;
+  const steps = bSeriesConditions(F, lower(F, method), order.principal);
+  // A high stage order proves the conditions up to the order without a look at their trees.
+  const residuals = isImplied
+    ? undefined
+    : range(trees[0].order)
+        .map(() => steps.next().value)
+        .at(-1)?.residuals;
+  return trees.map((tree) => ({
+    tree: tree.index,
+    ...condition(F, '\\ell^{\\mathsf T}g(t)', residuals?.get(tree) ?? F.zero, F.zero),
+  }));
+}
+
+/** φ(t) with products taken componentwise, as in c·Ac; `isFactor` brackets a product. */
+function stageTex(tree: Tree, isFactor: boolean): string {
+  const distinct = [...new Set(tree.children)].reverse();
+  const factors = distinct.map((child) => {
+    const copies = tree.children.filter((other) => other === child).length;
+    const power = copies > 1 ? `^{${copies}}` : '';
+    if (child.order === 1) return `c${power}`;
+    return power ? `(${integratedTex(child)})${power}` : integratedTex(child);
+  });
+  const product = factors.join(' \\cdot ');
+  return isFactor && factors.length > 1 ? `(${product})` : product;
+}
+
+/** Aφ(t), with a run of A's as a power. */
+function integratedTex(tree: Tree, depth = 1): string {
+  const [only] = tree.children;
+  if (tree.children.length === 1 && only.order > 1) return integratedTex(only, depth + 1);
+  return `A${depth > 1 ? `^{${depth}}` : ''}${stageTex(tree, true)}`;
+}
+
+function formulaConditions<T>(F: Numbers<T>, method: LinearFormula<T>, order: number) {
+  const C = errorCoefficients(F, method);
+  return (order === 1 ? [0, 1] : [order]).map((q) =>
+    condition(F, `C_{${q}} = ${formulaTex(method, q)}`, C(q), F.zero),
+  );
+}
+
+function formulaTex(method: LinearFormula<unknown>, q: number): string {
+  if (method.form === 'multiderivative') {
+    return q === 0 ? 'q_0 - p_0' : `\\sum_j \\frac{q_j}{(${q}-j)!} - p_{${q}}`;
+  }
+  const term = (name: string, k: number) =>
+    `\\sum_j ${k === 0 ? '' : k === 1 ? 'j' : `\\frac{j^{${k}}}{${k}!}`}\\${name}_j`;
+  const names = method.gamma ? ['alpha', 'beta', 'gamma'] : ['alpha', 'beta'];
+  return names
+    .slice(0, q + 1)
+    .map((name, d) => term(name, q - d))
+    .join(' - ');
+}
