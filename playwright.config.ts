@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/chromium.ts';
+import { findChromium } from './scripts/chromium.js';
 
 const port = Number(process.env.ORDERSTAR_TEST_PORT ?? 4173);
 

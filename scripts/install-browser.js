@@ -1,0 +1,34 @@
+// Makes sure that the browser tests have a Chromium.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import process from 'node:process';
+import { chromium } from '@playwright/test';
+import { findChromium } from './chromium.js';
+
+const isRoot = process.getuid?.() === 0;
+
+// Not Ubuntu, whose package of that name is only a pointer to a snap.
+const isDebian = () =>
+  existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+
+/** @param {string} command */
+function succeeds(command) {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  return spawnSync(command, { shell: true, stdio: 'inherit', env }).status === 0;
+}
+
+function install() {
+  const apt =
+    'apt-get update && apt-get install --yes --no-install-recommends chromium fonts-dejavu-core';
+  if (isRoot && isDebian() && succeeds(apt)) return true;
+  return succeeds(`npx playwright install ${isRoot ? '--with-deps ' : ''}chromium`);
+}
+
+const named = findChromium();
+if (!(named ? existsSync(named) : existsSync(chromium.executablePath()) || install())) {
+  const cause = named ? `there is no ${named}` : 'none could be installed';
+  process.stderr.write(
+    `The tests need Chromium, but ${cause}. Set ORDERSTAR_CHROMIUM to its path.\n`,
+  );
+  process.exitCode = 1;
+}

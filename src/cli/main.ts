@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { Refusal } from '../core/refusal.ts';
+import { printable } from './terminal.ts';
+
+const HELP = `Orderstar: a notebook for the numerical analysis of ODEs.
+
+Usage:
+  orderstar [serve] [--port N] [--no-open]
+      Serve the notebook on this computer, and open it in a browser.
+
+  orderstar analyze METHOD [--json] [--exact]
+      Report the order and stability of a method. METHOD is a catalogue id, such as
+      rk4, bdf-3 or gauss-5, or a JSON file that holds a method or a list of methods.
+      --json   print the report as JSON
+      --exact  take long decimals exactly as typed, not as rounded
+
+  orderstar --help
+  orderstar --version`;
+
+const COMMANDS = new Map<string, () => Promise<{ run(args: string[]): Promise<void> }>>([
+  ['serve', () => import('./serve.ts')],
+  ['analyze', () => import('./analyze.ts')],
+]);
+
+async function main(args: string[]): Promise<void> {
+  const has = (...flags: string[]) => flags.some((flag) => args.includes(flag));
+  if (args[0] === 'help' || has('--help', '-h')) return console.log(HELP);
+  if (has('--version', '-v')) return console.log(version);
+  const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
+  const load = COMMANDS.get(name);
+  if (!load) {
+    const names = [...COMMANDS.keys()].join(', ');
+    throw new Refusal(`there is no command "${name}"; the commands are ${names}`);
+  }
+  await (await load()).run(rest);
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  const message = error instanceof Refusal ? error.message : `internal error: ${String(error)}`;
+  console.error(`orderstar: ${printable(message)}`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,91 @@
+import { valueToNumber } from '../core/report/report.ts';
+import type { Properties, Report, Value } from '../core/report/report.ts';
+import { printable } from './terminal.ts';
+
+const LABELS = {
+  order: 'Order',
+  embeddedOrder: 'Embedded order',
+  stageOrder: 'Stage order',
+  linearOrder: 'Linear order',
+  errorConstant: 'Error constant',
+  scaledErrorConstant: 'Scaled error constant',
+  principalErrorNorm: 'Principal error norm',
+  zeroStable: 'Zero-stable',
+  aStable: 'A-stable',
+  lStable: 'L-stable',
+  alphaDegrees: 'A(α) angle in degrees',
+  realStabilityInterval: 'Real interval',
+  imaginaryStabilityInterval: 'Imaginary interval',
+  radiusAtInfinity: 'Radius at infinity',
+  stabilityNumerator: 'Numerator of R(z)',
+  stabilityDenominator: 'Denominator of R(z)',
+  rkStable: 'Runge–Kutta stable',
+  algebraicallyStable: 'Algebraically stable',
+  symplectic: 'Symplectic',
+  sspCoefficient: 'SSP coefficient',
+} satisfies Partial<Record<keyof Properties, string>>;
+
+const LABEL_WIDTH = 24;
+const LONGEST_FRACTION = 24;
+
+function valueText(value: Value): string {
+  if (value === 'Infinity') return '∞';
+  if (typeof value === 'string' && value.length <= LONGEST_FRACTION) return value;
+  return String(Number(valueToNumber(value).toPrecision(10)));
+}
+
+function polynomialText(coefficients: Value[]): string {
+  const terms = coefficients.map(valueText).flatMap((x, k) => {
+    if (x === '0') return [];
+    const power = k > 1 ? `z^${k}` : 'z';
+    return k === 0 ? x : `${x} ${power}`.replace(/^(-?)1 /, '$1');
+  });
+  return terms.join(' + ').replaceAll('+ -', '- ') || '0';
+}
+
+function propertyText(report: Report, key: keyof Properties): string | undefined {
+  const value = report[key];
+  if (value === undefined) return undefined;
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (Array.isArray(value)) return polynomialText(value);
+  return (key === 'order' && report.orderIsLowerBound ? 'at least ' : '') + valueText(value);
+}
+
+function description(report: Report): string {
+  const sizes = report.steps
+    ? { step: report.steps }
+    : { stage: report.stages, value: report.values };
+  const counts = Object.entries(sizes).flatMap(([noun, n]) =>
+    n ? `${n} ${noun}${n > 1 ? 's' : ''}` : [],
+  );
+  return [report.form, report.explicit ? 'explicit' : 'implicit', ...counts].join(', ');
+}
+
+function basisText({ basis, residual }: Report): string {
+  if (basis !== 'within rounding') return basis;
+  const accuracy = residual ? `, to ${residual.toExponential(0)}` : '';
+  return `${basis}${accuracy} (--exact takes the coefficients as typed)`;
+}
+
+/** A row for each property, with each witness beneath the first verdict that it bears on. */
+export function reportText(report: Report & { id?: string; name?: string }): string {
+  const row = (label: string, text?: string) =>
+    text ? [`  ${label.padEnd(LABEL_WIDTH)}${text}`] : [];
+  const told = new Set<string>();
+  const properties = (Object.keys(LABELS) as (keyof typeof LABELS)[]).flatMap((key) => {
+    const witness = report.witnesses[key]?.text;
+    const rows = row(LABELS[key], propertyText(report, key));
+    if (!witness || told.has(witness)) return rows;
+    told.add(witness);
+    return [...rows, ...row('', `  ${witness}`)];
+  });
+  return [
+    report.name ?? report.id ?? 'Unnamed method',
+    ...row('Form', description(report)),
+    ...row('Basis', basisText(report)),
+    ...report.warnings.flatMap(({ text }) => row('Warning', text)),
+    ...properties,
+  ]
+    .map(printable)
+    .join('\n');
+}
