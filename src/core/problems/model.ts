@@ -41,7 +41,12 @@ function layOut({ grid }: Problem, constants: Scope) {
   return { x, dx, rank };
 }
 
-export function buildModel(problem: Problem): Model {
+/** Refuses what `buildModel` would, without the cost of a large grid. */
+export function checkProblem(problem: Problem): void {
+  buildModel(problem, true);
+}
+
+export function buildModel(problem: Problem, endsOnly = false): Model {
   const { variables, grid, secondOrder, initialVelocity = [] } = problem;
   const G = new Graph();
   const scope = scopes(G, problem);
@@ -58,10 +63,12 @@ export function buildModel(problem: Problem): Model {
   if (n > LIMITS.equations) throw new Refusal(TOO_MANY_EQUATIONS);
   const index = (field: number, k: number) => rank[k] * fields.length + field;
   const t = G.input(n);
+  const rate = (node: Node) => gradients(G, [node])[0].get(n) ?? G.constant(0);
   const [names, y0, f, exact]: [string[], number[], Node[], Node[]] = [[], [], [], []];
   const invariants = new Map<string, Node>();
 
   x.forEach((position, k) => {
+    if (endsOnly && k > 0 && k < x.length - 1) return;
     const place = grid ? { x: G.constant(position), dx: G.constant(dx) } : {};
     const withTime = (time: Node) => new Map<string, Node>(Object.entries({ ...place, t: time }));
     const scopeOf = (given: Map<string, Node>) => scope((name) => given.get(name));
@@ -86,12 +93,19 @@ export function buildModel(problem: Problem): Model {
       f[own] = flow.node(`equation for ${name}`, problem.equations[i]);
       y0[own] = start.number(`initial value of ${name}`, problem.initial[i]);
       names[own] = grid ? `${name}${k + 1}` : name;
-      if (problem.exact) exact[own] = ofTime.node(`exact solution for ${name}`, problem.exact[i]);
+      if (problem.exact) {
+        // Where x′ is a variable of its own, its solution follows from that of x.
+        const primitive = problem.exact[i] ? -1 : variables.indexOf(name.replace(/'$/, ''));
+        exact[own] =
+          primitive >= 0 && primitive < i
+            ? rate(exact[index(primitive, k)])
+            : ofTime.node(`exact solution for ${name}`, problem.exact[i]);
+      }
       if (!secondOrder) return;
       [f[own], f[velocity]] = [G.input(velocity), f[own]];
       y0[velocity] = start.number(`initial value of ${name}'`, initialVelocity[i] ?? '');
       names[velocity] = `${names[own]}'`;
-      if (problem.exact) exact[velocity] = gradients(G, [exact[own]])[0].get(n) ?? G.constant(0);
+      if (problem.exact) exact[velocity] = rate(exact[own]);
     });
     // On a grid an invariant is a density, to be summed over the points.
     for (const [name, text] of Object.entries(problem.invariants ?? {})) {

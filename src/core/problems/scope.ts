@@ -76,8 +76,7 @@ export function scopes(G: Graph, problem: Problem) {
 
     const node = (place: string, text: string): Node =>
       at(place, () => {
-        const used = () => names.filter((name) => text.includes(name[0]));
-        const formula = parsed.get(text) ?? parseFormula(text, used());
+        const formula = parsed.get(text) ?? parseFormula(text, names);
         parsed.set(text, formula);
         const value = buildFormula(G, formula, lookUp);
         checkConstants(value);

@@ -68,8 +68,8 @@ describe.each(PROBLEMS)('$id', (problem) => {
   test.runIf(problem.exact)('is solved by its exact solution', () => {
     expect(ode.exactFault).toBeUndefined();
     const exact = (time: number) => values(ode.dimension, (out) => ode.exact?.(time, out));
-    // The quotient's rounding error is relative to the solution, not to its slope.
-    const scale = Math.max(...exact(t).map(Math.abs));
+    // The quotient's rounding error is relative to the size of the solution, not to its slope.
+    const scale = Math.max(...[...exact(t), ...exact(ode.tEnd)].map(Math.abs));
     expectClose(
       difference((x) => exact(t + x), 1e-6),
       field(ode, t, exact(t)),

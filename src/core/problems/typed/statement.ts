@@ -1,0 +1,111 @@
+import { FUNCTIONS } from '../../expression/tree.ts';
+import { Refusal } from '../../refusal.ts';
+import { plainPrimes } from '../formula.ts';
+
+/** What one line says. `order` counts primes. */
+export type Statement =
+  | { kind: 'equation'; name: string; order: number; formula: string }
+  | { kind: 'initial'; name: string; order: number; time: string; formula: string }
+  | { kind: 'value'; name: string; formula: string; ends?: string[] }
+  | { kind: 'exact' | 'invariant'; name: string; formula: string }
+  | { kind: 'interval'; ends: string[] }
+  | { kind: 'grid'; formula: string; ends: string[] }
+  | { kind: 'boundary'; name: string; ends: string[] };
+
+/** A statement's text, and where it stands: lines count from 1. */
+export interface Piece {
+  text: string;
+  line: number;
+  offset: number;
+}
+
+const NAME = String.raw`\p{L}[\p{L}\d_]*`;
+const pattern = (source: string) => new RegExp(`^${source}$`, 'u');
+const LEFT_SIDE = pattern(String.raw`(${NAME})\s*('*)\s*(?:\((.+)\))?`);
+const LEIBNIZ = pattern(String.raw`d\^?(\d?)\s*(${NAME})\s*/\s*dt\^?\1`);
+const KEYWORD = /^(exact|invariant|grid|boundary)\b:?\s+(?!=)(.*)$/;
+const RESERVED: readonly string[] = [...FUNCTIONS, 'ln', 'min', 'max', 'pi', 't'];
+
+/** The parts of `text` between the separators that stand outside all brackets. */
+function splitOutside(text: string, separators: string): string[] {
+  const found = [''];
+  let depth = 0;
+  for (const character of text) {
+    depth += Number('(['.includes(character)) - Number(')]'.includes(character));
+    if (depth <= 0 && separators.includes(character)) found.push('');
+    else found[found.length - 1] += character;
+  }
+  return found;
+}
+
+/** A line may hold several statements, between commas or semicolons; # starts a comment. */
+export function pieces(text: string): Piece[] {
+  let start = 0;
+  return text.split('\n').flatMap((content, i) => {
+    const code = content.split('#')[0];
+    // The comma in 0,5 separates nothing: the parser will say that decimals take a point.
+    const parts = splitOutside(code.replace(/(?<=\d),(?=\d)/g, '\0'), ',;');
+    let offset = start;
+    start += content.length + 1;
+    return parts.flatMap((part) => {
+      const piece = {
+        text: part.trim().replaceAll('\0', ','),
+        line: i + 1,
+        offset: offset + part.search(/\S/),
+      };
+      offset += part.length + 1;
+      return piece.text ? [piece] : [];
+    });
+  });
+}
+
+function pair(text: string): string[] {
+  const inside = /^\s*\[(.*)\]\s*$/.exec(text)?.[1];
+  const ends = inside === undefined ? text.split(/\.{2,3}|…/) : splitOutside(inside, ',');
+  if (ends.length !== 2) throw new Refusal('write two ends, as in [0, 10]');
+  return ends.map((end) => end.trim());
+}
+
+/** Splits at the first = that is not part of <= or >=. */
+function sides(text: string): [left: string, right?: string] {
+  const at = text.search(/(?<![<>])=/);
+  return at < 0 ? [text] : [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+}
+
+function withKeyword(keyword: string, rest: string): Statement {
+  const [left, right] = sides(rest);
+  if (keyword === 'invariant') return { kind: keyword, name: left, formula: right ?? left };
+  if (keyword === 'grid') {
+    const [, formula, domain] = /^(.*)\spoints\s+on(.*)$/.exec(rest) ?? [];
+    if (!formula) throw new Refusal('write a grid as in: grid 20 points on [0, 1]');
+    return { kind: keyword, formula: formula.trim(), ends: pair(domain) };
+  }
+  const name = left.replace(/\s*\(\s*t\s*\)$/, '');
+  if (right === undefined) throw new Refusal(`write it as in: ${keyword} y = …`);
+  if (keyword === 'exact') return { kind: keyword, name, formula: right };
+  return { kind: 'boundary', name, ends: pair(right) };
+}
+
+export function readStatement(typed: string): Statement {
+  const text = plainPrimes(typed).replace(/[₀-₉]/g, (digit) => digit.normalize('NFKC'));
+  const [, keyword, rest] = KEYWORD.exec(text) ?? [];
+  if (keyword) return withKeyword(keyword, rest);
+  const [, range] = /^t\s*(?:in\b|∈|=)(.*)$/.exec(text) ?? [];
+  if (range !== undefined) return { kind: 'interval', ends: pair(range) };
+  const [, from, to] = /^([^=?]*?)(?:<=|≤|<)\s*t\s*(?:<=|≤|<)([^=?]*)$/.exec(text) ?? [];
+  if (from) return { kind: 'interval', ends: [from.trim(), to.trim()] };
+
+  const [left, formula] = sides(text);
+  if (formula === undefined) throw new Refusal("an equals sign is missing, as in y' = -y");
+  const [, power, varying] = LEIBNIZ.exec(left.replaceAll('²', '2')) ?? [];
+  const [, name, primes, time] =
+    LEFT_SIDE.exec(varying ? varying + "'".repeat(Number(power || 1)) : left) ?? [];
+  if (!name) throw new Refusal("the left side must be a derivative such as y', y(0) or a name");
+  if (RESERVED.includes(name)) throw new Refusal(`"${name}" already has a meaning`);
+  const order = primes.length;
+  if (time && time.trim() !== 't') return { kind: 'initial', name, order, time, formula };
+  if (order > 0) return { kind: 'equation', name, order, formula };
+  const [, value, ends] = /^(.*?)(?:\sin\b|∈)(.*)$/.exec(formula) ?? [];
+  if (ends === undefined) return { kind: 'value', name, formula };
+  return { kind: 'value', name, formula: value.trim(), ends: pair(ends) };
+}

@@ -1,0 +1,70 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Legend } from '../plane/Legend.tsx';
+import { usePalette } from '../plane/palette.ts';
+import './Chart.css';
+import type { ChartData } from './data.ts';
+
+type Plotter = typeof import('./plotly.ts');
+
+interface Props {
+  /** The box keeps its size while there is nothing to draw. */
+  chart: ChartData | undefined;
+  /** Dims a chart that no longer matches its input. */
+  stale?: boolean;
+  /** Shown over the chart: progress, or why there is none. */
+  children?: ReactNode;
+}
+
+/** A line chart with its legend. Its height is the CSS variable `--chart-height`. */
+export function Chart({ chart, stale, children }: Props) {
+  const box = useRef<HTMLDivElement>(null);
+  const palette = usePalette();
+  const [plotter, setPlotter] = useState<Plotter | Error>();
+  const [size, setSize] = useState<string>();
+
+  useEffect(() => {
+    const element = box.current;
+    if (!element) return;
+    const loading = import('./plotly.ts');
+    loading.then(setPlotter, setPlotter);
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setSize(contentRect.width > 0 ? `${contentRect.width} ${contentRect.height}` : undefined),
+    );
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      void Promise.allSettled([loading.then(({ erase }) => element.isConnected || erase(element))]);
+    };
+  }, []);
+
+  useEffect(() => {
+    const element = box.current;
+    if (!element || !chart || !palette || !size || !plotter || plotter instanceof Error) return;
+    // However fast a slider moves, there is one drawing a frame.
+    const frame = requestAnimationFrame(() => void plotter.draw(element, chart, palette));
+    return () => cancelAnimationFrame(frame);
+  }, [chart, palette, size, plotter]);
+
+  if (plotter instanceof Error) throw plotter;
+  const entries = (chart?.series ?? []).flatMap(
+    ({ name, legend = name, colour, dash, shape, width }) =>
+      legend === false
+        ? []
+        : { label: legend, colour, shape, dash: width === 0 ? undefined : (dash ?? []) },
+  );
+  return (
+    <div className="chart">
+      <div className="chart-frame">
+        <div
+          ref={box}
+          className="chart-plot"
+          data-stale={stale || undefined}
+          role="img"
+          aria-label={chart?.account ?? 'An empty chart'}
+        />
+        <div className="chart-overlay">{children}</div>
+      </div>
+      <div className="chart-legend">{entries.length > 0 && <Legend entries={entries} />}</div>
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import type { Colour, Shape } from '../plane/layers.ts';
+
+export interface Axis {
+  /** Plain text, like every label of a chart. */
+  title: string;
+  log?: boolean;
+  /** In the units of the data. By default, all of them fit. */
+  range?: readonly [number, number];
+}
+
+export interface Series {
+  name: string;
+  x: ArrayLike<number>;
+  /** A value that is not finite, or not positive on a log axis, leaves a gap. */
+  y: ArrayLike<number>;
+  colour: Colour;
+  /** In pixels: [] is a solid line, which is the default. */
+  dash?: readonly number[];
+  /** In pixels; 0 draws the markers alone. */
+  width?: number;
+  opacity?: number;
+  shape?: Shape;
+  /** Its entry in the legend, if that is not its name; false for none. */
+  legend?: string | false;
+  /** A guide takes no part in choosing the ranges, and shows no values when pointed at. */
+  guide?: boolean;
+}
+
+export interface Note {
+  x: number;
+  y: number;
+  text: string;
+  colour: Colour;
+  /** The side of the point on which the text stands. */
+  side: 'left' | 'right' | 'above' | 'below';
+}
+
+/** A chart is plain data, whatever then draws or exports it. */
+export interface ChartData {
+  x: Axis;
+  y: Axis;
+  series: readonly Series[];
+  notes?: readonly Note[];
+  /** What the chart shows, for those who cannot see it. */
+  account: string;
+}
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+export const superscript = (n: number) =>
+  String(n)
+    .replace('-', '⁻')
+    .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);

@@ -1,0 +1,127 @@
+import type { Dash, Layout, LayoutAxis, ScatterData } from 'plotly.js';
+import type { Palette } from '../plane/paint.ts';
+import type { Axis, ChartData, Series } from './data.ts';
+import { axisEnds, logTicks, type Range } from './ranges.ts';
+
+const SYMBOLS = { dot: 'circle', ring: 'circle-open', cross: 'x-thin-open', diamond: 'diamond' };
+const ANCHORS = {
+  left: { xanchor: 'right', yanchor: 'middle', xshift: -4 },
+  right: { xanchor: 'left', yanchor: 'middle', xshift: 4 },
+  above: { xanchor: 'auto', yanchor: 'bottom' },
+  below: { xanchor: 'auto', yanchor: 'top' },
+} as const;
+/** A point is drawn at most this many heights of the frame away, where pixels still have meaning. */
+const FAR = 1000;
+
+/** Plotly reads labels as HTML. Raised digits become markup, since many fonts lack some of them. */
+const escape = (text: string) =>
+  text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replace(/[⁻⁰¹²³⁴-⁹]+/g, (raised) => `<sup>${raised.normalize('NFKC')}</sup>`);
+
+function drawable(values: ArrayLike<number>, { log }: Axis, [low, high]: Range): Float64Array {
+  const reach = FAR * Math.abs(high - low);
+  const [least, most] = [Math.min(low, high) - reach, Math.max(low, high) + reach];
+  return Float64Array.from(values, (value) => {
+    if (!Number.isFinite(value)) return NaN;
+    return log ? (value > 0 ? value : NaN) : Math.min(Math.max(value, least), most);
+  });
+}
+
+function layoutAxis(axis: Axis, ends: Range, palette: Palette, ticks: number): Partial<LayoutAxis> {
+  const marks = axis.log ? logTicks(ends, ticks) : undefined;
+  // A single letter is a symbol, and is set like one.
+  const title = escape(axis.title).replace(/(?<=^| )\p{L}(?=$| )/gu, '<i>$&</i>');
+  return {
+    type: axis.log ? 'log' : 'linear',
+    range: [...ends],
+    fixedrange: true,
+    title: { text: title, standoff: 8, font: { size: 15, color: palette.colour('ink') } },
+    automargin: true,
+    showline: true,
+    linecolor: palette.colour('muted'),
+    gridcolor: palette.colour('rule'),
+    gridwidth: 0.5,
+    zerolinecolor: palette.colour('rule'),
+    ticks: 'outside',
+    ticklen: 4,
+    tickcolor: palette.colour('muted'),
+    exponentformat: 'power',
+    ...(marks
+      ? {
+          tickvals: marks.map(({ value }) => value),
+          ticktext: marks.map(({ text }) => escape(text)),
+        }
+      : { nticks: ticks }),
+  };
+}
+
+/** A chart in Plotly's terms, for a box of this size. */
+export function plotlyFigure(chart: ChartData, palette: Palette, width: number, height: number) {
+  const measured = chart.series.filter(({ guide }) => !guide);
+  const xEnds = axisEnds(
+    chart.x,
+    measured.map(({ x }) => x),
+    0.02,
+  );
+  const yEnds = axisEnds(
+    chart.y,
+    measured.map(({ y }) => y),
+    0.06,
+  );
+
+  function trace(series: Series): Partial<ScatterData> {
+    const { name, dash = [], width = 1.75, shape, guide } = series;
+    const color = palette.colour(series.colour);
+    return {
+      type: 'scatter',
+      name: escape(name),
+      x: drawable(series.x, chart.x, xEnds),
+      y: drawable(series.y, chart.y, yEnds),
+      mode: width === 0 ? 'markers' : shape ? 'lines+markers' : 'lines',
+      opacity: series.opacity,
+      line: { color, width, dash: (dash.map((length) => `${length}px`).join() || 'solid') as Dash },
+      marker: {
+        color,
+        size: shape === 'dot' ? 6 : 7,
+        symbol: SYMBOLS[shape ?? 'dot'],
+        line: { width: shape === 'ring' || shape === 'cross' ? 1.5 : 0, color },
+      },
+      ...(guide
+        ? { hoverinfo: 'skip' }
+        : { hovertemplate: '%{fullData.name}<br>%{x:.6~g}, %{y:.6~g}<extra></extra>' }),
+    };
+  }
+
+  const position = (value: number, { log }: Axis) => (log ? Math.log10(value) : value);
+  const notes = chart.notes ?? [];
+  const layout: Partial<Layout> = {
+    width,
+    height,
+    margin: { l: 58, r: notes.some(({ side }) => side === 'right') ? 36 : 12, t: 8, b: 46 },
+    paper_bgcolor: 'rgba(0,0,0,0)',
+    plot_bgcolor: 'rgba(0,0,0,0)',
+    font: { family: palette.font, size: 13, color: palette.colour('muted') },
+    showlegend: false,
+    dragmode: false,
+    hovermode: 'closest',
+    hoverlabel: {
+      bgcolor: palette.colour('paper'),
+      bordercolor: palette.colour('muted'),
+      font: { family: palette.font, color: palette.colour('ink') },
+    },
+    xaxis: layoutAxis(chart.x, xEnds, palette, Math.max(5, Math.floor(width / 80))),
+    yaxis: layoutAxis(chart.y, yEnds, palette, Math.max(5, Math.floor(height / 42))),
+    annotations: notes.map(({ x, y, text, colour, side }) => ({
+      x: position(x, chart.x),
+      y: position(y, chart.y),
+      text: escape(text),
+      showarrow: false,
+      font: { size: 14, color: palette.colour(colour) },
+      ...ANCHORS[side],
+    })),
+  };
+  return { data: chart.series.map(trace), layout };
+}

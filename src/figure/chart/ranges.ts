@@ -1,0 +1,46 @@
+import { numberText } from '../plane/numbers.ts';
+import { superscript, type Axis } from './data.ts';
+
+export type Range = readonly [number, number];
+
+/** The least and greatest of the values that can be drawn, if any can. */
+export function extent(lists: readonly ArrayLike<number>[], log = false): Range | undefined {
+  let [low, high] = [Infinity, -Infinity];
+  for (const list of lists) {
+    for (let i = 0; i < list.length; i++) {
+      if (!Number.isFinite(list[i]) || (log && list[i] <= 0)) continue;
+      low = Math.min(low, list[i]);
+      high = Math.max(high, list[i]);
+    }
+  }
+  return low <= high ? [low, high] : undefined;
+}
+
+/** The ends of an axis with a margin, as powers of ten if it is logarithmic. */
+export function axisEnds({ range, log }: Axis, lists: ArrayLike<number>[], margin: number): Range {
+  const ends = range ?? extent(lists, log) ?? [log ? 0.1 : 0, 1];
+  const [low, high] = log ? ends.map(Math.log10) : ends;
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const isFlat = Math.abs(high - low) <= 1e-13 * size;
+  const room = isFlat ? (log ? 1 : size / 10 || 1) : margin * high - margin * low;
+  return [low - room, high + room];
+}
+
+/** At most `most` round values between 10^low and 10^high: powers of ten, if enough of them fit. */
+export function logTicks([low, high]: Range, most: number): { value: number; text: string }[] {
+  const stride = [1, 2, 3, 4, 5, 10, 20, 50].find((k) => (high - low) / k <= most) ?? 100;
+  const multiples =
+    high - low > 2 ? [1] : high - low > 0.7 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 6, 8];
+  const ticks = [];
+  for (let power = Math.floor(low / stride) * stride; power <= high; power += stride) {
+    for (const multiple of multiples) {
+      const position = power + Math.log10(multiple);
+      if (position < low || position > high) continue;
+      const value = multiple * 10 ** power;
+      const isPlain = multiples.length > 1 ? Math.abs(power) < 4 : power === 0;
+      const factor = multiple === 1 ? '' : `${multiple}×`;
+      ticks.push({ value, text: isPlain ? numberText(value) : `${factor}10${superscript(power)}` });
+    }
+  }
+  return ticks;
+}
