@@ -7,6 +7,7 @@ export type Progress = (fraction: number) => void;
  */
 export const TASKS = {
   problem: () => import('./tasks/problem.ts'),
+  report: () => import('./tasks/report.ts'),
 };
 
 export type TaskName = keyof typeof TASKS;

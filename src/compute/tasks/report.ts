@@ -1,0 +1,1 @@
+export { analyze as run } from '../../core/report/analyze.ts';
