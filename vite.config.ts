@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { lessons } from './scripts/lessons-plugin.ts';
 
 export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react()],
+  plugins: [react(), lessons('lessons')],
   // Plotly's modular build reads Node's `global` as it loads.
   define: { global: 'globalThis' },
   worker: { format: 'es' },

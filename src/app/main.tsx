@@ -1,3 +1,5 @@
+import '@fontsource-variable/source-serif-4/wght.css';
+import '@fontsource-variable/source-serif-4/wght-italic.css';
 import './theme.css';
 import './controls.css';
 import { StrictMode } from 'react';

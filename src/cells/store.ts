@@ -1,9 +1,6 @@
 import { createContext, useContext } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
-import type { Cell, Options } from '../notebook/cell.ts';
-
-/** The options of each cell that the reader has changed, by cell id. */
-export type Edits = ReadonlyMap<string, Options>;
+import { same, type Cell, type Edits, type Options } from '../notebook/cell.ts';
 
 export interface NotebookState {
   /** The cells as their author wrote them. */
@@ -33,8 +30,6 @@ export const optionsOf = ({ cells, edits }: NotebookState, id: string): Options 
 /** The cells as the reader has them now. */
 export const editedCells = ({ cells, edits }: NotebookState): Cell[] =>
   cells.map((cell) => ({ ...cell, options: edits.get(cell.id) ?? cell.options }) as Cell);
-
-const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 export function createNotebookStore(
   cells: readonly Cell[],

@@ -1,7 +1,8 @@
 import type { CellType } from '../notebook/cell.ts';
-import type { View } from './view.ts';
+import { view, type View } from './view.ts';
 
 /** The view of every type of cell: the default export of a module that loads when first needed. */
 // prettier-ignore
 export const VIEWS: { [T in CellType]?: View<T> } = {
+  exercise: view(() => import('./exercise/ExerciseCell.tsx'), { height: 280, narrow: true }),
 };

@@ -11,6 +11,12 @@ export type Cell<T extends CellType = CellType> = {
   [K in T]: { type: K; id: string; options: Options<K> };
 }[T];
 
+/** The options of each cell that the reader has changed, by cell id. */
+export type Edits = ReadonlyMap<string, Options>;
+
+/** Options are plain JSON. */
+export const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+
 export const isCellType = (name: string): name is CellType => Object.hasOwn(CELL_TYPES, name);
 
 /** A refusal of one option, which can be traced to its line. */

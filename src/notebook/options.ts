@@ -57,6 +57,14 @@ export const group = <T extends v.ObjectEntries>(entries: T) =>
     return received === 'undefined' ? 'is missing' : 'must be a list of names with values';
   });
 
+/** A group whose main option may be given alone: `2` for `{ value: 2 }`. */
+export const shorthand = <T extends v.ObjectEntries>(main: keyof T, entries: T) =>
+  v.pipe(
+    v.unknown(),
+    v.transform((value): unknown => (typeof value === 'object' ? value : { [main]: value })),
+    group(entries),
+  );
+
 /** Text with a role, which `marked` finds wherever it stands in a cell's options. */
 const role = (name: string) => v.pipe(text, v.metadata({ role: name }));
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { readMethod } from '../../core/methods/schema.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { cellOptions, group, number, text } from '../options.ts';
+import { cellOptions, number, shorthand, text } from '../options.ts';
 
 const coefficients = v.pipe(
   v.unknown(),
@@ -13,11 +13,11 @@ const coefficients = v.pipe(
   }),
 );
 
-const slider = v.pipe(
-  v.unknown(),
-  v.transform((value): unknown => (typeof value === 'object' ? value : { value })),
-  group({ value: text, min: v.optional(number), max: v.optional(number) }),
-);
+const slider = shorthand('value', {
+  value: text,
+  min: v.optional(number),
+  max: v.optional(number),
+});
 
 const options = cellOptions({
   /** The catalogue entry to start from. */
@@ -48,3 +48,10 @@ export const method = v.pipe(
     'needs a form with its coefficients, or from: with the id of a catalogue method',
   ),
 );
+
+/** The options as a file holds them. */
+export function flatten({ method: typed, ...own }: v.InferOutput<typeof method>): object {
+  if (!typed) return own;
+  const { id, ...rest } = { ...own, from: undefined, name: undefined, parameters: undefined };
+  return Object.assign({ id }, rest, typed, { id });
+}

@@ -1,0 +1,30 @@
+import type { Course, Lesson } from '../../notebook/course.ts';
+
+const files = new Map<string, Promise<string>>();
+
+async function download(name: string): Promise<string> {
+  const response = await fetch(`./lessons/${encodeURIComponent(name)}`, { cache: 'no-cache' });
+  if (!response.ok) throw new Error(`the server did not send lessons/${name} (${response.status})`);
+  return response.text();
+}
+
+/** The same promise each time, as React's `use` needs. */
+export function lessonFile(name: string): Promise<string> {
+  const file = files.get(name) ?? download(name);
+  files.set(name, file);
+  return file;
+}
+
+let course: Promise<Course> | undefined;
+
+export const loadCourse = () =>
+  (course ??= download('index.json').then((text) => JSON.parse(text) as Course));
+
+/** The listed lessons, in the order of the contents. */
+export const inOrder = ({ parts, lessons }: Course): Lesson[] =>
+  parts
+    .flatMap((part) => part.lessons)
+    .flatMap((slug) => lessons.filter((lesson) => lesson.slug === slug));
+
+/** A lesson's address, and the name under which its work is saved. */
+export const lessonPath = (slug: string) => `/lessons/${slug}`;

@@ -1,0 +1,19 @@
+import { useTask } from '../../compute/useTask.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { Tex } from '../../figure/Tex.tsx';
+import { liveValueTex, readLiveValue, type ValueNode } from '../../notebook/live-value.ts';
+import { useMethod } from '../references.ts';
+
+/** A number in the prose that follows its method. */
+export default function LiveValue({ node }: { node: ValueNode }) {
+  const value = readLiveValue(node);
+  const { method, stale } = useMethod(value.method);
+  const { result, error } = useTask('report', method);
+  const tex = error ? new Refusal(error) : result && attempt(() => liveValueTex(value, result));
+  if (tex instanceof Refusal) return <span className="muted">({tex.message})</span>;
+  return (
+    <span className={stale ? 'muted' : undefined} data-value={value.expression} aria-busy={!tex}>
+      {tex ? <Tex>{tex}</Tex> : '…'}
+    </span>
+  );
+}

@@ -1,0 +1,147 @@
+import type { Code, Nodes, Parents, Table } from 'mdast';
+import { createElement, Fragment, lazy, Suspense, type ReactNode } from 'react';
+import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
+import { BLOCKS } from '../../notebook/markdown.ts';
+import { ErrorBoundary } from '../ErrorBoundary.tsx';
+import './prose.css';
+
+const LiveValue = lazy(() => import('./LiveValue.tsx'));
+
+const TAGS: Partial<Record<Nodes['type'], string>> = {
+  paragraph: 'p',
+  emphasis: 'em',
+  strong: 'strong',
+  delete: 'del',
+  blockquote: 'blockquote',
+};
+
+const PUNCTUATION = /^[.,;:!?)]+/;
+
+type Block = Extract<Nodes, { type: 'containerDirective' }>;
+
+/** The children of a node of `parseMarkdown`'s tree. Only the elements named here can result. */
+export function renderProse(parent: Parents, renderFence?: (node: Code) => ReactNode): ReactNode {
+  const inside = (node: Parents) => renderProse(node, renderFence);
+
+  function render(node: Nodes, before?: Nodes, after?: Nodes): ReactNode {
+    switch (node.type) {
+      case 'text':
+        return before?.type === 'inlineMath' ? node.value.replace(PUNCTUATION, '') : node.value;
+      case 'inlineMath': {
+        // A line may break after a formula, so the comma that follows goes inside it.
+        const mark = after?.type === 'text' && PUNCTUATION.exec(after.value)?.[0];
+        return <Tex>{mark ? `${node.value}\\textnormal{${mark}}` : node.value}</Tex>;
+      }
+      case 'math':
+        return <Tex display>{node.value}</Tex>;
+      case 'heading':
+        // The title is the page's one h1.
+        return createElement(`h${Math.max(node.depth, 2)}`, null, inside(node));
+      case 'list':
+        return node.ordered ? (
+          <ol start={node.start ?? 1}>{inside(node)}</ol>
+        ) : (
+          <ul>{inside(node)}</ul>
+        );
+      case 'listItem': {
+        const [first, second] = node.children;
+        return <li>{inside(first?.type === 'paragraph' && !second ? first : node)}</li>;
+      }
+      case 'link':
+        return (
+          <a href={node.url} rel="noreferrer">
+            {inside(node)}
+          </a>
+        );
+      case 'image':
+        return (
+          <img
+            className="prose-image"
+            src={/^data:/i.test(node.url) ? node.url : `./lessons/${node.url}`}
+            alt={node.alt ?? ''}
+          />
+        );
+      case 'inlineCode':
+        return <code>{node.value}</code>;
+      case 'code':
+        return renderFence?.(node) ?? <pre className="prose-code">{node.value}</pre>;
+      case 'break':
+        return <br />;
+      case 'thematicBreak':
+        return <hr className="prose-rule" />;
+      case 'table':
+        return renderTable(node);
+      case 'containerDirective':
+        return renderBlock(node, inside);
+      case 'textDirective':
+        return (
+          <ErrorBoundary subject="This value">
+            <Suspense fallback="…">
+              <LiveValue node={node} />
+            </Suspense>
+          </ErrorBoundary>
+        );
+      default:
+        return 'children' in node && createElement(TAGS[node.type] ?? Fragment, null, inside(node));
+    }
+  }
+  return parent.children.map((node, i, all) => (
+    <Fragment key={i}>{render(node, all[i - 1], all[i + 1])}</Fragment>
+  ));
+}
+
+function renderTable({ children: [head, ...rows], align }: Table): ReactNode {
+  const cells = (row: Table['children'][number], isHead: boolean) =>
+    row.children.map((cell, j) => {
+      const Tag = isHead && cell.children.length > 0 ? 'th' : 'td';
+      return (
+        <Tag key={j} style={{ textAlign: align?.[j] ?? 'left' }}>
+          {renderProse(cell)}
+        </Tag>
+      );
+    });
+  return (
+    <div className="prose-table" ref={focusableIfScrolling}>
+      <table>
+        <thead>
+          <tr>{cells(head, true)}</tr>
+        </thead>
+        <tbody>
+          {rows.map((row, i) => (
+            <tr key={i}>{cells(row, false)}</tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function renderBlock(node: Block, inside: (node: Parents) => ReactNode): ReactNode {
+  const { label, style } = BLOCKS[node.name];
+  const [first, ...rest] = node.children;
+  const title = first?.type === 'paragraph' && first.data?.directiveLabel ? first : undefined;
+  const body = inside(title ? { ...node, children: rest } : node);
+  const heading =
+    title && node.name === 'details' ? (
+      <b>{inside(title)}</b>
+    ) : (
+      <>
+        <b>{label}</b>
+        {title && <> ({inside(title)})</>}
+      </>
+    );
+  if (style === 'folded') {
+    return (
+      <details className="fold" data-block={node.name}>
+        <summary>{heading}</summary>
+        {body}
+      </details>
+    );
+  }
+  return (
+    <div className={`block block-${style}`} data-block={node.name}>
+      <p className="block-heading">{heading}</p>
+      {body}
+    </div>
+  );
+}

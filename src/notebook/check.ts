@@ -1,0 +1,85 @@
+import type { Root } from 'mdast';
+import { typeset } from '../core/expression/typeset.ts';
+import { at, attempt, Refusal } from '../core/refusal.ts';
+import { analyze } from '../core/report/analyze.ts';
+import { markedText } from './cell.ts';
+import { checkExercise } from './exercise/check.ts';
+import { Fault } from './fault.ts';
+import { KINDS, METHODS, resolve } from './kinds.ts';
+import { liveValueTex, readLiveValue } from './live-value.ts';
+import { descendants, lineOfNode, parseMarkdown } from './markdown.ts';
+import { parseNotebook, type PlacedCell } from './parse.ts';
+
+async function faultsOf(line: number, work: () => unknown): Promise<Fault[]> {
+  try {
+    await work();
+    return [];
+  } catch (error) {
+    if (error instanceof Refusal) return [new Fault(error.message, line)];
+    throw error;
+  }
+}
+
+const gather = async (checks: Promise<Fault[]>[]) => (await Promise.all(checks)).flat();
+
+/**
+ * Everything that is wrong with a notebook, by line: its form, formulas, live values, references,
+ * and exercises that reject their own solution or accept their starting state.
+ */
+export async function checkNotebook(source: string): Promise<Fault[]> {
+  const notebook = attempt(() => parseNotebook(source));
+  if (notebook instanceof Refusal) return [notebook as Fault];
+  const { meta, root, cells, faults } = notebook;
+  const found = await gather([
+    checkText(meta.summary ?? '', 1, cells),
+    checkProse(root, cells),
+    ...cells.map((cell) => checkCell(cell, cells)),
+  ]);
+  return [...faults, ...found].sort((a, b) => a.line - b.line);
+}
+
+/** `line` stands for all of the text, if it is an option's and not the file's own. */
+function checkProse(root: Root, cells: PlacedCell[], line?: number): Promise<Fault[]> {
+  const checks = descendants(root).map((node) =>
+    faultsOf(line ?? lineOfNode(node), async () => {
+      if (node.type === 'math' || node.type === 'inlineMath') {
+        const start = node.value.replace(/\s+/g, ' ').slice(0, 40);
+        at(`the formula ${start}`, () => typeset(node.value, node.type === 'math'));
+      } else if (node.type === 'textDirective') {
+        const value = at(':value', () => readLiveValue(node));
+        const method = await resolve(METHODS, cells, value.method);
+        at(':value', () => liveValueTex(value, analyze(method)));
+      }
+    }),
+  );
+  return gather(checks);
+}
+
+async function checkText(text: string, line: number, cells: PlacedCell[]): Promise<Fault[]> {
+  const parsed = attempt(() => parseMarkdown(text));
+  if (parsed instanceof Refusal) return [new Fault(parsed.reason, line)];
+  const faults = parsed.faults.map(({ reason }) => new Fault(reason, line));
+  return [...faults, ...(await checkProse(parsed.root, cells, line))];
+}
+
+async function checkCell(cell: PlacedCell, cells: PlacedCell[]): Promise<Fault[]> {
+  const line = cell.lineOf([]);
+  const faults = await gather([
+    ...KINDS.filter(({ type }) => type === cell.type).map((kind) =>
+      faultsOf(line, async () => {
+        const error = kind.error(await resolve(kind, cells, cell.id));
+        if (error) throw error;
+      }),
+    ),
+    ...markedText(cell).map(({ role, text, path }) => {
+      const kind = KINDS.find(({ type }) => type === role);
+      if (role === 'markdown') return checkText(text, cell.lineOf(path), cells);
+      if (!kind) throw new Error(`No kind is listed for references to a ${role}.`);
+      // A cell that is referred to reports its own faults.
+      const isCell = cells.some(({ id, type }) => id === text && type === role);
+      return faultsOf(cell.lineOf(path), () => isCell || kind.load(text));
+    }),
+  ]);
+  if (cell.type !== 'exercise' || faults.length > 0) return faults;
+  return faultsOf(line, () => checkExercise(cell.options, cells));
+}

@@ -1,0 +1,119 @@
+import type { Method } from '../../core/methods/method.ts';
+import { readMethod } from '../../core/methods/schema.ts';
+import { at, Refusal } from '../../core/refusal.ts';
+import { valueToNumber, type Report, type Value } from '../../core/report/report.ts';
+import { readOptions } from '../cell.ts';
+import type { Condition, Requirements } from '../cells/exercise.ts';
+import { METHODS } from '../kinds.ts';
+import { isProperty, PROPERTIES, type PropertyName } from '../properties.ts';
+import { isWithin, quantityNumber } from '../quantity.ts';
+
+export interface Requirement {
+  key: PropertyName;
+  /** "order at least 2" */
+  wanted: string;
+  /** The rest is absent until there is a report. */
+  met?: boolean;
+  /** What the method has instead. */
+  found?: string;
+}
+
+/** Equality, but for the last digits of a property that is computed in doubles. */
+const EXACT = '1e-7%';
+
+const BOUNDS: Record<'min' | 'max' | 'above' | 'below', [string, (sign: number) => boolean]> = {
+  min: ['at least', (sign) => sign >= 0],
+  above: ['above', (sign) => sign > 0],
+  max: ['at most', (sign) => sign <= 0],
+  below: ['below', (sign) => sign < 0],
+};
+
+const shown = (value: Value) =>
+  (typeof value === 'number' ? String(Number(value.toPrecision(6))) : value)
+    .replace(/infinity/i, '∞')
+    .replaceAll('-', '−');
+
+function clauses({ value, tolerance, ...bounds }: Condition) {
+  const all = Object.entries(BOUNDS).flatMap(([key, [words, accepts]]) => {
+    const text = bounds[key as keyof typeof BOUNDS];
+    if (text === undefined) return [];
+    const limit = quantityNumber(text);
+    return {
+      words: `${words} ${shown(text)}`,
+      holds: (x: number) => accepts(isWithin(x, limit, EXACT) ? 0 : x - limit),
+    };
+  });
+  if (value !== undefined) {
+    const target = quantityNumber(value);
+    const words = tolerance ? `within ${tolerance} of ${shown(value)}` : shown(value);
+    all.unshift({ words, holds: (x) => isWithin(x, target, tolerance ?? EXACT) });
+  }
+  if (all.length === 0) throw new Refusal('needs a value or a bound');
+  return all;
+}
+
+function testOf(
+  key: PropertyName,
+  asked: Requirements[PropertyName],
+): [string, (found: unknown) => boolean] {
+  const { name } = PROPERTIES[key];
+  if (typeof asked === 'boolean')
+    return [asked ? name : `not ${name}`, (found) => Boolean(found) === asked];
+  if (typeof asked === 'string') return [`${name} ${asked}`, (found) => found === asked];
+  if (Array.isArray(asked)) {
+    const wanted = asked.map((text) => quantityNumber(text));
+    const equals = (found: Value[]) =>
+      found.length === wanted.length &&
+      found.every((x, i) => isWithin(valueToNumber(x), wanted[i], EXACT));
+    return [
+      `${name} with coefficients ${asked.map(shown).join(', ')}`,
+      (found) => Array.isArray(found) && equals(found),
+    ];
+  }
+  const all = clauses(asked ?? {});
+  return [
+    `${name} ${all.map(({ words }) => words).join(' and ')}`,
+    (found) =>
+      found !== undefined && all.every(({ holds }) => holds(valueToNumber(found as Value))),
+  ];
+}
+
+function foundText(key: PropertyName, report: Report): string | undefined {
+  const found = report[key];
+  if (PROPERTIES[key].type === 'flag') return report.witnesses[key]?.text;
+  if (found === undefined) return 'This kind of method has none.';
+  const bound = key === 'order' && report.orderIsLowerBound ? 'at least ' : '';
+  return `Now ${bound}${[found as Value | Value[]].flat().map(shown).join(', ')}.`;
+}
+
+export function judgeRequirements(require: Requirements, report?: Report): Requirement[] {
+  return Object.keys(require)
+    .filter(isProperty)
+    .map((key) => {
+      const [wanted, holds] = at(`require, ${key}`, () => testOf(key, require[key]));
+      if (!report) return { key, wanted };
+      const met = holds(report[key]);
+      return { key, wanted, met, found: met ? undefined : foundText(key, report) };
+    });
+}
+
+/** The starting method with a solution's `edit`: some fields, a whole method, or `from` the catalogue. */
+export async function applyEdit(start: Method, edit: Record<string, unknown>): Promise<Method> {
+  if ('from' in edit) {
+    const options = readOptions('method', edit);
+    return METHODS.define(options, await METHODS.load(String(edit.from)));
+  }
+  if ('form' in edit) return readMethod({ name: start.name, ...edit });
+  // The old nodes and embedded weights belong to the old A.
+  const outdated =
+    start.form === 'runge-kutta' && 'A' in edit ? { c: undefined, bHat: undefined } : {};
+  const method = readMethod({ ...start, ...outdated, ...edit });
+  const unknown = Object.keys(edit).find((key) => !(key in method));
+  if (unknown) throw new Refusal(`is not a field of a ${start.form} method`, unknown);
+  if (!start.parameters) return method;
+  const sliders = Object.entries(method.parameters ?? {}).map(([name, { value, ...ends }]) => [
+    name,
+    { ...start.parameters?.[name], ...ends, value },
+  ]);
+  return { ...method, parameters: { ...start.parameters, ...Object.fromEntries(sliders) } };
+}
