@@ -41,7 +41,7 @@ function lowerRungeKutta<T>(F: Arithmetic<T>, { A, b, c }: RungeKutta<T>): Lower
 }
 
 /** A value that a multistep method carries: h^derivative y^(derivative), `age` steps back. */
-interface PastValue {
+export interface PastValue {
   derivative: number;
   age: number;
 }
@@ -52,7 +52,7 @@ function multistepRows<T>(F: Arithmetic<T>, { alpha, beta, gamma }: Multistep<T>
 }
 
 /** y_n, y_(n−1), …, h f_n, h f_(n−1), …, each as far back as the formula reaches. */
-function pastValues<T>(F: Arithmetic<T>, method: Multistep<T>): PastValue[] {
+export function pastValues<T>(F: Arithmetic<T>, method: Multistep<T>): PastValue[] {
   const k = method.alpha.length - 1;
   return multistepRows(F, method).flatMap((row, derivative) => {
     const oldest = row.findIndex((x) => !F.isZero(x));

@@ -1,0 +1,89 @@
+import type { Context, EstimatingScheme, Solver } from './contract.ts';
+import { createController, type Controller } from './controllers.ts';
+import { largest, notFinite, type Cause } from './failure.ts';
+import { firstStep } from './first-step.ts';
+import { Tolerance } from './tolerance.ts';
+
+/** The step is cut by this when an attempt gives no result at all. */
+const RATIO_AFTER_FAILURE = 0.25;
+/** A step that stalls after the solution has grown by this factor has met a singularity. */
+const BLOW_UP = 1e4;
+/** An implicit scheme keeps its step, and so its LU, rather than grow by less than this. */
+const WORTH_FACTORING = 1.2;
+
+/** For `EstimatingScheme.adjust`. */
+export const holdForLU = (h: number, proposed: number): number =>
+  proposed / h >= 1 && proposed / h < WORTH_FACTORING ? h : proposed;
+
+class AdaptiveSteps implements Solver {
+  t: number;
+  readonly interpolate?: EstimatingScheme['interpolate'];
+  /** The size of the next attempt; 0 until the first is chosen. */
+  private size = 0;
+  private readonly scheme: EstimatingScheme;
+  private readonly context: Context;
+  private readonly controller: Controller;
+  private readonly tolerance: Tolerance;
+
+  constructor(scheme: EstimatingScheme, context: Context, controller: Controller) {
+    this.t = context.system.t0;
+    this.scheme = scheme;
+    this.context = context;
+    this.controller = controller;
+    this.tolerance = new Tolerance(context.options);
+    this.interpolate = scheme.interpolate?.bind(scheme);
+  }
+
+  get y() {
+    return this.scheme.y;
+  }
+
+  get order() {
+    return this.scheme.order;
+  }
+
+  get finished() {
+    return this.t === this.context.system.tEnd;
+  }
+
+  step(): Cause | undefined {
+    const { scheme, context, controller, tolerance, t } = this;
+    const { perUnitStep, maxStep = Infinity } = context.options;
+    const remaining = context.system.tEnd - t;
+    const least = 8 * Number.EPSILON * Math.abs(t) + 1e-200;
+    if (this.size === 0) this.size = firstStep(context, tolerance, scheme.errorPower);
+    if (tolerance.rtol < Number.EPSILON && Number.EPSILON * tolerance.norm(this.y, this.y) > 1) {
+      return 'tolerance';
+    }
+    let cause: Cause | undefined;
+    while (Math.min(this.size, maxStep) >= least) {
+      let h = Math.sign(remaining) * Math.min(this.size, maxStep);
+      if (scheme.adjust) h = scheme.adjust(t, h);
+      const isLast = Math.abs(h) >= Math.abs(remaining) - least;
+      if (isLast) h = remaining;
+      cause = scheme.attempt(t, h) ?? notFinite(scheme.next, scheme.y);
+      const size = cause ? NaN : tolerance.norm(scheme.error, scheme.y, scheme.next);
+      const error = perUnitStep ? size / Math.abs(h) : size;
+      const k = perUnitStep ? Math.max(1, scheme.errorPower - 1) : scheme.errorPower;
+      const measured = error < Infinity;
+      const accepted = measured && controller.accepts(error, k);
+      this.size = Math.abs(h) * (measured ? controller.ratio(error, k) : RATIO_AFTER_FAILURE);
+      if (accepted) {
+        scheme.accept();
+        this.t = isLast ? context.system.tEnd : t + h;
+        return undefined;
+      }
+      cause ??= notFinite(scheme.error, scheme.y);
+      context.reject(t, h);
+    }
+    const grown = largest(scheme.y) > BLOW_UP * Math.max(1, largest(context.system.y0));
+    return grown && cause !== 'nan' ? 'blow-up' : (cause ?? 'underflow');
+  }
+}
+
+/** Attempts, judges and repeats steps until one is accepted or the step size underflows. */
+export const adaptiveSteps = (
+  scheme: EstimatingScheme,
+  context: Context,
+  controller = createController(context.options),
+): Solver => new AdaptiveSteps(scheme, context, controller);

@@ -1,0 +1,61 @@
+import type { OdeSystem } from '../problems/system.ts';
+import type { Cause } from './failure.ts';
+import type { SolveOptions } from './options.ts';
+
+export interface Stats {
+  /** Accepted steps. */
+  steps: number;
+  rejected: number;
+  /** Of f; the derivatives up to the d-th at one point count as d. */
+  evaluations: number;
+  jacobians: number;
+  factorizations: number;
+}
+
+/** What the driver gives a solver. */
+export interface Context {
+  /** Counts its own evaluations and Jacobians. Its `tEnd` is the end of this run. */
+  system: OdeSystem;
+  options: SolveOptions;
+  stats: Stats;
+  /** To be called for each step from t of size h that is thrown away. */
+  reject(t: number, h: number): void;
+}
+
+/** The one stepping contract: a step advances, or says why not. The driver owns the loop. */
+export interface Solver {
+  readonly t: number;
+  readonly y: Float64Array;
+  /** The order of the last step. */
+  readonly order: number;
+  readonly finished: boolean;
+  step(): Cause | undefined;
+  /** The solution inside the last step. Where absent, the driver uses a Hermite cubic. */
+  interpolate?(t: number, out: Float64Array): void;
+}
+
+/** A formula that takes the steps it is told to. `fixedSteps` makes a solver of it. */
+export interface Scheme {
+  /** The last accepted solution. */
+  readonly y: Float64Array;
+  readonly order: number;
+  /** Computes the step from t to t + h, and leaves `y` as it is. */
+  attempt(t: number, h: number): Cause | undefined;
+  /** Moves on to the end of the last attempt. */
+  accept(): void;
+  interpolate?(t: number, out: Float64Array): void;
+}
+
+/** A scheme that also estimates its local error. `adaptiveSteps` makes a solver of it. */
+export interface EstimatingScheme extends Scheme {
+  /** The result of the last attempt. */
+  readonly next: Float64Array;
+  readonly error: Float64Array;
+  /** The estimate is O(h^errorPower). */
+  readonly errorPower: number;
+  /**
+   * The step to try from t, given the one that the controller proposes: the place to hold h for
+   * the sake of an LU factorisation or of past values, and to change the order.
+   */
+  adjust?(t: number, proposed: number): number;
+}

@@ -1,0 +1,63 @@
+import type { Choice, SolveOptions } from './options.ts';
+
+/** Chooses step sizes from errors in units of the tolerance, which behave like h^k. */
+export interface Controller {
+  accepts(error: number, k: number): boolean;
+  /** The next step divided by the last. Called once for each attempt, accepted or not. */
+  ratio(error: number, k: number): number;
+}
+
+/** The step aims this far below the one that would just meet the tolerance. */
+const SAFETY = 0.87;
+/** The model error ∝ h^k is trusted only between these ratios. */
+const LEAST_RATIO = 0.2;
+const GREATEST_RATIO = 10;
+/** Stands in for an estimate that vanishes by chance. */
+const LEAST_ERROR = 1e-12;
+
+/**
+ * ratio = c_n^b₁ · c_(n−1)^b₂, where c = SAFETY · error^(−1/k) is what the elementary controller
+ * would choose. The step that follows a rejection does not grow.
+ */
+class Filter implements Controller {
+  private logBefore = NaN;
+  private rejected = false;
+  private readonly b1: number;
+  private readonly b2: number;
+
+  constructor(b1: number, b2: number) {
+    this.b1 = b1;
+    this.b2 = b2;
+  }
+
+  accepts(error: number): boolean {
+    return error <= 1;
+  }
+
+  ratio(error: number, k: number): number {
+    const log = Math.log(SAFETY) - Math.log(Math.max(error, LEAST_ERROR)) / k;
+    const accepted = this.accepts(error);
+    const remembers = accepted && !Number.isNaN(this.logBefore);
+    const ratio = Math.exp(remembers ? this.b1 * log + this.b2 * this.logBefore : log);
+    const greatest = this.rejected ? 1 : GREATEST_RATIO;
+    this.rejected = !accepted;
+    if (accepted) this.logBefore = Math.min(log, Math.LN2);
+    return Math.min(greatest, Math.max(LEAST_RATIO, ratio));
+  }
+}
+
+/** Halve after a rejection; double when the error is below a tenth of the tolerance. */
+const halveDouble: Controller = {
+  accepts: (error) => error <= 1,
+  ratio: (error) => (error > 1 ? 0.5 : error < 0.1 ? 2 : 1),
+};
+
+const CONTROLLERS: Record<Choice<'controller'>, () => Controller> = {
+  elementary: () => new Filter(1, 0),
+  // Gustafsson's controller, with the mild gains that Hairer and Wanner give Dormand–Prince.
+  pi: () => new Filter(0.85, -0.2),
+  'halve-double': () => halveDouble,
+};
+
+export const createController = ({ controller = 'pi' }: SolveOptions): Controller =>
+  CONTROLLERS[controller]();

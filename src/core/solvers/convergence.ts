@@ -1,0 +1,105 @@
+import type { OdeSystem } from '../problems/system.ts';
+import { Refusal } from '../refusal.ts';
+import type { Stats } from './contract.ts';
+import { largest, type Failure } from './failure.ts';
+import type { SolveOptions, SolverReference } from './options.ts';
+import { referenceSolution, type Reference } from './reference.ts';
+import { measureSlope, type Slope } from './slope.ts';
+import { solve, type Watchers } from './solve.ts';
+
+export interface ConvergenceOptions extends Omit<SolveOptions, 'steps' | 'h' | 'times'> {
+  /** One run at a fixed step for each of these numbers of steps; 8, 16, …, 2048 by default. */
+  steps?: readonly number[];
+  /** In place of `steps`: one adaptive run for each tolerance, for error against work. */
+  tolerances?: readonly number[];
+  /** At the end of the interval (the default), or the largest along the run. */
+  measure?: 'end' | 'largest';
+}
+
+export interface ConvergencePoint {
+  /** The mean size of a step. */
+  h: number;
+  tol?: number;
+  /** In the maximum norm; NaN if the run failed. */
+  error: number;
+  stats: Stats;
+  failure?: Failure;
+}
+
+export interface Convergence {
+  /** From coarse to fine. */
+  points: ConvergencePoint[];
+  /** Of log error against log h; absent if no two errors stand clear of rounding. */
+  slope?: Slope;
+  basis: Reference['basis'];
+}
+
+const DEFAULT_STEPS = [8, 16, 32, 64, 128, 256, 512, 1024, 2048];
+/** A reference run is compared with at most about this many points of a run. */
+const COMPARED = 500;
+/** Relative errors below these are noise: of rounding, or of the reference run. */
+const NOISE = { exact: 2e-14, 'reference run': 1e-12 };
+
+function requireReference(system: OdeSystem, times: readonly number[]): Reference {
+  const reference = referenceSolution(system, times);
+  if (!reference.failure) return reference;
+  throw new Refusal(`no error can be measured: the reference run ${reference.failure.message}`);
+}
+
+/** The largest difference between two tables of components. */
+const distance = (y: ArrayLike<number>[], reference: Reference): number =>
+  Math.max(...reference.y.map((column, k) => largest(column.map((x, i) => x - y[k][i]))));
+
+function runWithError(
+  solver: SolverReference,
+  system: OdeSystem,
+  options: SolveOptions,
+  end: Reference | undefined,
+  progress: Watchers['progress'],
+) {
+  const { exact } = system;
+  if (!end && exact) {
+    const truth = new Float64Array(system.dimension);
+    let error = 0;
+    const observe = (t: number, y: Float64Array) => {
+      exact(t, truth);
+      for (let k = 0; k < y.length; k++) error = Math.max(error, Math.abs(y[k] - truth[k]));
+    };
+    const run = solve(solver, system, { ...options, maxPoints: 1 }, { progress, observe });
+    return { run, error };
+  }
+  const run = solve(solver, system, { ...options, maxPoints: end ? 1 : COMPARED }, { progress });
+  if (run.failure) return { run, error: NaN };
+  const error = end
+    ? distance(
+        Array.from(run.y, (x) => [x]),
+        end,
+      )
+    : distance(run.trajectory.y, requireReference(system, [...run.trajectory.t]));
+  return { run, error };
+}
+
+/** Errors against step size and work, with the order that they show. */
+export function convergence(
+  solver: SolverReference,
+  system: OdeSystem,
+  { steps = DEFAULT_STEPS, tolerances, measure = 'end', ...common }: ConvergenceOptions = {},
+  { progress }: Pick<Watchers, 'progress'> = {},
+): Convergence {
+  const tEnd = common.tEnd ?? system.tEnd;
+  const end = requireReference(system, [tEnd]);
+  const runs: SolveOptions[] = tolerances
+    ? tolerances.toSorted((a, b) => b - a).map((tol) => ({ tol }))
+    : steps.toSorted((a, b) => a - b).map((count) => ({ steps: count }));
+  const points = runs.map((own, i): ConvergencePoint => {
+    const report = progress && ((fraction: number) => progress((i + fraction) / runs.length));
+    const against = measure === 'end' ? end : undefined;
+    const { run, error } = runWithError(solver, system, { ...common, ...own }, against, report);
+    const { stats, failure } = run;
+    report?.(1);
+    const h = Math.abs(tEnd - system.t0) / (own.steps ?? Math.max(stats.steps, 1));
+    return { h, tol: own.tol, error: failure ? NaN : error, stats, failure };
+  });
+  const size = Math.max(...end.y.map(largest), measure === 'end' ? 0 : largest(system.y0));
+  return { points, slope: measureSlope(points, NOISE[end.basis] * size), basis: end.basis };
+}

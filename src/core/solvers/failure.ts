@@ -1,0 +1,43 @@
+const REASONS = {
+  nan: 'the solution is not a number: f is not defined there',
+  overflow: 'the solution overflowed',
+  'blow-up': 'the solution blows up',
+  divergence: 'the iteration for the implicit equations does not converge',
+  singular: 'the matrix of the implicit equations is singular',
+  underflow: 'the step size fell below the spacing of the floating-point numbers',
+  tolerance: 'the tolerance is finer than the floating-point numbers can resolve',
+  'too-many-steps': 'the run reached its limit on the number of steps',
+  'embedded-weights': 'the embedded weights bHat do not sum to 1, so they estimate no error',
+} as const;
+
+/** Why a step could not be taken. */
+export type Cause = keyof typeof REASONS;
+
+export interface Failure {
+  cause: Cause;
+  /** The last time that the run reached. */
+  t: number;
+  message: string;
+}
+
+export const failure = (cause: Cause, t: number): Failure => ({
+  cause,
+  t,
+  message: `stopped at t = ${Number(t.toPrecision(8))}: ${REASONS[cause]}`,
+});
+
+export function largest(x: Float64Array): number {
+  let size = 0;
+  for (let i = 0; i < x.length; i++) size = Math.max(size, Math.abs(x[i]));
+  return size;
+}
+
+/** From here on a few products overflow, and ∞ − ∞ then shows as NaN. */
+const HUGE = 1e30;
+
+/** What is wrong with y, if anything, given the last good solution. */
+export function notFinite(y: Float64Array, before: Float64Array): Cause | undefined {
+  const size = largest(y);
+  if (size < Infinity) return undefined;
+  return size === Infinity || largest(before) > HUGE ? 'overflow' : 'nan';
+}

@@ -1,0 +1,57 @@
+import { LIMITS } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
+import type { Context, Scheme, Solver } from './contract.ts';
+import type { Cause } from './failure.ts';
+
+/** An h that divides the interval up to this share of a step is taken to divide it. */
+const SLACK = 1e-7;
+
+/** The signed step, the number of steps, and where they end. */
+export function fixedGrid({ system: { t0, tEnd }, options }: Context) {
+  const length = Math.abs(tEnd - t0);
+  const size = options.h ?? length / (options.steps ?? 1);
+  const steps = length === 0 ? 0 : (options.steps ?? Math.floor(length / size + SLACK));
+  if (steps > LIMITS.steps) throw new Refusal('too small: the limit is 10⁷ steps', 'h');
+  if (steps === 0 && length > 0) throw new Refusal('is longer than the interval', 'h');
+  const h = tEnd < t0 ? -size : size;
+  return { h, steps, end: length - steps * size <= SLACK * size ? tEnd : t0 + steps * h };
+}
+
+class FixedSteps implements Solver {
+  t: number;
+  readonly interpolate?: Scheme['interpolate'];
+  private taken = 0;
+  private readonly t0: number;
+  private readonly grid: ReturnType<typeof fixedGrid>;
+  private readonly scheme: Scheme;
+
+  constructor(scheme: Scheme, context: Context) {
+    this.t = this.t0 = context.system.t0;
+    this.grid = fixedGrid(context);
+    this.scheme = scheme;
+    this.interpolate = scheme.interpolate?.bind(scheme);
+  }
+
+  get y() {
+    return this.scheme.y;
+  }
+
+  get order() {
+    return this.scheme.order;
+  }
+
+  get finished() {
+    return this.taken === this.grid.steps;
+  }
+
+  step(): Cause | undefined {
+    const { h, steps, end } = this.grid;
+    const cause = this.scheme.attempt(this.t, h);
+    if (cause) return cause;
+    this.scheme.accept();
+    this.t = ++this.taken === steps ? end : this.t0 + this.taken * h;
+  }
+}
+
+export const fixedSteps = (scheme: Scheme, context: Context): Solver =>
+  new FixedSteps(scheme, context);

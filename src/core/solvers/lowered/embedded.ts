@@ -1,0 +1,31 @@
+import { holdForLU } from '../adaptive-steps.ts';
+import type { Context, EstimatingScheme } from '../contract.ts';
+import type { Cause } from '../failure.ts';
+import { OneStep } from './one-step.ts';
+import type { Row } from './plan.ts';
+import type { Prepared } from './prepare.ts';
+
+/** Advances with b, and estimates the error as h Σ (b_j − b̂_j) F_j. */
+export class Embedded extends OneStep implements EstimatingScheme {
+  readonly error: Float64Array;
+  readonly errorPower: number;
+  private readonly difference: Row;
+
+  constructor({ plan, order, embeddedOrder = 0 }: Prepared, difference: Row, context: Context) {
+    super(plan, order, context);
+    this.error = new Float64Array(this.y.length);
+    this.errorPower = Math.min(order, embeddedOrder) + 1;
+    this.difference = difference;
+  }
+
+  adjust(_t: number, proposed: number): number {
+    const { plan, h } = this.stepper.space;
+    return plan.implicit ? holdForLU(h, proposed) : proposed;
+  }
+
+  override attempt(t: number, h: number): Cause | undefined {
+    const cause = this.stepper.step(t, h);
+    if (!cause) this.stepper.space.sum(this.difference, this.error);
+    return cause;
+  }
+}

@@ -1,0 +1,147 @@
+import type { Context } from '../contract.ts';
+import { largest } from '../failure.ts';
+import { Jacobian } from '../jacobian.ts';
+import type { NewtonMatrix } from '../newton-matrix.ts';
+import type { ImplicitEquations } from '../newton.ts';
+import { isFixedStep, tolerances } from '../options.ts';
+import { addScaled, combine, copy, slices } from '../vectors.ts';
+import type { StageGroup } from './plan.ts';
+import type { Workspace } from './workspace.ts';
+
+/** Guesses the solution at t + c·h. */
+export type Predictor = (c: number, h: number, out: Float64Array) => void;
+
+/** What the groups of stages of one method have in common. */
+export interface Shared {
+  context: Context;
+  space: Workspace;
+  jacobian: Jacobian;
+  predict: Predictor;
+}
+
+/** At a fixed step, a component smaller than this share of the largest counts as that large. */
+const FLOOR = 1e-3;
+/** No tolerance is taken to ask for more than this of the iteration. */
+const FINEST = 1e3 * Number.EPSILON;
+
+/** Y = ψ + Z with Z = A·K(Y), for one group of stages; ψ is what is already known. */
+export class ImplicitStages implements ImplicitEquations {
+  private readonly Y: Float64Array[];
+  private readonly psi: Float64Array[];
+  /** Kept beside Y, since Y − ψ would lose the digits of a small increment. */
+  private readonly Z: Float64Array[];
+  private readonly first: Float64Array[];
+  private readonly scratch: Float64Array;
+  /** Component k of stage i is at k·m + i. */
+  private readonly delta: Float64Array;
+  private readonly frozen: Jacobian[];
+  private readonly exact: Jacobian[];
+  private jacobians: Jacobian[];
+  private readonly tolerance?: { rtol: number; atol: number };
+  private readonly group: StageGroup;
+  private readonly matrix: NewtonMatrix;
+  private readonly shared: Shared;
+
+  constructor(group: StageGroup, matrix: NewtonMatrix, shared: Shared) {
+    const { system, options } = shared.context;
+    const [m, n] = [group.to - group.from, system.dimension];
+    this.group = group;
+    this.matrix = matrix;
+    this.shared = shared;
+    this.Y = shared.space.Y.slice(group.from, group.to);
+    this.psi = slices(m, n);
+    this.Z = slices(m, n);
+    this.first = slices(m, n);
+    this.scratch = new Float64Array(n);
+    this.delta = new Float64Array(m * n);
+    this.jacobians = this.frozen = [shared.jacobian];
+    this.exact = this.Y.map((_, i) => (i ? new Jacobian(system, group.A.length) : shared.jacobian));
+    this.tolerance = isFixedStep(options) ? undefined : tolerances(options);
+  }
+
+  /** To be called before the iteration. */
+  prepare(): void {
+    const { space, predict } = this.shared;
+    for (let i = 0, j = this.group.from; i < this.Y.length; i++, j++) {
+      space.sum(space.plan.known[j], this.psi[i]);
+      predict(space.plan.c[j], space.h, this.first[i]);
+    }
+    this.jacobians = this.frozen;
+  }
+
+  guess(): void {
+    const { Y, Z, psi, first } = this;
+    for (let i = 0; i < Y.length; i++) {
+      copy(first[i], Y[i]);
+      for (let k = 0; k < Y[i].length; k++) Z[i][k] = Y[i][k] - psi[i][k];
+    }
+  }
+
+  residual(): void {
+    const { Z, scratch, delta } = this;
+    const { space } = this.shared;
+    const { from, to } = this.group;
+    for (let j = from; j < to; j++) space.evaluate(j);
+    for (let i = 0, m = to - from; i < m; i++) {
+      space.sum(space.plan.coupled[from + i], scratch);
+      for (let k = 0; k < scratch.length; k++) delta[k * m + i] = scratch[k] - Z[i][k];
+    }
+  }
+
+  linearise(exactly: boolean): void {
+    const { t, h, plan } = this.shared.space;
+    this.jacobians = exactly ? this.exact : this.frozen;
+    for (let i = 0; i < this.jacobians.length; i++) {
+      this.jacobians[i].update(t + plan.c[this.group.from + i] * h, this.Y[i]);
+    }
+  }
+
+  solve(): boolean {
+    return this.matrix.solve(this.shared.space.h, this.jacobians, this.delta);
+  }
+
+  update(): number {
+    const { delta, tolerance } = this;
+    const { context, space } = this.shared;
+    const m = this.Y.length;
+    const unit = context.options.perUnitStep ? Math.min(1, Math.abs(space.h)) : 1;
+    const rtol = tolerance ? Math.max(unit * tolerance.rtol, FINEST) : 1;
+    let size = 0;
+    for (let i = 0; i < m; i++) {
+      const Y = this.Y[i];
+      const Z = this.Z[i];
+      const first = this.first[i];
+      for (let k = 0; k < Y.length; k++) {
+        Y[k] += delta[k * m + i];
+        Z[k] += delta[k * m + i];
+      }
+      const atol = (tolerance ? unit * tolerance.atol : FLOOR * largest(Y)) + 1e-290;
+      for (let k = 0; k < Y.length; k++) {
+        const scale = atol + rtol * Math.max(Math.abs(Y[k]), Math.abs(first[k]));
+        size = Math.max(size, Math.abs(delta[k * m + i]) / scale);
+      }
+    }
+    return size;
+  }
+
+  /**
+   * To be called after it. Takes K = A⁻¹Z where it can, since evaluating f again would multiply
+   * what is left of the iteration's error by the stiffness.
+   */
+  conclude(): void {
+    const { Z } = this;
+    const { space } = this.shared;
+    const { from, to, A, inverse } = this.group;
+    const { c, depths } = space.plan;
+    for (let j = from; j < to; j++) if (!inverse || depths[j] > 1) space.evaluate(j);
+    if (!inverse) return;
+    const top = A.length - 1;
+    for (let i = 0; i < Z.length; i++) {
+      for (let d = 0; d < top; d++) {
+        for (let j = from; j < to; j++)
+          addScaled(Z[i], -A[d][i][j - from], space.K[d * c.length + j]);
+      }
+    }
+    for (let j = from; j < to; j++) combine(inverse[j - from], Z, space.K[top * c.length + j]);
+  }
+}

@@ -1,0 +1,51 @@
+import type { Method } from '../../methods/method.ts';
+import { Refusal } from '../../refusal.ts';
+import { adaptiveSteps } from '../adaptive-steps.ts';
+import type { Context, Solver } from '../contract.ts';
+import { fixedSteps } from '../fixed-steps.ts';
+import { isFixedStep, type Choice } from '../options.ts';
+import { Doubling } from './doubling.ts';
+import { Embedded } from './embedded.ts';
+import { Milne } from './milne.ts';
+import { Multivalue } from './multivalue.ts';
+import { OneStep } from './one-step.ts';
+import { prepare, type Prepared } from './prepare.ts';
+
+export const fixedScheme = (method: Prepared, context: Context): OneStep | Multivalue =>
+  method.isOneStep
+    ? new OneStep(method.plan, method.order, context)
+    : new Multivalue(method, context);
+
+function defaultEstimator({ embedded, isOneStep }: Prepared): Choice<'estimator'> {
+  if (embedded && embedded.slots.length > 0) return 'embedded';
+  return isOneStep ? 'doubling' : 'milne';
+}
+
+function embeddedSolver(method: Prepared, context: Context): Solver {
+  const { embedded, embeddedOrder } = method;
+  if (!embedded || embedded.slots.length === 0) {
+    throw new Refusal('an embedded estimate needs weights bHat that differ from b', 'estimator');
+  }
+  if (embeddedOrder) return adaptiveSteps(new Embedded(method, embedded, context), context);
+  const { t0, y0 } = context.system;
+  return { t: t0, y: y0, order: method.order, finished: false, step: () => 'embedded-weights' };
+}
+
+/** Runs any method, at a fixed step or adaptively. */
+export function methodSolver(typed: Method, context: Context): Solver {
+  const method = prepare(typed);
+  if (isFixedStep(context.options)) return fixedSteps(fixedScheme(method, context), context);
+  if (method.order === 0) {
+    throw new Refusal(
+      'the method is not consistent, so no tolerance can be met: give a fixed step',
+    );
+  }
+  const { estimator = 'automatic' } = context.options;
+  const chosen = estimator === 'automatic' ? defaultEstimator(method) : estimator;
+  if (chosen === 'embedded') return embeddedSolver(method, context);
+  if (chosen === 'milne') return adaptiveSteps(new Milne(method, context), context);
+  if (!method.isOneStep) {
+    throw new Refusal('step doubling needs a one-step method: use milne', 'estimator');
+  }
+  return adaptiveSteps(new Doubling(method, context), context);
+}

@@ -1,0 +1,66 @@
+import type { Context, Scheme } from '../contract.ts';
+import type { Cause } from '../failure.ts';
+import { isFixedStep } from '../options.ts';
+import { copy, slices } from '../vectors.ts';
+import type { Plan } from './plan.ts';
+import { Stepper } from './stepper.ts';
+
+/** A method whose one value is the solution itself. */
+export class OneStep implements Scheme {
+  readonly y: Float64Array;
+  readonly next: Float64Array;
+  readonly order: number;
+  readonly stepper: Stepper;
+  /** The start of the last accepted step, and its length; 0 before the first. */
+  private readonly before: Float64Array;
+  private tBefore = NaN;
+  private hBefore = 0;
+  private partial?: OneStep;
+  private readonly context: Context;
+
+  constructor(plan: Plan, order: number, context: Context) {
+    // A fixed step may be far too long to extrapolate over, and then finds the wrong root.
+    const extrapolates = !isFixedStep(context.options);
+    this.stepper = new Stepper(plan, context, (c, h, out) => {
+      const { y, before, hBefore } = this;
+      const reach = extrapolates && hBefore !== 0 ? (c * h) / hBefore : 0;
+      for (let k = 0; k < y.length; k++) out[k] = y[k] + reach * (y[k] - before[k]);
+    });
+    [this.y] = this.stepper.space.values;
+    [this.next] = this.stepper.space.next;
+    [this.before] = slices(1, this.y.length);
+    this.order = order;
+    this.context = context;
+    this.y.set(context.system.y0);
+  }
+
+  /** Goes on from another solution. */
+  reset(y: Float64Array): void {
+    copy(y, this.y);
+    this.hBefore = 0;
+    this.stepper.forget();
+  }
+
+  attempt(t: number, h: number): Cause | undefined {
+    return this.stepper.step(t, h);
+  }
+
+  accept(): void {
+    copy(this.y, this.before);
+    this.tBefore = this.stepper.space.t;
+    this.hBefore = this.stepper.space.h;
+    this.stepper.accept();
+  }
+
+  /** A shorter step from the same point: dense output of full order, for any method. */
+  interpolate(t: number, out: Float64Array): void {
+    this.between(this.tBefore, this.before, t, out);
+  }
+
+  between(from: number, y: Float64Array, t: number, out: Float64Array): void {
+    const partial = (this.partial ??= new OneStep(this.stepper.space.plan, 0, this.context));
+    partial.reset(y);
+    if (partial.attempt(from, t - from)) out.fill(NaN);
+    else copy(partial.next, out);
+  }
+}

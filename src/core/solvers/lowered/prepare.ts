@@ -1,0 +1,75 @@
+import { doubles } from '../../algebra/doubles.ts';
+import { range, taylorTerm } from '../../algebra/field.ts';
+import { lower, pastValues, type Lowered, type PastValue } from '../../methods/lower.ts';
+import type { Method } from '../../methods/method.ts';
+import { valuesIn } from '../../methods/values.ts';
+import { inputExpansion, type InputExpansion } from '../../order/expansion.ts';
+import { planSteps, sparseRow, type Plan, type Row } from './plan.ts';
+
+/** All that a run needs to know of a method, whatever the problem. */
+export interface Prepared extends InputExpansion {
+  lowered: Lowered<number>;
+  plan: Plan;
+  /** What the values are, if they are simply y and its derivatives at past grid points. */
+  past?: PastValue[];
+  /** Whether the only value is y itself. */
+  isOneStep: boolean;
+  /** b − bHat */
+  embedded?: Row;
+}
+
+/** The first `columns` entries of the row of W that belongs to a past value. */
+export const pastRow = ({ derivative, age }: PastValue, columns: number): number[] =>
+  range(columns).map((k) => taylorTerm(doubles, -age, k - derivative));
+
+/** W is computed from coefficients that may have been rounded to about this. */
+export const CLOSE = 1e-7;
+
+/** Recognises a multistep or predictor–corrector method that is written as a general linear one. */
+function recognisePast({ W, order, corrections }: InputExpansion, implicit: boolean) {
+  // The last column is O(h^p), which changes no order.
+  const columns = order >= 3 ? order : order + 1;
+  const past = W.map((row) => {
+    const derivative = Math.abs(row[0]) < CLOSE ? 1 : 0;
+    return { derivative, age: Math.round(-(row[derivative + 1] ?? 0)) + 0 };
+  });
+  const fits = (value: PastValue, i: number) =>
+    value.age >= 0 &&
+    value.age <= 2 * W.length &&
+    pastRow(value, columns).every((x, k) => Math.abs(x - W[i][k]) <= CLOSE * (1 + Math.abs(x)));
+  // An implicit method in Nordsieck form must not take hy′ from inside a stiff transient.
+  const isNordsieck = past.every(({ age }) => age === 0) && past.length > 1;
+  const holdsY = past.some(({ derivative, age }) => derivative === 0 && age === 0);
+  const recognised = corrections.length === 0 && holdsY && past.every(fits);
+  return recognised && !(implicit && isNordsieck) ? past : undefined;
+}
+
+function compute(method: Method): Prepared {
+  const values = valuesIn(doubles, method);
+  const lowered = lower(doubles, values);
+  const plan = planSteps(lowered);
+  const expansion = inputExpansion(method);
+  const past =
+    values.form === 'multistep'
+      ? pastValues(doubles, values)
+      : recognisePast(expansion, plan.implicit);
+  const bHat = values.form === 'runge-kutta' ? values.bHat : undefined;
+  const embedded = bHat && sparseRow(bHat.map((x, j) => lowered.B[0][j] - x));
+  return { ...expansion, lowered, plan, past, isOneStep: past?.length === 1, embedded };
+}
+
+/** Finding the order is exact work, far slower than a short run. Workers get copies, hence text. */
+const recent = new Map<string, Prepared>();
+const REMEMBERED = 32;
+
+export function prepare(method: Method): Prepared {
+  const key = JSON.stringify(method);
+  const prepared = recent.get(key) ?? compute(method);
+  recent.delete(key);
+  recent.set(key, prepared);
+  for (const oldest of recent.keys()) {
+    if (recent.size <= REMEMBERED) break;
+    recent.delete(oldest);
+  }
+  return prepared;
+}

@@ -1,0 +1,87 @@
+import type { Context } from '../contract.ts';
+import type { Cause } from '../failure.ts';
+import { Jacobian } from '../jacobian.ts';
+import { NewtonMatrix } from '../newton-matrix.ts';
+import { Newton } from '../newton.ts';
+import { copy } from '../vectors.ts';
+import { ImplicitStages, type Predictor } from './implicit-stages.ts';
+import type { Plan } from './plan.ts';
+import { Workspace } from './workspace.ts';
+
+/** One step of any method in the lowered form: Y = AK + U·values, next = BK + V·values. */
+export class Stepper {
+  readonly space: Workspace;
+  private readonly plan: Plan;
+  private readonly newton: Newton;
+  /** For each group of stages; undefined for an explicit stage. */
+  private readonly equations: (ImplicitStages | undefined)[];
+  /** The step for which K at the first stage is already known, or 0. */
+  private firstKnownFor = 0;
+
+  constructor(plan: Plan, context: Context, predict: Predictor) {
+    this.plan = plan;
+    this.space = new Workspace(plan, context.system);
+    this.newton = new Newton(context);
+    const jacobian = new Jacobian(context.system, plan.depth);
+    const shared = { context, space: this.space, jacobian, predict };
+    // Stages with the same diagonal share one factorisation.
+    const matrices = new Map<string, NewtonMatrix>();
+    this.equations = plan.groups.map((group) => {
+      if (group.A.length === 0) return undefined;
+      const key = JSON.stringify(group.A);
+      const matrix = matrices.get(key) ?? new NewtonMatrix(group.A, context);
+      matrices.set(key, matrix);
+      return new ImplicitStages(group, matrix, shared);
+    });
+  }
+
+  /** To be called when the values have been changed from outside. */
+  forget(): void {
+    this.firstKnownFor = 0;
+  }
+
+  /** Fills `space.next` from `space.values`, which it leaves as they are. */
+  step(t: number, h: number): Cause | undefined {
+    const { plan, space, equations } = this;
+    space.t = t;
+    space.h = h;
+    const skipped = this.reuseFirstStage(h) ? 1 : 0;
+    this.firstKnownFor = plan.firstIsFixed ? h : 0;
+    for (let g = skipped; g < equations.length; g++) {
+      const implicit = equations[g];
+      if (implicit) {
+        implicit.prepare();
+        const cause = this.newton.solve(implicit);
+        if (cause) return cause;
+        implicit.conclude();
+      } else {
+        const j = plan.groups[g].from;
+        space.sum(plan.known[j], space.Y[j]);
+        space.evaluate(j);
+      }
+    }
+    for (let i = 0; i < plan.r; i++) space.sum(plan.outputs[i], space.next[i]);
+    return undefined;
+  }
+
+  /** The new values become the incoming ones. */
+  accept(): void {
+    const { plan, space } = this;
+    for (let i = 0; i < plan.r; i++) copy(space.next[i], space.values[i]);
+    if (!plan.firstSameAsLast) return this.forget();
+    const s = plan.c.length;
+    copy(space.Y[s - 1], space.Y[0]);
+    for (let d = 0; d < plan.depths[0]; d++) copy(space.K[d * s + s - 1], space.K[d * s]);
+  }
+
+  private reuseFirstStage(h: number): boolean {
+    if (this.firstKnownFor === 0) return false;
+    const { plan, space } = this;
+    const ratio = h / this.firstKnownFor;
+    for (let d = 0, scale = ratio; d < plan.depths[0] && ratio !== 1; d++, scale *= ratio) {
+      const K = space.K[d * plan.c.length];
+      for (let k = 0; k < K.length; k++) K[k] *= scale;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,75 @@
+import { LU } from '../algebra/lu.ts';
+import type { Matrix } from '../algebra/matrix.ts';
+import { Refusal } from '../refusal.ts';
+import type { Context } from './contract.ts';
+import { halfWidth, type Jacobian } from './jacobian.ts';
+
+/** 320 MB of doubles. */
+const MOST_ENTRIES = 4e7;
+
+/**
+ * I − h A₁⊗J − h² A₂⊗J² − … for m coupled stages, factorised only when h or J has changed.
+ * Component k of stage i is unknown k·m + i, which keeps the matrix banded if J is.
+ */
+export class NewtonMatrix {
+  private lu?: LU;
+  private h = NaN;
+  private version = -1;
+  private regular = false;
+  private readonly A: Matrix<number>[];
+  private readonly context: Context;
+
+  constructor(A: Matrix<number>[], context: Context) {
+    this.A = A;
+    this.context = context;
+  }
+
+  /** Solves in place, with one Jacobian for all stages or one for each. False if singular. */
+  solve(h: number, jacobians: readonly Jacobian[], b: Float64Array): boolean {
+    const lu = (this.lu ??= this.allocate());
+    if (h !== this.h || jacobians[0].version !== this.version || jacobians.length > 1) {
+      this.assemble(lu, h, jacobians);
+      this.regular = lu.factor();
+      this.context.stats.factorizations++;
+      this.h = h;
+      this.version = jacobians.length > 1 ? -1 : jacobians[0].version;
+    }
+    if (this.regular) lu.solve(b);
+    return this.regular;
+  }
+
+  private allocate(): LU {
+    const { system } = this.context;
+    const m = this.A[0].length;
+    const size = m * system.dimension;
+    const bandwidth = m * (this.A.length * halfWidth(system) + 1) - 1;
+    if (size * Math.min(size, 3 * bandwidth + 1) > MOST_ENTRIES) {
+      throw new Refusal(
+        `${m} coupled stages of ${system.dimension} equations need too large a matrix: take fewer of either`,
+      );
+    }
+    return new LU(size, bandwidth);
+  }
+
+  private assemble(lu: LU, h: number, jacobians: readonly Jacobian[]): void {
+    const { A } = this;
+    const m = A[0].length;
+    lu.entries.fill(0);
+    for (let i = 0; i < lu.size; i++) lu.entries[lu.row(i) + i] = 1;
+    for (let d = 0, scale = h; d < A.length; d++, scale *= h) {
+      for (let j = 0; j < m; j++) {
+        const J = jacobians[j % jacobians.length].powers[d];
+        for (let i = 0; i < m; i++) {
+          const weight = scale * A[d][i][j];
+          for (let k = 0; k < J.size && weight !== 0; k++) {
+            const to = lu.row(k * m + i) + j;
+            const from = J.row(k);
+            for (let l = J.first(k), last = J.last(k); l <= last; l++) {
+              lu.entries[to + l * m] -= weight * J.entries[from + l];
+            }
+          }
+        }
+      }
+    }
+  }
+}

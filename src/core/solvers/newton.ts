@@ -1,0 +1,100 @@
+import type { Context } from './contract.ts';
+import type { Cause } from './failure.ts';
+import { isFixedStep, type Choice } from './options.ts';
+
+/** Equations x = g(x), whose unknowns x they hold themselves. */
+export interface ImplicitEquations {
+  /** Puts x at its first guess. */
+  guess(): void;
+  /** Evaluates g(x) − x. */
+  residual(): void;
+  /** Evaluates the Jacobian of f: at every stage if `exactly`, else once for all of them. */
+  linearise(exactly: boolean): void;
+  /** Multiplies the residual by (I − g′)⁻¹, factorising only if need be. False if singular. */
+  solve(): boolean;
+  /** Adds the residual to x, and returns its size: relative at a fixed step, else in tolerances. */
+  update(): number;
+}
+
+/** At a fixed step the iteration goes on until its error is lost in rounding. */
+const ROUNDING = Number.EPSILON / 4;
+/** Rounding errors, magnified by the equations, can stall it as early as this. */
+const [STALL, LATEST_STALL] = [1e-13, 1e-7];
+/** In an adaptive run it stops at this share of the tolerance. */
+const SHARE = 0.01;
+/** Where something better can be tried, this many iterations are enough; else the larger number. */
+const [FEW, SOME, MANY] = [10, 20, 1000];
+/** An iteration has failed when this many updates in a row are no smaller than the least so far. */
+const PATIENCE = 20;
+/** Convergence at a rate worse than this asks for a new Jacobian in the next solve. */
+const SLOW = 0.05;
+
+/**
+ * The one nonlinear iteration: functional iteration, Newton's method, and modified Newton, which
+ * keeps a Jacobian for as long as it serves. At a fixed step, where h cannot be cut, 'automatic'
+ * falls back from modified to full Newton.
+ */
+export class Newton {
+  /** The number of updates in the last solve. */
+  iterations = 0;
+  private stale = true;
+  private rate = 0;
+  private readonly kind: Choice<'iteration'>;
+  private readonly fixed: boolean;
+
+  constructor({ options }: Context) {
+    this.kind = options.iteration ?? 'automatic';
+    this.fixed = isFixedStep(options);
+  }
+
+  solve(equations: ImplicitEquations): Cause | undefined {
+    const { kind, fixed } = this;
+    this.iterations = 0;
+    if (kind === 'functional' || kind === 'newton') return this.iterate(equations, kind, fixed);
+    let cause = this.stale ? 'divergence' : this.iterate(equations, 'modified-newton', false);
+    if (cause) {
+      equations.guess();
+      equations.linearise(false);
+      cause = this.iterate(equations, 'modified-newton', fixed && kind !== 'automatic');
+    }
+    if (cause && fixed && kind === 'automatic') cause = this.iterate(equations, 'newton', true);
+    this.stale = cause !== undefined || this.rate > SLOW;
+    return cause;
+  }
+
+  /** A `patient` iteration is the last resort: it may be slow, and need not improve every time. */
+  private iterate(
+    equations: ImplicitEquations,
+    kind: Choice<'iteration'>,
+    patient: boolean,
+  ): Cause | undefined {
+    const { fixed } = this;
+    const target = fixed ? ROUNDING : SHARE;
+    const limit = patient ? MANY : fixed ? SOME : FEW;
+    let before = NaN;
+    let least = Infinity;
+    let idle = 0;
+    this.rate = 0;
+    equations.guess();
+    for (let count = 1; count <= limit; count++) {
+      equations.residual();
+      if (kind === 'newton') equations.linearise(true);
+      if (kind !== 'functional' && !equations.solve()) return 'singular';
+      const size = equations.update();
+      this.iterations++;
+      if (!(size < Infinity)) return count > 1 ? 'divergence' : 'nan';
+      if (size <= (fixed ? 4 * ROUNDING : 1e-3 * SHARE)) return undefined;
+      // With contraction at this rate, the error left is size · rate/(1 − rate).
+      const rate = size / before;
+      if (count > 1 && size > STALL) this.rate = rate;
+      if (rate < 1 && size * rate <= target * (1 - rate)) return undefined;
+      idle = size < least ? 0 : idle + 1;
+      least = Math.min(least, size);
+      before = size;
+      if (fixed && idle > 0 && size < STALL) return undefined;
+      if (idle > (patient ? PATIENCE : 0)) break;
+      if (!patient && count > 2 && size * rate ** (limit - count) > Math.max(target, STALL)) break;
+    }
+    return patient && least < LATEST_STALL && before < LATEST_STALL ? undefined : 'divergence';
+  }
+}

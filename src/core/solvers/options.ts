@@ -1,0 +1,92 @@
+import { LIMITS } from '../limits.ts';
+import type { Method } from '../methods/method.ts';
+import { Refusal } from '../refusal.ts';
+
+/** A method, or the id of a built-in solver. */
+export type SolverReference = Method | string;
+
+/** The values that each option with named choices can take. */
+export const CHOICES = {
+  start: ['automatic', 'exact', 'euler', 'constant'],
+  iteration: ['automatic', 'functional', 'newton', 'modified-newton'],
+  estimator: ['automatic', 'embedded', 'doubling', 'milne'],
+  controller: ['elementary', 'pi', 'halve-double'],
+  norm: ['rms', 'euclidean', 'max'],
+} as const;
+
+export type Choice<Name extends keyof typeof CHOICES> = (typeof CHOICES)[Name][number];
+
+/** Plain data. `steps` or `h` makes a run at a fixed step; otherwise it is adaptive. */
+export interface SolveOptions {
+  steps?: number;
+  /** Kept exactly: the run ends at the last grid point inside the interval. */
+  h?: number;
+  /** Sets both `rtol` and `atol`; 1e-6 by default. */
+  tol?: number;
+  rtol?: number;
+  atol?: number;
+  /** In place of the problem's own. Before t0, the run goes backwards. */
+  tEnd?: number;
+  /** Where a multivalue method gets its first values, at a fixed step. */
+  start?: Choice<'start'>;
+  /** Starts from only this many columns of W: y, hy′, h²y″, … */
+  startColumns?: number;
+  iteration?: Choice<'iteration'>;
+  estimator?: Choice<'estimator'>;
+  controller?: Choice<'controller'>;
+  /** Holds the error of a step to |h| times the tolerance. */
+  perUnitStep?: boolean;
+  norm?: Choice<'norm'>;
+  firstStep?: number;
+  maxStep?: number;
+  maxSteps?: number;
+  /** The most points that the trajectory keeps; 20,000 by default, fewer for large systems. */
+  maxPoints?: number;
+  /** Times at which to give the solution in `Run.samples`, in the order of the run. */
+  times?: readonly number[];
+}
+
+export const isFixedStep = ({ steps, h }: SolveOptions): boolean =>
+  steps !== undefined || h !== undefined;
+
+const DEFAULT_TOLERANCE = 1e-6;
+
+export function tolerances({ tol = DEFAULT_TOLERANCE, rtol = tol, atol = tol }: SolveOptions) {
+  return { rtol, atol };
+}
+
+const POSITIVE = ['h', 'tol', 'firstStep', 'maxStep'] as const;
+const COUNTS = ['steps', 'maxSteps', 'maxPoints', 'startColumns'] as const;
+const TOLERANCES = ['tol', 'rtol', 'atol'] as const;
+
+export function checkOptions(options: SolveOptions): void {
+  const check = (
+    names: readonly (keyof SolveOptions)[],
+    holds: (x: number) => boolean,
+    reason: string,
+  ) => {
+    for (const name of names) {
+      const x = options[name];
+      if (x === undefined || (typeof x === 'number' && Number.isFinite(x) && holds(x))) continue;
+      throw new Refusal(reason, name);
+    }
+  };
+  check(['tEnd'], () => true, 'must be a finite number');
+  check(POSITIVE, (x) => x > 0, 'must be a positive number');
+  check(TOLERANCES, (x) => x >= 0, 'must be a number that is not negative');
+  check(COUNTS, (x) => Number.isInteger(x) && x > 0, 'must be a whole number, at least 1');
+  check(['steps', 'maxSteps'], (x) => x <= LIMITS.steps, 'the limit is 10⁷ steps');
+  for (const name of Object.keys(CHOICES) as (keyof typeof CHOICES)[]) {
+    const choices: readonly unknown[] = CHOICES[name];
+    if (options[name] === undefined || choices.includes(options[name])) continue;
+    throw new Refusal(`must be one of ${choices.join(', ')}`, name);
+  }
+  if (options.steps !== undefined && options.h !== undefined) {
+    throw new Refusal('give either steps or h, not both');
+  }
+  if (isFixedStep(options) && TOLERANCES.some((name) => options[name] !== undefined)) {
+    throw new Refusal('give either a fixed step or a tolerance, not both');
+  }
+  const { rtol, atol } = tolerances(options);
+  if (rtol === 0 && atol === 0) throw new Refusal('rtol and atol must not both be 0');
+}

@@ -1,0 +1,63 @@
+import type { OdeSystem } from '../problems/system.ts';
+import { Refusal } from '../refusal.ts';
+import type { Solver } from './contract.ts';
+import { combine, slices } from './vectors.ts';
+
+export interface Samples {
+  t: Float64Array;
+  /** One array for each component. */
+  y: Float64Array[];
+}
+
+/** Dense output: collects the solution at given times as the run passes them. */
+export class Sampler {
+  private readonly system: OdeSystem;
+  private readonly times: readonly number[];
+  private readonly direction: number;
+  private readonly columns: Float64Array[];
+  private readonly scratch: Float64Array[];
+  private count = 0;
+
+  constructor(system: OdeSystem, tEnd: number, times: readonly number[]) {
+    this.system = system;
+    this.times = times;
+    this.direction = tEnd < system.t0 ? -1 : 1;
+    if (!times.every((t, i) => this.direction * (t - (times[i - 1] ?? system.t0)) >= 0)) {
+      throw new Refusal('must follow one another from the initial time on', 'times');
+    }
+    this.columns = slices(system.dimension, times.length);
+    this.scratch = slices(3, system.dimension);
+  }
+
+  /** Takes the samples in the step that led from (tBefore, before) to where the solver is. */
+  collect(solver: Solver, tBefore: number, before: Float64Array): void {
+    const [between] = this.scratch;
+    const slack = 4 * Number.EPSILON * Math.abs(solver.t);
+    for (; this.count < this.times.length; this.count++) {
+      const t = this.times[this.count];
+      const ahead = this.direction * (t - solver.t);
+      if (ahead > slack) return;
+      if (ahead >= -slack) between.set(solver.y);
+      else if (solver.interpolate) solver.interpolate(t, between);
+      else this.hermite(t, solver, tBefore, before);
+      for (let k = 0; k < between.length; k++) this.columns[k][this.count] = between[k];
+    }
+  }
+
+  samples(): Samples {
+    const { count } = this;
+    const y = this.columns.map((column) => column.subarray(0, count));
+    return { t: Float64Array.from(this.times.slice(0, count)), y };
+  }
+
+  private hermite(t: number, solver: Solver, tBefore: number, before: Float64Array): void {
+    const [between, f0, f1] = this.scratch;
+    this.system.f(tBefore, before, f0);
+    this.system.f(solver.t, solver.y, f1);
+    const h = solver.t - tBefore;
+    const x = (t - tBefore) / h;
+    const late = x * x * (3 - 2 * x);
+    const weights = [1 - late, late, h * x * (1 - x) ** 2, h * x * x * (x - 1)];
+    combine(weights, [before, solver.y, f0, f1], between);
+  }
+}

@@ -1,0 +1,84 @@
+import { LIMITS } from '../limits.ts';
+import type { OdeSystem } from '../problems/system.ts';
+import { createContext } from './context.ts';
+import type { Solver, Stats } from './contract.ts';
+import { failure, notFinite, type Cause, type Failure } from './failure.ts';
+import { checkOptions, type SolveOptions, type SolverReference } from './options.ts';
+import { createSolver } from './registry.ts';
+import { Sampler, type Samples } from './samples.ts';
+import { Recorder, rejectionLog, type Rejections, type Trajectory } from './trajectory.ts';
+import { copy } from './vectors.ts';
+
+/** Plain data, which can cross from a worker. */
+export interface Run {
+  /** Where the run ended, and the solution there. After a failure, the last good point. */
+  t: number;
+  y: Float64Array;
+  stats: Stats;
+  failure?: Failure;
+  trajectory: Trajectory;
+  rejections: Rejections;
+  /** The solution at those of `options.times` that the run reached. */
+  samples?: Samples;
+}
+
+export interface Watchers {
+  /** Called now and then with the share of the interval that is done. It may throw to cancel. */
+  progress?(fraction: number): void;
+  /** Called at the start and after every step, however the trajectory is thinned. y is reused. */
+  observe?(t: number, y: Float64Array): void;
+}
+
+/** Progress is reported after about this many components have been stepped. */
+const PROGRESS_WORK = 2048;
+
+/** Bad options are refused. A run that fails is returned, with its cause and all it computed. */
+export function solve(
+  reference: SolverReference,
+  system: OdeSystem,
+  options: SolveOptions = {},
+  { progress, observe }: Watchers = {},
+): Run {
+  checkOptions(options);
+  const log = rejectionLog();
+  const context = createContext(system, options, log.add);
+  const { stats } = context;
+  const { t0, tEnd, dimension } = context.system;
+  const solver: Solver = createSolver(reference, context);
+  const recorder = new Recorder(dimension, options.maxPoints);
+  const sampler = options.times && new Sampler(system, tEnd, options.times);
+  const maxSteps = options.maxSteps ?? LIMITS.steps;
+  const stride = Math.ceil(PROGRESS_WORK / dimension);
+
+  let t = t0;
+  const y = system.y0.slice();
+  let cause: Cause | undefined;
+  recorder.add(t, y, NaN, NaN);
+  sampler?.collect(solver, t, y);
+  observe?.(t, y);
+  while (!solver.finished) {
+    cause = stats.steps < maxSteps ? (solver.step() ?? notFinite(solver.y, y)) : 'too-many-steps';
+    if (cause) break;
+    stats.steps++;
+    recorder.add(solver.t, solver.y, solver.t - t, solver.order);
+    if (sampler) {
+      // Looking at a run must not change its cost.
+      const counted = { ...stats };
+      sampler.collect(solver, t, y);
+      Object.assign(stats, counted);
+    }
+    t = solver.t;
+    copy(solver.y, y);
+    observe?.(t, y);
+    if (progress && stats.steps % stride === 0) progress((t - t0) / (tEnd - t0));
+  }
+  return {
+    t,
+    y,
+    stats,
+    ...(cause && { failure: failure(cause, t) }),
+    trajectory: recorder.trajectory(),
+    rejections: log.rejections,
+    ...(sampler && { samples: sampler.samples() }),
+  };
+}

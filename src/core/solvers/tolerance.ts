@@ -1,0 +1,31 @@
+import { tolerances, type Choice, type SolveOptions } from './options.ts';
+
+/** Measures vectors in units of the tolerance, atol + rtol·|y| in each component. */
+export class Tolerance {
+  readonly rtol: number;
+  readonly atol: number;
+  private readonly kind: Choice<'norm'>;
+
+  constructor(options: SolveOptions) {
+    const { rtol, atol } = tolerances(options);
+    this.rtol = rtol;
+    // With atol = 0, a component that is and stays 0 must not give 0/0.
+    this.atol = Math.max(atol, 1e-300);
+    this.kind = options.norm ?? 'rms';
+  }
+
+  /** The size of x, with |y| the larger of two solutions, such as the two ends of a step. */
+  norm(x: Float64Array, y: Float64Array, other = y): number {
+    const { atol, rtol } = this;
+    let squares = 0;
+    let most = 0;
+    for (let k = 0; k < x.length; k++) {
+      const scaled = x[k] / (atol + rtol * Math.max(Math.abs(y[k]), Math.abs(other[k])));
+      const square = scaled * scaled;
+      squares += square;
+      if (square > most) most = square;
+    }
+    if (this.kind === 'max' && !Number.isNaN(squares)) return Math.sqrt(most);
+    return Math.sqrt(this.kind === 'rms' ? squares / x.length : squares);
+  }
+}

@@ -1,0 +1,26 @@
+/** `count` views of length n, one after another in `pool`. */
+export function slices(count: number, n: number, pool: Float64Array = new Float64Array(count * n)) {
+  return Array.from({ length: count }, (_, i): Float64Array => pool.subarray(i * n, (i + 1) * n));
+}
+
+/** For a handful of entries a loop is several times quicker than `set`. */
+export function copy(from: Float64Array, to: Float64Array): void {
+  for (let k = 0; k < from.length; k++) to[k] = from[k];
+}
+
+/** y += a·x */
+export function addScaled(y: Float64Array, a: number, x: Float64Array): void {
+  for (let k = 0; k < y.length; k++) y[k] += a * x[k];
+}
+
+/** out = Σ weights_j vectors_j */
+export function combine(
+  weights: readonly number[],
+  vectors: readonly Float64Array[],
+  out: Float64Array,
+): void {
+  out.fill(0);
+  for (let j = 0; j < weights.length; j++) {
+    if (weights[j] !== 0) addScaled(out, weights[j], vectors[j]);
+  }
+}
