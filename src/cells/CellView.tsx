@@ -1,26 +1,37 @@
-import { memo, Suspense, useCallback, type ComponentType, type ReactNode } from 'react';
-import type { CellType } from '../notebook/cell.ts';
+import { memo, Suspense, useCallback, useMemo, type ComponentType, type ReactNode } from 'react';
+import type { CellType, Options } from '../notebook/cell.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { optionsOf, useNotebook } from './store.ts';
 import type { CellProps } from './view.ts';
 import { VIEWS } from './views.ts';
 
+interface Props {
+  id: string;
+  fallback?: ReactNode;
+  /** Options that the layout decides, whatever the store holds. */
+  overrides?: Partial<Options>;
+}
+
 /** One cell of the store, with no frame, for any layout. Its failure stays its own. */
-export function CellView({ id, fallback }: { id: string; fallback?: ReactNode }) {
+export function CellView({ id, fallback, overrides }: Props) {
   // Any edit may mend a failed cell. `Content` is memoised, so this costs the others nothing.
   const edits = useNotebook((state) => state.edits);
   return (
     <ErrorBoundary subject="This cell" retryOn={edits}>
       <Suspense fallback={fallback}>
-        <Content id={id} />
+        <Content id={id} overrides={overrides} />
       </Suspense>
     </ErrorBoundary>
   );
 }
 
-const Content = memo(function Content({ id }: { id: string }) {
+const Content = memo(function Content({ id, overrides }: Props) {
   const type = useNotebook((state) => state.cells.find((cell) => cell.id === id)?.type);
-  const options = useNotebook((state) => optionsOf(state, id));
+  const stored = useNotebook((state) => optionsOf(state, id));
+  const options = useMemo(
+    () => (stored && overrides ? ({ ...stored, ...overrides } as Options) : stored),
+    [stored, overrides],
+  );
   const updateCell = useNotebook((state) => state.update);
   const update = useCallback<CellProps<CellType>['update']>(
     (patch, gesture) => updateCell(id, patch, gesture),

@@ -5,4 +5,7 @@ import { view, type View } from './view.ts';
 // prettier-ignore
 export const VIEWS: { [T in CellType]?: View<T> } = {
   exercise: view(() => import('./exercise/ExerciseCell.tsx'), { height: 280, narrow: true }),
+  method: view(() => import('./method/MethodCell.tsx'), { height: 240, narrow: true }),
+  'order-conditions': view(() => import('./order-conditions/OrderConditionsCell.tsx'), { height: 400, narrow: true }),
+  report: view(() => import('./report/ReportCell.tsx'), { height: 120, narrow: true }),
 };

@@ -6,6 +6,8 @@ export type Progress = (fraction: number) => void;
  * depends on its input alone. The input is plain JSON; the result is anything that can be cloned.
  */
 export const TASKS = {
+  conditions: () => import('./tasks/conditions.ts'),
+  formulas: () => import('./tasks/formulas.ts'),
   problem: () => import('./tasks/problem.ts'),
   report: () => import('./tasks/report.ts'),
 };

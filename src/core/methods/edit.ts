@@ -16,6 +16,8 @@ export interface Dimension {
   fromZero?: true;
   /** A multistep method grows into the past, so that its newest value stays in place. */
   atStart?: true;
+  /** Fields whose new rows repeat the last: a general linear stage of zeros is not preconsistent. */
+  repeated?: string[];
   least?: number;
 }
 
@@ -25,7 +27,7 @@ export const DIMENSIONS: Record<FormName, Dimension[]> = {
     { unit: 'step', axes: { alpha: [0], beta: [0], gamma: [0] }, fromZero: true, atStart: true },
   ],
   'general-linear': [
-    { unit: 'stage', axes: { A: [0, 1], c: [0], U: [0], B: [1] } },
+    { unit: 'stage', axes: { A: [0, 1], c: [0], U: [0], B: [1] }, repeated: ['A', 'c', 'U'] },
     { unit: 'value', axes: { V: [0, 1], U: [1], B: [0] } },
   ],
   multiderivative: [
@@ -45,9 +47,9 @@ export function sizeOf(method: Method, { axes, fromZero }: Dimension): number {
   return (blockOf(method, Object.keys(axes)[0])?.length ?? 0) - Number(fromZero ?? 0);
 }
 
-/** New entries are 0, so a method that grows stays the same method. */
+/** What is new has the weight 0, so a method that grows stays the same method. */
 export function resize(method: Method, dimension: Dimension, size: number): Method {
-  const { unit, axes, atStart, least = 1 } = dimension;
+  const { unit, axes, atStart, repeated, least = 1 } = dimension;
   if (size > LIMITS.stages) {
     throw new Refusal(`a method may have at most ${LIMITS.stages} ${unit}s`);
   }
@@ -60,7 +62,8 @@ export function resize(method: Method, dimension: Dimension, size: number): Meth
     if (!block) return [];
     const rows = block.map((row) => (along.includes(1) ? fit([...row], '0') : row));
     const zeros = typeof rows[0] === 'string' ? '0' : rows[0].map(() => '0');
-    return [[field, along.includes(0) ? fit(rows, zeros) : rows]];
+    const filler = repeated?.includes(field) ? rows[rows.length - 1] : zeros;
+    return [[field, along.includes(0) ? fit(rows, filler) : rows]];
   });
   return withParameters({ ...method, ...Object.fromEntries(blocks) });
 }

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { readMethod } from '../../core/methods/schema.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { cellOptions, number, shorthand, text } from '../options.ts';
+import { cellOptions, choice, flag, number, shorthand, text } from '../options.ts';
+import { properties } from './report.ts';
 
 const coefficients = v.pipe(
   v.unknown(),
@@ -27,6 +28,13 @@ const options = cellOptions({
   parameters: v.optional(v.record(v.string(), slider)),
   /** The method as typed. Where present it stands in place of all the above. */
   method: v.optional(coefficients),
+  /** What the reader may change; with `coefficients` the size is fixed. */
+  edit: v.optional(choice('all', 'coefficients', 'sliders', 'none'), 'all'),
+  verdicts: v.optional(
+    v.union([flag, properties], 'must be true, false or a list of properties'),
+    false,
+  ),
+  generalLinear: v.optional(flag, false),
 });
 
 const OWN = Object.keys(options.entries).filter((key) => !['name', 'parameters'].includes(key));

@@ -1,0 +1,54 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Task } from '../compute/useTask.ts';
+import './Awaited.css';
+
+const NOTICEABLE_MS = 400;
+
+interface Props<T> {
+  task: Task<T>;
+  /** The input is half typed, so that the result is of an earlier one. */
+  stale?: boolean;
+  children(result: T): ReactNode;
+}
+
+/** A task's last result stays while the next is computed; it dims only if the wait is noticeable. */
+export function Awaited<T>({ task, stale, children }: Props<T>) {
+  const { result, error, pending, cancelled } = task;
+  const [slow, setSlow] = useState(false);
+  useEffect(() => {
+    if (!pending) return;
+    const timer = setTimeout(() => setSlow(true), NOTICEABLE_MS);
+    return () => {
+      clearTimeout(timer);
+      setSlow(false);
+    };
+  }, [pending, result]);
+
+  if (error) {
+    return (
+      <p role="alert" className="message bad">
+        {error}
+      </p>
+    );
+  }
+  if (cancelled) {
+    return (
+      <p className="controls muted">
+        The computation was cancelled. <button onClick={task.retry}>Try again</button>
+      </p>
+    );
+  }
+  return (
+    <div className="awaited" aria-busy={pending}>
+      <div className={stale || slow ? 'stale' : undefined}>
+        {result !== undefined && children(result)}
+      </div>
+      {slow && (
+        <p className="controls awaited-progress">
+          <progress aria-label="Computing" value={task.progress} />
+          <button onClick={task.cancel}>Cancel</button>
+        </p>
+      )}
+    </div>
+  );
+}

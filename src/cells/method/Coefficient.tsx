@@ -1,0 +1,45 @@
+import { memo } from 'react';
+import { parseExpression } from '../../core/expression/parse.ts';
+import { expressionTex } from '../../core/expression/tex.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { Tex } from '../../figure/Tex.tsx';
+import { SHOWN_DIGITS } from './formula.ts';
+
+const NUMBER = /^(-?)(\d+(?:\.\d+)?)(?:\/(\d+))?$/;
+const LONGEST_FRACTION = 12;
+const LONGEST_TYPESET = 120;
+
+function shorten(digits: string): string {
+  const significant = digits.replace(/^[0.]*/, '').length;
+  if (significant <= SHOWN_DIGITS + 2) return digits;
+  const point = digits.includes('.') ? digits.indexOf('.') : digits.length;
+  const cut = Math.max(digits.length - significant, point + 1) + SHOWN_DIGITS;
+  return cut < digits.length ? `${digits.slice(0, cut)}…` : digits;
+}
+
+/** Plain numbers are set without KaTeX: a large tableau has thousands of them. */
+export const Coefficient = memo(function Coefficient({ text }: { text: string }) {
+  const [, minus, digits, denominator] = NUMBER.exec(text) ?? [];
+  if (digits) {
+    const sign = minus && '−';
+    if (!denominator) return sign + shorten(digits);
+    const value = Number(digits) / Number(denominator);
+    if (text.length > LONGEST_FRACTION + 2 && value < 1e15)
+      return sign + shorten(value.toFixed(20));
+    return (
+      <>
+        {sign}
+        <span className="fraction">
+          <span>{digits}</span>
+          <span className="visually-hidden">/</span>
+          <span>{denominator}</span>
+        </span>
+      </>
+    );
+  }
+  const expression = attempt(() => parseExpression(text));
+  if (expression instanceof Refusal || text.length > LONGEST_TYPESET) {
+    return <span className="as-typed">{text}</span>;
+  }
+  return <Tex>{expressionTex(expression, SHOWN_DIGITS)}</Tex>;
+});

@@ -1,0 +1,107 @@
+import { useId, useMemo, useRef, useState, type ReactNode } from 'react';
+import { setCoefficient, setField, setParameter } from '../../core/methods/edit.ts';
+import { rowSums } from '../../core/methods/general-linear-form.ts';
+import type { Method, Place } from '../../core/methods/method.ts';
+import { coefficientErrors } from '../../core/methods/values.ts';
+import { Tex } from '../../figure/Tex.tsx';
+import type { Options } from '../../notebook/cell.ts';
+import { GeneralLinearView } from './GeneralLinearView.tsx';
+import { Grid } from './Grid.tsx';
+import { layoutOf } from './layouts.ts';
+import { withNodes } from './nodes.ts';
+import { Settings } from './Settings.tsx';
+import { Sizes } from './Sizes.tsx';
+import { Sliders, Values } from './Sliders.tsx';
+import './Editor.css';
+
+const LISTED_ERRORS = 3;
+
+interface Props {
+  method: Method;
+  /** Changes with the same `gesture` belong to one drag or one run of typing. */
+  onChange(method: Method, gesture?: string): void;
+  edit: Options<'method'>['edit'];
+  startLowered: boolean;
+  /** The names of the coefficients to highlight. */
+  marked: ReadonlySet<string>;
+  /** Further buttons for the toolbar. */
+  tools: ReactNode;
+}
+
+export function Editor({ method, onChange, edit, startLowered, marked, tools }: Props) {
+  const messages = useId();
+  const [lowered, setLowered] = useState(startLowered);
+  const established = useRef<Method['parameters']>(undefined);
+  const errors = useMemo(() => coefficientErrors(method), [method]);
+  const layout = useMemo(() => layoutOf(withNodes(method)), [method]);
+  const typing = edit === 'all' || edit === 'coefficients';
+  const showsLowered = lowered && method.form !== 'general-linear';
+
+  function onEdit(place: Place, text: string, gesture: string) {
+    const typesNode = method.form === 'runge-kutta' && !method.c && place.field === 'c';
+    const before = typesNode ? setField(method, 'c', rowSums(method)) : method;
+    const known = gesture === 'type' ? established.current : method.parameters;
+    onChange(
+      setCoefficient(before, place, text, known),
+      `${gesture} ${place.field} ${place.indices}`,
+    );
+  }
+
+  return (
+    <div className="editor">
+      {edit !== 'none' && (
+        <div className="editor-tools controls">
+          {edit === 'all' && !showsLowered && <Sizes method={method} onChange={onChange} />}
+          <span className="editor-actions">
+            {tools}
+            {typing && (
+              <Settings {...{ method, onChange, lowered, setLowered }} reshape={edit === 'all'} />
+            )}
+          </span>
+        </div>
+      )}
+      {showsLowered ? (
+        <GeneralLinearView method={method} onAdopt={edit === 'all' ? onChange : undefined} />
+      ) : (
+        <div onFocus={() => void (established.current = method.parameters ?? {})}>
+          <Grid
+            form={method.form}
+            layout={layout}
+            editing={typing ? { onEdit, messages } : undefined}
+            invalid={new Set(errors.map(({ place }) => place))}
+            marked={marked}
+          />
+          {layout.formula && <Tex display>{layout.formula}</Tex>}
+        </div>
+      )}
+      {typing && !showsLowered && (
+        <p className="editor-hint">
+          Type a number, <code>sqrt(3)/6</code> or a name like <code>theta</code>. Drag a number up
+          or down, or press Alt+↑ and Alt+↓.
+        </p>
+      )}
+      {method.parameters && edit !== 'none' && (
+        <Sliders
+          parameters={method.parameters}
+          fixedEnds={edit === 'sliders'}
+          onChange={(name, parameter) =>
+            onChange(setParameter(method, name, parameter), `slide ${name}`)
+          }
+        />
+      )}
+      {method.parameters && edit === 'none' && <Values parameters={method.parameters} />}
+      <div id={messages} aria-live="polite">
+        {errors.slice(0, LISTED_ERRORS).map(({ place, message }) => (
+          <p key={place} className="message bad">
+            {message}
+          </p>
+        ))}
+        {errors.length > LISTED_ERRORS && (
+          <p className="message bad">
+            Marked entries with other errors: {errors.length - LISTED_ERRORS}
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}

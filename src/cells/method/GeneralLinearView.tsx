@@ -1,0 +1,37 @@
+import { useMemo } from 'react';
+import { generalLinearForm } from '../../core/methods/general-linear-form.ts';
+import type { Method } from '../../core/methods/method.ts';
+import { Tex } from '../../figure/Tex.tsx';
+import { Grid } from './Grid.tsx';
+import { layoutOf, stacked } from './layouts.ts';
+
+interface Props {
+  method: Method;
+  /** Present if the reader may go on editing in this form. */
+  onAdopt?(method: Method): void;
+}
+
+export function GeneralLinearView({ method: original, onAdopt }: Props) {
+  const { method, higher } = useMemo(() => generalLinearForm(original), [original]);
+  const layout = layoutOf(method);
+  return (
+    <>
+      <Grid form={method.form} layout={layout} />
+      {layout.formula && <Tex display>{layout.formula}</Tex>}
+      {higher.map((block, d) => (
+        <div key={d}>
+          <p className="editor-hint">
+            In place of <Tex>A</Tex> and <Tex>B</Tex>, the weights of{' '}
+            <Tex>{`h^{${d + 2}}y^{(${d + 2})}`}</Tex>:
+          </p>
+          <Grid form={method.form} layout={stacked(block)} />
+        </div>
+      ))}
+      {onAdopt && higher.length === 0 && (
+        <p className="editor-hint">
+          <button onClick={() => onAdopt(method)}>Edit in this form</button>
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,94 @@
+import { useEffect, useMemo, useState } from 'react';
+import { useTask } from '../../compute/useTask.ts';
+import { listCoefficients, type Method } from '../../core/methods/method.ts';
+import { METHODS, resolve } from '../../notebook/kinds.ts';
+import { Awaited } from '../Awaited.tsx';
+import { useMethod } from '../references.ts';
+import { Verdicts } from '../report/Verdicts.tsx';
+import { Warnings } from '../report/Warnings.tsx';
+import { usePointed, useShowWitness } from '../report/witnesses.ts';
+import { useNotebook } from '../store.ts';
+import type { CellProps } from '../view.ts';
+import { Editor } from './Editor.tsx';
+import { History } from './History.tsx';
+
+const coefficientText = (method: Method) => JSON.stringify(listCoefficients(method));
+
+/** The method as the notebook's author gave it. */
+function useOriginal(id: string): Method | undefined {
+  const cells = useNotebook((state) => state.cells);
+  const [original, setOriginal] = useState<Method>();
+  useEffect(() => {
+    resolve(METHODS, cells, id).then(setOriginal, () => setOriginal(undefined));
+  }, [cells, id]);
+  return original;
+}
+
+export default function MethodCell({ id, options, update }: CellProps<'method'>) {
+  const { method, typed, stale } = useMethod(id);
+  const original = useOriginal(id);
+  const task = useTask('report', method);
+  const report = task.error || task.cancelled ? undefined : task.result;
+  const showWitness = useShowWitness(id, id, method);
+  const pointed = usePointed((state) => (state.method === method ? state.places : undefined));
+  const marked = useMemo(
+    () =>
+      new Set([
+        ...(report?.warnings ?? []).flatMap(({ places = [] }) => places),
+        ...(pointed ?? []),
+      ]),
+    [report, pointed],
+  );
+
+  /** Other coefficients must not pass, in a legend, for the catalogue's method of that name. */
+  function change(next: Method, gesture?: string) {
+    if (!options.from || !original?.name) return update({ method: next }, gesture);
+    const isSame = coefficientText(next) === coefficientText(original);
+    const named = { ...next, name: isSame ? original.name : `${original.name} (edited)` };
+    const settings = ({ parameters, exact = false }: Method) => JSON.stringify([parameters, exact]);
+    update(
+      { method: isSame && settings(next) === settings(original) ? undefined : named },
+      gesture,
+    );
+  }
+
+  const typing = options.edit === 'all' || options.edit === 'coefficients';
+  return (
+    <div className="method-cell">
+      <Editor
+        method={typed}
+        onChange={change}
+        edit={options.edit}
+        startLowered={options.generalLinear}
+        marked={marked}
+        tools={<History />}
+      />
+      <Warnings warnings={report?.warnings ?? []} />
+      {typing && (typed.exact || report?.basis === 'within rounding') && (
+        <div className="controls as-rounded">
+          <label>
+            <input
+              type="checkbox"
+              checked={typed.exact ?? false}
+              onChange={({ target }) => change({ ...typed, exact: target.checked || undefined })}
+            />
+            Take exactly as typed, not as rounded
+          </label>
+        </div>
+      )}
+      {options.verdicts && (
+        <div className="verdict-strip">
+          <Awaited task={task} stale={stale}>
+            {(result) => (
+              <Verdicts
+                report={result}
+                properties={options.verdicts === true ? undefined : options.verdicts || undefined}
+                onWitness={showWitness}
+              />
+            )}
+          </Awaited>
+        </div>
+      )}
+    </div>
+  );
+}

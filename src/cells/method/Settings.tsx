@@ -1,0 +1,59 @@
+import { setField } from '../../core/methods/edit.ts';
+import { rowSums } from '../../core/methods/general-linear-form.ts';
+import type { Method } from '../../core/methods/method.ts';
+import { Menu } from '../../figure/Menu.tsx';
+
+interface Switch {
+  label: string;
+  on: boolean;
+  toggle(): void;
+}
+
+/** The rows that a form may have or do without. */
+function optionalRows(method: Method, onChange: (method: Method) => void): Switch[] {
+  const row = (label: string, field: string, now: string[] | undefined, start: () => string[]) => ({
+    label,
+    on: now !== undefined,
+    toggle: () => onChange(setField(method, field, now ? undefined : start())),
+  });
+  if (method.form === 'runge-kutta') {
+    const nodes = row('c follows the row sums', 'c', method.c, () => rowSums(method));
+    return [
+      { ...nodes, on: !nodes.on },
+      row('Embedded weights b̂', 'bHat', method.bHat, () => method.b),
+    ];
+  }
+  if (method.form !== 'multistep') return [];
+  return [row('Second derivatives γ', 'gamma', method.gamma, () => method.alpha.map(() => '0'))];
+}
+
+interface Props {
+  method: Method;
+  onChange(method: Method): void;
+  /** Whether rows may be added and taken away. */
+  reshape: boolean;
+  lowered: boolean;
+  setLowered(lowered: boolean): void;
+}
+
+export function Settings({ method, onChange, reshape, lowered, setLowered }: Props) {
+  const switches = reshape ? optionalRows(method, onChange) : [];
+  if (method.form !== 'general-linear') {
+    switches.push({
+      label: 'Show the general linear form',
+      on: lowered,
+      toggle: () => setLowered(!lowered),
+    });
+  }
+  if (switches.length === 0) return null;
+  return (
+    <Menu label="Form">
+      {switches.map(({ label, on, toggle }) => (
+        <label key={label}>
+          <input type="checkbox" checked={on} onChange={toggle} />
+          {label}
+        </label>
+      ))}
+    </Menu>
+  );
+}

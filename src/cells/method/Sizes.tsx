@@ -1,0 +1,45 @@
+import { useState } from 'react';
+import { DIMENSIONS, resize, sizeOf, type Dimension } from '../../core/methods/edit.ts';
+import type { Method } from '../../core/methods/method.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+
+export function Sizes({ method, onChange }: { method: Method; onChange(method: Method): void }) {
+  const [refused, setRefused] = useState<{ method: Method; message: string }>();
+  function change(dimension: Dimension, size: number) {
+    const next = attempt(() => resize(method, dimension, size));
+    if (next instanceof Refusal) setRefused({ method, message: next.message });
+    else onChange(next);
+  }
+  return (
+    <>
+      {DIMENSIONS[method.form].map((dimension) => {
+        const { unit } = dimension;
+        const size = sizeOf(method, dimension);
+        return (
+          <span key={unit} className="editor-size">
+            <button
+              className="quiet"
+              aria-label={`Remove ${unit}`}
+              onClick={() => change(dimension, size - 1)}
+            >
+              −
+            </button>
+            <span aria-live="polite">{`${size} ${unit}${size === 1 ? '' : 's'}`}</span>
+            <button
+              className="quiet"
+              aria-label={`Add ${unit}`}
+              onClick={() => change(dimension, size + 1)}
+            >
+              +
+            </button>
+          </span>
+        );
+      })}
+      {refused?.method === method && (
+        <p role="alert" className="message bad">
+          {refused.message}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+import { useState } from 'react';
+import { rationals } from '../../core/algebra/rational.ts';
+import { evaluateExactly } from '../../core/expression/exact.ts';
+import { parseExpression } from '../../core/expression/parse.ts';
+import { nameTex } from '../../core/expression/tex.ts';
+import type { Parameter } from '../../core/methods/method.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { Tex } from '../../figure/Tex.tsx';
+import { Coefficient } from './Coefficient.tsx';
+import './Sliders.css';
+
+function numberOf(text: string): number | undefined {
+  const value = attempt(() => rationals.toNumber(evaluateExactly(parseExpression(text)).value));
+  return value instanceof Refusal || !Number.isFinite(value) ? undefined : value;
+}
+
+interface Props {
+  parameters: Record<string, Parameter>;
+  onChange(name: string, parameter: Parameter): void;
+  /** The ends stay as the author set them. */
+  fixedEnds?: boolean;
+}
+
+export function Sliders({ parameters, onChange, fixedEnds }: Props) {
+  return (
+    <div className="sliders">
+      {Object.entries(parameters).map(([name, parameter]) => (
+        <Slider
+          key={name}
+          {...{ name, parameter, fixedEnds }}
+          onChange={(next) => onChange(name, next)}
+        />
+      ))}
+    </div>
+  );
+}
+
+interface SliderProps {
+  name: string;
+  parameter: Parameter;
+  fixedEnds?: boolean;
+  onChange(parameter: Parameter): void;
+}
+
+function Slider({ name, parameter, fixedEnds, onChange }: SliderProps) {
+  const value = numberOf(parameter.value);
+  const min = parameter.min ?? Math.min(0, Math.floor(value ?? 0), (parameter.max ?? 1) - 1);
+  const max = parameter.max ?? Math.max(min + 1, Math.ceil(value ?? 0));
+  // Steps are powers of ten, so that the slider gives short decimals, which count as exact.
+  const decimals = Math.min(Math.max(Math.ceil(Math.log10(50 / Math.abs(max - min))), 0), 20);
+  const onGrid = (x: number) => Number(x.toFixed(decimals));
+  const set = (change: Partial<Parameter>) => onChange({ ...parameter, min, max, ...change });
+  const end = (which: 'min' | 'max', at: number, allows: (x: number) => boolean) =>
+    fixedEnds ? (
+      <span className="end">{Number(at.toPrecision(4))}</span>
+    ) : (
+      <End
+        label={`${which === 'min' ? 'Left' : 'Right'} end of ${name}`}
+        value={at}
+        allows={allows}
+        onChange={(x) => set({ [which]: x })}
+      />
+    );
+  return (
+    <div className="slider">
+      <Tex>{`${nameTex(name)} = {}`}</Tex>
+      <input
+        aria-label={`Value of ${name}`}
+        aria-invalid={value === undefined}
+        value={parameter.value}
+        onChange={({ target }) => set({ value: target.value })}
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+      />
+      {end('min', min, (x) => x < max)}
+      <input
+        type="range"
+        aria-label={name}
+        aria-valuetext={parameter.value}
+        min={onGrid(min)}
+        max={onGrid(max)}
+        step={`1e-${decimals}`}
+        value={value ?? min}
+        onChange={({ target }) => set({ value: String(onGrid(target.valueAsNumber)) })}
+      />
+      {end('max', max, (x) => x > min)}
+    </div>
+  );
+}
+
+interface EndProps {
+  label: string;
+  value: number;
+  allows(value: number): boolean;
+  onChange(value: number): void;
+}
+
+function End({ label, value, allows, onChange }: EndProps) {
+  const [draft, setDraft] = useState<{ text: string; valid: boolean }>();
+  function type(text: string) {
+    const typed = numberOf(text);
+    const valid = typed !== undefined && allows(typed);
+    setDraft({ text, valid });
+    if (valid) onChange(typed);
+  }
+  return (
+    <input
+      className="end"
+      aria-label={label}
+      aria-invalid={draft?.valid === false}
+      title="An end of the slider: a number, with the smaller end on the left"
+      value={draft?.text ?? value}
+      onChange={({ target }) => type(target.value)}
+      onBlur={() => setDraft(undefined)}
+    />
+  );
+}
+
+/** Parameters that the reader may not move. */
+export function Values({ parameters }: Pick<Props, 'parameters'>) {
+  return Object.entries(parameters).map(([name, { value }]) => (
+    <p key={name} className="parameter-value">
+      <Tex>{`${nameTex(name)} = {}`}</Tex>
+      <Coefficient text={value} />
+    </p>
+  ));
+}

@@ -1,0 +1,94 @@
+import { range } from '../../core/algebra/field.ts';
+import type { Block } from '../../core/methods/lower.ts';
+import type { Coefficients, FormName, Place } from '../../core/methods/method.ts';
+import { multiderivativeFormula, multistepFormula } from './formula.ts';
+
+/** One position of the grid: a coefficient, a label in TeX, or a gap. */
+export type Slot = { place: Place; text: string; faint?: boolean } | { label: string } | undefined;
+
+/** How a form is set on the page. The editor knows nothing else about forms. */
+export interface Layout {
+  rows: Slot[][];
+  /** The rows and the columns that have a rule before them. */
+  rules: { rows: number[]; columns: number[] };
+  /** TeX that says what the grid means. */
+  formula?: string;
+}
+
+type Of<F extends FormName> = Extract<Coefficients<string>, { form: F }>;
+
+const vector = (field: string, entries: string[]): Slot[] =>
+  entries.map((text, j) => ({ place: { field, indices: [j] }, text }));
+
+const block = (field: string, rows: string[][], triangular = false): Slot[][] =>
+  rows.map((row, i) =>
+    row.map((text, j) => ({
+      place: { field, indices: [i, j] },
+      text,
+      faint: triangular && j >= i && text === '0',
+    })),
+  );
+
+/** Named rows under a heading of their indices. */
+function table(rows: [field: string, symbol: string, entries: string[] | undefined][]): Layout {
+  const length = Math.max(...rows.map(([, , entries = []]) => entries.length));
+  const heading = [{ label: 'j' }, ...range(length).map((j) => ({ label: String(j) }))];
+  const body = rows.flatMap(([field, symbol, entries]) =>
+    entries ? [[{ label: `${symbol}_j` }, ...vector(field, entries)]] : [],
+  );
+  return { rows: [heading, ...body], rules: { rows: [1], columns: [1] } };
+}
+
+/** [A U; B V] with c on its left. */
+function partitioned({ c, A, U, B, V }: Of<'general-linear'>): Layout {
+  const [nodes, right, below] = [vector('c', c), block('U', U), block('V', V)];
+  return {
+    rows: [
+      ...block('A', A, true).map((row, i) => [nodes[i], ...row, ...right[i]]),
+      ...block('B', B).map((row, i) => [undefined, ...row, ...below[i]]),
+    ],
+    rules: { rows: [A.length], columns: [1, A.length + 1] },
+    formula: 'Y = hAF + Uy^{[n-1]}, \\quad y^{[n]} = hBF + Vy^{[n-1]}',
+  };
+}
+
+/** A over B: the weights of a higher derivative. */
+export const stacked = ({ A, B }: Block<string>): Layout => ({
+  rows: [...block('A', A, true), ...block('B', B)],
+  rules: { rows: [A.length], columns: [] },
+});
+
+const LAYOUTS: { [F in FormName]: (method: Of<F>) => Layout } = {
+  'runge-kutta'({ A, b, c = [], bHat }) {
+    const nodes = vector('c', c);
+    const weights = bHat
+      ? [
+          [{ label: 'b' }, ...vector('b', b)],
+          [{ label: '\\hat b' }, ...vector('bHat', bHat)],
+        ]
+      : [[undefined, ...vector('b', b)]];
+    return {
+      rows: [...block('A', A, true).map((row, i) => [nodes[i], ...row]), ...weights],
+      rules: { rows: [A.length], columns: [1] },
+    };
+  },
+  multistep: (method) => ({
+    ...table([
+      ['alpha', '\\alpha', method.alpha],
+      ['beta', '\\beta', method.beta],
+      ['gamma', '\\gamma', method.gamma],
+    ]),
+    formula: multistepFormula(method),
+  }),
+  'general-linear': partitioned,
+  multiderivative: (method) => ({
+    ...table([
+      ['p', 'p', method.p],
+      ['q', 'q', method.q],
+    ]),
+    formula: multiderivativeFormula(method),
+  }),
+};
+
+export const layoutOf = (method: Coefficients<string>): Layout =>
+  (LAYOUTS[method.form] as (method: Coefficients<string>) => Layout)(method);

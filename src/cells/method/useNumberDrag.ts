@@ -1,0 +1,49 @@
+import { useRef, type PointerEvent } from 'react';
+import { nudge } from '../../core/methods/text-arithmetic.ts';
+
+const PIXELS_TO_START = 5;
+const PIXELS_PER_HUNDREDTH = 3;
+
+interface Drag {
+  input: HTMLInputElement;
+  text: string;
+  x: number;
+  y: number;
+  /** Set once the pointer has moved far enough, and up or down, not along the text. */
+  hundredths?: number;
+}
+
+/** Handlers for an element round some inputs, whose numbers then follow a drag up or down. */
+export function useNumberDrag(onDrag: (input: HTMLInputElement, text: string) => void) {
+  const drag = useRef<Drag>(undefined);
+  return {
+    onPointerDown(event: PointerEvent) {
+      const input = event.target;
+      if (!(input instanceof HTMLInputElement) || input.readOnly || event.button !== 0) return;
+      drag.current = { input, text: input.value, x: event.clientX, y: event.clientY };
+      input.setPointerCapture(event.pointerId);
+      // Without the focus the number stays typeset; a mere click gives it on release.
+      if (event.pointerType === 'mouse' && document.activeElement !== input) event.preventDefault();
+    },
+    onPointerMove({ clientX, clientY }: PointerEvent) {
+      if (!drag.current) return;
+      const { input, text, x, y, hundredths } = drag.current;
+      const rise = y - clientY;
+      const isUpright = Math.abs(rise) > Math.max(PIXELS_TO_START, Math.abs(clientX - x));
+      if (hundredths === undefined && !isUpright) return;
+      const next = Math.trunc(rise / PIXELS_PER_HUNDREDTH);
+      drag.current.hundredths = next;
+      if (next !== hundredths) onDrag(input, nudge(text, next));
+    },
+    onPointerUp() {
+      const { input, hundredths } = drag.current ?? {};
+      drag.current = undefined;
+      if (!input || hundredths !== undefined || document.activeElement === input) return;
+      input.focus();
+      input.select();
+    },
+    onPointerCancel() {
+      drag.current = undefined;
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import type { TaskResult } from '../../compute/tasks.ts';
+import type { Value } from '../../core/report/report.ts';
+import { numberText } from '../../figure/plane/numbers.ts';
+import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
+import { plainValue } from '../report/phrases.ts';
+import { TreePicture } from './TreePicture.tsx';
+
+const DIGITS = 6;
+
+const targetTex = (target: Value) => String(target).replace(/(\d+)\/(\d+)/, '\\frac{$1}{$2}');
+
+export function ConditionTable({
+  listing: { conditions, trees, form },
+}: {
+  listing: TaskResult<'conditions'>;
+}) {
+  return (
+    <>
+      <div className="conditions-frame" ref={focusableIfScrolling}>
+        <table>
+          <thead>
+            <tr>
+              {trees > 0 && <th scope="col">Tree</th>}
+              <th scope="col">Condition</th>
+              <th scope="col">Left side</th>
+              <th scope="col">Residual</th>
+            </tr>
+          </thead>
+          <tbody>
+            {conditions.map(({ tree, tex, value, target, residual, holds, isFirstFailure }, i) => (
+              <tr key={tree?.index ?? i} className={isFirstFailure ? 'first-failure' : undefined}>
+                {tree && (
+                  <td className="tree">
+                    <TreePicture tree={tree} />
+                  </td>
+                )}
+                <td>
+                  <Tex>{`${tex} = ${targetTex(target)}`}</Tex>
+                </td>
+                <td>{plainValue(value, DIGITS)}</td>
+                <td>
+                  <span className={holds ? 'holds' : 'fails'}>{numberText(residual, 2)}</span>
+                  <span className="visually-hidden">{holds ? ', holds' : ', fails'}</span>
+                  {isFirstFailure && <small>first failure</small>}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {trees > 0 && (
+        <p className="ui muted">
+          {form === 'runge-kutta' ? (
+            <>Powers of vectors, and products with a dot, are taken entry by entry.</>
+          ) : (
+            <>
+              <Tex>g(t)</Tex> is the error of one step at the tree <Tex>t</Tex>, and{' '}
+              <Tex>{'\\ell^{\\mathsf T}V = \\ell^{\\mathsf T}'}</Tex>: no starting method can cancel
+              this part of it.
+            </>
+          )}
+        </p>
+      )}
+    </>
+  );
+}

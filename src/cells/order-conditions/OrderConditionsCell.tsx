@@ -1,0 +1,119 @@
+import { useState } from 'react';
+import type { TaskResult } from '../../compute/tasks.ts';
+import { useTask } from '../../compute/useTask.ts';
+import { range } from '../../core/algebra/field.ts';
+import { Tex } from '../../figure/Tex.tsx';
+import { Awaited } from '../Awaited.tsx';
+import { useMethod } from '../references.ts';
+import type { CellProps } from '../view.ts';
+import { ConditionTable } from './ConditionTable.tsx';
+import './order-conditions.css';
+
+type Listing = TaskResult<'conditions'>;
+
+export default function OrderConditionsCell({ options, update }: CellProps<'order-conditions'>) {
+  const { method, stale } = useMethod(options.method);
+  const hasPair = method.form === 'runge-kutta' && method.bHat !== undefined;
+  const weights = hasPair ? options.weights : 'b';
+  // A page belongs to the list that it was turned in.
+  const [turned, setTurned] = useState<{ options: object; page: number }>();
+  const page = turned?.options === options ? turned.page : undefined;
+  const task = useTask('conditions', { method, weights, order: options.order, page });
+  const listing = task.result;
+
+  return (
+    <div className="order-conditions">
+      <div className="controls">
+        {listing && <Orders listing={listing} onChange={(order) => update({ order })} />}
+        {hasPair && (
+          <div className="segmented" role="group" aria-label="Weights">
+            {(['b', 'bHat'] as const).map((name) => (
+              <button
+                key={name}
+                aria-label={name}
+                aria-pressed={weights === name}
+                onClick={() => update({ weights: name })}
+              >
+                <Tex>{name === 'b' ? 'b' : '\\hat b'}</Tex>
+              </button>
+            ))}
+          </div>
+        )}
+      </div>
+      <Awaited task={task} stale={stale}>
+        {(shown) => (
+          <>
+            <div className="conditions-account">
+              <p aria-live="polite">{account(shown)}</p>
+              {shown.pages > 1 && (
+                <Pager listing={shown} onChange={(to) => setTurned({ options, page: to })} />
+              )}
+            </div>
+            {shown.conditions.length > 0 && <ConditionTable listing={shown} />}
+          </>
+        )}
+      </Awaited>
+    </div>
+  );
+}
+
+function account({ order, attained, isUndecided, trees, conditions, witness }: Listing): string {
+  const count = trees || conditions.length;
+  const adds = `Order ${order} adds ${count.toLocaleString('en-GB')} condition${count === 1 ? '' : 's'}`;
+  if (order <= attained) return `${adds}, and ${count === 1 ? 'it holds' : 'they hold'}.`;
+  const isNext = order === attained + 1;
+  if (conditions.length === 0) {
+    return isNext && witness
+      ? witness.text
+      : `The conditions of order ${order} presume those of order ${attained + 1}.`;
+  }
+  return `${adds}. The order is ${isUndecided ? 'at least ' : ''}${attained}.`;
+}
+
+/** The orders up to one past the one shown, or the first failure, so that the row stays short. */
+function Orders({ listing, onChange }: { listing: Listing; onChange(order: number): void }) {
+  const { order, attained, highest, isUndecided } = listing;
+  const count = Math.min(Math.max(order + 1, attained + 2), highest);
+  return (
+    <div className="segmented" role="group" aria-label="Order">
+      {range(count).map((i) => {
+        const verdict = i < attained ? 'holds' : i === attained && !isUndecided ? 'fails' : '';
+        return (
+          <button
+            key={i}
+            className={verdict}
+            aria-label={`Order ${i + 1} ${verdict}`}
+            aria-pressed={i + 1 === order}
+            onClick={() => onChange(i + 1)}
+          >
+            {i + 1}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+function Pager({
+  listing: { page, pages },
+  onChange,
+}: {
+  listing: Listing;
+  onChange(page: number): void;
+}) {
+  return (
+    <span className="controls conditions-pager">
+      <button
+        className="quiet"
+        aria-label="Previous page"
+        onClick={() => onChange((page + pages - 1) % pages)}
+      >
+        ‹
+      </button>
+      page {page + 1} of {pages}
+      <button className="quiet" aria-label="Next page" onClick={() => onChange((page + 1) % pages)}>
+        ›
+      </button>
+    </span>
+  );
+}

@@ -1,0 +1,65 @@
+import { LABELS, type Property } from '../../core/report/labels.ts';
+import { valueToNumber, type Report, type Value } from '../../core/report/report.ts';
+import { numberText } from '../../figure/plane/numbers.ts';
+
+const LONGEST_FRACTION = 17;
+
+export function plainValue(value: Value, digits: number): string {
+  const isFraction = typeof value === 'string' && value.includes('/');
+  if (isFraction && value.length <= LONGEST_FRACTION) return value.replace('-', '−');
+  return numberText(valueToNumber(value), digits);
+}
+
+/** An angle below 90° never reads as 90°, which would mean A-stable. */
+function angle(degrees: number): string {
+  const rounded = Number(degrees.toFixed(2));
+  return rounded === 90 && degrees < 90 ? 'just under 90°' : `${rounded}°`;
+}
+
+export function valueText(report: Report, key: Property, digits = 4): string {
+  const value = report[key];
+  if (value === undefined) return 'does not apply';
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  const text = plainValue(value, digits);
+  const isInterval = key === 'realStabilityInterval' || key === 'imaginaryStabilityInterval';
+  if (isInterval && text === '0') return 'none';
+  if (isInterval && text === '∞') return key[0] === 'r' ? '(−∞, 0]' : 'the whole axis';
+  // Round brackets, since an end need not be stable itself.
+  if (isInterval) return key[0] === 'r' ? `(−${text}, 0]` : `(−${text}i, ${text}i)`;
+  if (key === 'alphaDegrees') return angle(valueToNumber(value));
+  return key === 'order' && report.orderIsLowerBound ? `at least ${text}` : text;
+}
+
+export function basisText({ basis, residual }: Report): string {
+  if (basis !== 'within rounding' || !residual) return basis;
+  return `to ${residual.toExponential(0)}`;
+}
+
+/** "order 5, to 3e-9", "not A-stable". */
+export function phrase(report: Report, key: Property): string {
+  const value = report[key];
+  if (typeof value === 'boolean') return value ? LABELS[key] : `not ${LABELS[key]}`;
+  if (value === undefined) return `${LABELS[key]}: does not apply`;
+  const text = `${LABELS[key]} ${valueText(report, key)}`;
+  if (key !== 'order') return text;
+  const claim = value === 0 ? `inconsistent: ${text}` : text;
+  return report.basis === 'within rounding'
+    ? `${claim}, ${basisText(report)}`
+    : `${claim} (${report.basis})`;
+}
+
+/** What one would say first of this method. A "no" that follows from another is left out. */
+export function headlines(report: Report): Property[] {
+  const { form, embeddedOrder, zeroStable, aStable, alphaDegrees } = report;
+  const isOneStep = form === 'runge-kutta' || form === 'multiderivative';
+  const wanted: Partial<Record<Property, boolean>> = {
+    order: true,
+    embeddedOrder: embeddedOrder !== undefined,
+    zeroStable: !isOneStep || !zeroStable,
+    aStable: true,
+    lStable: aStable,
+    alphaDegrees: !aStable && alphaDegrees > 0,
+    realStabilityInterval: zeroStable && alphaDegrees === 0,
+  };
+  return (Object.keys(wanted) as Property[]).filter((key) => wanted[key]);
+}

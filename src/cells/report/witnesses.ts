@@ -1,0 +1,46 @@
+import { createContext, useContext } from 'react';
+import { create } from 'zustand';
+import type { Method } from '../../core/methods/method.ts';
+import type { Property } from '../../core/report/labels.ts';
+import type { Witness } from '../../core/report/report.ts';
+import { markedText } from '../../notebook/cell.ts';
+import { editedCells, useNotebookStore } from '../store.ts';
+
+/** Brings a cell before the reader's eyes. A layout with tabs gives its own way. */
+export const RevealContext = createContext((id: string) =>
+  document.querySelector(`[data-cell="${id}"]`)?.scrollIntoView({ block: 'nearest' }),
+);
+
+/** The coefficients that the last witness named. An edit gives another `method`, and so ends it. */
+export const usePointed = create<{ method?: Method; places?: string[] }>(() => ({}));
+
+/** Shows a witness in the cells that are nearest to `cellId` among those about the same method. */
+export function useShowWitness(cellId: string, methodId: string, method: Method) {
+  const store = useNotebookStore();
+  const reveal = useContext(RevealContext);
+
+  function show(type: string, patch: object) {
+    const cells = editedCells(store.getState());
+    const here = cells.findIndex(({ id }) => id === cellId);
+    const [nearest] = cells
+      .map((cell, i) => ({ cell, distance: Math.abs(i - here - 0.25) }))
+      .filter(
+        ({ cell }) => cell.type === type && markedText(cell).some(({ text }) => text === methodId),
+      )
+      .sort((a, b) => a.distance - b.distance);
+    if (!nearest) return;
+    store.getState().update(nearest.cell.id, patch);
+    reveal(nearest.cell.id);
+  }
+
+  return ({ z, tree, places }: Witness, key: Property) => {
+    usePointed.setState({ method, places });
+    if (z) show('stability', { z: [z.re, z.im] });
+    else if (tree !== undefined || key === 'order') {
+      show('order-conditions', {
+        order: undefined,
+        weights: key === 'embeddedOrder' ? 'bHat' : 'b',
+      });
+    }
+  };
+}

@@ -1,0 +1,1 @@
+export { formulas as run } from '../../core/report/formulas.ts';

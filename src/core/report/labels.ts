@@ -1,0 +1,31 @@
+import type { Properties } from './report.ts';
+
+/** What each property is called on the page, in the order of the full table. */
+export const LABELS = {
+  stages: 'stages',
+  steps: 'steps',
+  values: 'values',
+  explicit: 'explicit',
+  order: 'order',
+  embeddedOrder: 'embedded order',
+  stageOrder: 'stage order',
+  linearOrder: 'order on y′ = λy',
+  errorConstant: 'error constant',
+  scaledErrorConstant: 'error constant over σ(1)',
+  principalErrorNorm: 'principal error norm',
+  zeroStable: 'zero-stable',
+  aStable: 'A-stable',
+  lStable: 'L-stable',
+  alphaDegrees: 'A(α) angle',
+  realStabilityInterval: 'real stability interval',
+  imaginaryStabilityInterval: 'imaginary stability interval',
+  radiusAtInfinity: 'spectral radius at infinity',
+  rkStable: 'Runge–Kutta stable',
+  algebraicallyStable: 'algebraically stable',
+  symplectic: 'symplectic',
+  sspCoefficient: 'SSP coefficient',
+} satisfies Partial<Record<keyof Properties, string>>;
+
+export type Property = keyof typeof LABELS;
+
+export const PROPERTIES = Object.keys(LABELS) as Property[];

@@ -1,0 +1,48 @@
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import './Menu.css';
+
+/** Rare controls, folded behind a button. A button inside closes it; a checkbox does not. */
+export function Menu({ label, children }: { label: string; children: ReactNode }) {
+  const id = useId();
+  const [open, setOpen] = useState(false);
+  const root = useRef<HTMLDivElement>(null);
+  const opener = useRef<HTMLButtonElement>(null);
+
+  useEffect(() => {
+    if (!open) return;
+    const leave = ({ target }: Event) => {
+      if (!root.current?.contains(target as Node)) setOpen(false);
+    };
+    const listening = new AbortController();
+    document.addEventListener('pointerdown', leave, { signal: listening.signal });
+    document.addEventListener('keyup', leave, { signal: listening.signal });
+    return () => listening.abort();
+  }, [open]);
+
+  function close() {
+    setOpen(false);
+    opener.current?.focus();
+  }
+
+  return (
+    <div className="menu" ref={root} onKeyDown={({ key }) => key === 'Escape' && close()}>
+      <button
+        ref={opener}
+        className="quiet opens"
+        aria-expanded={open}
+        aria-controls={id}
+        onClick={() => setOpen(!open)}
+      >
+        {label}
+      </button>
+      <div
+        id={id}
+        className="menu-items"
+        hidden={!open}
+        onClick={({ target }) => target instanceof HTMLButtonElement && close()}
+      >
+        {children}
+      </div>
+    </div>
+  );
+}

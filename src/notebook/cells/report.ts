@@ -1,0 +1,21 @@
+import * as v from 'valibot';
+import { PROPERTIES } from '../../core/report/labels.ts';
+import { cellOptions, choice, flag, list, reference } from '../options.ts';
+
+export const properties = list(choice(...PROPERTIES));
+
+const FORMULAS = ['R', 'rho', 'sigma', 'gamma', 'M', 'phi'] as const;
+
+export const report = cellOptions({
+  method: reference('method'),
+  /** By default, what one would say first of this method. */
+  properties: v.optional(properties),
+  /** By default, those by which this form is best known. */
+  formulas: v.optional(
+    v.union(
+      [flag, list(choice(...FORMULAS))],
+      `must be true, false or some of ${FORMULAS.join(', ')}`,
+    ),
+  ),
+  table: v.optional(choice('folded', 'open', 'none')),
+});
