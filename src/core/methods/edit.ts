@@ -27,8 +27,8 @@ export const DIMENSIONS: Record<FormName, Dimension[]> = {
     { unit: 'step', axes: { alpha: [0], beta: [0], gamma: [0] }, fromZero: true, atStart: true },
   ],
   'general-linear': [
-    { unit: 'stage', axes: { A: [0, 1], c: [0], U: [0], B: [1] }, repeated: ['A', 'c', 'U'] },
-    { unit: 'value', axes: { V: [0, 1], U: [1], B: [0] } },
+    { unit: 'stage', axes: { A: [0, 1], c: [0], U: [0], B: [1], D: [0] }, repeated: ['A', 'c', 'U'] },
+    { unit: 'value', axes: { V: [0, 1], U: [1], B: [0], G: [0, 1] } },
   ],
   multiderivative: [
     { unit: 'old derivative', axes: { p: [0] }, fromZero: true, least: 0 },

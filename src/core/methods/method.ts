@@ -24,6 +24,9 @@ export interface GeneralLinear<T> {
   U: Matrix<T>;
   B: Matrix<T>;
   V: Matrix<T>;
+  /** For algebraic stability: the matrix of the norm, and the diagonal of the stage weights. */
+  G?: Matrix<T>;
+  D?: T[];
 }
 
 /** Σ q_j h^j y^(j)_(n+1) = Σ p_j h^j y^(j)_n: the one-step method with R = P/Q. */
@@ -53,6 +56,8 @@ export type Method = Coefficients<string> & {
   parameters?: Record<string, Parameter>;
   /** Take long decimals and fractions exactly as typed, not as rounded. */
   exact?: boolean;
+  /** General linear methods. W is always found; a given one says how many terms the values carry. */
+  W?: Matrix<string>;
 };
 
 /** Where a coefficient stands: `indices` count from 0. */
@@ -65,9 +70,12 @@ export interface Place {
 const FIELDS: Record<FormName, { names: string[]; first: number }> = {
   'runge-kutta': { names: ['A', 'b', 'c', 'bHat'], first: 1 },
   multistep: { names: ['alpha', 'beta', 'gamma'], first: 0 },
-  'general-linear': { names: ['c', 'A', 'U', 'B', 'V'], first: 1 },
+  'general-linear': { names: ['c', 'A', 'U', 'B', 'V', 'G', 'D'], first: 1 },
   multiderivative: { names: ['p', 'q'], first: 0 },
 };
+
+/** Matrices have capital letters. So has D, of which only the diagonal is given. */
+const VECTORS = /^[a-zD]/;
 
 /** `A 2,1`, `b 3`, `alpha 0`: the name of a coefficient in messages and in the editor. */
 export function placeName(form: FormName, { field, indices }: Place): string {
@@ -84,9 +92,9 @@ export function mapCoefficients<T, U>(
   for (const field of FIELDS[coefficients.form].names) {
     const block = blocks[field];
     if (!block) continue;
-    mapped[field] = /^[A-Z]/.test(field)
-      ? mapMatrix(block as Matrix<T>, (entry, i, j) => f(entry, { field, indices: [i, j] }))
-      : (block as T[]).map((entry, i) => f(entry, { field, indices: [i] }));
+    mapped[field] = VECTORS.test(field)
+      ? (block as T[]).map((entry, i) => f(entry, { field, indices: [i] }))
+      : mapMatrix(block as Matrix<T>, (entry, i, j) => f(entry, { field, indices: [i, j] }));
   }
   return mapped as unknown as Coefficients<U>;
 }

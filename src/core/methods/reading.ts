@@ -1,12 +1,12 @@
-import { fixedPoint } from '../algebra/fixed-point.ts';
 import { range } from '../algebra/field.ts';
+import { fixedPoint } from '../algebra/fixed-point.ts';
 import { abs, bitLength } from '../algebra/integer.ts';
 import { exactNumbers, sampledNumbers, SAMPLES, type Numbers } from '../algebra/numbers.ts';
 import { fractionText, rational, rationals as Q, type Rational } from '../algebra/rational.ts';
 import { evaluateExactly, type Constant } from '../expression/exact.ts';
-import { parts, type Expression } from '../expression/tree.ts';
+import type { Expression } from '../expression/tree.ts';
 import { listCoefficients, mapCoefficients, type Coefficients, type Method } from './method.ts';
-import { roundingOf, type Rounding } from './rounding.ts';
+import { roundings, type Rounding, type RoundingKind } from './rounding.ts';
 import { exactValues, parameterScope, parseCoefficient } from './values.ts';
 
 /** What the verdicts rest on. */
@@ -17,6 +17,15 @@ export interface Reading<T = unknown> {
   F: Numbers<T>;
   method: Coefficients<T>;
   basis: Basis;
+  /** The largest rounding error of a coefficient, times the slack. */
+  tolerance: number;
+}
+
+export interface Reader {
+  /** How many different numbers of this kind the coefficients hold. */
+  count(kind: RoundingKind): number;
+  /** Takes the numbers of these kinds as rounded. `slack` is that of `sampledNumbers`. */
+  read(kinds: RoundingKind[], slack?: number): Reading;
 }
 
 /** Irrational numbers are trusted to 200 bits, about 60 digits. */
@@ -25,60 +34,81 @@ const TRUSTED_BITS = 200;
 /** Decimals that are this good, about 45 digits, count as high precision. */
 const HIGH_PRECISION_BITS = 150;
 
-/** Bits to add for the smallest coefficient of Φ, which is about 1/(2s)!. */
-export function extraBits(method: Coefficients<unknown>): number {
-  return 16 * Math.ceil('A' in method ? method.A.length : listCoefficients(method).length / 2);
+/** Printed tables are often wrong in their last places, long ones in up to a fifth of them. */
+const usualSlack = (accuracy: number) => 2 ** Math.min(Math.max(5, Math.round(accuracy / 5)), 13);
+
+/** Fractional bits for the smallest coefficient of Φ, about 1/(2s)!, and 128 to spare. */
+export function workingBits(method: Coefficients<unknown>): number {
+  const stages = 'A' in method ? method.A.length : listCoefficients(method).length / 2;
+  return 128 + 16 * Math.ceil(stages);
 }
 
-/** The rounding of every number in the coefficients that may be rounded, by its value. */
-export function roundings(method: Method): Rounding[] {
-  if (method.exact) return [];
-  const texts = new Set(listCoefficients(method).map(({ entry }) => entry.replace(/^\s*-/, '')));
-  return [...texts].flatMap((text) =>
-    parts(parseCoefficient(method, text)).flatMap((part) => roundingOf(part) ?? []),
-  );
-}
-
-/** Takes the numbers of the given kinds as rounded; `slack` is that of `sampledNumbers`. */
-export function read(method: Method, kinds: readonly Rounding['kind'][], slack: number): Reading {
+export function reader(method: Method): Reader {
   const typed = exactValues(method);
-  const errors = roundings(method).filter(({ kind }) => kinds.includes(kind));
   const isRational = listCoefficients(typed).every(({ entry }) => entry.exact);
-  if (isRational && errors.length === 0) {
-    return { F: exactNumbers, method: mapCoefficients(typed, (x) => x.value), basis: 'exact' };
+  const texts = new Set(listCoefficients(method).map(({ entry }) => entry));
+  const expressions = new Map([...texts].map((text) => [text, parseCoefficient(method, text)]));
+  const suspects = [...roundings(method.exact ? [] : [...expressions.values()])];
+
+  function read(kinds: RoundingKind[], slack?: number): Reading {
+    const rounded = new Map(suspects.filter(([, { kind }]) => kinds.includes(kind)));
+    if (isRational && rounded.size === 0) {
+      return {
+        F: exactNumbers,
+        method: mapCoefficients(typed, (x) => x.value),
+        basis: 'exact',
+        tolerance: 0,
+      };
+    }
+    const accuracy = [...rounded.values()].reduce(
+      (least, { error }) => Math.min(least, bitLength(error.d) - bitLength(error.n)),
+      TRUSTED_BITS,
+    );
+    const bits = accuracy + workingBits(method);
+    const sample = sampler(method, rounded, bits, accuracy);
+    const samples = new Map(
+      [...expressions].map(([text, expression]) => [text, sample(expression)]),
+    );
+    slack ??= usualSlack(accuracy);
+    return {
+      F: sampledNumbers(bits, slack),
+      method: mapCoefficients(method, (text) => samples.get(text)),
+      basis: accuracy < HIGH_PRECISION_BITS ? 'within rounding' : 'high precision',
+      tolerance: slack * 2 ** -accuracy,
+    };
   }
-  const accuracies = errors.map(({ error }) => bitLength(error.d) - bitLength(error.n));
-  const accuracy = Math.min(TRUSTED_BITS, ...accuracies);
-  const bits = accuracy + 128 + extraBits(method);
+
+  function count(wanted: RoundingKind): number {
+    const numbers = suspects.filter(([, { kind }]) => kind === wanted);
+    return new Set(numbers.map(([part]) => (part.kind === 'number' ? part.text : part))).size;
+  }
+  return { count, read };
+}
+
+/** A coefficient as typed, and again with each rounded number moved by about its error. */
+function sampler(
+  method: Method,
+  rounded: Map<Expression, Rounding>,
+  bits: number,
+  accuracy: number,
+) {
   const base = fixedPoint(bits);
   const scope = parameterScope(method);
-
-  function sample(expression: Expression, k: number): bigint {
-    const { value, exact } = evaluateExactly(expression, scope, (part, constant): Constant => {
-      const rounding = k > 0 && errors.length > 0 ? roundingOf(part) : undefined;
-      if (!rounding || !kinds.includes(rounding.kind)) return constant;
-      const change = Q.mul(rounding.error, rational(shake(constant.value, k), 1n << 16n));
-      return { ...constant, value: Q.add(constant.value, change) };
+  const shaken = (k: number) => (part: Expression, constant: Constant) => {
+    const error = rounded.get(part)?.error;
+    if (!error || k === 0) return constant;
+    const change = Q.mul(error, rational(shake(constant.value, k), 1n << 16n));
+    return { ...constant, value: Q.add(constant.value, change) };
+  };
+  return (expression: Expression) =>
+    range(SAMPLES).map((k) => {
+      const { value, exact } = evaluateExactly(expression, scope, shaken(k));
+      const x = base.fromRational(value);
+      if (k === 0 || (exact && value.d === 1n)) return x;
+      // Even 1/3 is inexact in fixed point, and the samples must show it.
+      const trusted = exact ? accuracy + 64 : TRUSTED_BITS;
+      return x + (abs(x) * shake(value, k)) / (1n << BigInt(trusted + 16));
     });
-    const x = base.fromRational(value);
-    if (k === 0 || (exact && value.d === 1n) || x === 0n) return x;
-    // Even 1/3 is inexact in fixed point, and the samples must show it.
-    const trusted = exact ? accuracy + 64 : TRUSTED_BITS;
-    return x + ((abs(x) * shake(value, k)) >> BigInt(trusted + 16));
-  }
-  const known = new Map<string, bigint[]>();
-  const sampled = mapCoefficients(method, (text) => {
-    if (!known.has(text)) {
-      const expression = parseCoefficient(method, text);
-      known.set(
-        text,
-        range(SAMPLES).map((k) => sample(expression, k)),
-      );
-    }
-    return known.get(text);
-  });
-  const basis = accuracy < HIGH_PRECISION_BITS ? 'within rounding' : 'high precision';
-  return { F: sampledNumbers(bits, slack), method: sampled, basis };
 }
 
 /**

@@ -1,60 +1,89 @@
 import { fromDecimal, rational, type Rational } from '../algebra/rational.ts';
-import type { Expression } from '../expression/tree.ts';
+import { parts, type Expression } from '../expression/tree.ts';
 
-/** How a typed number may have been rounded, and half a unit of its last trusted place. */
+/**
+ * - `long`: a decimal of six digits or more, which is taken to be rounded.
+ * - `short`: one of four or five digits, taken so only where that raises the order.
+ * - `recurring`: the same, but plainly cut from a recurring decimal, as 0.1667 is.
+ * - `doubtful`: a fraction with a large denominator, or a long decimal among much longer ones.
+ * - `near`: a decimal such as 0.4999999. Nobody rounds 1/2 to that, so on its own it is meant.
+ */
+export type RoundingKind = 'long' | 'short' | 'recurring' | 'doubtful' | 'near';
+
 export interface Rounding {
-  /**
-   * A `long` decimal is taken to be rounded. A `short` one, or a `fraction` with a large
-   * denominator, is taken so only where that raises the order. So is nothing `near` a short
-   * decimal, such as 0.4999999, unless other numbers of the method are rounded.
-   */
-  kind: 'long' | 'short' | 'fraction' | 'near';
+  kind: RoundingKind;
+  /** How far the number may be from the one that it stands for. */
   error: Rational;
 }
 
 const LONG_DIGITS = 6;
 const SHORT_DIGITS = 4;
+const MUCH_LONGER = 6;
 const LARGE_DENOMINATOR = 1000n;
+const RECURRING = /(33|66|67)$/;
+const NEAR_SHORT = /^\d{0,2}((9{3,}|0{3,})\d|(9{4,}|0{4,})\d\d)$/;
 
-/** Numbers of these lengths have been through double precision, perhaps several times. */
+/** Tables of these lengths have been through double precision. */
 const DOUBLE_DIGITS = { fewest: 15, most: 18 };
-const DOUBLE_ERROR = 1e-15;
+const DOUBLE_ERROR = 2e-16;
 
-export function roundingOf(part: Expression): Rounding | undefined {
-  if (part.kind === 'number') return decimalRounding(part.text);
+/** The numbers that may be rounded, as parts of the given coefficients. */
+export function roundings(coefficients: Expression[]): Map<Expression, Rounding> {
+  const all = coefficients.flatMap(parts);
+  const longest = all.reduce(
+    (most, part) =>
+      Math.max(most, (part.kind === 'number' && decimal(part.text)?.significant) || 0),
+    0,
+  );
+  return new Map(
+    all.flatMap((part) => {
+      const rounding =
+        part.kind === 'number' ? decimalRounding(part.text, longest) : fractionRounding(part);
+      return rounding ? [[part, rounding]] : [];
+    }),
+  );
+}
+
+function fractionRounding(part: Expression): Rounding | undefined {
   if (part.kind !== 'binary' || part.operator !== '/') return undefined;
   const numerator = part.left.kind === 'negate' ? part.left.operand : part.left;
   if (!isInteger(numerator) || !isInteger(part.right)) return undefined;
   const d = BigInt(part.right.text);
   if (d < LARGE_DENOMINATOR) return undefined;
   // A convergent n/d of a continued fraction is off by less than 1/d².
-  return { kind: 'fraction', error: rational(1n, /^10+$/.test(part.right.text) ? 2n * d : d * d) };
+  return { kind: 'doubtful', error: rational(1n, /^10+$/.test(part.right.text) ? 2n * d : d * d) };
 }
 
 const isInteger = (part: Expression): part is Expression & { kind: 'number' } =>
   part.kind === 'number' && /^\d+$/.test(part.text);
 
-function decimalRounding(text: string): Rounding | undefined {
+/** The shape of a decimal that is long enough to have been rounded. */
+function decimal(text: string) {
   const [mantissa, exponent = '0'] = text.toLowerCase().split('e');
   const [whole, fraction = ''] = mantissa.split('.');
-  const significant = (whole + fraction).replace(/^0+/, '');
-  const decimals = fraction.length - Number(exponent);
-  const digits = Math.max(significant.length, fraction.length);
-  if (decimals <= 0 || fraction.length < 2 || digits < SHORT_DIGITS) return undefined;
-
-  const value = fromDecimal(text);
-  const unit = 10n ** BigInt(decimals);
+  const significant = (whole + fraction).replace(/^0+/, '').length;
+  const digits = Math.max(significant, fraction.length);
+  const places = fraction.length - Number(exponent);
+  if (places <= 0 || fraction.length < 2 || digits < SHORT_DIGITS) return undefined;
+  const unit = 10n ** BigInt(places);
   // 0.015625 = 1/64 and 0.50000000 end because the number does.
-  if (value.d ** 2n <= unit) return undefined;
+  return fromDecimal(text).d ** 2n <= unit ? undefined : { fraction, significant, digits, unit };
+}
 
-  const isDouble = digits >= DOUBLE_DIGITS.fewest && significant.length <= DOUBLE_DIGITS.most;
-  const inexactness = DOUBLE_ERROR * Math.max(Number(text), 0.1);
-  if (isDouble && inexactness > 0.5 / Number(unit)) {
-    return { kind: 'long', error: fromDecimal(inexactness.toExponential(1)) };
-  }
+function decimalRounding(text: string, longest: number): Rounding | undefined {
+  const shape = decimal(text);
+  if (!shape) return undefined;
+  const { fraction, digits, unit } = shape;
   const error = rational(1n, 2n * unit);
-  // Nobody rounds 1/2 to 0.4999999 or 0.5000001: such a number is meant.
-  const isNear = /^\d{0,2}(9{3,}|0{3,})\d$|^\d{0,2}(9{4,}|0{4,})\d\d$/.test(fraction);
-  if (isNear) return { kind: 'near', error };
-  return { kind: digits >= LONG_DIGITS ? 'long' : 'short', error };
+  if (digits >= DOUBLE_DIGITS.fewest && longest <= DOUBLE_DIGITS.most) {
+    const least = DOUBLE_ERROR * Math.max(Number(text), 0.5);
+    return {
+      kind: 'long',
+      error: least > 0.5 / Number(unit) ? fromDecimal(least.toExponential(1)) : error,
+    };
+  }
+  if (digits < LONG_DIGITS && RECURRING.test(fraction)) return { kind: 'recurring', error };
+  if (digits < LONG_DIGITS) return { kind: NEAR_SHORT.test(fraction) ? 'near' : 'short', error };
+  if (digits + MUCH_LONGER <= longest) return { kind: 'doubtful', error };
+  return { kind: NEAR_SHORT.test(fraction) ? 'near' : 'long', error };
 }

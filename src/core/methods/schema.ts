@@ -50,7 +50,16 @@ const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) 
 const FORMS = [
   form('runge-kutta', { A: matrix, b: vector, c: v.optional(vector), bHat: v.optional(vector) }),
   form('multistep', { alpha: polynomial, beta: polynomial, gamma: v.optional(polynomial) }),
-  form('general-linear', { c: vector, A: matrix, U: matrix, B: matrix, V: matrix }),
+  form('general-linear', {
+    c: vector,
+    A: matrix,
+    U: matrix,
+    B: matrix,
+    V: matrix,
+    W: v.fallback(v.optional(matrix), undefined),
+    G: v.optional(matrix),
+    D: v.optional(vector),
+  }),
   form('multiderivative', { p: polynomial, q: polynomial }),
 ] as const;
 
@@ -95,6 +104,8 @@ function checkSizes(method: Method): void {
     checkMatrix('U', method.U, s, r);
     checkMatrix('B', method.B, r, s);
     checkLength('c', method.c, s);
+    checkLength('D', method.D, s);
+    if (method.G) checkMatrix('G', method.G, r, r);
   }
 }
 

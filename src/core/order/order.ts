@@ -1,8 +1,8 @@
 import type { Field } from '../algebra/field.ts';
 import { lower } from '../methods/lower.ts';
 import type { Coefficients, Method, RungeKutta } from '../methods/method.ts';
-import { read, roundings, type Reading } from '../methods/reading.ts';
-import { exactValues } from '../methods/values.ts';
+import { reader, type Reading } from '../methods/reading.ts';
+import type { RoundingKind } from '../methods/rounding.ts';
 import { generalLinearOrder, type GeneralLinearOrder } from './general-linear-order.ts';
 import { formulaOrder, type FormulaOrder, type LinearFormula } from './multistep.ts';
 import { elementaryWeight, rungeKuttaOrder } from './runge-kutta.ts';
@@ -46,31 +46,50 @@ export interface Judgement<T = unknown> extends Reading<T> {
   order: Order<T>;
 }
 
-/** Printed tables are often off by a few units of their last place. */
-const SLACK = 32;
-
-/** Four or five digits leave no room for that. */
+/** For numbers so short, or methods so sensitive, that the usual slack would prove too much. */
 const TIGHT_SLACK = 4;
 
-const score = ({ order }: Judgement) =>
-  order.order + (order.kind === 'tableau' ? (order.embedded?.order ?? 0) : 0);
+/** A jump by this factor in the residuals marks the first order that fails. */
+const GAP = 100;
+
+const orders = ({ order }: Judgement) =>
+  order.kind === 'tableau' && order.embedded ? [order.order, order.embedded.order] : [order.order];
+
+const score = (judgement: Judgement) => orders(judgement).reduce((total, p) => total + p);
+
+/** The largest residual among the conditions that were taken to hold. */
+export function largestResidual({ F, order }: Judgement): number {
+  return order.accepted.reduce((most: number, x) => Math.max(most, Math.abs(F.toNumber(x))), 0);
+}
 
 /** The reading of the coefficients that explains them best, with the order that it gives. */
 export function judge(method: Method): Judgement {
-  exactValues(method);
-  const kinds = roundings(method).map(({ kind }) => kind);
-  const count = (kind: string) => kinds.filter((other) => other === kind).length;
-  const attempt = (...assumption: [Parameters<typeof read>[1], number]): Judgement => {
-    const reading = read(method, ...assumption);
+  const { count, read } = reader(method);
+  function attempt(kinds: RoundingKind[], slack?: number): Judgement {
+    const reading = read(kinds, slack);
     return { ...reading, order: orderOf(reading.F, reading.method) };
-  };
-  const isRounded = count('long') > 0;
-  const plain = attempt(isRounded ? ['long', 'near'] : [], SLACK);
-  const better = (other: Judgement) => (score(other) > score(plain) ? other : plain);
-  // Fractions that meet the conditions of order 2 exactly are no approximations.
-  if (count('fraction') > 0 && plain.order.order < 2) {
-    return better(attempt(['long', 'near', 'fraction'], SLACK));
   }
-  if (!isRounded && count('short') > 1) return better(attempt(['short', 'near'], TIGHT_SLACK));
+
+  /** A residual far above both the rounding errors and the earlier residuals is a failure. */
+  function assume(kinds: RoundingKind[]): Judgement {
+    const usual = attempt(kinds);
+    if (largestResidual(usual) <= usual.tolerance) return usual;
+    const tight = attempt(kinds, TIGHT_SLACK);
+    const hasGap = largestResidual(usual) > GAP * largestResidual(tight);
+    return hasGap && tight.order.order >= 2 && score(tight) < score(usual) ? tight : usual;
+  }
+
+  const isRounded = count('long') > 0;
+  const plain = assume(isRounded ? ['long', 'near'] : []);
+  // Numbers that meet the conditions of order 2 as they stand are no approximations.
+  if (count('doubtful') > 0 && Math.min(...orders(plain)) < 2) {
+    const looser = assume(['long', 'near', 'doubtful']);
+    if (score(looser) > score(plain)) return looser;
+  }
+  if ((count('short') > 1 || count('recurring') > 0) && (!isRounded || plain.order.order < 2)) {
+    const loosest = attempt(['long', 'near', 'short', 'recurring'], TIGHT_SLACK);
+    const isClose = largestResidual(loosest) <= 2 * loosest.tolerance;
+    if (isClose && score(loosest) > score(plain)) return loosest;
+  }
   return plain;
 }

@@ -62,7 +62,7 @@ function simplifyingAssumptions<T>(F: Field<T>, method: RungeKutta<T>, b: T[]) {
   // No quadrature formula on s nodes beats Gauss, Radau or Lobatto, whatever rounding suggests.
   const ends = [F.zero, F.one].filter((end) => c.some((x) => F.isZero(F.sub(x, end)))).length;
   const B = reach(2 * c.length - ends, (k) => [F.sub(dot(F, b, power(k - 1)), inverse(F, k))]);
-  const C = reach(B, (k) =>
+  const C = reach(Math.min(B, c.length), (k) =>
     apply(F, A, power(k - 1)).map((x, i) => F.sub(x, over(power(k)[i], k))),
   );
   const D = reach(C === 0 ? 0 : B - C - 1, (k) =>

@@ -1,7 +1,10 @@
 import { isStrictlyLowerTriangular } from '../algebra/matrix.ts';
 import { lower } from '../methods/lower.ts';
 import type { Method } from '../methods/method.ts';
-import { judge, type Judgement } from '../order/order.ts';
+import { judge, largestResidual } from '../order/order.ts';
+import { stabilityPolynomial } from '../stability/polynomial.ts';
+import { errorConstant, reduce } from '../stability/reduced.ts';
+import { toValue } from './text.ts';
 import { nonlinearSection } from './nonlinear-section.ts';
 import { orderSection } from './order-section.ts';
 import type { Report } from './report.ts';
@@ -12,8 +15,10 @@ export function analyze(typed: Method): Report {
   const judgement = judge(typed);
   const { F, method, basis } = judgement;
   const lowered = lower(F, method);
-  const { witnesses: ofOrder, warnings, ...order } = orderSection(judgement);
-  const { witnesses: ofStability, ...stability } = stabilitySection(judgement);
+  const { witnesses: ofOrder, warnings, ...order } = orderSection(judgement, typed);
+  const phi = reduce(F, stabilityPolynomial(F, method));
+  const { witnesses: ofStability, ...stability } = stabilitySection(judgement, phi);
+  const C = judgement.order.kind === 'formula' ? undefined : errorConstant(F, phi, order.order);
   const { witnesses: ofNonlinear, ...nonlinear } = nonlinearSection(judgement);
   return defined({
     form: method.form,
@@ -24,15 +29,12 @@ export function analyze(typed: Method): Report {
     basis,
     residual: basis === 'within rounding' ? largestResidual(judgement) : undefined,
     ...order,
+    ...(C === undefined ? {} : { errorConstant: toValue(F, C) }),
     ...stability,
     ...nonlinear,
     witnesses: defined({ ...ofOrder, ...ofStability, ...ofNonlinear }),
     warnings,
   });
-}
-
-function largestResidual({ F, order }: Judgement): number {
-  return order.accepted.reduce((most: number, x) => Math.max(most, Math.abs(F.toNumber(x))), 0);
 }
 
 const defined = <T extends object>(record: T): T =>

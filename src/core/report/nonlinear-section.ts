@@ -1,8 +1,15 @@
+import { apply, solve, transpose } from '../algebra/matrix.ts';
 import type { Numbers } from '../algebra/numbers.ts';
-import { placeName, type RungeKutta } from '../methods/method.ts';
+import { placeName, type GeneralLinear, type RungeKutta } from '../methods/method.ts';
 import type { Reading } from '../methods/reading.ts';
+import { lower } from '../methods/lower.ts';
+import { stageExpansion } from '../order/general-linear.ts';
 import { absoluteMonotonicity, algebraicStabilityMatrix } from '../stability/nonlinear.ts';
-import { isPositiveSemidefinite, multistepMonotonicity } from '../stability/nonlinear.ts';
+import {
+  contractivityMatrix,
+  isPositiveSemidefinite,
+  multistepMonotonicity,
+} from '../stability/nonlinear.ts';
 import type { Report, Witness } from './report.ts';
 import { finiteOrInfinity, toValue, valueText } from './text.ts';
 
@@ -13,6 +20,7 @@ export type NonlinearSection = Pick<
 
 export function nonlinearSection<T>({ F, method }: Reading<T>): NonlinearSection {
   if (method.form === 'runge-kutta') return tableauSection(F, method);
+  if (method.form === 'general-linear') return normSection(F, method);
   if (method.form !== 'multistep' || method.gamma?.some((x) => !F.isZero(x)))
     return { witnesses: {} };
   const radius = multistepMonotonicity(F, method);
@@ -45,5 +53,28 @@ function tableauSection<T>(F: Numbers<T>, method: RungeKutta<T>): NonlinearSecti
       algebraicallyStable,
       symplectic: nonzero && { text: `${entryText(nonzero)}, not 0.` },
     },
+  };
+}
+
+/** Algebraic stability in the given norm G. Without D, the only one that can serve is BᵀGu. */
+function normSection<T>(F: Numbers<T>, method: GeneralLinear<T>): NonlinearSection {
+  const { G, B } = method;
+  if (!G) return { witnesses: {} };
+  const [u = G.map(() => F.one)] = method.D ? [] : stageExpansion(F, lower(F, method)).w;
+  const D = method.D ?? apply(F, transpose(B), apply(F, G, u));
+  function cause(G: T[][]): string | undefined {
+    if (G.some((row, i) => row.some((x, j) => F.sign(F.sub(x, G[j][i])) !== 0)))
+      return 'G is not symmetric.';
+    if (!isPositiveSemidefinite(F, G) || solve(F, G, u).kernel.length > 0)
+      return 'G is not positive definite.';
+    const stage = D.findIndex((x) => F.sign(x) < 0);
+    if (stage >= 0) return `The stage weight D ${stage + 1} is negative.`;
+    if (isPositiveSemidefinite(F, contractivityMatrix(F, method, G, D))) return undefined;
+    return 'For this G and D the matrix of algebraic stability has a negative eigenvalue; another G may serve.';
+  }
+  const text = cause(G);
+  return {
+    algebraicallyStable: !text,
+    witnesses: { algebraicallyStable: text ? { text } : undefined },
   };
 }

@@ -29,6 +29,8 @@ export interface Properties {
   order: number;
   /** Set where `order` is only a lower bound. */
   orderIsLowerBound?: true;
+  /** The order for the best starting method, where the given W stops short of it. */
+  effectiveOrder?: number;
   embeddedOrder?: number;
   stageOrder?: number;
   /** The order on y′ = λy: the p in e^z − w(z) = C z^(p+1) + … */
@@ -59,6 +61,21 @@ export interface Report extends Properties {
   /** Likely slips, such as a row whose sum is not c_i. */
   warnings: Witness[];
 }
+
+export type OrderSection = Pick<
+  Report,
+  | 'order'
+  | 'orderIsLowerBound'
+  | 'effectiveOrder'
+  | 'embeddedOrder'
+  | 'stageOrder'
+  | 'linearOrder'
+  | 'errorConstant'
+  | 'scaledErrorConstant'
+  | 'principalErrorNorm'
+  | 'witnesses'
+  | 'warnings'
+>;
 
 /** A `Value` as a double. */
 export function valueToNumber(value: Value): number {

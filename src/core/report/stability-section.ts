@@ -7,11 +7,11 @@ import type { Failure } from '../algebra/real-roots.ts';
 import { polynomialRoots } from '../algebra/roots.ts';
 import type { Reading } from '../methods/reading.ts';
 import { rootsAt, sectorAngle } from '../stability/angle.ts';
-import { stabilityPolynomial, type StabilityPolynomial } from '../stability/polynomial.ts';
-import { commonFactor, reduce, stabilityFunction } from '../stability/reduced.ts';
+import type { StabilityPolynomial } from '../stability/polynomial.ts';
+import { commonFactor, stabilityFunction } from '../stability/reduced.ts';
 import { firstInstability, hasOnlyRightPoles } from '../stability/verdicts.ts';
 import { limitPolynomial, zeroStability } from '../stability/verdicts.ts';
-import type { Report, Value, Witness } from './report.ts';
+import { valueToNumber, type Report, type Value, type Witness } from './report.ts';
 import { complexText, excessText, finiteOrInfinity, numberText, toValue } from './text.ts';
 
 export type StabilitySection = Pick<
@@ -32,8 +32,10 @@ export type StabilitySection = Pick<
 /** The angle of a method that misses A-stability by less than doubles can see. */
 const ALMOST_RIGHT_ANGLE = 90 - 1e-9;
 
-export function stabilitySection<T>({ F, method }: Reading<T>): StabilitySection {
-  const phi = reduce(F, stabilityPolynomial(F, method));
+export function stabilitySection<T>(
+  { F, method }: Reading<T>,
+  phi: StabilityPolynomial<T>,
+): StabilitySection {
   const plain = mapMatrix(phi, F.toNumber);
   const Q = phi[phi.length - 1];
 
@@ -54,7 +56,7 @@ export function stabilitySection<T>({ F, method }: Reading<T>): StabilitySection
   const notAStable = aStable ? undefined : (offReal ?? offImaginary ?? poleWitness(plain));
   const subject = phi.length === 2 ? '|R(z)|' : 'the spectral radius';
   const undamped = {
-    text: `As z → −∞, ${subject} tends to ${radius}, not to 0.`,
+    text: `As z → −∞, ${subject} tends to ${numberText(valueToNumber(radius))}, not to 0.`,
     z: complex(-100),
   };
   return {
@@ -71,7 +73,7 @@ export function stabilitySection<T>({ F, method }: Reading<T>): StabilitySection
     witnesses: {
       zeroStable: notZeroStable,
       aStable: notAStable,
-      lStable: notAStable ?? (vanishesAtInfinity ? undefined : shorten(undamped)),
+      lStable: notAStable ?? (vanishesAtInfinity ? undefined : undamped),
       rkStable: R
         ? undefined
         : { text: `M(z) has ${phi.length - 1} eigenvalues other than 0, not one.` },
@@ -80,11 +82,6 @@ export function stabilitySection<T>({ F, method }: Reading<T>): StabilitySection
     },
   };
 }
-
-const shorten = (witness: Witness): Witness => ({
-  ...witness,
-  text: witness.text.replace(/\d\.\d{6,}(e-\d+)?/, (digits) => numberText(Number(digits))),
-});
 
 /** The distinct roots: doubles would place a multiple one badly. */
 function distinctRoots<T>(F: Numbers<T>, p: Polynomial<T>): Complex[] {

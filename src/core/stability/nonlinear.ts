@@ -1,14 +1,30 @@
-import { range, type Field } from '../algebra/field.ts';
-import { addMultiple, mapMatrix, multiply, type Matrix } from '../algebra/matrix.ts';
+import { range, sum, type Field } from '../algebra/field.ts';
+import { addMultiple, mapMatrix, multiply, transpose, type Matrix } from '../algebra/matrix.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import { polynomials, trim } from '../algebra/polynomial.ts';
 import { firstFailure } from '../algebra/real-roots.ts';
-import type { Multistep, RungeKutta } from '../methods/method.ts';
+import type { GeneralLinear, Multistep, RungeKutta } from '../methods/method.ts';
 import { stabilitySeries, stageDeterminant } from './polynomial.ts';
 
 /** M = diag(b)A + Aᵀdiag(b) − bbᵀ */
 export const algebraicStabilityMatrix = <T>(F: Field<T>, { A, b }: RungeKutta<T>): Matrix<T> =>
   mapMatrix(A, (a, i, j) => F.sub(F.add(F.mul(b[i], a), F.mul(b[j], A[j][i])), F.mul(b[i], b[j])));
+
+/** [DA + AᵀD − BᵀGB, DU − BᵀGV; UᵀD − VᵀGB, G − VᵀGV], for the norm G and stage weights D. */
+export function contractivityMatrix<T>(
+  F: Field<T>,
+  { A, U, B, V }: GeneralLinear<T>,
+  G: Matrix<T>,
+  D: T[],
+): Matrix<T> {
+  const s = A.length;
+  const outputs = B.map((row, i) => [...row, ...V[i]]);
+  const weighted = (i: number, j: number) =>
+    i < s ? F.mul(D[i], j < s ? A[i][j] : U[i][j - s]) : F.zero;
+  return mapMatrix(multiply(F, transpose(outputs), multiply(F, G, outputs)), (x, i, j) =>
+    F.sub(sum(F, [weighted(i, j), weighted(j, i), G[i - s]?.[j - s] ?? F.zero]), x),
+  );
+}
 
 /** Symmetric elimination on the largest positive diagonal entry must leave nothing but zeros. */
 export function isPositiveSemidefinite<T>(F: Field<T>, M: Matrix<T>): boolean {

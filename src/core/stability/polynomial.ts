@@ -4,7 +4,8 @@ import { characteristicPolynomial, mapMatrix } from '../algebra/matrix.ts';
 import { multiply, type Matrix } from '../algebra/matrix.ts';
 import { polynomials, trim, type Polynomial } from '../algebra/polynomial.ts';
 import { lower, type Lowered } from '../methods/lower.ts';
-import { listCoefficients, type Coefficients, type Method } from '../methods/method.ts';
+import { type Coefficients, type Method } from '../methods/method.ts';
+import { workingBits } from '../methods/reading.ts';
 import { valuesIn } from '../methods/values.ts';
 
 /** Φ(w, z) = Σ phi[j][k] w^j z^k. The last row is the coefficient whose zeros are the poles. */
@@ -65,12 +66,6 @@ export function stabilitySeries<T>(R: Ring<T>, method: Lowered<T>, degree: numbe
       values.map((M) => M[i][j]),
     ),
   );
-}
-
-/** Enough fractional bits for the smallest coefficient of Φ, about 1/(2s)!, and 128 to spare. */
-export function workingBits(method: Coefficients<unknown>): number {
-  const stages = 'A' in method ? method.A.length : listCoefficients(method).length / 2;
-  return 128 + 16 * Math.ceil(stages);
 }
 
 /** Φ for drawing: computed in high precision, then rounded. Factors w are kept. */

@@ -1,5 +1,6 @@
+import { sum, taylorTerm } from '../algebra/field.ts';
 import type { Numbers } from '../algebra/numbers.ts';
-import { clean, divide, gcd, type Polynomial } from '../algebra/polynomial.ts';
+import { clean, derivative, divide, gcd, type Polynomial } from '../algebra/polynomial.ts';
 import { areCoprimeModuloPrime } from '../algebra/real-roots.ts';
 import type { StabilityPolynomial } from './polynomial.ts';
 
@@ -42,4 +43,19 @@ export function stabilityFunction<T>(
     F.sign(x) === 0 || F.toNumber(x) ** 2 < Math.min(F.uncertainty(x), 1e-16);
   if (!phi.slice(0, -2).flat().every(isAbsent)) return undefined;
   return { P: (phi[phi.length - 2] ?? []).map(F.neg), Q: phi[phi.length - 1] };
+}
+
+/** The C in e^z − w(z) = C z^(p+1) + …, from Φ(e^z, z), if 1 is a simple root at z = 0. */
+export function errorConstant<T>(
+  F: Numbers<T>,
+  phi: StabilityPolynomial<T>,
+  p: number,
+): T | undefined {
+  const atZero = phi.map((row) => row[0] ?? F.zero);
+  const slope = sum(F, derivative(F, atZero));
+  if (F.sign(sum(F, atZero)) !== 0 || F.sign(slope) === 0) return undefined;
+  const terms = phi.flatMap((row, j) =>
+    row.map((x, k) => F.mul(x, taylorTerm(F, F.fromInteger(j), p + 1 - k))),
+  );
+  return F.div(sum(F, terms), slope);
 }

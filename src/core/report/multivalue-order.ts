@@ -1,0 +1,76 @@
+import { range, sum } from '../algebra/field.ts';
+import { apply } from '../algebra/matrix.ts';
+import type { Numbers } from '../algebra/numbers.ts';
+import type { Lowered } from '../methods/lower.ts';
+import { placeName } from '../methods/method.ts';
+import { nodePowers, outputTerm, vanishes } from '../order/general-linear.ts';
+import type { Order } from '../order/order.ts';
+import { bracketText, HIGHEST_ORDER, tallTree } from '../order/trees.ts';
+import type { OrderSection, Witness } from './report.ts';
+import { numberText, valueText } from './text.ts';
+
+export function multivalueSection<T>(
+  F: Numbers<T>,
+  method: Lowered<T>,
+  result: Order<T> & { kind: 'multivalue' },
+  givenColumns?: number,
+): OrderSection {
+  const { order, stageOrder, w, failure, linear } = result;
+  const warnings = w.length === 0 ? [notPreconsistent(F, method)] : [];
+  function witness(): Witness {
+    if (w.length === 0) return warnings[0];
+    if (result.isLowerBound) return { text: `Order ${order + 1} is not decided for this method.` };
+    const tree = failure?.tree ?? (order < HIGHEST_ORDER ? tallTree(order + 1) : undefined);
+    const residual = failure?.residual ?? linear?.constant;
+    const where = tree && order > 0 ? ` at the tree ${bracketText(tree)}` : '';
+    const gap =
+      residual === undefined ? '' : ` by ${numberText(Math.abs(F.toNumber(residual)), 2)}`;
+    const verdict =
+      order === 0 ? 'The method is inconsistent: y′ = 1 fails' : `Order ${order + 1} fails${where}`;
+    return { text: `${verdict}${gap}, whatever the starting method.`, tree: tree?.index };
+  }
+  if (w.length > 0 && order === 0) warnings.push(witness());
+  if (order > 0 && stageOrder === 0) warnings.push(...misplacedNodes(F, method, w[1]));
+  const common = { stageOrder, linearOrder: Math.max(order, linear?.order ?? 0), warnings };
+  // A given W that ends at the stage order declares its next column to be 0.
+  const stopsShort = givenColumns === stageOrder + 1 && order === givenColumns && stageOrder > 0;
+  if (
+    stopsShort &&
+    !vanishes(F, outputTerm(F, method.B, nodePowers(F, method.c, stageOrder), w.slice(0, -1)))
+  ) {
+    const text = `Order ${order} fails for the given W, but holds if the values carry a further term in h^${order}.`;
+    return { ...common, order: stageOrder, effectiveOrder: order, witnesses: { order: { text } } };
+  }
+  return {
+    ...common,
+    order,
+    orderIsLowerBound: result.isLowerBound || undefined,
+    witnesses: { order: witness() },
+  };
+}
+
+function notPreconsistent<T>(F: Numbers<T>, { V }: Lowered<T>): Witness {
+  const text =
+    'The method is not preconsistent: no u has Uu = e and Vu = u, so it cannot keep a constant.';
+  const off = range(V.length).filter((i) => F.sign(F.sub(sum(F, V[i]), F.one)) !== 0);
+  if (off.length !== 1) return { text };
+  const [i] = off;
+  return {
+    text: `${text} Row ${i + 1} of V sums to ${valueText(F, sum(F, V[i]))}, and is the only one that misses 1.`,
+    places: V.map((_, j) => placeName('general-linear', { field: 'V', indices: [i, j] })),
+  };
+}
+
+/** The stages whose c_i is not (Ae + Uw_1)_i, after the common shift that suits most of them. */
+function misplacedNodes<T>(F: Numbers<T>, { c, A, U }: Lowered<T>, w1: T[]): Witness[] {
+  const gaps = apply(F, U, w1).map((x, i) => F.sub(F.add(x, sum(F, A[i])), c[i]));
+  const differing = (shift: T) =>
+    range(c.length).filter((i) => F.sign(F.sub(gaps[i], shift)) !== 0);
+  const shift = gaps.reduce((best, gap) =>
+    differing(gap).length < differing(best).length ? gap : best,
+  );
+  return differing(shift).map((i) => ({
+    text: `Stage ${i + 1} stands at ${valueText(F, F.add(c[i], F.sub(gaps[i], shift)))}, but c ${i + 1} is ${valueText(F, c[i])}. The order given holds where f does not depend on t.`,
+    places: [placeName('general-linear', { field: 'c', indices: [i] })],
+  }));
+}
