@@ -139,9 +139,10 @@ function rayWitness(
       z: point(at),
     };
   }
-  // A point with few digits reads better, if it is as plainly unstable.
-  const candidates = [1, 2, 3, 4].map((digits) => Number(at.toPrecision(digits)));
-  const closer = range(8).map((k) => end + (at - end) / 2 ** k);
+  // A point with few digits, just past the end, reads best. A spike at a pole may be very narrow.
+  const past = end > 0 ? Math.min(at, 1.2 * end) : at;
+  const candidates = [1, 2, 3, 4].map((digits) => Number(past.toPrecision(digits)));
+  const closer = range(45).map((k) => end + (at - end) / 2 ** k);
   const isPlain = (t: number) =>
     t > end && radiusAt(phi, point(t)) > 1 + 1e-12 && radiusAt(phi, point(t)) < 1e12;
   return pointWitness(phi, point([...candidates, ...closer].find(isPlain) ?? at));

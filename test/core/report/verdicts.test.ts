@@ -281,7 +281,7 @@ describe('against the roots at single points', () => {
             expectStable(Math.PI * (1 - (part * report.alphaDegrees) / 180), Infinity);
         }
         if (real > 0 && real < Infinity)
-          expect(radius(complex(-real * (1 + 1e-4)))).toBeGreaterThan(1);
+          expect(radius(complex(-real * (1 + 1e-6)))).toBeGreaterThan(1);
         const witness = report.witnesses.aStable;
         if (witness && !/multiple|meet/.test(witness.text)) {
           expect(witness.z.re).toBeLessThanOrEqual(0);
@@ -291,7 +291,7 @@ describe('against the roots at single points', () => {
         seen.sector += report.alphaDegrees > 0 && !report.aStable;
         seen.interval += real > 0 && real < Infinity;
       }),
-      { seed: 1963, numRuns: Number(process.env.RUNS ?? 400) },
+      { seed: 1963, numRuns: 400 },
     );
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(3);
   });
