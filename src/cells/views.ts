@@ -8,4 +8,5 @@ export const VIEWS: { [T in CellType]?: View<T> } = {
   method: view(() => import('./method/MethodCell.tsx'), { height: 240, narrow: true }),
   'order-conditions': view(() => import('./order-conditions/OrderConditionsCell.tsx'), { height: 400, narrow: true }),
   report: view(() => import('./report/ReportCell.tsx'), { height: 120, narrow: true }),
+  stability: view(() => import('./stability/StabilityCell.tsx'), { height: 476 }),
 };

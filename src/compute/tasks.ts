@@ -6,9 +6,12 @@ export type Progress = (fraction: number) => void;
  * depends on its input alone. The input is plain JSON; the result is anything that can be cloned.
  */
 export const TASKS = {
+  characteristic: () => import('./tasks/characteristic.ts'),
   conditions: () => import('./tasks/conditions.ts'),
   formulas: () => import('./tasks/formulas.ts'),
   problem: () => import('./tasks/problem.ts'),
+  region: () => import('./tasks/region.ts'),
+  thumbnail: () => import('./tasks/thumbnail.ts'),
   report: () => import('./tasks/report.ts'),
 };
 

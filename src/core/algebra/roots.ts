@@ -93,7 +93,8 @@ export function aberth(
         if (norm > 0 && norm < Infinity) {
           roots[i] -= re / norm;
           roots[i + 1] += im / norm;
-          step = 1 / norm;
+          // In a tight cluster Aberth's step is short however far off the root is; Newton's is not.
+          step = 1 / Math.min(norm, slope[0] ** 2 + slope[1] ** 2);
         }
       }
       if (step <= tolerance * tolerance * (x * x + y * y)) {

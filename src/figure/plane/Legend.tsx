@@ -29,12 +29,18 @@ function Swatch({ colour, fill, dash, shape }: LegendEntry) {
   );
 }
 
-export function Legend({ entries }: { entries: readonly LegendEntry[] }) {
+export function Legend({
+  entries,
+  name = 'Legend',
+}: {
+  entries: readonly LegendEntry[];
+  name?: string;
+}) {
   return (
-    <ul className="plane-legend" aria-label="Legend">
+    <ul className="plane-legend" aria-label={name}>
       {entries.map((entry, k) => (
         <li key={k}>
-          <Swatch {...entry} />
+          {(entry.fill !== undefined || entry.dash || entry.shape) && <Swatch {...entry} />}
           <span>{entry.label}</span>
         </li>
       ))}

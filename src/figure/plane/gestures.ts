@@ -25,7 +25,8 @@ function position(element: Element, event: { clientX: number; clientY: number })
 
 /** The middle of the fingers, and how far they are apart. */
 function grip(fingers: Map<number, [number, number]>) {
-  const [[x0, y0], [x1, y1] = [x0, y0]] = [...fingers.values()];
+  const points = [...fingers.values()];
+  const [[x0, y0], [x1, y1]] = [points[0], points[1] ?? points[0]];
   return { x: (x0 + x1) / 2, y: (y0 + y1) / 2, spread: Math.hypot(x1 - x0, y1 - y0) };
 }
 

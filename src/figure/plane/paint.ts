@@ -48,6 +48,8 @@ function fill(context: Context, view: Viewport, layer: Fill) {
 
 function line(context: Context, view: Viewport, layer: Line) {
   context.lineWidth = layer.width ?? 1.5;
+  // Round ends make a dot of a loop that is smaller than a pixel.
+  context.lineCap = layer.dash?.length ? 'butt' : 'round';
   context.setLineDash(layer.dash ?? []);
   trace(context, view, layer);
   context.stroke();

@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { Box } from '../../core/algebra/box.ts';
+import { boxAround, contains, extent, union, type Box } from '../../core/algebra/box.ts';
+import type { Complex } from '../../core/algebra/complex.ts';
 import { fit, type Size, type Viewport } from './viewport.ts';
 
 /** The size of an element, and the ref that measures it. */
@@ -29,15 +30,31 @@ export interface Plane {
   measure(element: HTMLElement | null): void;
 }
 
-/** The state of a `ComplexPlane`. It follows `home` until the reader pans or zooms. */
-export function usePlane({ left, right, bottom, top }: Box): Plane {
+/** `box`, widened if z would otherwise be out of sight. */
+function including(box: Box, size: Size, z?: Complex): Box {
+  if (!z || contains(fit(box, size), z)) return box;
+  return union(box, boxAround(z, 0.1 * extent(union(box, boxAround(z)))));
+}
+
+/**
+ * The state of a `ComplexPlane`. It follows `home` until the reader pans or zooms. A `point` that
+ * is put out of sight is brought into view; keep it memoised.
+ */
+export function usePlane({ left, right, bottom, top }: Box, point?: Complex): Plane {
   const [size, measure] = useSize();
   const [chosen, setChosen] = useState<Box>();
+  // Home makes room for where the point was put, and does not close in as it is dragged back.
+  const [placed, setPlaced] = useState({ point, anchor: point });
   const home = useMemo(
-    () => fit({ left, right, bottom, top }, size),
-    [left, right, bottom, top, size],
+    () => fit(including({ left, right, bottom, top }, size, placed.anchor), size),
+    [left, right, bottom, top, size, placed.anchor],
   );
   const own = useMemo(() => chosen && fit(chosen, size), [chosen, size]);
+  if (point !== placed.point || (point !== placed.anchor && point && !contains(home, point))) {
+    const away = !point || !contains(home, point);
+    setPlaced({ point, anchor: away ? point : placed.anchor });
+    if (own && point && point !== placed.point && !contains(own, point)) setChosen(undefined);
+  }
   const show = useCallback<Plane['show']>(
     (next) =>
       setChosen((box) => (typeof next === 'function' ? next(fit(box ?? home, home)) : next)),

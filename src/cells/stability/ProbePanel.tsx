@@ -1,0 +1,80 @@
+import { useMemo } from 'react';
+import type { Complex } from '../../core/algebra/complex.ts';
+import { probe } from '../../core/stability/region/probe.ts';
+import { Legend } from '../../figure/plane/Legend.tsx';
+import { complexText } from '../../figure/plane/numbers.ts';
+import { probeAccount } from './account.ts';
+import { PointInput } from './PointInput.tsx';
+import { RootFigure, type Probed } from './RootFigure.tsx';
+import { SolutionFigure } from './SolutionFigure.tsx';
+import type { Prepared } from './useCharacteristics.ts';
+
+interface Props {
+  subjects: Prepared[];
+  z: Complex;
+}
+
+function useProbes({ subjects, z }: Props): Probed[] {
+  return useMemo(
+    () =>
+      subjects
+        .filter(({ embedded }) => !embedded)
+        .map((subject) => ({ ...subject, probe: probe(subject.phi, z) })),
+    [subjects, z],
+  );
+}
+
+function Verdicts({ probed, named }: { probed: Probed[]; named: boolean }) {
+  const entries = probed.map(({ name, probe, phi, colour, shape }) => {
+    const [word, reason] = probeAccount(probe, phi.scalar);
+    const label = (
+      <>
+        {named && `${name}: `}
+        <strong>{word}</strong>, {reason}
+      </>
+    );
+    return { label, colour, shape };
+  });
+  return (
+    <div className="stability-verdicts">
+      <Legend entries={entries} name="Stability at z" />
+    </div>
+  );
+}
+
+/** What happens at the probe: the roots, the verdict, and the solution of the test equation. */
+export function ProbePanel({ onMove, ...props }: Props & { onMove(z: Complex): void }) {
+  const probed = useProbes(props);
+  return (
+    <div className="stability-probe">
+      <PointInput z={props.z} onChange={onMove} />
+      <div>
+        <p className="stability-title">
+          Eigenvalues <i>w</i> of <i>M</i>(<i>z</i>)
+        </p>
+        <RootFigure subjects={probed} />
+      </div>
+      <div>
+        <p className="stability-title">
+          Re <i>y</i> for <i>y</i>′ = <i>λy</i>, exact in grey
+        </p>
+        <SolutionFigure subjects={probed} z={props.z} />
+      </div>
+      <Verdicts probed={probed} named={probed.length > 1} />
+    </div>
+  );
+}
+
+/** The roots alone. At z = 0 this is the root condition. */
+export function RootsAlone(props: Props) {
+  const probed = useProbes(props);
+  return (
+    <div className="stability-alone">
+      <p className="stability-title">
+        The roots <i>w</i> at <i>z</i> = {complexText(props.z, 6)}, and the unit circle
+      </p>
+      <RootFigure subjects={probed} />
+      <Verdicts probed={probed} named />
+    </div>
+  );
+}

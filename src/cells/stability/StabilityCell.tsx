@@ -1,0 +1,31 @@
+import { useMemo } from 'react';
+import { complex } from '../../core/algebra/complex.ts';
+import { Awaited } from '../Awaited.tsx';
+import { useMethods } from '../references.ts';
+import type { CellProps } from '../view.ts';
+import { RootsAlone } from './ProbePanel.tsx';
+import { RegionFigure } from './RegionFigure.tsx';
+import { showsEmbedded, subjectsOf } from './subjects.ts';
+import { useCharacteristics } from './useCharacteristics.ts';
+import './stability.css';
+
+const ORIGIN = complex(0);
+
+export default function StabilityCell({ options, update }: CellProps<'stability'>) {
+  const methods = useMethods(options.methods);
+  const embedded = options.show === 'region' && showsEmbedded(options);
+  const [subjects, task] = useCharacteristics(
+    useMemo(() => subjectsOf(methods, embedded), [methods, embedded]),
+  );
+  const z = useMemo(() => options.z && complex(...options.z), [options.z]);
+  return (
+    <div className="stability">
+      {options.show === 'roots' ? (
+        <RootsAlone subjects={subjects} z={z ?? ORIGIN} />
+      ) : (
+        <RegionFigure subjects={subjects} z={z} options={options} update={update} />
+      )}
+      {task && <Awaited task={task}>{() => null}</Awaited>}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { useTask } from '../../compute/useTask.ts';
+import type { Method } from '../../core/methods/method.ts';
+import { Drawing } from '../../figure/plane/Drawing.tsx';
+import type { Layer } from '../../figure/plane/layers.ts';
+import { useSize } from '../../figure/plane/usePlane.ts';
+import { fit } from '../../figure/plane/viewport.ts';
+import { regionLayers } from './layers.ts';
+import './stability.css';
+
+/** A small square picture of the stability region, as wide as its parent. Drawn once it is near. */
+export function Thumbnail({ method }: { method: Method }) {
+  const element = useRef<HTMLSpanElement>(null);
+  const [near, setNear] = useState(false);
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && setNear(true),
+      { rootMargin: '300px' },
+    );
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <span ref={element} className="stability-thumbnail">
+      {near && <Picture method={method} />}
+    </span>
+  );
+}
+
+function Picture({ method }: { method: Method }) {
+  const { result, error } = useTask('thumbnail', method);
+  const [size, measure] = useSize();
+  const drawing = useMemo(() => {
+    if (!result) return undefined;
+    const viewport = fit(result.box, size);
+    const { left, right, bottom, top } = viewport;
+    const axes = [
+      [left, 0, right, 0],
+      [0, bottom, 0, top],
+    ];
+    const layers: Layer[] = [
+      { kind: 'line', curves: axes, colour: 'muted', width: 1, opacity: 0.5 },
+      ...regionLayers(result.region, { colour: 'series-1', dash: [], fill: 0.22 }, 1.25),
+    ];
+    return { viewport, layers };
+  }, [result, size]);
+  return <span ref={measure}>{drawing && !error && <Drawing {...drawing} />}</span>;
+}

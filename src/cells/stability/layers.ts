@@ -1,0 +1,61 @@
+import { complex, polar, type Complex } from '../../core/algebra/complex.ts';
+import type { Piece } from '../../core/stability/region/pieces.ts';
+import type { Region } from '../../core/stability/region/region.ts';
+import type { Colour, Layer } from '../../figure/plane/layers.ts';
+import type { Style } from './subjects.ts';
+
+export const LOCUS_OPACITY = 0.7;
+export const WEDGE_DASH = [6, 4];
+
+export function regionLayers(region: Region, { colour, dash, fill }: Style, width = 2): Layer[] {
+  const shade: Layer = {
+    kind: 'fill',
+    curves: region.unstable,
+    rule: 'zero',
+    colour,
+    opacity: fill,
+  };
+  return [
+    ...(fill ? [shade] : []),
+    { kind: 'line', curves: region.boundary, colour, dash, width },
+    { kind: 'markers', points: region.isolated, shape: 'dot', colour, size: 2 * width },
+  ];
+}
+
+export const locusLayer = ({ locus }: Region, colour: Colour): Layer => ({
+  kind: 'line',
+  curves: locus,
+  colour,
+  width: 1,
+  opacity: LOCUS_OPACITY,
+});
+
+export const poleLayer = (points: Complex[], colour: Colour): Layer => ({
+  kind: 'markers',
+  points,
+  shape: 'cross',
+  colour,
+});
+
+export const countLayers = (pieces: Piece[], colour: Colour): Layer[] =>
+  pieces.map(({ at, count }) => ({ kind: 'label', at, text: String(count), colour, size: 18 }));
+
+/** The sector |arg(−z)| ≤ α. */
+export function wedgeLayers(degrees: number, colour: Colour): Layer[] {
+  const far = 1e12;
+  const { re, im } = polar(far, Math.PI * (1 - degrees / 180));
+  const edges = [re, im, 0, 0, re, -im];
+  return [
+    { kind: 'fill', curves: [[...edges, -far, 0]], colour, opacity: 0.1 },
+    { kind: 'line', curves: [edges], colour, width: 1.25, dash: WEDGE_DASH },
+  ];
+}
+
+export function pointLayers(points: { z: [number, number]; label?: string }[]): Layer[] {
+  const labels = points.flatMap(({ z, label }): Layer[] => {
+    const place = { at: complex(...z), offset: [7, -10], align: 'left' } as const;
+    return label ? [{ kind: 'label', text: label, colour: 'ink', ...place }] : [];
+  });
+  const marks = points.map(({ z }) => complex(...z));
+  return [{ kind: 'markers', points: marks, shape: 'diamond', colour: 'ink' }, ...labels];
+}

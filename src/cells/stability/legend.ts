@@ -1,0 +1,47 @@
+import { contains, type Box } from '../../core/algebra/box.ts';
+import type { LegendEntry } from '../../figure/plane/Legend.tsx';
+import type { Options } from '../../notebook/cell.ts';
+import { WEDGE_DASH } from './layers.ts';
+import type { Traced } from './useCharacteristics.ts';
+import type { Wedges } from './useWedges.ts';
+
+function wedgeText({ key, method }: Traced, wedges: Wedges): string {
+  const { method: of, degrees } = wedges.get(key) ?? {};
+  if (of !== method) return 'A(α): computing…';
+  if (degrees === undefined) return 'A(α): not found';
+  // Rounded down, so that 90° is never shown for less.
+  return degrees > 0 ? `A(α): α = ${Math.floor(100 * degrees + 1e-9) / 100}°` : 'no stable wedge';
+}
+
+export function legendOf(
+  subjects: Traced[],
+  options: Options<'stability'>,
+  view: Box,
+  wedges: Wedges,
+): LegendEntry[] {
+  const main = subjects.filter(({ embedded }) => !embedded);
+  const entries = subjects.flatMap((subject): LegendEntry[] => {
+    const { name, colour, dash, fill, embedded } = subject;
+    if (embedded) return [{ colour, dash, label: 'boundary for the embedded weights' }];
+    const region = {
+      colour,
+      dash,
+      fill,
+      label: main.length > 1 ? name : `${name}: stable where shaded`,
+    };
+    const wedge = { colour, dash: WEDGE_DASH, label: wedgeText(subject, wedges) };
+    return options.wedge ? [region, wedge] : [region];
+  });
+  const colour = main.length === 1 ? main[0].colour : 'muted';
+  if (main.length > 1) entries.unshift({ colour, label: 'Stable where shaded:' });
+  if (options.locus || options.counts)
+    entries.push({ colour, dash: [], label: 'locus: some |w| = 1' });
+  if (options.counts && main.length > 0) {
+    const whose = main.length > 1 ? ` for ${main[0].name}` : '';
+    entries.push({ colour: 'ink', label: `0, 1, …: how many roots have |w| > 1${whose}` });
+  }
+  if (options.poles && main.some(({ phi }) => phi.poles.some((z) => contains(view, z)))) {
+    entries.push({ colour, shape: 'cross', label: 'pole' });
+  }
+  return entries;
+}

@@ -1,0 +1,51 @@
+import { useEffect, useState } from 'react';
+import { boxAround, extent, union, type Box } from '../../core/algebra/box.ts';
+import { complex, type Complex } from '../../core/algebra/complex.ts';
+import { naturalView } from '../../core/stability/region/framing.ts';
+import type { Prepared } from './useCharacteristics.ts';
+
+/** How long the coefficients must rest before the view follows them. */
+const REST_MS = 500;
+
+function idealView(subjects: Prepared[], locus: boolean, points: Complex[]): Box {
+  const views = subjects.map(
+    ({ phi, views }) => views?.[locus ? 'locus' : 'region'] ?? naturalView(phi, locus),
+  );
+  const box = views.length > 0 ? views.reduce(union) : boxAround(complex(0), 3);
+  return points.map((z) => boxAround(z, 0.1 * extent(box))).reduce(union, box);
+}
+
+/** A view is kept while it shows nearly all of the ideal one, and not much more. */
+function serves(view: Box, ideal: Box): boolean {
+  const both = union(view, ideal);
+  const overhang = Math.max(view.left - both.left, both.right - view.right, both.top - view.top);
+  return overhang < 0.07 * extent(ideal) && extent(ideal) > 0.5 * extent(view);
+}
+
+/** Calls back once, after a rest in which no pointer is held down. Returns the way to cancel. */
+function afterRest(callback: () => void): () => void {
+  const timer = setInterval(() => {
+    if (document.querySelector(':active')) return;
+    clearInterval(timer);
+    callback();
+  }, REST_MS);
+  return () => clearInterval(timer);
+}
+
+/** The automatic view. It moves at once for another method, but never during an edit or a drag. */
+export function useHome(subjects: Prepared[], locus: boolean, points: Complex[], fixed?: Box): Box {
+  const key = JSON.stringify([subjects.map(({ key, method }) => [key, method.id]), locus, fixed]);
+  const fresh = () => ({ key, box: fixed ?? idealView(subjects, locus, points) });
+  const [stored, setHome] = useState(fresh);
+  const home = stored.key === key ? stored : fresh();
+  if (home !== stored) setHome(home);
+  const isFixed = fixed !== undefined;
+  useEffect(() => {
+    if (isFixed) return;
+    return afterRest(() => {
+      const box = idealView(subjects, locus, points);
+      setHome((old) => (serves(old.box, box) ? old : { ...old, box }));
+    });
+  }, [subjects, locus, points, isFixed]);
+  return home.box;
+}

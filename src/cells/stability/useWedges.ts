@@ -1,0 +1,27 @@
+import { useEffect, useState } from 'react';
+import { runTask } from '../../compute/client.ts';
+import type { Method } from '../../core/methods/method.ts';
+import type { Subject } from './subjects.ts';
+
+/** By the subject's key: the latest A(α) angle, and the state of the method that it belongs to. */
+export type Wedges = ReadonlyMap<string, { method: Method; degrees?: number }>;
+
+export function useWedges(subjects: Subject[], wanted: boolean): Wedges {
+  const [wedges, setWedges] = useState<Wedges>(new Map());
+  useEffect(() => {
+    if (!wanted) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    for (const { key, method } of subjects.filter(({ embedded }) => !embedded)) {
+      const record = (degrees?: number) => {
+        if (!signal.aborted) setWedges((old) => new Map(old).set(key, { method, degrees }));
+      };
+      runTask('report', method, { signal }).then(
+        ({ alphaDegrees }) => record(alphaDegrees),
+        () => record(),
+      );
+    }
+    return () => controller.abort();
+  }, [subjects, wanted]);
+  return wedges;
+}

@@ -1,0 +1,13 @@
+import type { Method } from '../../core/methods/method.ts';
+import { characteristicOf } from '../../core/stability/region/characteristic.ts';
+import { naturalView } from '../../core/stability/region/framing.ts';
+import type { Progress } from '../tasks.ts';
+
+/** Makes large methods ready for drawing, with the views of their regions and of their loci. */
+export function run(methods: Method[], progress: Progress) {
+  return methods.map((method, k) => {
+    progress(k / methods.length);
+    const phi = characteristicOf(method);
+    return { phi, views: { region: naturalView(phi), locus: naturalView(phi, true) } };
+  });
+}

@@ -1,0 +1,52 @@
+import { boxAround, extent, padded, union, type Box } from '../../algebra/box.ts';
+import { complex, modulus, type Complex } from '../../algebra/complex.ts';
+import { unpack } from '../../algebra/roots.ts';
+import type { Characteristic } from './characteristic.ts';
+import type { Path } from './geometry.ts';
+import { countOutside, traceRegion } from './region.ts';
+
+const ORIGIN = boxAround(complex(0));
+/** Seen from a speck at the origin, every part of the locus is traced to a few per cent. */
+const SPECK = { ...padded(ORIGIN, 1e-3), pixel: 1e-3 };
+/** A boundary this many times further out than the poles is treated as endless. */
+const ENDLESS = 16;
+
+const reach = (points: Complex[]) => Math.max(0, ...points.map(modulus));
+
+/** The points of the paths near the origin, leaving out islands beyond a wide gap. */
+function mainland(paths: Path[]): Complex[] {
+  const pieces = paths
+    .map(unpack)
+    .map((points) => ({ points, from: Math.min(...points.map(modulus)) }))
+    .sort((a, b) => a.from - b.from);
+  const kept = [];
+  let radius = 0;
+  for (const { points, from } of pieces) {
+    if (kept.length > 0 && from > Math.max(2 * radius, 2)) break;
+    kept.push(points);
+    radius = Math.max(radius, reach(points));
+  }
+  return kept.flat();
+}
+
+const hull = (points: Complex[]) => points.reduce((box, z) => union(box, boxAround(z)), ORIGIN);
+
+/** A view that shows the shape of the region, or of the whole locus, and the origin. */
+export function naturalView(phi: Characteristic, wholeLocus = false): Box {
+  const { locus, boundary } = traceRegion(phi, SPECK);
+  const outline = mainland(boundary);
+  const points = wholeLocus || extent(hull(outline)) < 0.01 ? mainland(locus) : outline;
+  // Rounded coefficients leave spurious poles very far out.
+  const poles = phi.poles.filter((z) => modulus(z) < 1e4);
+  const limit = poles.length > 0 ? ENDLESS * Math.max(reach(poles), 1) : 5e4;
+  let box = hull(points);
+  const size = extent(box);
+  if (points.some((z) => modulus(z) > limit) || size < 1e-9) {
+    return padded(ORIGIN, Math.max(3, 1.5 * reach(poles)));
+  }
+  box = union(box, hull(poles.filter((z) => modulus(z) < size)));
+  // If the region lies outside the curve, show some of it.
+  const beyond = complex(box.left - 0.3 * size);
+  if (countOutside(phi, beyond, 1) === 0) box = union(box, boxAround(beyond));
+  return padded(box, 0.12 * extent(box));
+}
