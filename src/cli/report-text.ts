@@ -80,7 +80,7 @@ export function reportText(report: Report & { id?: string; name?: string }): str
     return [...rows, ...row('', `  ${witness}`)];
   });
   return [
-    report.name ?? report.id ?? 'Unnamed method',
+    report.name || report.id || 'Unnamed method',
     ...row('Form', description(report)),
     ...row('Basis', basisText(report)),
     ...report.warnings.flatMap(({ text }) => row('Warning', text)),
