@@ -35,8 +35,6 @@ const SLOW = 0.05;
  * falls back from modified to full Newton.
  */
 export class Newton {
-  /** The number of updates in the last solve. */
-  iterations = 0;
   private stale = true;
   private rate = 0;
   private readonly kind: Choice<'iteration'>;
@@ -49,7 +47,7 @@ export class Newton {
 
   solve(equations: ImplicitEquations): Cause | undefined {
     const { kind, fixed } = this;
-    this.iterations = 0;
+
     if (kind === 'functional' || kind === 'newton') return this.iterate(equations, kind, fixed);
     let cause = this.stale ? 'divergence' : this.iterate(equations, 'modified-newton', false);
     if (cause) {
@@ -81,7 +79,7 @@ export class Newton {
       if (kind === 'newton') equations.linearise(true);
       if (kind !== 'functional' && !equations.solve()) return 'singular';
       const size = equations.update();
-      this.iterations++;
+
       if (!(size < Infinity)) return count > 1 ? 'divergence' : 'nan';
       if (size <= (fixed ? 4 * ROUNDING : 1e-3 * SHARE)) return undefined;
       // With contraction at this rate, the error left is size · rate/(1 − rate).

@@ -19,7 +19,7 @@ const CLEARANCE = 20;
 /** A curve has levelled off when its slope falls below this share of what it was. */
 const LEVEL = 0.4;
 /** Rounding, even magnified by large coefficients, stays within this factor of the usual noise. */
-const MAGNIFIED = 1e7;
+const MAGNIFIED = 1e9;
 
 const between = (a: Point, b: Point) => Math.log(a.error / b.error) / Math.log(a.h / b.h);
 
@@ -39,8 +39,11 @@ function roundingFloor(points: readonly Point[], noise: number): number {
       slopes[i - 1] > 1 / 2 &&
       slope < LEVEL * slopes[i - 1] &&
       // A dip, where the error changes sign, is followed by the true slope.
-      points.slice(i + 1).every(({ error }) => error > points[i].error / CLEARANCE ** 2) &&
-      points[i + 1].error < MAGNIFIED * noise,
+      points
+        .slice(i + 1)
+        .every(
+          ({ error }) => error > points[i].error / CLEARANCE ** 2 && error < MAGNIFIED * noise,
+        ),
   );
   if (level < 0) return noise;
   return Math.max(noise, CLEARANCE * Math.min(points[level].error, points[level + 1].error));
@@ -59,7 +62,10 @@ export function measureSlope(points: readonly Point[], noise: number): Slope | u
     noise,
   );
   const lost = finite.findIndex((i) => points[i].error <= floor);
-  const usable = lost < 0 ? finite : finite.slice(0, lost);
+  const above = finite.filter((i) => points[i].error > floor);
+  // Errors that climb far out of the floor again are an instability, and must show.
+  const climbs = finite.slice(lost).some((i) => points[i].error > MAGNIFIED * noise);
+  const usable = lost < 0 || climbs ? above : finite.slice(0, lost);
   if (usable.length < 2) return undefined;
   const slopes = usable.slice(1).map((i, j) => between(points[usable[j]], points[i]));
   const agree = (a: number, b: number) => Math.abs(a - b) <= STRAIGHT + 0.03 * Math.abs(b);

@@ -35,10 +35,9 @@ function embeddedSolver(method: Prepared, context: Context): Solver {
 export function methodSolver(typed: Method, context: Context): Solver {
   const method = prepare(typed);
   if (isFixedStep(context.options)) return fixedSteps(fixedScheme(method, context), context);
-  if (method.order === 0) {
-    throw new Refusal(
-      'the method is not consistent, so no tolerance can be met: give a fixed step',
-    );
+  if (method.order === 0 || !(method.isOneStep || method.isZeroStable())) {
+    const lack = method.order === 0 ? 'consistent' : 'zero-stable';
+    throw new Refusal(`the method is not ${lack}, so it can meet no tolerance: give a fixed step`);
   }
   const { estimator = 'automatic' } = context.options;
   const chosen = estimator === 'automatic' ? defaultEstimator(method) : estimator;

@@ -1,32 +1,27 @@
 import { doubles } from '../../algebra/doubles.ts';
-import { factorial, range, taylorTerm } from '../../algebra/field.ts';
-import { dot } from '../../algebra/matrix.ts';
+import { factorial, range } from '../../algebra/field.ts';
 import { polynomials } from '../../algebra/polynomial.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
+import { tolerances } from '../options.ts';
 import { evaluateInto, interpolateInPlace, rescale, shiftByOne } from '../polynomial.ts';
 import { addScaled, copy, slices } from '../vectors.ts';
 import { chooseFinish, type Finish } from './finish.ts';
 import type { Prepared } from './prepare.ts';
+import { sensitivity } from './sensitivity.ts';
 import { accurateStarter, type Starter } from './starters.ts';
 import { Stepper } from './stepper.ts';
 import { encoder, type Encoder } from './values.ts';
 
 /** A change of step disturbs the values, so small ones are not made and large ones are cut. */
 const [KEEP_FROM, KEEP_TO, GREATEST_RATIO] = [0.95, 1.2, 2];
-/** After this many rejections in a row the past is no longer trusted, and the method restarts. */
+/** After this many rejections with no settled step between them, the method starts afresh. */
 const RESTART_AFTER = 3;
 
-/** |C| in the local error C h^(p+1) y^(p+1), with a floor: where C is tiny, other terms take over. */
-function errorConstant({ W, ell, order: p, lowered, past, isOneStep }: Prepared): number {
-  const term = (x: number, k: number) => taylorTerm(doubles, x, k);
-  const phi = W.map((row, i) =>
-    [lowered, ...lowered.higher].reduce(
-      (rest, { B }, d) => rest - B[i].reduce((sum, b, j) => sum + b * term(lowered.c[j], p - d), 0),
-      row.reduce((sum, w, k) => sum + w * term(1, p + 1 - k), 0),
-    ),
-  );
-  return Math.max(Math.abs(dot(doubles, ell, phi)), past && !isOneStep ? 0.01 : 0.1);
+/** The same context with finer tolerances, for the iteration. */
+function stricter(context: Context, factor: number): Context {
+  const { rtol, atol } = tolerances(context.options);
+  return { ...context, options: { ...context.options, rtol: rtol / factor, atol: atol / factor } };
 }
 
 /**
@@ -38,6 +33,7 @@ export class Milne implements EstimatingScheme {
   readonly y: Float64Array;
   readonly next: Float64Array;
   readonly error: Float64Array;
+  /** p + 1, which is also the degree of z. */
   readonly errorPower: number;
   order: number;
   /** z(x) ≈ y(anchor + xh) */
@@ -50,11 +46,15 @@ export class Milne implements EstimatingScheme {
   private readonly cardinal: number[];
   private readonly nodes: number[];
   private readonly scale: number;
+  private readonly residuals: Float64Array[];
   /** How many of the starter's p + 1 steps are still to be handed out. */
   private pending = 0;
-  /** Attempts since the last accepted step, and accepted steps since h changed. */
-  private attempts = RESTART_AFTER;
+  /** Attempts not (or not yet) accepted since the last settled step. */
+  private setbacks = RESTART_AFTER;
+  private rejected = false;
+  /** Steps since h changed. */
   private held = 0;
+  private readonly sensitivity: ReturnType<typeof sensitivity>;
   private readonly stepper: Stepper;
   private readonly starter: Starter;
   private readonly encode: Encoder;
@@ -63,65 +63,63 @@ export class Milne implements EstimatingScheme {
 
   constructor(method: Prepared, context: Context) {
     const { system } = context;
+    const n = system.dimension;
     const degree = (this.errorPower = method.order + 1);
     this.order = method.order;
-    [this.y, this.next, this.error, this.surprise, ...this.z] = slices(
-      degree + 5,
-      system.dimension,
-    );
+    [this.y, this.next, this.error, this.surprise, ...this.z] = slices(degree + 5, n);
     this.y.set(system.y0);
+    this.residuals = slices(method.plan.r, n);
     const factors = range(degree).map((j) => [1, 1 / (j + 1)]);
     this.cardinal = factors.reduce(polynomials(doubles).mul);
     this.nodes = range(degree + 1).map((j) => j - degree);
-    this.scale = errorConstant(method) * Number(factorial(degree));
-    this.stepper = new Stepper(method.plan, context, (c, _, out) => evaluateInto(this.z, c, out));
-    this.starter = accurateStarter(method, context);
+    this.sensitivity = sensitivity(method);
+    this.scale = this.sensitivity.C * Number(factorial(degree));
+    const strict = stricter(context, this.sensitivity.toStages);
+    this.stepper = new Stepper(method.plan, strict, (c, _, out) => evaluateInto(this.z, c, out));
+    this.starter = accurateStarter(method, strict);
     this.encode = encoder(method, system, degree);
     this.finish = chooseFinish(method, this.stepper.space, system);
     this.tEnd = system.tEnd;
   }
 
   adjust(t: number, proposed: number): number {
-    const { h, errorPower } = this;
-    if (this.restarts) {
-      const longest = (this.tEnd - t) / (errorPower + 2);
-      return Math.abs(proposed) < Math.abs(longest) ? proposed : longest;
+    const { h, sensitivity } = this;
+    let wanted = proposed;
+    if (!this.rejected && !this.restarts) {
+      const ratio = proposed / h;
+      if (this.held <= sensitivity.settling || (ratio > KEEP_FROM && ratio < KEEP_TO)) return h;
+      wanted = h * Math.min(ratio, GREATEST_RATIO);
     }
-    if (this.attempts > 0) return proposed;
-    const ratio = proposed / h;
-    const keeps =
-      this.pending > 0 || this.held < errorPower || (ratio > KEEP_FROM && ratio < KEEP_TO);
-    return keeps ? h : h * Math.min(ratio, GREATEST_RATIO);
+    if (sensitivity.fragile) this.setbacks = RESTART_AFTER;
+    // A restart must leave room for its own steps.
+    const longest = (this.tEnd - t) / (this.errorPower + 2);
+    return this.restarts && Math.abs(wanted) > Math.abs(longest) ? longest : wanted;
   }
 
   attempt(t: number, h: number): Cause | undefined {
-    const { z, next, error, surprise, stepper, restarts, errorPower: degree } = this;
-    this.attempts++;
+    const { restarts } = this;
+    this.setbacks++;
+    this.rejected = true;
     if (restarts) return this.restart(t, h);
     if (this.pending > 0) {
-      evaluateInto(z, 1 - this.pending, next);
-      error.fill(0);
+      evaluateInto(this.z, 1 - this.pending, this.next);
+      this.error.fill(0);
       return undefined;
     }
-    if (h !== this.h) {
-      rescale(z, h / this.h);
-      this.changeTo(t, h);
-    }
-    this.order = degree - 1;
-    const cause = stepper.step(t, h);
+    if (h !== this.h) this.changeStep(t, h);
+    this.order = this.errorPower - 1;
+    const cause = this.stepper.step(t, h);
     if (cause) return cause;
-    this.finish(next);
-    evaluateInto(z, 1, surprise);
-    for (let k = 0; k < next.length; k++) {
-      surprise[k] = next[k] - surprise[k];
-      error[k] = this.scale * (z[degree][k] + this.cardinal[degree] * surprise[k]);
-    }
+    this.finish(this.next);
+    this.estimate();
   }
 
   accept(): void {
     const { z, cardinal } = this;
     copy(this.next, this.y);
-    this.attempts = 0;
+    this.rejected = false;
+    const settled = this.pending > 0 || this.held >= this.sensitivity.settling;
+    this.setbacks = settled ? 0 : this.setbacks - 1;
     if (this.pending > 0) return void this.pending--;
     this.stepper.accept();
     shiftByOne(z);
@@ -136,10 +134,34 @@ export class Milne implements EstimatingScheme {
   }
 
   private get restarts(): boolean {
-    return this.attempts >= RESTART_AFTER;
+    return this.setbacks >= RESTART_AFTER;
   }
 
-  private changeTo(t: number, h: number): void {
+  private estimate(): void {
+    const { z, next, error, surprise, sensitivity, errorPower: degree } = this;
+    const scale = this.scale / (this.held < sensitivity.settling ? sensitivity.inflation : 1);
+    evaluateInto(z, 1, surprise);
+
+    for (let k = 0; k < next.length; k++) {
+      surprise[k] = next[k] - surprise[k];
+      const leading = z[degree][k] + this.cardinal[degree] * surprise[k];
+      error[k] = Math.max(0, scale * Math.abs(leading) - sensitivity.noise * Math.abs(next[k]));
+    }
+  }
+
+  /** What the values know beyond z, such as the true f, is kept. */
+  private changeStep(t: number, h: number): void {
+    const { residuals, z } = this;
+    const { values } = this.stepper.space;
+    const ratio = h / this.h;
+    this.encode(t, this.h, z, residuals);
+    for (let i = 0; i < values.length; i++) addScaled(residuals[i], -1, values[i]);
+    rescale(z, ratio);
+    this.setValues(t, h);
+    for (let i = 0; i < values.length; i++) addScaled(values[i], -ratio, residuals[i]);
+  }
+
+  private setValues(t: number, h: number): void {
     this.h = h;
     this.anchor = t;
     this.held = 0;
@@ -158,7 +180,7 @@ export class Milne implements EstimatingScheme {
     }
     copy(z[1], this.next);
     interpolateInPlace(this.nodes, z);
-    this.changeTo(t + degree * h, h);
+    this.setValues(t + degree * h, h);
     this.pending = degree;
     this.order = this.starter.order;
     this.error.fill(0);

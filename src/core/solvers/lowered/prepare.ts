@@ -1,9 +1,12 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { range, taylorTerm } from '../../algebra/field.ts';
+import { characteristicPolynomial } from '../../algebra/matrix.ts';
 import { lower, pastValues, type Lowered, type PastValue } from '../../methods/lower.ts';
 import type { Method } from '../../methods/method.ts';
 import { valuesIn } from '../../methods/values.ts';
 import { inputExpansion, type InputExpansion } from '../../order/expansion.ts';
+import { judge } from '../../order/order.ts';
+import { zeroStability } from '../../stability/verdicts.ts';
 import { planSteps, sparseRow, type Plan, type Row } from './plan.ts';
 
 /** All that a run needs to know of a method, whatever the problem. */
@@ -16,6 +19,7 @@ export interface Prepared extends InputExpansion {
   isOneStep: boolean;
   /** b − bHat */
   embedded?: Row;
+  isZeroStable(): boolean;
 }
 
 /** The first `columns` entries of the row of W that belongs to a past value. */
@@ -44,6 +48,13 @@ function recognisePast({ W, order, corrections }: InputExpansion, implicit: bool
   return recognised && !(implicit && isNordsieck) ? past : undefined;
 }
 
+function decideZeroStability(typed: Method): boolean {
+  const { F, method } = judge(typed);
+  const { V } = lower(F, method);
+  const phi = characteristicPolynomial(F, V).map((x) => [x]);
+  return zeroStability(F, phi, V) === 'holds';
+}
+
 function compute(method: Method): Prepared {
   const values = valuesIn(doubles, method);
   const lowered = lower(doubles, values);
@@ -55,7 +66,10 @@ function compute(method: Method): Prepared {
       : recognisePast(expansion, plan.implicit);
   const bHat = values.form === 'runge-kutta' ? values.bHat : undefined;
   const embedded = bHat && sparseRow(bHat.map((x, j) => lowered.B[0][j] - x));
-  return { ...expansion, lowered, plan, past, isOneStep: past?.length === 1, embedded };
+  let zeroStable: boolean | undefined;
+  const isZeroStable = () => (zeroStable ??= decideZeroStability(method));
+  const isOneStep = past?.length === 1;
+  return { ...expansion, lowered, plan, past, isOneStep, embedded, isZeroStable };
 }
 
 /** Finding the order is exact work, far slower than a short run. Workers get copies, hence text. */
