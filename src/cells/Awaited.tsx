@@ -1,8 +1,7 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Task } from '../compute/useTask.ts';
+import { useSlow } from './useSlow.ts';
 import './Awaited.css';
-
-const NOTICEABLE_MS = 400;
 
 interface Props<T> {
   task: Task<T>;
@@ -14,15 +13,7 @@ interface Props<T> {
 /** A task's last result stays while the next is computed; it dims only if the wait is noticeable. */
 export function Awaited<T>({ task, stale, children }: Props<T>) {
   const { result, error, pending, cancelled } = task;
-  const [slow, setSlow] = useState(false);
-  useEffect(() => {
-    if (!pending) return;
-    const timer = setTimeout(() => setSlow(true), NOTICEABLE_MS);
-    return () => {
-      clearTimeout(timer);
-      setSlow(false);
-    };
-  }, [pending, result]);
+  const slow = useSlow(task);
 
   if (error) {
     return (

@@ -9,9 +9,11 @@ export const TASKS = {
   characteristic: () => import('./tasks/characteristic.ts'),
   conditions: () => import('./tasks/conditions.ts'),
   formulas: () => import('./tasks/formulas.ts'),
-  problem: () => import('./tasks/problem.ts'),
   region: () => import('./tasks/region.ts'),
   thumbnail: () => import('./tasks/thumbnail.ts'),
+  solution: () => import('./tasks/solution.ts'),
+  convergence: () => import('./tasks/convergence.ts'),
+  exactFault: () => import('./tasks/exact-fault.ts'),
   report: () => import('./tasks/report.ts'),
 };
 

@@ -14,7 +14,7 @@ const coefficients = v.pipe(
   }),
 );
 
-const slider = shorthand('value', {
+export const slider = shorthand('value', {
   value: text,
   min: v.optional(number),
   max: v.optional(number),

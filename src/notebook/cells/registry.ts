@@ -1,14 +1,20 @@
+import { convergence } from './convergence.ts';
 import { exercise } from './exercise.ts';
 import { method } from './method.ts';
 import { orderConditions } from './order-conditions.ts';
+import { problem } from './problem.ts';
 import { report } from './report.ts';
 import { stability } from './stability.ts';
+import { solution } from './solution.ts';
 
 /** The options of every type of cell, by the name in its fence. Views are in cells/views.ts. */
 export const CELL_TYPES = {
+  convergence,
   exercise,
   method,
   'order-conditions': orderConditions,
+  problem,
   report,
   stability,
+  solution,
 };

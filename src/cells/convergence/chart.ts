@@ -1,0 +1,110 @@
+import type { TaskResult } from '../../compute/tasks.ts';
+import { superscript, type ChartData, type Note, type Series } from '../../figure/chart/data.ts';
+import { extent, type Range } from '../../figure/chart/ranges.ts';
+import { numberText } from '../../figure/plane/numbers.ts';
+import type { Options } from '../../notebook/cell.ts';
+import { styleOf, type Named } from '../runs/style.ts';
+
+type Result = TaskResult<'convergence'>;
+type Study = Result['studies'][number];
+
+/** Errors above this many times the size of the solution are cut off, if others are small. */
+const UNSTABLE = 1e4;
+/** A measured slope this near to a whole number gets that guide. */
+const NEAR = 0.3;
+
+function verdict({ points, slope }: Study): string {
+  if (points.at(-1)?.failure)
+    return points.every(({ failure }) => failure) ? 'every run stopped' : 'the finest run stopped';
+  if (!slope)
+    return points.some(({ failure }) => failure) ? 'no slope' : 'errors at rounding level';
+  if (slope.value < -NEAR) return 'diverges';
+  return `slope ${Math.abs(slope.value) < 0.005 ? '0.00' : slope.value.toFixed(2).replace('-', '−')}`;
+}
+
+/** A line of slope p a little below the curves that are most like it. */
+function guide(
+  p: number,
+  studies: Study[],
+  [low, high]: Range,
+): { series: Series; note: Note } | [] {
+  const misfit = ({ slope }: Study) => Math.abs((slope?.value ?? Infinity) - p);
+  const nearest = studies.filter(
+    (study) => misfit(study) <= Math.min(...studies.map(misfit)) + NEAR,
+  );
+  const points = nearest
+    .flatMap(({ points, slope }) => (slope ? points.slice(0, slope.to + 1) : []))
+    .filter(({ error }) => error >= low && error <= high);
+  const hs = extent([points.map(({ h }) => h)]);
+  if (!hs || hs[0] === hs[1]) return [];
+  const to = hs[0] * (hs[1] / hs[0]) ** 0.55;
+  const gap = (high / low) ** 0.05;
+  const constant =
+    Math.min(...points.filter(({ h }) => h <= to).map(({ h, error }) => error / h ** p)) / gap;
+  const x = [hs[0], to];
+  const text = p === 1 ? 'h' : Number.isInteger(p) ? `h${superscript(p)}` : `slope ${p}`;
+  return {
+    series: {
+      name: text,
+      legend: false,
+      x,
+      y: x.map((h) => constant * h ** p),
+      colour: 'muted',
+      dash: [3, 3],
+      width: 1,
+      guide: true,
+    },
+    note: { x: to, y: constant * to ** p, text, colour: 'muted', side: 'right' },
+  };
+}
+
+export function convergenceChart(
+  result: Result,
+  methods: readonly Named[],
+  options: Pick<Options<'convergence'>, 'error' | 'guides' | 'range'>,
+): ChartData {
+  const studies = result.studies.slice(0, methods.length);
+  const series = studies.flatMap((study, k): Series | [] => {
+    if (study.points.length === 0) return [];
+    const { name } = methods[k];
+    const [x, y] = [study.points.map(({ h }) => h), study.points.map(({ error }) => error)];
+    return {
+      name,
+      legend: `${name}: ${verdict(study)}`,
+      x,
+      y,
+      ...styleOf(methods[k], k, x.length),
+    };
+  });
+  const [least, most] = extent(
+    series.map(({ y }) => y),
+    true,
+  ) ?? [1e-16, 1];
+  const range = options.range ?? [
+    least,
+    Math.min(most, UNSTABLE * Math.max(result.size, UNSTABLE * least)),
+  ];
+  const whole = studies.flatMap(({ slope: { value = 0 } = {} }) =>
+    value > 1 - NEAR && Math.abs(value - Math.round(value)) < NEAR ? Math.round(value) : [],
+  );
+  const guides = [...new Set(options.guides ?? whole)].flatMap((p) => guide(p, studies, range));
+  const title =
+    options.error === 'end' ? `error at t = ${numberText(result.tEnd, 4)}` : 'largest error';
+  const accounts = series.map(({ legend, x, y }) => {
+    const at = (k: number) =>
+      `${Number.isFinite(y[k]) ? numberText(y[k]) : 'none'} at h = ${numberText(x[k])}`;
+    return `${legend}; error ${at(0)} and ${at(x.length - 1)}.`;
+  });
+  return {
+    x: { title: 'step size h', log: true },
+    // The guides need room below the curves.
+    y: {
+      title,
+      log: true,
+      range: options.range ?? [range[0] / (range[1] / range[0]) ** 0.03, range[1]],
+    },
+    series: [...guides.map((entry) => entry.series), ...series],
+    notes: guides.map(({ note }) => note),
+    account: [`The ${title} against h, on logarithmic axes.`, ...accounts].join(' '),
+  };
+}

@@ -1,0 +1,75 @@
+import { useId } from 'react';
+import { refusalOf, type Equations } from '../../core/problems/typed/read.ts';
+
+const MOST_ERRORS = 4;
+const MOST_NUMBERED = 500;
+
+const SYNTAX = [
+  ["y' = k y(1 - y)", "an equation; x'' for second order"],
+  ['y(0) = 0.1', "an initial value; x'(0) for a velocity"],
+  ['t in [0, 10]', 'the interval'],
+  ['k = 1 in [0, 5]', 'a parameter, and the ends of its slider'],
+  ['r = sqrt(x^2 + y^2)', 'a name for a formula'],
+  ['exact y = exp(-t)', 'the exact solution, if known'],
+  ["invariant x'^2 + x^2", 'a conserved quantity'],
+];
+
+export function EquationEditor({
+  equations: { text, errors },
+  onChange,
+}: {
+  equations: Equations;
+  onChange(text: string): void;
+}) {
+  const errorsId = useId();
+  const lines = text.split('\n');
+  return (
+    <div className="equation-editor">
+      <div className="equation-text">
+        <ol aria-hidden>
+          {lines.slice(0, MOST_NUMBERED).map((_, k) => (
+            <li
+              key={k}
+              className={errors.some(({ line }) => line === k + 1) ? 'faulty' : undefined}
+            >
+              {k + 1}
+            </li>
+          ))}
+        </ol>
+        <textarea
+          aria-label="Equations"
+          aria-invalid={errors.length > 0}
+          aria-describedby={errorsId}
+          value={text}
+          rows={lines.length + 1}
+          wrap="off"
+          autoCapitalize="off"
+          autoComplete="off"
+          autoCorrect="off"
+          spellCheck={false}
+          onChange={({ target }) => onChange(target.value)}
+        />
+      </div>
+      <div id={errorsId} role="status">
+        {errors.slice(0, MOST_ERRORS).map((error, k) => (
+          <p key={k} className="message bad">
+            {refusalOf(error).message}
+          </p>
+        ))}
+      </div>
+      <details className="ui">
+        <summary className="muted">What can be typed</summary>
+        <dl className="equation-syntax">
+          {SYNTAX.map(([example, meaning]) => (
+            <div key={example}>
+              <dt>
+                <code>{example}</code>
+              </dt>
+              <dd>{meaning}</dd>
+            </div>
+          ))}
+        </dl>
+      </details>
+    </div>
+  );
+}

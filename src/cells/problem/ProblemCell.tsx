@@ -1,0 +1,81 @@
+import { useState } from 'react';
+import { useTask } from '../../compute/useTask.ts';
+import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
+import { Sliders } from '../method/Sliders.tsx';
+import { useReferences } from '../references.ts';
+import type { CellProps } from '../view.ts';
+import { EquationEditor } from './EquationEditor.tsx';
+import './ProblemCell.css';
+import { ProblemPicker } from './ProblemPicker.tsx';
+import { Statement } from './Statement.tsx';
+
+const NO_CHANGES = { parameters: undefined, initial: undefined, interval: undefined };
+const TYPED = [{ id: '', name: 'Your own equations' }];
+
+export default function ProblemCell({ id, options, update }: CellProps<'problem'>) {
+  const [{ value, typed, stale }] = useReferences(PROBLEM_KIND, [id]);
+  const [wantsText, setWantsText] = useState(options.open);
+  const { problem } = value;
+  const exactFault = useTask('exactFault', problem.exact && problem);
+  const isTyped = options.equations !== undefined;
+  const isOpen = wantsText || stale;
+  // A value that is half typed in a slider's box is no formula yet, so the text does not know it.
+  const parameters = { ...problem.parameters };
+  for (const [name, typedValue] of Object.entries(options.parameters ?? {})) {
+    parameters[name] = { ...parameters[name], ...typedValue };
+  }
+
+  return (
+    <div className="problem">
+      <div className="controls problem-head">
+        {options.choose ? (
+          <ProblemPicker
+            value={isTyped ? '' : (options.from ?? '')}
+            own={isTyped ? TYPED : []}
+            onChange={(from) =>
+              update({ ...NO_CHANGES, from, equations: undefined, name: undefined })
+            }
+          />
+        ) : (
+          <strong>{problem.name ?? 'Problem'}</strong>
+        )}
+        <button
+          className="quiet"
+          aria-expanded={isOpen}
+          disabled={stale}
+          onClick={() => setWantsText(!isOpen)}
+        >
+          {isOpen ? 'Hide the text' : 'Edit the equations'}
+        </button>
+      </div>
+      {isOpen && (
+        <EquationEditor
+          equations={typed}
+          onChange={(equations) => {
+            setWantsText(true);
+            update({ ...NO_CHANGES, equations }, 'typing');
+          }}
+        />
+      )}
+      <div className={stale ? 'stale' : undefined}>
+        <Statement equations={value} />
+      </div>
+      <Sliders
+        parameters={parameters}
+        onChange={(name, parameter) =>
+          update({ parameters: { ...options.parameters, [name]: parameter } }, `parameter ${name}`)
+        }
+      />
+      {problem.exact && exactFault.result && (
+        <p className="message" role="status">
+          Errors are measured against a reference run, because {exactFault.result}.
+        </p>
+      )}
+      {(problem.note ?? problem.source) && (
+        <p className="problem-note muted">
+          {problem.note} {problem.source && <cite>From {problem.source}.</cite>}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import type { Options } from '../../notebook/cell.ts';
+import { positive, stepCount } from '../../notebook/cells/runs.ts';
+import { LogSlider } from '../runs/LogSlider.tsx';
+import { useNotebook } from '../store.ts';
+import type { CellProps } from '../view.ts';
+
+const DEFAULT_STEPS = 20;
+
+type Step = Pick<Options<'solution'>, 'h' | 'steps' | 'tol'>;
+
+/** Which of the three sets the step, and its value. */
+export function stepOf({ h, tol, steps = DEFAULT_STEPS }: Step): [keyof Step, number] {
+  if (h !== undefined) return ['h', h];
+  return tol === undefined ? ['steps', steps] : ['tol', tol];
+}
+
+const WORDS = {
+  h: { label: 'Step size h', tex: 'h', schema: positive },
+  steps: { label: 'Number of steps', tex: '\\text{steps}', schema: stepCount, whole: true },
+  tol: { label: 'Tolerance', tex: '\\text{tol}', schema: positive },
+};
+
+export function StepSlider({
+  id,
+  options,
+  update,
+  length = Infinity,
+}: CellProps<'solution'> & { length?: number }) {
+  const [name, value] = stepOf(options);
+  // The ends follow the author's value, so that they stay put under the reader's hand.
+  const cell = useNotebook((state) => state.cells.find((other) => other.id === id));
+  const [written, first] = stepOf(cell?.type === 'solution' ? cell.options : options);
+  const home = written === name ? first : DEFAULT_STEPS;
+  const ends: Record<keyof Step, [number, number]> = {
+    h: [home / 20, Math.max(home, Math.min(5 * home, length))],
+    steps: [Math.max(1, home / 20), Math.min(Math.max(2000, 20 * home), Math.max(home, 1e6))],
+    tol: [1e-12, 0.1],
+  };
+  return (
+    <LogSlider
+      {...WORDS[name]}
+      value={value}
+      home={home}
+      ends={(written === name && options.slider) || ends[name]}
+      onChange={(next) => update({ [name]: next }, 'step')}
+    />
+  );
+}

@@ -1,0 +1,189 @@
+import type { TaskResult } from '../../compute/tasks.ts';
+import type { ChartData, Note, Series } from '../../figure/chart/data.ts';
+import { extent, type Range } from '../../figure/chart/ranges.ts';
+import { numberText } from '../../figure/plane/numbers.ts';
+import type { Options } from '../../notebook/cell.ts';
+import { styleOf, type Named } from '../runs/style.ts';
+
+type Result = TaskResult<'solution'>;
+
+/** A run may widen the frame by this many heights of the true solution, up and down. */
+const ROOM = 1.5;
+/** Errors above this many times the size of the solution all say the same. */
+const HOPELESS = 1e8;
+
+const truthName = ({ truth }: Result) => (truth.isExact ? 'exact' : 'reference');
+
+const drawn = ({ runs }: Result, methods: readonly Named[]) =>
+  runs.flatMap((run, k) =>
+    run.curves && k < methods.length ? { ...run, k, method: methods[k] } : [],
+  );
+
+/** The range of the true solution, without the last of its way to a pole. */
+function trueRange({ trueCurves: { x, y }, truth, t0, profileTime }: Result): Range {
+  const end =
+    truth.failure && profileTime === undefined ? 0.97 * Math.abs(truth.failure.t - t0) : Infinity;
+  return (
+    extent(
+      y.map((values) => Array.from(values).filter((_, k) => !(Math.abs(x[k] - t0) > end))),
+    ) ?? [0, 1]
+  );
+}
+
+function frame(result: Result, computed: ArrayLike<number>[]): Range {
+  const [low, high] = trueRange(result);
+  const room = ROOM * Math.max(high - low, 0.2 * Math.max(-low, high)) || 1;
+  const [least, most] = extent(computed) ?? [low, high];
+  return [Math.min(low, Math.max(least, low - room)), Math.max(high, Math.min(most, high + room))];
+}
+
+/** An arrow where a curve first leaves the frame, and a cross where a run stops inside it. */
+function marks({ x, y, colour }: Series, [low, high]: Range, stopped: boolean): Note[] {
+  const k = Array.from(y).findIndex(
+    (value) => value > high + (high - low) / 10 || value < low - (high - low) / 10,
+  );
+  const last = x.length - 1;
+  if (k < 0)
+    return stopped ? [{ x: x[last], y: y[last], text: '✕ stopped', colour, side: 'above' }] : [];
+  const isUp = y[k] > high;
+  const [before, edge] = [Math.max(k - 1, 0), isUp ? high : low];
+  const share = Math.max(0, Math.min(1, (edge - y[before]) / (y[k] - y[before]) || 0));
+  return [
+    {
+      x: x[before] + share * (x[k] - x[before]),
+      y: edge,
+      text: isUp ? '▲' : '▼',
+      colour,
+      side: isUp ? 'above' : 'below',
+    },
+  ];
+}
+
+function account(result: Result, methods: readonly Named[]): string {
+  const runs = drawn(result, methods).map(
+    ({ method, failure, stats, largestError, endError, t }) =>
+      failure
+        ? `${method.name} ${failure.message}.`
+        : `${method.name}: ${stats.steps} steps, largest error ${numberText(largestError)}` +
+          (Number.isNaN(endError)
+            ? '.'
+            : `, error ${numberText(endError)} at t = ${numberText(t, 6)}.`),
+  );
+  return [`against the ${truthName(result)} solution.`, ...runs].join(' ');
+}
+
+export function solutionChart(
+  result: Result,
+  methods: readonly Named[],
+  options: Pick<Options<'solution'>, 'range'>,
+): ChartData {
+  const { trueCurves, shown, profileTime, t0, tEnd } = result;
+  const runs = drawn(result, methods);
+  const range =
+    options.range ??
+    frame(
+      result,
+      runs.flatMap(({ curves }) => curves.y),
+    );
+  const flow = runs
+    .flatMap((run) => run.flow)
+    .flatMap(({ x, y }) => y.map((values) => ({ x, y: values })));
+  const computed = runs.map(({ method, k, curves, failure, largestError }) => {
+    const outcome = failure ? 'stopped' : `largest error ${numberText(largestError)}`;
+    const series = curves.y.map((y, j): Series => ({
+      name: `${method.name}, ${shown[j]}`,
+      legend: j === 0 && `${method.name}: ${outcome}`,
+      x: curves.x,
+      y,
+      ...styleOf(method, k, y.length),
+    }));
+    return {
+      series,
+      notes: series.flatMap((curve, j) =>
+        marks(curve, range, !!failure && j === 0 && profileTime === undefined),
+      ),
+    };
+  });
+  const last = trueCurves.x.length - 1;
+  const labels = trueCurves.y.map((y, j): Note => ({
+    x: trueCurves.x[last],
+    y: y[last],
+    text: shown[j],
+    colour: 'ink',
+    side: 'right',
+  }));
+  const title =
+    shown.join(', ') + (profileTime === undefined ? '' : ` at t = ${numberText(profileTime, 4)}`);
+  return {
+    x:
+      profileTime === undefined
+        ? { title: 't', range: [Math.min(t0, tEnd), Math.max(t0, tEnd)] }
+        : { title: 'x' },
+    y: { title, range },
+    series: [
+      ...flow.map((curve, j): Series => ({
+        name: 'solutions through the computed points',
+        ...(j > 0 && { legend: false }),
+        ...curve,
+        colour: 'muted',
+        width: 1,
+        opacity: 0.55,
+        guide: true,
+      })),
+      ...trueCurves.y.map((y, j): Series => ({
+        name: `${truthName(result)} ${shown[j]}`,
+        legend: j === 0 && `${truthName(result)} solution`,
+        x: trueCurves.x,
+        y,
+        colour: 'ink',
+        width: 1.25,
+      })),
+      ...computed.flatMap(({ series }) => series),
+    ],
+    notes: [
+      ...(shown.length > 1 ? spreadOut(labels, range) : []),
+      ...computed.flatMap(({ notes }) => notes),
+    ],
+    account: `The computed ${title} ${account(result, methods)}`,
+  };
+}
+
+/** Moves labels up, where they would cover the one below. */
+function spreadOut(labels: Note[], [low, high]: Range): Note[] {
+  let floor = -Infinity;
+  return labels
+    .filter(({ y }) => y >= low && y <= high)
+    .sort((a, b) => a.y - b.y)
+    .map((label) => ({ ...label, y: (floor = Math.max(label.y, floor + (high - low) / 18)) }));
+}
+
+export function errorChart(
+  result: Result,
+  methods: readonly Named[],
+  { scale }: Pick<Options<'solution'>, 'scale'>,
+): ChartData {
+  const log = scale === 'log';
+  const runs = drawn(result, methods);
+  const series = runs.map(({ method, k, errors }): Series => ({
+    name: method.name,
+    ...errors,
+    ...styleOf(method, k, errors.x.length),
+  }));
+  const size = Math.max(...trueRange(result).map(Math.abs)) || 1;
+  const [least, most] = extent(
+    series.map(({ y }) => y),
+    log,
+  ) ?? [1e-16, 1];
+  const top = Math.min(most, (log ? HOPELESS : 10) * size);
+  const range: Range = log
+    ? [Math.min(Math.max(least, 1e-20 * top), top / 10), top]
+    : [0, top || 1];
+  const { t0, tEnd } = result;
+  return {
+    x: { title: 't', range: [Math.min(t0, tEnd), Math.max(t0, tEnd)] },
+    y: { title: 'error', log, range },
+    series,
+    notes: series.flatMap((curve, j) => marks(curve, [0, range[1]], !!runs[j].failure)),
+    account: `The error over time, ${account(result, methods)}`,
+  };
+}

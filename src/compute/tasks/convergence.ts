@@ -1,0 +1,42 @@
+import type { Changes, Problem } from '../../core/problems/problem.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import {
+  convergence,
+  type Convergence,
+  type ConvergenceOptions,
+} from '../../core/solvers/convergence.ts';
+import { largest } from '../../core/solvers/failure.ts';
+import type { SolverReference } from '../../core/solvers/options.ts';
+import type { Progress } from '../tasks.ts';
+import { prepared } from './prepared.ts';
+
+interface Input {
+  methods: SolverReference[];
+  problem: Problem;
+  changes: Changes;
+  options: ConvergenceOptions;
+  /** In place of `options.steps`; each becomes the nearest step that divides the interval. */
+  h?: number[];
+}
+
+type Study = Pick<Convergence, 'points' | 'slope'> & { refusal?: string };
+
+export function run({ methods, problem, changes, options, h }: Input, progress: Progress) {
+  const system = prepared(problem, changes);
+  const { t0, tEnd, exact, exactFault } = system;
+  const steps =
+    h?.map((size) => Math.max(1, Math.round(Math.abs(tEnd - t0) / size))) ?? options.steps;
+  return {
+    tEnd,
+    /** An error far above this means instability. */
+    size: Math.max(1, largest(system.y0)),
+    truth: { isExact: exact !== undefined, exactFault },
+    studies: methods.map((method, m): Study => {
+      const share = (fraction: number) => progress((m + fraction) / methods.length);
+      const result = attempt(() =>
+        convergence(method, system, { ...options, steps }, { progress: share }),
+      );
+      return result instanceof Refusal ? { points: [], refusal: result.message } : result;
+    }),
+  };
+}

@@ -1,0 +1,85 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import type { Reply, Request } from '../../src/compute/tasks.ts';
+
+let workers: FakeWorker[];
+
+class FakeWorker {
+  onmessage?: (event: { data: Reply }) => void;
+  asked: unknown[] = [];
+  ended = false;
+  constructor() {
+    workers.push(this);
+  }
+  postMessage = ({ input }: Request) => this.asked.push(input);
+  terminate = () => (this.ended = true);
+  reply = (data: Reply) => this.onmessage?.({ data });
+  answer = () => this.reply({ kind: 'result', result: `done ${this.asked.at(-1)}` });
+}
+
+const key = (input: number) => JSON.stringify({ name: 'report', input });
+
+async function caller(input: number) {
+  const made = (await import('../../src/compute/caller.ts')).createCaller(key(input));
+  made.ask(key(input));
+  return made;
+}
+
+beforeEach(() => {
+  workers = [];
+  vi.resetModules();
+  vi.useFakeTimers();
+  vi.stubGlobal('Worker', FakeWorker);
+});
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+test('in a stream of requests only the latest waits, and results keep coming', async () => {
+  const a = await caller(1);
+  [2, 3, 4].forEach((input) => a.ask(key(input)));
+  workers[0].answer();
+  expect(a.state().result).toBe('done 1');
+  workers[0].answer();
+  expect(a.state()).toEqual({ settled: key(4), result: 'done 4' });
+  expect(workers.map(({ asked }) => asked)).toEqual([[1, 4]]);
+});
+
+test('callers share one computation, and its result is kept', async () => {
+  const [a, b] = [await caller(1), await caller(1)];
+  a.cancel();
+  workers[0].answer();
+  expect(a.state().cancelled).toBe(true);
+  expect([b.state().result, (await caller(1)).state().result]).toEqual(['done 1', 'done 1']);
+  expect(workers.map(({ asked }) => asked)).toEqual([[1]]);
+});
+
+test('a refusal leaves the last good result', async () => {
+  const a = await caller(1);
+  workers[0].answer();
+  a.ask(key(2));
+  workers[0].reply({ kind: 'refusal', reason: 'division by zero', place: 'b 1' });
+  expect(a.state()).toMatchObject({ result: 'done 1', error: 'b 1: division by zero' });
+});
+
+test('long tasks hold up no other, and cancelling one ends its worker', async () => {
+  const [a, , c] = [await caller(1), await caller(2), await caller(3)];
+  vi.advanceTimersByTime(2000);
+  workers[2].answer();
+  expect(c.state().result).toBe('done 3');
+  a.cancel();
+  expect(workers.map(({ ended }) => ended)).toEqual([true, false, false]);
+  a.retry();
+  workers[2].answer();
+  expect(a.state().result).toBe('done 1');
+});
+
+test('a new request overtakes a stuck one', async () => {
+  const a = await caller(1);
+  a.ask(key(2));
+  vi.advanceTimersByTime(200);
+  workers[1].answer();
+  vi.advanceTimersByTime(2000);
+  expect([a.state().result, workers[0].ended]).toEqual(['done 2', true]);
+});

@@ -1,0 +1,81 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+import { consoleProblems, openNotebook } from './notebook.ts';
+
+const cell = (type: string, body: string) => `\`\`\`{${type}}\n${body}\n\`\`\`\n\n`;
+
+test('a typed problem is solved as it is edited, and a fault leaves the picture', async ({
+  page,
+}) => {
+  const problems = consoleProblems(page);
+  await openNotebook(
+    page,
+    cell(
+      'problem',
+      "id: own\nequations: |\n  y' = k y\n  y(0) = 1, t in [0, 1]\n  k = 1\n  exact y = exp(k t)",
+    ) + cell('solution', 'methods: forward-euler\nproblem: own\nsteps: 10'),
+  );
+  const chart = page.locator('.chart-plot');
+  // e − 1.1¹⁰
+  await expect(chart).toHaveAccessibleName(/exact solution.*10 steps, largest error 0\.125/);
+  await expect(chart.locator('.point')).toHaveCount(11);
+  await page.getByLabel('Number of steps', { exact: true }).press('ArrowRight');
+  await expect(chart.locator('.point')).toHaveCount(12);
+  await page.getByLabel('Number of steps, typed').fill('100');
+  await expect(chart).toHaveAccessibleName(/largest error 0\.0135/);
+  await page.getByLabel('Value of k').fill('-1');
+  await expect(chart).toHaveAccessibleName(/largest error 0\.00185/);
+
+  await page.getByRole('button', { name: 'Edit the equations' }).click();
+  await page.getByLabel('Equations').fill("y(0) = 1\ny' = q y^2");
+  await expect(page.getByText('line 2: unknown name "q"')).toBeVisible();
+  await expect(chart).toHaveAttribute('data-stale');
+  expect(
+    (await new AxeBuilder({ page }).exclude('.stale').exclude('[data-stale]').analyze()).violations,
+  ).toEqual([]);
+
+  await page.getByLabel('Equations').fill("y(0) = 1\ny' = y^2\nt in [0, 2]");
+  await expect(
+    page.getByText(/Euler stopped at t = 1\.\d+: the solution overflowed/),
+  ).toBeVisible();
+  await expect(page.getByText(/The reference run stopped at t = (1|0\.9999\d*):/)).toBeVisible();
+  await expect(chart.getByText('▲')).toBeVisible();
+  expect(problems).toEqual([]);
+});
+
+test('the legend gives measured slopes, and a name is never markup', async ({ page }) => {
+  const name = '<a href="https://example.org">x</a>';
+  await openNotebook(
+    page,
+    cell(
+      'convergence',
+      'methods: [mine, trapezoidal, rk4]\nproblem: forced-decay\ncontrols: problem',
+    ) + cell('method', `id: mine\nfrom: forward-euler\nname: '${name}'`),
+  );
+  const legend = page.getByRole('list', { name: 'Legend' }).getByRole('listitem');
+  const slopes = [/<\/a>: slope (1\.0|0\.9)\d/, /slope (2\.0|1\.9)\d/, /slope (4\.0|3\.9)\d/];
+  await expect(legend).toHaveText(slopes);
+  await page.getByLabel('Problem').selectOption('damped-pendulum');
+  await expect(page.getByText('against a reference run')).toBeVisible();
+  await expect(legend).toHaveText(slopes);
+  await page.locator('.scatterlayer .point').first().hover({ force: true });
+  await expect(page.locator('.hoverlayer')).toContainText(name);
+  await expect(page.locator('.chart a')).toHaveCount(0);
+});
+
+test('a long run can be cancelled, and holds up no other figure', async ({ page }) => {
+  await openNotebook(
+    page,
+    cell(
+      'solution',
+      'id: long\nmethods: rk4\nproblem: heat\nparameters: { N: 500 }\nsteps: 10000000',
+    ) + cell('solution', 'id: short\nmethods: rk4\nproblem: logistic'),
+  );
+  const long = page.locator('[data-cell="long"]');
+  await expect(page.locator('[data-cell="short"] .chart-plot')).toHaveAccessibleName(/20 steps/);
+  await expect(long.getByRole('progressbar')).toHaveAttribute('value', /^0\.\d+/);
+  await long.getByRole('button', { name: 'Cancel' }).click();
+  await expect(long.getByText('Cancelled')).toBeVisible();
+  await long.getByLabel('Number of steps, typed').fill('10');
+  await expect(long.locator('.chart-plot')).toHaveAccessibleName(/10 steps/);
+});
