@@ -26,7 +26,7 @@ test('a typed problem is solved as it is edited, and a fault leaves the picture'
   await page.getByLabel('Value of k').fill('-1');
   await expect(chart).toHaveAccessibleName(/largest error 0\.00185/);
 
-  await page.getByRole('button', { name: 'Edit the equations' }).click();
+  await page.getByRole('button', { name: 'Edit' }).click();
   await page.getByLabel('Equations').fill("y(0) = 1\ny' = q y^2");
   await expect(page.getByText('line 2: unknown name "q"')).toBeVisible();
   await expect(chart).toHaveAttribute('data-stale');

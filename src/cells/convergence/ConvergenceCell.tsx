@@ -52,10 +52,10 @@ export default function ConvergenceCell({ options, update }: CellProps<'converge
           <StartSelect value={start} onChange={(start) => update({ start })} />
         )}
       </div>
-      <TaskCharts task={task} charts={[chart]} stale={stale} />
       {controls.includes('parameters') && (
         <ParameterSliders problem={problem} values={options.parameters} update={update} />
       )}
+      <TaskCharts task={task} charts={[chart]} stale={stale} />
       <Remarks truth={result?.truth} faults={faults} />
     </div>
   );

@@ -42,7 +42,7 @@ function guide(
   const constant =
     Math.min(...points.filter(({ h }) => h <= to).map(({ h, error }) => error / h ** p)) / gap;
   const x = [hs[0], to];
-  const text = p === 1 ? 'h' : Number.isInteger(p) ? `h${superscript(p)}` : `slope ${p}`;
+  const text = p === 1 ? 'h' : Number.isInteger(p) ? `h${superscript(p)}` : String(p);
   return {
     series: {
       name: text,
@@ -54,7 +54,7 @@ function guide(
       width: 1,
       guide: true,
     },
-    note: { x: to, y: constant * to ** p, text, colour: 'muted', side: 'right' },
+    note: { x: x[0], y: constant * x[0] ** p, text, colour: 'muted', side: 'left' },
   };
 }
 
@@ -88,6 +88,7 @@ export function convergenceChart(
     value > 1 - NEAR && Math.abs(value - Math.round(value)) < NEAR ? Math.round(value) : [],
   );
   const guides = [...new Set(options.guides ?? whole)].flatMap((p) => guide(p, studies, range));
+  const [finest, coarsest] = extent(series.map(({ x }) => x)) ?? [0.01, 1];
   const title =
     options.error === 'end' ? `error at t = ${numberText(result.tEnd, 4)}` : 'largest error';
   const accounts = series.map(({ legend, x, y }) => {
@@ -96,7 +97,8 @@ export function convergenceChart(
     return `${legend}; error ${at(0)} and ${at(x.length - 1)}.`;
   });
   return {
-    x: { title: 'step size h', log: true },
+    // The guides' labels stand to the left of the curves.
+    x: { title: 'step size h', log: true, range: [finest / (coarsest / finest) ** 0.06, coarsest] },
     // The guides need room below the curves.
     y: {
       title,

@@ -45,7 +45,7 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
           disabled={stale}
           onClick={() => setWantsText(!isOpen)}
         >
-          {isOpen ? 'Hide the text' : 'Edit the equations'}
+          {isOpen ? 'Done' : 'Edit'}
         </button>
       </div>
       {isOpen && (

@@ -20,7 +20,7 @@ export function ProblemPicker({ value, own = [], onChange }: Props) {
     <label>
       Problem
       <select
-        style={{ width: '14rem' }}
+        style={{ width: 'min(16rem, 52vw)', textOverflow: 'ellipsis' }}
         value={value}
         onChange={({ target }) => onChange(target.value)}
       >

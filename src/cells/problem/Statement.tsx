@@ -27,7 +27,7 @@ export const Statement = memo(function Statement({ equations }: { equations: Equ
   if (tex.equations.length > MOST_SHOWN) rows.push('&\\;\\;\\vdots');
   return (
     <>
-      <Tex display>{`\\begin{aligned}${rows.join('\\\\')}\\end{aligned}`}</Tex>
+      <Tex display>{`\\begin{aligned}${rows.join('\\\\[3pt]')}\\end{aligned}`}</Tex>
       <Row label="where" formulas={tex.definitions} />
       <Row formulas={tex.conditions} />
       <Row label="on a grid of" formulas={tex.grid} />

@@ -83,7 +83,6 @@ export default function SolutionCell({ id, options, update }: CellProps<'solutio
           </label>
         )}
       </div>
-      <TaskCharts {...{ task, charts, stale }} />
       <div className="controls">
         {has('step') && <StepSlider {...{ id, options, update, length }} />}
         {has('step') && stepName === 'steps' && (
@@ -93,6 +92,8 @@ export default function SolutionCell({ id, options, update }: CellProps<'solutio
       {has('parameters') && (
         <ParameterSliders problem={problem} values={options.parameters} update={update} />
       )}
+      {/* Below the controls, which must not move when a legend wraps. */}
+      <TaskCharts {...{ task, charts, stale }} />
       <Remarks truth={result?.truth} faults={faults} notes={notes} />
     </div>
   );

@@ -22,7 +22,7 @@ const drawn = ({ runs }: Result, methods: readonly Named[]) =>
 /** The range of the true solution, without the last of its way to a pole. */
 function trueRange({ trueCurves: { x, y }, truth, t0, profileTime }: Result): Range {
   const end =
-    truth.failure && profileTime === undefined ? 0.97 * Math.abs(truth.failure.t - t0) : Infinity;
+    truth.failure && profileTime === undefined ? 0.95 * Math.abs(truth.failure.t - t0) : Infinity;
   return (
     extent(
       y.map((values) => Array.from(values).filter((_, k) => !(Math.abs(x[k] - t0) > end))),
@@ -127,7 +127,7 @@ export function solutionChart(
         ...curve,
         colour: 'muted',
         width: 1,
-        opacity: 0.55,
+        dash: [2, 2],
         guide: true,
       })),
       ...trueCurves.y.map((y, j): Series => ({
@@ -135,8 +135,10 @@ export function solutionChart(
         legend: j === 0 && `${truthName(result)} solution`,
         x: trueCurves.x,
         y,
-        colour: 'ink',
-        width: 1.25,
+        // Broad and pale, so that it shows beneath a run that follows it closely.
+        colour: 'muted',
+        width: 4,
+        opacity: 0.5,
       })),
       ...computed.flatMap(({ series }) => series),
     ],

@@ -1,11 +1,34 @@
 import { gradients, type Gradient } from '../expression/differentiate.ts';
 import type { Node } from '../expression/graph.ts';
 import { compile } from '../expression/program.ts';
+import { reach } from '../expression/reach.ts';
 import type { Model } from './model.ts';
 
 /** Fractions of the interval, irrational so as to miss jumps and the zeros of a residual. */
 const SAMPLES = [1e-4 * Math.SQRT2, 0.01 * Math.E, 1 / Math.PI, Math.SQRT1_2];
 const TOLERANCE = 1e-10;
+const POLE_SAMPLES = 200;
+
+/** Nodes whose zeros are zeros of this one. */
+function factors(node: Node): Node[] {
+  if (node.op === '*') return [...new Set(node.args)].flatMap(factors);
+  return node.op === 'abs' ? factors(node.args[0]) : [node];
+}
+
+/** Past a pole a formula such as 1/(1 − t) goes on, but the solution does not. */
+function hasPole({ G, t0, tEnd, y0 }: Model, exact: Node[]): boolean {
+  const divisors = reach(exact).flatMap(({ op, args: [a, b] }) =>
+    op === '/' ? factors(b) : op === 'tan' ? G.apply('cos', a) : [],
+  );
+  const program = compile([...new Set(divisors)], y0.length);
+  const [first, later] = [new Float64Array(divisors.length), new Float64Array(divisors.length)];
+  program(t0, y0, first);
+  for (let k = 1; k <= POLE_SAMPLES; k++) {
+    program(k === POLE_SAMPLES ? tEnd : t0 + (k / POLE_SAMPLES) * (tEnd - t0), y0, later);
+    if (later.some((x, i) => Math.sign(x) !== Math.sign(first[i]))) return true;
+  }
+  return false;
+}
 
 /**
  * Why the stated exact solution is not one, if it is not. A changed parameter or initial value
@@ -41,6 +64,9 @@ export function exactSolutionFault(model: Model, jacobian: Gradient[]): string |
   const size = Math.max(largest(solution(t0)), largest(solution(times[1])));
   const missed = solution(t0).findIndex((y, i) => !(Math.abs(y - model.y0[i]) <= TOLERANCE * size));
   if (missed >= 0) return `the exact solution misses the initial value of ${names[missed]}`;
+
+  if (hasPole(model, exact))
+    return 'the formula for the exact solution is singular in the interval';
 
   for (const t of times) {
     const y = solution(t);

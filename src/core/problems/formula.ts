@@ -19,6 +19,8 @@ export interface Formula {
 
 /** A prime that is a letter, and so part of a name to the parser. */
 const PRIME = 'ʹ';
+/** A name; numbers are matched too, so that the e of 1e3 starts none. */
+const WORD = /[\d.]+(?:e[+-]?\d+)?|π|[\p{L}_][\p{L}\d_]*/giu;
 const CONDITIONAL = /^([^<>?]*)(<=|>=|<|>)([^<>?]*)\?([^?:]*):(.*)$/s;
 
 export const plainPrimes = (text: string) => text.replace(/[′’ʹ]/g, "'").replace(/[″”"]/g, "''");
@@ -27,10 +29,16 @@ export const plainPrimes = (text: string) => text.replace(/[′’ʹ]/g, "'").re
 export const typedName = (name: string) => name.replaceAll(PRIME, "'");
 
 /** `names` are those that may stand before a bracket as a factor. */
-export function parseFormula(text: string, names: readonly string[]): Formula {
+export function parseFormula(text: string, names: ReadonlySet<string>): Formula {
   if (text.length > LIMITS.expressionLength) parseExpression(text);
   const choices = new Map<string, Choice>();
-  const factors = names.map((name) => name.replaceAll("'", PRIME));
+  const source = plainPrimes(text)
+    .replace(/(?<=[\p{L}\p{N}_])'+/gu, (primes) => `${PRIME.repeat(primes.length)} `)
+    .replace(/≤/g, '<=')
+    .replace(/≥/g, '>=');
+  const factors = (source.normalize('NFKC').match(WORD) ?? []).filter((word) =>
+    names.has(typedName(word)),
+  );
   const parse = (part: string) => parseExpression(part, [...factors, ...choices.keys()]);
   const standIn = (choice: Choice) => {
     const name = `__${choices.size}`;
@@ -54,10 +62,6 @@ export function parseFormula(text: string, names: readonly string[]): Formula {
   }
 
   const open = [''];
-  const source = plainPrimes(text)
-    .replace(/(?<=[\p{L}\p{N}_])'+/gu, (primes) => `${PRIME.repeat(primes.length)} `)
-    .replace(/≤/g, '<=')
-    .replace(/≥/g, '>=');
   for (const piece of source.split(/([()])/)) {
     if (piece === '(') open.push('');
     else if (piece !== ')' || open.length === 1) open[open.length - 1] += piece;

@@ -37,9 +37,12 @@ function checkConstants(value: Node): void {
 
 /** Gives a scope for each meaning of the variables: `given` has the nodes of t, y, and so on. */
 export function scopes(G: Graph, problem: Problem) {
-  const names = namesOf(problem);
-  const twice = names.find((name, i) => names.indexOf(name) !== i);
-  if (twice) throw new Refusal(`"${twice}" has two meanings: give one of them another name`);
+  const names = new Set<string>();
+  for (const name of namesOf(problem)) {
+    if (names.has(name))
+      throw new Refusal(`"${name}" has two meanings: give one of them another name`);
+    names.add(name);
+  }
   const defined = new Map<string, [place: string, text: string]>();
   for (const [name, { value }] of Object.entries(problem.parameters ?? {})) {
     defined.set(name, [`parameter ${name}`, value]);
@@ -58,7 +61,7 @@ export function scopes(G: Graph, problem: Problem) {
       if (found) return found;
       const definition = defined.get(name);
       if (!definition) {
-        if (names.includes(name)) throw new Refusal(`"${name}" cannot be used here`);
+        if (names.has(name)) throw new Refusal(`"${name}" cannot be used here`);
         const constant = CONSTANTS.get(name);
         if (constant === undefined) throw new Refusal(`unknown name "${name}"`);
         return G.constant(constant);

@@ -33,7 +33,7 @@ function drawable(values: ArrayLike<number>, { log }: Axis, [low, high]: Range):
 function layoutAxis(axis: Axis, ends: Range, palette: Palette, ticks: number): Partial<LayoutAxis> {
   const marks = axis.log ? logTicks(ends, ticks) : undefined;
   // A single letter is a symbol, and is set like one.
-  const title = escape(axis.title).replace(/(?<=^| )\p{L}(?=$| )/gu, '<i>$&</i>');
+  const title = escape(axis.title).replace(/(?<=^| )\p{L}(?=$|[ ,])/gu, '<i>$&</i>');
   return {
     type: axis.log ? 'log' : 'linear',
     range: [...ends],
@@ -119,6 +119,8 @@ export function plotlyFigure(chart: ChartData, palette: Palette, width: number, 
       y: position(y, chart.y),
       text: escape(text),
       showarrow: false,
+      bgcolor: palette.colour('paper'),
+      borderpad: 0,
       font: { size: 14, color: palette.colour(colour) },
       ...ANCHORS[side],
     })),

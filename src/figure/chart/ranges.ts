@@ -37,7 +37,7 @@ export function logTicks([low, high]: Range, most: number): { value: number; tex
       const position = power + Math.log10(multiple);
       if (position < low || position > high) continue;
       const value = multiple * 10 ** power;
-      const isPlain = multiples.length > 1 ? Math.abs(power) < 4 : power === 0;
+      const isPlain = multiples.length > 1 ? Math.abs(power) < 4 : power === 0 || power === 1;
       const factor = multiple === 1 ? '' : `${multiple}×`;
       ticks.push({ value, text: isPlain ? numberText(value) : `${factor}10${superscript(power)}` });
     }

@@ -17,13 +17,21 @@ function Swatch({ colour, fill, dash, shape }: LegendEntry) {
   const path = shape ? markerPath(shape, 12, 7, 4) : patch ? 'M1 1h22v12H1z' : 'M0 7h24';
   return (
     <svg viewBox="0 0 24 14" style={{ color: `var(--${colour})` }} aria-hidden>
+      {shape && dash && (
+        <path
+          d="M0 7h24"
+          stroke="currentColor"
+          strokeWidth={1.5}
+          strokeDasharray={dash.join(' ')}
+        />
+      )}
       <path
         d={path}
         fill="currentColor"
         fillOpacity={fill ?? (shape && isSolid(shape) ? 1 : 0)}
         stroke={patch && !dash ? 'var(--rule)' : 'currentColor'}
         strokeWidth={1.5}
-        strokeDasharray={dash?.join(' ')}
+        strokeDasharray={shape ? undefined : dash?.join(' ')}
       />
     </svg>
   );

@@ -154,6 +154,14 @@ test('an exact solution that a change has made false is not used', () => {
   expect(wrong.exactFault).toMatch(/equation for y/);
 });
 
+test('an exact solution is not followed through a pole', () => {
+  expect(system('blow-up', { interval: [0, 0.999] }).exact).toBeDefined();
+  for (const end of [1, 2.3])
+    expect(system('blow-up', { interval: [0, end] }).exactFault).toMatch(/singular/);
+  const tangent = { initial: [0], exact: ['tan(t)'], interval: [0, 2] };
+  expect(scalar('1 + y^2', tangent).exactFault).toMatch(/singular/);
+});
+
 test('a second-order problem gains its velocities', () => {
   const ode = system('quadratic-force');
   expect(ode.names).toEqual(['y1', "y1'"]);

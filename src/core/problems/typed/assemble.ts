@@ -16,7 +16,7 @@ export const primed = (name: string, order: number) => name + "'".repeat(order);
 
 /** The value of a formula that uses no name but pi and e. */
 export function plainValue(text: string): number | undefined {
-  const formula = attempt(() => parseFormula(text, CONSTANTS));
+  const formula = attempt(() => parseFormula(text, new Set(CONSTANTS)));
   if (formula instanceof Refusal || namesIn(formula).some((name) => !CONSTANTS.includes(name))) {
     return undefined;
   }
@@ -25,7 +25,7 @@ export function plainValue(text: string): number | undefined {
 }
 
 const differ = (a: string, b: string) =>
-  (plainValue(a) ?? a.replaceAll(' ', '')) !== (plainValue(b) ?? b.replaceAll(' ', ''));
+  a !== b && (plainValue(a) ?? a.replaceAll(' ', '')) !== (plainValue(b) ?? b.replaceAll(' ', ''));
 
 /** The statements of one kind by what they speak of. Nothing may be said twice. */
 function collect<K extends Statement['kind']>(all: Located[], kind: K, complain: Complain) {
@@ -69,10 +69,11 @@ export function assemble(all: Located[], complain: Complain): Problem {
     values.delete(name);
   }
 
+  const needed = new Set(states.map(({ name }) => name));
   const [first] = initial.values();
   const t0 = interval?.ends[0] ?? first?.time ?? '0';
   for (const [name, { line, time }] of initial) {
-    if (!states.some((state) => state.name === name)) {
+    if (!needed.has(name)) {
       complain(line, `no equation needs an initial value of ${name}`);
     } else if (differ(time, t0)) complain(line, `initial values belong at the start, t = ${t0}`);
   }

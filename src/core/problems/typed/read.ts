@@ -31,8 +31,8 @@ const formulasOf = (statement: Statement): string[] => [
   ...('ends' in statement ? (statement.ends ?? []) : []),
 ];
 
-function checkNames(formula: string, names: string[]): void {
-  const known = (name: string) => names.includes(name) || CONSTANTS.includes(name);
+function checkNames(formula: string, names: ReadonlySet<string>): void {
+  const known = (name: string) => names.has(name);
   const unknown = namesIn(parseFormula(formula, names)).find((name) => !known(name));
   if (unknown === undefined) return;
   if (unknown.endsWith("'")) throw new Refusal(`${unknown} cannot stand on the right side`);
@@ -107,7 +107,7 @@ export function readEquations(text: string): Equations {
   // A line that cannot be read makes others look wrong, so it alone is reported.
   const isLegible = errors.length === 0;
   const problem = assemble(statements, isLegible ? complain : () => {});
-  const names = namesOf(problem);
+  const names = new Set([...namesOf(problem), ...CONSTANTS]);
   for (const statement of isLegible ? statements : []) {
     guarded(statement.line, () => formulasOf(statement).forEach((f) => checkNames(f, names)));
   }

@@ -16,7 +16,7 @@ function renamed(part: Expression): Expression {
   return 'operand' in part ? { ...part, operand: renamed(part.operand) } : part;
 }
 
-function formulaTex(text: string, names: string[]): string {
+function formulaTex(text: string, names: ReadonlySet<string>): string {
   const { expression, choices } = parseFormula(text, names);
   const chosen = new Map<string, string>();
   const tex = (part: Expression) =>
@@ -39,7 +39,7 @@ function formulaTex(text: string, names: string[]): string {
 
 /** A problem without errors as TeX, formula by formula. Parameters are left to their sliders. */
 export function equationsTex({ problem, statements }: Equations) {
-  const names = namesOf(problem);
+  const names = new Set(namesOf(problem));
   const tex = (text: string) => formulaTex(text, names);
   const range = (ends: string[]) => `\\left[${ends.map(tex).join(', ')}\\right]`;
   const of = <K extends Statement['kind']>(kind: K) =>
