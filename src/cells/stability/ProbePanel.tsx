@@ -56,7 +56,7 @@ export function ProbePanel({ onMove, ...props }: Props & { onMove(z: Complex): v
       </div>
       <div>
         <p className="stability-title">
-          Re <i>y</i> for <i>y</i>′ = <i>λy</i>, exact in grey
+          Re <i>y</i> for <i>y</i>′ = <i>λy</i>
         </p>
         <SolutionFigure subjects={probed} z={props.z} />
       </div>
@@ -73,7 +73,7 @@ export function RootsAlone(props: Props) {
       <p className="stability-title">
         The roots <i>w</i> at <i>z</i> = {complexText(props.z, 6)}, and the unit circle
       </p>
-      <RootFigure subjects={probed} />
+      <RootFigure subjects={probed} roomy />
       <Verdicts probed={probed} named />
     </div>
   );

@@ -1,4 +1,4 @@
-import { boxAround } from '../../core/algebra/box.ts';
+import { boxAround, union } from '../../core/algebra/box.ts';
 import { complex, modulus, polar } from '../../core/algebra/complex.ts';
 import type { Probe } from '../../core/stability/region/probe.ts';
 import { isRepeatedOnCircle, type Root } from '../../core/stability/region/spectrum.ts';
@@ -14,8 +14,9 @@ export interface Probed extends Prepared {
   probe: Probe;
 }
 
-/** The scale is fixed, so that the circle stands still while the roots move. */
+/** The circle stands still while the roots move, unless the figure is roomy enough to follow them. */
 const VIEW = boxAround(complex(0), 1.6);
+const FOLLOWED = 8;
 const DISC = [circle(complex(0), 1)];
 
 function background({ left, right, bottom, top }: Viewport): Layer[] {
@@ -37,8 +38,12 @@ function background({ left, right, bottom, top }: Viewport): Layer[] {
 /** A root beyond the picture is an arrow at its edge, with the modulus. */
 function rootLayers(root: Root, { colour, shape }: Prepared, view: Viewport): Layer[] {
   const { w, multiplicity } = root;
-  const { right, top, pixel } = view;
-  const shrink = Math.max(Math.abs(w.re) / (right - 4 * pixel), Math.abs(w.im) / (top - 4 * pixel));
+  const { left, right, top, pixel } = view;
+  const across = w.re < 0 ? -left : right;
+  const shrink = Math.max(
+    Math.abs(w.re) / (across - 4 * pixel),
+    Math.abs(w.im) / (top - 4 * pixel),
+  );
   const label = { kind: 'label', colour: 'ink', size: 12 } as const;
   if (shrink > 1) {
     const tip = complex(w.re / shrink, w.im / shrink);
@@ -47,10 +52,16 @@ function rootLayers(root: Root, { colour, shape }: Prepared, view: Viewport): La
       return [tip.re - step.re, tip.im - step.im];
     };
     const head = [...back(8, 0.5), tip.re, tip.im, ...back(8, -0.5)];
-    const [text, align] = [numberText(modulus(w), 2), w.re > 0 ? 'right' : 'left'] as const;
+    // The number goes beside the arrow, on the side where the circle is not.
+    const upright = Math.abs(tip.im) > top - 30 * pixel;
+    const rightwards = upright ? w.re >= 0 === Math.abs(tip.re) < across - 50 * pixel : w.re < 0;
+    const offset = upright
+      ? ([rightwards ? 16 : -16, w.im > 0 ? 6 : -6] as const)
+      : ([0, w.im >= 0 ? -15 : 15] as const);
+    const align = rightwards ? 'left' : 'right';
     return [
       { kind: 'line', curves: [head, [...back(18), tip.re, tip.im]], colour, width: 2 },
-      { ...label, at: tip, text, align, offset: [0, w.im > 0.3 * modulus(w) ? 26 : -22] },
+      { ...label, at: tip, text: numberText(modulus(w), 2), align, offset },
     ];
   }
   const layers: Layer[] = [{ kind: 'markers', points: [w], shape, colour, size: 4.5 }];
@@ -63,9 +74,12 @@ function rootLayers(root: Root, { colour, shape }: Prepared, view: Viewport): La
 }
 
 /** The eigenvalues of M(z) against the unit circle. Those that break the root condition are ringed. */
-export function RootFigure({ subjects }: { subjects: Probed[] }) {
+export function RootFigure({ subjects, roomy }: { subjects: Probed[]; roomy?: boolean }) {
   const [size, measure] = useSize();
-  const viewport = fit(VIEW, size);
+  const followed = subjects
+    .flatMap(({ probe }) => probe.roots)
+    .filter(({ w }) => roomy && modulus(w) <= FOLLOWED);
+  const viewport = fit(followed.map(({ w }) => boxAround(w, 0.5)).reduce(union, VIEW), size);
   const roots = subjects.flatMap((subject) => {
     const layers = subject.probe.roots.flatMap((root) => rootLayers(root, subject, viewport));
     return subject.stale ? dimmed(layers) : layers;

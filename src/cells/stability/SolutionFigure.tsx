@@ -3,16 +3,17 @@ import { range } from '../../core/algebra/field.ts';
 import { exactSolution, numericalSolution } from '../../core/stability/region/probe.ts';
 import { Drawing } from '../../figure/plane/Drawing.tsx';
 import { dimmed, type Layer } from '../../figure/plane/layers.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText, roundStep } from '../../figure/plane/numbers.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
-import { fit } from '../../figure/plane/viewport.ts';
+import { fit, type Size } from '../../figure/plane/viewport.ts';
 import type { Prepared } from './useCharacteristics.ts';
 
-/** The picture shows |Re y| up to here. A solution that blows up leaves it. */
-const HEIGHT = 2.4;
-const SAMPLES = 600;
+/** The scale grows with the solution up to here; one that blows up then leaves the picture. */
+const HIGHEST = 20;
+const SAMPLES = 400;
 /** In pixels. */
-const [LEFT, RIGHT] = [22, 10];
+const MARGIN = { left: 28, right: 8, bottom: 18, top: 8 };
+const LABEL = { kind: 'label', colour: 'muted', size: 12 } as const;
 
 /** Well beyond the starting values of the longest recurrence. */
 const stepsFor = (subjects: Prepared[]) =>
@@ -21,26 +22,19 @@ const stepsFor = (subjects: Prepared[]) =>
     ...subjects.map(({ phi }) => 10 * Math.ceil((phi.basis.rows.length + phi.fixed.length) / 5)),
   );
 
-/** Re y_n for y′ = λy and y(0) = 1, beside the exact solution. It is laid out in pixels. */
-export function SolutionFigure({ subjects, z }: { subjects: Prepared[]; z: Complex }) {
-  const [size, measure] = useSize();
-  const { width, height } = size;
-  const viewport = fit({ left: 0, right: width, bottom: -height / 2, top: height / 2 }, size);
-  const steps = stepsFor(subjects);
+const curve = (points: Complex[]) => points.flatMap(({ re, im }) => [re, im]);
+
+/** The axes for 0 ≤ n ≤ steps and |y| ≤ reach, in pixels, and the way to plot on them. */
+function chart({ width, height }: Size, steps: number, reach: number) {
+  const { left, right, bottom, top } = MARGIN;
   const place = (n: number, y: number) =>
     complex(
-      LEFT + (n / steps) * (width - LEFT - RIGHT),
-      (Math.max(-1e4, Math.min(y, 1e4)) / HEIGHT) * (height / 2),
+      left + (n / steps) * (width - left - right),
+      bottom + ((1 + y / reach) / 2) * (height - bottom - top),
     );
-  const curve = (points: Complex[]) =>
-    points.filter(({ im }) => !Number.isNaN(im)).flatMap(({ re, im }) => [re, im]);
-
-  const times = range(SAMPLES + 1).map((k) => steps * (k / SAMPLES));
-  const exact = curve(times.map((t) => place(t, exactSolution(z, t).re)));
-  const solutions = subjects.map(({ phi }) => numericalSolution(phi, z, steps));
-  const label = { kind: 'label', colour: 'muted', size: 12 } as const;
-  const levels = [-2, -1, 0, 1, 2];
-  const layers: Layer[] = [
+  const tick = Math.max(1, roundStep(reach / 2.5));
+  const levels = [-tick, 0, tick];
+  const axes: Layer[] = [
     {
       kind: 'line',
       curves: levels.map((y) => curve([place(0, y), place(steps, y)])),
@@ -48,31 +42,80 @@ export function SolutionFigure({ subjects, z }: { subjects: Prepared[]; z: Compl
       width: 1,
     },
     ...levels.map((y): Layer => ({
-      ...label,
+      ...LABEL,
       at: place(0, y),
       text: numberText(y),
       align: 'right',
       offset: [-6, 0],
     })),
-    { ...label, at: place(steps / 2, -2), text: String(steps / 2), offset: [0, 8] },
-    { ...label, at: place(steps, -2), text: `n = ${steps}`, align: 'right', offset: [7, 8] },
-    { kind: 'line', curves: [exact], colour: 'muted', width: 1.25 },
-    ...subjects.flatMap(({ colour, shape, stale }, k) => {
-      const points = solutions[k].map(({ re }, n) => place(n, re));
-      const own: Layer[] = [
-        { kind: 'line', curves: [curve(points)], colour, width: 1, opacity: 0.6 },
-        { kind: 'markers', points, shape, colour, size: 2.5 },
-      ];
-      return stale ? dimmed(own) : own;
-    }),
+    { ...LABEL, at: place(0, -reach), text: '0', offset: [0, 11] },
+    { ...LABEL, at: place(steps / 2, -reach), text: 'exact in grey', offset: [-8, 11] },
+    {
+      ...LABEL,
+      at: place(steps, -reach),
+      text: `n = ${steps}`,
+      align: 'right',
+      offset: [right, 11],
+    },
   ];
-  const sizes = subjects.map(
-    ({ name }, k) => `${numberText(modulus(solutions[k][steps]))} by ${name}`,
-  );
-  const account = `After ${steps} steps |y| is ${[...sizes, `${numberText(Math.exp(steps * z.re))} exactly`].join(', ')}.`;
+  /** Equally spaced values, as far as the point at which they first leave the chart. */
+  function plot(ys: Complex[]) {
+    const exit = ys.findIndex(({ re }) => !(Math.abs(re) <= reach));
+    const spacing = steps / (ys.length - 1);
+    const inside = ys
+      .slice(0, exit < 0 ? undefined : exit)
+      .map(({ re }, k) => place(k * spacing, re));
+    if (exit < 1) return { inside };
+    const [from, to] = [ys[exit - 1].re, ys[exit].re];
+    const edge = to < 0 ? -reach : reach;
+    return { inside, exit: place((exit - 1 + ((edge - from) / (to - from) || 0)) * spacing, edge) };
+  }
+  return { axes, plot };
+}
+
+/** Re y_n for y′ = λy and y(0) = 1, beside the exact solution. */
+export function SolutionFigure({ subjects, z }: { subjects: Prepared[]; z: Complex }) {
+  const [size, measure] = useSize();
+  const steps = stepsFor(subjects);
+  const solutions = subjects.map(({ phi }) => numericalSolution(phi, z, steps));
+  const largest = Math.max(1, ...solutions.flat().map(({ re }) => Math.abs(re) || 0));
+  const { axes, plot } = chart(size, steps, Math.min(1.1 * largest, HIGHEST));
+  const line = ({ inside, exit }: ReturnType<typeof plot>) => [
+    curve(exit ? [...inside, exit] : inside),
+  ];
+  const exact = plot(range(SAMPLES + 1).map((k) => exactSolution(z, (steps * k) / SAMPLES)));
+  const final = (y: Complex[]) => numberText(modulus(y[steps]), 2);
+
+  const numerical = subjects.flatMap(({ colour, shape, stale }, k) => {
+    const points = plot(solutions[k]);
+    const own: Layer[] = [
+      { kind: 'line', curves: line(points), colour, width: 1 },
+      { kind: 'markers', points: points.inside, shape, colour, size: 2.5 },
+    ];
+    if (points.exit) {
+      const at = complex(size.width - MARGIN.right, size.height - MARGIN.top - 14 * k);
+      own.push({
+        ...LABEL,
+        colour: 'ink',
+        at,
+        align: 'right',
+        text: `|y| reaches ${final(solutions[k])}`,
+      });
+    }
+    return stale ? dimmed(own) : own;
+  });
+  const sizes = subjects.map(({ name }, k) => `${final(solutions[k])} by ${name}, `).join('');
   return (
     <div className="stability-solution" ref={measure}>
-      <Drawing viewport={viewport} layers={layers} label={account} />
+      <Drawing
+        viewport={fit({ left: 0, right: size.width, bottom: 0, top: size.height }, size)}
+        layers={[
+          ...axes,
+          { kind: 'line', curves: line(exact), colour: 'muted', width: 1.25 },
+          ...numerical,
+        ]}
+        label={`After ${steps} steps |y| is ${sizes}${numberText(Math.exp(steps * z.re), 2)} exactly.`}
+      />
     </div>
   );
 }

@@ -4,9 +4,6 @@ import type { Region } from '../../core/stability/region/region.ts';
 import type { Colour, Layer } from '../../figure/plane/layers.ts';
 import type { Style } from './subjects.ts';
 
-export const LOCUS_OPACITY = 0.7;
-export const WEDGE_DASH = [6, 4];
-
 export function regionLayers(region: Region, { colour, dash, fill }: Style, width = 2): Layer[] {
   const shade: Layer = {
     kind: 'fill',
@@ -27,7 +24,7 @@ export const locusLayer = ({ locus }: Region, colour: Colour): Layer => ({
   curves: locus,
   colour,
   width: 1,
-  opacity: LOCUS_OPACITY,
+  opacity: 0.8,
 });
 
 export const poleLayer = (points: Complex[], colour: Colour): Layer => ({
@@ -47,7 +44,7 @@ export function wedgeLayers(degrees: number, colour: Colour): Layer[] {
   const edges = [re, im, 0, 0, re, -im];
   return [
     { kind: 'fill', curves: [[...edges, -far, 0]], colour, opacity: 0.1 },
-    { kind: 'line', curves: [edges], colour, width: 1.25, dash: WEDGE_DASH },
+    { kind: 'line', curves: [edges], colour, width: 1.25, dash: [6, 4] },
   ];
 }
 

@@ -1,16 +1,15 @@
 import { contains, type Box } from '../../core/algebra/box.ts';
 import type { LegendEntry } from '../../figure/plane/Legend.tsx';
 import type { Options } from '../../notebook/cell.ts';
-import { WEDGE_DASH } from './layers.ts';
 import type { Traced } from './useCharacteristics.ts';
 import type { Wedges } from './useWedges.ts';
 
 function wedgeText({ key, method }: Traced, wedges: Wedges): string {
   const { method: of, degrees } = wedges.get(key) ?? {};
-  if (of !== method) return 'A(α): computing…';
-  if (degrees === undefined) return 'A(α): not found';
+  if (of !== method) return 'computing α…';
+  if (degrees === undefined) return 'α not found';
   // Rounded down, so that 90° is never shown for less.
-  return degrees > 0 ? `A(α): α = ${Math.floor(100 * degrees + 1e-9) / 100}°` : 'no stable wedge';
+  return degrees > 0 ? `wedge: α = ${Math.floor(100 * degrees + 1e-9) / 100}°` : 'no stable wedge';
 }
 
 export function legendOf(
@@ -20,17 +19,16 @@ export function legendOf(
   wedges: Wedges,
 ): LegendEntry[] {
   const main = subjects.filter(({ embedded }) => !embedded);
-  const entries = subjects.flatMap((subject): LegendEntry[] => {
+  const entries = subjects.map((subject): LegendEntry => {
     const { name, colour, dash, fill, embedded } = subject;
-    if (embedded) return [{ colour, dash, label: 'boundary for the embedded weights' }];
-    const region = {
+    if (embedded) return { colour, dash, label: 'boundary for the embedded weights' };
+    const label = main.length > 1 ? name : `${name}: stable where shaded`;
+    return {
       colour,
       dash,
       fill,
-      label: main.length > 1 ? name : `${name}: stable where shaded`,
+      label: options.wedge ? `${label} (${wedgeText(subject, wedges)})` : label,
     };
-    const wedge = { colour, dash: WEDGE_DASH, label: wedgeText(subject, wedges) };
-    return options.wedge ? [region, wedge] : [region];
   });
   const colour = main.length === 1 ? main[0].colour : 'muted';
   if (main.length > 1) entries.unshift({ colour, label: 'Stable where shaded:' });

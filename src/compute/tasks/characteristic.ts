@@ -6,8 +6,7 @@ import type { Progress } from '../tasks.ts';
 /** Makes large methods ready for drawing, with the views of their regions and of their loci. */
 export function run(methods: Method[], progress: Progress) {
   return methods.map((method, k) => {
-    progress(k / methods.length);
-    const phi = characteristicOf(method);
+    const phi = characteristicOf(method, (fraction) => progress((k + fraction) / methods.length));
     return { phi, views: { region: naturalView(phi), locus: naturalView(phi, true) } };
   });
 }

@@ -2,13 +2,19 @@ import { describe, expect, test } from 'vitest';
 import { boxAround, contains, extent, type Box } from '../../../src/core/algebra/box.ts';
 import { complex, modulus, mul, sub, type Complex } from '../../../src/core/algebra/complex.ts';
 import { range } from '../../../src/core/algebra/field.ts';
+import { fixedPoint } from '../../../src/core/algebra/fixed-point.ts';
+import { matrix } from '../../../src/core/algebra/matrix.ts';
+import { polynomials } from '../../../src/core/algebra/polynomial.ts';
 import { unpack } from '../../../src/core/algebra/roots.ts';
 import { loadMethod } from '../../../src/core/methods/catalogue.ts';
+import { lower } from '../../../src/core/methods/lower.ts';
 import type { Method } from '../../../src/core/methods/method.ts';
-import { loweredDoubles } from '../../../src/core/methods/values.ts';
+import { loweredDoubles, valuesIn } from '../../../src/core/methods/values.ts';
+import { loweredPolynomial } from '../../../src/core/stability/polynomial.ts';
 import { characteristicOf } from '../../../src/core/stability/region/characteristic.ts';
 import { naturalView } from '../../../src/core/stability/region/framing.ts';
 import { distanceFrom, windingNumber } from '../../../src/core/stability/region/geometry.ts';
+import { interpolatedPolynomial } from '../../../src/core/stability/region/interpolation.ts';
 import { pieces } from '../../../src/core/stability/region/pieces.ts';
 import { numericalSolution, probe } from '../../../src/core/stability/region/probe.ts';
 import { traceRegion } from '../../../src/core/stability/region/region.ts';
@@ -146,6 +152,35 @@ describe('high degree', () => {
     expect(poles.filter((z) => z.re > 0)).toHaveLength(n);
     // The poles of Padé [n/n] add up to n(n + 1).
     expect(poles.reduce((total, z) => total + z.re, 0)).toBeCloseTo(n * (n + 1), 7);
+  });
+});
+
+describe('many values', () => {
+  const dense = (s: number, r: number): Method => {
+    const block = (rows: number, columns: number, seed: number) =>
+      matrix(rows, columns, (i, j) =>
+        (Math.sin(seed + 7 * i * i + 3 * j * j + i * j) / 4).toFixed(3),
+      );
+    const [A, U, B, V] = [block(s, s, 1), block(s, r, 2), block(r, s, 3), block(r, r, 4)];
+    return { form: 'general-linear', c: A.map(() => '0'), A, U, B, V };
+  };
+
+  test('interpolation gives the same Φ as the expansion in series', async () => {
+    const F = fixedPoint(200);
+    for (const method of [dense(5, 6), await loadMethod('adams-pece-4'), await loadMethod('rk4')]) {
+      const lowered = lower(F, valuesIn(F, method));
+      const found = interpolatedPolynomial(200, lowered);
+      const gaps = loweredPolynomial(F, lowered).flatMap((row, j) =>
+        polynomials(F).sub(row, found[j]),
+      );
+      expect(Math.max(0, ...gaps.map((x) => Math.abs(F.toNumber(x))))).toBeLessThan(1e-55);
+    }
+  });
+
+  test('a dense method of 14 stages and values, and a sparse one of 20 values', async () => {
+    for (const method of [dense(14, 14), await loadMethod('adams-pece-19')]) {
+      expect(wrongPoints(draw(method, square(2)), pointwiseCount(method), 40)).toEqual([]);
+    }
   });
 });
 

@@ -1,6 +1,7 @@
 import { complex, polar, type Complex } from '../../algebra/complex.ts';
 import { fixedPoint } from '../../algebra/fixed-point.ts';
 import { unpack } from '../../algebra/roots.ts';
+import { lower } from '../../methods/lower.ts';
 import type { Method } from '../../methods/method.ts';
 import { valuesIn } from '../../methods/values.ts';
 import { workingBits } from '../../methods/reading.ts';
@@ -8,6 +9,7 @@ import { stabilityPolynomial } from '../polynomial.ts';
 import { evaluateRows, type Basis } from './basis.ts';
 import { wellConditioned } from './conditioning.ts';
 import { factors } from './factors.ts';
+import { interpolatedPolynomial } from './interpolation.ts';
 import { distinctRoots, isRepeatedOnCircle } from './spectrum.ts';
 
 /** The characteristic equation Φ(w, z) = 0, made ready for drawing. Plain data, in doubles. */
@@ -28,9 +30,21 @@ export interface Characteristic {
 /** Nothing special happens here, and the locus is traced on the other half of the circle. */
 const GENERIC = polar(1, -1.7);
 
-export function characteristicOf(method: Method): Characteristic {
-  const F = fixedPoint(workingBits(method));
-  const phi = factors(F, stabilityPolynomial(F, valuesIn(F, method)));
+/** Beyond this, interpolation is the quicker way to Φ. */
+const MANY_VALUES = 10;
+
+export function characteristicOf(
+  method: Method,
+  progress?: (fraction: number) => void,
+): Characteristic {
+  const bits = workingBits(method);
+  const F = fixedPoint(bits);
+  const values = valuesIn(F, method);
+  const whole =
+    values.form === 'general-linear' && values.V.length > MANY_VALUES
+      ? interpolatedPolynomial(bits, lower(F, values), progress)
+      : stabilityPolynomial(F, values);
+  const phi = factors(F, whole);
   const { basis, roots } = wellConditioned(F, phi.moving, GENERIC);
   const fixed = phi.fixed.map(F.toNumber);
   const scalar = method.form !== 'general-linear';

@@ -60,7 +60,8 @@ export function wellConditioned(
   const lead = sizes[n];
   const condition = (z: Complex, i: number) =>
     evaluateAt(sizes, complex(modulus(z))).re / modulus(z) / modulus(slopeAt(roots, i, lead));
-  if (!roots.some((z, i) => condition(z, i) > WORST_CONDITION)) return { basis, roots };
+  const plain = { basis, roots };
+  if (!roots.some((z, i) => condition(z, i) > WORST_CONDITION)) return plain;
 
   for (let round = 0; round < ROUNDS; round++) {
     // Nodes have to differ from each other, and from the points that the iteration starts at.
@@ -84,5 +85,8 @@ export function wellConditioned(
       Math.hypot(z.re - nodes[k].re, z.im - nodes[k].im) < 1e-5 * modulus(z);
     if (roots.every(still)) break;
   }
-  return { basis, roots };
+  // A repeated factor of Φ is sensitive in any basis, and its crowded nodes would make it worse.
+  const isCrowded = (row: number[]) =>
+    roots.some((z, i) => Math.hypot(row[2 * i], row[2 * i + 1]) > WORST_CONDITION * modulus(z));
+  return basis.rows.some(isCrowded) ? plain : { basis, roots };
 }

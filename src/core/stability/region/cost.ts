@@ -8,11 +8,11 @@ export function isQuickToExpand(method: Method): boolean {
   const s = method.A.length;
   const r = method.form === 'general-linear' ? method.V.length : 1;
   const dense = method.A.some((row, i) => row.some((x, j) => j > i && x !== '0'));
-  return (dense ? s ** 4 : 0) / 2 + s ** 3 * r + (s * s * r ** 4) / 8 < 10_000;
+  return (dense ? s ** 4 : 0) / 2 + s ** 3 * r + (s * s * r ** 4) / 8 < 30_000;
 }
 
 /** Likewise for `traceRegion`, which follows n roots z, and tests r roots w at each point. */
 export function isQuickToTrace({ basis: { rows } }: Characteristic): boolean {
   const [r, n] = [rows.length - 1, rows[0].length / 2 - 1];
-  return n * r * (n + r) < 5000;
+  return r <= 24 && n * r * (n + r) < 3000;
 }
