@@ -9,6 +9,7 @@ export const VIEWS: { [T in CellType]?: View<T> } = {
   method: view(() => import('./method/MethodCell.tsx'), { height: 240, narrow: true }),
   'order-conditions': view(() => import('./order-conditions/OrderConditionsCell.tsx'), { height: 400, narrow: true }),
   problem: view(() => import('./problem/ProblemCell.tsx'), { height: 170, narrow: true }),
+  'order-star': view(() => import('./order-star/OrderStarCell.tsx'), { height: 446 }),
   report: view(() => import('./report/ReportCell.tsx'), { height: 120, narrow: true }),
   stability: view(() => import('./stability/StabilityCell.tsx'), { height: 476 }),
   solution: view(() => import('./solution/SolutionCell.tsx'), { height: 427 }),

@@ -15,6 +15,9 @@ export const TASKS = {
   convergence: () => import('./tasks/convergence.ts'),
   exactFault: () => import('./tasks/exact-fault.ts'),
   report: () => import('./tasks/report.ts'),
+  star: () => import('./tasks/star.ts'),
+  starFacts: () => import('./tasks/star-facts.ts'),
+  starLayers: () => import('./tasks/star-layers.ts'),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,7 +1,7 @@
 import type { Complex } from '../../core/algebra/complex.ts';
 
 /** A colour of the theme: the name of its CSS variable, without the dashes in front. */
-export type Colour = 'paper' | 'ink' | 'muted' | 'rule' | 'accent' | `series-${number}`;
+export type Colour = 'paper' | 'ink' | 'muted' | 'rule' | 'accent' | 'bad' | `series-${number}`;
 
 /** A polyline in the plane: re, im, re, im, … */
 export type Curve = ArrayLike<number>;

@@ -3,6 +3,7 @@ import { exercise } from './exercise.ts';
 import { method } from './method.ts';
 import { orderConditions } from './order-conditions.ts';
 import { problem } from './problem.ts';
+import { orderStar } from './order-star.ts';
 import { report } from './report.ts';
 import { stability } from './stability.ts';
 import { solution } from './solution.ts';
@@ -14,6 +15,7 @@ export const CELL_TYPES = {
   method,
   'order-conditions': orderConditions,
   problem,
+  'order-star': orderStar,
   report,
   stability,
   solution,

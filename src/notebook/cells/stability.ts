@@ -23,6 +23,9 @@ const side = v.pipe(
   ),
 );
 
+/** The part of the complex plane that a figure opens on. */
+export const planeView = group({ re: side, im: side });
+
 export const stability = cellOptions({
   methods: v.pipe(list(reference('method'), 8), v.minLength(1, 'needs at least one method')),
   /** `roots` is the picture of the roots alone, at `z` or else at 0. */
@@ -36,5 +39,5 @@ export const stability = cellOptions({
   wedge: v.optional(flag, false),
   poles: v.optional(flag, true),
   points: v.optional(list(group({ z: point, label: v.optional(text) }), 500), []),
-  view: v.optional(group({ re: side, im: side })),
+  view: v.optional(planeView),
 });

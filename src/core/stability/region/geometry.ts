@@ -27,7 +27,10 @@ export function distanceFrom(paths: readonly Path[], { re, im }: Complex): numbe
 }
 
 /** Where the paths cross the line Im z = y, with 1 for upwards and −1 for downwards. */
-export function crossings(paths: readonly Path[], y: number): { x: number; sense: number }[] {
+export function crossings(
+  paths: readonly ArrayLike<number>[],
+  y: number,
+): { x: number; sense: number }[] {
   const found = [];
   for (const p of paths) {
     for (let k = 2; k < p.length; k += 2) {

@@ -49,11 +49,11 @@ function correct(f: (z: Complex) => Complex, z: Complex): Complex {
 }
 
 /** The mark that the arrow is settling on. Passing over it on another sheet, z keeps its speed. */
-function arrival(marks: Mark[], z: Complex, speed: number): Mark | undefined {
+function arrival(marks: Mark[], z: Complex, speed: number, sheets: number): Mark | undefined {
   return marks.find((mark) => {
     const distance = modulus(sub(z, mark.z));
     const close = Math.max(0.01, 1e-8 ** (1 / mark.multiplicity)) * Math.max(modulus(mark.z), 0.1);
-    return distance < close && speed < Math.min(0.3, 3 * distance);
+    return distance < close && speed < Math.min(0.3, 3 * sheets * distance);
   });
 }
 
@@ -90,7 +90,7 @@ function traceArrow(surface: Surface, centre: Centre, { angle, inStar: up }: Sec
     arrow.points.push(z);
     arrow.heights.push(tau);
     ds *= Math.min((0.8 * allowed) / error, 2) ** 0.7;
-    const mark = arrival(up ? surface.poles : surface.zeros, z, speed);
+    const mark = arrival(up ? surface.poles : surface.zeros, z, speed, centre.sheets);
     if (mark) {
       arrow.points[arrow.points.length - 1] = mark.z;
       return { ...arrow, end: up ? 'pole' : 'zero' };

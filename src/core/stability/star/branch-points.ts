@@ -8,9 +8,10 @@ import { marksOf } from './marks.ts';
 import { fibres, nearest } from './sheets.ts';
 import { lowestTerms, type Surface } from './surface.ts';
 
-/** Beyond this degree the roots of the discriminant are too slow to find, and too ill-conditioned. */
-const HIGHEST_DEGREE = 30;
-const STEPS_ROUND = 32;
+/** Beyond this degree the roots of the discriminant take too long to find. */
+const HIGHEST_DEGREE = 64;
+const MOST_SHEETS = 16;
+const STEPS_ROUND = 400;
 
 /** Up to a constant: the determinant of the Bézout matrix of Φ_w and kΦ − wΦ_w. */
 function discriminant<T>(F: Field<T>, phi: StabilityPolynomial<T>): Polynomial<T> {
@@ -29,10 +30,15 @@ function discriminant<T>(F: Field<T>, phi: StabilityPolynomial<T>): Polynomial<T
 /** Whether a walk round z ends on another sheet. Sheets that merely cross do not swap. */
 function swapsSheets(surface: Surface, z: Complex, radius: number): boolean {
   const fibreAt = fibres(surface);
+  // Sheets that touch stay very close, so the walk starts slowly and looks a step ahead.
   const [start, ...rest] = range(STEPS_ROUND + 1).map(
-    (n) => fibreAt(add(z, polar(radius, (2 * Math.PI * n) / STEPS_ROUND))).roots,
+    (n) => fibreAt(add(z, polar(radius, 2 * Math.PI * (n / STEPS_ROUND) ** 2))).roots,
   );
-  const carried = rest.reduce((ws, roots) => ws.map((w) => roots[nearest(roots, w)]), start);
+  let [before, carried] = [start, start];
+  for (const roots of rest) {
+    const ahead = carried.map((w, j) => add(w, sub(w, before[j])));
+    [before, carried] = [carried, ahead.map((w) => roots[nearest(roots, w)])];
+  }
   return carried.some((w, j) => nearest(start, w) !== j);
 }
 
@@ -41,7 +47,7 @@ export function branchPoints<T>(reading: Reading<T>, surface: Surface): Complex[
   const k = surface.phi.length - 1;
   if (k === 1) return [];
   const degree = (2 * k - 2) * Math.max(...surface.phi.map((row) => row.length - 1));
-  if (degree > HIGHEST_DEGREE) return undefined;
+  if (degree > HIGHEST_DEGREE || k > MOST_SHEETS) return undefined;
   const marks = marksOf(reading.F, discriminant(reading.F, lowestTerms(reading)));
   const room = (z: Complex) =>
     Math.min(0.1, ...marks.map((other) => modulus(sub(other.z, z)) || Infinity));

@@ -1,4 +1,4 @@
-import { complex, modulus, polar } from '../../algebra/complex.ts';
+import { complex, modulus, polar, sub } from '../../algebra/complex.ts';
 import { sectors, type Centre } from './centre.ts';
 import { fibres, nearest, type Fibre } from './sheets.ts';
 import { reach, type Surface } from './surface.ts';
@@ -15,9 +15,13 @@ export interface Fingers {
 const RAYS = 320;
 
 /** A radius within which the first term of the error rules, so that the sectors stand apart. */
-export function sectorRadius({ radius, series }: Centre, { poles }: Surface): number {
+export function sectorRadius({ radius, series }: Centre, surface: Surface): number {
   const ratios = series.slice(1).map((c, n) => radius * Math.abs(series[0] / c) ** (1 / (n + 1)));
-  return 0.05 * Math.min(radius, ...ratios, ...poles.map(({ z }) => modulus(z)));
+  // Another root at a distance g from 1 can meet the principal one by |z| ≈ g²/4.
+  const { roots } = fibres(surface)(complex(0));
+  const gaps = roots.map((w) => modulus(sub(w, complex(1)))).sort((a, b) => a - b);
+  const poles = surface.poles.map(({ z }) => modulus(z));
+  return 0.05 * Math.min(radius, (gaps[1] ?? Infinity) ** 2, ...ratios, ...poles);
 }
 
 /**

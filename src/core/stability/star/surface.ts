@@ -1,12 +1,13 @@
 import { modulus } from '../../algebra/complex.ts';
 import { range, type Field } from '../../algebra/field.ts';
 import { mapMatrix, type Matrix } from '../../algebra/matrix.ts';
-import { clean, divide, gcd, trim } from '../../algebra/polynomial.ts';
+import { clean, divide, trim } from '../../algebra/polynomial.ts';
 import type { Method } from '../../methods/method.ts';
 import type { Reading } from '../../methods/reading.ts';
 import { judge } from '../../order/order.ts';
 import { Refusal } from '../../refusal.ts';
 import { stabilityPolynomial, type StabilityPolynomial } from '../polynomial.ts';
+import { commonFactor, reduce, stabilityFunction } from '../reduced.ts';
 import { centreOf, type Centre } from './centre.ts';
 import { marksOf, type Mark } from './marks.ts';
 
@@ -21,11 +22,6 @@ export interface Surface {
   accuracy: number;
 }
 
-function withoutCommonFactor<T>(F: Field<T>, rows: Matrix<T>): Matrix<T> {
-  const common = rows.reduce((found, row) => (found.length === 1 ? found : gcd(F, found, row)));
-  return common.length > 1 ? rows.map((row) => clean(F, divide(F, row, common).quotient)) : rows;
-}
-
 const exchanged = <T>(F: Field<T>, rows: Matrix<T>): Matrix<T> =>
   range(Math.max(...rows.map((row) => row.length))).map((k) =>
     trim(
@@ -36,13 +32,22 @@ const exchanged = <T>(F: Field<T>, rows: Matrix<T>): Matrix<T> =>
 
 /** Φ without its factors in z alone, and without those in w alone unless nothing else is left. */
 export function lowestTerms<T>({ F, method }: Reading<T>): StabilityPolynomial<T> {
-  const full = stabilityPolynomial(F, method).map((row) => clean(F, row));
-  const phi = withoutCommonFactor(F, full.slice(full.findIndex((row) => row.length > 0)));
-  if (phi.length < 2) {
+  const phi = reduce(F, stabilityPolynomial(F, method));
+  const R = stabilityFunction(F, phi);
+  if (R?.P.length === 0) {
     throw new Refusal('this method has no order star: every step ends at 0, whatever z is');
   }
-  const reduced = exchanged(F, withoutCommonFactor(F, exchanged(F, phi)));
-  return reduced.length < 2 ? phi : reduced;
+  if (R) return [R.P.map(F.neg), R.Q];
+  const columns = exchanged(F, phi);
+  if (columns.length === 1) return phi;
+  const common = columns.reduce((found, column) =>
+    found.length > 1 && column.length > 0 ? commonFactor(F, found, column) : found,
+  );
+  if (common.length === 1) return phi;
+  return exchanged(
+    F,
+    columns.map((column) => clean(F, divide(F, column, common).quotient)),
+  );
 }
 
 export function surfaceOf<T>(reading: Reading<T>): Surface {

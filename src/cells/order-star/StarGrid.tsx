@@ -1,0 +1,104 @@
+import { useMemo, useState, type CSSProperties } from 'react';
+import { useTask } from '../../compute/useTask.ts';
+import { Drawing } from '../../figure/plane/Drawing.tsx';
+import { dimmed, type Layer } from '../../figure/plane/layers.ts';
+import { useSize } from '../../figure/plane/usePlane.ts';
+import { fit } from '../../figure/plane/viewport.ts';
+import type { ResolvedMethod } from '../references.ts';
+import type { CellProps } from '../view.ts';
+import { verdictText } from './account.ts';
+import { homeView, REGION_DASH, starFigure, type Look } from './figure.ts';
+import { StarLegend } from './StarLegend.tsx';
+import { StarPanel } from './StarPanel.tsx';
+import { useRegionEdge, useStar, useStarLayers } from './useStar.ts';
+
+type Props = Omit<CellProps<'order-star'>, 'id'> & { methods: ResolvedMethod[] };
+
+/** Small multiples. They share one colour, since there may be more of them than there are colours. */
+export function StarGrid({ methods, options, update }: Props) {
+  const [chosen, choose] = useState<number>();
+  const { arrows, axis, columns = Math.min(methods.length, 4) } = options;
+  const look = useMemo<Look>(() => ({ colour: 'series-1', arrows, axis }), [arrows, axis]);
+  const enlarged = useMemo(() => {
+    const shown = chosen === undefined ? undefined : methods.at(chosen);
+    return shown && { ...shown, colour: 0 };
+  }, [methods, chosen]);
+  return (
+    <>
+      <ul className="star-grid ui" style={{ '--columns': columns } as CSSProperties}>
+        {methods.map((shown, n) => (
+          <li key={n}>
+            <Tile
+              shown={shown}
+              look={look}
+              options={options}
+              pressed={n === chosen}
+              onClick={() => choose(n === chosen ? undefined : n)}
+            />
+          </li>
+        ))}
+      </ul>
+      <StarLegend look={look} region={options.region} />
+      {enlarged && (
+        <div key={chosen} ref={reveal} className="star-enlarged">
+          <StarPanel shown={enlarged} options={options} update={update} />
+        </div>
+      )}
+    </>
+  );
+}
+
+const reveal = (element: HTMLElement | null) => element?.scrollIntoView({ block: 'nearest' });
+
+interface TileProps {
+  shown: ResolvedMethod;
+  look: Look;
+  options: Props['options'];
+  pressed: boolean;
+  onClick(): void;
+}
+
+function Tile({ shown, look, options, pressed, onClick }: TileProps) {
+  const { method, name, stale } = shown;
+  const [size, measure] = useSize();
+  const { star, error } = useStar(method, look.arrows, false);
+  const viewport = useMemo(
+    () => fit(homeView(options.view, star), size),
+    [options.view, star, size],
+  );
+  const { rings } = useStarLayers(star?.surface, viewport, false);
+  const edge = useRegionEdge(shown, viewport, options.region);
+  const { result: report } = useTask('report', method);
+  const layers = useMemo(() => {
+    const { left, right, bottom, top } = viewport;
+    const axes = [
+      [left, 0, right, 0],
+      [0, bottom, 0, top],
+    ];
+    const figure: Layer[] = [
+      { kind: 'line', curves: axes, colour: 'muted', width: 0.5 },
+      ...(star && rings ? starFigure(star, rings, viewport, look) : []),
+      { kind: 'line', curves: edge ?? [], colour: 'ink', dash: REGION_DASH },
+    ];
+    return stale ? dimmed(figure) : figure;
+  }, [star, rings, viewport, look, edge, stale]);
+  return (
+    <button
+      type="button"
+      className="star-tile"
+      data-stable={report?.aStable}
+      aria-pressed={pressed}
+      title={error ?? 'Enlarge'}
+      onClick={onClick}
+    >
+      <span className="star-thumbnail" ref={measure}>
+        <Drawing viewport={viewport} layers={layers} />
+      </span>
+      <span>{name}</span>{' '}
+      <span className="star-verdict">
+        <span aria-hidden>{report ? (report.aStable ? '✓ ' : '✗ ') : '…'}</span>
+        <span>{report && verdictText(report)}</span>
+      </span>
+    </button>
+  );
+}

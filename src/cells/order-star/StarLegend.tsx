@@ -1,0 +1,38 @@
+import type { Star } from '../../core/stability/star/star.ts';
+import { Legend, type LegendEntry } from '../../figure/plane/Legend.tsx';
+import { DOWN_DASH, REGION_DASH, shade, type Look } from './figure.ts';
+
+interface Props {
+  look: Look;
+  /** Without it, the legend of a grid of stars. */
+  star?: Star;
+  region?: boolean;
+}
+
+export function StarLegend({ look: { colour, arrows, axis, sheet }, star, region }: Props) {
+  const sheets = star ? star.surface.phi.length - 1 : 1;
+  const has = (things?: unknown[]) => !things || things.length > 0;
+  const isCountMap = sheets > 1 && !sheet;
+  const exceeds = (
+    <>
+      {sheets > 1 ? '|w|' : '|R(z)|'} &gt; |e<sup>z</sup>|
+    </>
+  );
+  const entries: (LegendEntry | false | undefined)[] = [
+    {
+      label: isCountMap ? <>one root with {exceeds}</> : <>star: {exceeds}</>,
+      colour,
+      fill: shade(1, isCountMap ? sheets : 1),
+      dash: [],
+    },
+    isCountMap && { label: `all ${sheets} roots`, colour, fill: shade(sheets, sheets), dash: [] },
+    has(star?.surface.poles) && { label: 'pole', colour: 'ink', shape: 'cross' },
+    has(star?.surface.zeros) && { label: 'zero', colour: 'ink', shape: 'ring' },
+    sheets > 1 && { label: 'branch point', colour: 'ink', shape: 'diamond' },
+    axis && has(star?.onAxis) && { label: 'star on the axis', colour: 'bad', dash: [] },
+    arrows && { label: 'up arrow', colour: 'ink', dash: [] },
+    arrows && { label: 'down arrow', colour: 'ink', dash: DOWN_DASH },
+    region && { label: 'edge of the stability region', colour: 'ink', dash: REGION_DASH },
+  ];
+  return <Legend entries={entries.filter((entry) => !!entry)} />;
+}

@@ -1,0 +1,87 @@
+import type { Complex } from '../../core/algebra/complex.ts';
+import type { Report } from '../../core/report/report.ts';
+import { sectors } from '../../core/stability/star/centre.ts';
+import type { StarFacts } from '../../core/stability/star/facts.ts';
+import type { Fingers } from '../../core/stability/star/fingers.ts';
+import type { Star } from '../../core/stability/star/star.ts';
+import { complexText, numberText } from '../../figure/plane/numbers.ts';
+
+/** Longer lists are only counted. */
+const MOST_LISTED = 3;
+
+function pointsText(marks: { z: Complex; multiplicity?: number }[]): string {
+  const total = marks.reduce((count, { multiplicity = 1 }) => count + multiplicity, 0);
+  const upper = marks
+    .filter(({ z }) => z.im >= 0)
+    .sort((a, b) => a.z.im - b.z.im || a.z.re - b.z.re);
+  if (total === 0) return 'none';
+  if (upper.length > MOST_LISTED) {
+    const left = marks.reduce((n, { z, multiplicity = 1 }) => n + (z.re < 0 ? multiplicity : 0), 0);
+    return `${total}, with ${left || 'none'} on the left`;
+  }
+  const listed = upper.map(({ z, multiplicity = 1 }) => {
+    const text = complexText(z)
+      .replace(/^([^ ]*i)$/, '±$1')
+      .replace(' + ', '\u00a0±\u00a0');
+    return multiplicity > 1 ? `${text} (multiplicity ${multiplicity})` : text;
+  });
+  return listed.join(', ');
+}
+
+function sectorsText({ surface: { centre } }: Star): string {
+  if (!centre) return 'none: w = 1 is not a simple root at z = 0';
+  const own = sectors(centre).filter(({ inStar }) => inStar);
+  const places = Object.entries({ right: 'right', axis: 'on the axis', left: 'left' }).flatMap(
+    ([side, words]) => {
+      const { length } = own.filter((sector) => sector.side === side);
+      return length > 0 ? `${length} ${words}` : [];
+    },
+  );
+  return `${own.length} (${places.join(', ')}), so order ${centre.order} on y′\u00a0=\u00a0λy`;
+}
+
+function fingersText({ bounded }: Fingers): string {
+  if (bounded.length === 0) return 'none bounded';
+  const isPlain = bounded.every((multiplicity) => multiplicity === 1);
+  return `${bounded.length} bounded${isPlain ? '' : `, of multiplicity ${bounded.join(', ')}`}`;
+}
+
+function axisText({ onAxis, surface }: Star, report?: Report): string {
+  const spans = onAxis.map(([from, to]) => {
+    if (to === Infinity) return from === 0 ? 'all y ≠ 0' : `|y| > ${numberText(from)}`;
+    return `${numberText(from)} < |y| < ${numberText(to)}`;
+  });
+  if (spans.length > 0) return `in the star for ${spans.join(' and ')}`;
+  // The samples can miss a sliver that the report, which uses algebra, has found.
+  const isUnexplained = report && !report.aStable && surface.poles.every(({ z }) => z.re > 0);
+  return isUnexplained ? 'no visible part is in the star' : 'clear of the star';
+}
+
+/** A method is A-stable; an approximation of e^z, such as Padé's, is A-acceptable. */
+export const verdictText = ({ form, aStable }: Report): string =>
+  `${aStable ? '' : 'not '}${form === 'multiderivative' ? 'A-acceptable' : 'A-stable'}`;
+
+/** What the picture shows, as terms with their descriptions. */
+export function starAccount(star: Star, facts?: StarFacts, report?: Report): [string, string][] {
+  const { phi, poles, zeros } = star.surface;
+  const waiting = '…';
+  const joins = facts?.branchPoints?.map((z) => ({ z }));
+  const branching = joins ? pointsText(joins) : facts ? 'too many to find' : waiting;
+  const sheets: [string, string][] = [
+    ['Sheets', String(phi.length - 1)],
+    ['Branch points', branching],
+  ];
+  return [
+    ['Sectors', sectorsText(star)],
+    ['Fingers', facts ? fingersText(facts.star) : waiting],
+    ['Dual fingers', facts ? fingersText(facts.dual) : waiting],
+    ['Poles', pointsText(poles)],
+    ['Zeros', pointsText(zeros)],
+    ...(phi.length > 2 ? sheets : []),
+    ['Axis z = iy', axisText(star, report)],
+    ['Verdict', report ? verdictText(report) : waiting],
+  ];
+}
+
+export const asSentences = (account: [string, string][]): string =>
+  account.map(([term, text]) => `${term}: ${text}.`).join(' ');

@@ -1,0 +1,1 @@
+export { starFacts as run } from '../../core/stability/star/facts.ts';
