@@ -3,6 +3,7 @@ import { lazy, type ComponentType } from 'react';
 /** A page is the default export of its module, and reads its address with wouter's `useParams`. */
 export const ROUTES: { path: string; Page: ComponentType }[] = [
   { path: '/', Page: lazy(() => import('./course/CoursePage.tsx')) },
+  { path: '/methods', Page: lazy(() => import('./methods/MethodsPage.tsx')) },
   { path: '/lessons/:slug', Page: lazy(() => import('./course/LessonPage.tsx')) },
   // { path: '/workbench/:id?', Page: lazy(() => import('./workbench/WorkbenchPage.tsx')) },
 ];

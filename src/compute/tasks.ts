@@ -8,6 +8,7 @@ export type Progress = (fraction: number) => void;
 export const TASKS = {
   characteristic: () => import('./tasks/characteristic.ts'),
   conditions: () => import('./tasks/conditions.ts'),
+  familyMember: () => import('./tasks/family-member.ts'),
   formulas: () => import('./tasks/formulas.ts'),
   region: () => import('./tasks/region.ts'),
   thumbnail: () => import('./tasks/thumbnail.ts'),

@@ -1,34 +1,18 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useMemo } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { Drawing } from '../../figure/plane/Drawing.tsx';
 import type { Layer } from '../../figure/plane/layers.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
 import { fit } from '../../figure/plane/viewport.ts';
+import { useOnScreen } from '../useOnScreen.ts';
 import { regionLayers } from './layers.ts';
 import './stability.css';
 
 /** A small square picture of the stability region, as wide as its parent. Drawn once it is near. */
 export function Thumbnail({ method }: { method: Method }) {
-  const element = useRef<HTMLSpanElement>(null);
-  const [near, setNear] = useState(false);
-  useEffect(() => {
-    const observer = new IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && setNear(true),
-      { rootMargin: '300px' },
-    );
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, []);
-  return (
-    <span ref={element} className="stability-thumbnail">
-      {near && <Picture method={method} />}
-    </span>
-  );
-}
-
-function Picture({ method }: { method: Method }) {
-  const { result, error } = useTask('thumbnail', method);
+  const [ref, onScreen] = useOnScreen();
+  const { result, error, pending } = useTask('thumbnail', onScreen ? method : undefined);
   const [size, measure] = useSize();
   const drawing = useMemo(() => {
     if (!result) return undefined;
@@ -44,5 +28,11 @@ function Picture({ method }: { method: Method }) {
     ];
     return { viewport, layers };
   }, [result, size]);
-  return <span ref={measure}>{drawing && !error && <Drawing {...drawing} />}</span>;
+  return (
+    <span ref={ref} className="stability-thumbnail">
+      <span ref={measure} className={pending ? 'stale' : undefined}>
+        {drawing && !error && <Drawing {...drawing} />}
+      </span>
+    </span>
+  );
 }

@@ -1,0 +1,23 @@
+import type { Group } from '../../core/methods/groups.ts';
+
+/** What each section of the catalogue is, in a line. */
+export const BLURBS: Record<Group, string> = {
+  explicit: 'No equations to solve, and always a bounded region.',
+  'diagonally-implicit': 'The stages are solved for one after another.',
+  'fully-implicit': 'Gauss, Radau, Lobatto and collocation: high order from few stages.',
+  adams: 'Integrate the polynomial through past slopes.',
+  bdf: 'Differentiate the polynomial through past values.',
+  embedded: 'A second row of weights estimates the error of the first.',
+  ssp: 'Convex combinations of Euler steps, which keep any bound that Euler’s method keeps.',
+  chebyshev: 'Explicit, with a real interval that grows as the square of the number of stages.',
+  'nystrom-milne': 'Nyström, Milne and their kin, whose ρ has further zeros on the unit circle.',
+  'predictor-corrector':
+    'An explicit guess, improved a fixed number of times by an implicit formula.',
+  multiderivative: 'Taylor and Padé methods, which use higher derivatives of the solution.',
+  counterexamples: 'Each looks reasonable, and each goes wrong in its own way.',
+  multistep: 'Difference corrections, blends and other variations.',
+  'extended-bdf': 'BDF with a look one step ahead, for wider sectors at high order.',
+  dimsim: 'Diagonally implicit multistage integration methods: several stages and several values.',
+  'parallel-dimsim': 'Implicit stages that do not depend on one another.',
+  'general-linear': 'Familiar methods rewritten, and methods with inherent Runge–Kutta stability.',
+};

@@ -1,0 +1,38 @@
+import { valueToNumber, type Report } from '../../core/report/report.ts';
+import { numberText } from '../../figure/plane/numbers.ts';
+
+const counted = (n: number, noun: string) => `${n} ${noun}${n === 1 ? '' : 's'}`;
+
+/** "order 5(4) · explicit · 7 stages" */
+export function shapeSummary(report: Report): string {
+  const { order, orderIsLowerBound, embeddedOrder, steps, stages, form } = report;
+  const embedded = embeddedOrder === undefined ? '' : `(${embeddedOrder})`;
+  return [
+    order === 0 ? 'inconsistent' : `order ${orderIsLowerBound ? '≥ ' : ''}${order}${embedded}`,
+    report.explicit ? 'explicit' : 'implicit',
+    ...(form === 'multiderivative'
+      ? []
+      : [steps ? counted(steps, 'step') : counted(stages, 'stage')]),
+  ].join(' · ');
+}
+
+function strongestStability(report: Report): string {
+  if (!report.zeroStable) return 'not zero-stable';
+  if (report.lStable) return 'L-stable';
+  if (report.aStable) return 'A-stable';
+  // Rounded down: 89.99° must not read as 90°.
+  if (report.alphaDegrees > 0) return `A(${Math.floor(10 * report.alphaDegrees) / 10}°)-stable`;
+  const interval = valueToNumber(report.realStabilityInterval);
+  if (interval === Infinity) return 'stable on (−∞, 0]';
+  return interval > 0 ? `stable on [${numberText(-interval)}, 0]` : 'no real stability interval';
+}
+
+/** "A-stable · symplectic" */
+export function stabilitySummary(report: Report): string {
+  const ssp = valueToNumber(report.sspCoefficient ?? 0);
+  return [
+    strongestStability(report),
+    ...(report.symplectic ? ['symplectic'] : []),
+    ...(report.explicit && ssp > 0 ? [`SSP ${numberText(ssp)}`] : []),
+  ].join(' · ');
+}
