@@ -5,5 +5,5 @@ export const ROUTES: { path: string; Page: ComponentType }[] = [
   { path: '/', Page: lazy(() => import('./course/CoursePage.tsx')) },
   { path: '/methods', Page: lazy(() => import('./methods/MethodsPage.tsx')) },
   { path: '/lessons/:slug', Page: lazy(() => import('./course/LessonPage.tsx')) },
-  // { path: '/workbench/:id?', Page: lazy(() => import('./workbench/WorkbenchPage.tsx')) },
+  { path: '/workbench/:id?', Page: lazy(() => import('./workbench/WorkbenchPage.tsx')) },
 ];

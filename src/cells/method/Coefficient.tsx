@@ -41,5 +41,7 @@ export const Coefficient = memo(function Coefficient({ text }: { text: string })
   if (expression instanceof Refusal || text.length > LONGEST_TYPESET) {
     return <span className="as-typed">{text}</span>;
   }
-  return <Tex>{expressionTex(expression, SHOWN_DIGITS)}</Tex>;
+  const tex = expressionTex(expression, SHOWN_DIGITS);
+  // Fractions of surds come out as large as the plain ones beside them.
+  return <Tex>{tex.includes('\\frac') ? `\\footnotesize\\displaystyle ${tex}` : tex}</Tex>;
 });

@@ -3,7 +3,7 @@ import { setCoefficient, setField, setParameter } from '../../core/methods/edit.
 import { rowSums } from '../../core/methods/general-linear-form.ts';
 import type { Method, Place } from '../../core/methods/method.ts';
 import { coefficientErrors } from '../../core/methods/values.ts';
-import { Tex } from '../../figure/Tex.tsx';
+import { Formula } from '../../figure/Formula.tsx';
 import type { Options } from '../../notebook/cell.ts';
 import { GeneralLinearView } from './GeneralLinearView.tsx';
 import { Grid } from './Grid.tsx';
@@ -71,13 +71,12 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
             invalid={new Set(errors.map(({ place }) => place))}
             marked={marked}
           />
-          {layout.formula && <Tex display>{layout.formula}</Tex>}
+          {layout.formula && <Formula>{layout.formula}</Formula>}
         </div>
       )}
       {typing && !showsLowered && (
         <p className="editor-hint">
-          Type a number, <code>sqrt(3)/6</code> or a name like <code>theta</code>. Drag a number up
-          or down, or press Alt+↑ and Alt+↓.
+          Drag a number up or down (Alt+↑/↓), or type: <code>sqrt(3)/6</code>, <code>theta</code>
         </p>
       )}
       {method.parameters && edit !== 'none' && (

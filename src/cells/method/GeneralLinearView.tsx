@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { generalLinearForm } from '../../core/methods/general-linear-form.ts';
 import type { Method } from '../../core/methods/method.ts';
+import { Formula } from '../../figure/Formula.tsx';
 import { Tex } from '../../figure/Tex.tsx';
 import { Grid } from './Grid.tsx';
 import { layoutOf, stacked } from './layouts.ts';
@@ -17,7 +18,7 @@ export function GeneralLinearView({ method: original, onAdopt }: Props) {
   return (
     <>
       <Grid form={method.form} layout={layout} />
-      {layout.formula && <Tex display>{layout.formula}</Tex>}
+      {layout.formula && <Formula>{layout.formula}</Formula>}
       {higher.map((block, d) => (
         <div key={d}>
           <p className="editor-hint">

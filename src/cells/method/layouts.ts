@@ -48,7 +48,7 @@ function partitioned({ c, A, U, B, V }: Of<'general-linear'>): Layout {
       ...block('B', B).map((row, i) => [undefined, ...row, ...below[i]]),
     ],
     rules: { rows: [A.length], columns: [1, A.length + 1] },
-    formula: 'Y = hAF + Uy^{[n-1]}, \\quad y^{[n]} = hBF + Vy^{[n-1]}',
+    formula: '{Y = hAF + Uy^{[n-1]},} \\quad \\allowbreak {y^{[n]} = hBF + Vy^{[n-1]}}',
   };
 }
 

@@ -22,7 +22,9 @@ export function ConditionTable({
             <tr>
               {trees > 0 && <th scope="col">Tree</th>}
               <th scope="col">Condition</th>
-              <th scope="col">Left side</th>
+              <th scope="col" className="left-side">
+                Left side
+              </th>
               <th scope="col">Residual</th>
             </tr>
           </thead>
@@ -37,7 +39,7 @@ export function ConditionTable({
                 <td>
                   <Tex>{`${tex} = ${targetTex(target)}`}</Tex>
                 </td>
-                <td>{plainValue(value, DIGITS)}</td>
+                <td className="left-side">{plainValue(value, DIGITS)}</td>
                 <td>
                   <span className={holds ? 'holds' : 'fails'}>{numberText(residual, 2)}</span>
                   <span className="visually-hidden">{holds ? ', holds' : ', fails'}</span>

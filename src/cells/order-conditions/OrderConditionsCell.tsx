@@ -67,7 +67,7 @@ function account({ order, attained, isUndecided, trees, conditions, witness }: L
       ? witness.text
       : `The conditions of order ${order} presume those of order ${attained + 1}.`;
   }
-  return `${adds}. The order is ${isUndecided ? 'at least ' : ''}${attained}.`;
+  return `The method has order ${isUndecided ? 'at least ' : ''}${attained}. ${adds}.`;
 }
 
 /** The orders up to one past the one shown, or the first failure, so that the row stays short. */

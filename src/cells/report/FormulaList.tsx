@@ -2,7 +2,7 @@ import { useDeferredValue } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import type { Method } from '../../core/methods/method.ts';
 import type { Formulas } from '../../core/report/formulas.ts';
-import { Tex } from '../../figure/Tex.tsx';
+import { Formula } from '../../figure/Formula.tsx';
 import { Awaited } from '../Awaited.tsx';
 
 type Name = keyof Formulas;
@@ -33,9 +33,9 @@ export function FormulaList({ method, stale, chosen }: Props) {
           const tex = formulas[name];
           if (!tex) return null;
           return (
-            <Tex key={name} display>
+            <Formula key={name}>
               {tex.length > LONGEST ? `${tex.split('=')[0]}\\text{ is too long to show.}` : tex}
-            </Tex>
+            </Formula>
           );
         })
       }

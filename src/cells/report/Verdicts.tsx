@@ -34,7 +34,7 @@ export function Verdicts({
           return (
             <li key={key}>
               <span className={`verdict ${tone}`}>{phrase(report, key)}</span>{' '}
-              {witness && (
+              {witness && !key.endsWith('Interval') && (
                 <button
                   className="why"
                   aria-label={`${phrase(report, key)}: ${question(report, key)}`}

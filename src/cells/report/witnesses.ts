@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Method } from '../../core/methods/method.ts';
 import type { Property } from '../../core/report/labels.ts';
 import type { Witness } from '../../core/report/report.ts';
-import { markedText } from '../../notebook/cell.ts';
+import { markedText, type CellType } from '../../notebook/cell.ts';
 import { editedCells, useNotebookStore } from '../store.ts';
 
 /** Brings a cell before the reader's eyes. A layout with tabs gives its own way. */
@@ -19,7 +19,7 @@ export function useShowWitness(cellId: string, methodId: string, method: Method)
   const store = useNotebookStore();
   const reveal = useContext(RevealContext);
 
-  function show(type: string, patch: object) {
+  function show(type: CellType, patch: object) {
     const cells = editedCells(store.getState());
     const here = cells.findIndex(({ id }) => id === cellId);
     const [nearest] = cells

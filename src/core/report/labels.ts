@@ -8,6 +8,7 @@ export const LABELS = {
   explicit: 'explicit',
   order: 'order',
   embeddedOrder: 'embedded order',
+  effectiveOrder: 'effective order',
   stageOrder: 'stage order',
   linearOrder: 'order on y′ = λy',
   errorConstant: 'error constant',

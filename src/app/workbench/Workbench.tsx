@@ -1,0 +1,105 @@
+import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { CellView } from '../../cells/CellView.tsx';
+import { RevealContext } from '../../cells/report/witnesses.ts';
+import { NotebookContext, optionsOf } from '../../cells/store.ts';
+import type { NamedMethod } from '../../core/methods/catalogue.ts';
+import { makeCell, type Cell, type Options } from '../../notebook/cell.ts';
+import { useSavedStore } from '../saving.ts';
+import { useUndoKeys } from '../undo-keys.ts';
+import { BLANKS } from './blanks.ts';
+import { Comparison } from './Comparison.tsx';
+import { PANEL, tabId, Tabs } from './Tabs.tsx';
+import { MAIN, WORKBENCH_VIEWS } from './views.ts';
+
+/** The methods of this view are the comparison, which the other views follow. */
+const LEADING_VIEW = 'region';
+
+function cellsOf(method: NamedMethod): Cell[] {
+  return [
+    makeCell('method', {
+      id: MAIN,
+      ...(BLANKS.includes(method) ? { method } : { from: method.id }),
+    }),
+    makeCell('report', { id: 'verdicts', method: MAIN, table: 'none' }),
+    ...Object.entries(WORKBENCH_VIEWS).map(([id, { type, options }]) =>
+      makeCell(type, { id, ...options }),
+    ),
+  ];
+}
+
+interface Props {
+  method: NamedMethod;
+  picker: ReactNode;
+  view: string;
+  setView(view: string): void;
+}
+
+export function Workbench({ method, picker, view, setView }: Props) {
+  const [cells] = useState(() => cellsOf(method));
+  const { store, warning } = useSavedStore(`/workbench/${method.id}`, cells);
+  useUndoKeys(store);
+  const { update, reset } = store.getState();
+  const edited = useStore(store, ({ edits }) => edits.has(MAIN));
+  const methods = useStore(
+    store,
+    (state) => (optionsOf(state, LEADING_VIEW) as Options<'stability'>).methods,
+  );
+  const compares = 'methods' in WORKBENCH_VIEWS[view].options;
+  const overrides = useMemo(() => (compares ? { methods } : undefined), [compares, methods]);
+
+  const figure = useRef<HTMLElement>(null);
+  const reveal = useCallback(
+    (id: string) => {
+      setView(id);
+      figure.current?.scrollIntoView({ block: 'nearest' });
+    },
+    [setView],
+  );
+
+  return (
+    <NotebookContext value={store}>
+      <RevealContext value={reveal}>
+        <title>{`${method.name} · Orderstar`}</title>
+        <h1 className="visually-hidden">Workbench</h1>
+        <div className="workbench">
+          <section className="workbench-method" aria-label="Method">
+            <div className="workbench-heading ui">
+              {picker}
+              {edited && (
+                <span className="workbench-edited">
+                  edited ·{' '}
+                  <button className="quiet" onClick={() => reset(MAIN)}>
+                    reset
+                  </button>
+                </span>
+              )}
+              <Comparison
+                methods={methods}
+                onChange={(next) => update(LEADING_VIEW, { methods: next })}
+              />
+            </div>
+            {warning && (
+              <p role="alert" className="message bad">
+                {warning}
+              </p>
+            )}
+            <div data-cell={MAIN}>
+              <CellView id={MAIN} />
+            </div>
+            <div data-cell="verdicts">
+              <CellView id="verdicts" />
+            </div>
+            {!edited && method.source && <p className="workbench-source">{method.source}</p>}
+          </section>
+          <section className="workbench-figure" aria-label="Views" ref={figure}>
+            <Tabs current={view} onChange={setView} />
+            <div id={PANEL} role="tabpanel" aria-labelledby={tabId(view)} data-cell={view}>
+              <CellView key={view} id={view} overrides={overrides} />
+            </div>
+          </section>
+        </div>
+      </RevealContext>
+    </NotebookContext>
+  );
+}

@@ -1,0 +1,61 @@
+import { use, useDeferredValue, useState } from 'react';
+import { Link, useLocation, useParams } from 'wouter';
+import { findMethod, loadMethod, type NamedMethod } from '../../core/methods/catalogue.ts';
+import { BLANKS } from './blanks.ts';
+import { Picker } from './Picker.tsx';
+import { Workbench } from './Workbench.tsx';
+import './Workbench.css';
+
+const FIRST_METHOD = 'rk4';
+
+const loads = new Map<string, Promise<NamedMethod | Error>>();
+
+function load(id: string) {
+  const loading = loads.get(id) ?? loadMethod(id).catch((error: Error) => error);
+  loads.set(id, loading);
+  return loading;
+}
+
+export default function WorkbenchPage() {
+  // The old method stays on the screen while a rare one loads.
+  const id = useDeferredValue(useParams().id ?? FIRST_METHOD);
+  const [, navigate] = useLocation();
+  const [view, setView] = useState('region');
+  const [picked, setPicked] = useState(false);
+  const method = BLANKS.find((blank) => blank.id === id) ?? findMethod(id) ?? use(load(id));
+
+  function open(next: string) {
+    setPicked(true);
+    navigate(`/workbench/${next}`);
+  }
+
+  if (method instanceof Error) {
+    return (
+      <div className="page">
+        <title>No such method · Orderstar</title>
+        <h1>This method cannot be opened</h1>
+        <p role="alert" className="message bad">
+          {method.message}
+        </p>
+        <p className="controls">
+          <Link href="/methods">Browse the catalogue</Link>
+        </p>
+        <Picker title="Open a method" blanks onPick={open}>
+          Choose another
+        </Picker>
+      </div>
+    );
+  }
+  const picker = (
+    <Picker
+      title="Open a method"
+      className="quiet opens workbench-name"
+      blanks
+      focused={picked}
+      onPick={open}
+    >
+      <span title={method.name}>{method.name}</span>
+    </Picker>
+  );
+  return <Workbench key={id} {...{ method, picker, view, setView }} />;
+}
