@@ -25,14 +25,22 @@ const unsaved = new Map<string, string>();
 
 const stored = (name: string) => unsaved.get(name) ?? localStorage.getItem(storageKey(name));
 
-function load(name: string, cells: readonly Cell[]): { work?: Work; warning?: Warning } {
+interface Loaded {
+  work?: Work;
+  warning?: Warning;
+}
+
+function read(text: string, cells: readonly Cell[]): Loaded {
+  const record = readRecord(text);
+  if (typeof record === 'string') return { warning: record };
+  const { lost, ...work } = restore(cells, record);
+  return { work, warning: lost > 0 ? 'changed' : undefined };
+}
+
+function load(name: string, cells: readonly Cell[]): Loaded {
   try {
     const text = stored(name);
-    if (text === null) return {};
-    const record = readRecord(text);
-    if (typeof record === 'string') return { warning: record };
-    const { lost, ...work } = restore(cells, record);
-    return { work, warning: lost > 0 ? 'changed' : undefined };
+    return text === null ? {} : read(text, cells);
   } catch {
     return { warning: 'blocked' };
   }
@@ -42,19 +50,21 @@ function load(name: string, cells: readonly Cell[]): { work?: Work; warning?: Wa
 function keepSaved(name: string, store: NotebookStore, warn: (warning?: Warning) => void) {
   const { cells } = store.getState();
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let written: string | undefined;
   let following = false;
 
   function save(): void {
     clearTimeout(timer);
     timer = undefined;
     const text = writeRecord(cells, store.getState());
-    const { warning } = load(name, cells);
-    if (warning === 'newer') return warn(warning);
     try {
-      if (warning === 'damaged' || warning === 'changed') {
-        localStorage.setItem(`orderstar:set-aside:${name}:${Date.now()}`, stored(name) ?? '');
-      }
+      const before = localStorage.getItem(storageKey(name));
+      const warning =
+        before === null || before === written ? undefined : read(before, cells).warning;
+      if (warning === 'newer') return warn(warning);
+      if (warning) localStorage.setItem(`orderstar:set-aside:${name}:${Date.now()}`, before ?? '');
       localStorage.setItem(storageKey(name), text);
+      written = text;
       if (unsaved.delete(name)) warn(undefined);
     } catch {
       unsaved.set(name, text);

@@ -15,6 +15,7 @@ async function faultsOf(line: number, work: () => unknown): Promise<Fault[]> {
     await work();
     return [];
   } catch (error) {
+    if (error instanceof Fault) return [error];
     if (error instanceof Refusal) return [new Fault(error.message, line)];
     throw error;
   }
@@ -68,7 +69,8 @@ async function checkCell(cell: PlacedCell, cells: PlacedCell[]): Promise<Fault[]
     ...KINDS.filter(({ type }) => type === cell.type).map((kind) =>
       faultsOf(line, async () => {
         const error = kind.error(await resolve(kind, cells, cell.id));
-        if (error) throw error;
+        if (error)
+          throw new Fault(error.message, cell.lineOf([error.place?.split(/[ ,]/)[0] ?? '']));
       }),
     ),
     ...markedText(cell).map(({ role, text, path }) => {

@@ -5,7 +5,7 @@ import { Refusal } from '../core/refusal.ts';
 import type { Report } from '../core/report/report.ts';
 import { readBy } from './cell.ts';
 import { group, integer } from './options.ts';
-import { isProperty, PROPERTIES } from './properties.ts';
+import { isProperty, PROPERTY_NAMES, PROPERTY_TYPES } from './properties.ts';
 import { evaluateQuantity } from './quantity.ts';
 
 export type ValueNode = Extract<Nodes, { type: 'textDirective' }>;
@@ -27,8 +27,8 @@ export function liveValueTex(
   { expression, digits }: ReturnType<typeof readLiveValue>,
   report: Report,
 ): string {
-  if (isProperty(expression) && PROPERTIES[expression].type === 'flag') {
-    return `\\text{${report[expression] ? '' : 'not '}${PROPERTIES[expression].name}}`;
+  if (isProperty(expression) && PROPERTY_TYPES[expression] === 'flag') {
+    return `\\text{${report[expression] ? '' : 'not '}${PROPERTY_NAMES[expression]}}`;
   }
   const { value, exact } = evaluateQuantity(expression, report);
   const x = rationals.toNumber(value);

@@ -5,6 +5,7 @@ import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { Fault } from './fault.ts';
+import { parseWithinDepth } from './nesting.ts';
 
 /** The `:::` blocks. A folded one opens at a click. */
 export const BLOCKS: Record<string, { label: string; style: 'statement' | 'aside' | 'folded' }> = {
@@ -23,7 +24,6 @@ export const BLOCKS: Record<string, { label: string; style: 'statement' | 'aside
   details: { label: 'Details', style: 'folded' },
 };
 
-const DEEPEST = 50;
 const SAFE_LINK = /^(#\/|https?:\/\/|mailto:)/i;
 const SAFE_IMAGE =
   /^(data:image\/(png|jpeg|gif|webp);base64,[\w+/=]+|[\w-]+\.(png|jpe?g|gif|webp|svg))$/i;
@@ -46,7 +46,7 @@ export function descendants(node: Nodes): Nodes[] {
  */
 export function parseMarkdown(source: string): { root: Root; faults: Fault[] } {
   const faults: Fault[] = [];
-  const root = parseTree(source);
+  const root = parseWithinDepth(source, (text) => parser.parse(text));
   const definitions = new Map<string, Definition>();
   for (const node of descendants(root))
     if (node.type === 'definition') definitions.set(node.identifier, node);
@@ -135,20 +135,4 @@ export function parseMarkdown(source: string): { root: Root; faults: Fault[] } {
   }
   cleanChildren(root);
   return { root, faults };
-}
-
-function parseTree(source: string): Root {
-  const tooDeep = (line: number) =>
-    new Fault(`text may have at most ${DEEPEST} levels of nesting`, line);
-  function checkDepth(node: Nodes, depth: number): void {
-    if (depth > DEEPEST) throw tooDeep(lineOfNode(node));
-    if ('children' in node) for (const child of node.children) checkDepth(child, depth + 1);
-  }
-  try {
-    const root = parser.parse(source);
-    checkDepth(root, 0);
-    return root;
-  } catch (error) {
-    throw error instanceof RangeError ? tooDeep(1) : error;
-  }
 }

@@ -76,7 +76,7 @@ function readCell(node: Code, source: string, earlier: Cell[]): PlacedCell {
   if (!/\n\s*(```|~~~)[`~]*\s*$/.test(raw) || /^```\{/m.test(node.value)) {
     throw new Fault('this cell is not closed by ```', line);
   }
-  const { value: options, lineOf } = readYaml(node.value, line + 1, (data) =>
+  const { value: options, lineOf } = readYaml(`${node.value}\n`, line + 1, (data) =>
     readOptions(type, data),
   );
   // No id that an author can write has a full stop.

@@ -1,38 +1,52 @@
+import { LABELS } from '../core/report/labels.ts';
 import type { Properties } from '../core/report/report.ts';
 
 export type PropertyName = keyof Properties;
 
-/** The keys of a report that a notebook may ask for, with their names in a sentence. */
-export const PROPERTIES: Record<
-  PropertyName,
-  { name: string; type: 'flag' | 'number' | 'list' | 'word' }
-> = {
-  form: { name: 'form', type: 'word' },
-  stages: { name: 'number of stages', type: 'number' },
-  steps: { name: 'number of steps', type: 'number' },
-  values: { name: 'number of values', type: 'number' },
-  explicit: { name: 'explicit', type: 'flag' },
-  order: { name: 'order', type: 'number' },
-  orderIsLowerBound: { name: 'of an order beyond those tested', type: 'flag' },
-  embeddedOrder: { name: 'embedded order', type: 'number' },
-  stageOrder: { name: 'stage order', type: 'number' },
-  linearOrder: { name: 'order on linear problems', type: 'number' },
-  zeroStable: { name: 'zero-stable', type: 'flag' },
-  aStable: { name: 'A-stable', type: 'flag' },
-  lStable: { name: 'L-stable', type: 'flag' },
-  rkStable: { name: 'RK-stable', type: 'flag' },
-  alphaDegrees: { name: 'angle α in degrees', type: 'number' },
-  realStabilityInterval: { name: 'length of the real stability interval', type: 'number' },
-  imaginaryStabilityInterval: { name: 'reach along the imaginary axis', type: 'number' },
-  radiusAtInfinity: { name: 'spectral radius at infinity', type: 'number' },
-  stabilityNumerator: { name: 'numerator of R(z)', type: 'list' },
-  stabilityDenominator: { name: 'denominator of R(z)', type: 'list' },
-  errorConstant: { name: 'error constant', type: 'number' },
-  scaledErrorConstant: { name: 'scaled error constant', type: 'number' },
-  principalErrorNorm: { name: 'principal error norm', type: 'number' },
-  sspCoefficient: { name: 'SSP coefficient', type: 'number' },
-  algebraicallyStable: { name: 'algebraically stable', type: 'flag' },
-  symplectic: { name: 'symplectic', type: 'flag' },
+/** The keys of a report that a notebook may ask for, with the type of each. */
+export const PROPERTY_TYPES: Record<PropertyName, 'flag' | 'number' | 'list' | 'word'> = {
+  form: 'word',
+  stages: 'number',
+  steps: 'number',
+  values: 'number',
+  explicit: 'flag',
+  order: 'number',
+  orderIsLowerBound: 'flag',
+  embeddedOrder: 'number',
+  stageOrder: 'number',
+  linearOrder: 'number',
+  zeroStable: 'flag',
+  aStable: 'flag',
+  lStable: 'flag',
+  rkStable: 'flag',
+  alphaDegrees: 'number',
+  realStabilityInterval: 'number',
+  imaginaryStabilityInterval: 'number',
+  radiusAtInfinity: 'number',
+  stabilityNumerator: 'list',
+  stabilityDenominator: 'list',
+  errorConstant: 'number',
+  scaledErrorConstant: 'number',
+  principalErrorNorm: 'number',
+  sspCoefficient: 'number',
+  algebraicallyStable: 'flag',
+  symplectic: 'flag',
 };
 
-export const isProperty = (name: string): name is PropertyName => Object.hasOwn(PROPERTIES, name);
+/** Their names in a sentence such as "number of stages at most 3". */
+export const PROPERTY_NAMES: Record<PropertyName, string> = {
+  ...LABELS,
+  form: 'form',
+  stages: 'number of stages',
+  steps: 'number of steps',
+  values: 'number of values',
+  orderIsLowerBound: 'of an order beyond those tested',
+  alphaDegrees: 'A(α) angle in degrees',
+  realStabilityInterval: 'length of the real stability interval',
+  imaginaryStabilityInterval: 'reach along the imaginary axis',
+  stabilityNumerator: 'numerator of R(z)',
+  stabilityDenominator: 'denominator of R(z)',
+};
+
+export const isProperty = (name: string): name is PropertyName =>
+  Object.hasOwn(PROPERTY_TYPES, name);

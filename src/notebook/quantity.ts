@@ -1,10 +1,10 @@
 import { fromDecimal, fromNumber, rationals } from '../core/algebra/rational.ts';
 import { evaluateExactly, type Constant } from '../core/expression/exact.ts';
 import { parseExpression } from '../core/expression/parse.ts';
-import { freeNames } from '../core/expression/tree.ts';
+import { freeNames, parts } from '../core/expression/tree.ts';
 import { Refusal } from '../core/refusal.ts';
 import type { Report, Value } from '../core/report/report.ts';
-import { isProperty, PROPERTIES } from './properties.ts';
+import { isProperty, PROPERTY_NAMES, PROPERTY_TYPES } from './properties.ts';
 
 /** Infinity is computed with as 10^1000, which overflows a double as its reciprocal underflows. */
 const INFINITY: Constant = { value: fromDecimal('1e1000'), exact: true };
@@ -18,23 +18,25 @@ function constantOf(value: Value): Constant {
 function lookUp(name: string, report?: Report): Constant {
   if (/^(inf|infty|infinity|oo)$/i.test(name)) return INFINITY;
   if (!report) throw new Refusal(`"${name}" has no value`);
-  if (!isProperty(name) || PROPERTIES[name].type !== 'number') {
-    const names = Object.entries(PROPERTIES).flatMap(([key, { type }]) =>
+  if (!isProperty(name) || PROPERTY_TYPES[name] !== 'number') {
+    const names = Object.entries(PROPERTY_TYPES).flatMap(([key, type]) =>
       type === 'number' ? key : [],
     );
     throw new Refusal(`"${name}" is not a number in a report; there are ${names.join(', ')}`);
   }
-  if (report[name] === undefined) throw new Refusal(`this method has no ${PROPERTIES[name].name}`);
+  if (report[name] === undefined) throw new Refusal(`this method has no ${PROPERTY_NAMES[name]}`);
   return constantOf(report[name] as Value);
 }
 
 /** Arithmetic as a reader types it, in which infinity and the numbers of a report have names. */
 export function evaluateQuantity(text: string, report?: Report): Constant {
   const expression = parseExpression(text.replaceAll('∞', ' infinity '));
-  return evaluateExactly(
-    expression,
-    new Map(freeNames(expression).map((name) => [name, lookUp(name, report)])),
+  const scope = new Map(freeNames(expression).map((name) => [name, lookUp(name, report)]));
+  const infinite = parts(expression).filter(
+    (part) => part.kind === 'name' && scope.get(part.name) === INFINITY,
   );
+  if (infinite.length > 1) throw new Refusal('infinity may stand only once in an expression');
+  return evaluateExactly(expression, scope);
 }
 
 export const quantityNumber = (text: string, report?: Report): number =>

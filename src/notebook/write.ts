@@ -13,12 +13,21 @@ function writeCell(cell: Cell): string {
   );
   const document = new Document(data, { schema: 'failsafe' });
   visit(document, {
+    // Unquoted, blank text would be written as nothing, and a line of ::: would close a block.
+    Scalar(_, node) {
+      if (/^\s*$|:::/.test(String(node.value))) node.type = 'QUOTE_DOUBLE';
+    },
     // A row of coefficients reads best on one line.
     Seq(_, node) {
       node.flow = node.items.every((item) => isScalar(item) && !/[\n$]/.test(String(item.value)));
     },
   });
-  const body = document.toString({ lineWidth: 0, flowCollectionPadding: false, singleQuote: true });
+  const body = document.toString({
+    lineWidth: 0,
+    doubleQuotedAsJSON: true,
+    flowCollectionPadding: false,
+    singleQuote: true,
+  });
   const longestRun = (body.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '`'.repeat(longestRun + 1);
   return `${fence}{${cell.type}}\n${body}${fence}`;

@@ -15,6 +15,8 @@ const TAGS: Partial<Record<Nodes['type'], string>> = {
   blockquote: 'blockquote',
 };
 
+/** Only within a word: after a single letter it may be a prime. */
+const APOSTROPHE = /(\p{L})'(?=\p{L})/gu;
 const PUNCTUATION = /^[.,;:!?)]+/;
 
 type Block = Extract<Nodes, { type: 'containerDirective' }>;
@@ -26,7 +28,9 @@ export function renderProse(parent: Parents, renderFence?: (node: Code) => React
   function render(node: Nodes, before?: Nodes, after?: Nodes): ReactNode {
     switch (node.type) {
       case 'text':
-        return before?.type === 'inlineMath' ? node.value.replace(PUNCTUATION, '') : node.value;
+        return (
+          before?.type === 'inlineMath' ? node.value.replace(PUNCTUATION, '') : node.value
+        ).replace(APOSTROPHE, '$1’');
       case 'inlineMath': {
         // A line may break after a formula, so the comma that follows goes inside it.
         const mark = after?.type === 'text' && PUNCTUATION.exec(after.value)?.[0];

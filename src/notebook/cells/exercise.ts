@@ -10,7 +10,7 @@ import {
   shorthand,
   text,
 } from '../options.ts';
-import { PROPERTIES, type PropertyName } from '../properties.ts';
+import { PROPERTY_TYPES, type PropertyName } from '../properties.ts';
 
 /** An expression. With `method`, it may use the keys of that method's report. */
 const quantity = shorthand('value', { value: text, method: v.optional(reference('method')) });
@@ -42,7 +42,7 @@ const REQUIREMENT = {
 const requirements = group({
   method: reference('method'),
   ...(Object.fromEntries(
-    Object.entries(PROPERTIES).map(([key, { type }]) => [key, v.optional(REQUIREMENT[type])]),
+    Object.entries(PROPERTY_TYPES).map(([key, type]) => [key, v.optional(REQUIREMENT[type])]),
   ) as Record<
     PropertyName,
     v.OptionalSchema<(typeof REQUIREMENT)[keyof typeof REQUIREMENT], undefined>

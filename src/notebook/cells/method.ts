@@ -4,15 +4,17 @@ import { attempt, Refusal } from '../../core/refusal.ts';
 import { cellOptions, choice, flag, number, shorthand, text } from '../options.ts';
 import { properties } from './report.ts';
 
-const coefficients = v.pipe(
-  v.unknown(),
-  v.rawTransform(({ dataset, addIssue, NEVER }) => {
-    const result = attempt(() => readMethod(dataset.value));
+/** A step of a schema that may refuse. The refusal's place, such as "A, row 2", becomes its path. */
+const refusing = <T>(read: (data: unknown) => T) =>
+  v.rawTransform<unknown, T>(({ dataset: { value }, addIssue, NEVER }) => {
+    const result = attempt(() => read(value));
     if (!(result instanceof Refusal)) return result;
-    addIssue({ message: result.message });
+    const step = (key: string) =>
+      ({ type: 'unknown', origin: 'value', input: value, key, value }) as const;
+    const [first, ...rest] = result.place ? result.place.split(', ').map(step) : [];
+    addIssue({ message: result.reason, path: first && [first, ...rest] });
     return NEVER;
-  }),
-);
+  });
 
 export const slider = shorthand('value', {
   value: text,
@@ -27,7 +29,7 @@ const options = cellOptions({
   name: v.optional(text),
   parameters: v.optional(v.record(v.string(), slider)),
   /** The method as typed. Where present it stands in place of all the above. */
-  method: v.optional(coefficients),
+  method: v.optional(v.pipe(v.unknown(), refusing(readMethod))),
   /** What the reader may change; with `coefficients` the size is fixed. */
   edit: v.optional(choice('all', 'coefficients', 'sliders', 'none'), 'all'),
   verdicts: v.optional(
@@ -44,12 +46,21 @@ function nest(data: unknown): unknown {
   if (typeof data !== 'object' || data === null || !('form' in data)) return data;
   const own = Object.entries(data).filter(([key]) => OWN.includes(key));
   const rest = Object.entries(data).filter(([key]) => !OWN.includes(key));
-  return { ...Object.fromEntries(own), method: Object.fromEntries(rest) };
+  const method = readMethod(Object.fromEntries(rest));
+  // A method file may carry anything, but in a cell an unknown name is nearly always a slip.
+  const [unknown] =
+    rest.find(([key, value]) => value !== undefined && !Object.hasOwn(method, key)) ?? [];
+  if (unknown)
+    throw new Refusal(
+      `is not a field of a ${method.form} method, nor an option of its cell`,
+      unknown,
+    );
+  return { ...Object.fromEntries(own), method };
 }
 
 export const method = v.pipe(
   v.unknown(),
-  v.transform(nest),
+  refusing(nest),
   options,
   v.check(
     ({ from, method }) => from !== undefined || method !== undefined,

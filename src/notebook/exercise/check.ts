@@ -2,7 +2,7 @@ import { analyze } from '../../core/report/analyze.ts';
 import { at, Refusal } from '../../core/refusal.ts';
 import type { Cell } from '../cell.ts';
 import type { Exercise, Requirements } from '../cells/exercise.ts';
-import { definingCell, METHODS, resolve } from '../kinds.ts';
+import { METHODS, resolve } from '../kinds.ts';
 import { quantityNumber } from '../quantity.ts';
 import { applyEdit, judgeRequirements } from './requirements.ts';
 import { judgeChoice, judgeNumbers, quantities, targets } from './response.ts';
@@ -56,11 +56,18 @@ async function checkEditing(
   require: Requirements,
   cells: readonly Cell[],
 ): Promise<void> {
-  if (!definingCell(METHODS, cells, require.method)) {
+  const editor = cells.find(({ id }) => id === require.method);
+  if (editor?.type !== 'method' || editor.options.edit === 'none') {
     throw new Refusal('must be the id of a method cell, for the reader to edit', 'require, method');
   }
   const { edit } = solution;
   if (!edit) throw new Refusal('needs an edit that meets the requirements', 'solution');
+  if (editor.options.edit === 'sliders' && Object.keys(edit).some((key) => key !== 'parameters')) {
+    throw new Refusal(
+      'changes more than the sliders, which are all that the reader has',
+      'solution, edit',
+    );
+  }
   const start = await resolve(METHODS, cells, require.method);
   if (judgeRequirements(require, analyze(start)).every(({ met }) => met)) throw solvedAlready();
   const solved = await applyEdit(start, edit).catch((error: unknown) => {

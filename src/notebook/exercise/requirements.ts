@@ -5,7 +5,7 @@ import { valueToNumber, type Report, type Value } from '../../core/report/report
 import { readOptions } from '../cell.ts';
 import type { Condition, Requirements } from '../cells/exercise.ts';
 import { METHODS } from '../kinds.ts';
-import { isProperty, PROPERTIES, type PropertyName } from '../properties.ts';
+import { isProperty, PROPERTY_NAMES, PROPERTY_TYPES, type PropertyName } from '../properties.ts';
 import { isWithin, quantityNumber } from '../quantity.ts';
 
 export interface Requirement {
@@ -56,7 +56,7 @@ function testOf(
   key: PropertyName,
   asked: Requirements[PropertyName],
 ): [string, (found: unknown) => boolean] {
-  const { name } = PROPERTIES[key];
+  const name = PROPERTY_NAMES[key];
   if (typeof asked === 'boolean')
     return [asked ? name : `not ${name}`, (found) => Boolean(found) === asked];
   if (typeof asked === 'string') return [`${name} ${asked}`, (found) => found === asked];
@@ -80,7 +80,7 @@ function testOf(
 
 function foundText(key: PropertyName, report: Report): string | undefined {
   const found = report[key];
-  if (PROPERTIES[key].type === 'flag') return report.witnesses[key]?.text;
+  if (PROPERTY_TYPES[key] === 'flag') return report.witnesses[key]?.text;
   if (found === undefined) return 'This kind of method has none.';
   const bound = key === 'order' && report.orderIsLowerBound ? 'at least ' : '';
   return `Now ${bound}${[found as Value | Value[]].flat().map(shown).join(', ')}.`;
