@@ -40,7 +40,8 @@ function read(text: string, cells: readonly Cell[]): Loaded {
 function load(name: string, cells: readonly Cell[]): Loaded {
   try {
     const text = stored(name);
-    return text === null ? {} : read(text, cells);
+    const loaded = text === null ? {} : read(text, cells);
+    return unsaved.has(name) ? { ...loaded, warning: 'blocked' } : loaded;
   } catch {
     return { warning: 'blocked' };
   }

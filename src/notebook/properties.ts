@@ -13,6 +13,7 @@ export const PROPERTY_TYPES: Record<PropertyName, 'flag' | 'number' | 'list' | '
   order: 'number',
   orderIsLowerBound: 'flag',
   embeddedOrder: 'number',
+  effectiveOrder: 'number',
   stageOrder: 'number',
   linearOrder: 'number',
   zeroStable: 'flag',
