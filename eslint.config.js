@@ -52,6 +52,11 @@ export default defineConfig(
   { files: ['src/**/*.{ts,tsx}'], ...reactHooks.configs.flat.recommended },
   { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' } },
   Object.keys(LAYERS).map((layer) => restrict(layer, forbidden(layer))),
+  // From here ../cells/ holds the notebook's own schemas; the views are two levels up.
+  restrict(
+    'notebook/exercise',
+    forbidden('notebook').map((rule) => ({ ...rule, regex: `(?!\\.\\./cells/)${rule.regex}` })),
+  ),
   CORE.map((name, i) =>
     restrict(`core/${name}`, [...forbidden('core'), ...folders(CORE.slice(i + 1))]),
   ),
