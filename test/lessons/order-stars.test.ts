@@ -54,7 +54,7 @@ test.each([
   ['0.51', [1, 0, 1], [1]],
 ])('the theta method at θ = %s', (value, sectors, bounded) => {
   expect(census(starSurface(theta(value)))).toEqual(sectors);
-  expect(starFacts(theta(value)).star.bounded).toEqual(bounded);
+  expect(starFacts(theta(value)).star?.bounded).toEqual(bounded);
 });
 
 test('the method with a double pole has C = γ² − γ + 1/6', () => {
@@ -63,5 +63,5 @@ test('the method with a double pole has C = γ² − γ + 1/6', () => {
     expect(centre?.errorConstant).toBeCloseTo(gamma ** 2 - gamma + 1 / 6, 12);
   }
   expect(census(starSurface(sdirk('(3 - sqrt(3))/6')))).toEqual([1, 2, 1]);
-  expect(starFacts(sdirk('(3 + sqrt(3))/6')).star.bounded).toEqual([2]);
+  expect(starFacts(sdirk('(3 + sqrt(3))/6')).star?.bounded).toEqual([2]);
 });

@@ -40,7 +40,9 @@ function sectorsText({ surface: { centre } }: Star): string {
   return `${own.length} (${places.join(', ')}), so order ${centre.order} on y′\u00a0=\u00a0λy`;
 }
 
-function fingersText({ bounded }: Fingers): string {
+function fingersText(fingers?: Fingers): string {
+  if (!fingers) return 'too fine to count';
+  const { bounded } = fingers;
   if (bounded.length === 0) return 'none bounded';
   const isPlain = bounded.every((multiplicity) => multiplicity === 1);
   return `${bounded.length} bounded${isPlain ? '' : `, of multiplicity ${bounded.join(', ')}`}`;

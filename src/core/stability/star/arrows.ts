@@ -1,9 +1,9 @@
-import { add, complex, div, evaluateAt, modulus, mul, polar, sub } from '../../algebra/complex.ts';
+import { add, complex, div, modulus, mul, polar, sub } from '../../algebra/complex.ts';
 import type { Complex } from '../../algebra/complex.ts';
 import { residualAt, sectors, type Centre, type Sector } from './centre.ts';
 import { sectorRadius } from './fingers.ts';
 import type { Mark } from './marks.ts';
-import { fibres, NEAR_ONE } from './sheets.ts';
+import { coefficientsAt, fibres, NEAR_ONE } from './sheets.ts';
 import { reach, type Surface } from './surface.ts';
 
 /** A curve from the origin on which w e^(−z) = e^τ is real and positive. */
@@ -22,26 +22,25 @@ const TILT = 1e-5;
 const MOST_STEPS = 1500;
 
 /** Φ(e^(z+τ), z). Near the centre it is Φ(e^z, z), from the series, plus the change due to τ. */
-function equation({ phi }: Surface, centre: Centre, tau: number, near: Complex) {
+function equation(surface: Surface, centre: Centre, tau: number, near: Complex) {
   const tilt = TILT * Math.tanh(tau);
   if (Math.abs(tau) < NEAR_ONE && modulus(near) < centre.radius) {
-    const changes = phi.map((_, j) => complex(Math.expm1(j * tau), j * tilt));
+    const changes = surface.phi.map((_, j) => complex(Math.expm1(j * tau), j * tilt));
     return (z: Complex) =>
-      phi.reduce(
-        (total, row, j) =>
-          add(total, mul(mul(evaluateAt(row, z), polar(Math.exp(j * z.re), j * z.im)), changes[j])),
+      coefficientsAt(surface, z).reduce(
+        (total, a, j) => add(total, mul(mul(a, polar(Math.exp(j * z.re), j * z.im)), changes[j])),
         residualAt(centre, z),
       );
   }
   return (z: Complex) => {
     const w = polar(Math.exp(z.re + tau), z.im + tilt);
-    return phi.reduceRight((total, row) => add(mul(total, w), evaluateAt(row, z)), complex(0));
+    return coefficientsAt(surface, z).reduceRight((total, a) => add(mul(total, w), a), complex(0));
   };
 }
 
 /** Two steps of Newton's method, with one difference quotient for the derivative. */
 function correct(f: (z: Complex) => Complex, z: Complex): Complex {
-  const h = complex(1e-6 * Math.min(modulus(z), 1));
+  const h = complex(1e-4 * Math.min(modulus(z), 1));
   const value = f(z);
   const slope = div(sub(f(add(z, h)), value), h);
   const better = sub(z, div(value, slope));
@@ -64,12 +63,16 @@ function arrival(marks: Mark[], z: Complex, speed: number, sheets: number): Mark
 function traceArrow(surface: Surface, centre: Centre, { angle, inStar: up }: Sector): Arrow {
   const tauAt = (s: number) => (up ? 1 : -1) * (s > 30 ? s : Math.log1p(Math.exp(s)));
   const [far, count] = [100 + 4 * reach(surface), centre.order + 1];
-  const start = 0.2 * sectorRadius(centre, surface);
+  // At a very high order, τ would underflow any nearer to the origin.
+  const start = Math.max(
+    0.2 * sectorRadius(centre, surface),
+    centre.radius * 1e-150 ** (1 / count),
+  );
   let s = Math.log(Math.abs(centre.errorConstant)) + count * Math.log(start);
   let z = polar(start, angle);
   z = correct(equation(surface, centre, tauAt(s), z), z);
   let velocity = polar(start / count, angle);
-  let ds = 0.1 * count;
+  let ds = 0.5;
   const arrow: Arrow = { up, points: [complex(0), z], heights: [0, tauAt(s)] };
 
   for (let step = 0; step < MOST_STEPS; step++) {
@@ -77,8 +80,9 @@ function traceArrow(surface: Surface, centre: Centre, { angle, inStar: up }: Sec
     const tau = tauAt(s + ds);
     const next = correct(equation(surface, centre, tau, guess), guess);
     const error = modulus(sub(next, guess));
-    const bend = Math.min(0.05 * modulus(velocity) * ds + 1e-4 * Math.min(modulus(z), 1), 0.05);
-    const allowed = modulus(z) < centre.radius / 10 ? 2 * bend : bend;
+    // The curve may bend but little in a step, and Newton's method on z^(p+1) needs a good guess.
+    const bend = 0.05 * modulus(velocity) * ds + 1e-4 * Math.min(modulus(z), 1);
+    const allowed = Math.min(bend, (0.1 * modulus(z)) / count, 0.05);
     if (!(error <= allowed) && ds > 1e-7) {
       ds /= 2;
       continue;

@@ -1,4 +1,4 @@
-import { evaluateAt, modulus, mul, polar, complex, type Complex } from '../../algebra/complex.ts';
+import { evaluateAt, mul, polar, complex, type Complex } from '../../algebra/complex.ts';
 import { range, sum, type Field } from '../../algebra/field.ts';
 import type { StabilityPolynomial } from '../polynomial.ts';
 
@@ -37,21 +37,35 @@ function residualTerm<T>(F: Field<T>, phi: StabilityPolynomial<T>, n: number): T
 /** xⁿ/(2ⁿ n!) */
 const termWeight = (x: number, n: number) => range(n).reduce((a, i) => (a * x) / (2 * i + 2), 1);
 
+/** The order p + 1 to which Φ(e^z, z) vanishes at 0: less than the number of its coefficients. */
+export const vanishingOrder = <T>(
+  F: Field<T>,
+  phi: StabilityPolynomial<T>,
+  least: number,
+): number | undefined =>
+  range(phi.flat().length + 1).find((n) => n >= least && F.sign(residualTerm(F, phi, n)) !== 0);
+
 /** Undefined unless w = 1 is a simple root at z = 0: without it there is no principal sheet. */
-export function centreOf<T>(F: Field<T>, phi: StabilityPolynomial<T>): Centre | undefined {
+export function centreOf<T>(
+  F: Field<T>,
+  phi: StabilityPolynomial<T>,
+  first?: number,
+): Centre | undefined {
   const k = phi.length - 1;
   const slope = sum(
     F,
     phi.map((row, j) => F.mul(row[0] ?? F.zero, F.fromInteger(j))),
   );
-  // Φ(e^z, z) cannot vanish to an order as high as the number of its coefficients.
-  const first = range(phi.flat().length + 1).find((n) => F.sign(residualTerm(F, phi, n)) !== 0);
   if (!first || F.sign(slope) === 0) return undefined;
 
   const coefficient = (n: number, x: number) =>
     F.toNumber(residualTerm(F, phi, n)) * termWeight(x, n);
   const errorConstant = coefficient(first, 1) / F.toNumber(slope);
-  const radius = Math.min(Math.abs(errorConstant) ** (-1 / first), first / 2 + 1, 30 / k);
+  const radius = Math.min(
+    Math.abs(errorConstant) ** (-1 / first),
+    0.7 * first + 1,
+    k > 1 ? 30 / k : Infinity,
+  );
   const terms = 18 + Math.ceil(1.5 * k * radius);
   const series = range(terms).map((n) => coefficient(first + n, radius));
   return { order: first - 1, errorConstant, sheets: k, radius, series };
@@ -59,7 +73,7 @@ export function centreOf<T>(F: Field<T>, phi: StabilityPolynomial<T>): Centre | 
 
 /** |z/radius|^(p+1), the size of the error at z, kept from underflow so that signs survive. */
 export const errorScale = ({ radius, order }: Centre, z: Complex): number =>
-  Math.max((modulus(z) / radius) ** (order + 1), 1e-200);
+  Math.max(((z.re ** 2 + z.im ** 2) / radius ** 2) ** ((order + 1) / 2), 1e-200);
 
 /** Φ(e^z, z), to full relative accuracy. */
 export function residualAt(centre: Centre, z: Complex): Complex {

@@ -4,11 +4,11 @@ import { mapMatrix, type Matrix } from '../../algebra/matrix.ts';
 import { clean, divide, trim } from '../../algebra/polynomial.ts';
 import type { Method } from '../../methods/method.ts';
 import type { Reading } from '../../methods/reading.ts';
-import { judge } from '../../order/order.ts';
+import { judge, type Judgement } from '../../order/order.ts';
 import { Refusal } from '../../refusal.ts';
 import { stabilityPolynomial, type StabilityPolynomial } from '../polynomial.ts';
 import { commonFactor, reduce, stabilityFunction } from '../reduced.ts';
-import { centreOf, type Centre } from './centre.ts';
+import { centreOf, vanishingOrder, type Centre } from './centre.ts';
 import { marksOf, type Mark } from './marks.ts';
 
 /** The Riemann surface Φ(w, z) = 0, on which the star is the set |w| > |e^z|. Plain data. */
@@ -33,11 +33,9 @@ const exchanged = <T>(F: Field<T>, rows: Matrix<T>): Matrix<T> =>
 /** Φ without its factors in z alone, and without those in w alone unless nothing else is left. */
 export function lowestTerms<T>({ F, method }: Reading<T>): StabilityPolynomial<T> {
   const phi = reduce(F, stabilityPolynomial(F, method));
-  const R = stabilityFunction(F, phi);
-  if (R?.P.length === 0) {
+  if (phi.length < 2) {
     throw new Refusal('this method has no order star: every step ends at 0, whatever z is');
   }
-  if (R) return [R.P.map(F.neg), R.Q];
   const columns = exchanged(F, phi);
   if (columns.length === 1) return phi;
   const common = columns.reduce((found, column) =>
@@ -50,13 +48,17 @@ export function lowestTerms<T>({ F, method }: Reading<T>): StabilityPolynomial<T
   );
 }
 
-export function surfaceOf<T>(reading: Reading<T>): Surface {
-  const { F } = reading;
-  const phi = lowestTerms(reading);
+export function surfaceOf<T>(reading: Judgement<T>): Surface {
+  const { F, order } = reading;
+  const full = lowestTerms(reading);
+  // Roots that are 0 but for rounding get no sheet. Leaving them out must not lower the order.
+  const phi = stabilityFunction(F, full) ? full.slice(-2) : full;
+  // y′ = λy sees at least the order of the method. A formula can lose some with a common factor.
+  const proved = order.kind === 'formula' || order.order === 0 ? -1 : order.order;
   const errors = phi.flat().map((x) => F.uncertainty(x) / Math.abs(F.toNumber(x)) || 0);
   return {
     phi: mapMatrix(phi, F.toNumber),
-    centre: centreOf(F, phi),
+    centre: centreOf(F, phi, vanishingOrder(F, full, proved + 1)),
     poles: marksOf(F, phi[phi.length - 1]),
     zeros: marksOf(F, phi[0]),
     accuracy: Math.max(Number.EPSILON, ...errors),

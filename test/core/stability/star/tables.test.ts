@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { complex, modulus, sub, type Complex } from '../../../../src/core/algebra/complex.ts';
+import { loadMethod } from '../../../../src/core/methods/catalogue.ts';
 import type { Method } from '../../../../src/core/methods/method.ts';
 import { analyze } from '../../../../src/core/report/analyze.ts';
 import { valueToNumber } from '../../../../src/core/report/report.ts';
@@ -34,8 +35,8 @@ describe('Padé approximants', () => {
     expect(row).toMatchObject({
       order: star.centre?.order,
       sectorsRightAxisLeft: census(star),
-      boundedFingers: facts.star.bounded.length,
-      boundedDualFingers: facts.dual.bounded.length,
+      boundedFingers: facts.star?.bounded.length,
+      boundedDualFingers: facts.dual?.bounded.length,
       polesInLeftHalfPlane,
       aAcceptable: starOnAxis(star).length === 0 && polesInLeftHalfPlane === 0,
       upArrowsToPoles: ending(true, 'pole'),
@@ -55,6 +56,13 @@ describe('Padé approximants', () => {
     ['pade-0-5', Math.sqrt(7.5 - Math.sqrt(16.25)), Math.sqrt(7.5 + Math.sqrt(16.25))],
   ])('%s meets the axis between the zeros of E', (id, from, to) => {
     expect(starOnAxis(surface(id))).toEqual([[expect.closeTo(from, 4), expect.closeTo(to, 4)]]);
+  });
+
+  test('every arrow of [24/24] finds its end, though P and Q cancel to 14 digits', () => {
+    const ends = orderArrows(surface('pade-24-24')).map(({ end }) => end);
+    expect(['pole', 'zero', 'infinity'].map((end) => ends.filter((e) => e === end).length)).toEqual(
+      [24, 24, 50],
+    );
   });
 
   test('[10/10] has a finger for each pole and a dual finger for each zero', () => {
@@ -102,7 +110,7 @@ describe('poles and zeros', () => {
     const star = starSurface(doublePole(gamma));
     expect(star.poles.map(({ multiplicity }) => multiplicity)).toEqual([2]);
     expect(census(star)).toEqual(sectors);
-    expect(starFacts(doublePole(gamma)).star.bounded).toEqual(bounded);
+    expect(starFacts(doublePole(gamma)).star?.bounded).toEqual(bounded);
   });
 });
 
@@ -125,7 +133,7 @@ describe('multistep methods', () => {
     expectPoints(star.poles.map(({ z }) => z), poles);
     expectPoints(facts.branchPoints, branchPoints);
     expect(starOnAxis(star).flat()).toEqual(axis.map((y) => expect.closeTo(y, 3)));
-    expect(facts.star.bounded).toEqual(poles.map(() => 1));
+    expect(facts.star?.bounded).toEqual(poles.map(() => 1));
     expect(orderArrows(star).filter(({ end }) => end === 'pole')).toHaveLength(poles.length);
   });
 
@@ -186,6 +194,11 @@ describe('imperfect input', () => {
     expect(star.centre?.order).toBe(order);
     expect(starFacts(rounded(id, 8)).star).toEqual(starFacts(methodOf(id)).star);
     expect(starOnAxis(star)).toHaveLength(starOnAxis(surface(id)).length);
+  });
+
+  test('roots that are 0 but for rounding make no sheets, and cost no order', async () => {
+    const { centre } = starSurface(await loadMethod('dimsim-type2-p5'));
+    expect(centre).toMatchObject({ sheets: 1, order: 5 });
   });
 
   test('an inconsistent method has one sector, or none', () => {
