@@ -17,8 +17,9 @@ export interface WorkbenchView {
 export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   region: { title: 'Region', type: 'stability', options: { methods: [MAIN], z: [-1, 0.5] } },
   star: { title: 'Order star', type: 'order-star', options: { method: MAIN } },
-  solution: { title: 'Solution', type: 'solution', options: { methods: [MAIN], problem: 'logistic', steps: 10, controls: ['step', 'problem', 'parameters', 'show'] } },
-  error: { title: 'Error', type: 'convergence', options: { methods: [MAIN], problem: 'logistic', controls: ['problem', 'error'] } },
+  solution: { title: 'Solution', type: 'solution', options: { methods: [MAIN], problem: 'equations', steps: 10, controls: ['step', 'problem', 'parameters', 'show', 'components'] } },
+  error: { title: 'Error', type: 'convergence', options: { methods: [MAIN], problem: 'equations', controls: ['problem', 'error', 'start'] } },
+  equations: { title: 'Equations', type: 'problem', options: { from: 'logistic', choose: true, open: true } },
   conditions: { title: 'Conditions', type: 'order-conditions', options: { method: MAIN } },
   report: { title: 'Report', type: 'report', options: { method: MAIN, table: 'open', formulas: true } },
 };

@@ -103,7 +103,7 @@ export function convergenceChart(
     y: {
       title,
       log: true,
-      range: options.range ?? [range[0] / (range[1] / range[0]) ** 0.03, range[1]],
+      range: options.range ?? [range[0] / (range[1] / range[0]) ** 0.06, range[1]],
     },
     series: [...guides.map((entry) => entry.series), ...series],
     notes: guides.map(({ note }) => note),

@@ -2,9 +2,12 @@ import { memo } from 'react';
 import type { Equations } from '../../core/problems/typed/read.ts';
 import { equationsTex } from '../../core/problems/typed/tex.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
+import './ProblemCell.css';
 
 /** More would fill the screen, and take long to set. */
 const MOST_SHOWN = 16;
+/** In typed characters. */
+const BRIEF = 60;
 
 function Row({ label, formulas = [] }: { label?: string; formulas?: string[] }) {
   if (formulas.length === 0) return null;
@@ -20,6 +23,13 @@ function Row({ label, formulas = [] }: { label?: string; formulas?: string[] }) 
   );
 }
 
+/** The equations in one line, if they are few. */
+export function BriefStatement({ equations }: { equations: Equations }) {
+  if (equations.problem.equations.join().length > BRIEF) return null;
+  const formulas = equationsTex(equations).equations.map((sides) => sides.join(' = '));
+  return <Row formulas={formulas} />;
+}
+
 /** A problem, typeset. */
 export const Statement = memo(function Statement({ equations }: { equations: Equations }) {
   const tex = equationsTex(equations);
@@ -27,7 +37,7 @@ export const Statement = memo(function Statement({ equations }: { equations: Equ
   if (tex.equations.length > MOST_SHOWN) rows.push('&\\;\\;\\vdots');
   return (
     <>
-      <Tex display>{`\\begin{aligned}${rows.join('\\\\[3pt]')}\\end{aligned}`}</Tex>
+      <Tex display>{`\\begin{aligned}${rows.join('\\\\[6pt]')}\\end{aligned}`}</Tex>
       <Row label="where" formulas={tex.definitions} />
       <Row formulas={tex.conditions} />
       <Row label="on a grid of" formulas={tex.grid} />

@@ -1,6 +1,9 @@
 import type { Problem } from '../../core/problems/problem.ts';
+import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
 import { Sliders } from '../method/Sliders.tsx';
 import { ProblemPicker } from '../problem/ProblemPicker.tsx';
+import { BriefStatement } from '../problem/Statement.tsx';
+import { useReferences } from '../references.ts';
 import { useNotebook } from '../store.ts';
 import type { RunOptions } from './useRuns.ts';
 import './runs.css';
@@ -48,17 +51,21 @@ export function ProblemSelect({
   onChange(patch: Partial<RunOptions>): void;
 }) {
   const cells = useNotebook((state) => state.cells);
+  const [{ value: equations }] = useReferences(PROBLEM_KIND, [value]);
   const own = cells.flatMap((cell) =>
     cell.type === 'problem' ? { id: cell.id, name: cell.options.name ?? 'Your own equations' } : [],
   );
   return (
-    <ProblemPicker
-      value={value}
-      own={own}
-      onChange={(problem) =>
-        onChange({ problem, parameters: undefined, initial: undefined, interval: undefined })
-      }
-    />
+    <>
+      <ProblemPicker
+        value={value}
+        own={own}
+        onChange={(problem) =>
+          onChange({ problem, parameters: undefined, initial: undefined, interval: undefined })
+        }
+      />
+      <BriefStatement equations={equations} />
+    </>
   );
 }
 

@@ -138,7 +138,7 @@ export function solutionChart(
         // Broad and pale, so that it shows beneath a run that follows it closely.
         colour: 'muted',
         width: 4,
-        opacity: 0.5,
+        opacity: 0.7,
       })),
       ...computed.flatMap(({ series }) => series),
     ],

@@ -7,7 +7,7 @@ const SYMBOLS = { dot: 'circle', ring: 'circle-open', cross: 'x-thin-open', diam
 const ANCHORS = {
   left: { xanchor: 'right', yanchor: 'middle', xshift: -4 },
   right: { xanchor: 'left', yanchor: 'middle', xshift: 4 },
-  above: { xanchor: 'auto', yanchor: 'bottom' },
+  above: { xanchor: 'auto', yanchor: 'bottom', yshift: 4 },
   below: { xanchor: 'auto', yanchor: 'top' },
 } as const;
 /** A point is drawn at most this many heights of the frame away, where pixels still have meaning. */
@@ -100,7 +100,7 @@ export function plotlyFigure(chart: ChartData, palette: Palette, width: number, 
   const layout: Partial<Layout> = {
     width,
     height,
-    margin: { l: 58, r: notes.some(({ side }) => side === 'right') ? 36 : 12, t: 8, b: 46 },
+    margin: { l: 58, r: notes.some(({ side }) => side === 'right') ? 36 : 12, t: 14, b: 46 },
     paper_bgcolor: 'rgba(0,0,0,0)',
     plot_bgcolor: 'rgba(0,0,0,0)',
     font: { family: palette.font, size: 13, color: palette.colour('muted') },
