@@ -72,6 +72,22 @@ async function drag(page: Page, coefficient: string): Promise<number[]> {
   return times;
 }
 
+/** Starts to count the page's own processor time, which other load on the machine hardly changes. */
+async function mainThreadClock(page: Page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  return async (count: number) => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics
+      .filter(({ name }) => /^(Task|Script|Layout|RecalcStyle)Duration$/.test(name))
+      .map(
+        ({ name, value }) =>
+          `${name.replace('Duration', '')} ${((1000 * value) / count).toFixed(2)}`,
+      )
+      .join(', ');
+  };
+}
+
 for (const { tab, ms } of VIEWS) {
   for (const [id, coefficient] of Object.entries(METHODS)) {
     test(`${tab} of ${id}`, async ({ page }) => {
@@ -79,7 +95,10 @@ for (const { tab, ms } of VIEWS) {
       await page.getByRole('tab', { name: tab }).click();
       await expect(page.getByRole('application', { name: new RegExp(tab, 'i') })).toBeVisible();
       await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-      record(`${tab}, edit to paint, ${id}`, await drag(page, coefficient), { percent: 95, ms });
+      const cpu = await mainThreadClock(page);
+      const times = await drag(page, coefficient);
+      record(`${tab}, edit to paint, ${id}`, times, { percent: 95, ms });
+      console.log(`  main thread, CPU ms for each move: ${await cpu(MOVES)}`);
     });
   }
 }

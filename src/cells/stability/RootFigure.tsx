@@ -4,7 +4,7 @@ import type { Probe } from '../../core/stability/region/probe.ts';
 import { isRepeatedOnCircle, type Root } from '../../core/stability/region/spectrum.ts';
 import { Drawing } from '../../figure/plane/Drawing.tsx';
 import { circle, dimmed, type Layer } from '../../figure/plane/layers.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
+import { complexText, numberText } from '../../figure/plane/numbers.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
 import { fit, type Viewport } from '../../figure/plane/viewport.ts';
 import { rootsAccount } from './account.ts';
@@ -73,6 +73,14 @@ function rootLayers(root: Root, { colour, shape }: Prepared, view: Viewport): La
   return layers;
 }
 
+const valueLabel = ({ w }: Root): Layer => ({
+  kind: 'label',
+  at: w,
+  text: complexText(w),
+  colour: 'ink',
+  offset: [0, 21],
+});
+
 /** The eigenvalues of M(z) against the unit circle. Those that break the root condition are ringed. */
 export function RootFigure({ subjects, roomy }: { subjects: Probed[]; roomy?: boolean }) {
   const [size, measure] = useSize();
@@ -82,6 +90,8 @@ export function RootFigure({ subjects, roomy }: { subjects: Probed[]; roomy?: bo
   const viewport = fit(followed.map(({ w }) => boxAround(w, 0.5)).reduce(union, VIEW), size);
   const roots = subjects.flatMap((subject) => {
     const layers = subject.probe.roots.flatMap((root) => rootLayers(root, subject, viewport));
+    if (roomy)
+      layers.push(...subject.probe.roots.filter(({ w }) => modulus(w) > 1.3).map(valueLabel));
     return subject.stale ? dimmed(layers) : layers;
   });
   const label = subjects.map(({ name, probe }) => `Roots of ${name}: ${rootsAccount(probe)}.`);

@@ -1,12 +1,9 @@
-import { fixedPoint } from '../algebra/fixed-point.ts';
 import { type Arithmetic, type Ring } from '../algebra/field.ts';
 import { characteristicPolynomial, mapMatrix } from '../algebra/matrix.ts';
 import { multiply, type Matrix } from '../algebra/matrix.ts';
 import { polynomials, trim, type Polynomial } from '../algebra/polynomial.ts';
 import { lower, type Lowered } from '../methods/lower.ts';
-import { type Coefficients, type Method } from '../methods/method.ts';
-import { workingBits } from '../methods/reading.ts';
-import { valuesIn } from '../methods/values.ts';
+import type { Coefficients } from '../methods/method.ts';
 
 /** Φ(w, z) = Σ phi[j][k] w^j z^k. The last row is the coefficient whose zeros are the poles. */
 export type StabilityPolynomial<T> = Polynomial<T>[];
@@ -66,10 +63,4 @@ export function stabilitySeries<T>(R: Ring<T>, method: Lowered<T>, degree: numbe
       values.map((M) => M[i][j]),
     ),
   );
-}
-
-/** Φ for drawing: computed in high precision, then rounded. Factors w are kept. */
-export function drawingPolynomial(method: Method): StabilityPolynomial<number> {
-  const F = fixedPoint(workingBits(method));
-  return mapMatrix(stabilityPolynomial(F, valuesIn(F, method)), F.toNumber);
 }

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { complex, modulus, polar } from '../../../src/core/algebra/complex.ts';
+import { rationals } from '../../../src/core/algebra/rational.ts';
 import { findMethod } from '../../../src/core/methods/catalogue.ts';
 import { readMethod } from '../../../src/core/methods/schema.ts';
+import { valuesIn } from '../../../src/core/methods/values.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { valueToNumber } from '../../../src/core/report/report.ts';
 import { rootsAt } from '../../../src/core/stability/angle.ts';
-import { drawingPolynomial } from '../../../src/core/stability/polynomial.ts';
+import { stabilityPolynomial } from '../../../src/core/stability/polynomial.ts';
 
 const tableau = (A, b, rest) => readMethod({ form: 'runge-kutta', A, b, ...rest });
 const multistep = (alpha, beta) => readMethod({ form: 'multistep', alpha, beta });
@@ -262,7 +264,9 @@ describe('against the roots at single points', () => {
     fc.assert(
       fc.property(methods, (method) => {
         const report = analyze(method);
-        const phi = drawingPolynomial(method);
+        const phi = stabilityPolynomial(rationals, valuesIn(rationals, method)).map((row) =>
+          row.map(rationals.toNumber),
+        );
         const radius = (z) => Math.max(...rootsAt(phi, z).map(modulus));
         const expectStable = (angle, end) => {
           for (let k = 1; k < 30; k++) {
