@@ -4,6 +4,7 @@ import { printable } from './terminal.ts';
 
 const LABELS = {
   order: 'Order',
+  effectiveOrder: 'Effective order',
   embeddedOrder: 'Embedded order',
   stageOrder: 'Stage order',
   linearOrder: 'Linear order',
