@@ -77,8 +77,19 @@ function midpoint(x: Dyadic, y: Dyadic): Dyadic {
 const toNumber = ({ n, e }: Dyadic) =>
   e > 0 ? quotientToNumber(n, 1n << BigInt(e)) : Number(n << BigInt(-e));
 
-/** The roots in (0, limit) and perhaps some more, ascending: bisection with Descartes' rule. */
-function* positiveRoots(p: bigint[], limit: number): Generator<Bracket> {
+/** Roots that so many halvings do not part are probably one multiple root. */
+const CLUSTER = 1n << 20n;
+
+/**
+ * The distinct roots in (0, limit) and perhaps some more, ascending: bisection with Descartes'
+ * rule. Removing multiple roots is dear, so it is done only when one is met.
+ */
+function* positiveRoots(
+  p: bigint[],
+  limit: number,
+  isSquarefree = false,
+  skip = 0,
+): Generator<Bracket> {
   const top = p.length - 1;
   // Fujiwara's bound on the roots, as a power of two.
   const exponents = p.map((x, k) =>
@@ -87,35 +98,27 @@ function* positiveRoots(p: bigint[], limit: number): Generator<Bracket> {
   const e = -Math.ceil(Math.min(Math.max(...exponents), Math.log2(limit)) + 1);
   // In each entry, q on (0, 1) stands for p on (n/2^e, (n + 1)/2^e).
   const pending = [{ q: stretched(p, e), n: 0n, e }];
+  let found = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const from = { n: next.n, e: next.e };
     if (toNumber(from) >= limit) return;
-    let { q } = next;
-    if (q[0] === 0n) {
-      yield { from, to: from };
-      q = q.slice(1);
-    }
+    if (next.q[0] === 0n && found++ >= skip) yield { from, to: from };
+    const q = next.q.slice(next.q.findIndex(Boolean));
     const count = signChanges(shifted(q.toReversed()));
-    if (count === 1) yield { from, to: { n: from.n + 1n, e: from.e } };
+    if (count === 1 && found++ >= skip)
+      yield refine(p, { from, to: { n: from.n + 1n, e: from.e } }, sign(q[0]));
     if (count <= 1) continue;
+    if (from.n > CLUSTER && !isSquarefree)
+      return yield* positiveRoots(squarefree(p), limit, true, found);
     const left = stretched(q, 1);
     pending.push({ q: shifted(left), n: 2n * from.n + 1n, e: from.e + 1 });
     pending.push({ q: left, n: 2n * from.n, e: from.e + 1 });
   }
 }
 
-/** Halves the bracket until it is exact or 2⁻⁶⁴ of what it was, with both its ends moved. */
-function refine(p: bigint[], bracket: Bracket): Bracket {
+/** Halves the bracket, in which p first has the sign `before`, to 64 bits with both ends moved. */
+function refine(p: bigint[], bracket: Bracket, before: number): Bracket {
   let { from, to } = bracket;
-  if (from === to) return bracket;
-  // The left end may be another root; p has the sign of its slope just after it.
-  const before = sign(
-    valueAt(p, from) ||
-      valueAt(
-        p.map((x, k) => x * BigInt(k)),
-        from,
-      ),
-  );
   while (bitLength(from.n) < 64 || from === bracket.from || to === bracket.to) {
     const middle = midpoint(from, to);
     const side = sign(valueAt(p, middle));
@@ -150,13 +153,12 @@ export function firstFailure(
     trim(integers, signs.map((s, k) => (s ? p[k] : 0n)).slice(lowest)),
   );
   if (signChanges(cleaned[0]) === 0) return { end: 0, at: 1 };
-  const simple = squarefree(cleaned[0]);
   const signAt = (t: Dyadic) => F.signOfSamples(cleaned.map((p) => valueAt(p, t)));
 
-  const roots = positiveRoots(simple, signs[lowest] < 0 ? Infinity : 4 * limit);
+  const roots = positiveRoots(cleaned[0], signs[lowest] < 0 ? Infinity : 4 * limit);
   const nextRoot = () => {
     const { value, done } = roots.next();
-    return done ? undefined : refine(simple, value);
+    return done ? undefined : value;
   };
   let root = nextRoot();
   if (signs[lowest] < 0) return { end: 0, at: root ? Math.min(toNumber(root.from) / 2, 1) : 1 };
