@@ -67,10 +67,14 @@ function markers(context: Context, view: Viewport, { points, shape, size = 4 }: 
   else context.stroke(path);
 }
 
+/** Setting a font is slow, even to what it already is. */
+const fonts = new WeakMap<Context, string>();
+
 function label(context: Context, view: Viewport, layer: Label, palette: Palette) {
   const [x, y] = toScreen(view, layer.at);
   const [dx, dy] = layer.offset ?? [0, 0];
-  context.font = `${layer.italic ? 'italic ' : ''}${layer.size ?? 14}px ${palette.font}`;
+  const font = `${layer.italic ? 'italic ' : ''}${layer.size ?? 14}px ${palette.font}`;
+  if (fonts.get(context) !== font) fonts.set(context, (context.font = font));
   context.textAlign = layer.align ?? 'center';
   context.fillText(layer.text, x + dx, y + dy);
 }
@@ -86,7 +90,10 @@ export function paint(
   const context = canvas.getContext('2d');
   if (!context) return;
   const [width, height] = [Math.round(view.width * density), Math.round(view.height * density)];
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  if (canvas.width !== width || canvas.height !== height) {
+    Object.assign(canvas, { width, height });
+    fonts.delete(context);
+  }
   context.setTransform(width / view.width, 0, 0, height / view.height, 0, 0);
   context.clearRect(0, 0, view.width, view.height);
   context.lineJoin = 'round';
