@@ -17,7 +17,7 @@ type Props = Omit<CellProps<'order-star'>, 'id'> & { methods: ResolvedMethod[] }
 /** Small multiples. They share one colour, since there may be more of them than there are colours. */
 export function StarGrid({ methods, options, update }: Props) {
   const [chosen, choose] = useState<number>();
-  const { arrows, axis, columns = Math.min(methods.length, 4) } = options;
+  const { arrows, axis, columns } = options;
   const look = useMemo<Look>(() => ({ colour: 'series-1', arrows, axis }), [arrows, axis]);
   const enlarged = useMemo(() => {
     const shown = chosen === undefined ? undefined : methods.at(chosen);

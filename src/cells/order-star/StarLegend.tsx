@@ -25,7 +25,12 @@ export function StarLegend({ look: { colour, arrows, axis, sheet }, star, region
       fill: shade(1, isCountMap ? sheets : 1),
       dash: [],
     },
-    isCountMap && { label: `all ${sheets} roots`, colour, fill: shade(sheets, sheets), dash: [] },
+    isCountMap && {
+      label: sheets > 2 ? `all ${sheets} roots` : 'both roots',
+      colour,
+      fill: shade(sheets, sheets),
+      dash: [],
+    },
     has(star?.surface.poles) && { label: 'pole', colour: 'ink', shape: 'cross' },
     has(star?.surface.zeros) && { label: 'zero', colour: 'ink', shape: 'ring' },
     sheets > 1 && { label: 'branch point', colour: 'ink', shape: 'diamond' },

@@ -1,4 +1,4 @@
-import { Fragment, useMemo } from 'react';
+import { Fragment, useMemo, useState } from 'react';
 import { useTask, type Task } from '../../compute/useTask.ts';
 import { range } from '../../core/algebra/field.ts';
 import { ComplexPlane } from '../../figure/plane/ComplexPlane.tsx';
@@ -22,11 +22,15 @@ export function StarPanel({ shown, options, update }: Props) {
   const { method, name, colour, stale } = shown;
   const { arrows, axis, region } = options;
   const { star, error, task } = useStar(method, arrows, true);
-  const plane = usePlane(homeView(options.view, star));
+  const resting = useAtRest(method);
+  // The view waits for the end of a drag, but follows another method at once.
+  const [framed, setFramed] = useState({ star, id: method.id });
+  if (framed.star !== star && (resting || framed.id !== method.id))
+    setFramed({ star, id: method.id });
+  const plane = usePlane(homeView(options.view, framed.star));
   const { viewport } = plane;
   const { rings, pending } = useStarLayers(star?.surface, viewport, true);
   const edge = useRegionEdge(shown, viewport, region);
-  const resting = useAtRest(method);
   const factsTask = useTask('starFacts', resting);
   const reportTask = useTask('report', method);
   const facts = resting && current(factsTask);
@@ -92,7 +96,6 @@ export function StarPanel({ shown, options, update }: Props) {
             </select>
           )}
         </div>
-        <Awaited task={{ ...task, error }}>{() => null}</Awaited>
         <dl className={isOld ? 'star-account stale' : 'star-account'}>
           {account.map(([term, text]) => (
             <Fragment key={term}>
@@ -101,6 +104,7 @@ export function StarPanel({ shown, options, update }: Props) {
             </Fragment>
           ))}
         </dl>
+        <Awaited task={{ ...task, error }}>{() => null}</Awaited>
       </div>
     </div>
   );

@@ -37,7 +37,7 @@ function sectorsText({ surface: { centre } }: Star): string {
       return length > 0 ? `${length} ${words}` : [];
     },
   );
-  return `${own.length} (${places.join(', ')}), so order ${centre.order} on y′\u00a0=\u00a0λy`;
+  return `${own.length} (${places.length > 1 ? places.join(', ') : places[0].replace(/^\d+ /, '')})`;
 }
 
 function fingersText(fingers?: Fingers): string {
@@ -53,7 +53,8 @@ function axisText({ onAxis, surface }: Star, report?: Report): string {
     if (to === Infinity) return from === 0 ? 'all y ≠ 0' : `|y| > ${numberText(from)}`;
     return `${numberText(from)} < |y| < ${numberText(to)}`;
   });
-  if (spans.length > 0) return `in the star for ${spans.join(' and ')}`;
+  const unbroken = spans.map((span) => span.replaceAll(' ', '\u00a0'));
+  if (spans.length > 0) return `in the star for ${unbroken.join(' and ')}`;
   // The samples can miss a sliver that the report, which uses algebra, has found.
   const isUnexplained = report && !report.aStable && surface.poles.every(({ z }) => z.re > 0);
   return isUnexplained ? 'no visible part is in the star' : 'clear of the star';
@@ -65,7 +66,7 @@ export const verdictText = ({ form, aStable }: Report): string =>
 
 /** What the picture shows, as terms with their descriptions. */
 export function starAccount(star: Star, facts?: StarFacts, report?: Report): [string, string][] {
-  const { phi, poles, zeros } = star.surface;
+  const { phi, poles, zeros, centre } = star.surface;
   const waiting = '…';
   const joins = facts?.branchPoints?.map((z) => ({ z }));
   const branching = joins ? pointsText(joins) : facts ? 'too many to find' : waiting;
@@ -74,6 +75,7 @@ export function starAccount(star: Star, facts?: StarFacts, report?: Report): [st
     ['Branch points', branching],
   ];
   return [
+    ['Order', centre ? `${centre.order} on y′ = λy` : 'none'],
     ['Sectors', sectorsText(star)],
     ['Fingers', facts ? fingersText(facts.star) : waiting],
     ['Dual fingers', facts ? fingersText(facts.dual) : waiting],

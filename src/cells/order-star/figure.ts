@@ -85,6 +85,7 @@ export function starFigure(star: Star, rings: Packed[][], view: Viewport, look: 
   const shown = sheet ? rings.slice(sheet - 1, sheet) : rings;
   const opacity = shade(1, shown.length);
   const isSmall = view.height < 220;
+  const markSize = Math.min(4.5, 0.6 + view.height / 70);
   const farthest = Math.max(view.top, -view.bottom);
   const onAxis = star.onAxis
     .filter(([from]) => look.axis && from < farthest)
@@ -99,11 +100,11 @@ export function starFigure(star: Star, rings: Packed[][], view: Viewport, look: 
       kind: 'line',
       curves: !sheet || sheet === 1 ? onAxis : [],
       colour: 'bad',
-      width: isSmall ? 3 : 4,
+      width: 0.9 * markSize,
     },
     ...(look.arrows ? arrowLayers(star, view, sheet) : []),
-    ...markLayers(poles, 'cross', isSmall ? 2.5 : 4.5),
-    ...markLayers(zeros, 'ring', isSmall ? 2.5 : 4.5),
+    ...markLayers(poles, 'cross', markSize),
+    ...markLayers(zeros, 'ring', markSize),
     ...(shown.length > 1 && !isSmall ? counts(shown, view) : []),
   ];
 }

@@ -33,7 +33,7 @@ export function starOnAxis(surface: Surface): [number, number][] {
   const [first, last] = [0.02, 200 * reach(surface)];
   const intervals: [number, number][] = inStar(first) ? [[0, Infinity]] : [];
   // Far out little happens, and the steps grow.
-  for (let y = first, next = y; y < last; y = next) {
+  for (let y = first, next: number; y < last; y = next) {
     next = y * (y > last / 20 ? RATIO ** 8 : RATIO);
     const open = intervals.find(([, end]) => end === Infinity);
     if (inStar(next) === (open !== undefined)) continue;
