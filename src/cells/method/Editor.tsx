@@ -76,7 +76,7 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
       )}
       {typing && !showsLowered && (
         <p className="editor-hint">
-          Drag a number up or down (Alt+↑/↓), or type: <code>sqrt(3)/6</code>, <code>theta</code>
+          Drag a number up or down (Alt+arrows), or type: <code>sqrt(3)/6</code>, <code>theta</code>
         </p>
       )}
       {method.parameters && edit !== 'none' && (

@@ -1,10 +1,10 @@
-import { memo, type CSSProperties, type FormEvent, type KeyboardEvent } from 'react';
+import type { CSSProperties, FormEvent, KeyboardEvent } from 'react';
 import { placeName, type FormName, type Place } from '../../core/methods/method.ts';
 import { nudge } from '../../core/methods/text-arithmetic.ts';
-import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
-import { Coefficient } from './Coefficient.tsx';
+import { focusableIfScrolling } from '../../figure/Tex.tsx';
 import type { Layout, Slot } from './layouts.ts';
 import { destination, type Position } from './navigation.ts';
+import { Row, type SlotProps } from './Row.tsx';
 import { useNumberDrag } from './useNumberDrag.ts';
 import './Grid.css';
 
@@ -61,27 +61,18 @@ export function Grid({ form, layout: { rows, rules }, editing, invalid, marked }
     next?.select();
   }
 
-  function render(slot: Slot, i: number, j: number) {
+  function describe(slot: Slot, i: number, j: number): SlotProps {
     const rule = rules.columns.includes(j) ? ' ruled' : '';
-    if (!slot || 'label' in slot) {
-      return (
-        <span key={j} className={`slot label${rule}`} aria-hidden>
-          {slot && <Tex>{slot.label}</Tex>}
-        </span>
-      );
-    }
+    if (!slot || 'label' in slot)
+      return { className: `slot label${rule}`, text: slot?.label ?? '' };
     const name = placeName(form, slot.place);
-    const state = `${slot.faint ? ' faint' : ''}${marked?.has(name) ? ' marked' : ''}`;
-    return (
-      <Entry
-        key={j}
-        name={name}
-        text={slot.text}
-        at={editing && `${i} ${j}`}
-        className={`slot${rule}${state}`}
-        error={invalid?.has(name) ? editing?.messages : undefined}
-      />
-    );
+    return {
+      name,
+      text: slot.text,
+      at: editing && `${i} ${j}`,
+      className: `slot${rule}${slot.faint ? ' faint' : ''}${marked?.has(name) ? ' marked' : ''}`,
+      error: invalid?.has(name) ? editing?.messages : undefined,
+    };
   }
 
   const columns = Math.max(...rows.map((row) => row.length));
@@ -98,52 +89,13 @@ export function Grid({ form, layout: { rows, rules }, editing, invalid, marked }
         {...(editing && { ...dragging, onChange, onKeyDown })}
       >
         {rows.map((row, i) => (
-          <div key={i} className={rules.rows.includes(i) ? 'tableau-row ruled' : 'tableau-row'}>
-            {row.map((slot, j) => render(slot, i, j))}
-          </div>
+          <Row
+            key={i}
+            ruled={rules.rows.includes(i)}
+            slots={row.map((slot, j) => describe(slot, i, j))}
+          />
         ))}
       </div>
     </div>
   );
 }
-
-interface EntryProps {
-  name: string;
-  text: string;
-  className: string;
-  /** Its row and column, if it can be edited. */
-  at?: string;
-  /** The id of the message that says what is wrong with it. */
-  error?: string;
-}
-
-const handledByGrid = () => undefined;
-
-const Entry = memo(function Entry({ name, text, className, at, error }: EntryProps) {
-  if (!at) {
-    return (
-      <span className={className} role="img" aria-label={`${name}: ${text}`} title={text}>
-        <Coefficient text={text} />
-      </span>
-    );
-  }
-  return (
-    <span className={className}>
-      <span className="shown" aria-hidden>
-        <Coefficient text={text} />
-      </span>
-      <input
-        aria-label={name}
-        aria-invalid={error ? true : undefined}
-        aria-describedby={error}
-        data-at={at}
-        value={text}
-        onChange={handledByGrid}
-        style={text.length > 3 ? ({ '--length': text.length } as CSSProperties) : undefined}
-        autoComplete="off"
-        autoCapitalize="off"
-        spellCheck={false}
-      />
-    </span>
-  );
-});

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { useTask } from '../../compute/useTask.ts';
-import { listCoefficients, type Method } from '../../core/methods/method.ts';
+import { mapCoefficients, type Method } from '../../core/methods/method.ts';
 import { METHODS, resolve } from '../../notebook/kinds.ts';
 import { Awaited } from '../Awaited.tsx';
 import { useMethod } from '../references.ts';
@@ -12,7 +12,7 @@ import type { CellProps } from '../view.ts';
 import { Editor } from './Editor.tsx';
 import { History } from './History.tsx';
 
-const coefficientText = (method: Method) => JSON.stringify(listCoefficients(method));
+const coefficientText = (method: Method) => JSON.stringify(mapCoefficients(method, String));
 
 /** The method as the notebook's author gave it. */
 function useOriginal(id: string): Method | undefined {

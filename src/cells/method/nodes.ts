@@ -18,6 +18,7 @@ export function withNodes(method: Method): Method {
     return value.d < 1e6 ? fractionText(value) : decimalText(value, 16).replace(/\.?0+$/, '');
   }
   const c = rowSums(method).map((text, i) => {
+    if (/^-?\d+(\.\d+)?$/.test(text)) return text;
     const value = attempt(() => rowValue(method.A[i]));
     if (value instanceof Refusal) return '?';
     return text.length <= SHORT ? text : value;

@@ -27,7 +27,11 @@ export const DIMENSIONS: Record<FormName, Dimension[]> = {
     { unit: 'step', axes: { alpha: [0], beta: [0], gamma: [0] }, fromZero: true, atStart: true },
   ],
   'general-linear': [
-    { unit: 'stage', axes: { A: [0, 1], c: [0], U: [0], B: [1], D: [0] }, repeated: ['A', 'c', 'U'] },
+    {
+      unit: 'stage',
+      axes: { A: [0, 1], c: [0], U: [0], B: [1], D: [0] },
+      repeated: ['A', 'c', 'U'],
+    },
     { unit: 'value', axes: { V: [0, 1], U: [1], B: [0], G: [0, 1] } },
   ],
   multiderivative: [
@@ -40,8 +44,6 @@ type Block = (string | string[])[];
 
 const blockOf = (method: Method, field: string) =>
   (method as unknown as Record<string, Block | undefined>)[field];
-
-export const hasField = (method: Method, field: string) => blockOf(method, field) !== undefined;
 
 export function sizeOf(method: Method, { axes, fromZero }: Dimension): number {
   return (blockOf(method, Object.keys(axes)[0])?.length ?? 0) - Number(fromZero ?? 0);
@@ -65,7 +67,7 @@ export function resize(method: Method, dimension: Dimension, size: number): Meth
     const filler = repeated?.includes(field) ? rows[rows.length - 1] : zeros;
     return [[field, along.includes(0) ? fit(rows, filler) : rows]];
   });
-  return withParameters({ ...method, ...Object.fromEntries(blocks) });
+  return withParameters({ ...method, ...Object.fromEntries(blocks), W: undefined });
 }
 
 /** Adds an optional row, such as bHat, or with `undefined` takes it away. */
@@ -88,7 +90,8 @@ export function setCoefficient(
   const coefficients = mapCoefficients(method, (entry, place) =>
     place.field === field && place.indices.every((i, axis) => i === indices[axis]) ? text : entry,
   );
-  return withParameters({ ...method, ...coefficients } as Method, established ?? {});
+  // A given W describes the values of the method as it was.
+  return withParameters({ ...method, ...coefficients, W: undefined } as Method, established ?? {});
 }
 
 const NEW_PARAMETER: Parameter = { value: '0.5', min: 0, max: 1 };
@@ -102,7 +105,12 @@ function withParameters(method: Method, established = method.parameters ?? {}): 
   const settings = new Map([...Object.entries(established), ...Object.entries(parameters)]);
   const texts = listCoefficients(method).map(({ entry }) => entry);
   // An entry that cannot be read just now still holds on to its parameters.
-  const words = new Set(texts.join(' ').match(/[\p{L}_][\p{L}\d_]*/gu));
+  const words = new Set(
+    texts
+      .filter((text) => /[^-\d./]/.test(text))
+      .join(' ')
+      .match(/[\p{L}_][\p{L}\d_]*/gu),
+  );
   const names = [
     ...Object.keys(established).filter((name) => words.has(name)),
     ...parameterNames({ ...bare, parameters: established }).filter((n) => !isHalfTypedFunction(n)),

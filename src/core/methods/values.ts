@@ -30,9 +30,24 @@ function isDivisor(method: Method, { field, indices: [j] }: Place): boolean {
   return field === 'q' && j === 0;
 }
 
+const isPlainNumber = (text: string) => /^[-\d./]+$/.test(text);
+
+/** An edit changes one entry among thousands, so the values of plain numbers are kept. */
+const plainValues = new Map<string, Constant>();
+const KEPT_VALUES = 20_000;
+
+function evaluate(method: Method, scope: Scope, text: string): Constant {
+  const known = plainValues.get(text);
+  if (known) return known;
+  const constant = evaluateExactly(parseCoefficient(method, text), scope);
+  if (plainValues.size >= KEPT_VALUES) plainValues.clear();
+  if (isPlainNumber(text)) plainValues.set(text, constant);
+  return constant;
+}
+
 function valueOf(method: Method, scope: Scope, text: string, place: Place): Constant {
   return at(placeName(method.form, place), () => {
-    const constant = evaluateExactly(parseCoefficient(method, text), scope);
+    const constant = evaluate(method, scope, text);
     const size = Math.abs(rationals.toNumber(constant.value));
     if (size > LARGEST) throw new Refusal('too large: a coefficient may be at most 1e100');
     if (size < 1 / LARGEST && isDivisor(method, place)) {
@@ -67,6 +82,7 @@ export function coefficientErrors(method: Method): Refusal[] {
 /** The free names in the coefficients that can be read, in order of appearance. */
 export function parameterNames(method: Method): string[] {
   const names = listCoefficients(method).flatMap(({ entry }) => {
+    if (isPlainNumber(entry)) return [];
     const expression = attempt(() => parseCoefficient(method, entry));
     return expression instanceof Refusal ? [] : freeNames(expression);
   });
