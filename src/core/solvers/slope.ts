@@ -69,9 +69,11 @@ export function measureSlope(points: readonly Point[], noise: number): Slope | u
   if (usable.length < 2) return undefined;
   const slopes = usable.slice(1).map((i, j) => between(points[usable[j]], points[i]));
   const agree = (a: number, b: number) => Math.abs(a - b) <= STRAIGHT + 0.03 * Math.abs(b);
-  // The very last slope may already feel the floor; one that its neighbour confirms is preferred.
-  const confirmed = slopes.findLastIndex((slope, j) => agree(slopes[j - 1], slope));
-  const last = confirmed >= 0 && confirmed >= slopes.length - 2 ? confirmed : slopes.length - 1;
+  // Slopes settle as h shrinks. A last one that breaks away at a small error already feels the floor.
+  const [third, second, final] = [-3, -2, -1].map((j) => slopes.at(j) ?? NaN);
+  const breaksAway = !agree(final, second) && Math.abs(final - second) > Math.abs(second - third);
+  const isSmall = points[usable[slopes.length]].error < MAGNIFIED * noise;
+  const last = slopes.length - (breaksAway && isSmall ? 2 : 1);
   let first = last;
   while (first > 0 && agree(slopes[first - 1], slopes[last])) first--;
   const value = fit(usable.slice(first, last + 2).map((i) => points[i]));

@@ -6,6 +6,10 @@ import { referenceMethods } from '../../fixtures/methods.ts';
 
 export const METHODS = referenceMethods();
 
+export const CONVERGENT = METHODS.filter(({ expected }) => expected.zeroStable !== false)
+  .map(({ method, expected }) => ({ method, order: Number(expected.order) }))
+  .filter(({ order }) => order > 0);
+
 export function method(id: string) {
   const found = METHODS.find((entry) => entry.method.id === id);
   if (!found) throw new Error(`no method ${id}`);

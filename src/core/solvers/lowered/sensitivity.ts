@@ -17,8 +17,10 @@ function errorConstant({ W, ell, order: p, lowered, past, isOneStep }: Prepared)
 
 const size = (M: Matrix<number>) => Math.max(1, ...M.flat().map(Math.abs));
 
-/** With coefficients larger than this, interpolated values are not good enough to go on from. */
-const FRAGILE = 1e3;
+/** Where errors are magnified more than this, interpolated values are too rough to go on from. */
+const FRAGILE = 1e5;
+/** Allowing for more would hide real errors: better that the run is slow, or stops. */
+const [MOST_INFLATION, MOST_NOISE] = [20, 1e-6];
 
 /** How the estimate C ∇^(p+1) y answers to what is not local error. All are rough bounds. */
 export function sensitivity(method: Prepared) {
@@ -26,17 +28,18 @@ export function sensitivity(method: Prepared) {
   const C = errorConstant(method);
   // A difference of order p + 1 magnifies a disturbance of one point by up to 2^(p+1).
   const gain = 2 ** (method.order + 1) * C;
+  const toStages = Math.max(1, gain * size(B) * size(U));
   return {
     C,
     /** A change of step leaves a kink in the solution, which shows for so many steps … */
     settling: method.order + (method.past ? 2 : 3),
     /** … and inflates the estimate by this factor. */
-    inflation: Math.max(1, 0.4 * gain),
+    inflation: Math.min(MOST_INFLATION, Math.max(1, 0.4 * gain)),
     /** The estimate's answer to an error that the iteration leaves in a stage. */
-    toStages: Math.max(1, gain * size(B) * size(U)),
+    toStages,
     /** Its rounding error relative to y, which no shorter step would cure. */
-    noise: 8 * Number.EPSILON * gain * size(V) ** 2 * size(U),
+    noise: Math.min(MOST_NOISE, 8 * Number.EPSILON * gain * size(V) ** 2 * size(U)),
     /** Whether every change of step should be a restart. */
-    fragile: size(B) > FRAGILE,
+    fragile: toStages > FRAGILE,
   };
 }
