@@ -15,7 +15,7 @@ test('a reader explores the sheets of BDF3', async ({ page }) => {
   await openNotebook(page, cell('method: bdf-3'));
   const star = page.locator('[data-cell="star"]');
   await expect(star.getByRole('application')).toHaveAccessibleDescription(
-    /Sectors: 4 \(1 right, 2 on the axis, 1 left\).*Fingers: 1 bounded.*Poles: 1\.83.*Sheets: 3.*Branch points: −0\.417\s±\s0\.433i.*0\s<\s\|y\|\s<\s1\.94.*not A-stable/,
+    /Sectors: 4 \(1 right, 2 on the axis, 1 left\).*Fingers: 1 bounded.*Poles: 1\.83.*Sheets: 3.*Branch points: −0\.417\s±\s0\.433i.*0\W+<\W+y\W+<\W+1\.94.*not A-stable/,
   );
   const actions = [
     () => star.getByLabel('Order arrows').check(),

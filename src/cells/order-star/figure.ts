@@ -31,12 +31,14 @@ export const shade = (count: number, sheets: number) =>
 
 /** The number of sheets in the star, written along the foot of the count map. */
 function counts(rings: Packed[][], view: Viewport): Layer[] {
-  const y = view.bottom + 34 * view.pixel;
+  const y = view.bottom + 10 * view.pixel;
   const cuts = rings.map((layer) => crossings(layer, y).map(({ x }) => x));
   const seen = cuts.flat().filter((x) => x > view.left && x < view.right);
   const ends = [view.left, ...seen.sort((a, b) => a - b), view.right];
   return ends.slice(1).flatMap((end, n) => {
-    const middle = (ends[n] + end) / 2;
+    // Keep clear of the imaginary axis.
+    const start = ends[n] < 0 && end > 14 * view.pixel ? 0 : ends[n];
+    const middle = (start + end) / 2;
     if (end - ends[n] < 14 * view.pixel) return [];
     const count = cuts.filter((xs) => xs.filter((x) => x < middle).length % 2).length;
     return { kind: 'label', at: complex(middle, y), text: String(count), colour: 'ink' };
