@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { analyze } from '../../src/core/index.ts';
+import { analyze, readMethod } from '../../src/core/index.ts';
 import { readProblem } from '../../src/core/problems/problem.ts';
 import { compileProblem } from '../../src/core/problems/system.ts';
+import { convergence } from '../../src/core/solvers/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
-import { method } from '../core/solvers/systems.ts';
+import { method, scalar } from '../core/solvers/systems.ts';
 
 test('the explicit formula of order 3 gets worse with a shorter step', () => {
   const decay = compileProblem(
@@ -12,6 +13,14 @@ test('the explicit formula of order 3 gets worse with a shorter step', () => {
   const end = (steps: number) => solve(method('unstable-order-3-explicit'), decay, { steps, start: 'exact' }).y[0];
   expect(end(10)).toBeCloseTo(-6.68, 2);
   expect(end(20) / 1e6).toBeCloseTo(-4.7, 1);
+});
+
+test('a parasite at −1.05 looks sound at first, and turns upwards later', () => {
+  const family = readMethod({ form: 'multistep', alpha: [-1.05, 0.05, 1], beta: [0.025, 2.025, 0] });
+  const { points } = convergence(family, scalar('-y', '1'), { steps: [8, 64, 256] });
+  const [coarse, middle, fine] = points.map(({ error }) => error);
+  expect(middle).toBeLessThan(coarse / 10);
+  expect(fine).toBeGreaterThan(10 * middle);
 });
 
 test('two parasites obey the root condition for −3/2 < b ≤ 3/2', () => {
