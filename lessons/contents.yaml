@@ -4,6 +4,17 @@ summary: >
   and then read the theorem that explains it.
 parts:
   - title: Convergence
-    lessons: [euler, theta-method, dahlquist-barriers]
-  - title: Stability
-    lessons: [a-stability, order-stars]
+    summary: What makes small steps add up to the right answer, and how fast.
+    lessons: [euler, theta-method, multistep-order, dahlquist-barriers]
+  - title: Runge–Kutta methods
+    summary: High order from a single step, by trees or by polynomials.
+    lessons: [runge-kutta, collocation]
+  - title: Stiffness and stability
+    summary: What happens at the step sizes that we can afford, read off the complex plane.
+    lessons: [stiffness, a-stability, order-stars]
+  - title: Nonlinear problems and long times
+    summary: Which features of the true dynamics a method keeps, and which it invents.
+    lessons: [nonlinear-stability, spurious-dynamics, geometric-integration]
+  - title: From methods to solvers
+    summary: Choosing the step, solving for it, and taking on partial differential equations.
+    lessons: [error-control, implicit-equations, method-of-lines]

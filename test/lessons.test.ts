@@ -17,7 +17,7 @@ describe.each(course.lessons)('lessons/$slug.md', ({ slug, exercises, prerequisi
   const source = read(`${slug}.md`);
 
   it('has sound formulas, cells and references, and exercises that their solutions solve', async () => {
-    expect((await checkNotebook(source)).map(({ message }) => message)).toEqual([]);
+    expect((await checkNotebook(source, course)).map(({ message }) => message)).toEqual([]);
   });
 
   it('has at least three exercises', () => {

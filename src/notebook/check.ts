@@ -3,12 +3,17 @@ import { typeset } from '../core/expression/typeset.ts';
 import { at, attempt, Refusal } from '../core/refusal.ts';
 import { analyze } from '../core/report/analyze.ts';
 import { markedText } from './cell.ts';
+import type { Course } from './course.ts';
 import { checkExercise } from './exercise/check.ts';
 import { Fault } from './fault.ts';
 import { KINDS, METHODS, resolve } from './kinds.ts';
+import { checkLesson, checkLink } from './links.ts';
 import { liveValueTex, readLiveValue } from './live-value.ts';
 import { descendants, lineOfNode, parseMarkdown } from './markdown.ts';
-import { parseNotebook, type PlacedCell } from './parse.ts';
+import { parseNotebook, type Notebook, type PlacedCell } from './parse.ts';
+
+/** What text may refer to. */
+type Scope = Pick<Notebook, 'cells' | 'labels'> & { course?: Course };
 
 async function faultsOf(line: number, work: () => unknown): Promise<Fault[]> {
   try {
@@ -25,45 +30,51 @@ const gather = async (checks: Promise<Fault[]>[]) => (await Promise.all(checks))
 
 /**
  * Everything that is wrong with a notebook, by line: its form, formulas, live values, references,
- * and exercises that reject their own solution or accept their starting state.
+ * and exercises that reject their own solution or accept their starting state. Terms and references to
+ * other lessons are checked only if there is a `course`.
  */
-export async function checkNotebook(source: string): Promise<Fault[]> {
+export async function checkNotebook(source: string, course?: Course): Promise<Fault[]> {
   const notebook = attempt(() => parseNotebook(source));
   if (notebook instanceof Refusal) return [notebook as Fault];
-  const { meta, root, cells, faults } = notebook;
+  const { meta, lineOf, root, cells, labels, faults } = notebook;
+  const scope = { cells, labels, course };
   const found = await gather([
-    checkText(meta.summary ?? '', 1, cells),
-    checkProse(root, cells),
-    ...cells.map((cell) => checkCell(cell, cells)),
+    checkText(meta.summary ?? '', lineOf(['summary']), scope),
+    ...meta.prerequisites.map((slug, i) =>
+      faultsOf(lineOf(['prerequisites', i]), () => course && checkLesson(slug, course)),
+    ),
+    checkProse(root, scope),
+    ...cells.map((cell) => checkCell(cell, scope)),
   ]);
   return [...faults, ...found].sort((a, b) => a.line - b.line);
 }
 
 /** `line` stands for all of the text, if it is an option's and not the file's own. */
-function checkProse(root: Root, cells: PlacedCell[], line?: number): Promise<Fault[]> {
+function checkProse(root: Root, scope: Scope, line?: number): Promise<Fault[]> {
   const checks = descendants(root).map((node) =>
     faultsOf(line ?? lineOfNode(node), async () => {
       if (node.type === 'math' || node.type === 'inlineMath') {
         const start = node.value.replace(/\s+/g, ' ').slice(0, 40);
         at(`the formula ${start}`, () => typeset(node.value, node.type === 'math'));
-      } else if (node.type === 'textDirective') {
+      } else if (node.type === 'textDirective' && node.name === 'value') {
         const value = at(':value', () => readLiveValue(node));
-        const method = await resolve(METHODS, cells, value.method);
+        const method = await resolve(METHODS, scope.cells, value.method);
         at(':value', () => liveValueTex(value, analyze(method)));
-      }
+      } else checkLink(node, scope.labels, scope.course);
     }),
   );
   return gather(checks);
 }
 
-async function checkText(text: string, line: number, cells: PlacedCell[]): Promise<Fault[]> {
+export async function checkText(text: string, line: number, scope: Scope): Promise<Fault[]> {
   const parsed = attempt(() => parseMarkdown(text));
   if (parsed instanceof Refusal) return [new Fault(parsed.reason, line)];
   const faults = parsed.faults.map(({ reason }) => new Fault(reason, line));
-  return [...faults, ...(await checkProse(parsed.root, cells, line))];
+  return [...faults, ...(await checkProse(parsed.root, scope, line))];
 }
 
-async function checkCell(cell: PlacedCell, cells: PlacedCell[]): Promise<Fault[]> {
+async function checkCell(cell: PlacedCell, scope: Scope): Promise<Fault[]> {
+  const { cells } = scope;
   const line = cell.lineOf([]);
   const faults = await gather([
     ...KINDS.filter(({ type }) => type === cell.type).map((kind) =>
@@ -75,7 +86,7 @@ async function checkCell(cell: PlacedCell, cells: PlacedCell[]): Promise<Fault[]
     ),
     ...markedText(cell).map(({ role, text, path }) => {
       const kind = KINDS.find(({ type }) => type === role);
-      if (role === 'markdown') return checkText(text, cell.lineOf(path), cells);
+      if (role === 'markdown') return checkText(text, cell.lineOf(path), scope);
       if (!kind) throw new Error(`No kind is listed for references to a ${role}.`);
       // A cell that is referred to reports its own faults.
       const isCell = cells.some(({ id, type }) => id === text && type === role);

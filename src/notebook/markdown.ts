@@ -8,12 +8,15 @@ import { Fault } from './fault.ts';
 import { parseWithinDepth } from './nesting.ts';
 
 /** The `:::` blocks. A folded one opens at a click. */
-export const BLOCKS: Record<string, { label: string; style: 'statement' | 'aside' | 'folded' }> = {
-  theorem: { label: 'Theorem', style: 'statement' },
-  lemma: { label: 'Lemma', style: 'statement' },
-  corollary: { label: 'Corollary', style: 'statement' },
-  definition: { label: 'Definition', style: 'statement' },
-  example: { label: 'Example', style: 'aside' },
+export const BLOCKS: Record<
+  string,
+  { label: string; style: 'statement' | 'aside' | 'folded'; numbered?: true }
+> = {
+  theorem: { label: 'Theorem', style: 'statement', numbered: true },
+  lemma: { label: 'Lemma', style: 'statement', numbered: true },
+  corollary: { label: 'Corollary', style: 'statement', numbered: true },
+  definition: { label: 'Definition', style: 'statement', numbered: true },
+  example: { label: 'Example', style: 'aside', numbered: true },
   remark: { label: 'Remark', style: 'aside' },
   note: { label: 'Note', style: 'aside' },
   warning: { label: 'Warning', style: 'aside' },
@@ -39,6 +42,10 @@ export const lineOfNode = (node: Nodes): number => node.position?.start.line ?? 
 export function descendants(node: Nodes): Nodes[] {
   return 'children' in node ? [node, ...node.children.flatMap(descendants)] : [node];
 }
+
+/** The words of a node, with its formulas as they were typed. */
+export const plainText = (node: Nodes): string =>
+  'children' in node ? node.children.map(plainText).join('') : 'value' in node ? node.value : '';
 
 /**
  * Markdown as a tree that is safe to show. Whatever is not allowed (HTML, a link that could run
@@ -101,9 +108,12 @@ export function parseMarkdown(source: string): { root: Root; faults: Fault[] } {
         break;
       case 'textDirective':
         // The parser also takes the ":2" of "1:2" for a directive.
-        if (node.name !== 'value')
+        if (node.name === 'term') break;
+        if (node.name !== 'value' && node.name !== 'ref')
           return asText(
-            node.children.length ? `:${node.name} is unknown; there is :value` : undefined,
+            node.children.length
+              ? `:${node.name} is unknown; there are :value, :ref and :term`
+              : undefined,
           );
         return [
           { ...node, children: [{ type: 'text', value: /\[([^]*)\]/.exec(raw)?.[1] ?? '' }] },

@@ -5,6 +5,7 @@ import { isCellType, readOptions, type Cell } from './cell.ts';
 import { CELL_TYPES } from './cells/registry.ts';
 import { Fault } from './fault.ts';
 import { readFrontMatter, type FrontMatter } from './front-matter.ts';
+import { labelNodes, type Labels } from './labels.ts';
 import { descendants, lineOfNode, parseMarkdown } from './markdown.ts';
 import { readYaml, type LineOf } from './yaml.ts';
 
@@ -15,7 +16,10 @@ export interface Notebook {
   /** The file, without a byte-order mark and with \n for every line ending. */
   source: string;
   meta: FrontMatter;
+  /** The line of a key of the front matter. */
+  lineOf: LineOf;
   root: Root;
+  labels: Labels;
   cells: PlacedCell[];
   /** What each cell's fence in `root` holds: the cell, or what is wrong with it. */
   fences: Map<Code, PlacedCell | Fault>;
@@ -36,7 +40,7 @@ export function parseNotebook(file: string): Notebook {
     throw new Fault(`a notebook may have at most ${LIMITS.fileBytes / 2 ** 20} MB`, 1);
   }
   const source = file.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  const { meta, rest } = readFrontMatter(source);
+  const { meta, lineOf, rest } = readFrontMatter(source);
   const { root, faults } = parseMarkdown(rest);
   const nodes = descendants(root).filter(isFence);
   if (nodes.length > LIMITS.cells) {
@@ -59,7 +63,8 @@ export function parseNotebook(file: string): Notebook {
     if (cell instanceof Refusal) faults.push(cell);
     else cells.push(cell);
   }
-  return { source, meta, root, cells, fences, faults };
+  const { labels, faults: mislabelled } = labelNodes(root, fences);
+  return { source, meta, lineOf, root, labels, cells, fences, faults: [...faults, ...mislabelled] };
 }
 
 function readCell(node: Code, source: string, earlier: Cell[]): PlacedCell {

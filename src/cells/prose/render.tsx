@@ -78,6 +78,7 @@ export function renderProse(parent: Parents, renderFence?: (node: Code) => React
       case 'containerDirective':
         return renderBlock(node, inside);
       case 'textDirective':
+        if (node.name !== 'value') return inside(node);
         return (
           <ErrorBoundary subject="This value">
             <Suspense fallback="…">

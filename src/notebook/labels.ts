@@ -1,0 +1,98 @@
+import type { Nodes, Root } from 'mdast';
+import { Refusal } from '../core/refusal.ts';
+import { Fault } from './fault.ts';
+import { BLOCKS, descendants, lineOfNode, plainText } from './markdown.ts';
+import type { Notebook } from './parse.ts';
+
+/** Something with a number: `{ kind: 'Theorem', number: 2 }`. */
+export interface Label {
+  kind: string;
+  number: number;
+}
+
+/** What can be referred to, by id. */
+export type Labels = Record<string, Label>;
+
+declare module 'mdast' {
+  interface Data {
+    /** The last part of the node's address. */
+    anchor?: string;
+    label?: Label;
+  }
+}
+
+const EQUATION_LABEL = /\\label\{([^}]*)\}/g;
+const ID = /^[A-Za-z][\w-]{0,63}$/;
+
+export const slugOf = (text: string) =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\p{M}'’]/gu, '')
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join('-') ?? '';
+
+export const findLabel = (labels: Labels, id: string) =>
+  Object.hasOwn(labels, id) ? labels[id] : undefined;
+
+/** "4.2" in lesson 4, and "2" in a notebook that stands alone. */
+export const numberText = ({ number }: Label, lesson?: number) =>
+  lesson ? `${lesson}.${number}` : `${number}`;
+
+/** Numbers the statements, labelled equations, figures and exercises, and names the headings. */
+export function labelNodes(root: Root, fences: Notebook['fences']) {
+  const labels: Labels = {};
+  const faults: Fault[] = [];
+  const counts = new Map<string, number>();
+  const taken = new Set([...fences.values()].flatMap((cell) => ('id' in cell ? cell.id : [])));
+
+  function number(node: Nodes, kind: string, counter: string, anchor?: string): void {
+    const label = { kind, number: (counts.get(counter) ?? 0) + 1 };
+    counts.set(counter, label.number);
+    node.data = { ...node.data, label, anchor: anchor ?? `${counter}.${label.number}` };
+    if (anchor) labels[anchor] = label;
+  }
+
+  function claim(node: Nodes, id?: string | null): string | undefined {
+    if (id === undefined || id === null) return;
+    if (ID.test(id) && !taken.has(id)) return (taken.add(id), id);
+    const reason = taken.has(id) ? 'is used twice' : 'must be a letter, then letters, digits or -';
+    faults.push(new Fault(`the label ${id} ${reason}`, lineOfNode(node)));
+  }
+
+  const nodes = descendants(root);
+  for (const node of nodes) {
+    if (node.type === 'containerDirective') {
+      const { label, numbered } = BLOCKS[node.name];
+      const id = node.attributes?.id;
+      if (numbered) number(node, label, 'statement', claim(node, id));
+      else if (id) faults.push(new Fault(`:::${node.name} has no number`, lineOfNode(node)));
+    } else if (node.type === 'math') {
+      const [first, second] = node.value.matchAll(EQUATION_LABEL);
+      if (!first) continue;
+      if (second || /\\tag\b/.test(node.value))
+        faults.push(new Fault('a formula takes one \\label, and then no \\tag', lineOfNode(node)));
+      node.value = node.value.replace(EQUATION_LABEL, '');
+      number(node, 'Equation', 'equation', claim(node, first[1]));
+    } else if (node.type === 'code') {
+      const cell = fences.get(node);
+      if (!cell || cell instanceof Refusal) continue;
+      if (cell.type === 'exercise') number(node, 'Exercise', 'exercise', cell.id);
+      else if (cell.options.caption) number(node, 'Figure', 'figure', cell.id);
+    }
+  }
+  // Last, so that a heading never takes an id that the author chose.
+  for (const node of nodes.filter(({ type }) => type === 'heading')) {
+    const slug = slugOf(plainText(node)) || 'section';
+    const count = (counts.get(`#${slug}`) ?? Number(taken.has(slug))) + 1;
+    counts.set(`#${slug}`, count);
+    node.data = { ...node.data, anchor: count > 1 ? `${slug}.${count}` : slug };
+  }
+  return { labels, faults };
+}
+
+/** `id`, or `slug/id` for another lesson. */
+export function readTarget(text: string): { slug?: string; id: string } {
+  const [, slug, id] = /^\s*(?:([^/]+)\/)?([^/]*?)\s*$/.exec(text) ?? [];
+  return { slug, id: id ?? text };
+}

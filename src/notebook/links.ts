@@ -1,0 +1,39 @@
+import type { Nodes } from 'mdast';
+import { Refusal } from '../core/refusal.ts';
+import type { Course } from './course.ts';
+import { findTerm } from './glossary.ts';
+import { findLabel, readTarget, type Labels } from './labels.ts';
+import { plainText } from './markdown.ts';
+
+export type Directive = Extract<Nodes, { type: 'textDirective' }>;
+
+/** The name under which `:term[…]` is looked up. */
+export const termName = (node: Directive) => node.attributes?.of ?? plainText(node);
+
+/** A lesson that is listed but has no file is one fault of the contents, not one of every link. */
+export function checkLesson(slug: string, { lessons, missing }: Course): void {
+  if (!missing.includes(slug) && !lessons.some((lesson) => lesson.slug === slug))
+    throw new Refusal(`there is no lesson ${slug}`);
+}
+
+/** Refuses a reference, a term or a link within the course that leads nowhere. */
+export function checkLink(node: Nodes, own: Labels, course?: Course): void {
+  if (node.type === 'link') {
+    const slug = /^#\/lessons\/([^/]*)/.exec(node.url)?.[1];
+    if (course && slug !== undefined) checkLesson(slug, course);
+  }
+  if (node.type !== 'textDirective') return;
+  const place = `:${node.name}[${plainText(node)}]`;
+  if (node.name === 'term') {
+    if (course && !findTerm(course.glossary.terms, termName(node)))
+      throw new Refusal(`the glossary has no "${termName(node)}"`, place);
+    return;
+  }
+  const { slug, id } = readTarget(plainText(node));
+  if (slug && course) checkLesson(slug, course);
+  const labels = slug ? course?.lessons.find((lesson) => lesson.slug === slug)?.labels : own;
+  if (labels && !findLabel(labels, id)) {
+    const known = Object.keys(labels).join(', ') || 'none';
+    throw new Refusal(`nothing with a number has this label; there are ${known}`, place);
+  }
+}
