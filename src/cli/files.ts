@@ -4,6 +4,7 @@ import { readMethodFile } from '../core/formats/method-file.ts';
 import { LIMITS } from '../core/limits.ts';
 import { findMethod, loadMethod } from '../core/methods/catalogue.ts';
 import type { Method } from '../core/methods/method.ts';
+import type { Problem } from '../core/problems/problem.ts';
 import { at, Refusal } from '../core/refusal.ts';
 
 const CAUSES: Record<string, string> = {
@@ -30,4 +31,13 @@ export async function methodArgument(text: string): Promise<Method | Method[]> {
   if (findMethod(text) || !isPath(text)) return loadMethod(text);
   const bytes = await readBytes(text);
   return at(text, () => readMethodFile(bytes));
+}
+
+/** The PROBLEM of a command: a catalogue id, or a file of typed equations or of JSON. */
+export async function problemArgument(text: string): Promise<Problem | Problem[]> {
+  const { findProblem, requireProblem } = await import('../core/problems/catalogue.ts');
+  if (findProblem(text) || !isPath(text)) return requireProblem(text);
+  const { readProblemFile } = await import('../core/formats/problem-file.ts');
+  const bytes = await readBytes(text);
+  return at(text, () => readProblemFile(bytes));
 }

@@ -15,12 +15,21 @@ Usage:
       --json   print the report as JSON
       --exact  take long decimals exactly as typed, not as rounded
 
+  orderstar solve METHOD PROBLEM (--steps N | --tol T) [--json]
+      Solve a problem to the end of its interval. METHOD may also be a built-in solver,
+      such as gear-bdf or stormer-verlet. PROBLEM is a catalogue id, such as robertson,
+      a JSON file, or a text file of equations.
+      --steps  take N equal steps
+      --tol    choose the steps, with rtol = atol = T
+      --json   print t, y and the counts of work as JSON
+
   orderstar --help
   orderstar --version`;
 
 const COMMANDS = new Map<string, () => Promise<{ run(args: string[]): Promise<void> }>>([
   ['serve', () => import('./serve.ts')],
   ['analyze', () => import('./analyze.ts')],
+  ['solve', () => import('./solve.ts')],
 ]);
 
 async function main(args: string[]): Promise<void> {

@@ -60,6 +60,28 @@ describe('the command', () => {
     expect(report('list.json')).toMatchObject([{ order: 2 }, { order: 2 }]);
   });
 
+  it('solves catalogue problems and typed equations, and says where a run stops', () => {
+    const solve = (...args: string[]) => run(CLI, 'solve', '--json', ...args);
+    write('growth.txt', "\uFEFFy' = y\r\ny(0) = 1\r\nt in [0, 1]\r\n");
+    expect(JSON.parse(solve('rk4', 'growth.txt', '--steps', '1').stdout)).toEqual({
+      t: 1,
+      y: [expect.closeTo(65 / 24, 14)],
+      stats: { steps: 1, rejected: 0, evaluations: 4, jacobians: 0, factorizations: 0 },
+    });
+    expect(JSON.parse(solve('bdf-3', 'growth.txt', '--tol', '1e-9').stdout).y[0]).toBeCloseTo(
+      Math.E,
+      5,
+    );
+    write('pole.txt', "y' = y^2; y(0) = 1; t in [0, 2]");
+    expect(solve('rk4', 'pole.txt', '--tol', '1e-9')).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^orderstar: .*stopped at t = .*blows up\n$/),
+    });
+    expect(solve('bdf-7', 'logistic', '--tol', '1e-6').stderr).toContain('not zero-stable');
+    expect(solve('rk4', 'logistic').stderr).toContain('either --steps N or --tol T');
+  });
+
   it('forgives rounding unless told to be exact', () => {
     expect(report('rounded.json')).toMatchObject({ order: 2, basis: 'within rounding' });
     expect(report('rounded.json', '--exact')).toMatchObject({ order: 1, basis: 'exact' });
@@ -131,7 +153,7 @@ describe('the library', () => {
     write('use.ts', PROGRAM);
     expect(run(resolve('node_modules/.bin/tsc'))).toMatchObject({ stdout: '', status: 0 });
     expect(run('node', 'use.js').stdout).toBe(
-      'Refusal,analyze,loadMethod,readMethod 2,3,2\ntrue\n',
+      'Refusal,analyze,loadMethod,loadProblem,readMethod,readProblem,solve 2,3,2\ntrue\n',
     );
   });
 });

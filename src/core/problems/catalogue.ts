@@ -1,3 +1,5 @@
+import { closest } from 'fastest-levenshtein';
+import { Refusal } from '../refusal.ts';
 import classics from './catalogue/classics.json' with { type: 'json' };
 import first from './catalogue/first.json' with { type: 'json' };
 import lines from './catalogue/lines.json' with { type: 'json' };
@@ -26,3 +28,15 @@ export const PROBLEMS: readonly CatalogueProblem[] = Object.entries(GROUPS).flat
 
 export const findProblem = (id: string): CatalogueProblem | undefined =>
   PROBLEMS.find((problem) => problem.id === id);
+
+/** An unknown id is refused, with the nearest one. */
+export function requireProblem(id: string): CatalogueProblem {
+  const problem = findProblem(id);
+  if (problem) return problem;
+  const typed = id.slice(0, 80);
+  const near = closest(
+    typed,
+    PROBLEMS.map((entry) => entry.id),
+  );
+  throw new Refusal(`there is no problem "${typed}" in the catalogue; the nearest is ${near}`);
+}

@@ -1,0 +1,66 @@
+import { compileProblem } from '../core/problems/system.ts';
+import { at, Refusal } from '../core/refusal.ts';
+import { checkOptions, type SolveOptions } from '../core/solvers/options.ts';
+import { findSolver } from '../core/solvers/registry.ts';
+import { solve, type Run } from '../core/solvers/solve.ts';
+import { methodArgument, problemArgument } from './files.ts';
+import { printable, readArguments } from './terminal.ts';
+
+function readOptions({ steps, tol }: { steps?: string; tol?: string }): SolveOptions {
+  if ((steps === undefined) === (tol === undefined)) {
+    throw new Refusal('give either --steps N or --tol T', 'solve');
+  }
+  const options = tol === undefined ? { steps: Number(steps) } : { tol: Number(tol) };
+  try {
+    checkOptions(options);
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.reason, `--${error.place}`) : error;
+  }
+  return options;
+}
+
+function runText({ t, y, stats }: Run, names: string[]): string {
+  const rows = [['t', t], ...names.map((name, k) => [name, y[k]]), [], ...Object.entries(stats)];
+  const width = Math.max(...rows.map(([name = '']) => String(name).length));
+  return rows
+    .map(([name = '', value = '']) => printable(`${String(name).padEnd(width)}  ${value}`).trim())
+    .join('\n');
+}
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = readArguments({
+    args,
+    options: { steps: { type: 'string' }, tol: { type: 'string' }, json: { type: 'boolean' } },
+    allowPositionals: true,
+  });
+  if (positionals.length !== 2) {
+    throw new Refusal('needs a method and a problem, as in: solve rk4 logistic --steps 100');
+  }
+  const options = readOptions(values);
+  const [methodName, problemName] = positionals;
+  const methods = findSolver(methodName)?.id ?? (await methodArgument(methodName));
+  const problems = await problemArgument(problemName);
+  if (Array.isArray(methods) && Array.isArray(problems) && methods.length > 1) {
+    throw new Refusal('only one of the two files may hold a list', 'solve');
+  }
+  const place = (name: string, input: unknown, i: number) =>
+    Array.isArray(input) ? `${name}, entry ${i + 1}` : name;
+  const results = [problems].flat().flatMap((problem, j) => {
+    const where = place(problemName, problems, j);
+    const system = at(where, () => compileProblem(problem));
+    return [methods].flat().map((method, i) =>
+      at(`${place(methodName, methods, i)} on ${where}`, () => {
+        const result = solve(method, system, { ...options, maxPoints: 1 });
+        if (result.failure) throw new Refusal(result.failure.message);
+        return { result, names: system.names };
+      }),
+    );
+  });
+  const data = results.map(({ result: { t, y, stats } }) => ({ t, y: [...y], stats }));
+  const isList = Array.isArray(methods) || Array.isArray(problems);
+  console.log(
+    values.json
+      ? JSON.stringify(isList ? data : data[0], null, 2)
+      : results.map(({ result, names }) => runText(result, names)).join('\n\n'),
+  );
+}

@@ -1,0 +1,25 @@
+import { readProblem, type Problem } from '../problems/problem.ts';
+import { readEquations, refusalOf } from '../problems/typed/read.ts';
+import { at, Refusal } from '../refusal.ts';
+import { decodeText } from './decode.ts';
+import { parseJson } from './json.ts';
+
+/** JSON opens with a bracket or a comment of its own kind, as no equation does. */
+const JSON_START = /^\s*([[{]|\/[/*]|$)/;
+
+/** Equations as they are written on paper. The first fault is refused, with its line. */
+export function readTypedProblem(text: string): Problem {
+  const { problem, errors } = readEquations(text.replace(/\r\n?/g, '\n'));
+  if (errors.length > 0) throw refusalOf(errors[0]);
+  return problem;
+}
+
+/** Typed equations, one problem in JSON, or a list of them. */
+export function readProblemFile(bytes: Uint8Array): Problem | Problem[] {
+  const text = decodeText(bytes);
+  if (!JSON_START.test(text)) return readTypedProblem(text);
+  const data = parseJson(text);
+  if (!Array.isArray(data)) return readProblem(data);
+  if (data.length === 0) throw new Refusal('the list holds no problem');
+  return data.map((entry, i) => at(`problem ${i + 1}`, () => readProblem(entry)));
+}
