@@ -1,4 +1,5 @@
 import { findMethod, loadMethod } from '../core/methods/catalogue.ts';
+import { designed, designError, designsOf, followDesign } from '../core/methods/designs/designs.ts';
 import type { Method } from '../core/methods/method.ts';
 import { coefficientErrors } from '../core/methods/values.ts';
 import { Refusal } from '../core/refusal.ts';
@@ -25,17 +26,22 @@ export const METHODS: Kind<Method> = {
   find: findMethod,
   load: loadMethod,
   base: ({ from, method }: Options<'method'>) => (method ? undefined : from),
-  define({ method, name, parameters }: Options<'method'>, base) {
-    if (method) return method;
+  define({ method, name, parameters, design }: Options<'method'>, base) {
+    if (method) return followDesign(method);
+    if (design && !base) return designed({ name, parameters, design });
     if (!base) throw new Refusal('has neither coefficients nor a catalogue id');
     const merged = { ...base.parameters };
     for (const [key, parameter] of Object.entries(parameters ?? {})) {
       if (!Object.hasOwn(merged, key)) throw new Refusal(`${base.id} has no parameter ${key}`);
       merged[key] = { ...merged[key], ...parameter };
     }
-    return { ...base, ...(name && { name }), ...(parameters && { parameters: merged }) };
+    const entry = { ...base, ...(name && { name }), ...(parameters && { parameters: merged }) };
+    if (!design) return entry;
+    const found = designsOf(entry).find(({ kind }) => kind === design.kind);
+    if (!found) throw new Refusal(`${base.id} has no design of the kind ${design.kind}`);
+    return designed({ ...entry, design: { ...found, ...design } });
   },
-  error: (method) => coefficientErrors(method)[0],
+  error: (method) => designError(method) ?? coefficientErrors(method)[0],
 };
 
 /** Every kind, for checking a notebook's references. */

@@ -51,7 +51,7 @@ export function Choices({ blanks, onPick }: { blanks: boolean; onPick(id: string
             New:
             {BLANKS.map(({ id, name }) => (
               <button key={id} className="quiet" aria-label={name} onClick={() => onPick(id)}>
-                {name.replace(/^New | method$/g, '')}
+                {name.replace(/^New | ?method ?/g, '')}
               </button>
             ))}
           </div>

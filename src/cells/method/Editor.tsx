@@ -1,10 +1,12 @@
 import { useId, useMemo, useRef, useState, type ReactNode } from 'react';
+import { designError } from '../../core/methods/designs/designs.ts';
 import { setCoefficient, setField, setParameter } from '../../core/methods/edit.ts';
 import { rowSums } from '../../core/methods/general-linear-form.ts';
 import type { Method, Place } from '../../core/methods/method.ts';
 import { coefficientErrors } from '../../core/methods/values.ts';
 import { Formula } from '../../figure/Formula.tsx';
 import type { Options } from '../../notebook/cell.ts';
+import { DesignView } from './designs/DesignView.tsx';
 import { GeneralLinearView } from './GeneralLinearView.tsx';
 import { Grid } from './Grid.tsx';
 import { layoutOf } from './layouts.ts';
@@ -32,9 +34,14 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
   const messages = useId();
   const [lowered, setLowered] = useState(startLowered);
   const established = useRef<Method['parameters']>(undefined);
-  const errors = useMemo(() => coefficientErrors(method), [method]);
+  const errors = useMemo(() => {
+    const refusal = designError(method);
+    return refusal ? [refusal] : coefficientErrors(method);
+  }, [method]);
   const layout = useMemo(() => layoutOf(withNodes(method)), [method]);
-  const typing = edit === 'all' || edit === 'coefficients';
+  const { design } = method;
+  const editable = edit === 'all' || edit === 'coefficients';
+  const typing = editable && !design;
   const showsLowered = lowered && method.form !== 'general-linear';
 
   function onEdit(place: Place, text: string, gesture: string) {
@@ -51,17 +58,32 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
     <div className="editor">
       {edit !== 'none' && (
         <div className="editor-tools controls">
-          {edit === 'all' && !showsLowered && <Sizes method={method} onChange={onChange} />}
+          {edit === 'all' && typing && !showsLowered && (
+            <Sizes method={method} onChange={onChange} />
+          )}
           <span className="editor-actions">
             {tools}
-            {typing && (
+            {editable && (
               <Settings {...{ method, onChange, lowered, setLowered }} reshape={edit === 'all'} />
             )}
           </span>
         </div>
       )}
+      {design && (
+        <DesignView
+          design={design}
+          parameters={method.parameters}
+          onChange={
+            editable ? (next, gesture) => onChange({ ...method, design: next }, gesture) : undefined
+          }
+          reshape={edit === 'all'}
+        />
+      )}
       {showsLowered ? (
-        <GeneralLinearView method={method} onAdopt={edit === 'all' ? onChange : undefined} />
+        <GeneralLinearView
+          method={method}
+          onAdopt={edit === 'all' && typing ? onChange : undefined}
+        />
       ) : (
         <div onFocus={() => void (established.current = method.parameters ?? {})}>
           <Grid

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { useTask } from '../../compute/useTask.ts';
+import { followDesign } from '../../core/methods/designs/designs.ts';
 import { mapCoefficients, type Method } from '../../core/methods/method.ts';
 import { METHODS, resolve } from '../../notebook/kinds.ts';
 import { Awaited } from '../Awaited.tsx';
@@ -41,11 +42,14 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
   );
 
   /** Other coefficients must not pass, in a legend, for the catalogue's method of that name. */
-  function change(next: Method, gesture?: string) {
+  function change(edited: Method, gesture?: string) {
+    // Opening a design leaves the method what it was.
+    const next = typed.design ? followDesign(edited) : edited;
     if (!options.from || !original?.name) return update({ method: next }, gesture);
     const isSame = coefficientText(next) === coefficientText(original);
     const named = { ...next, name: isSame ? original.name : `${original.name} (edited)` };
-    const settings = ({ parameters, exact = false }: Method) => JSON.stringify([parameters, exact]);
+    const settings = ({ parameters, design, exact = false }: Method) =>
+      JSON.stringify([parameters, design, exact]);
     update(
       { method: isSame && settings(next) === settings(original) ? undefined : named },
       gesture,
@@ -64,7 +68,7 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
         tools={<History />}
       />
       <Warnings warnings={report?.warnings ?? []} />
-      {typing && (typed.exact || report?.basis === 'within rounding') && (
+      {typing && !typed.design && (typed.exact || report?.basis === 'within rounding') && (
         <div className="controls as-rounded">
           <label>
             <input

@@ -1,3 +1,5 @@
+import { useMemo } from 'react';
+import { DESIGNERS, designsOf, type DesignKind } from '../../core/methods/designs/designs.ts';
 import { setField } from '../../core/methods/edit.ts';
 import { rowSums } from '../../core/methods/general-linear-form.ts';
 import type { Method } from '../../core/methods/method.ts';
@@ -37,7 +39,18 @@ interface Props {
 }
 
 export function Settings({ method, onChange, reshape, lowered, setLowered }: Props) {
-  const switches = reshape ? optionalRows(method, onChange) : [];
+  const designs = useMemo(
+    () => (!reshape ? [] : method.design ? [method.design] : designsOf(method)),
+    [method, reshape],
+  );
+  const switches = [
+    ...designs.map((design) => ({
+      label: `Design by ${DESIGNERS[design.kind as DesignKind]?.by ?? design.kind}`,
+      on: design === method.design,
+      toggle: () => onChange({ ...method, design: method.design ? undefined : design }),
+    })),
+    ...(reshape && !method.design ? optionalRows(method, onChange) : []),
+  ];
   if (method.form !== 'general-linear') {
     switches.push({
       label: 'Show the general linear form',

@@ -7,6 +7,7 @@ import { Awaited } from '../Awaited.tsx';
 import { useMethod } from '../references.ts';
 import type { CellProps } from '../view.ts';
 import { ConditionTable } from './ConditionTable.tsx';
+import { TreeCards } from './TreeCards.tsx';
 import './order-conditions.css';
 
 type Listing = TaskResult<'conditions'>;
@@ -25,6 +26,16 @@ export default function OrderConditionsCell({ options, update }: CellProps<'orde
     <div className="order-conditions">
       <div className="controls">
         {listing && <Orders listing={listing} onChange={(order) => update({ order })} />}
+        {listing && listing.trees > 0 && (
+          <label>
+            <input
+              type="checkbox"
+              checked={options.explore}
+              onChange={({ target }) => update({ explore: target.checked })}
+            />
+            Explore the trees
+          </label>
+        )}
         {hasPair && (
           <div className="segmented" role="group" aria-label="Weights">
             {(['b', 'bHat'] as const).map((name) => (
@@ -49,7 +60,12 @@ export default function OrderConditionsCell({ options, update }: CellProps<'orde
                 <Pager listing={shown} onChange={(to) => setTurned({ options, page: to })} />
               )}
             </div>
-            {shown.conditions.length > 0 && <ConditionTable listing={shown} />}
+            {shown.conditions.length > 0 &&
+              (options.explore && shown.trees > 0 ? (
+                <TreeCards listing={shown} />
+              ) : (
+                <ConditionTable listing={shown} />
+              ))}
           </>
         )}
       </Awaited>

@@ -25,17 +25,19 @@ function vertices(tree: Tree, left = 0, parent?: Vertex): Vertex[] {
 }
 
 /** A rooted tree, growing upwards from its hollow root. */
-export function TreePicture({ tree }: { tree: Tree }) {
+export function TreePicture({ tree, scale = 1 }: { tree: Tree; scale?: number }) {
   const levels = depth(tree);
   const rise = Math.min(GAP, TALLEST / Math.max(levels, 1));
   const at = ({ x, level }: Vertex) => [MARGIN + x * GAP, MARGIN + (levels - level) * rise];
   const all = vertices(tree);
+  const [width, height] = [2 * MARGIN + (leaves(tree) - 1) * GAP, 2 * MARGIN + levels * rise];
   return (
     <svg
       role="img"
       aria-label={`The tree ${bracketText(tree)}`}
-      width={2 * MARGIN + (leaves(tree) - 1) * GAP}
-      height={2 * MARGIN + levels * rise}
+      viewBox={`0 0 ${width} ${height}`}
+      width={scale * width}
+      height={scale * height}
       stroke="currentColor"
     >
       <path d={all.map((v) => (v.parent ? `M${at(v.parent)}L${at(v)}` : '')).join('')} />

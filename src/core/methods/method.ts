@@ -47,6 +47,12 @@ export interface Parameter {
   max?: number;
 }
 
+/** The choices from which coefficients follow. Its designer, in designs/, reads the other fields. */
+export interface Design {
+  kind: string;
+  [setting: string]: unknown;
+}
+
 /** A method as it is typed and stored: every coefficient keeps its source text. */
 export type Method = Coefficients<string> & {
   id?: string;
@@ -54,6 +60,7 @@ export type Method = Coefficients<string> & {
   source?: string;
   note?: string;
   parameters?: Record<string, Parameter>;
+  design?: Design;
   /** Take long decimals and fractions exactly as typed, not as rounded. */
   exact?: boolean;
   /** General linear methods. W is always found; a given one says how many terms the values carry. */

@@ -31,6 +31,8 @@ export const parameter = v.union([
   ),
 ]);
 
+export const design = v.looseObject({ kind: v.string('must be a word') }, 'needs a kind');
+
 const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) =>
   v.object(
     {
@@ -39,6 +41,7 @@ const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) 
       form: v.literal(name),
       parameters: v.optional(v.record(v.string(), parameter)),
       ...entries,
+      design: v.fallback(v.optional(design), undefined),
       exact: v.optional(v.union([v.boolean(), flag])),
       // Prose fields are never worth a refusal.
       source: v.fallback(v.optional(v.string()), undefined),

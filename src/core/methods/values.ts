@@ -12,12 +12,19 @@ import type { Coefficients, Method, Place } from './method.ts';
 /** Coefficients beyond this size would overflow the doubles that draw and step. */
 const LARGEST = 1e100;
 
-export function parameterScope({ parameters = {} }: Method): Scope {
+/** A parameter of sixty decimals stands for an irrational number, such as the root of a cubic. */
+const IRRATIONAL = /\.\d{60}/;
+
+/** The value of an expression that may use the names in `scope`. */
+export const constantOf = (text: string, scope: Scope = new Map()): Constant =>
+  evaluateExactly(parseExpression(text, [...scope.keys()]), scope);
+
+export function parameterScope({ parameters = {} }: Pick<Method, 'parameters'>): Scope {
   return new Map(
-    Object.entries(parameters).map(([name, { value }]) => [
-      name,
-      at(`parameter ${name}`, () => evaluateExactly(parseExpression(value))),
-    ]),
+    Object.entries(parameters).map(([name, { value }]) => {
+      const constant = at(`parameter ${name}`, () => constantOf(value));
+      return [name, IRRATIONAL.test(value) ? { ...constant, exact: false } : constant];
+    }),
   );
 }
 

@@ -74,6 +74,14 @@ export const tallTree = (order: number): Tree => treesOfOrder(order).at(-1) as T
 export const bracketText = (tree: Tree): string =>
   tree.order === 1 ? 'τ' : `[${tree.children.map(bracketText).join(',')}]`;
 
+/** The elementary differential F(t) in TeX: f, f′f, f″(f, f), f′f′f, … */
+export function differentialTex({ children }: Tree): string {
+  const m = children.length;
+  const derivative = m <= 3 ? `f${"'".repeat(m)}` : `f^{(${m})}`;
+  const parts = children.map(differentialTex).join(', ');
+  return m <= 1 ? derivative + parts : `${derivative}(${parts})`;
+}
+
 /** A value for each tree, computed at most once. */
 export function overTrees<T>(compute: (tree: Tree) => T): (tree: Tree) => T {
   const known = new Map<Tree, T>();

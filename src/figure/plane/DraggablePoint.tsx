@@ -12,7 +12,7 @@ interface Props {
   /** The letter beside the point. */
   symbol: string;
   label: string;
-  onMove(z: Complex): void;
+  onMove(z: Complex, byKey: boolean): void;
 }
 
 /** The nearest point in sight with short decimals. The axes attract: much happens just on them. */
@@ -40,7 +40,7 @@ export function DraggablePoint({ viewport, at, symbol, label, onMove }: Props) {
     if (!grab.current) return;
     const { x, y, from } = grab.current;
     const [dx, dy] = [(clientX - x) * viewport.pixel, (y - clientY) * viewport.pixel];
-    onMove(tidyPoint(viewport, complex(from.re + dx, from.im + dy)));
+    onMove(tidyPoint(viewport, complex(from.re + dx, from.im + dy)), false);
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -50,7 +50,7 @@ export function DraggablePoint({ viewport, at, symbol, label, onMove }: Props) {
     const step = roundStep(4 * viewport.pixel) * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
     const move = (x: number, by: number) => (by ? snap(x + by * step, step) : x);
     const next = complex(move(at.re, arrow[0]), move(at.im, arrow[1]));
-    if (contains(viewport, next)) onMove(next);
+    if (contains(viewport, next)) onMove(next, true);
   }
 
   const [x, y] = toScreen(viewport, at);

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { readMethod } from '../../core/methods/schema.ts';
+import { design, readMethod } from '../../core/methods/schema.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { cellOptions, choice, flag, number, shorthand, text } from '../options.ts';
 import { properties } from './report.ts';
@@ -28,6 +28,14 @@ const options = cellOptions({
   /** With `from`: these replace the entry's own. */
   name: v.optional(text),
   parameters: v.optional(v.record(v.string(), slider)),
+  /** In place of coefficients. With `from`, its kind alone: the settings are the entry's. */
+  design: v.optional(
+    v.pipe(
+      v.unknown(),
+      v.transform((kind): unknown => (typeof kind === 'string' ? { kind } : kind)),
+      design,
+    ),
+  ),
   /** The method as typed. Where present it stands in place of all the above. */
   method: v.optional(v.pipe(v.unknown(), refusing(readMethod))),
   /** What the reader may change; with `coefficients` the size is fixed. */
@@ -39,7 +47,9 @@ const options = cellOptions({
   generalLinear: v.optional(flag, false),
 });
 
-const OWN = Object.keys(options.entries).filter((key) => !['name', 'parameters'].includes(key));
+const OWN = Object.keys(options.entries).filter(
+  (key) => !['name', 'parameters', 'design'].includes(key),
+);
 
 /** In a file the fields of the method stand beside the cell's own options; here they move apart. */
 function nest(data: unknown): unknown {
@@ -63,14 +73,20 @@ export const method = v.pipe(
   refusing(nest),
   options,
   v.check(
-    ({ from, method }) => from !== undefined || method !== undefined,
-    'needs a form with its coefficients, or from: with the id of a catalogue method',
+    ({ from, method, design }) => (from ?? method ?? design) !== undefined,
+    'needs a form with its coefficients, a design, or from: with the id of a catalogue method',
   ),
 );
 
 /** The options as a file holds them. */
 export function flatten({ method: typed, ...own }: v.InferOutput<typeof method>): object {
   if (!typed) return own;
-  const { id, ...rest } = { ...own, from: undefined, name: undefined, parameters: undefined };
+  const { id, ...rest } = {
+    ...own,
+    from: undefined,
+    name: undefined,
+    parameters: undefined,
+    design: undefined,
+  };
   return Object.assign({ id }, rest, typed, { id });
 }

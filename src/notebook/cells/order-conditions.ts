@@ -1,10 +1,12 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../core/limits.ts';
-import { cellOptions, choice, integer, reference } from '../options.ts';
+import { cellOptions, choice, flag, integer, reference } from '../options.ts';
 
 export const orderConditions = cellOptions({
   method: reference('method'),
   /** By default the first that fails. Trees end at 14; a multistep method may go further. */
   order: v.optional(integer(1, 3 * LIMITS.stages + 2)),
   weights: v.optional(choice('b', 'bHat'), 'b'),
+  /** Each tree with its elementary differential, density and symmetry. */
+  explore: v.optional(flag, false),
 });

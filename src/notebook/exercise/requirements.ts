@@ -1,3 +1,4 @@
+import { designed, settingsOf } from '../../core/methods/designs/designs.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { readMethod } from '../../core/methods/schema.ts';
 import { at, Refusal } from '../../core/refusal.ts';
@@ -107,13 +108,24 @@ export async function applyEdit(start: Method, edit: Record<string, unknown>): P
   // The old nodes and embedded weights belong to the old A.
   const outdated =
     start.form === 'runge-kutta' && 'A' in edit ? { c: undefined, bHat: undefined } : {};
-  const method = readMethod({ ...start, ...outdated, ...edit });
+  // Typed coefficients take the place of a design; new settings join the old ones.
+  const keepsDesign = Object.keys(edit).every((key) => key === 'design' || key === 'parameters');
+  const settings = edit.design ?? {};
+  if (typeof settings !== 'object') throw new Refusal('must be names with values', 'design');
+  const design = keepsDesign ? { ...start.design, ...settings } : undefined;
+  const method = readMethod({ ...start, ...outdated, ...edit, design });
+  const stray = Object.keys(settings).find(
+    (key) => !method.design || (!(key in Object(settingsOf(method.design))) && key !== 'kind'),
+  );
+  if (stray) throw new Refusal("is not a setting of this method's design", `design, ${stray}`);
   const unknown = Object.keys(edit).find((key) => !(key in method));
   if (unknown) throw new Refusal(`is not a field of a ${start.form} method`, unknown);
-  if (!start.parameters) return method;
   const sliders = Object.entries(method.parameters ?? {}).map(([name, { value, ...ends }]) => [
     name,
     { ...start.parameters?.[name], ...ends, value },
   ]);
-  return { ...method, parameters: { ...start.parameters, ...Object.fromEntries(sliders) } };
+  const edited = start.parameters
+    ? { ...method, parameters: { ...start.parameters, ...Object.fromEntries(sliders) } }
+    : method;
+  return edited.design ? designed({ ...edited, design: edited.design }) : edited;
 }

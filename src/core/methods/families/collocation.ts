@@ -3,11 +3,11 @@ import { fixedPoint } from '../../algebra/fixed-point.ts';
 import { divide, evaluate, integral, polynomials } from '../../algebra/polynomial.ts';
 import type { Polynomial } from '../../algebra/polynomial.ts';
 import { rationals as Q, size } from '../../algebra/rational.ts';
-import { evaluateExactly } from '../../expression/exact.ts';
-import { parseExpression } from '../../expression/parse.ts';
+import type { Scope } from '../../expression/exact.ts';
 import { LIMITS } from '../../limits.ts';
 import { at, Refusal } from '../../refusal.ts';
 import type { Method, RungeKutta } from '../method.ts';
+import { constantOf } from '../values.ts';
 import { inDecimals, inFractions } from './text.ts';
 
 /** ℓ_j, of degree s − 1, is 1 at c_j and 0 at the other nodes. */
@@ -35,14 +35,12 @@ const FARTHEST = 1000;
 /** Past this many bits in all the nodes, the fractions grow too long to read or to reduce. */
 const EXACT_BITS = 200;
 
-function readNodes(nodes: string[]) {
+function readNodes(nodes: string[], scope?: Scope) {
   if (nodes.length === 0) throw new Refusal('collocation needs at least one node');
   if (nodes.length > LIMITS.stages) {
     throw new Refusal(`a method may have at most ${LIMITS.stages} stages, and so nodes`);
   }
-  const values = nodes.map((text, i) =>
-    at(`node ${i + 1}`, () => evaluateExactly(parseExpression(text))),
-  );
+  const values = nodes.map((text, i) => at(`node ${i + 1}`, () => constantOf(text, scope)));
   const points = values.map(({ value }) => Q.toNumber(value));
   points.forEach((x, i) => {
     const place = `node ${i + 1}`;
@@ -54,8 +52,8 @@ function readNodes(nodes: string[]) {
 }
 
 /** The collocation method whose nodes are these expressions. */
-export function collocation(nodes: string[]): Method {
-  const { values, points } = readNodes(nodes);
+export function collocation(nodes: string[], scope?: Scope): Method {
+  const { values, points } = readNodes(nodes, scope);
   const c = values.map(({ value }) => value);
   const bits = c.reduce((total, x) => total + size(x), 0);
   if (values.every(({ exact }) => exact) && bits <= EXACT_BITS) {

@@ -1,0 +1,31 @@
+import type { ComponentType } from 'react';
+import { settingsOf, type DesignKind } from '../../../core/methods/designs/designs.ts';
+import type { Design, Method } from '../../../core/methods/method.ts';
+import { parameterScope } from '../../../core/methods/values.ts';
+import { attempt, Refusal } from '../../../core/refusal.ts';
+import { DESIGN_VIEWS, type DesignProps } from './views.ts';
+import './designs.css';
+
+interface Props {
+  design: Design;
+  parameters: Method['parameters'];
+  onChange?: (design: Design, gesture?: string) => void;
+  reshape: boolean;
+}
+
+/** The editor lists what is wrong with a design, so an unreadable one shows nothing here. */
+export function DesignView({ design, parameters, onChange, reshape }: Props) {
+  const settings = attempt(() => settingsOf(design));
+  const scope = attempt(() => parameterScope({ parameters }));
+  if (settings instanceof Refusal) return null;
+  const { kind } = design;
+  const View = DESIGN_VIEWS[kind as DesignKind] as ComponentType<DesignProps<DesignKind>>;
+  return (
+    <View
+      settings={settings as DesignProps<DesignKind>['settings']}
+      scope={scope instanceof Refusal ? new Map() : scope}
+      onChange={onChange && ((next, gesture) => onChange({ kind, ...next }, gesture))}
+      reshape={reshape}
+    />
+  );
+}

@@ -1,0 +1,42 @@
+import { rationals } from '../../../core/algebra/rational.ts';
+import type { Scope } from '../../../core/expression/exact.ts';
+import { constantOf } from '../../../core/methods/values.ts';
+import { attempt, Refusal } from '../../../core/refusal.ts';
+
+/** NaN while the text has no value. Without a scope, also if it uses a parameter. */
+export function numberIn(text: string, scope?: Scope): number {
+  const constant = attempt(() => constantOf(text, scope));
+  return constant instanceof Refusal ? NaN : rationals.toNumber(constant.value);
+}
+
+interface Props {
+  label: string;
+  text: string;
+  scope: Scope;
+  onChange?: (text: string) => void;
+}
+
+/** One number of a design, to be typed exactly. */
+export function Entry({ label, text, scope, onChange }: Props) {
+  return (
+    <input
+      className="design-entry"
+      aria-label={label}
+      aria-invalid={Number.isNaN(numberIn(text, scope))}
+      value={text}
+      readOnly={!onChange}
+      onChange={({ target }) => onChange?.(target.value)}
+      autoComplete="off"
+      autoCapitalize="off"
+      spellCheck={false}
+    />
+  );
+}
+
+export function Remove({ label, onClick }: { label: string; onClick(): void }) {
+  return (
+    <button className="quiet design-remove" aria-label={`Remove ${label}`} onClick={onClick}>
+      ×
+    </button>
+  );
+}

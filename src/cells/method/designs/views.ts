@@ -1,0 +1,20 @@
+import type { ComponentType } from 'react';
+import type { Scope } from '../../../core/expression/exact.ts';
+import type { DesignKind, SettingsOf } from '../../../core/methods/designs/designs.ts';
+import { NodesView } from './NodesView.tsx';
+import { RootsView } from './RootsView.tsx';
+
+export interface DesignProps<K extends DesignKind> {
+  settings: SettingsOf<K>;
+  /** The values of the method's parameters. */
+  scope: Scope;
+  /** Absent if the reader may not change the design. */
+  onChange?: (settings: SettingsOf<K>, gesture?: string) => void;
+  /** Whether parts may be added and taken away. */
+  reshape: boolean;
+}
+
+export const DESIGN_VIEWS: { [K in DesignKind]: ComponentType<DesignProps<K>> } = {
+  collocation: NodesView,
+  roots: RootsView,
+};

@@ -1,0 +1,15 @@
+import type * as v from 'valibot';
+import type { Scope } from '../../expression/exact.ts';
+import type { Method } from '../method.ts';
+
+/** One kind of design: a few choices from which all the coefficients of a method follow. */
+export interface Designer<Settings> {
+  /** Completes "Design by …". */
+  by: string;
+  /** The fields beside `kind`. Its output must be valid input as well. */
+  schema: v.GenericSchema<unknown, Settings>;
+  /** The coefficients, or a refusal that names the setting. `scope` holds the parameters. */
+  build(settings: Settings, scope: Scope): Method;
+  /** The settings that might give this method. The caller checks that they do. */
+  guess(method: Method): Settings | undefined;
+}

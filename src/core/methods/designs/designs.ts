@@ -1,0 +1,83 @@
+import { doubles } from '../../algebra/doubles.ts';
+import { at, attempt, Refusal } from '../../refusal.ts';
+import { lower } from '../lower.ts';
+import type { Design, Method } from '../method.ts';
+import { readShape } from '../schema.ts';
+import { parameterScope, valuesIn } from '../values.ts';
+import type { Designer } from './designer.ts';
+import { nodes } from './nodes.ts';
+import { roots } from './roots.ts';
+
+/** Every kind of design. Their views are in cells/method/designs/views.ts. */
+export const DESIGNERS = {
+  collocation: nodes,
+  roots,
+};
+
+export type DesignKind = keyof typeof DESIGNERS;
+export type SettingsOf<K extends DesignKind> = Parameters<(typeof DESIGNERS)[K]['build']>[0];
+
+/** A design with the parameters that it may use; any coefficients are ignored. */
+export type Blueprint = Pick<Method, 'id' | 'name' | 'parameters'> & { design: Design };
+
+function designerOf({ kind }: Design): Designer<unknown> {
+  if (Object.hasOwn(DESIGNERS, kind)) return DESIGNERS[kind as DesignKind];
+  throw new Refusal(`must be one of ${Object.keys(DESIGNERS).join(', ')}`, 'design, kind');
+}
+
+export function settingsOf(design: Design): unknown {
+  const { schema } = designerOf(design);
+  return at('design', () => readShape(schema, design));
+}
+
+/** One edit asks for the same coefficients several times. */
+let latest: { key: string; coefficients: Method } | undefined;
+
+/** The method that a design gives. It carries the design beside its plain coefficients. */
+export function designed({ id, name, parameters, design }: Blueprint): Method {
+  const key = JSON.stringify([design, parameters]);
+  if (latest?.key !== key) {
+    const scope = parameterScope({ parameters });
+    latest = { key, coefficients: designerOf(design).build(settingsOf(design), scope) };
+  }
+  const kept = { ...(id && { id }), ...(name && { name }), ...(parameters && { parameters }) };
+  return { ...kept, ...latest.coefficients, design };
+}
+
+const rebuilt = (method: Method) => {
+  const { design } = method;
+  return design ? attempt(() => designed({ ...method, design })) : method;
+};
+
+/** The coefficients brought up to date. While the design is half typed, the old ones stay. */
+export function followDesign(method: Method): Method {
+  const result = rebuilt(method);
+  return result instanceof Refusal ? method : result;
+}
+
+export function designError(method: Method): Refusal | undefined {
+  const result = rebuilt(method);
+  return result instanceof Refusal ? result : undefined;
+}
+
+const AGREEMENT = 1e-11;
+
+function isSameMethod(first: Method, second: Method): boolean {
+  const [x, y] = [first, second].map((method) => {
+    const { c, A, U, B, V, higher } = lower(doubles, valuesIn(doubles, method));
+    return [c, A, U, B, V, higher.length].flat(2);
+  });
+  return x.length === y.length && x.every((entry, i) => Math.abs(entry - y[i]) < AGREEMENT);
+}
+
+/** The designs that give this method, found from its coefficients. */
+export function designsOf(method: Method): Design[] {
+  return Object.entries(DESIGNERS).flatMap(([kind, { guess }]) => {
+    const found = attempt(() => {
+      const settings = guess(method);
+      const design = settings && { kind, ...settings };
+      return design && isSameMethod(method, designed({ ...method, design })) ? [design] : [];
+    });
+    return found instanceof Refusal ? [] : found;
+  });
+}

@@ -1,0 +1,83 @@
+import * as v from 'valibot';
+import { closedForm, simpleFraction } from '../../algebra/closed-form.ts';
+import { complex } from '../../algebra/complex.ts';
+import { doubles } from '../../algebra/doubles.ts';
+import { precise } from '../../algebra/elementary.ts';
+import { divide, polynomials } from '../../algebra/polynomial.ts';
+import { fromNumber, rationals as Q, type Rational } from '../../algebra/rational.ts';
+import { polynomialRoots } from '../../algebra/roots.ts';
+import type { Scope } from '../../expression/exact.ts';
+import { at, Refusal } from '../../refusal.ts';
+import { bestSigma } from '../families/multistep.ts';
+import { inDecimals, inFractions } from '../families/text.ts';
+import { mapCoefficients, type Multistep } from '../method.ts';
+import { text } from '../schema.ts';
+import { constantOf, valuesIn } from '../values.ts';
+import type { Designer } from './designer.ts';
+
+/** A real root, or the real and imaginary parts of a conjugate pair. */
+export type Root = string | [string, string];
+
+export const MOST_STEPS = 12;
+const FARTHEST = 1000;
+
+/** The degree of ρ, which has the root 1 besides these. */
+export const stepsOf = (roots: Root[]): number => roots.flat().length + 1;
+
+/** w − r, or w² − 2 Re r·w + |r|². */
+function factor(root: Root, scope: Scope): { p: Rational[]; exact: boolean } {
+  const parts = [root].flat().map((part) => constantOf(part, scope));
+  const [re, im] = parts.map(({ value }) => value);
+  if (parts.some(({ value }) => Math.abs(Q.toNumber(value)) > FARTHEST)) {
+    throw new Refusal(`must lie within ±${FARTHEST}`);
+  }
+  const p = im
+    ? [Q.add(Q.mul(re, re), Q.mul(im, im)), Q.neg(Q.add(re, re)), Q.one]
+    : [Q.neg(re), Q.one];
+  if (parts.every(({ exact }) => exact)) return { p, exact: true };
+  // A pair on the circle has a surd for its imaginary part, but a rational factor.
+  const fractions = p.map((x) => simpleFraction(x, 1e-90));
+  return fractions.every((x) => x !== undefined)
+    ? { p: fractions, exact: true }
+    : { p, exact: false };
+}
+
+export const roots: Designer<{ roots: Root[]; explicit: boolean }> = {
+  by: 'the roots of ρ',
+  schema: v.object(
+    {
+      roots: v.pipe(
+        v.array(
+          v.union([text, v.strictTuple([text, text])], 'must be a number, or a pair [re, im]'),
+          'must be a list',
+        ),
+        v.check((all) => stepsOf(all) <= MOST_STEPS, `ρ may have at most ${MOST_STEPS} roots`),
+      ),
+      explicit: v.optional(
+        v.pipe(
+          v.union([v.boolean(), v.picklist(['true', 'false'])], 'must be true or false'),
+          v.transform((word) => String(word) === 'true'),
+        ),
+        false,
+      ),
+    },
+    'is missing',
+  ),
+  build({ roots, explicit }, scope) {
+    const factors = roots.map((root, i) => at(`root ${i + 2}`, () => factor(root, scope)));
+    const alpha = factors.map(({ p }) => p).reduce(polynomials(Q).mul, [Q.neg(Q.one), Q.one]);
+    const method = { form: 'multistep', alpha, beta: bestSigma(Q, alpha, explicit) } as const;
+    if (factors.every(({ exact }) => exact)) return inFractions(method);
+    return inDecimals(precise, mapCoefficients(method, precise.fromRational));
+  },
+  guess(method) {
+    if (method.form !== 'multistep' || method.alpha.length > MOST_STEPS + 1) return;
+    const { alpha, beta } = valuesIn(doubles, method) as Multistep<number>;
+    const { quotient } = divide(doubles, alpha, [-1, 1]);
+    const exactly = (x: number) => closedForm(fromNumber(x), 1e-13) ?? String(x);
+    const found = polynomialRoots(quotient.map((x) => complex(x)))
+      .filter(({ im }) => im > -1e-9)
+      .map(({ re, im }): Root => (im < 1e-9 ? exactly(re) : [exactly(re), exactly(im)]));
+    return { roots: found, explicit: beta.at(-1) === 0 };
+  },
+};
