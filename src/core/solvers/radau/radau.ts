@@ -1,0 +1,123 @@
+import { holdForLU } from '../adaptive-steps.ts';
+import type { Context, EstimatingScheme } from '../contract.ts';
+import type { Cause } from '../failure.ts';
+import type { Prepared } from '../lowered/prepare.ts';
+import { NewtonMatrix } from '../newton-matrix.ts';
+import { Newton } from '../newton.ts';
+import { evaluateInto } from '../polynomial.ts';
+import { Tolerance } from '../tolerance.ts';
+import { copy, slices } from '../vectors.ts';
+import type { Collocation } from './collocation.ts';
+import { CollocationStages } from './stages.ts';
+
+/**
+ * Adaptive steps after Hairer and Wanner (Solving Ordinary Differential Equations II), for any number
+ * of stages. The collocation polynomial u gives the dense output, the next step's first guess and
+ * the error estimate (I − hγJ)⁻¹ γh (f(t, y) − u′(t)), whose first factor keeps it bounded as hλ → ∞.
+ */
+export class Radau implements EstimatingScheme {
+  readonly y: Float64Array;
+  readonly next: Float64Array;
+  readonly error: Float64Array;
+  readonly order: number;
+  readonly errorPower: number;
+  /** u(tBefore + x·hBefore), over the last accepted step. */
+  private readonly u: Float64Array[];
+  private tBefore = NaN;
+  private hBefore = 0;
+  /** Attempts since then. */
+  private attempts = 0;
+  private readonly slope: Float64Array;
+  private readonly shifted: Float64Array;
+  private readonly c: number[];
+  private readonly stages: CollocationStages;
+  private readonly newton: Newton;
+  /** I − hγJ, where it is not already a part of the stages' matrix. */
+  private readonly filter: NewtonMatrix;
+  private readonly tolerance: Tolerance;
+  private readonly method: Collocation;
+  private readonly context: Context;
+
+  constructor({ plan, order }: Prepared, method: Collocation, context: Context) {
+    const { y0 } = context.system;
+    const s = plan.c.length;
+    [this.y, this.next, this.error, this.slope, this.shifted, ...this.u] = slices(s + 6, y0.length);
+    this.y.set(y0);
+    this.order = order;
+    this.errorPower = s + 1;
+    this.c = plan.c;
+    this.stages = new CollocationStages(plan, this.y, context);
+    this.newton = new Newton(context);
+    this.filter = new NewtonMatrix([[[method.gamma]]], context);
+    this.tolerance = new Tolerance(context.options);
+    this.method = method;
+    this.context = context;
+  }
+
+  adjust(_t: number, proposed: number): number {
+    return holdForLU(this.stages.h, proposed);
+  }
+
+  attempt(t: number, h: number): Cause | undefined {
+    const { stages, y, next, error, slope, shifted } = this;
+    const { system } = this.context;
+    const s = this.c.length;
+    if (this.attempts++ === 0) system.f(t, y, slope);
+    stages.t = t;
+    stages.h = h;
+    if (this.hBefore !== 0) this.extrapolate();
+    const cause = this.newton.solve(stages);
+    if (cause) return cause;
+    for (let k = 0; k < y.length; k++) next[k] = y[k] + stages.Z[k * s + s - 1];
+    if (!this.estimate(slope)) return 'singular';
+    if ((this.attempts === 1 && this.hBefore !== 0) || this.tolerance.norm(error, y, next) <= 1)
+      return;
+    // Off the slow manifold the estimate tends to −y, however small the error. Filter it again.
+    for (let k = 0; k < y.length; k++) error[k] += y[k];
+    system.f(t, error, shifted);
+    this.estimate(shifted);
+  }
+
+  accept(): void {
+    const { u, y, stages } = this;
+    const s = this.c.length;
+    copy(y, u[0]);
+    for (let d = 0; d < s; d++) this.coefficient(d, u[d + 1]);
+    copy(this.next, y);
+    this.tBefore = stages.t;
+    this.hBefore = stages.h;
+    this.attempts = 0;
+  }
+
+  interpolate(t: number, out: Float64Array): void {
+    evaluateInto(this.u, (t - this.tBefore) / this.hBefore, out);
+  }
+
+  private extrapolate(): void {
+    const { c, y, shifted, stages } = this;
+    for (let i = 0; i < c.length; i++) {
+      evaluateInto(this.u, 1 + (c[i] * stages.h) / this.hBefore, shifted);
+      for (let k = 0; k < y.length; k++) stages.first[k * c.length + i] = shifted[k] - y[k];
+    }
+  }
+
+  /** That of x^(d+1) in the polynomial of the last attempt. */
+  private coefficient(d: number, out: Float64Array): void {
+    const weights = this.method.toPolynomial[d];
+    const { Z } = this.stages;
+    for (let k = 0, s = weights.length; k < out.length; k++) {
+      let sum = 0;
+      for (let i = 0; i < s; i++) sum += weights[i] * Z[k * s + i];
+      out[k] = sum;
+    }
+  }
+
+  private estimate(slope: Float64Array): boolean {
+    const { error } = this;
+    const { h, matrix, jacobians } = this.stages;
+    const { gamma } = this.method;
+    this.coefficient(0, error);
+    for (let k = 0; k < error.length; k++) error[k] = gamma * (h * slope[k] - error[k]);
+    return matrix.solveBlock(gamma, error) || this.filter.solve(h, jacobians, error);
+  }
+}

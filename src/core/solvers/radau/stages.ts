@@ -1,0 +1,89 @@
+import type { Context } from '../contract.ts';
+import { Jacobian } from '../jacobian.ts';
+import type { Plan } from '../lowered/plan.ts';
+import { NewtonMatrix } from '../newton-matrix.ts';
+import type { ImplicitEquations } from '../newton.ts';
+import { Tolerance } from '../tolerance.ts';
+import { slices } from '../vectors.ts';
+
+/** Z = h (A⊗I) f(y + Z), for the increments Z_i = Y_i − y. Component k of stage i is at k·s + i. */
+export class CollocationStages implements ImplicitEquations {
+  /** The step under way. */
+  t = NaN;
+  h = NaN;
+  readonly Z: Float64Array;
+  /** The first guess at Z, which the caller fills. */
+  readonly first: Float64Array;
+  readonly matrix: NewtonMatrix;
+  /** One Jacobian for all stages. */
+  readonly jacobians: Jacobian[];
+  private readonly delta: Float64Array;
+  private readonly F: Float64Array[];
+  private readonly pool: Float64Array;
+  private readonly Y: Float64Array;
+  private readonly A: Float64Array;
+  private readonly c: Float64Array;
+  private readonly y: Float64Array;
+  private readonly tolerance: Tolerance;
+  private readonly context: Context;
+
+  constructor({ c, groups: [{ A }] }: Plan, y: Float64Array, context: Context) {
+    [this.Z, this.first, this.delta, this.pool] = slices(4, c.length * y.length);
+    this.F = slices(c.length, y.length, this.pool);
+    this.Y = new Float64Array(y.length);
+    this.A = Float64Array.from(A[0].flat());
+    this.c = Float64Array.from(c);
+    this.y = y;
+    this.matrix = new NewtonMatrix(A, context);
+    this.jacobians = [new Jacobian(context.system)];
+    this.tolerance = new Tolerance(context.options);
+    this.context = context;
+  }
+
+  guess(): void {
+    const { Z, first } = this;
+    for (let i = 0; i < Z.length; i++) Z[i] = first[i];
+  }
+
+  residual(): void {
+    const { A, c, F, Y, Z, y, h, pool, delta } = this;
+    const s = c.length;
+    const n = y.length;
+    for (let i = 0; i < s; i++) {
+      for (let k = 0; k < n; k++) Y[k] = y[k] + Z[k * s + i];
+      this.context.system.f(this.t + c[i] * h, Y, F[i]);
+    }
+    for (let k = 0; k < n; k++) {
+      for (let i = 0; i < s; i++) {
+        let sum = 0;
+        for (let j = 0; j < s; j++) sum += A[i * s + j] * pool[j * n + k];
+        delta[k * s + i] = h * sum - Z[k * s + i];
+      }
+    }
+  }
+
+  linearise(): void {
+    this.jacobians[0].update(this.t, this.y);
+  }
+
+  solve(): boolean {
+    return this.matrix.solve(this.h, this.jacobians, this.delta);
+  }
+
+  update(): number {
+    const { Z, delta, y } = this;
+    const { atol, iterationRtol } = this.tolerance;
+    const s = this.c.length;
+    let size = 0;
+    for (let k = 0; k < y.length; k++) {
+      let most = 0;
+      for (let at = k * s; at < (k + 1) * s; at++) {
+        Z[at] += delta[at];
+        most = Math.max(most, Math.abs(delta[at]));
+      }
+      const end = Math.abs(y[k] + Z[k * s + s - 1]);
+      size = Math.max(size, most / (atol + iterationRtol * Math.max(Math.abs(y[k]), end)));
+    }
+    return size;
+  }
+}

@@ -1,0 +1,100 @@
+import { adaptiveSteps } from '../adaptive-steps.ts';
+import type { Context, EstimatingScheme, Solver } from '../contract.ts';
+import type { Cause } from '../failure.ts';
+import { fixedSteps } from '../fixed-steps.ts';
+import { isFixedStep } from '../options.ts';
+import { copy, slices } from '../vectors.ts';
+
+/** Follows one part of f from t to t + h, in place. The other part has come as far as `other`. */
+export type Flow = (t: number, h: number, y: Float64Array, other: number) => Cause | undefined;
+
+/** The shares of a step that the two flows take in turn, from the first. */
+export interface Splitting {
+  weights: number[];
+  order: number;
+}
+
+export const LIE: Splitting = { weights: [1, 1], order: 1 };
+
+/** Strang steps of these lengths, one after another, with the half steps that meet joined. */
+const strangSteps = (lengths: number[], order: number): Splitting => ({
+  weights: [...lengths, 0].flatMap((x, i) => [(x + (lengths[i - 1] ?? 0)) / 2, x]).slice(0, -1),
+  order,
+});
+
+export const STRANG = strangSteps([1], 2);
+
+// Yoshida, Construction of higher order symplectic integrators: the triple jump, and solution A.
+const JUMP = 1 / (2 - Math.cbrt(2));
+const OUTER = [0.78451361047756, 0.235573213359357, -1.17767998417887];
+const MIDDLE = 1 - 2 * (OUTER[0] + OUTER[1] + OUTER[2]);
+export const YOSHIDA_4 = strangSteps([JUMP, 1 - 2 * JUMP, JUMP], 4);
+export const YOSHIDA_6 = strangSteps([...OUTER, MIDDLE, ...OUTER.toReversed()], 6);
+
+/** To meet a tolerance it takes two half steps, and compares them with a whole one. */
+class Composition implements EstimatingScheme {
+  readonly y: Float64Array;
+  readonly next: Float64Array;
+  readonly error: Float64Array;
+  readonly order: number;
+  readonly errorPower: number;
+  private readonly before: Float64Array;
+  private t = NaN;
+  private readonly weights: number[];
+  private readonly flows: Flow[];
+  private readonly fixed: boolean;
+
+  constructor({ weights, order }: Splitting, flows: Flow[], { system, options }: Context) {
+    [this.y, this.next, this.error, this.before] = slices(4, system.dimension);
+    this.y.set(system.y0);
+    this.order = order;
+    this.errorPower = order + 1;
+    this.weights = weights;
+    this.flows = flows;
+    this.fixed = isFixedStep(options);
+  }
+
+  attempt(t: number, h: number): Cause | undefined {
+    const { y, next, error } = this;
+    this.t = t;
+    if (this.fixed) return this.advance(t, h, y, next);
+    const cause = this.advance(t, h, y, error) ?? this.halves(h, y, next);
+    const divisor = 2 ** this.order - 1;
+    for (let k = 0; k < y.length; k++) error[k] = (next[k] - error[k]) / divisor;
+    return cause;
+  }
+
+  accept(): void {
+    copy(this.y, this.before);
+    copy(this.next, this.y);
+  }
+
+  interpolate(t: number, out: Float64Array): void {
+    const h = t - this.t;
+    if (this.fixed ? this.advance(this.t, h, this.before, out) : this.halves(h, this.before, out))
+      out.fill(NaN);
+  }
+
+  private halves(h: number, from: Float64Array, to: Float64Array): Cause | undefined {
+    return this.advance(this.t, h / 2, from, to) ?? this.advance(this.t + h / 2, h / 2, to, to);
+  }
+
+  private advance(t: number, h: number, from: Float64Array, to: Float64Array): Cause | undefined {
+    const { weights, flows } = this;
+    copy(from, to);
+    for (let i = 0, own = t, other = t; i < weights.length; i++) {
+      const cause = flows[i % 2](own, weights[i] * h, to, other);
+      if (cause) return cause;
+      const reached = own + weights[i] * h;
+      own = other;
+      other = reached;
+    }
+  }
+}
+
+export function compositionSolver(splitting: Splitting, flows: Flow[], context: Context): Solver {
+  const scheme = new Composition(splitting, flows, context);
+  return isFixedStep(context.options)
+    ? fixedSteps(scheme, context)
+    : adaptiveSteps(scheme, context);
+}

@@ -1,0 +1,52 @@
+import { Refusal } from '../../refusal.ts';
+import { counting } from '../context.ts';
+import type { Context } from '../contract.ts';
+import { accurateStarter } from '../lowered/starters.ts';
+import { slices } from '../vectors.ts';
+import type { Flow } from './composition.ts';
+
+/** The kick p += hF(t, q) and the drift q += hg(t, p). Time drifts with the positions. */
+export function kickAndDrift({ system }: Context): Flow[] {
+  if (!system.partition) {
+    throw new Refusal(
+      'this method needs equations of the form q′ = g(t, p), p′ = F(t, q), and these cannot be partitioned so: try implicit-midpoint',
+    );
+  }
+  const { positions, momenta, velocities } = system.partition;
+  const [force, rate, kicked] = slices(3, system.dimension);
+  let tKicked = NaN;
+  const kick: Flow = (_t, h, y, t) => {
+    // A step's first kick is where the last step's last one was, up to rounding in t.
+    let isKnown = Math.abs(t - tKicked) <= 1e-12 * Math.abs(h) + 8 * Number.EPSILON * Math.abs(t);
+    for (let i = 0; i < positions.length; i++) {
+      isKnown &&= kicked[i] === y[positions[i]];
+      kicked[i] = y[positions[i]];
+    }
+    if (!isKnown) system.f(t, y, force);
+    tKicked = t;
+    for (let i = 0; i < momenta.length; i++) y[momenta[i]] += h * force[momenta[i]];
+    return undefined;
+  };
+  const drift: Flow = (t, h, y) => {
+    if (!velocities) system.f(t + h / 2, y, rate);
+    for (let i = 0; i < positions.length; i++) {
+      y[positions[i]] += h * (velocities ? y[velocities[i]] : rate[positions[i]]);
+    }
+    return undefined;
+  };
+  return [kick, drift];
+}
+
+/** Each part is followed by one step of Radau IIA of order 5, so what shows is the splitting's error. */
+export function flowsOfParts(context: Context): Flow[] {
+  const { parts } = context.system;
+  if (!parts) {
+    throw new Refusal(
+      'this method needs f as a sum of two parts: give the first, as in "split y = -y"',
+    );
+  }
+  return parts().map((part) => {
+    const system = counting(part, context.stats);
+    return accurateStarter({ order: 2, plan: { implicit: true } }, { ...context, system }).advance;
+  });
+}

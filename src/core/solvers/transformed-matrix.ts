@@ -1,0 +1,84 @@
+import { ComplexLU } from '../algebra/complex-lu.ts';
+import { LU, type BandMatrix } from '../algebra/lu.ts';
+import type { OdeSystem } from '../problems/system.ts';
+import type { Eigenbasis } from './eigenbasis.ts';
+import { halfWidth } from './jacobian.ts';
+import { slices } from './vectors.ts';
+
+/** Writes diagonal·I + weight·J into `entries`, which are laid out as those of `shape`. */
+function assemble(
+  shape: BandMatrix,
+  entries: Float64Array,
+  diagonal: number,
+  weight: number,
+  J: BandMatrix,
+): void {
+  entries.fill(0);
+  for (let i = 0; i < J.size; i++) {
+    const to = shape.row(i);
+    const from = J.row(i);
+    for (let j = J.first(i), last = J.last(i); j <= last; j++) {
+      entries[to + j] = weight * J.entries[from + j];
+    }
+    entries[to + i] += diagonal;
+  }
+}
+
+/**
+ * I − hA⊗J in the eigenbasis of A, where it falls apart into I − hλJ for each real eigenvalue λ and
+ * each conjugate pair (Butcher; Bickart). For three stages that is a fifth of the work.
+ */
+export class TransformedMatrix {
+  /** One for each of the basis's values. */
+  readonly blocks: (LU | ComplexLU)[];
+  private readonly basis: Eigenbasis;
+  private readonly W: Float64Array[];
+  private readonly pool: Float64Array;
+
+  constructor(basis: Eigenbasis, system: OdeSystem) {
+    const [m, n] = [Math.sqrt(basis.T.length), system.dimension];
+    this.basis = basis;
+    this.blocks = basis.values.map(({ im }) => new (im ? ComplexLU : LU)(n, halfWidth(system)));
+    this.pool = new Float64Array(m * n);
+    this.W = slices(m, n, this.pool);
+  }
+
+  /** False if singular. */
+  factor(h: number, J: BandMatrix): boolean {
+    for (let i = 0; i < this.blocks.length; i++) {
+      const block = this.blocks[i];
+      const { re, im } = this.basis.values[i];
+      assemble(block, block.entries, 1, -h * re, J);
+      if (block instanceof ComplexLU) assemble(block, block.imaginary, 0, -h * im, J);
+      if (!block.factor()) return false;
+    }
+    return true;
+  }
+
+  /** In place. Component k of stage i is at k·m + i. */
+  solve(b: Float64Array): void {
+    const { W, pool, blocks } = this;
+    const { T, inverse } = this.basis;
+    const m = W.length;
+    const n = W[0].length;
+    for (let k = 0; k < n; k++) {
+      for (let i = 0; i < m; i++) {
+        let sum = 0;
+        for (let j = 0; j < m; j++) sum += inverse[i * m + j] * b[k * m + j];
+        pool[i * n + k] = sum;
+      }
+    }
+    for (let i = 0, j = 0; i < blocks.length; i++) {
+      const block = blocks[i];
+      if (block instanceof ComplexLU) block.solve(W[j++], W[j++]);
+      else block.solve(W[j++]);
+    }
+    for (let k = 0; k < n; k++) {
+      for (let i = 0; i < m; i++) {
+        let sum = 0;
+        for (let j = 0; j < m; j++) sum += T[i * m + j] * pool[j * n + k];
+        b[k * m + i] = sum;
+      }
+    }
+  }
+}
