@@ -48,6 +48,7 @@ export function checkProblem(problem: Problem): void {
 
 export function buildModel(problem: Problem, endsOnly = false): Model {
   const { variables, grid, secondOrder, initialVelocity = [] } = problem;
+  if (problem.split && secondOrder) throw new Refusal('needs equations of first order', 'split');
   const G = new Graph();
   const scope = scopes(G, problem);
   const constants = scope(() => undefined);
@@ -91,6 +92,7 @@ export function buildModel(problem: Problem, endsOnly = false): Model {
     variables.forEach((name, i) => {
       const [own, velocity] = [index(i, k), index(i + variables.length, k)];
       f[own] = flow.node(`equation for ${name}`, problem.equations[i]);
+      if (problem.split) flow.node(`split of ${name}`, problem.split[i]);
       y0[own] = start.number(`initial value of ${name}`, problem.initial[i]);
       names[own] = grid ? `${name}${k + 1}` : name;
       if (problem.exact) {

@@ -27,6 +27,8 @@ export interface Problem {
   definitions?: Record<string, string>;
   /** The derivative of each variable; the second derivative if `secondOrder`. */
   equations: string[];
+  /** For splitting methods: the first part of each equation. The second is what remains. */
+  split?: string[];
   initial: string[];
   interval: string[];
   secondOrder?: boolean;
@@ -60,6 +62,7 @@ const PROBLEM = v.object(
     parameters: v.optional(v.record(v.string(), parameter, 'must give a value for each name')),
     definitions: v.optional(named),
     equations: list,
+    split: v.optional(list),
     initial: list,
     interval: pair,
     secondOrder: v.optional(v.boolean('must be true or false')),
@@ -95,6 +98,7 @@ export function readProblem(data: unknown): Problem {
     equations,
     initial,
     exact,
+    split: problem.split,
     initialVelocity: secondOrder ? initialVelocity : undefined,
     boundary: grid?.boundary,
   };

@@ -2,6 +2,7 @@ import { gradients, type Gradient } from '../expression/differentiate.ts';
 import { compile, type Program } from '../expression/program.ts';
 import { exactSolutionFault } from './exact.ts';
 import { buildModel, type Mesh } from './model.ts';
+import { findPartition, type Partition } from './partition.ts';
 import type { Problem } from './problem.ts';
 import { higherDerivatives } from './taylor.ts';
 
@@ -45,6 +46,9 @@ export interface OdeSystem {
   /** y holds positions and then their velocities (at each grid point, if there is a mesh). */
   secondOrder: boolean;
   mesh?: Mesh;
+  partition?: Partition;
+  /** The two systems whose right-hand sides add up to f, if the problem names them. */
+  parts?: () => OdeSystem[];
 }
 
 /** Banded elimination pays once the band, with the room that pivoting needs, is this narrow. */
@@ -76,6 +80,16 @@ function compileJacobian(rows: Gradient[], band: Bandwidth | undefined): Program
     out.fill(0, 0, n * width);
     program(t, y, out);
   };
+}
+
+function partsOf({ split, ...problem }: Problem): OdeSystem['parts'] {
+  if (!split) return undefined;
+  const rest = problem.equations.map((whole, i) => `(${whole}) - (${split[i]})`);
+  let parts: OdeSystem[] | undefined;
+  return () =>
+    (parts ??= [split, rest].map((equations) =>
+      compileProblem({ ...problem, equations, exact: undefined }),
+    ));
 }
 
 /** Refuses a problem whose formulas have no meaning, and names the formula. */
@@ -113,5 +127,7 @@ export function compileProblem(problem: Problem): OdeSystem {
     }),
     secondOrder: problem.secondOrder ?? false,
     mesh,
+    partition: findPartition(model, rows),
+    parts: partsOf(problem),
   };
 }

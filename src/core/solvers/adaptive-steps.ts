@@ -67,7 +67,7 @@ class AdaptiveSteps implements Solver {
       const k = perUnitStep ? Math.max(1, scheme.errorPower - 1) : scheme.errorPower;
       const measured = error < Infinity;
       const accepted = measured && controller.accepts(error, k);
-      this.size = Math.abs(h) * (measured ? controller.ratio(error, k) : RATIO_AFTER_FAILURE);
+      this.size = Math.abs(h) * (measured ? controller.ratio(error, k, h) : RATIO_AFTER_FAILURE);
       if (accepted) {
         scheme.accept();
         this.t = isLast ? context.system.tEnd : t + h;

@@ -1,33 +1,34 @@
 import type { OdeSystem } from '../problems/system.ts';
-import type { Context } from './contract.ts';
+import type { Context, Stats } from './contract.ts';
 import type { SolveOptions } from './options.ts';
 
-/** A context whose system counts the work that is asked of it. */
+/** The same system, counting the work that is asked of it. */
+export const counting = (system: OdeSystem, stats: Stats): OdeSystem => ({
+  ...system,
+  f(t, y, out) {
+    stats.evaluations++;
+    system.f(t, y, out);
+  },
+  jacobian(t, y, out) {
+    stats.jacobians++;
+    system.jacobian(t, y, out);
+  },
+  timeDerivatives(t, y, order, out) {
+    stats.evaluations += order;
+    system.timeDerivatives(t, y, order, out);
+  },
+});
+
 export function createContext(
   system: OdeSystem,
   options: SolveOptions,
   onReject?: (t: number, h: number) => void,
 ): Context {
   const stats = { steps: 0, rejected: 0, evaluations: 0, jacobians: 0, factorizations: 0 };
-  const counting: OdeSystem = {
-    ...system,
-    tEnd: options.tEnd ?? system.tEnd,
-    f(t, y, out) {
-      stats.evaluations++;
-      system.f(t, y, out);
-    },
-    jacobian(t, y, out) {
-      stats.jacobians++;
-      system.jacobian(t, y, out);
-    },
-    timeDerivatives(t, y, order, out) {
-      stats.evaluations += order;
-      system.timeDerivatives(t, y, order, out);
-    },
-  };
   const reject = (t: number, h: number) => {
     stats.rejected++;
     onReject?.(t, h);
   };
-  return { system: counting, options, stats, reject };
+  const tEnd = options.tEnd ?? system.tEnd;
+  return { system: counting({ ...system, tEnd }, stats), options, stats, reject };
 }

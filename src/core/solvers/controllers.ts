@@ -4,7 +4,7 @@ import type { Choice, SolveOptions } from './options.ts';
 export interface Controller {
   accepts(error: number, k: number): boolean;
   /** The next step divided by the last. Called once for each attempt, accepted or not. */
-  ratio(error: number, k: number): number;
+  ratio(error: number, k: number, h: number): number;
 }
 
 /** The step aims this far below the one that would just meet the tolerance. */
@@ -46,6 +46,30 @@ class Filter implements Controller {
   }
 }
 
+/**
+ * Gustafsson's controller for stiff problems: where the error constant, error/h^k, has been growing,
+ * it is taken to go on growing.
+ */
+class Predictive implements Controller {
+  private readonly elementary = new Filter(1, 0);
+  private hBefore = NaN;
+  private errorBefore = NaN;
+
+  accepts(error: number): boolean {
+    return error <= 1;
+  }
+
+  ratio(error: number, k: number, h: number): number {
+    const ratio = this.elementary.ratio(error, k);
+    if (!this.accepts(error)) return ratio;
+    const trend = (h / this.hBefore) * (this.errorBefore / error) ** (1 / k);
+    this.hBefore = h;
+    // A tiny error may be chance, and shows no trend.
+    this.errorBefore = Math.max(error, 0.01);
+    return trend < 1 ? Math.max(LEAST_RATIO, ratio * trend) : ratio;
+  }
+}
+
 /** Halve after a rejection; double when the error is below a tenth of the tolerance. */
 const halveDouble: Controller = {
   accepts: (error) => error <= 1,
@@ -56,6 +80,7 @@ const CONTROLLERS: Record<Choice<'controller'>, () => Controller> = {
   elementary: () => new Filter(1, 0),
   // Gustafsson's controller, with the mild gains that Hairer and Wanner give Dormand–Prince.
   pi: () => new Filter(0.85, -0.2),
+  predictive: () => new Predictive(),
   'halve-double': () => halveDouble,
 };
 

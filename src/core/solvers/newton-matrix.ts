@@ -2,7 +2,9 @@ import { LU } from '../algebra/lu.ts';
 import type { Matrix } from '../algebra/matrix.ts';
 import { Refusal } from '../refusal.ts';
 import type { Context } from './contract.ts';
+import { eigenbasis } from './eigenbasis.ts';
 import { halfWidth, type Jacobian } from './jacobian.ts';
+import { TransformedMatrix } from './transformed-matrix.ts';
 
 /** 320 MB of doubles. */
 const MOST_ENTRIES = 4e7;
@@ -10,9 +12,11 @@ const MOST_ENTRIES = 4e7;
 /**
  * I − h A₁⊗J − h² A₂⊗J² − … for m coupled stages, factorised only when h or J has changed.
  * Component k of stage i is unknown k·m + i, which keeps the matrix banded if J is.
+ * With one Jacobian and a diagonalisable A, it is solved in the eigenbasis of A.
  */
 export class NewtonMatrix {
   private lu?: LU;
+  private readonly transformed?: TransformedMatrix;
   private h = NaN;
   private version = -1;
   private regular = false;
@@ -22,20 +26,30 @@ export class NewtonMatrix {
   constructor(A: Matrix<number>[], context: Context) {
     this.A = A;
     this.context = context;
+    const basis = A.length === 1 && A[0].length > 1 && eigenbasis(A[0]);
+    if (basis) this.transformed = new TransformedMatrix(basis, context.system);
   }
 
   /** Solves in place, with one Jacobian for all stages or one for each. False if singular. */
   solve(h: number, jacobians: readonly Jacobian[], b: Float64Array): boolean {
-    const lu = (this.lu ??= this.allocate());
+    const solver = (jacobians.length === 1 && this.transformed) || (this.lu ??= this.allocate());
     if (h !== this.h || jacobians[0].version !== this.version || jacobians.length > 1) {
-      this.assemble(lu, h, jacobians);
-      this.regular = lu.factor();
+      if (solver instanceof LU) this.assemble(solver, h, jacobians);
+      this.regular =
+        solver instanceof LU ? solver.factor() : solver.factor(h, jacobians[0].powers[0]);
       this.context.stats.factorizations++;
       this.h = h;
       this.version = jacobians.length > 1 ? -1 : jacobians[0].version;
     }
-    if (this.regular) lu.solve(b);
+    if (this.regular) solver.solve(b);
     return this.regular;
+  }
+
+  /** Solves with I − hλJ as last factorised. False unless λ is a real eigenvalue of A. */
+  solveBlock(lambda: number, b: Float64Array): boolean {
+    return (
+      this.version > 0 && this.transformed !== undefined && this.transformed.solveBlock(lambda, b)
+    );
   }
 
   private allocate(): LU {

@@ -10,7 +10,7 @@ export const CHOICES = {
   start: ['automatic', 'exact', 'euler', 'constant'],
   iteration: ['automatic', 'functional', 'newton', 'modified-newton'],
   estimator: ['automatic', 'embedded', 'doubling', 'milne'],
-  controller: ['elementary', 'pi', 'halve-double'],
+  controller: ['elementary', 'pi', 'predictive', 'halve-double'],
   norm: ['rms', 'euclidean', 'max'],
 } as const;
 
@@ -31,6 +31,10 @@ export interface SolveOptions {
   start?: Choice<'start'>;
   /** Starts from only this many columns of W: y, hy′, h²y″, … */
   startColumns?: number;
+  /** Runs the one-leg twin of a multistep method. */
+  oneLeg?: boolean;
+  /** Takes each step as three steps of a symmetric Runge–Kutta method, which gains two orders. */
+  tripleJump?: boolean;
   iteration?: Choice<'iteration'>;
   estimator?: Choice<'estimator'>;
   controller?: Choice<'controller'>;

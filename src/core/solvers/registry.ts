@@ -1,7 +1,18 @@
 import { Refusal } from '../refusal.ts';
 import type { Context, Solver } from './contract.ts';
+import { ADAMS, BDF } from './gear/formulas.ts';
+import { gearSolver } from './gear/gear.ts';
 import { methodSolver } from './lowered/method-solver.ts';
 import type { SolverReference } from './options.ts';
+import {
+  compositionSolver,
+  LIE,
+  STRANG,
+  YOSHIDA_4,
+  YOSHIDA_6,
+  type Splitting,
+} from './splitting/composition.ts';
+import { flowsOfParts, kickAndDrift } from './splitting/flows.ts';
 
 /** A solver that is more than one method's coefficients. */
 export interface BuiltInSolver {
@@ -12,7 +23,23 @@ export interface BuiltInSolver {
   create(context: Context): Solver;
 }
 
-export const BUILT_IN_SOLVERS: readonly BuiltInSolver[] = [];
+const composed = (splitting: Splitting, flows: typeof kickAndDrift) => (context: Context) =>
+  compositionSolver(splitting, flows(context), context);
+
+export const BUILT_IN_SOLVERS: readonly BuiltInSolver[] = [
+  {
+    id: 'gear-adams',
+    name: 'Adams, variable order',
+    create: (context) => gearSolver(ADAMS, context),
+  },
+  { id: 'gear-bdf', name: 'BDF, variable order', create: (context) => gearSolver(BDF, context) },
+  { id: 'symplectic-euler', name: 'Symplectic Euler', create: composed(LIE, kickAndDrift) },
+  { id: 'stormer-verlet', name: 'Störmer–Verlet', create: composed(STRANG, kickAndDrift) },
+  { id: 'yoshida-4', name: 'Yoshida 4', create: composed(YOSHIDA_4, kickAndDrift) },
+  { id: 'yoshida-6', name: 'Yoshida 6', create: composed(YOSHIDA_6, kickAndDrift) },
+  { id: 'lie-splitting', name: 'Lie splitting', create: composed(LIE, flowsOfParts) },
+  { id: 'strang-splitting', name: 'Strang splitting', create: composed(STRANG, flowsOfParts) },
+];
 
 export const findSolver = (id: string): BuiltInSolver | undefined =>
   BUILT_IN_SOLVERS.find((solver) => solver.id === id);
@@ -21,5 +48,8 @@ export function createSolver(reference: SolverReference, context: Context): Solv
   if (typeof reference !== 'string') return methodSolver(reference, context);
   const solver = findSolver(reference);
   if (!solver) throw new Refusal(`there is no built-in solver "${reference}"`);
+  for (const option of ['oneLeg', 'tripleJump'] as const) {
+    if (context.options[option]) throw new Refusal('does not apply to a built-in solver', option);
+  }
   return solver.create(context);
 }

@@ -1,14 +1,19 @@
 import { tolerances, type Choice, type SolveOptions } from './options.ts';
 
+/** No tolerance is taken to ask for more than this of an iteration. */
+export const FINEST = 1e3 * Number.EPSILON;
+
 /** Measures vectors in units of the tolerance, atol + rtol·|y| in each component. */
 export class Tolerance {
   readonly rtol: number;
   readonly atol: number;
+  readonly iterationRtol: number;
   private readonly kind: Choice<'norm'>;
 
   constructor(options: SolveOptions) {
     const { rtol, atol } = tolerances(options);
     this.rtol = rtol;
+    this.iterationRtol = Math.max(rtol, FINEST);
     // With atol = 0, a component that is and stays 0 must not give 0/0.
     this.atol = Math.max(atol, 1e-300);
     this.kind = options.norm ?? 'rms';

@@ -29,8 +29,9 @@ function assemble(
  * each conjugate pair (Butcher; Bickart). For three stages that is a fifth of the work.
  */
 export class TransformedMatrix {
-  /** One for each of the basis's values. */
-  readonly blocks: (LU | ComplexLU)[];
+  /** One for each of the basis's values; made when first needed. */
+  private blocks: (LU | ComplexLU)[] = [];
+  private readonly bandwidth: number;
   private readonly basis: Eigenbasis;
   private readonly W: Float64Array[];
   private readonly pool: Float64Array;
@@ -38,13 +39,14 @@ export class TransformedMatrix {
   constructor(basis: Eigenbasis, system: OdeSystem) {
     const [m, n] = [Math.sqrt(basis.T.length), system.dimension];
     this.basis = basis;
-    this.blocks = basis.values.map(({ im }) => new (im ? ComplexLU : LU)(n, halfWidth(system)));
+    this.bandwidth = halfWidth(system);
     this.pool = new Float64Array(m * n);
     this.W = slices(m, n, this.pool);
   }
 
   /** False if singular. */
   factor(h: number, J: BandMatrix): boolean {
+    if (this.blocks.length === 0) this.allocate(J.size);
     for (let i = 0; i < this.blocks.length; i++) {
       const block = this.blocks[i];
       const { re, im } = this.basis.values[i];
@@ -53,6 +55,21 @@ export class TransformedMatrix {
       if (!block.factor()) return false;
     }
     return true;
+  }
+
+  private allocate(n: number): void {
+    this.blocks = this.basis.values.map(({ im }) => new (im ? ComplexLU : LU)(n, this.bandwidth));
+  }
+
+  /** Solves with I − hλJ alone. False unless λ is a real eigenvalue of A. */
+  solveBlock(lambda: number, b: Float64Array): boolean {
+    for (let i = 0; i < this.blocks.length; i++) {
+      const block = this.blocks[i];
+      if (block instanceof ComplexLU || this.basis.values[i].re !== lambda) continue;
+      block.solve(b);
+      return true;
+    }
+    return false;
   }
 
   /** In place. Component k of stage i is at k·m + i. */

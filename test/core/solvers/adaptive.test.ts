@@ -43,7 +43,8 @@ describe('a run to a tolerance', () => {
     const worst = ({ t, y } = samples ?? trajectory) =>
       Math.max(...t.map((time, i) => distance([y[0][i], y[1][i]], exactAt(GENERAL, time))));
     expect(samples?.t.length).toBe(41);
-    expect(worst()).toBeLessThan(2 * worst(trajectory));
+    // A collocation polynomial has only the stage order: it meets the tolerance, which the steps beat.
+    expect(worst()).toBeLessThan(id === 'radau-iia-3' ? 1e-9 : 2 * worst(trajectory));
     expect(stats).toEqual(solve(method(id), GENERAL, { tol: 1e-9 }).stats);
   });
 

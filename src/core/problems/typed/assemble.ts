@@ -48,6 +48,7 @@ export function assemble(all: Located[], complain: Complain): Problem {
   const values = collect(all, 'value', complain);
   const exact = collect(all, 'exact', complain);
   const boundary = collect(all, 'boundary', complain);
+  const split = collect(all, 'split', complain);
   const [interval] = collect(all, 'interval', complain).values();
   const [grid] = collect(all, 'grid', complain).values();
   const invariants = [...collect(all, 'invariant', complain).values()];
@@ -80,7 +81,7 @@ export function assemble(all: Located[], complain: Complain): Problem {
   for (const { name, line } of states) {
     if (!initial.has(name)) complain(line, `the initial value is missing: add ${name}(${t0}) = …`);
   }
-  for (const [what, given] of Object.entries({ 'exact solution': exact, boundary })) {
+  for (const [what, given] of Object.entries({ 'exact solution': exact, boundary, split })) {
     for (const { name, line } of given.values()) {
       if (!equations.some((other) => other.name === name))
         complain(line, `${name} has no equation`);
@@ -113,6 +114,7 @@ export function assemble(all: Located[], complain: Complain): Problem {
     ...(secondOrder && { secondOrder, initialVelocity: starts("'") }),
     interval: interval?.ends ?? [t0, laterBy(t0, DEFAULT_LENGTH)],
     ...(exact.size > 0 && { exact: unknowns.map(({ name }) => exact.get(name)?.formula ?? '') }),
+    ...(split.size > 0 && { split: unknowns.map(({ name }) => split.get(name)?.formula ?? '') }),
     invariants: Object.fromEntries(invariants.map(({ name, formula }) => [name, formula])),
     ...(grid && {
       grid: {

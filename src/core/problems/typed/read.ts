@@ -57,6 +57,8 @@ function placesOf(statement: Statement): string[] {
       return [`exact solution for ${statement.name}`];
     case 'invariant':
       return [`invariant ${statement.name}`];
+    case 'split':
+      return [`split of ${statement.name}`];
     case 'boundary':
       return [`boundary value of ${statement.name}`];
     case 'grid':

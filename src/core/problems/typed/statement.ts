@@ -7,7 +7,7 @@ export type Statement =
   | { kind: 'equation'; name: string; order: number; formula: string }
   | { kind: 'initial'; name: string; order: number; time: string; formula: string }
   | { kind: 'value'; name: string; formula: string; ends?: string[] }
-  | { kind: 'exact' | 'invariant'; name: string; formula: string }
+  | { kind: 'exact' | 'invariant' | 'split'; name: string; formula: string }
   | { kind: 'interval'; ends: string[] }
   | { kind: 'grid'; formula: string; ends: string[] }
   | { kind: 'boundary'; name: string; ends: string[] };
@@ -23,7 +23,7 @@ const NAME = String.raw`\p{L}[\p{L}\d_]*`;
 const pattern = (source: string) => new RegExp(`^${source}$`, 'u');
 const LEFT_SIDE = pattern(String.raw`(${NAME})\s*('*)\s*(?:\((.+)\))?`);
 const LEIBNIZ = pattern(String.raw`d\^?(\d?)\s*(${NAME})\s*/\s*dt\^?\1`);
-const KEYWORD = /^(exact|invariant|grid|boundary)\b:?\s+(?!=)(.*)$/;
+const KEYWORD = /^(exact|split|invariant|grid|boundary)\b:?\s+(?!=)(.*)$/;
 const RESERVED: readonly string[] = [...FUNCTIONS, 'ln', 'min', 'max', 'pi', 't'];
 
 /** The parts of `text` between the separators that stand outside all brackets. */
@@ -82,6 +82,7 @@ function withKeyword(keyword: string, rest: string): Statement {
   }
   const name = left.replace(/\s*\(\s*t\s*\)$/, '');
   if (right === undefined) throw new Refusal(`write it as in: ${keyword} y = …`);
+  if (keyword === 'split') return { kind: keyword, name: name.replace(/'$/, ''), formula: right };
   if (keyword === 'exact') return { kind: keyword, name, formula: right };
   return { kind: 'boundary', name, ends: pair(right) };
 }

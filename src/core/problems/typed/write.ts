@@ -27,6 +27,7 @@ export function writeEquations(problem: Problem): string {
     ...(grid ? [`grid ${grid.points} points on [${grid.domain.join(', ')}]`] : []),
     ...(grid?.boundary ?? []).map((ends, i) => `boundary ${variables[i]} = [${ends.join(', ')}]`),
     ...Object.entries(problem.parameters ?? {}).map(([name, value]) => parameterLine(name, value)),
+    ...(problem.split ?? []).map((formula, i) => `split ${variables[i]}' = ${spaced(formula)}`),
     ...(exact ?? []).map((formula, i) => `exact ${variables[i]} = ${spaced(formula)}`),
     ...named(problem.invariants).map(
       ([name, formula]) => `invariant ${name === formula ? '' : `${name} = `}${spaced(formula)}`,

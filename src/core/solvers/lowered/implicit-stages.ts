@@ -4,6 +4,7 @@ import { Jacobian } from '../jacobian.ts';
 import type { NewtonMatrix } from '../newton-matrix.ts';
 import type { ImplicitEquations } from '../newton.ts';
 import { isFixedStep, tolerances } from '../options.ts';
+import { FINEST } from '../tolerance.ts';
 import { addScaled, combine, copy, slices } from '../vectors.ts';
 import type { StageGroup } from './plan.ts';
 import type { Workspace } from './workspace.ts';
@@ -21,8 +22,6 @@ export interface Shared {
 
 /** At a fixed step, a component smaller than this share of the largest counts as that large. */
 const FLOOR = 1e-3;
-/** No tolerance is taken to ask for more than this of the iteration. */
-const FINEST = 1e3 * Number.EPSILON;
 
 /** Y = ψ + Z with Z = A·K(Y), for one group of stages; ψ is what is already known. */
 export class ImplicitStages implements ImplicitEquations {

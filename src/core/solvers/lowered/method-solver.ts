@@ -1,9 +1,13 @@
+import { oneLegTwin, tripleJump } from '../../methods/derived.ts';
 import type { Method } from '../../methods/method.ts';
 import { Refusal } from '../../refusal.ts';
 import { adaptiveSteps } from '../adaptive-steps.ts';
 import type { Context, Solver } from '../contract.ts';
+import { createController } from '../controllers.ts';
 import { fixedSteps } from '../fixed-steps.ts';
 import { isFixedStep, type Choice } from '../options.ts';
+import { asCollocation } from '../radau/collocation.ts';
+import { Radau } from '../radau/radau.ts';
 import { Doubling } from './doubling.ts';
 import { Embedded } from './embedded.ts';
 import { Milne } from './milne.ts';
@@ -31,15 +35,35 @@ function embeddedSolver(method: Prepared, context: Context): Solver {
   return { t: t0, y: y0, order: method.order, finished: false, step: () => 'embedded-weights' };
 }
 
+/** Undefined unless the method is of that kind, and the options leave the way open. */
+function radauSolver(method: Prepared, context: Context): Solver | undefined {
+  const { iteration = 'automatic', controller = 'predictive', perUnitStep } = context.options;
+  const isFree = !perUnitStep && (iteration === 'automatic' || iteration === 'modified-newton');
+  const collocation = isFree && asCollocation(method);
+  if (!collocation) return undefined;
+  return adaptiveSteps(
+    new Radau(method, collocation, context),
+    context,
+    createController({ controller }),
+  );
+}
+
+function variant(typed: Method, { options }: Context): Method {
+  const method = options.oneLeg ? oneLegTwin(typed) : typed;
+  return options.tripleJump ? tripleJump(method, prepare(method).order) : method;
+}
+
 /** Runs any method, at a fixed step or adaptively. */
 export function methodSolver(typed: Method, context: Context): Solver {
-  const method = prepare(typed);
+  const method = prepare(variant(typed, context));
   if (isFixedStep(context.options)) return fixedSteps(fixedScheme(method, context), context);
   if (method.order === 0 || !(method.isOneStep || method.isZeroStable())) {
     const lack = method.order === 0 ? 'consistent' : 'zero-stable';
     throw new Refusal(`the method is not ${lack}, so it can meet no tolerance: give a fixed step`);
   }
   const { estimator = 'automatic' } = context.options;
+  const radau = estimator === 'automatic' && !method.embedded && radauSolver(method, context);
+  if (radau) return radau;
   const chosen = estimator === 'automatic' ? defaultEstimator(method) : estimator;
   if (chosen === 'embedded') return embeddedSolver(method, context);
   if (chosen === 'milne') return adaptiveSteps(new Milne(method, context), context);

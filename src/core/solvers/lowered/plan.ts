@@ -1,7 +1,8 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { range } from '../../algebra/field.ts';
-import { identity, multiply, solve, transpose, type Matrix } from '../../algebra/matrix.ts';
+import { multiply, type Matrix } from '../../algebra/matrix.ts';
 import type { Lowered } from '../../methods/lower.ts';
+import { invert } from '../eigenbasis.ts';
 
 /**
  * A step keeps its vectors in numbered slots: first the scaled derivatives K = h^(d+1) y^(d+1) at
@@ -51,17 +52,6 @@ export interface Plan {
 const SAME = 4 * Number.EPSILON;
 const same = (x: number[], y: number[]) =>
   x.every((entry, i) => Math.abs(entry - y[i]) <= SAME * Math.abs(entry));
-
-/** Beyond this condition number, an inverse does more harm than evaluating f again. */
-const WORST_CONDITION = 1e6;
-
-function invert(A: Matrix<number>): Matrix<number> | undefined {
-  const solutions = identity(doubles, A.length).map((unit) => solve(doubles, A, unit));
-  const inverse = transpose(solutions.map(({ x }) => x));
-  const size = (M: Matrix<number>) => Math.max(...M.flat().map(Math.abs));
-  const regular = solutions[0].kernel.length === 0 && size(A) * size(inverse) < WORST_CONDITION;
-  return regular ? inverse : undefined;
-}
 
 function stageGroups(blocks: Matrix<number>[]): StageGroup[] {
   const reach = blocks[0].map((_, i) =>

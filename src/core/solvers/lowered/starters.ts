@@ -10,7 +10,6 @@ import { notFinite, type Cause } from '../failure.ts';
 import { copy } from '../vectors.ts';
 import { OneStep } from './one-step.ts';
 import { planSteps, type Plan } from './plan.ts';
-import type { Prepared } from './prepare.ts';
 
 /** A source of starting values: `advance` takes y from t to t + h in place. */
 export interface Starter {
@@ -49,7 +48,10 @@ const LARGEST = 8;
 const plans = new Map<string, Plan>();
 
 /** Of higher order than the method; L-stable (Radau IIA) if the method is implicit. */
-export function accurateStarter({ order, plan: { implicit } }: Prepared, context: Context) {
+export function accurateStarter(
+  { order, plan: { implicit } }: { order: number; plan: Pick<Plan, 'implicit'> },
+  context: Context,
+) {
   const size = Math.min(LARGEST, Math.max(3, Math.ceil(order / 2) + 1));
   const key = `${implicit} ${size}`;
   const tableau = () => (implicit ? valuesIn(doubles, radauIIA(size)) : extrapolatedMidpoint(size));
