@@ -8,6 +8,7 @@ export const VIEWS: { [T in CellType]?: View<T> } = {
   exercise: view(() => import('./exercise/ExerciseCell.tsx'), { height: 280, narrow: true }),
   method: view(() => import('./method/MethodCell.tsx'), { height: 240, narrow: true }),
   'order-conditions': view(() => import('./order-conditions/OrderConditionsCell.tsx'), { height: 400, narrow: true }),
+  'parameter-map': view(() => import('./parameter-map/ParameterMapCell.tsx'), { height: 340 }),
   problem: view(() => import('./problem/ProblemCell.tsx'), { height: 170, narrow: true }),
   'order-star': view(() => import('./order-star/OrderStarCell.tsx'), { height: 446 }),
   report: view(() => import('./report/ReportCell.tsx'), { height: 120, narrow: true }),

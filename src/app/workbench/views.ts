@@ -21,5 +21,6 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   error: { title: 'Error', type: 'convergence', options: { methods: [MAIN], problem: 'equations', controls: ['problem', 'error', 'start'] } },
   equations: { title: 'Equations', type: 'problem', options: { from: 'logistic', choose: true, open: true } },
   conditions: { title: 'Conditions', type: 'order-conditions', options: { method: MAIN } },
+  map: { title: 'Parameter map', type: 'parameter-map', options: { method: MAIN }, rare: true },
   report: { title: 'Report', type: 'report', options: { method: MAIN, table: 'open', formulas: true } },
 };

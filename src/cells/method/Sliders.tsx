@@ -14,6 +14,12 @@ function numberOf(text: string): number | undefined {
   return value instanceof Refusal || !Number.isFinite(value) ? undefined : value;
 }
 
+export function sliderEnds(parameter: Parameter): [number, number] {
+  const value = numberOf(parameter.value) ?? 0;
+  const min = parameter.min ?? Math.min(0, Math.floor(value), (parameter.max ?? 1) - 1);
+  return [min, parameter.max ?? Math.max(min + 1, Math.ceil(value))];
+}
+
 interface Props {
   parameters: Record<string, Parameter>;
   onChange(name: string, parameter: Parameter): void;
@@ -44,8 +50,7 @@ interface SliderProps {
 
 function Slider({ name, parameter, fixedEnds, onChange }: SliderProps) {
   const value = numberOf(parameter.value);
-  const min = parameter.min ?? Math.min(0, Math.floor(value ?? 0), (parameter.max ?? 1) - 1);
-  const max = parameter.max ?? Math.max(min + 1, Math.ceil(value ?? 0));
+  const [min, max] = sliderEnds(parameter);
   // Steps are powers of ten, so that the slider gives short decimals, which count as exact.
   const decimals = Math.min(Math.max(Math.ceil(Math.log10(50 / Math.abs(max - min))), 0), 20);
   const onGrid = (x: number) => Number(x.toFixed(decimals));

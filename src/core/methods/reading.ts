@@ -30,6 +30,7 @@ export interface Reader {
 
 /** Irrational numbers are trusted to 200 bits, about 60 digits. */
 const TRUSTED_BITS = 200;
+const TRUSTED_ERROR = rational(1n, 1n << BigInt(TRUSTED_BITS));
 
 /** Decimals that are this good, about 45 digits, count as high precision. */
 const HIGH_PRECISION_BITS = 150;
@@ -95,7 +96,9 @@ function sampler(
   const base = fixedPoint(bits);
   const scope = parameterScope(method);
   const shaken = (k: number) => (part: Expression, constant: Constant) => {
-    const error = rounded.get(part)?.error;
+    // A coefficient may vanish at an irrational parameter, and must then be 0 within its spread.
+    const isIrrational = part.kind === 'name' && !constant.exact;
+    const error = isIrrational ? Q.mul(constant.value, TRUSTED_ERROR) : rounded.get(part)?.error;
     if (!error || k === 0) return constant;
     const change = Q.mul(error, rational(shake(constant.value, k), 1n << 16n));
     return { ...constant, value: Q.add(constant.value, change) };

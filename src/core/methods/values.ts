@@ -28,8 +28,19 @@ export function parameterScope({ parameters = {} }: Pick<Method, 'parameters'>):
   );
 }
 
-export const parseCoefficient = (method: Method, text: string): Expression =>
-  parseExpression(text, Object.keys(method.parameters ?? {}));
+/** A slider or a parameter map changes the values, while the expressions stay. */
+const parsed = new Map<string, Expression>();
+const KEPT_EXPRESSIONS = 2000;
+
+export function parseCoefficient(method: Method, text: string): Expression {
+  const names = Object.keys(method.parameters ?? {});
+  if (names.length === 0) return parseExpression(text);
+  const key = JSON.stringify([text, names]);
+  const expression = parsed.get(key) ?? parseExpression(text, names);
+  if (parsed.size >= KEPT_EXPRESSIONS) parsed.clear();
+  parsed.set(key, expression);
+  return expression;
+}
 
 /** The coefficient that the lowering divides by. */
 function isDivisor(method: Method, { field, indices: [j] }: Place): boolean {

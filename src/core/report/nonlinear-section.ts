@@ -27,6 +27,16 @@ export function nonlinearSection<T>({ F, method }: Reading<T>): NonlinearSection
   return { sspCoefficient: radius === 'Infinity' ? 'Infinity' : toValue(F, radius), witnesses: {} };
 }
 
+/** The verdict alone, and false for a form that has none. */
+export function isAlgebraicallyStable<T>({ F, method }: Reading<T>): boolean {
+  if (method.form === 'general-linear') return normSection(F, method).algebraicallyStable ?? false;
+  return (
+    method.form === 'runge-kutta' &&
+    method.b.every((x) => F.sign(x) >= 0) &&
+    isPositiveSemidefinite(F, algebraicStabilityMatrix(F, method))
+  );
+}
+
 function tableauSection<T>(F: Numbers<T>, method: RungeKutta<T>): NonlinearSection {
   const M = algebraicStabilityMatrix(F, method);
   const entries = M.flatMap((row, i) => row.map((x, j) => ({ x, i, j })));

@@ -6,7 +6,7 @@ import { toScreen, type Viewport } from './viewport.ts';
 const DIGIT_WIDTH = 6.5;
 const MARGIN = 16;
 
-function ticks(from: number, to: number, step: number): number[] {
+export function ticks(from: number, to: number, step: number): number[] {
   const first = Math.ceil(from / step);
   const length = Math.min(Math.floor(to / step) - first + 1, 100);
   return Array.from({ length }, (_, k) => snap((first + k) * step, step));

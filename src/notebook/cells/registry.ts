@@ -2,6 +2,7 @@ import { convergence } from './convergence.ts';
 import { exercise } from './exercise.ts';
 import { method } from './method.ts';
 import { orderConditions } from './order-conditions.ts';
+import { parameterMap } from './parameter-map.ts';
 import { problem } from './problem.ts';
 import { orderStar } from './order-star.ts';
 import { report } from './report.ts';
@@ -14,6 +15,7 @@ export const CELL_TYPES = {
   exercise,
   method,
   'order-conditions': orderConditions,
+  'parameter-map': parameterMap,
   problem,
   'order-star': orderStar,
   report,

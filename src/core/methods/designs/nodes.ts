@@ -34,7 +34,7 @@ export const nodes: Designer<{ nodes: string[] }> = {
   ),
   build({ nodes }, scope) {
     const method = collocation(nodes, scope);
-    if (nodes.length > MOST_NODES_IN_SURDS) return method;
+    if (nodes.length > MOST_NODES_IN_SURDS || !nodes.join().includes('sqrt')) return method;
     return { ...method, ...(mapCoefficients(method, shortened) as RungeKutta<string>) };
   },
   guess(method) {

@@ -1,0 +1,142 @@
+import { useRef, type KeyboardEvent, type MouseEvent } from 'react';
+import { runTask } from '../../compute/client.ts';
+import { useTask } from '../../compute/useTask.ts';
+import { nameTex } from '../../core/expression/tex.ts';
+import type { CurveKind, PlaneMap } from '../../core/report/map/plane.ts';
+import { ARROWS } from '../../figure/plane/gestures.ts';
+import { numberText } from '../../figure/plane/numbers.ts';
+import { Tex } from '../../figure/Tex.tsx';
+import { Awaited } from '../Awaited.tsx';
+import { PlaneKey } from './PlaneKey.tsx';
+import { PlanePicture } from './PlanePicture.tsx';
+import { along, percent, stepOf, ticksOf, tidy, valueAt, type FigureProps } from './scale.ts';
+import './plane.css';
+
+const SKETCH = { coarse: 10, fine: 30 };
+const FINISHED = { coarse: 32, fine: 256 };
+const SNAP_PIXELS = { point: 10, curve: 7 };
+
+export function PlaneFigure({ family, properties, values, point, stale, go }: FigureProps) {
+  const sketch = useTask('planeMap', { family, properties, resolution: SKETCH });
+  const isSketched = !sketch.pending && !sketch.error && !sketch.cancelled;
+  const task = useTask(
+    'planeMap',
+    isSketched ? { family, properties, resolution: FINISHED } : undefined,
+  );
+  const isFinished = isSketched && !task.pending && !task.error && !task.cancelled;
+  const map = isFinished ? task.result : sketch.result;
+  const [X, Y] = family.axes;
+  const frame = useRef<HTMLDivElement>(null);
+  const moves = useRef(0);
+
+  function visit(next: string[]) {
+    moves.current++;
+    go?.(next, 'map');
+  }
+
+  /** Goes to the place at once, and then exactly on to the curve, unless the reader has moved on. */
+  function visitCurve(kind: CurveKind, near: string[]) {
+    visit(near);
+    const move = moves.current;
+    runTask('curvePoint', { family, kind, near }).then(
+      (exact) => exact && move === moves.current && visit(exact),
+      () => {},
+    );
+  }
+
+  /** The item nearest to a place in the frame, with its distance in pixels. */
+  function nearest<T>(list: T[], where: (item: T) => { re: number; im: number }, [u, w]: number[]) {
+    const { width = 1, height = 1 } = frame.current?.getBoundingClientRect() ?? {};
+    const gap = (item: T) =>
+      Math.hypot((along(X, where(item).re) - u) * width, (along(Y, where(item).im) - w) * height);
+    return list
+      .map((item) => ({ item, gap: gap(item) }))
+      .sort((a, b) => a.gap - b.gap)
+      .at(0);
+  }
+  const vertices = (shown: PlaneMap, kinds: CurveKind[]) =>
+    kinds.flatMap((kind) => shown.curves[kind].flat().map((z) => ({ ...z, kind })));
+
+  function onClick({ clientX, clientY, currentTarget }: MouseEvent) {
+    const box = currentTarget.getBoundingClientRect();
+    const place = [(clientX - box.left) / box.width, (box.bottom - clientY) / box.height];
+    const special = map && nearest(map.points, ({ at }) => at, place);
+    if (special && special.gap < SNAP_PIXELS.point) return visit(special.item.values);
+    const vertex = map && nearest(vertices(map, ['order', 'lStable']), (z) => z, place);
+    const near = [valueAt(X, place[0]), valueAt(Y, place[1])];
+    if (vertex && vertex.gap < SNAP_PIXELS.curve) visitCurve(vertex.item.kind, near);
+    else visit(near);
+  }
+
+  function toCurve(kind: CurveKind) {
+    const vertex =
+      map && nearest(vertices(map, [kind]), (z) => z, [along(X, point[0]), along(Y, point[1])]);
+    if (vertex) visitCurve(kind, [tidy(X, vertex.item.re), tidy(Y, vertex.item.im)]);
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    const arrow = ARROWS[event.key];
+    if (!arrow || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const steps = event.shiftKey ? 10 : 1;
+    visit(
+      family.axes.map((axis, i) =>
+        arrow[i] ? tidy(axis, point[i] + arrow[i] * steps * stepOf(axis)) : values[i],
+      ),
+    );
+  }
+
+  const [u, w] = [along(X, point[0]), along(Y, point[1])];
+  const here = family.axes.map(({ name }, i) => `${name} = ${numberText(point[i], 7)}`).join(', ');
+  return (
+    <div className="map-plane" data-movable={go !== undefined}>
+      <div className="map-plot">
+        <div
+          ref={frame}
+          className={stale || sketch.pending ? 'map-frame stale' : 'map-frame'}
+          role="application"
+          aria-roledescription="map, moved on by the arrow keys"
+          aria-label={`${X.name} and ${Y.name} on the map: ${here}`}
+          tabIndex={0}
+          onClick={go && onClick}
+          onKeyDown={onKeyDown}
+        >
+          <PlanePicture axes={family.axes} map={map} />
+          {[u, w].every((t) => t >= 0 && t <= 1) && (
+            <span className="map-here" style={{ left: percent(u), bottom: percent(w) }} />
+          )}
+        </div>
+        <div className="ui" aria-hidden>
+          {ticksOf(X).map((x) => (
+            <span key={x} className="map-tick" style={{ left: percent(along(X, x)), top: '100%' }}>
+              {numberText(x, 12)}
+            </span>
+          ))}
+          {ticksOf(Y).map((y) => (
+            <span key={y} className="map-side-tick" style={{ bottom: percent(along(Y, y)) }}>
+              {numberText(y, 12)}
+            </span>
+          ))}
+          {[X, Y].map(({ name }) => (
+            <span key={name} className="map-name">
+              <Tex>{nameTex(name)}</Tex>
+            </span>
+          ))}
+        </div>
+      </div>
+      <div>
+        {map && (
+          <PlaneKey
+            {...{ map, point }}
+            axes={family.axes}
+            visit={go && visit}
+            toCurve={go && toCurve}
+          />
+        )}
+        <div className="map-progress">
+          <Awaited task={isSketched ? task : sketch}>{() => null}</Awaited>
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Axis, Family } from '../../core/report/map/family.ts';
+import type { MapProperty } from '../../core/report/map/properties.ts';
+import { ticks } from '../../figure/plane/axes.ts';
+import { roundStep, snap } from '../../figure/plane/numbers.ts';
+
+export interface FigureProps {
+  family: Family;
+  properties: MapProperty[];
+  /** Where the method stands now: as typed, and as numbers. */
+  values: string[];
+  point: number[];
+  stale: boolean;
+  /** Absent if the method cannot be changed. */
+  go?: (values: string[], gesture?: string) => void;
+}
+
+export const COLOURS: Record<MapProperty | 'order', string> = {
+  zeroStable: 'var(--series-8)',
+  aStable: 'var(--series-1)',
+  lStable: 'var(--series-4)',
+  algebraicallyStable: 'var(--series-3)',
+  order: 'var(--series-2)',
+};
+
+/** From 0 at the lower end of the axis to 1 at the upper. */
+export const along = ({ min, max }: Axis, x: number) => (x - min) / (max - min);
+
+export const percent = (fraction: number) => `${100 * fraction}%`;
+
+export const ticksOf = ({ min, max }: Axis) => ticks(min, max, roundStep((max - min) / 6.5));
+
+export const stepOf = ({ min, max }: Axis) => roundStep((max - min) / 200);
+
+/** The short decimal in the range that is nearest to x. */
+export const tidy = (axis: Axis, x: number): string =>
+  String(Math.min(Math.max(snap(x, stepOf(axis)), axis.min), axis.max));
+
+export const valueAt = (axis: Axis, fraction: number): string =>
+  tidy(axis, axis.min + fraction * (axis.max - axis.min));

@@ -1,0 +1,142 @@
+import { complex, type Complex } from '../../algebra/complex.ts';
+import { rationals as Q } from '../../algebra/rational.ts';
+import { constantOf } from '../../methods/values.ts';
+import { commonZero, ontoCurve, runsOf, zeroCurves, type CurvePoint } from './curves.ts';
+import { factsAt, usualOrder } from './facts.ts';
+import { memberAt, type Family } from './family.ts';
+import { latticeOf, onLattice, ringsOf } from './lattice.ts';
+import type { MapProperty } from './properties.ts';
+import { dampingResiduals, orderResiduals, poleCount, residualsAt } from './residuals.ts';
+import type { Residuals } from './residuals.ts';
+
+export type CurveKind = 'order' | 'lStable';
+
+/** The whole plane is searched on `coarse`² points, and boundaries are followed on `fine`². */
+export interface Resolution {
+  coarse: number;
+  fine: number;
+}
+
+export interface PlaneMap extends Resolution {
+  order: number;
+  regions: { property: MapProperty; rings: Complex[][] }[];
+  /** Where the order is higher by at least one, and where the method is L-stable. */
+  curves: Record<CurveKind, Complex[][]>;
+  points: { at: Complex; values: string[]; order: number; lStable: boolean }[];
+}
+
+/** Curves are smooth, and interpolation places them well on fewer nodes. */
+const CURVE_NODES = 96;
+
+/** The usual order, and the residuals whose zeros are the curves. */
+function survey(family: Family) {
+  const [xs, ys] = latticeOf(family.axes, 7).map((nodes) => nodes.slice(1, -1).map(String));
+  const probes = xs.flatMap((x) => ys.map((y) => [x, y]));
+  const facts = probes.map((values) => factsAt(family, values));
+  const order = usualOrder(facts);
+  const typical = probes[facts.findIndex((known) => known?.order === order)];
+  const lStable = dampingResiduals(poleCount(memberAt(family, typical)));
+  return { order, residuals: { order: orderResiduals(order + 1), lStable } };
+}
+
+/** The values near these that lie exactly on a curve, if the verdict there bears it out. */
+export function curvePoint(family: Family, kind: CurveKind, near: string[]): string[] | undefined {
+  const { order, residuals } = survey(family);
+  const values = ontoCurve(family, residuals[kind], near);
+  const facts = values && factsAt(family, values);
+  return facts && (kind === 'order' ? facts.order > order : facts.has(kind)) ? values : undefined;
+}
+
+/** Where a method with two free parameters has each property, and where its order jumps. */
+export function planeMap(
+  family: Family,
+  properties: MapProperty[],
+  { coarse, fine }: Resolution,
+  progress: (fraction: number) => void = () => {},
+): PlaneMap {
+  const { order, residuals } = survey(family);
+  const factsOn = (x: number, y: number) => factsAt(family, [String(x), String(y)]);
+  const lattice = latticeOf(family.axes, fine);
+  const facts = onLattice(lattice, factsOn);
+  const stages = properties.length + 2;
+  const regions = properties.map((property, k) => {
+    let asked = 0;
+    const rings = ringsOf(lattice, fine / coarse, (i, j) => {
+      progress((k + 1 - Math.exp(-asked++ / (30 * fine))) / stages);
+      return facts(i, j)?.has(property) ? 1 : -1;
+    });
+    return { property, rings };
+  });
+
+  const n = Math.min(fine, CURVE_NODES);
+  const size = Math.max(...family.axes.map(({ min, max }) => max - min)) / n;
+  const points: PlaneMap['points'] = [];
+
+  function keep(values: string[], isCurve: boolean) {
+    const at = complex(
+      ...(values.map((text) => Q.toNumber(constantOf(text).value)) as [number, number]),
+    );
+    const there = factsAt(family, values);
+    const isInside = [at.re, at.im].every(
+      (x, i) => x >= family.axes[i].min && x <= family.axes[i].max,
+    );
+    const isNew = points.every((p) => Math.hypot(p.at.re - at.re, p.at.im - at.im) > 1e-6 * size);
+    if (!there || !isInside || !isNew) return;
+    const lStable = properties.includes('lStable') && there.has('lStable');
+    if (there.order > order + Number(isCurve) || (lStable && (!isCurve || there.order > order))) {
+      points.push({ at, values, order: there.order, lStable });
+    }
+  }
+
+  /** The points of a curve at which one more residual changes sign. */
+  function crossings(
+    curve: CurvePoint[],
+    first: (values: string[]) => number,
+    more: Residuals,
+    skip: number,
+    isCurve: boolean,
+  ) {
+    const rows = curve.map(({ re, im }) => residualsAt(family, more, [String(re), String(im)]));
+    const k =
+      skip >= 0
+        ? skip
+        : Math.min(...rows.map((row) => row.findIndex(Boolean)).filter((j) => j >= 0));
+    const both = (values: string[]) => [first(values), residualsAt(family, more, values)[k] ?? NaN];
+    curve.forEach((point, i) => {
+      const values = rows[i][k] * rows[i + 1]?.[k] <= 0 && commonZero(both, point, size);
+      if (values) keep(values, isCurve);
+    });
+  }
+
+  function trace(kind: CurveKind, further: Residuals[]): Complex[][] {
+    const { first, curves } = zeroCurves(
+      family,
+      residuals[kind],
+      n,
+      Math.max(Math.floor(n / coarse), 1),
+    );
+    const leading = (values: string[]) =>
+      residualsAt(family, residuals[kind], values)[first] ?? NaN;
+    return curves.flatMap((curve) => {
+      // Where a second residual stays away from 0, the conditions are met only at points.
+      const others = curve.flatMap(({ next }) => next ?? []);
+      if (others.length > curve.length / 2) {
+        crossings(curve, leading, residuals[kind], others[others.length >> 1], false);
+        return [];
+      }
+      for (const more of further) crossings(curve, leading, more, -1, true);
+      const holds = ({ re, im }: Complex) =>
+        kind === 'order' || (factsOn(re, im)?.has('aStable') ?? false);
+      return runsOf(curve, holds).map((run) => run.map(({ re, im }) => complex(re, im)));
+    });
+  }
+
+  const wantsDamping = properties.includes('lStable');
+  const raised = trace('order', [
+    orderResiduals(order + 2),
+    ...(wantsDamping ? [residuals.lStable] : []),
+  ]);
+  progress(1 - 1 / stages);
+  const curves = { order: raised, lStable: wantsDamping ? trace('lStable', []) : [] };
+  return { coarse, fine, order, regions, curves, points };
+}
