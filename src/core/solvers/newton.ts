@@ -39,8 +39,10 @@ export class Newton {
   private rate = 0;
   private readonly kind: Choice<'iteration'>;
   private readonly fixed: boolean;
+  private readonly slow: number;
 
-  constructor({ options }: Context) {
+  constructor({ options }: Context, slow = SLOW) {
+    this.slow = slow;
     this.kind = options.iteration ?? 'automatic';
     this.fixed = isFixedStep(options);
   }
@@ -56,7 +58,7 @@ export class Newton {
       cause = this.iterate(equations, 'modified-newton', fixed && kind !== 'automatic');
     }
     if (cause && fixed && kind === 'automatic') cause = this.iterate(equations, 'newton', true);
-    this.stale = cause !== undefined || this.rate > SLOW;
+    this.stale = cause !== undefined || this.rate > this.slow;
     return cause;
   }
 

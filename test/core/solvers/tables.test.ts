@@ -3,6 +3,7 @@ import type { Method } from '../../../src/core/methods/method.ts';
 import type { OdeSystem } from '../../../src/core/problems/system.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
 import { referenceSolution } from '../../../src/core/solvers/reference.ts';
+import { findSolver } from '../../../src/core/solvers/registry.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import TABLES from '../../fixtures/tables/course-runs.json' with { type: 'json' };
 import { distance, endError, exactAt, method, system } from './systems.ts';
@@ -126,6 +127,7 @@ describe('the experiments of the course', () => {
     ['gauss1', 'implicit-midpoint'],
     ['nystrom3', 'nystrom-rk-3'],
     ['rk4', 'rk4'],
+    ['verlet', 'stormer-verlet'],
   ])('%s on the pendulum over a long time', (key, id) => {
     const [row] = TABLES['pendulum-long-time'].filter((entry) => entry.method === key);
     const pendulum = system('pendulum', { interval: [0, 1000] });
@@ -134,7 +136,9 @@ describe('the experiments of the course', () => {
     const observe = (t: number, y: Float64Array) =>
       (drift = Math.max(drift, Math.abs(energy.value(t, y) - energy.value(0, pendulum.y0))));
     const times = [250, 500, 1000];
-    const y = solve(method(id), pendulum, { h: 0.1, times }, { observe }).samples?.y ?? [];
+    const y =
+      solve(findSolver(id)?.id ?? method(id), pendulum, { h: 0.1, times }, { observe }).samples
+        ?.y ?? [];
     const truth = referenceSolution(pendulum, times).y;
     expectDigits(drift, row.maxEnergyErrorTo1000);
     row.errorAt250_500_1000.forEach((error, i) =>

@@ -1,4 +1,3 @@
-import { oneLegTwin, tripleJump } from '../../methods/derived.ts';
 import type { Method } from '../../methods/method.ts';
 import { Refusal } from '../../refusal.ts';
 import { adaptiveSteps } from '../adaptive-steps.ts';
@@ -13,7 +12,8 @@ import { Embedded } from './embedded.ts';
 import { Milne } from './milne.ts';
 import { Multivalue } from './multivalue.ts';
 import { OneStep } from './one-step.ts';
-import { prepare, type Prepared } from './prepare.ts';
+import type { Prepared } from './prepare.ts';
+import { prepareVariant } from './variants.ts';
 
 export const fixedScheme = (method: Prepared, context: Context): OneStep | Multivalue =>
   method.isOneStep
@@ -48,14 +48,9 @@ function radauSolver(method: Prepared, context: Context): Solver | undefined {
   );
 }
 
-function variant(typed: Method, { options }: Context): Method {
-  const method = options.oneLeg ? oneLegTwin(typed) : typed;
-  return options.tripleJump ? tripleJump(method, prepare(method).order) : method;
-}
-
 /** Runs any method, at a fixed step or adaptively. */
 export function methodSolver(typed: Method, context: Context): Solver {
-  const method = prepare(variant(typed, context));
+  const method = prepareVariant(typed, context.options);
   if (isFixedStep(context.options)) return fixedSteps(fixedScheme(method, context), context);
   if (method.order === 0 || !(method.isOneStep || method.isZeroStable())) {
     const lack = method.order === 0 ? 'consistent' : 'zero-stable';

@@ -10,6 +10,9 @@ import { copy, slices } from '../vectors.ts';
 import type { Collocation } from './collocation.ts';
 import { CollocationStages } from './stages.ts';
 
+/** An iteration costs s evaluations, so a small Jacobian is renewed at a rate as good as this. */
+const SLOW = 0.003;
+
 /**
  * Adaptive steps after Hairer and Wanner (Solving Ordinary Differential Equations II), for any number
  * of stages. The collocation polynomial u gives the dense output, the next step's first guess and
@@ -47,7 +50,7 @@ export class Radau implements EstimatingScheme {
     this.errorPower = s + 1;
     this.c = plan.c;
     this.stages = new CollocationStages(plan, this.y, context);
-    this.newton = new Newton(context);
+    this.newton = new Newton(context, context.system.bandwidth ? undefined : SLOW);
     this.filter = new NewtonMatrix([[[method.gamma]]], context);
     this.tolerance = new Tolerance(context.options);
     this.method = method;
@@ -62,7 +65,7 @@ export class Radau implements EstimatingScheme {
     const { stages, y, next, error, slope, shifted } = this;
     const { system } = this.context;
     const s = this.c.length;
-    if (this.attempts++ === 0) system.f(t, y, slope);
+    if (this.attempts++ === 0 && this.hBefore === 0) system.f(t, y, slope);
     stages.t = t;
     stages.h = h;
     if (this.hBefore !== 0) this.extrapolate();
@@ -87,6 +90,12 @@ export class Radau implements EstimatingScheme {
     this.tBefore = stages.t;
     this.hBefore = stages.h;
     this.attempts = 0;
+    // u collocates at the end of the step, so its slope there is f.
+    for (let k = 0; k < y.length; k++) {
+      let sum = 0;
+      for (let d = 1; d <= s; d++) sum += d * u[d][k];
+      this.slope[k] = sum / stages.h;
+    }
   }
 
   interpolate(t: number, out: Float64Array): void {

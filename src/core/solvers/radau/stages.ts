@@ -3,7 +3,7 @@ import { Jacobian } from '../jacobian.ts';
 import type { Plan } from '../lowered/plan.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import type { ImplicitEquations } from '../newton.ts';
-import { Tolerance } from '../tolerance.ts';
+import { FINEST, Tolerance } from '../tolerance.ts';
 import { slices } from '../vectors.ts';
 
 /** Z = h (A⊗I) f(y + Z), for the increments Z_i = Y_i − y. Component k of stage i is at k·s + i. */
@@ -25,6 +25,7 @@ export class CollocationStages implements ImplicitEquations {
   private readonly c: Float64Array;
   private readonly y: Float64Array;
   private readonly tolerance: Tolerance;
+  private readonly strictness: number;
   private readonly context: Context;
 
   constructor({ c, groups: [{ A }] }: Plan, y: Float64Array, context: Context) {
@@ -37,6 +38,9 @@ export class CollocationStages implements ImplicitEquations {
     this.matrix = new NewtonMatrix(A, context);
     this.jacobians = [new Jacobian(context.system)];
     this.tolerance = new Tolerance(context.options);
+    // The true error is far below the estimate, the more so at fine tolerances. The iteration follows.
+    const { iterationRtol: rtol } = this.tolerance;
+    this.strictness = Math.max(1, Math.min(0.01 / Math.sqrt(rtol), rtol / FINEST));
     this.context = context;
   }
 
@@ -84,6 +88,6 @@ export class CollocationStages implements ImplicitEquations {
       const end = Math.abs(y[k] + Z[k * s + s - 1]);
       size = Math.max(size, most / (atol + iterationRtol * Math.max(Math.abs(y[k]), end)));
     }
-    return size;
+    return this.strictness * size;
   }
 }

@@ -5,8 +5,15 @@ import { fixedSteps } from '../fixed-steps.ts';
 import { isFixedStep } from '../options.ts';
 import { copy, slices } from '../vectors.ts';
 
-/** Follows one part of f from t to t + h, in place. The other part has come as far as `other`. */
-export type Flow = (t: number, h: number, y: Float64Array, other: number) => Cause | undefined;
+/** One part of f is to be followed from t to t + h. The other part has come as far as `other`. */
+interface Leg {
+  t: number;
+  h: number;
+  other: number;
+}
+
+/** Moves y in place. */
+export type Flow = (leg: Leg, y: Float64Array) => Cause | undefined;
 
 /** The shares of a step that the two flows take in turn, from the first. */
 export interface Splitting {
@@ -40,6 +47,7 @@ class Composition implements EstimatingScheme {
   readonly errorPower: number;
   private readonly before: Float64Array;
   private t = NaN;
+  private readonly leg: Leg = { t: NaN, h: NaN, other: NaN };
   private readonly weights: number[];
   private readonly flows: Flow[];
   private readonly fixed: boolean;
@@ -80,14 +88,16 @@ class Composition implements EstimatingScheme {
   }
 
   private advance(t: number, h: number, from: Float64Array, to: Float64Array): Cause | undefined {
-    const { weights, flows } = this;
+    const { weights, flows, leg } = this;
     copy(from, to);
-    for (let i = 0, own = t, other = t; i < weights.length; i++) {
-      const cause = flows[i % 2](own, weights[i] * h, to, other);
+    leg.t = leg.other = t;
+    for (let i = 0; i < weights.length; i++) {
+      leg.h = weights[i] * h;
+      const cause = flows[i % 2](leg, to);
       if (cause) return cause;
-      const reached = own + weights[i] * h;
-      own = other;
-      other = reached;
+      const reached = leg.t + leg.h;
+      leg.t = leg.other;
+      leg.other = reached;
     }
   }
 }

@@ -14,20 +14,20 @@ export function kickAndDrift({ system }: Context): Flow[] {
   }
   const { positions, momenta, velocities } = system.partition;
   const [force, rate, kicked] = slices(3, system.dimension);
-  let tKicked = NaN;
-  const kick: Flow = (_t, h, y, t) => {
+  const last = { t: NaN };
+  const kick: Flow = ({ h, other: t }, y) => {
     // A step's first kick is where the last step's last one was, up to rounding in t.
-    let isKnown = Math.abs(t - tKicked) <= 1e-12 * Math.abs(h) + 8 * Number.EPSILON * Math.abs(t);
+    let isKnown = Math.abs(t - last.t) <= 1e-12 * Math.abs(h) + 8 * Number.EPSILON * Math.abs(t);
     for (let i = 0; i < positions.length; i++) {
       isKnown &&= kicked[i] === y[positions[i]];
       kicked[i] = y[positions[i]];
     }
     if (!isKnown) system.f(t, y, force);
-    tKicked = t;
+    last.t = t;
     for (let i = 0; i < momenta.length; i++) y[momenta[i]] += h * force[momenta[i]];
     return undefined;
   };
-  const drift: Flow = (t, h, y) => {
+  const drift: Flow = ({ t, h }, y) => {
     if (!velocities) system.f(t + h / 2, y, rate);
     for (let i = 0; i < positions.length; i++) {
       y[positions[i]] += h * (velocities ? y[velocities[i]] : rate[positions[i]]);
@@ -45,8 +45,12 @@ export function flowsOfParts(context: Context): Flow[] {
       'this method needs f as a sum of two parts: give the first, as in "split y = -y"',
     );
   }
-  return parts().map((part) => {
+  return parts().map((part): Flow => {
     const system = counting(part, context.stats);
-    return accurateStarter({ order: 2, plan: { implicit: true } }, { ...context, system }).advance;
+    const { advance } = accurateStarter(
+      { order: 2, plan: { implicit: true } },
+      { ...context, system },
+    );
+    return ({ t, h }, y) => advance(t, h, y);
   });
 }

@@ -1,0 +1,93 @@
+import { describe, expect, it } from 'vitest';
+import { range } from '../../../src/core/algebra/field.ts';
+import { iteratesOfStep } from '../../../src/core/solvers/inspect/iterates.ts';
+import { localErrors, type Device } from '../../../src/core/solvers/inspect/local-errors.ts';
+import { solve } from '../../../src/core/solvers/solve.ts';
+import RUNS from '../../fixtures/tables/course-runs.json' with { type: 'json' };
+import TABLES from '../../fixtures/tables/course-steps.json' with { type: 'json' };
+import { distance, GENERAL, method, system } from './systems.ts';
+
+describe('estimates of the local error', () => {
+  it.each(TABLES['local-error-estimators'])('of the trapezoidal rule, h = $h', (row) => {
+    const [{ error, estimates }] = localErrors(method('trapezoidal'), system('quadratic-decay'), {
+      h: row.h,
+      t: 1,
+    }).steps;
+    const near = (x: number) => [expect.closeTo(x, -Math.log10(x) + 3)];
+    expect(error).toEqual(near(row.true));
+    expect(estimates).toEqual({
+      milne: near(row.milne),
+      deferred: near(row.deferred),
+      doubling: near(row.stepDoubling),
+      zadunaisky: near(row.zadunaiskyDegree3),
+    });
+  });
+
+  it.each<[string, Device[]]>([
+    ['bdf-3', ['milne', 'deferred', 'zadunaisky']],
+    ['adams-bashforth-2', ['milne', 'deferred', 'zadunaisky']],
+    ['ralston-nystrom-2-3', ['doubling', 'zadunaisky', 'embedded']],
+  ])('of %s approach the true error along a run', (id, devices) => {
+    const { steps } = localErrors(method(id), GENERAL, { h: 0.002 });
+    const size = Math.max(...steps.flatMap(({ error }) => error.map(Math.abs)));
+    expect(Object.keys(steps[0].estimates)).toEqual(devices);
+    for (const device of devices) {
+      const gaps = steps.map(({ error, estimates }) => distance(error, estimates[device] ?? []));
+      expect(Math.max(...gaps), device).toBeLessThan(0.05 * size);
+    }
+  });
+});
+
+describe('the iterates of a step', () => {
+  it.each(RUNS['nonlinear-iterations'])(
+    'on u + hu³ = 1, h = $h',
+    ({ h, functional, modifiedNewton, newton }) => {
+      const found = (['functional', 'modified-newton', 'newton'] as const).map((iteration) =>
+        iteratesOfStep(method('backward-euler'), system('cubic-decay'), {
+          h,
+          iteration,
+          abscissae: [0.5],
+        }),
+      );
+      expect(found.map(({ converged, updates }) => (converged ? updates.length : null))).toEqual([
+        functional,
+        modifiedNewton,
+        newton,
+      ]);
+      const maps = [1, 1 + 3 * h, 1 + 0.75 * h].map((slope) => 0.5 + (0.5 - h / 8) / slope);
+      expect(found.map(({ map }) => map?.[0])).toEqual(maps.map((u) => expect.closeTo(u, 13)));
+    },
+  );
+});
+
+describe('upwind steps, whose matrix is not normal', () => {
+  it.each(TABLES['upwind-non-normal'])(
+    'grow with $d points though the eigenvalues are inside the disc',
+    (row) => {
+      const upwind = system('advection-upwind-inflow', { parameters: { N: row.d } });
+      const power = (mu: number, steps: number, y0: Float64Array) =>
+        solve(
+          method('forward-euler'),
+          { ...upwind, y0 },
+          { steps, tEnd: (steps * mu) / (row.d + 1) },
+        ).y;
+      // The power method on MᵀM. M is a Toeplitz matrix, so Mᵀ is M with the points reversed.
+      const norm = (mu: number, steps: number) => {
+        let x: Float64Array = upwind.y0.map((_, k) => (mu > 1 ? (-1) ** k : 1));
+        for (let round = 0; round < 30; round++) {
+          const size = Math.hypot(...x);
+          x = power(
+            mu,
+            steps,
+            x.map((u) => u / size),
+          ).reverse();
+        }
+        return Math.hypot(...x);
+      };
+      const norms = range(3).map((i) => norm(1.5, row.peakStep - 1 + i));
+      expect(Math.max(...norms)).toBe(norms[1]);
+      expect(norms[1] / row['mu1.5']).toBeCloseTo(1, 2);
+      expect(norm(0.9, 1)).toBeCloseTo(row['mu0.9'], 2);
+    },
+  );
+});
