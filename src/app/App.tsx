@@ -1,16 +1,23 @@
-import { Suspense, useEffect, useRef } from 'react';
+import { Suspense, useLayoutEffect, useRef } from 'react';
 import { Route, Router, Switch, useLocation } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
 import { ErrorBoundary } from '../cells/ErrorBoundary.tsx';
+import { CourseContext } from '../cells/prose/place.ts';
+import { loadCourse } from './course/load.ts';
 import { Header } from './Header.tsx';
 import { NotFound } from './NotFound.tsx';
 import { ROUTES } from './routes.ts';
 import './App.css';
 
+/** What follows these in an address is a method that is picked, or a place within the page. */
+const SAME_PAGE = /^\/(workbench|glossary|lessons\/[^/]+)/;
+
 export function App() {
   return (
     <Router hook={useHashLocation}>
-      <Layout />
+      <CourseContext value={loadCourse}>
+        <Layout />
+      </CourseContext>
     </Router>
   );
 }
@@ -18,11 +25,11 @@ export function App() {
 function Layout() {
   const [location] = useLocation();
   const main = useRef<HTMLElement>(null);
-  // The workbench changes its address as a method is picked, and is still the same page.
-  const page = location.startsWith('/workbench') ? '/workbench' : location;
+  const page = SAME_PAGE.exec(location)?.[0] ?? location;
   const shown = useRef(page);
 
-  useEffect(() => {
+  // Before the page's own effects, which may scroll to a place in it.
+  useLayoutEffect(() => {
     if (shown.current === page) return;
     shown.current = page;
     scrollTo(0, 0);

@@ -2,7 +2,7 @@ import { Link, useLocation } from 'wouter';
 import { toggleTheme, useTheme } from './theme.ts';
 
 const SECTIONS = [
-  { name: 'Course', href: '/', holds: /^\/($|lessons)/ },
+  { name: 'Course', href: '/', holds: /^\/($|lessons|glossary|answers)/ },
   { name: 'Workbench', href: '/workbench', holds: /^\/workbench/ },
   { name: 'Methods', href: '/methods', holds: /^\/methods/ },
 ];

@@ -1,41 +1,35 @@
-import { useEffect, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
 import type { Cell, Edits } from '../notebook/cell.ts';
+import { Caption } from './Caption.tsx';
 import { CellView } from './CellView.tsx';
-import { Markdown } from './prose/Markdown.tsx';
+import { PresentButton } from './present/PresentButton.tsx';
+import { isSlide } from './present/slides.ts';
 import { useNotebook, useNotebookStore } from './store.ts';
+import { useNear } from './useNear.ts';
 import { VIEWS } from './views.ts';
 import './CellFrame.css';
 
-/** A cell mounts a screen or so ahead of the reader, so that it has settled before it is seen. */
-const AHEAD = '900px 0px';
-
 /** A cell as it stands in prose: mounted when near, with its caption and a way back. */
-export function CellFrame({ cell: { id, type, options } }: { cell: Cell }) {
+export function CellFrame({ cell }: { cell: Cell }) {
   const frame = useRef<HTMLElement>(null);
-  const [near, setNear] = useState(false);
-  useEffect(() => {
-    if (near || !frame.current) return;
-    const observer = new IntersectionObserver(
-      (entries) => setNear(entries.some((entry) => entry.isIntersecting)),
-      {
-        rootMargin: AHEAD,
-      },
-    );
-    observer.observe(frame.current);
-    return () => observer.disconnect();
-  }, [near]);
+  const { id, type } = cell;
+  const near = useNear(frame);
 
   const { height = 0, narrow } = VIEWS[type] ?? {};
   const reserved = <div className="cell-reserved" style={{ height }} />;
   return (
-    <figure ref={frame} className={narrow ? 'cell' : 'cell cell-wide'} data-cell={id}>
+    <figure
+      ref={frame}
+      className={narrow ? 'cell' : 'cell cell-wide'}
+      data-cell={id}
+      data-anchor={id}
+    >
       {near ? <CellView id={id} fallback={reserved} /> : reserved}
-      <Reset id={id} />
-      {options.caption && (
-        <figcaption>
-          <Markdown>{options.caption}</Markdown>
-        </figcaption>
-      )}
+      <div className="cell-tools">
+        <Reset id={id} />
+        {isSlide(cell) && type !== 'exercise' && <PresentButton start={id} />}
+      </div>
+      <Caption cell={cell} />
     </figure>
   );
 }
@@ -54,7 +48,7 @@ function Reset({ id }: { id: string }) {
     setAfterReset(store.getState().edits);
   }
   return (
-    <button className="quiet cell-reset" onClick={onClick}>
+    <button className="quiet" onClick={onClick}>
       <span aria-hidden="true">↺</span> {edited ? 'Reset' : 'Undo the reset'}
     </button>
   );

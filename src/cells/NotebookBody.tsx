@@ -1,13 +1,16 @@
 import type { Code } from 'mdast';
-import { memo } from 'react';
+import { memo, use, useMemo } from 'react';
 import { Refusal } from '../core/refusal.ts';
 import type { Notebook } from '../notebook/parse.ts';
 import { CellFrame } from './CellFrame.tsx';
+import { PlaceContext } from './prose/place.ts';
 import { renderProse } from './prose/render.tsx';
 import './NotebookBody.css';
 
 /** A notebook's prose and cells. It stands in an element of class `notebook`, which sets the column. */
 export const NotebookBody = memo(function NotebookBody({ notebook }: { notebook: Notebook }) {
+  const outer = use(PlaceContext);
+  const place = useMemo(() => ({ ...outer, labels: notebook.labels }), [outer, notebook]);
   function renderFence(node: Code) {
     const cell = notebook.fences.get(node);
     if (cell instanceof Refusal) {
@@ -19,5 +22,5 @@ export const NotebookBody = memo(function NotebookBody({ notebook }: { notebook:
     }
     return cell && <CellFrame cell={cell} />;
   }
-  return renderProse(notebook.root, renderFence);
+  return <PlaceContext value={place}>{renderProse(notebook.root, renderFence)}</PlaceContext>;
 });

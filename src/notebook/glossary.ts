@@ -23,6 +23,8 @@ export const GLOSSARY = group({
 export type Glossary = v.InferOutput<typeof GLOSSARY>;
 export type Term = Glossary['terms'][number];
 
+export const termPath = ({ term }: Term) => `/glossary/${slugOf(term)}`;
+
 /** Capitals, accents, dashes and a plural ending make no difference. */
 export function findTerm(terms: Term[], words: string): Term | undefined {
   const slug = slugOf(words);

@@ -39,6 +39,12 @@ export const findLabel = (labels: Labels, id: string) =>
 export const numberText = ({ number }: Label, lesson?: number) =>
   lesson ? `${lesson}.${number}` : `${number}`;
 
+/** What a reference shows. Exercises are counted within their lesson. */
+export function labelText(label: Label, lesson?: number): string {
+  if (label.kind === 'Equation') return `(${numberText(label, lesson)})`;
+  return `${label.kind}\u00a0${numberText(label, label.kind === 'Exercise' ? undefined : lesson)}`;
+}
+
 /** Numbers the statements, labelled equations, figures and exercises, and names the headings. */
 export function labelNodes(root: Root, fences: Notebook['fences']) {
   const labels: Labels = {};

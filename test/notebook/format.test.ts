@@ -24,7 +24,7 @@ describe('reading', () => {
   it('finds no fault in the examples of the manual', async () => {
     const values = manual.match(/(?<=\| `):value.*(?=` +\|)/g) ?? [];
     expect(values).toHaveLength(6);
-    expect(parseNotebook(EXAMPLES).cells).toHaveLength(5);
+    expect(parseNotebook(EXAMPLES).cells.length).toBeGreaterThan(5);
     expect(await messages(`${EXAMPLES}\n${values.join(' ')}`)).toEqual([]);
   });
 

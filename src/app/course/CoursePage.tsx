@@ -1,10 +1,30 @@
 import { use } from 'react';
 import { Link } from 'wouter';
 import { Markdown } from '../../cells/prose/Markdown.tsx';
+import { inOrder, lessonNumber, lessonPath } from '../../notebook/course-order.ts';
+import type { Course, Lesson } from '../../notebook/course.ts';
 import { savedSolved } from '../saving.ts';
-import { inOrder, lessonPath, loadCourse } from './load.ts';
+import { Invitation } from './Invitation.tsx';
+import { loadCourse } from './load.ts';
 import { Progress } from './Progress.tsx';
 import './CoursePage.css';
+
+type Entry = Lesson & { number: number; solved: ReadonlySet<string> };
+
+const solvedIn = ({ exercises, solved }: Entry) => exercises.filter((id) => solved.has(id)).length;
+const sum = (lessons: Entry[], count: (lesson: Entry) => number) =>
+  lessons.reduce((total, lesson) => total + count(lesson), 0);
+
+/** "4 lessons · 2 h 5 min" */
+function extent(lessons: Entry[]): string {
+  const minutes = sum(lessons, ({ minutes = 0 }) => minutes);
+  const time = [
+    minutes >= 60 && `${Math.floor(minutes / 60)} h`,
+    minutes % 60 && `${minutes % 60} min`,
+  ];
+  const count = `${lessons.length} ${lessons.length === 1 ? 'lesson' : 'lessons'}`;
+  return minutes ? `${count} · ${time.filter(Boolean).join(' ')}` : count;
+}
 
 export default function CoursePage() {
   const course = use(loadCourse());
@@ -13,51 +33,82 @@ export default function CoursePage() {
     number: i + 1,
     solved: new Set(savedSolved(lessonPath(lesson.slug))),
   }));
-  const started = lessons.some(({ solved }) => solved.size > 0);
-  const next = started
-    ? lessons.find(({ exercises, solved }) => exercises.some((id) => !solved.has(id)))
-    : lessons[0];
+  // The reader goes on from the furthest lesson that they have worked in.
+  const furthest = lessons.findLastIndex((lesson) => solvedIn(lesson) > 0);
+  const unfinished = (lesson: Entry) => solvedIn(lesson) < lesson.exercises.length;
+  const next =
+    furthest < 0
+      ? lessons[0]
+      : (lessons.slice(furthest).find(unfinished) ?? lessons.find(unfinished));
 
   return (
     <div className="page course">
       <title>{`${course.title} · Orderstar`}</title>
-      <h1>{course.title}</h1>
-      {course.summary && (
+      <header>
+        <h1>{course.title}</h1>
         <div className="course-summary">
-          <Markdown>{course.summary}</Markdown>
+          {course.summary && <Markdown>{course.summary}</Markdown>}
         </div>
-      )}
-      <p className="controls">
-        {next && (
-          <Link className="button primary" href={lessonPath(next.slug)}>
-            {started ? `Continue with lesson ${next.number}` : 'Start the course'}
+        <p className="controls">
+          {next && (
+            <Link className="button primary" href={lessonPath(next.slug)}>
+              {furthest < 0 ? 'Start the course' : `Continue with lesson ${next.number}`}
+            </Link>
+          )}
+          <Link className="button" href="/workbench">
+            Try your own method
           </Link>
-        )}
-        <Link className="button" href="/workbench">
-          Try a method in the workbench
-        </Link>
+        </p>
+      </header>
+      <Invitation />
+      <p className="controls muted course-extent">
+        <span>{extent(lessons)}</span>
+        <span>
+          {sum(lessons, solvedIn)} of {sum(lessons, ({ exercises }) => exercises.length)} exercises
+          done
+        </span>
+        <Link href="/glossary">Glossary and notation</Link>
       </p>
-      {course.parts.map((part) => (
-        <section key={part.title}>
-          <h2>{part.title}</h2>
-          <ol>
-            {lessons
-              .filter(({ slug }) => part.lessons.includes(slug))
-              .map(({ slug, number, title, summary, minutes, exercises, solved }) => (
-                <li key={slug} value={number}>
-                  <h3>
-                    <Link href={lessonPath(slug)}>{title}</Link>
-                  </h3>
-                  {summary && <Markdown>{summary}</Markdown>}
-                  <div className="controls muted">
-                    {minutes && <span>{minutes} minutes</span>}
-                    <Progress exercises={exercises} solved={solved} />
-                  </div>
-                </li>
+      {course.parts.map(({ title, summary, lessons: slugs }, i) => {
+        const own = lessons.filter(({ slug }) => slugs.includes(slug));
+        return (
+          <section key={i} className="course-part">
+            <div>
+              <h2>{title}</h2>
+              {summary && <Markdown>{summary}</Markdown>}
+              <p className="ui">{extent(own)}</p>
+            </div>
+            <ol>
+              {own.map((lesson) => (
+                <Listed key={lesson.slug} course={course} lesson={lesson} />
               ))}
-          </ol>
-        </section>
-      ))}
+            </ol>
+          </section>
+        );
+      })}
     </div>
+  );
+}
+
+function Listed({ course, lesson }: { course: Course; lesson: Entry }) {
+  const { slug, number, title, summary, minutes, prerequisites, exercises, solved } = lesson;
+  const needed = inOrder(course).filter((other) => prerequisites.includes(other.slug));
+  return (
+    <li value={number}>
+      <h3>
+        <Link href={lessonPath(slug)}>{title}</Link>
+      </h3>
+      {summary && <Markdown>{summary}</Markdown>}
+      <div className="controls muted">
+        {minutes && <span>{minutes} minutes</span>}
+        {needed.length > 0 && (
+          <span title={needed.map((other) => other.title).join('; ')}>
+            After {needed.length > 1 ? 'lessons' : 'lesson'}{' '}
+            {needed.map((other) => lessonNumber(course, other.slug)).join(', ')}
+          </span>
+        )}
+        <Progress exercises={exercises} solved={solved} />
+      </div>
+    </li>
   );
 }

@@ -1,17 +1,18 @@
-import { use, useMemo } from 'react';
+import { use, useEffect, useMemo } from 'react';
 import { Link, useParams } from 'wouter';
-import { useStore } from 'zustand';
 import { NotebookBody } from '../../cells/NotebookBody.tsx';
-import { Markdown } from '../../cells/prose/Markdown.tsx';
+import { PlaceContext, revealAnchor } from '../../cells/prose/place.ts';
 import { NotebookContext } from '../../cells/store.ts';
 import { at } from '../../core/refusal.ts';
+import { inOrder, lessonNumber, lessonPath } from '../../notebook/course-order.ts';
 import type { Course, Lesson } from '../../notebook/course.ts';
 import { parseNotebook } from '../../notebook/parse.ts';
 import { NotFound } from '../NotFound.tsx';
 import { useSavedStore } from '../saving.ts';
 import { useUndoKeys } from '../undo-keys.ts';
-import { inOrder, lessonFile, lessonPath, loadCourse } from './load.ts';
-import { Progress } from './Progress.tsx';
+import { Contents } from './Contents.tsx';
+import { LessonHeader } from './LessonHeader.tsx';
+import { lessonFile, loadCourse } from './load.ts';
 import './LessonPage.css';
 
 export default function LessonPage() {
@@ -22,65 +23,43 @@ export default function LessonPage() {
 }
 
 function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
-  const file = `${lesson.slug}.md`;
+  const { slug, title } = lesson;
+  const file = `${slug}.md`;
   const source = use(lessonFile(file));
   const notebook = useMemo(() => at(file, () => parseNotebook(source)), [file, source]);
-  const { store, warning } = useSavedStore(lessonPath(lesson.slug), notebook.cells);
-  const solved = useStore(store, (state) => state.solved);
+  const { store, warning } = useSavedStore(lessonPath(slug), notebook.cells);
   useUndoKeys(store);
 
-  const { title, summary, author, minutes, prerequisites } = notebook.meta;
   const listed = inOrder(course);
   const index = listed.indexOf(lesson);
-  const part = course.parts.find(({ lessons }) => lessons.includes(lesson.slug));
-  const needed = listed.filter(({ slug }) => prerequisites.includes(slug));
+  const place = useMemo(
+    () => ({ slug, number: lessonNumber(course, slug), labels: notebook.labels }),
+    [course, slug, notebook],
+  );
+  const { anchor } = useParams();
+  useEffect(() => void (anchor && revealAnchor(anchor)), [anchor]);
 
   return (
     <NotebookContext value={store}>
       <title>{`${title} · Orderstar`}</title>
-      <article className="notebook lesson">
-        <header>
-          {part && (
-            <p className="ui muted">
-              Lesson {index + 1} · {part.title}
+      <PlaceContext value={place}>
+        <article className="notebook lesson">
+          <LessonHeader course={course} lesson={lesson} />
+          <Contents slug={slug} root={notebook.root} />
+          {warning && (
+            <p role="alert" className="message bad lesson-warning">
+              {warning}
             </p>
           )}
-          <h1>{title}</h1>
-          {summary && (
-            <div className="lesson-summary">
-              <Markdown>{summary}</Markdown>
-            </div>
+          <NotebookBody notebook={notebook} />
+          {index >= 0 && (
+            <nav aria-label="Lessons" className="lesson-turn">
+              <Turn rel="prev" lesson={listed[index - 1]} />
+              <Turn rel="next" lesson={listed[index + 1]} />
+            </nav>
           )}
-          <div className="controls muted">
-            {author && <span>{author}</span>}
-            {minutes && <span>{minutes} minutes</span>}
-            <Progress exercises={lesson.exercises} solved={solved} />
-            {needed.length > 0 && (
-              <span>
-                Builds on{' '}
-                {needed.map(({ slug, title }, i) => (
-                  <span key={slug}>
-                    {i > 0 && ', '}
-                    <Link href={lessonPath(slug)}>{title}</Link>
-                  </span>
-                ))}
-              </span>
-            )}
-          </div>
-        </header>
-        {warning && (
-          <p role="alert" className="message bad lesson-warning">
-            {warning}
-          </p>
-        )}
-        <NotebookBody notebook={notebook} />
-        {index >= 0 && (
-          <nav aria-label="Lessons" className="lesson-turn">
-            <Turn rel="prev" lesson={listed[index - 1]} />
-            <Turn rel="next" lesson={listed[index + 1]} />
-          </nav>
-        )}
-      </article>
+        </article>
+      </PlaceContext>
     </NotebookContext>
   );
 }

@@ -1,4 +1,4 @@
-import type { Course, Lesson } from '../../notebook/course.ts';
+import type { Course } from '../../notebook/course.ts';
 
 const files = new Map<string, Promise<string>>();
 
@@ -19,12 +19,3 @@ let course: Promise<Course> | undefined;
 
 export const loadCourse = () =>
   (course ??= download('index.json').then((text) => JSON.parse(text) as Course));
-
-/** The listed lessons, in the order of the contents. */
-export const inOrder = ({ parts, lessons }: Course): Lesson[] =>
-  parts
-    .flatMap((part) => part.lessons)
-    .flatMap((slug) => lessons.filter((lesson) => lesson.slug === slug));
-
-/** A lesson's address, and the name under which its work is saved. */
-export const lessonPath = (slug: string) => `/lessons/${slug}`;

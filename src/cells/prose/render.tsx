@@ -1,8 +1,11 @@
 import type { Code, Nodes, Parents, Table } from 'mdast';
 import { createElement, Fragment, lazy, Suspense, type ReactNode } from 'react';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
-import { BLOCKS } from '../../notebook/markdown.ts';
+import { termName } from '../../notebook/links.ts';
+import { BLOCKS, plainText } from '../../notebook/markdown.ts';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
+import { Equation, LabelName, Reference } from './Reference.tsx';
+import { Term } from './Term.tsx';
 import './prose.css';
 
 const LiveValue = lazy(() => import('./LiveValue.tsx'));
@@ -37,10 +40,18 @@ export function renderProse(parent: Parents, renderFence?: (node: Code) => React
         return <Tex>{mark ? `${node.value}\\textnormal{${mark}}` : node.value}</Tex>;
       }
       case 'math':
-        return <Tex display>{node.value}</Tex>;
+        return node.data?.label ? (
+          <Equation tex={node.value} label={node.data.label} anchor={node.data.anchor} />
+        ) : (
+          <Tex display>{node.value}</Tex>
+        );
       case 'heading':
         // The title is the page's one h1.
-        return createElement(`h${Math.max(node.depth, 2)}`, null, inside(node));
+        return createElement(
+          `h${Math.max(node.depth, 2)}`,
+          { 'data-anchor': node.data?.anchor },
+          inside(node),
+        );
       case 'list':
         return node.ordered ? (
           <ol start={node.start ?? 1}>{inside(node)}</ol>
@@ -78,7 +89,8 @@ export function renderProse(parent: Parents, renderFence?: (node: Code) => React
       case 'containerDirective':
         return renderBlock(node, inside);
       case 'textDirective':
-        if (node.name !== 'value') return inside(node);
+        if (node.name === 'term') return <Term name={termName(node)}>{inside(node)}</Term>;
+        if (node.name === 'ref') return <Reference target={plainText(node)} />;
         return (
           <ErrorBoundary subject="This value">
             <Suspense fallback="…">
@@ -131,7 +143,7 @@ function renderBlock(node: Block, inside: (node: Parents) => ReactNode): ReactNo
       <b>{inside(title)}</b>
     ) : (
       <>
-        <b>{label}</b>
+        <b>{node.data?.label ? <LabelName label={node.data.label} /> : label}</b>
         {title && <> ({inside(title)})</>}
       </>
     );
@@ -144,7 +156,7 @@ function renderBlock(node: Block, inside: (node: Parents) => ReactNode): ReactNo
     );
   }
   return (
-    <div className={`block block-${style}`} data-block={node.name}>
+    <div className={`block block-${style}`} data-block={node.name} data-anchor={node.data?.anchor}>
       <p className="block-heading">{heading}</p>
       {body}
     </div>

@@ -1,0 +1,53 @@
+import { useState } from 'react';
+import { useStore } from 'zustand';
+import { CellView } from '../../cells/CellView.tsx';
+import { createNotebookStore, NotebookContext, optionsOf } from '../../cells/store.ts';
+import { makeCell, type Options } from '../../notebook/cell.ts';
+import './Invitation.css';
+
+// Fetched beside the course's index, and not after it. A failure is shown by the cell.
+void Promise.allSettled([import('../../cells/stability/StabilityCell.tsx')]);
+
+const ID = 'invitation';
+const METHODS = {
+  'forward-euler': 'Euler',
+  rk4: 'Runge–Kutta',
+  'adams-bashforth-4': 'Adams',
+  'bdf-4': 'BDF',
+};
+const CELL = makeCell('stability', { id: ID, methods: ['rk4'], z: [-0.6, 1.6] });
+
+/** The first thing to drag: a real cell, whose edits are not saved. */
+export function Invitation() {
+  const [store] = useState(() => createNotebookStore([CELL]));
+  const { methods, z } = useStore(store, (state) => optionsOf(state, ID) as Options<'stability'>);
+  const untouched = z === (CELL.options as Options<'stability'>).z;
+  return (
+    <section className="invitation" aria-label="Try it" data-untouched={untouched}>
+      <div className="invitation-top">
+        <p>
+          <b>
+            Drag the point <i>z</i>
+          </b>{' '}
+          out of the shaded region, and watch a decaying solution explode.
+        </p>
+        <div className="segmented" role="group" aria-label="Method">
+          {Object.entries(METHODS).map(([id, name]) => (
+            <button
+              key={id}
+              aria-pressed={methods[0] === id}
+              onClick={() => store.getState().update(ID, { methods: [id] })}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+      </div>
+      <div className="invitation-cell" data-cell={ID}>
+        <NotebookContext value={store}>
+          <CellView id={ID} fallback={<div className="invitation-reserved" />} />
+        </NotebookContext>
+      </div>
+    </section>
+  );
+}

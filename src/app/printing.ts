@@ -1,0 +1,89 @@
+import { useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { useAllNear } from '../cells/useNear.ts';
+import './printing.css';
+
+const UNFINISHED = '.cell-reserved, [aria-busy="true"], .chart-plot:empty';
+const FOLDS = '.fold[data-block]:not([data-block="hint"], [open])';
+const POLL_MS = 100;
+/** A result may set off another task, or a drawing. */
+const QUIET_POLLS = 3;
+const LONGEST_WAIT_MS = 30_000;
+/** The width of the text on paper, as in printing.css. */
+const PAPER_PX = 640;
+
+const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
+
+/** Opens the proofs and mounts every cell. Returns the way back. */
+function unfold(): () => void {
+  const folds = all(FOLDS);
+  for (const fold of folds) fold.toggleAttribute('open', true);
+  flushSync(() => useAllNear.setState(true, true));
+  return () => {
+    for (const fold of folds) fold.toggleAttribute('open', false);
+    useAllNear.setState(false, true);
+  };
+}
+
+/** The browser's own menu leaves no time to draw again, so wide figures are scaled as they are. */
+function shrink(): () => void {
+  const wide = all('.cell-wide').filter((cell) => cell.offsetWidth > PAPER_PX);
+  for (const { style, offsetWidth } of wide) {
+    style.width = `${offsetWidth}px`;
+    style.zoom = `${PAPER_PX / offsetWidth}`;
+  }
+  return () => wide.forEach((cell) => cell.removeAttribute('style'));
+}
+
+async function settled(): Promise<void> {
+  const deadline = Date.now() + LONGEST_WAIT_MS;
+  for (let quiet = 0; quiet < QUIET_POLLS && Date.now() < deadline;) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    quiet = document.querySelector(UNFINISHED) ? 0 : quiet + 1;
+  }
+  await document.fonts.ready;
+}
+
+/** Lays the page out as on paper, in the light theme, and waits for every cell before printing. */
+async function printComputed(): Promise<void> {
+  const { dataset } = document.documentElement;
+  if (dataset.printing) return;
+  const [{ theme }, { hash }, top] = [dataset, location, scrollY];
+  Object.assign(dataset, { printing: 'true', theme: 'light' });
+  const refold = unfold();
+  await settled();
+  function restore(): void {
+    refold();
+    delete dataset.printing;
+    dataset.theme = theme;
+    if (location.hash === hash) scrollTo(0, top);
+  }
+  if (location.hash !== hash) return restore();
+  // On a phone, print() returns before the page has been taken.
+  addEventListener('afterprint', restore, { once: true });
+  print();
+}
+
+/** Makes the notebook on this page print whole, by `print`, by Ctrl+P or from the browser's menu. */
+export function usePrinting(): { preparing: boolean; print(): void } {
+  const [preparing, setPreparing] = useState(false);
+  const [start] = useState(() => () => {
+    setPreparing(true);
+    void printComputed().finally(() => setPreparing(false));
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    const onKey = (event: KeyboardEvent) => {
+      if (event.key !== 'p' || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+      event.preventDefault();
+      start();
+    };
+    const beforePrint = () => {
+      for (const undo of [shrink(), unfold()]) addEventListener('afterprint', undo, { once: true });
+    };
+    addEventListener('keydown', onKey, listening);
+    addEventListener('beforeprint', beforePrint, listening);
+    return () => listening.abort();
+  }, [start]);
+  return { preparing, print: start };
+}

@@ -1,0 +1,124 @@
+import { useEffect, useRef, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { Caption } from '../Caption.tsx';
+import { CellView } from '../CellView.tsx';
+import { useNotebook } from '../store.ts';
+import { VIEWS } from '../views.ts';
+import { isSlide, sourcesOf } from './slides.ts';
+import './Presentation.css';
+
+/** A presenter's remote control sends these, so they turn the page wherever the focus is. */
+const ALWAYS: Record<string, number> = { PageDown: 1, PageUp: -1 };
+/** These belong to a slider or a point while it has the focus. */
+const OTHERWISE: Record<string, number> = {
+  ArrowRight: 1,
+  ArrowLeft: -1,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/** A browser may refuse, as in a frame; the slide still fills the window. */
+const toggleFullScreen = () =>
+  Promise.allSettled([
+    document.fullscreenElement
+      ? document.exitFullscreen()
+      : document.querySelector('.presentation > div')?.requestFullscreen?.(),
+  ]);
+
+/** One figure at a time, as large as the window, beside the methods and problems that drive it. */
+export default function Presentation({ start, onClose }: { start?: string; onClose(): void }) {
+  const cells = useNotebook((state) => state.cells);
+  const slides = cells.filter(isSlide);
+  const [index, setIndex] = useState(() =>
+    Math.max(
+      0,
+      slides.findIndex(({ id }) => id === start),
+    ),
+  );
+  const dialog = useRef<HTMLDialogElement>(null);
+  const stage = useRef<HTMLDivElement>(null);
+  const last = slides.length - 1;
+
+  useEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    stage.current?.focus();
+    const listening = new AbortController();
+    // A link in a caption leads out of the presentation.
+    addEventListener('hashchange', () => element?.close(), listening);
+    return () => listening.abort();
+  }, []);
+
+  function turn(by: number): void {
+    setIndex((now) => Math.min(Math.max(now + by, 0), last));
+    stage.current?.focus();
+    stage.current?.scrollTo(0, 0);
+  }
+
+  useEffect(() => {
+    function onKey(event: KeyboardEvent): void {
+      const { key, target, ctrlKey, metaKey, altKey } = event;
+      if (ctrlKey || metaKey || altKey) return;
+      const free = !(target instanceof Element && target.closest('.presentation-stage *'));
+      const by = ALWAYS[key] ?? (free ? OTHERWISE[key] : undefined);
+      if (by) turn(by);
+      else if (free && key === 'f') void toggleFullScreen();
+      else return;
+      event.preventDefault();
+      event.stopPropagation();
+    }
+    addEventListener('keydown', onKey, true);
+    return () => removeEventListener('keydown', onKey, true);
+  });
+
+  const slide = slides[index];
+  const sources = sourcesOf(slide, cells);
+  return createPortal(
+    <dialog className="presentation" aria-label="Presentation" ref={dialog} onClose={onClose}>
+      <div>
+        <div className="presentation-stage" ref={stage} tabIndex={-1}>
+          {sources.length > 0 && (
+            <div className="presentation-sources">
+              {sources.map(({ id }) => (
+                <CellView key={id} id={id} />
+              ))}
+            </div>
+          )}
+          <figure key={slide.id} data-slide={slide.id} data-narrow={VIEWS[slide.type]?.narrow}>
+            <CellView id={slide.id} />
+            <Caption cell={slide} />
+          </figure>
+        </div>
+        <div className="presentation-bar controls muted">
+          <button
+            className="quiet"
+            aria-label="Previous slide"
+            onClick={() => turn(-1)}
+            disabled={index === 0}
+          >
+            ←
+          </button>
+          <span role="status">
+            {index + 1} of {slides.length}
+          </span>
+          <button
+            className="quiet"
+            aria-label="Next slide"
+            onClick={() => turn(1)}
+            disabled={index === last}
+          >
+            →
+          </button>
+          <span className="presentation-keys">
+            Arrows or Page Up and Down turn, Tab reaches the controls, F fills the screen, Esc
+            leaves
+          </span>
+          <button className="quiet" onClick={() => dialog.current?.close()}>
+            Close
+          </button>
+        </div>
+      </div>
+    </dialog>,
+    document.body,
+  );
+}

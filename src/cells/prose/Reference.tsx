@@ -1,0 +1,71 @@
+import { Suspense, use, type MouseEvent } from 'react';
+import { lessonNumber, lessonPath } from '../../notebook/course-order.ts';
+import { findLabel, labelText, numberText, readTarget, type Label } from '../../notebook/labels.ts';
+import { Tex } from '../../figure/Tex.tsx';
+import { CourseContext, PlaceContext, revealAnchor } from './place.ts';
+
+/** "Theorem 4.2", where it stands. */
+export const LabelName = ({ label }: { label: Label }) =>
+  labelText(label, use(PlaceContext).number);
+
+export function Equation({ tex, label, anchor }: { tex: string; label: Label; anchor?: string }) {
+  const { number } = use(PlaceContext);
+  return (
+    <span className="equation" data-anchor={anchor}>
+      <Tex display>{tex}</Tex>
+      <span>({numberText(label, number)})</span>
+    </span>
+  );
+}
+
+const Dangling = ({ target }: { target: string }) => (
+  <span className="tex-error" title="Nothing has this label">
+    {target}
+  </span>
+);
+
+/** `:ref[id]` or `:ref[slug/id]` */
+export function Reference({ target }: { target: string }) {
+  const place = use(PlaceContext);
+  const { slug = place.slug, id } = readTarget(target);
+  if (slug && slug !== place.slug) {
+    return (
+      <Suspense fallback="…">
+        <Elsewhere slug={slug} id={id} />
+      </Suspense>
+    );
+  }
+  const label = findLabel(place.labels, id);
+  if (!label) return <Dangling target={target} />;
+  function follow(event: MouseEvent): void {
+    // Only a lesson has addresses for its parts, and a new address is followed by its page.
+    const { hash } = event.currentTarget as HTMLAnchorElement;
+    if (hash !== location.hash) return;
+    event.preventDefault();
+    revealAnchor(id);
+  }
+  return (
+    <a
+      className="reference"
+      href={slug ? `#${lessonPath(slug, id)}` : location.hash}
+      onClick={follow}
+    >
+      <LabelName label={label} />
+    </a>
+  );
+}
+
+function Elsewhere({ slug, id }: { slug: string; id: string }) {
+  const loadCourse = use(CourseContext);
+  const course = loadCourse && use(loadCourse());
+  const lesson = course?.lessons.find((lesson) => lesson.slug === slug);
+  const label = lesson && findLabel(lesson.labels, id);
+  if (!course || !label) return <Dangling target={`${slug}/${id}`} />;
+  const number = lessonNumber(course, slug);
+  return (
+    <a className="reference" href={`#${lessonPath(slug, id)}`} title={lesson.title}>
+      {labelText(label, number)}
+      {(!number || label.kind === 'Exercise') && ` of “${lesson.title}”`}
+    </a>
+  );
+}

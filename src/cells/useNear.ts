@@ -1,0 +1,50 @@
+import { startTransition, useEffect, useState, type RefObject } from 'react';
+import { create } from 'zustand';
+
+/** A cell mounts a screen or so ahead of the reader, so that it has settled before it is seen. */
+const AHEAD = '900px 0px';
+
+/** While this is true, as it is for printing, every cell counts as near. */
+export const useAllNear = create(() => false);
+
+/** Near cells that have not mounted. One that is left behind before its turn never computes. */
+const waiting = new Map<Element, () => void>();
+let frame: number | undefined;
+
+function distance(element: Element): number {
+  const { top, bottom } = element.getBoundingClientRect();
+  return Math.max(0, top - innerHeight, -bottom);
+}
+
+/** One cell a frame, the nearest first, so that scrolling never waits for several. */
+function mountNext(): void {
+  const [next] = [...waiting].sort(([a], [b]) => distance(a) - distance(b));
+  frame = next && requestAnimationFrame(mountNext);
+  if (!next) return;
+  waiting.delete(next[0]);
+  startTransition(next[1]);
+}
+
+/** Whether the element has been near the screen. */
+export function useNear(ref: RefObject<Element | null>): boolean {
+  const [near, setNear] = useState(false);
+  if (useAllNear() && !near) setNear(true);
+  useEffect(() => {
+    const element = ref.current;
+    if (near || !element) return;
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (entries[entries.length - 1].isIntersecting) waiting.set(element, () => setNear(true));
+        else waiting.delete(element);
+        frame ??= requestAnimationFrame(mountNext);
+      },
+      { rootMargin: AHEAD },
+    );
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      waiting.delete(element);
+    };
+  }, [near, ref]);
+  return near;
+}
