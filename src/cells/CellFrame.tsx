@@ -1,11 +1,12 @@
 import { useRef, useState } from 'react';
-import type { Cell, Edits } from '../notebook/cell.ts';
+import type { Cell, CellType, Edits } from '../notebook/cell.ts';
 import { Caption } from './Caption.tsx';
 import { CellView } from './CellView.tsx';
 import { PresentButton } from './present/PresentButton.tsx';
 import { isSlide } from './present/slides.ts';
 import { useNotebook, useNotebookStore } from './store.ts';
 import { useNear } from './useNear.ts';
+import type { View } from './view.ts';
 import { VIEWS } from './views.ts';
 import './CellFrame.css';
 
@@ -15,8 +16,8 @@ export function CellFrame({ cell }: { cell: Cell }) {
   const { id, type } = cell;
   const near = useNear(frame);
 
-  const { height = 0, narrow } = VIEWS[type] ?? {};
-  const reserved = <div className="cell-reserved" style={{ height }} />;
+  const { height = 0, narrow } = (VIEWS[type] as View<CellType> | undefined) ?? {};
+  const reserved = <div className="cell-reserved" style={{ height: typeof height === 'number' ? height : height(cell.options) }} />;
   return (
     <figure
       ref={frame}

@@ -1,7 +1,7 @@
 import { range } from '../core/algebra/field.ts';
 import { markedText, type Cell } from '../notebook/cell.ts';
 
-const SERIES = 8;
+export const SERIES = 8;
 
 /** For each cell, the things of this type that it defines or shows together. */
 export const shownTogether = (type: string, cells: readonly Cell[]): string[][] =>

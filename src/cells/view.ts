@@ -8,18 +8,18 @@ export interface CellProps<T extends CellType> {
   update: (patch: Partial<Options<T>>, gesture?: string) => void;
 }
 
-interface Layout {
+interface Layout<T extends CellType> {
   /** Pixels kept free until the view arrives: its usual height. */
-  height: number;
+  height: number | ((options: Options<T>) => number);
   /** Keeps to the reading column. Figures are wider. */
   narrow?: boolean;
 }
 
-export interface View<T extends CellType> extends Layout {
+export interface View<T extends CellType> extends Layout<T> {
   Component: ComponentType<CellProps<T>>;
 }
 
 export const view = <T extends CellType>(
   load: () => Promise<{ default: ComponentType<CellProps<T>> }>,
-  layout: Layout,
+  layout: Layout<T>,
 ): View<T> => ({ Component: lazy(load), ...layout });

@@ -1,17 +1,23 @@
 import type { CellType } from '../notebook/cell.ts';
+import { problemHeight } from './problem/height.ts';
+import { runHeight } from './runs/height.ts';
+import { panelsOf } from './solution/panels.ts';
 import { view, type View } from './view.ts';
 
 /** The view of every type of cell: the default export of a module that loads when first needed. */
 // prettier-ignore
 export const VIEWS: { [T in CellType]?: View<T> } = {
-  convergence: view(() => import('./convergence/ConvergenceCell.tsx'), { height: 389 }),
+  bifurcation: view(() => import('./bifurcation/BifurcationCell.tsx'), { height: ({ controls }) => runHeight(controls, 1, 384) }),
+  convergence: view(() => import('./convergence/ConvergenceCell.tsx'), { height: ({ controls }) => runHeight(controls) }),
   exercise: view(() => import('./exercise/ExerciseCell.tsx'), { height: 280, narrow: true }),
   method: view(() => import('./method/MethodCell.tsx'), { height: 240, narrow: true }),
   'order-conditions': view(() => import('./order-conditions/OrderConditionsCell.tsx'), { height: 400, narrow: true }),
   'parameter-map': view(() => import('./parameter-map/ParameterMapCell.tsx'), { height: 340 }),
   problem: view(() => import('./problem/ProblemCell.tsx'), { height: 170, narrow: true }),
+  phase: view(() => import('./phase/PhaseCell.tsx'), { height: ({ controls, patch }) => runHeight(controls, patch ? 2 : 1, 384) }),
+  problem: view(() => import('./problem/ProblemCell.tsx'), { height: problemHeight, narrow: true }),
   'order-star': view(() => import('./order-star/OrderStarCell.tsx'), { height: 446 }),
   report: view(() => import('./report/ReportCell.tsx'), { height: 120, narrow: true }),
   stability: view(() => import('./stability/StabilityCell.tsx'), { height: 476 }),
-  solution: view(() => import('./solution/SolutionCell.tsx'), { height: 427 }),
+  solution: view(() => import('./solution/SolutionCell.tsx'), { height: (options) => runHeight(options.controls, panelsOf(options).length) }),
 };

@@ -73,6 +73,11 @@ export async function checkText(text: string, line: number, scope: Scope): Promi
   return [...faults, ...(await checkProse(parsed.root, scope, line))];
 }
 
+async function checkSolver(id: string): Promise<void> {
+  const { findSolver } = await import('../core/solvers/registry.ts');
+  if (!findSolver(id)) throw new Refusal(`there is no built-in solver "${id}"`);
+}
+
 async function checkCell(cell: PlacedCell, scope: Scope): Promise<Fault[]> {
   const { cells } = scope;
   const line = cell.lineOf([]);
@@ -87,6 +92,7 @@ async function checkCell(cell: PlacedCell, scope: Scope): Promise<Fault[]> {
     ...markedText(cell).map(({ role, text, path }) => {
       const kind = KINDS.find(({ type }) => type === role);
       if (role === 'markdown') return checkText(text, cell.lineOf(path), scope);
+      if (role === 'solver') return faultsOf(cell.lineOf(path), () => checkSolver(text));
       if (!kind) throw new Error(`No kind is listed for references to a ${role}.`);
       // A cell that is referred to reports its own faults.
       const isCell = cells.some(({ id, type }) => id === text && type === role);

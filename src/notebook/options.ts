@@ -72,7 +72,7 @@ const role = (name: string) => v.pipe(text, v.metadata({ role: name }));
 export const markdown = role('markdown');
 
 /** The id of a cell of this type, or else of an entry in the catalogue of such things. */
-export const reference = (type: 'method' | 'problem') => role(type);
+export const reference = (type: 'method' | 'problem' | 'solver') => role(type);
 
 export const identifier = v.pipe(
   text,

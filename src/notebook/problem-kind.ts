@@ -6,8 +6,13 @@ import { Refusal } from '../core/refusal.ts';
 import type { Options } from './cell.ts';
 import type { Kind } from './kinds.ts';
 
+let ready: Equations | undefined;
+
+/** Hands over a long text that a worker has read, so that the page need not read it too. */
+export const offerEquations = (equations: Equations) => void (ready = equations);
+
 function withProse(text: string, { id, name, note, source }: Partial<Problem>): Equations {
-  const equations = readEquations(text);
+  const equations = ready?.text === text ? ready : readEquations(text);
   return { ...equations, problem: { ...equations.problem, id, name, note, source } };
 }
 

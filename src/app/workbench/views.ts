@@ -13,14 +13,29 @@ export interface WorkbenchView {
   rare?: true;
 }
 
+const RUN = { methods: [MAIN], problem: 'equations' };
+const CONTROLS = ['step', 'problem', 'parameters', 'settings'];
+const SOLUTION = { ...RUN, controls: [...CONTROLS, 'show', 'components', 'flow'] };
+const STUDY = { ...RUN, controls: ['problem', 'error', 'settings'] };
+
 // prettier-ignore
 export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   region: { title: 'Region', type: 'stability', options: { methods: [MAIN], z: [-1, 0.5] } },
   star: { title: 'Order star', type: 'order-star', options: { method: MAIN } },
-  solution: { title: 'Solution', type: 'solution', options: { methods: [MAIN], problem: 'equations', steps: 10, controls: ['step', 'problem', 'parameters', 'show', 'components'] } },
-  error: { title: 'Error', type: 'convergence', options: { methods: [MAIN], problem: 'equations', controls: ['problem', 'error', 'start'] } },
+  solution: { title: 'Solution', type: 'solution', options: { ...SOLUTION, steps: 10 } },
+  error: { title: 'Error', type: 'convergence', options: STUDY },
   equations: { title: 'Equations', type: 'problem', options: { from: 'logistic', choose: true, open: true } },
   conditions: { title: 'Conditions', type: 'order-conditions', options: { method: MAIN } },
   map: { title: 'Parameter map', type: 'parameter-map', options: { method: MAIN }, rare: true },
   report: { title: 'Report', type: 'report', options: { method: MAIN, table: 'open', formulas: true } },
+  eigenvalues: { title: 'Eigenvalues', type: 'solution', rare: true, options: { ...SOLUTION, steps: 20, show: ['solution', 'eigenvalues'] } },
+  phase: { title: 'Phase portrait', type: 'phase', rare: true, options: { ...RUN, steps: 200, controls: [...CONTROLS, 'axes', 'patch'] } },
+  stages: { title: 'One step', type: 'phase', rare: true, options: { ...RUN, steps: 4, stages: 1, controls: [...CONTROLS, 'axes'] } },
+  steps: { title: 'Step control', type: 'solution', rare: true, options: { ...SOLUTION, tol: 1e-4, show: ['solution', 'steps'] } },
+  estimates: { title: 'Error estimates', type: 'solution', rare: true, options: { ...SOLUTION, steps: 40, show: 'estimates' } },
+  iteration: { title: 'Iteration', type: 'solution', rare: true, options: { ...SOLUTION, steps: 5, show: ['cobweb', 'iterations'] } },
+  work: { title: 'Work–precision', type: 'convergence', rare: true, options: { ...STUDY, tol: [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8] } },
+  invariants: { title: 'Invariants', type: 'solution', rare: true, options: { ...SOLUTION, steps: 200, show: 'invariants', scale: 'linear' } },
+  spaceTime: { title: 'Space–time', type: 'solution', rare: true, options: { ...SOLUTION, steps: 100, show: ['space-time', 'eigenvalues'] } },
+  bifurcation: { title: 'Bifurcations', type: 'bifurcation', rare: true, options: { ...RUN, h: [0, 4], controls: CONTROLS } },
 };

@@ -1,24 +1,29 @@
 import { useMemo } from 'react';
 import { useTask } from '../../compute/useTask.ts';
+import { Chart } from '../../figure/chart/Chart.tsx';
 import { numberText } from '../../figure/plane/numbers.ts';
 import { Remarks } from '../runs/Remarks.tsx';
-import { ParameterSliders, ProblemSelect, Select, StartSelect } from '../runs/RunControls.tsx';
-import { TaskCharts } from '../runs/TaskCharts.tsx';
+import { RunControls } from '../runs/RunControls.tsx';
+import { Select } from '../runs/Select.tsx';
 import { useRuns } from '../runs/useRuns.ts';
+import { useStatus } from '../runs/useStatus.tsx';
 import type { CellProps } from '../view.ts';
 import { convergenceChart } from './chart.ts';
+import { workChart } from './work.ts';
 
 const ERRORS = { largest: 'largest', end: 'at the end' };
+const AGAINST = { h: 'step size', work: 'work' };
 
 export default function ConvergenceCell({ options, update }: CellProps<'convergence'>) {
-  const { error, guides, range, start, controls } = options;
-  const { methods, problem, stale, input } = useRuns(options);
-  const study = { steps: options.steps, measure: error, start };
+  const { error, guides, range, tol, controls, against = tol ? 'work' : 'h' } = options;
+  const { methods, stale, input, settings } = useRuns(options);
+  const study = { steps: options.steps, tolerances: tol, measure: error, ...settings };
   const task = useTask('convergence', { ...input, options: study, h: options.h });
   const { result } = task;
+  const status = useStatus(task);
   const chart = useMemo(
-    () => result && convergenceChart(result, methods, { error, guides, range }),
-    [result, methods, error, guides, range],
+    () => result && (against === 'work' ? workChart : convergenceChart)(result, methods, { error, guides, range }),
+    [result, methods, against, error, guides, range],
   );
   const faults = methods.flatMap(({ name }, k) => {
     const study = result?.studies[k];
@@ -26,36 +31,23 @@ export default function ConvergenceCell({ options, update }: CellProps<'converge
     const failed = study?.points.filter(({ failure }) => failure) ?? [];
     const last = failed.at(-1);
     if (!last) return [];
-    const others =
-      failed.length > 1 ? ` Of the runs with larger h, ${failed.length - 1} stopped too.` : '';
-    return `${name} with h = ${numberText(last.h)} ${last.failure?.message}.${others}`;
+    const others = failed.length > 1 ? ` Of the coarser runs, ${failed.length - 1} stopped too.` : '';
+    const which = last.tol ? `tol = ${numberText(last.tol)}` : `h = ${numberText(last.h)}`;
+    return `${name} with ${which} ${last.failure?.message}.${others}`;
   });
 
   return (
     <div className="runs">
-      <div className="controls">
-        {controls.includes('problem') && (
-          <ProblemSelect
-            value={options.problem}
-            onChange={(patch) => update({ ...patch, h: undefined, range: undefined })}
-          />
-        )}
-        {controls.includes('error') && (
-          <Select
-            label="Error"
-            value={error}
-            choices={ERRORS}
-            onChange={(error) => update({ error })}
-          />
-        )}
-        {controls.includes('start') && (
-          <StartSelect value={start} onChange={(start) => update({ start })} />
-        )}
+      <RunControls
+        options={options}
+        update={update}
+        settings={<Select label="Against" value={against} choices={AGAINST} onChange={(against) => update({ against })} />}
+      >
+        {controls.includes('error') && <Select label="Error" value={error} choices={ERRORS} onChange={(error) => update({ error })} />}
+      </RunControls>
+      <div aria-busy={task.pending}>
+        <Chart chart={chart} stale={stale || !!status}>{status}</Chart>
       </div>
-      {controls.includes('parameters') && (
-        <ParameterSliders problem={problem} values={options.parameters} update={update} />
-      )}
-      <TaskCharts task={task} charts={[chart]} stale={stale} />
       <Remarks truth={result?.truth} faults={faults} />
     </div>
   );

@@ -1,5 +1,6 @@
 import { useId } from 'react';
 import { refusalOf, type Equations } from '../../core/problems/typed/read.ts';
+import { useLongText } from './useLongText.ts';
 
 const MOST_ERRORS = 4;
 const MOST_NUMBERED = 500;
@@ -15,13 +16,15 @@ const SYNTAX = [
 ];
 
 export function EquationEditor({
-  equations: { text, errors },
+  equations: { text: read, errors },
   onChange,
 }: {
   equations: Equations;
   onChange(text: string): void;
 }) {
   const errorsId = useId();
+  const [draft, type] = useLongText(onChange);
+  const text = draft ?? read;
   const lines = text.split('\n');
   return (
     <div className="equation-editor">
@@ -47,7 +50,7 @@ export function EquationEditor({
           autoComplete="off"
           autoCorrect="off"
           spellCheck={false}
-          onChange={({ target }) => onChange(target.value)}
+          onChange={({ target }) => type(target.value)}
         />
       </div>
       <div id={errorsId} role="status">

@@ -3,18 +3,18 @@ import { useTask } from '../../compute/useTask.ts';
 import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
 import { Sliders } from '../method/Sliders.tsx';
 import { useReferences } from '../references.ts';
+import { replaceProblem } from '../runs/shared-problem.ts';
+import { useNotebookStore } from '../store.ts';
 import type { CellProps } from '../view.ts';
 import { EquationEditor } from './EquationEditor.tsx';
 import './ProblemCell.css';
-import { ProblemPicker } from './ProblemPicker.tsx';
+import { ProblemPicker, TYPED } from './ProblemPicker.tsx';
 import { Statement } from './Statement.tsx';
-
-const NO_CHANGES = { parameters: undefined, initial: undefined, interval: undefined };
-const TYPED = [{ id: '', name: 'Your own equations' }];
 
 export default function ProblemCell({ id, options, update }: CellProps<'problem'>) {
   const [{ value, typed, stale }] = useReferences(PROBLEM_KIND, [id]);
   const [wantsText, setWantsText] = useState(options.open);
+  const store = useNotebookStore();
   const { problem } = value;
   const exactFault = useTask('exactFault', problem.exact && problem);
   const isTyped = options.equations !== undefined;
@@ -33,7 +33,7 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
             value={isTyped ? '' : (options.from ?? '')}
             own={isTyped ? TYPED : []}
             onChange={(from) =>
-              update({ ...NO_CHANGES, from, equations: undefined, name: undefined })
+              replaceProblem(store.getState(), id, { from, equations: undefined, name: undefined })
             }
           />
         ) : (
@@ -53,7 +53,7 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
           equations={typed}
           onChange={(equations) => {
             setWantsText(true);
-            update({ ...NO_CHANGES, equations }, 'typing');
+            replaceProblem(store.getState(), id, { equations }, 'typing');
           }}
         />
       )}

@@ -7,6 +7,8 @@ interface Props {
   onChange(id: string): void;
 }
 
+export const TYPED = [{ id: '', name: 'Your own equations' }];
+
 const GROUPS = [...new Set(PROBLEMS.map(({ group }) => group))];
 
 const option = ({ id, name }: { id: string; name: string }) => (

@@ -1,4 +1,5 @@
 import type { Failure } from '../../core/solvers/failure.ts';
+import type { Named } from './style.ts';
 
 interface TruthFacts {
   isExact: boolean;
@@ -14,6 +15,17 @@ function referenceRemark({ isExact, exactFault, failure }: TruthFacts): string[]
     ...(failure ? [`The reference run ${failure.message}.`] : []),
   ];
 }
+
+/** The runs that were refused or that stopped, by name. */
+export const faultsOf = (
+  methods: readonly Named[],
+  runs: readonly ({ refusal?: string; failure?: Failure } | undefined)[] = [],
+) =>
+  methods.flatMap(({ name }, k) => {
+    const { refusal, failure } = runs[k] ?? {};
+    if (refusal) return `${name}: ${refusal}.`;
+    return failure ? `${name} ${failure.message}.` : [];
+  });
 
 /** What a figure measures against, and which runs went wrong. */
 export function Remarks({
@@ -32,8 +44,8 @@ export function Remarks({
           {fault}
         </p>
       ))}
-      {[...notes, ...(truth ? referenceRemark(truth) : [])].map((note) => (
-        <p key={note}>{note}</p>
+      {[...notes, ...(truth ? referenceRemark(truth) : [])].map((note, k) => (
+        <p key={k}>{note}</p>
       ))}
     </div>
   );

@@ -1,90 +1,90 @@
-import type { Problem } from '../../core/problems/problem.ts';
+import { useId, useState, type ReactNode } from 'react';
 import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
 import { Sliders } from '../method/Sliders.tsx';
-import { ProblemPicker } from '../problem/ProblemPicker.tsx';
+import { ProblemPicker, TYPED } from '../problem/ProblemPicker.tsx';
 import { BriefStatement } from '../problem/Statement.tsx';
 import { useReferences } from '../references.ts';
-import { useNotebook } from '../store.ts';
-import type { RunOptions } from './useRuns.ts';
+import { useNotebook, useNotebookStore } from '../store.ts';
+import { Settings, StartSelect, type SettingsProps } from './Settings.tsx';
+import { forgetting, replaceProblem, sharedProblem } from './shared-problem.ts';
 import './runs.css';
 
-interface SelectProps<T extends string> {
-  label: string;
-  value: T;
-  /** The words for each value. */
-  choices: Record<T, string>;
-  onChange(value: T): void;
-}
-
-export function Select<T extends string>({ label, value, choices, onChange }: SelectProps<T>) {
-  return (
-    <label>
-      {label}
-      <select value={value} onChange={({ target }) => onChange(target.value as T)}>
-        {Object.entries<string>(choices).map(([key, words]) => (
-          <option key={key} value={key}>
-            {words}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-}
-
-const STARTS: Record<RunOptions['start'], string> = {
-  automatic: 'at full order',
-  exact: 'exact values',
-  euler: 'Euler steps',
-  constant: 'copies of y₀',
-};
-
-export const StartSelect = (
-  props: Pick<SelectProps<RunOptions['start']>, 'value' | 'onChange'>,
-) => <Select label="Start" choices={STARTS} {...props} />;
-
 /** Offers the problems of this notebook and the catalogue. What was set for the last one goes. */
-export function ProblemSelect({
-  value,
-  onChange,
-}: {
-  value: string;
-  onChange(patch: Partial<RunOptions>): void;
-}) {
-  const cells = useNotebook((state) => state.cells);
-  const [{ value: equations }] = useReferences(PROBLEM_KIND, [value]);
-  const own = cells.flatMap((cell) =>
-    cell.type === 'problem' ? { id: cell.id, name: cell.options.name ?? 'Your own equations' } : [],
-  );
-  return (
-    <>
+function ProblemSelect({ options, update, reset }: Props) {
+  const store = useNotebookStore();
+  const id = options.problem;
+  const shared = useNotebook((state) => sharedProblem(state, id));
+  if (shared) {
+    const isTyped = shared.equations !== undefined;
+    return (
       <ProblemPicker
-        value={value}
-        own={own}
-        onChange={(problem) =>
-          onChange({ problem, parameters: undefined, initial: undefined, interval: undefined })
-        }
+        value={isTyped ? '' : (shared.from ?? '')}
+        own={isTyped ? TYPED : []}
+        onChange={(from) => replaceProblem(store.getState(), id, { from, equations: undefined, name: undefined })}
       />
-      <BriefStatement equations={equations} />
-    </>
+    );
+  }
+  const own = store.getState().cells.flatMap((cell) =>
+    cell.type === 'problem' ? { id: cell.id, name: cell.options.name ?? TYPED[0].name } : [],
   );
+  return <ProblemPicker value={id} own={own} onChange={(problem) => update({ ...forgetting(options), ...reset, problem })} />;
 }
 
-interface SlidersProps {
-  problem: Problem;
-  values: RunOptions['parameters'];
-  update(patch: Partial<RunOptions>, gesture: string): void;
-}
-
-export function ParameterSliders({ problem, values, update }: SlidersProps) {
+function ParameterSliders({ problem, options, update }: SettingsProps) {
+  const shared = useNotebook((state) => sharedProblem(state, options.problem));
+  const updateCell = useNotebook((state) => state.update);
+  const values = options.parameters;
   const parameters = Object.entries(problem.parameters ?? {}).map(([name, parameter]) => [
     name,
-    { ...parameter, ...(values && Object.hasOwn(values, name) && { value: values[name] }) },
+    { ...parameter, ...shared?.parameters?.[name], ...(values && Object.hasOwn(values, name) && { value: values[name] }) },
   ]);
   return (
     <Sliders
       fixedEnds
       parameters={Object.fromEntries(parameters)}
-      onChange={(name, { value }) => update({ parameters: { ...values, [name]: value } }, name)}
+      onChange={(name, parameter) =>
+        shared && !values
+          ? updateCell(options.problem, { parameters: { ...shared.parameters, [name]: parameter } }, name)
+          : update({ parameters: { ...values, [name]: parameter.value } }, name)
+      }
     />
+  );
+}
+
+interface Props extends Omit<SettingsProps, 'problem' | 'children'> {
+  /** The cell's own choices: beside the problem, in the row of sliders, and among the settings. */
+  children?: ReactNode;
+  sliders?: ReactNode;
+  settings?: ReactNode;
+  /** What else goes when the cell is given another problem. */
+  reset?: object;
+}
+
+/** The controls of a cell that runs methods. They stand above its figures, which may grow. */
+export function RunControls({ options, update, children, sliders, settings, reset = { h: undefined } }: Props) {
+  const [{ value }] = useReferences(PROBLEM_KIND, [options.problem]);
+  const [open, setOpen] = useState(false);
+  const panel = useId();
+  const has = (control: string) => options.controls.includes(control);
+  const props = { options, update, problem: value.problem };
+  return (
+    <>
+      <div className="controls">
+        {has('problem') && <ProblemSelect {...props} reset={reset} />}
+        {has('problem') && <BriefStatement equations={value} />}
+        {children}
+        {has('start') && <StartSelect {...props} />}
+        {has('settings') && (
+          <button className="quiet opens" aria-expanded={open} aria-controls={panel} onClick={() => setOpen(!open)}>
+            Settings
+          </button>
+        )}
+      </div>
+      <div id={panel} className="controls runs-settings">
+        {open && <Settings {...props}>{settings}</Settings>}
+      </div>
+      <div className="controls">{sliders}</div>
+      {has('parameters') && <ParameterSliders {...props} />}
+    </>
   );
 }

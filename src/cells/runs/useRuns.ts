@@ -1,25 +1,41 @@
+import { useMemo } from 'react';
+import { range } from '../../core/algebra/field.ts';
+import { Refusal } from '../../core/refusal.ts';
+import { findSolver } from '../../core/solvers/registry.ts';
 import type { Options } from '../../notebook/cell.ts';
+import type { runOptions } from '../../notebook/cells/runs.ts';
 import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
+import { SERIES } from '../colours.ts';
 import { useMethods, useReferences } from '../references.ts';
+import type { Named } from './style.ts';
 
-export type RunOptions = Pick<
-  Options<'solution'>,
-  'methods' | 'problem' | 'parameters' | 'initial' | 'interval' | 'start'
->;
+export type RunOptions = Pick<Options<'solution'>, keyof typeof runOptions>;
 
 /** The methods and the problem that a cell refers to, and the part of a task's input they make. */
 export function useRuns(options: RunOptions) {
-  const methods = useMethods(options.methods);
+  const { solvers, parameters, initial, interval, start, iteration, estimator, controller, oneLeg, tripleJump } = options;
+  const resolved = useMethods(options.methods);
   const [{ value, stale }] = useReferences(PROBLEM_KIND, [options.problem]);
-  const { parameters, initial, interval } = options;
+  const methods = useMemo((): Named[] => {
+    const free = range(SERIES).filter((k) => !resolved.some(({ colour }) => colour === k));
+    const builtIn = solvers.map((id, k) => {
+      const solver = findSolver(id);
+      if (!solver) throw new Refusal(`there is no built-in solver "${id}"`);
+      return { name: solver.name, colour: free[k] ?? k };
+    });
+    return [...resolved, ...builtIn];
+  }, [resolved, solvers]);
   return {
+    /** The methods, and then the built-in solvers. */
     methods,
+    resolved,
     problem: value.problem,
-    stale: stale || methods.some((method) => method.stale),
+    stale: stale || resolved.some((method) => method.stale),
     input: {
-      methods: methods.map(({ method }) => method),
+      methods: [...resolved.map(({ method }) => method), ...solvers],
       problem: value.problem,
       changes: { parameters, initial, interval },
     },
+    settings: { start, iteration, estimator, controller, oneLeg, tripleJump },
   };
 }

@@ -1,100 +1,91 @@
 import { useMemo } from 'react';
 import { useTask } from '../../compute/useTask.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
-import { Remarks } from '../runs/Remarks.tsx';
-import { ParameterSliders, ProblemSelect, Select, StartSelect } from '../runs/RunControls.tsx';
-import { TaskCharts } from '../runs/TaskCharts.tsx';
+import { Chart } from '../../figure/chart/Chart.tsx';
+import { faultsOf, Remarks } from '../runs/Remarks.tsx';
+import { stepOf } from '../runs/StepSlider.tsx';
 import { useRuns } from '../runs/useRuns.ts';
+import { useStatus } from '../runs/useStatus.tsx';
 import type { CellProps } from '../view.ts';
-import { errorChart, solutionChart } from './charts.ts';
-import { stepOf, StepSlider } from './StepSlider.tsx';
+import { errorChart, solutionChart, withMoment } from './charts.ts';
+import { Eigenvalues } from './Eigenvalues.tsx';
+import { Estimates, Iterates } from './Inspection.tsx';
+import { panelsOf } from './panels.ts';
+import { SolutionControls } from './SolutionControls.tsx';
+import { SpaceTime } from './SpaceTime.tsx';
+import { powersChart, spectraOf, spectrumAccount } from './spectrum.ts';
+import { invariantsChart, orderChart, stepsChart } from './step-charts.ts';
 
-const SHOWS = { solution: 'solution', error: 'error', both: 'both' };
-const SCALES = { log: 'logarithmic', linear: 'linear' };
-const MOST_OFFERED = 50;
+/** A triple jump has another region than its method. */
+const NO_REGIONS: never[] = [];
 
-export default function SolutionCell({ id, options, update }: CellProps<'solution'>) {
-  const { show, scale, range, start, components, flow, controls } = options;
-  const { methods, problem, stale, input } = useRuns(options);
+export default function SolutionCell(cell: CellProps<'solution'>) {
+  const { options } = cell;
+  const { show, scale, range, components, flow, time } = options;
+  const { methods, resolved, problem, stale, input, settings } = useRuns(options);
+  const panels = useMemo(() => panelsOf({ show }), [show]);
   const [stepName, step] = stepOf(options);
-  const task = useTask('solution', {
-    ...input,
-    options: { [stepName]: step, start },
-    components,
-    flow,
-  });
+  const runs = { ...input, options: { [stepName]: step, ...settings } };
+  const task = useTask('solution', { ...runs, components, flow, time: problem.grid && time });
+  const powers = panels.includes('powers');
+  const isLinearised = powers || panels.includes('eigenvalues');
+  const spectrum = useTask('spectrum', isLinearised ? { ...runs, time, powers } : undefined);
   const { result } = task;
-  const solution = useMemo(
-    () => result && solutionChart(result, methods, { range }),
-    [result, methods, range],
+  const spectra = useMemo(
+    () => (isLinearised ? spectraOf(spectrum.result, methods) : []),
+    [isLinearised, spectrum.result, methods],
   );
-  const error = useMemo(
-    () => result && errorChart(result, methods, { scale }),
-    [result, methods, scale],
+  const charts = useMemo(
+    () =>
+      panels.map((name) => {
+        if (name === 'powers') return powersChart(spectra);
+        if (!result) return undefined;
+        if (name === 'error') return errorChart(result, methods, { scale });
+        if (name === 'steps') return stepsChart(result, methods);
+        if (name === 'order') return orderChart(result, methods);
+        if (name === 'invariants') return invariantsChart(result, methods, scale === 'log');
+        if (name !== 'solution') return undefined;
+        return withMoment(solutionChart(result, methods, { range }), spectra[0]?.t);
+      }),
+    [panels, result, methods, spectra, scale, range],
   );
-  const charts = { solution: [solution], error: [error], both: [solution, error] }[show];
-  const has = (control: (typeof controls)[number]) => controls.includes(control);
-  const length = result && Math.abs(result.tEnd - result.t0);
-  const names = result?.names.slice(0, MOST_OFFERED) ?? [];
 
-  const faults = methods.flatMap(({ name }, k) => {
-    const run = result?.runs[k];
-    if (run?.refusal) return `${name}: ${run.refusal}.`;
-    return run?.failure ? `${name} ${run.failure.message}.` : [];
+  const [status, spectrumStatus] = [useStatus(task), useStatus(spectrum)];
+  const figures = panels.map((name, k) => {
+    const own = (name === 'eigenvalues' || name === 'powers') && !task.error && spectrumStatus;
+    const props = { stale: stale || !!status || !!own, status: (k === 0 && status) || own };
+    const single = { input: runs, method: methods[0], stale };
+    if (name === 'estimates') return <Estimates key={name} component={components?.[0]} {...single} />;
+    if (name === 'cobweb' || name === 'iterations') return <Iterates key={name} cobweb={name === 'cobweb'} {...single} />;
+    if (name === 'eigenvalues') return <Eigenvalues key={name} methods={options.tripleJump ? NO_REGIONS : resolved} spectra={spectra} {...props} />;
+    if (name === 'space-time') return <SpaceTime key={name} result={result} name={methods[0].name} {...props} />;
+    return (
+      <Chart key={name} chart={charts[k]} stale={props.stale}>
+        {props.status}
+      </Chart>
+    );
   });
-  const isClipped = charts.some((chart) => chart?.notes?.some(({ text }) => '▲▼'.includes(text)));
-  const notes = isClipped ? ['A triangle marks where a curve first leaves the frame.'] : [];
 
+  const isClipped = charts.some((chart) => chart?.notes?.some(({ text }) => '▲▼'.includes(text)));
+  const notes = [
+    ...spectra.map(spectrumAccount),
+    ...(isClipped ? ['A triangle marks where a curve first leaves the frame.'] : []),
+    ...(panels.includes('invariants') && Object.keys(problem.invariants ?? {}).length === 0
+      ? ['This problem names no invariant.']
+      : []),
+  ];
+  const measures = panels.some((name) => ['solution', 'error', 'estimates'].includes(name));
+  const timed = isLinearised || (problem.grid !== undefined && panels.includes('solution'));
   return (
     <div className="runs">
-      <div className="controls">
-        {has('problem') && (
-          <ProblemSelect
-            value={options.problem}
-            onChange={(patch) =>
-              update({ ...patch, h: undefined, components: undefined, range: undefined })
-            }
-          />
-        )}
-        {has('show') && (
-          <Select label="Show" value={show} choices={SHOWS} onChange={(show) => update({ show })} />
-        )}
-        {has('show') && show !== 'solution' && (
-          <Select
-            label="Scale"
-            value={scale}
-            choices={SCALES}
-            onChange={(scale) => update({ scale })}
-          />
-        )}
-        {has('components') && show !== 'error' && (names.length > 1 || components) && (
-          <Select
-            label="Variable"
-            value={components?.length === 1 ? components[0] : ''}
-            choices={{ '': 'automatic', ...Object.fromEntries(names.map((name) => [name, name])) }}
-            onChange={(name) => update({ components: name ? [name] : undefined })}
-          />
-        )}
-        {has('start') && <StartSelect value={start} onChange={(start) => update({ start })} />}
-        {has('flow') && (
-          <label>
-            <input type="checkbox" checked={flow} onChange={() => update({ flow: !flow })} />
-            Solutions through each point
-          </label>
-        )}
+      <SolutionControls {...cell} result={result} timed={timed} />
+      <div className="runs-charts" aria-busy={task.pending || spectrum.pending}>
+        {figures}
       </div>
-      <div className="controls">
-        {has('step') && <StepSlider {...{ id, options, update, length }} />}
-        {has('step') && stepName === 'steps' && (
-          <span className="muted runs-step">{length && `h = ${numberText(length / step, 4)}`}</span>
-        )}
-      </div>
-      {has('parameters') && (
-        <ParameterSliders problem={problem} values={options.parameters} update={update} />
-      )}
-      {/* Below the controls, which must not move when a legend wraps. */}
-      <TaskCharts {...{ task, charts, stale }} />
-      <Remarks truth={result?.truth} faults={faults} notes={notes} />
+      <Remarks
+        truth={measures ? result?.truth : undefined}
+        faults={[...faultsOf(methods, result?.runs), ...faultsOf(methods, powers ? spectrum.result : [])]}
+        notes={notes}
+      />
     </div>
   );
 }

@@ -1,11 +1,11 @@
 import type { TaskResult } from '../../compute/tasks.ts';
-import type { ChartData, Note, Series } from '../../figure/chart/data.ts';
+import type { Axis, ChartData, Note, Series } from '../../figure/chart/data.ts';
 import { extent, type Range } from '../../figure/chart/ranges.ts';
 import { numberText } from '../../figure/plane/numbers.ts';
 import type { Options } from '../../notebook/cell.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 
-type Result = TaskResult<'solution'>;
+export type Result = TaskResult<'solution'>;
 
 /** A run may widen the frame by this many heights of the true solution, up and down. */
 const ROOM = 1.5;
@@ -14,7 +14,12 @@ const HOPELESS = 1e8;
 
 const truthName = ({ truth }: Result) => (truth.isExact ? 'exact' : 'reference');
 
-const drawn = ({ runs }: Result, methods: readonly Named[]) =>
+export const timeAxis = ({ t0, tEnd }: Result): Axis => ({
+  title: 't',
+  range: [Math.min(t0, tEnd), Math.max(t0, tEnd)],
+});
+
+export const drawn = ({ runs }: Result, methods: readonly Named[]) =>
   runs.flatMap((run, k) =>
     run.curves && k < methods.length ? { ...run, k, method: methods[k] } : [],
   );
@@ -77,7 +82,7 @@ export function solutionChart(
   methods: readonly Named[],
   options: Pick<Options<'solution'>, 'range'>,
 ): ChartData {
-  const { trueCurves, shown, profileTime, t0, tEnd } = result;
+  const { trueCurves, shown, profileTime } = result;
   const runs = drawn(result, methods);
   const range =
     options.range ??
@@ -117,7 +122,7 @@ export function solutionChart(
   return {
     x:
       profileTime === undefined
-        ? { title: 't', range: [Math.min(t0, tEnd), Math.max(t0, tEnd)] }
+        ? timeAxis(result)
         : { title: 'x' },
     y: { title, range },
     series: [
@@ -150,6 +155,13 @@ export function solutionChart(
   };
 }
 
+/** A chart against t, with a line at the time that another figure shows. */
+export function withMoment(chart: ChartData, t: number | undefined): ChartData {
+  if (t === undefined || chart.x.title !== 't' || !chart.y.range) return chart;
+  const line: Series = { name: 'now', legend: false, x: [t, t], y: chart.y.range, colour: 'ink', width: 1, dash: [4, 3], guide: true };
+  return { ...chart, series: [...chart.series, line] };
+}
+
 /** Moves labels up, where they would cover the one below. */
 function spreadOut(labels: Note[], [low, high]: Range): Note[] {
   let floor = -Infinity;
@@ -180,9 +192,8 @@ export function errorChart(
   const range: Range = log
     ? [Math.min(Math.max(least, 1e-20 * top), top / 10), top]
     : [0, top || 1];
-  const { t0, tEnd } = result;
   return {
-    x: { title: 't', range: [Math.min(t0, tEnd), Math.max(t0, tEnd)] },
+    x: timeAxis(result),
     y: { title: 'error', log, range },
     series,
     notes: series.flatMap((curve, j) => marks(curve, [0, range[1]], !!runs[j].failure)),

@@ -1,4 +1,3 @@
-import type { Changes, Problem } from '../../core/problems/problem.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import {
   convergence,
@@ -6,15 +5,10 @@ import {
   type ConvergenceOptions,
 } from '../../core/solvers/convergence.ts';
 import { largest } from '../../core/solvers/failure.ts';
-import type { SolverReference } from '../../core/solvers/options.ts';
 import type { Progress } from '../tasks.ts';
-import { prepared } from './prepared.ts';
+import { optionsFor, prepared, type RunInput } from './prepared.ts';
 
-interface Input {
-  methods: SolverReference[];
-  problem: Problem;
-  changes: Changes;
-  options: ConvergenceOptions;
+interface Input extends RunInput<ConvergenceOptions> {
   /** In place of `options.steps`; each becomes the nearest step that divides the interval. */
   h?: number[];
 }
@@ -34,7 +28,7 @@ export function run({ methods, problem, changes, options, h }: Input, progress: 
     studies: methods.map((method, m): Study => {
       const share = (fraction: number) => progress((m + fraction) / methods.length);
       const result = attempt(() =>
-        convergence(method, system, { ...options, steps }, { progress: share }),
+        convergence(method, system, { ...optionsFor(method, options), steps }, { progress: share }),
       );
       return result instanceof Refusal ? { points: [], refusal: result.message } : result;
     }),

@@ -1,11 +1,59 @@
 import { changeProblem, type Changes, type Problem } from '../../core/problems/problem.ts';
 import { compileProblem, type OdeSystem } from '../../core/problems/system.ts';
+import { attempt } from '../../core/refusal.ts';
+import type { SolveOptions, SolverReference } from '../../core/solvers/options.ts';
+import { solve, type Run } from '../../core/solvers/solve.ts';
+import type { Progress } from '../tasks.ts';
 
-let last: { key: string; system: OdeSystem } | undefined;
+/** What every task that runs methods on a problem is given. */
+export interface RunInput<Options = SolveOptions> {
+  methods: SolverReference[];
+  problem: Problem;
+  changes: Changes;
+  options: Options;
+}
 
-/** The last system is kept, for a slider that changes only h or the method. */
-export function prepared(problem: Problem, changes: Changes): OdeSystem {
-  const key = JSON.stringify([problem, changes]);
-  if (last?.key !== key) last = { key, system: compileProblem(changeProblem(problem, changes)) };
-  return last.system;
+/** Remembers the results for the last few keys, for sliders that change only part of an input. */
+export function recent<T>(most: number) {
+  const known = new Map<string, T>();
+  return (input: unknown, compute: () => T): T => {
+    const key = JSON.stringify(input);
+    const value = known.get(key) ?? compute();
+    known.delete(key);
+    known.set(key, value);
+    if (known.size > most) known.delete([...known.keys()][0]);
+    return value;
+  };
+}
+
+const systems = recent<OdeSystem>(4);
+const runs = recent<Run>(8);
+
+export const prepared = (problem: Problem, changes: Changes): OdeSystem =>
+  systems([problem, changes], () => compileProblem(changeProblem(problem, changes)));
+
+/** The watcher of part m of a task with so many parts. */
+export const part = (progress: Progress, m: number, parts: number) => ({
+  progress: (fraction: number) => progress((m + fraction) / parts),
+});
+
+/** A figure's variants apply to its methods, and leave the built-in solvers beside them alone. */
+export const optionsFor = <T extends object>(method: SolverReference, options: T): T =>
+  typeof method === 'string' ? { ...options, oneLeg: undefined, tripleJump: undefined } : options;
+
+const MOST_POINTS = 4000;
+const MOST_DOUBLES = 5e5;
+
+/** The run of each method, or its refusal. These are the first of the task's `parts`. */
+export function solved(input: RunInput, progress: Progress, parts: number) {
+  const { methods, problem, changes, options } = input;
+  const system = prepared(problem, changes);
+  const maxPoints = Math.min(MOST_POINTS, Math.floor(MOST_DOUBLES / system.dimension));
+  return methods.map((method, m) =>
+    attempt(() =>
+      runs([method, problem, changes, options], () =>
+        solve(method, system, { ...optionsFor(method, options), maxPoints }, part(progress, m, parts)),
+      ),
+    ),
+  );
 }

@@ -1,23 +1,21 @@
 import { range } from '../../core/algebra/field.ts';
-import type { Changes, Problem } from '../../core/problems/problem.ts';
 import type { OdeSystem } from '../../core/problems/system.ts';
-import { attempt, Refusal } from '../../core/refusal.ts';
-import type { SolveOptions, SolverReference } from '../../core/solvers/options.ts';
+import { Refusal } from '../../core/refusal.ts';
+import { keptReference } from '../../core/solvers/kept-reference.ts';
 import { referenceSolution } from '../../core/solvers/reference.ts';
-import { solve } from '../../core/solvers/solve.ts';
+import { variableIndex } from '../../core/solvers/studies/field.ts';
+import { drift, evenly, nearestIndex, spreadIndices } from '../../core/solvers/studies/points.ts';
 import type { Trajectory } from '../../core/solvers/trajectory.ts';
 import type { Progress } from '../tasks.ts';
-import { prepared } from './prepared.ts';
+import { part, prepared, solved, type RunInput } from './prepared.ts';
 
-interface Input {
-  methods: SolverReference[];
-  problem: Problem;
-  changes: Changes;
-  options: SolveOptions;
+interface Input extends RunInput {
   /** The names of the variables to draw. */
   components?: string[];
   /** Also the solutions through the points of the first method. */
   flow?: boolean;
+  /** Of the profile of a problem on a grid; by default, the end. */
+  time?: number;
 }
 
 /** Against t; for a problem on a grid, against x at the end. */
@@ -27,14 +25,10 @@ interface Curves {
   y: ArrayLike<number>[];
 }
 
-const MOST_POINTS = 4000;
-const MOST_DOUBLES = 5e5;
+const SHEET = 120;
 const SAMPLES = 800;
 const MOST_FLOW_LINES = 40;
 const MOST_SHOWN_UNASKED = 4;
-
-const evenly = (from: number, to: number, count: number) =>
-  range(count + 1).map((k) => (k === count ? to : from + (k / count) * (to - from)));
 
 /** Even times, and some that close in on an initial layer. */
 function plotTimes({ t0, tEnd, mesh }: OdeSystem): number[] {
@@ -60,39 +54,44 @@ function flowLines(system: OdeSystem, { t, y }: Trajectory, shown: number[]): Cu
   });
 }
 
-export function run(
-  { methods, problem, changes, options, components, flow }: Input,
-  progress: Progress,
-) {
-  const system = prepared(problem, changes);
+/** One field of a problem on a grid, in rows of equal t. */
+function sheet({ mesh }: OdeSystem, { t, y }: Trajectory, field: number) {
+  if (!mesh) return undefined;
+  // An odd stride keeps a sawtooth in sight.
+  const stride = Math.ceil(mesh.x.length / SHEET) | 1;
+  const columns = mesh.fields[field].indices.filter((_, j) => j % stride === 0);
+  const rows = spreadIndices(t.length, SHEET);
+  return {
+    x: mesh.x.filter((_, j) => j % stride === 0),
+    t: rows.map((k) => t[k]),
+    values: rows.map((k) => Float64Array.from(columns, (i) => y[i][k])),
+  };
+}
+
+export function run(input: Input, progress: Progress) {
+  const { methods, components, flow, time } = input;
+  const system = prepared(input.problem, input.changes);
   const { mesh, t0, tEnd, exact, exactFault } = system;
   const names = mesh?.fields.map(({ name }) => name) ?? system.names;
   const asked = components ?? names.slice(0, names.length > MOST_SHOWN_UNASKED ? 1 : undefined);
-  const shown = asked.map((name) => {
-    if (names.includes(name)) return names.indexOf(name);
-    throw new Refusal(`there is no variable "${name}"`, 'components');
-  });
+  const shown = asked.map((name) => variableIndex(names, name, 'components'));
   const profile = (value: (i: number) => number): Curves | undefined =>
     mesh && { x: mesh.x, y: shown.map((j) => mesh.fields[j].indices.map(value)) };
-  const part = (m: number) => ({
-    progress: (fraction: number) => progress((m + fraction) / (methods.length + Number(!exact))),
-  });
+  const parts = methods.length + Number(!exact);
 
-  const maxPoints = Math.min(MOST_POINTS, Math.floor(MOST_DOUBLES / system.dimension));
-  const solved = methods.map((method, m) =>
-    attempt(() => solve(method, system, { ...options, maxPoints }, part(m))),
-  );
-  const good = solved.flatMap((result) => (result instanceof Refusal ? [] : result));
+  const results = solved(input, progress, parts);
+  const good = results.flatMap((result) => (result instanceof Refusal ? [] : result));
   const smooth = inOrder(t0, plotTimes(system));
   const times = inOrder(t0, [...smooth, ...good.flatMap(({ trajectory }) => [...trajectory.t])]);
-  const reference = referenceSolution(system, times, part(methods.length));
+  const reference = keptReference(system, times, part(progress, methods.length, parts));
   const rowOf = new Map(times.map((t, k) => [t, k]));
   /** NaN past the end of a reference run that failed. */
   const truth = (i: number, t: number) => reference.y[i][rowOf.get(t) ?? -1] ?? NaN;
 
-  const runs = solved.map((result, m) => {
+  const runs = results.map((result, m) => {
     if (result instanceof Refusal) return { refusal: result.message };
-    const { trajectory, stats, failure, t, y } = result;
+    const { trajectory, stats, failure, t, rejections } = result;
+    const now = nearestIndex(trajectory.t, time ?? t);
     const errors = trajectory.t.map((time, k) =>
       trajectory.y.reduce(
         (most, values, i) => Math.max(most, Math.abs(values[k] - truth(i, time))),
@@ -100,8 +99,11 @@ export function run(
       ),
     );
     return {
-      curves: profile((i) => y[i]) ?? { x: trajectory.t, y: shown.map((i) => trajectory.y[i]) },
+      curves: profile((i) => trajectory.y[i][now]) ?? { x: trajectory.t, y: shown.map((i) => trajectory.y[i]) },
       errors: { x: trajectory.t, y: errors },
+      steps: { t: trajectory.t, h: trajectory.h, order: trajectory.order, rejections },
+      drift: drift(system, trajectory),
+      sheet: m === 0 ? sheet(system, trajectory, shown[0]) : undefined,
       flow: flow && m === 0 ? flowLines(system, trajectory, shown) : [],
       endError: errors[errors.length - 1],
       largestError: errors.reduce((most, error) => (error > most ? error : most), 0),
@@ -111,7 +113,8 @@ export function run(
     };
   });
 
-  const profileTime = good.find(({ failure }) => !failure)?.t ?? tEnd;
+  const grid = (good.find(({ failure }) => !failure) ?? good.at(0))?.trajectory.t ?? [tEnd];
+  const profileTime = grid[nearestIndex(grid, time ?? tEnd)];
   return {
     t0,
     tEnd,

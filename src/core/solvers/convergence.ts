@@ -3,7 +3,8 @@ import { Refusal } from '../refusal.ts';
 import type { Stats } from './contract.ts';
 import { largest, type Failure } from './failure.ts';
 import type { SolveOptions, SolverReference } from './options.ts';
-import { referenceSolution, type Reference } from './reference.ts';
+import { keptReference } from './kept-reference.ts';
+import type { Reference } from './reference.ts';
 import { measureSlope, type Slope } from './slope.ts';
 import { solve, type Watchers } from './solve.ts';
 
@@ -41,7 +42,7 @@ const COMPARED = 500;
 const NOISE = { exact: 2e-14, 'reference run': 1e-12 };
 
 function requireReference(system: OdeSystem, times: readonly number[]): Reference {
-  const reference = referenceSolution(system, times);
+  const reference = keptReference(system, times);
   if (!reference.failure) return reference;
   throw new Refusal(`no error can be measured: the reference run ${reference.failure.message}`);
 }

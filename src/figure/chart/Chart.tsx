@@ -1,8 +1,11 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { ARROWS } from '../plane/gestures.ts';
 import { Legend } from '../plane/Legend.tsx';
 import { usePalette } from '../plane/palette.ts';
+import { ZoomButtons } from '../plane/ZoomButtons.tsx';
 import './Chart.css';
 import type { ChartData } from './data.ts';
+import { chartEnds, movedEnds, type Ends } from './ranges.ts';
 
 type Plotter = typeof import('./plotly.ts');
 
@@ -21,6 +24,12 @@ export function Chart({ chart, stale, children }: Props) {
   const palette = usePalette();
   const [plotter, setPlotter] = useState<Plotter | Error>();
   const [size, setSize] = useState<string>();
+  // A zoom lasts while the axes mean the same.
+  const axes = chart && [chart.x, chart.y].map(({ title, log }) => `${title} ${log}`).join();
+  const [chosen, setChosen] = useState<{ axes?: string; ends: Ends }>();
+  const zoom = chosen?.axes === axes ? chosen?.ends : undefined;
+  const move = (factor: number, by?: [number, number]) =>
+    chart && setChosen({ axes, ends: movedEnds(zoom ?? chartEnds(chart), factor, by) });
 
   useEffect(() => {
     const element = box.current;
@@ -41,9 +50,9 @@ export function Chart({ chart, stale, children }: Props) {
     const element = box.current;
     if (!element || !chart || !palette || !size || !plotter || plotter instanceof Error) return;
     // However fast a slider moves, there is one drawing a frame.
-    const frame = requestAnimationFrame(() => void plotter.draw(element, chart, palette));
+    const frame = requestAnimationFrame(() => void plotter.draw(element, chart, palette, zoom, (ends) => setChosen({ axes, ends })));
     return () => cancelAnimationFrame(frame);
-  }, [chart, palette, size, plotter]);
+  }, [chart, palette, size, plotter, zoom, axes]);
 
   if (plotter instanceof Error) throw plotter;
   const entries = (chart?.series ?? []).flatMap(
@@ -62,6 +71,19 @@ export function Chart({ chart, stale, children }: Props) {
           role="img"
           aria-label={chart?.account ?? 'An empty chart'}
         />
+        <div
+          className="chart-zoom"
+          role="toolbar"
+          aria-label="Zoom; arrow keys pan"
+          data-moved={zoom && true}
+          onKeyDown={(event) => {
+            if (!ARROWS[event.key]) return;
+            event.preventDefault();
+            move(1, ARROWS[event.key]);
+          }}
+        >
+          <ZoomButtons moved={!!zoom} onZoom={move} onReset={() => setChosen(undefined)} />
+        </div>
         <div className="chart-overlay">{children}</div>
       </div>
       <div className="chart-legend">{entries.length > 0 && <Legend entries={entries} />}</div>

@@ -1,7 +1,7 @@
 import type { Dash, Layout, LayoutAxis, ScatterData } from 'plotly.js';
 import type { Palette } from '../plane/paint.ts';
 import type { Axis, ChartData, Series } from './data.ts';
-import { axisEnds, logTicks, type Range } from './ranges.ts';
+import { chartEnds, logTicks, type Ends, type Range } from './ranges.ts';
 
 const SYMBOLS = { dot: 'circle', ring: 'circle-open', cross: 'x-thin-open', diamond: 'diamond' };
 const ANCHORS = {
@@ -37,7 +37,6 @@ function layoutAxis(axis: Axis, ends: Range, palette: Palette, ticks: number): P
   return {
     type: axis.log ? 'log' : 'linear',
     range: [...ends],
-    fixedrange: true,
     title: { text: title, standoff: 8, font: { size: 15, color: palette.colour('ink') } },
     automargin: true,
     showline: true,
@@ -59,18 +58,8 @@ function layoutAxis(axis: Axis, ends: Range, palette: Palette, ticks: number): P
 }
 
 /** A chart in Plotly's terms, for a box of this size. */
-export function plotlyFigure(chart: ChartData, palette: Palette, width: number, height: number) {
-  const measured = chart.series.filter(({ guide }) => !guide);
-  const xEnds = axisEnds(
-    chart.x,
-    measured.map(({ x }) => x),
-    0.02,
-  );
-  const yEnds = axisEnds(
-    chart.y,
-    measured.map(({ y }) => y),
-    0.06,
-  );
+export function plotlyFigure(chart: ChartData, palette: Palette, width: number, height: number, zoom?: Ends) {
+  const { x: xEnds, y: yEnds } = zoom ?? chartEnds(chart);
 
   function trace(series: Series): Partial<ScatterData> {
     const { name, dash = [], width = 1.75, shape, guide } = series;
@@ -105,7 +94,8 @@ export function plotlyFigure(chart: ChartData, palette: Palette, width: number, 
     plot_bgcolor: 'rgba(0,0,0,0)',
     font: { family: palette.font, size: 13, color: palette.colour('muted') },
     showlegend: false,
-    dragmode: false,
+    // A finger must still scroll the page.
+    dragmode: matchMedia('(pointer: fine)').matches && 'zoom',
     hovermode: 'closest',
     hoverlabel: {
       bgcolor: palette.colour('paper'),

@@ -1,5 +1,5 @@
 import { numberText } from '../plane/numbers.ts';
-import { superscript, type Axis } from './data.ts';
+import { superscript, type Axis, type ChartData } from './data.ts';
 
 export type Range = readonly [number, number];
 
@@ -17,13 +17,32 @@ export function extent(lists: readonly ArrayLike<number>[], log = false): Range 
 }
 
 /** The ends of an axis with a margin, as powers of ten if it is logarithmic. */
-export function axisEnds({ range, log }: Axis, lists: ArrayLike<number>[], margin: number): Range {
+function axisEnds({ range, log }: Axis, lists: ArrayLike<number>[], margin: number): Range {
   const ends = range ?? extent(lists, log) ?? [log ? 0.1 : 0, 1];
   const [low, high] = log ? ends.map(Math.log10) : ends;
   const size = Math.max(Math.abs(low), Math.abs(high));
   const isFlat = Math.abs(high - low) <= 1e-13 * size;
   const room = isFlat ? (log ? 1 : size / 10 || 1) : margin * high - margin * low;
   return [low - room, high + room];
+}
+
+/** The ends of both axes, as powers of ten where they are logarithmic. */
+export type Ends = Record<'x' | 'y', Range>;
+
+export function chartEnds(chart: ChartData): Ends {
+  const measured = chart.series.filter(({ guide }) => !guide);
+  const ends = (axis: 'x' | 'y', margin: number) =>
+    axisEnds(chart[axis], measured.map((series) => series[axis]), margin);
+  return { x: ends('x', 0.02), y: ends('y', 0.06) };
+}
+
+/** Magnified about the middle, and moved by tenths of the frame. */
+export function movedEnds({ x, y }: Ends, factor: number, [right, up] = [0, 0]): Ends {
+  const move = ([low, high]: Range, tenths: number): Range => {
+    const [middle, half] = [(low + high) / 2 + (tenths * (high - low)) / 10, (high - low) / 2];
+    return [middle - half / factor, middle + half / factor];
+  };
+  return { x: move(x, right), y: move(y, up) };
 }
 
 /** At most `most` round values between 10^low and 10^high: powers of ten, if enough of them fit. */

@@ -12,6 +12,8 @@ interface Props {
   /** The letter beside the point. */
   symbol: string;
   label: string;
+  /** Where it is, in words, if not as a complex number. */
+  valueText?: string;
   onMove(z: Complex, byKey: boolean): void;
 }
 
@@ -26,7 +28,7 @@ export function tidyPoint(view: Viewport, { re, im }: Complex, attraction = 3): 
 }
 
 /** A point of a `ComplexPlane` that follows the pointer, a finger, or the arrow keys. */
-export function DraggablePoint({ viewport, at, symbol, label, onMove }: Props) {
+export function DraggablePoint({ viewport, at, symbol, label, valueText, onMove }: Props) {
   const grab = useRef<{ x: number; y: number; from: Complex }>(null);
   if (!contains(viewport, at)) return null;
 
@@ -64,7 +66,7 @@ export function DraggablePoint({ viewport, at, symbol, label, onMove }: Props) {
       aria-valuemin={viewport.left}
       aria-valuemax={viewport.right}
       aria-valuenow={at.re}
-      aria-valuetext={complexText(at, 6)}
+      aria-valuetext={valueText ?? complexText(at, 6)}
       tabIndex={0}
       onPointerDown={onPointerDown}
       onPointerMove={onPointerMove}

@@ -12,14 +12,22 @@ export function ticks(from: number, to: number, step: number): number[] {
   return Array.from({ length }, (_, k) => snap((first + k) * step, step));
 }
 
+/** A plane of two real variables. The second is drawn multiplied by `stretch`. */
+export interface RealAxes {
+  names: readonly string[];
+  stretch: number;
+}
+
 /** The grid, to go under a figure, and the axes with their numbers, to go over its fills. */
-function axes(view: Viewport): { grid: Layer[]; scale: Layer[] } {
+function axes(view: Viewport, real?: RealAxes): { grid: Layer[]; scale: Layer[] } {
   const { left, right, bottom, top, pixel, width, height } = view;
   const digits = Math.log10(Math.max(-left, right, 1) / Math.min(pixel * 50, 1));
   const step = roundStep(pixel * Math.max(44, DIGIT_WIDTH * (digits + 4)));
   const xs = ticks(left + MARGIN * pixel, right - MARGIN * pixel, step);
-  const ys = ticks(bottom + MARGIN * pixel, top - MARGIN * pixel, step);
-  const imaginaryText = (y: number) => (y === 0 ? '0' : complexText(complex(0, y), 12));
+  const stretch = real?.stretch ?? 1;
+  const rise = stretch === 1 ? step : roundStep((44 * pixel) / stretch) * stretch;
+  const ys = ticks(bottom + MARGIN * pixel, top - MARGIN * pixel, rise);
+  const imaginaryText = (y: number) => real || y === 0 ? numberText(y / stretch, 10) : complexText(complex(0, y), 12);
   const room = 8 + DIGIT_WIDTH * Math.max(0, ...ys.map((y) => imaginaryText(y).length));
   // The numbers follow their axis, and wait at the edge while it is out of sight.
   const [originX, originY] = toScreen(view, complex(0));
@@ -39,9 +47,17 @@ function axes(view: Viewport): { grid: Layer[]; scale: Layer[] } {
         return { ...label, at: complex(x0, y), text, offset: [-6, 0], align: 'right' };
       }),
   ];
+  if (real) {
+    const name = { kind: 'label', colour: 'ink', size: 16, italic: true } as const;
+    const nameX = Math.min(Math.max(x0, left + 100 * pixel), right - 60 * pixel);
+    numbers.push(
+      { ...name, at: complex(right, Math.min(y0, top - 40 * pixel)), text: real.names[0], offset: [-8, -12], align: 'right' },
+      { ...name, at: complex(nameX, top), text: real.names[1], offset: [8, 14], align: 'left' },
+    );
+  }
   const lines = [
     ...ticks(left, right, step).map((x) => [x, bottom, x, top]),
-    ...ticks(bottom, top, step).map((y) => [left, y, right, y]),
+    ...ticks(bottom, top, rise).map((y) => [left, y, right, y]),
   ];
   const marks = [
     [left, 0, right, 0],
@@ -56,8 +72,8 @@ function axes(view: Viewport): { grid: Layer[]; scale: Layer[] } {
 }
 
 /** The whole figure: the grid, its fills, the axes, and then its lines, markers and labels. */
-export function withAxes(view: Viewport, layers: readonly Layer[]): Layer[] {
-  const { grid, scale } = axes(view);
+export function withAxes(view: Viewport, layers: readonly Layer[], real?: RealAxes): Layer[] {
+  const { grid, scale } = axes(view, real);
   const fills = layers.filter(({ kind }) => kind === 'fill');
   return [...grid, ...fills, ...scale, ...layers.filter(({ kind }) => kind !== 'fill')];
 }

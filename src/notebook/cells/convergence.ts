@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { between, cellOptions, choice, interval, list } from '../options.ts';
-import { positive, runOptions, stepCount } from './runs.ts';
+import { between, cellOptions, choice, list } from '../options.ts';
+import { hasOneStep, hasRuns, positive, positiveInterval, RUN_CONTROLS, runOptions, stepCount } from './runs.ts';
 
 const several = <T extends v.GenericSchema>(item: T) =>
   v.optional(
@@ -15,16 +15,15 @@ export const convergence = v.pipe(
     ...runOptions,
     h: several(positive),
     steps: several(stepCount),
+    tol: several(positive),
+    /** By default, work for tolerances and else h. */
+    against: v.optional(choice('h', 'work')),
     error: v.optional(choice('largest', 'end'), 'largest'),
     /** The slopes to draw guides for. By default, the whole numbers near the measured ones. */
     guides: v.optional(list(between(0.1, 20), 8)),
-    range: v.optional(
-      v.pipe(
-        interval,
-        v.check(([low]) => low > 0, 'must be positive'),
-      ),
-    ),
-    controls: v.optional(list(choice('problem', 'parameters', 'start', 'error')), []),
+    range: v.optional(positiveInterval),
+    controls: v.optional(list(choice(...RUN_CONTROLS, 'error')), []),
   }),
-  v.check(({ h, steps }) => !h || !steps, 'takes either h or steps'),
+  hasRuns(),
+  hasOneStep(),
 );

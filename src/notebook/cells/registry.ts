@@ -1,8 +1,10 @@
+import { bifurcation } from './bifurcation.ts';
 import { convergence } from './convergence.ts';
 import { exercise } from './exercise.ts';
 import { method } from './method.ts';
 import { orderConditions } from './order-conditions.ts';
 import { parameterMap } from './parameter-map.ts';
+import { phase } from './phase.ts';
 import { problem } from './problem.ts';
 import { orderStar } from './order-star.ts';
 import { report } from './report.ts';
@@ -11,11 +13,13 @@ import { solution } from './solution.ts';
 
 /** The options of every type of cell, by the name in its fence. Views are in cells/views.ts. */
 export const CELL_TYPES = {
+  bifurcation,
   convergence,
   exercise,
   method,
   'order-conditions': orderConditions,
   'parameter-map': parameterMap,
+  phase,
   problem,
   'order-star': orderStar,
   report,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../core/limits.ts';
 import { CHOICES } from '../../core/solvers/options.ts';
-import { choice, integer, list, number, reference, text } from '../options.ts';
+import { choice, flag, integer, interval, list, number, reference, text } from '../options.ts';
 
 const values = v.optional(v.record(v.string(), text, 'must be a list of names with values'));
 
@@ -12,10 +12,45 @@ export const stepCount = integer(1, LIMITS.steps);
 
 /** The options of every cell that runs methods on a problem. */
 export const runOptions = {
-  methods: list(reference('method'), 8),
+  methods: v.optional(list(reference('method'), 8), []),
+  /** The ids of built-in solvers. */
+  solvers: v.optional(list(reference('solver'), 4), []),
   problem: reference('problem'),
   parameters: values,
   initial,
   interval: span,
   start: v.optional(choice(...CHOICES.start), 'automatic'),
+  oneLeg: v.optional(flag),
+  tripleJump: v.optional(flag),
+  iteration: v.optional(choice(...CHOICES.iteration)),
+  estimator: v.optional(choice(...CHOICES.estimator)),
+  controller: v.optional(choice(...CHOICES.controller)),
 };
+
+export const positiveInterval = v.pipe(
+  interval,
+  v.check(([low]) => low > 0, 'must be positive'),
+);
+
+/** The options of a cell that makes one run of each method. */
+export const stepOptions = {
+  h: v.optional(positive),
+  steps: v.optional(stepCount),
+  tol: v.optional(positive),
+  /** The ends of the slider for whichever of h, steps and tol is given. */
+  slider: v.optional(positiveInterval),
+};
+
+export const RUN_CONTROLS = ['problem', 'parameters', 'start', 'settings'] as const;
+
+export const hasRuns = <T extends { methods: string[]; solvers: string[] }>() =>
+  v.check<T, string>(
+    ({ methods, solvers }) => methods.length + solvers.length > 0,
+    'needs methods or solvers',
+  );
+
+export const hasOneStep = <T extends { h?: unknown; steps?: unknown; tol?: unknown }>() =>
+  v.check<T, string>(
+    ({ h, steps, tol }) => [h, steps, tol].filter((x) => x !== undefined).length <= 1,
+    'takes only one of h, steps and tol',
+  );

@@ -5,6 +5,8 @@ import { copy, slices } from '../vectors.ts';
 import type { Plan } from './plan.ts';
 import { Stepper } from './stepper.ts';
 
+const MOST_PIECES = 8;
+
 /** A method whose one value is the solution itself. */
 export class OneStep implements Scheme {
   readonly y: Float64Array;
@@ -59,8 +61,14 @@ export class OneStep implements Scheme {
 
   between(from: number, y: Float64Array, t: number, out: Float64Array): void {
     const partial = (this.partial ??= new OneStep(this.stepper.space.plan, 0, this.context));
-    partial.reset(y);
-    if (partial.attempt(from, t - from)) out.fill(NaN);
-    else copy(partial.next, out);
+    // The iteration for a shorter step may fail where that for the whole one did not.
+    for (let pieces = 1; pieces <= MOST_PIECES; pieces *= 2) {
+      const h = (t - from) / pieces;
+      let done = 0;
+      partial.reset(y);
+      for (; done < pieces && !partial.attempt(from + done * h, h); done++) partial.accept();
+      if (done === pieces) return copy(partial.y, out);
+    }
+    out.fill(NaN);
   }
 }

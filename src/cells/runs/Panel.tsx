@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { Legend, type LegendEntry } from '../../figure/plane/Legend.tsx';
+import '../../figure/chart/Chart.css';
+import './runs.css';
+
+interface Props {
+  /** Lies over the figure, so that nothing moves. */
+  status?: ReactNode;
+  legend: readonly LegendEntry[];
+  children?: ReactNode;
+}
+
+/** A plane in the room that a chart would have. */
+export function Panel({ status, legend, children }: Props) {
+  return (
+    <div className="chart">
+      <div className="chart-frame runs-plane">
+        {children}
+        <div className="chart-overlay">{status}</div>
+      </div>
+      <div className="chart-legend">{legend.length > 0 && <Legend entries={legend} />}</div>
+    </div>
+  );
+}

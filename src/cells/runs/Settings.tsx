@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react';
+import type { Problem } from '../../core/problems/problem.ts';
+import { BUILT_IN_SOLVERS } from '../../core/solvers/registry.ts';
+import { Select } from './Select.tsx';
+import type { RunOptions } from './useRuns.ts';
+
+export interface SettingsProps {
+  problem: Problem;
+  options: RunOptions & { controls: readonly string[]; tol?: unknown };
+  update(patch: Partial<RunOptions>, gesture?: string): void;
+  children?: ReactNode;
+}
+
+const STARTS = { automatic: 'at full order', exact: 'exact values', euler: 'Euler steps', constant: 'copies of y₀' };
+export const ITERATIONS = { automatic: 'automatic', functional: 'functional', newton: 'Newton', 'modified-newton': 'modified Newton' };
+const ESTIMATORS = { automatic: 'automatic', embedded: 'embedded pair', doubling: 'step doubling', milne: 'Milne’s device' };
+const CONTROLLERS = { '': 'automatic', elementary: 'elementary', pi: 'PI', predictive: 'predictive', 'halve-double': 'halve or double' };
+const VARIANTS = { '': 'as it is', oneLeg: 'one-leg twin', tripleJump: 'triple jump' };
+const MOST_SOLVERS = 4;
+
+export const StartSelect = ({ options, update }: SettingsProps) => (
+  <Select label="Start" choices={STARTS} value={options.start} onChange={(start) => update({ start })} />
+);
+
+/** The rarer options of a run. */
+export function Settings(props: SettingsProps) {
+  const { problem, options, update, children } = props;
+  const { iteration = 'automatic', estimator = 'automatic', controller, solvers } = options;
+  const [from, to] = options.interval ?? problem.interval;
+  const offered = BUILT_IN_SOLVERS.filter(({ id }) => !solvers.includes(id));
+  return (
+    <>
+      {children}
+      {options.tol !== undefined && (
+        <>
+          <Select label="Estimator" choices={ESTIMATORS} value={estimator} onChange={(estimator) => update({ estimator })} />
+          <Select label="Controller" choices={CONTROLLERS} value={controller ?? ''} onChange={(name) => update({ controller: name || undefined })} />
+        </>
+      )}
+      <Select label="Iteration" choices={ITERATIONS} value={iteration} onChange={(iteration) => update({ iteration })} />
+      {!options.controls.includes('start') && <StartSelect {...props} />}
+      <Select
+        label="Variant"
+        choices={VARIANTS}
+        value={options.oneLeg ? 'oneLeg' : options.tripleJump ? 'tripleJump' : ''}
+        onChange={(name) => update({ oneLeg: undefined, tripleJump: undefined, ...(name && { [name]: true }) })}
+      />
+      <label>
+        From t =
+        <input size={5} value={from} onChange={({ target }) => update({ interval: [target.value, to] }, 'interval')} />
+      </label>
+      <label>
+        to t =
+        <input size={5} value={to} onChange={({ target }) => update({ interval: [from, target.value] }, 'interval')} />
+      </label>
+      {solvers.length < MOST_SOLVERS && (
+        <Select
+          label="Also run"
+          value=""
+          choices={{ '': 'a built-in solver…', ...Object.fromEntries(offered.map(({ id, name }) => [id, name])) }}
+          onChange={(id) => update({ solvers: [...solvers, id] })}
+        />
+      )}
+      {BUILT_IN_SOLVERS.filter(({ id }) => solvers.includes(id)).map(({ id, name }) => (
+        <button
+          key={id}
+          aria-label={`Remove ${name}`}
+          disabled={options.methods.length + solvers.length === 1}
+          onClick={() => update({ solvers: solvers.filter((other) => other !== id) })}
+        >
+          {name} ×
+        </button>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { attempt, Refusal } from '../../core/refusal.ts';
+import type { SolveOptions } from '../../core/solvers/options.ts';
+import { attractor } from '../../core/solvers/studies/bifurcation.ts';
+import { variableIndex } from '../../core/solvers/studies/field.ts';
+import { evenly } from '../../core/solvers/studies/points.ts';
+import type { Progress } from '../tasks.ts';
+import { optionsFor, part, prepared, type RunInput } from './prepared.ts';
+
+const COLUMNS = 300;
+
+interface Input extends RunInput<SolveOptions & { steps: number }> {
+  h: [number, number];
+  component?: string;
+}
+
+export function run({ methods, problem, changes, options, h, component }: Input, progress: Progress) {
+  const system = prepared(problem, changes);
+  const name = component ?? system.names[0];
+  const index = variableIndex(system.names, name, 'component');
+  const sizes = evenly(...h, COLUMNS).filter((size) => size > 0);
+  const diagrams = methods.map((method, m) => {
+    const columns = attempt(() =>
+      sizes.map((size, k) => {
+        const watchers = part(progress, m * sizes.length + k, methods.length * sizes.length);
+        watchers.progress(0);
+        return attractor(method, system, { ...optionsFor(method, options), h: size }, index, watchers);
+      }),
+    );
+    return columns instanceof Refusal ? { columns: [], refusal: columns.message } : { columns };
+  });
+  return { name, h, first: system.y0[index], diagrams };
+}

@@ -1,0 +1,1 @@
+export { readEquations as run } from '../../core/problems/typed/read.ts';

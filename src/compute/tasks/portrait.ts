@@ -1,0 +1,85 @@
+import { findMethod } from '../../core/methods/catalogue.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { keptReference } from '../../core/solvers/kept-reference.ts';
+import type { Samples } from '../../core/solvers/samples.ts';
+import { stagesOfStep } from '../../core/solvers/stages.ts';
+import { portraitAxes, TIME } from '../../core/solvers/studies/field.ts';
+import { carryPatch } from '../../core/solvers/studies/patch.ts';
+import { evenly, spreadIndices } from '../../core/solvers/studies/points.ts';
+import type { Progress } from '../tasks.ts';
+import { firstMethod } from './first-method.ts';
+import { optionsFor, part, prepared, solved, type RunInput } from './prepared.ts';
+
+interface Input extends RunInput {
+  axes?: string[];
+  /** The radius of a disc of initial values. */
+  patch?: number;
+  /** Lays open the first step of the first method, in place of the runs. */
+  stages?: boolean;
+}
+
+const SAMPLES = 2000;
+const PATCH_TIMES = 60;
+const FLOW = { method: 'prince-dormand-8-7', tol: 1e-8, maxSteps: 2000 };
+
+function openStep(input: RunInput, axes: number[]) {
+  const { method, system, h } = firstMethod(input);
+  const step = stagesOfStep(method, system, { ...input.options, steps: undefined, h });
+  if ('failure' in step) throw new Refusal(`the step ${step.failure.message}`);
+  const place = (t: number, y: number[]) => axes.map((i) => (i === TIME ? t : y[i]));
+  return {
+    t: step.t,
+    h: step.h,
+    from: place(step.t, step.y),
+    to: place(step.t + step.h, step.next),
+    stages: step.stages.map(({ t, Y, slope }) => ({ at: place(t, Y), velocity: place(1, slope) })),
+  };
+}
+
+export function run(input: Input, progress: Progress) {
+  const { methods, options, patch } = input;
+  const system = prepared(input.problem, input.changes);
+  const { t0, names, exact, exactFault } = system;
+  const axes = portraitAxes(system, input.axes);
+  const project = ({ t, y }: Samples) => axes.map((i) => (i === TIME ? t : y[i]));
+  const parts = 2 * methods.length + 1;
+  const step = input.stages ? openStep(input, axes) : undefined;
+  const results = step ? [] : solved(input, progress, parts);
+  const times = evenly(t0, step ? step.t + step.h : system.tEnd, step ? SAMPLES / 20 : SAMPLES);
+  const reference = keptReference(system, times, part(progress, methods.length, parts));
+  const runs = results.map((result, m) => {
+    if (result instanceof Refusal) return { refusal: result.message };
+    const { trajectory, failure, stats } = result;
+    const times = spreadIndices(trajectory.t.length, PATCH_TIMES).map((k) => trajectory.t[k]);
+    const watchers = part(progress, methods.length + 1 + m, parts);
+    const carried = patch
+      ? attempt(() => carryPatch(methods[m], system, { ...optionsFor(methods[m], options), times }, patch, watchers))
+      : undefined;
+    const isRefused = carried instanceof Refusal;
+    return {
+      path: project(trajectory),
+      thinned: trajectory.thinned,
+      steps: stats.steps,
+      failure,
+      patch: isRefused ? undefined : carried,
+      refusal: isRefused ? carried.message : undefined,
+    };
+  });
+  const { method, ...tight } = FLOW;
+  const [flow, carried] = [findMethod(method), runs.find((run) => run.patch)?.patch];
+  return {
+    axes,
+    names: axes.map((i) => (i === TIME ? 't' : names[i])),
+    variables: names,
+    start: axes.map((i) => (i === TIME ? t0 : system.y0[i])),
+    length: Math.abs(system.tEnd - t0),
+    truth: { isExact: exact !== undefined, exactFault, failure: reference.failure },
+    truePath: project(reference),
+    truePatch:
+      flow && patch && carried
+        ? carryPatch(flow, system, { ...tight, times: carried.t }, patch)
+        : undefined,
+    runs,
+    step,
+  };
+}

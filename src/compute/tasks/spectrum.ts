@@ -1,0 +1,62 @@
+import { complex, modulus, mul, type Complex } from '../../core/algebra/complex.ts';
+import type { BandMatrix } from '../../core/algebra/lu.ts';
+import { spectrumOf } from '../../core/algebra/spectrum.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { linearisedAt, powerNorms } from '../../core/solvers/studies/linearised.ts';
+import { nearestIndex, spreadIndices } from '../../core/solvers/studies/points.ts';
+import {
+  characteristicOf,
+  type Characteristic,
+} from '../../core/stability/region/characteristic.ts';
+import { judgeMode } from '../../core/stability/region/modes.ts';
+import type { Progress } from '../tasks.ts';
+import { part, prepared, recent, solved, type RunInput } from './prepared.ts';
+
+/** Up to this size, the eigenvalues along the whole run are shown too. */
+const MOST_TRACKED = 12;
+const TRACK = 150;
+const MOST_POWERS = 1000;
+
+const characteristics = recent<Characteristic>(8);
+let last: { entries: Float64Array; spectrum: ReturnType<typeof spectrumOf> } | undefined;
+
+/** A linear problem has one Jacobian, whatever the step and the time. */
+function scaledSpectrum({ J, h }: { J: BandMatrix; h: number }) {
+  const { entries } = J;
+  if (last?.entries.length !== entries.length || last.entries.some((x, i) => x !== entries[i]))
+    last = { entries, spectrum: spectrumOf(J) };
+  const isFinite = (z: Complex) => modulus(z) < Infinity;
+  const values = last.spectrum.values.map((lambda) => mul(complex(h), lambda)).filter(isFinite);
+  return { values, complete: last.spectrum.complete };
+}
+
+/** hλ for each method, at the point of its run that is nearest to `time`. */
+export function run(input: RunInput & { time?: number; powers: boolean }, progress: Progress) {
+  const { methods, time, powers } = input;
+  const system = prepared(input.problem, input.changes);
+  const parts = methods.length * (powers ? 2 : 1);
+  return solved(input, progress, parts).map((result, m) => {
+    if (result instanceof Refusal || result.stats.steps === 0) return undefined;
+    const { trajectory, stats } = result;
+    const method = methods[m];
+    const here = linearisedAt(system, trajectory, nearestIndex(trajectory.t, time ?? (system.mesh ? system.tEnd : system.t0)));
+    const { values, complete } = scaledSpectrum(here);
+    const phi =
+      typeof method === 'string' || input.options.tripleJump ? undefined : characteristics(method, () => characteristicOf(method));
+    const modes = values.map((z) => ({ z, ...(phi && judgeMode(phi, z)) }));
+    const tracked = system.dimension > MOST_TRACKED ? [] : spreadIndices(trajectory.t.length, TRACK);
+    const watchers = part(progress, methods.length + m, parts);
+    const count = Math.min(stats.steps, MOST_POWERS);
+    const norms = powers ? attempt(() => powerNorms(method, system, { ...here, tripleJump: typeof method !== 'string' && input.options.tripleJump }, count, watchers)) : undefined;
+    return {
+      t: here.t,
+      h: here.h,
+      modes,
+      complete,
+      dimension: system.dimension,
+      track: tracked.flatMap((k) => scaledSpectrum(linearisedAt(system, trajectory, k)).values),
+      powers: norms instanceof Refusal ? undefined : norms,
+      refusal: norms instanceof Refusal ? norms.message : undefined,
+    };
+  });
+}
