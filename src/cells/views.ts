@@ -13,7 +13,6 @@ export const VIEWS: { [T in CellType]?: View<T> } = {
   method: view(() => import('./method/MethodCell.tsx'), { height: 240, narrow: true }),
   'order-conditions': view(() => import('./order-conditions/OrderConditionsCell.tsx'), { height: 400, narrow: true }),
   'parameter-map': view(() => import('./parameter-map/ParameterMapCell.tsx'), { height: 340 }),
-  problem: view(() => import('./problem/ProblemCell.tsx'), { height: 170, narrow: true }),
   phase: view(() => import('./phase/PhaseCell.tsx'), { height: ({ controls, patch }) => runHeight(controls, patch ? 2 : 1, 384) }),
   problem: view(() => import('./problem/ProblemCell.tsx'), { height: problemHeight, narrow: true }),
   'order-star': view(() => import('./order-star/OrderStarCell.tsx'), { height: 446 }),

@@ -9,11 +9,15 @@ async function more(page: Page, view: string) {
   await page.getByRole('button', { name: view, exact: true }).click();
 }
 
-test('typed equations reach every view, where hλ crosses the boundary at h = 2/50', async ({ page }) => {
+test('typed equations reach every view, where hλ crosses the boundary at h = 2/50', async ({
+  page,
+}) => {
   const problems = consoleProblems(page);
   await page.goto('./#/workbench/forward-euler');
   await page.getByRole('tab', { name: 'Equations' }).click();
-  await page.getByRole('textbox', { name: 'Equations' }).fill("y' = -50(y - cos(t))\ny(0) = 0\nt in [0, 1]");
+  await page
+    .getByRole('textbox', { name: 'Equations' })
+    .fill("y' = -50(y - cos(t))\ny(0) = 0\nt in [0, 1]");
   await more(page, 'Eigenvalues');
   const plane = page.getByLabel('Eigenvalues on the stability region');
   await page.getByLabel('Number of steps, typed').fill('26');
@@ -33,7 +37,13 @@ test('typed equations reach every view, where hλ crosses the boundary at h = 2/
 });
 
 test('the initial value follows the pointer and the keys', async ({ page }) => {
-  await openNotebook(page, cell('phase', 'methods: rk4\nproblem: logistic\ninitial: { y: 0.2 }\nview: { x: [-1, 10], y: [0, 2] }'));
+  await openNotebook(
+    page,
+    cell(
+      'phase',
+      'methods: rk4\nproblem: logistic\ninitial: { y: 0.2 }\nview: { x: [-1, 10], y: [0, 2] }',
+    ),
+  );
   const [point, plane] = [page.getByLabel('Initial value'), page.getByLabel('Phase portrait')];
   await expect(plane).toHaveAccessibleDescription(/from t = 0, y = 0.2\./);
   const { x = 0, y = 0, height = 0 } = (await plane.boundingBox()) ?? {};
@@ -54,8 +64,11 @@ test('a step is taken stage by stage, and failures give their cause and time', a
       cell('solution', 'methods: backward-euler\nproblem: own\nh: 0.5') +
       cell('solution', 'methods: rk4\nproblem: own\ntol: 1e-6\nshow: steps'),
   );
+  await expect(page.getByLabel('Phase portrait')).toHaveAccessibleDescription(/Stage 1 of 4/);
   await page.getByLabel('Stage', { exact: true }).press('ArrowRight');
-  await expect(page.getByRole('status').getByText("Stage 2 of 4 is at t = 0.25, y = 1.25, where y' = 1.5625.")).toBeVisible();
+  await expect(
+    page.getByRole('status').getByText("Stage 2 of 4 is at t = 0.25, y = 1.25, where y' = 1.5625."),
+  ).toBeVisible();
   await page.locator('.cell').last().scrollIntoViewIfNeeded();
   await expect(page.getByText(/Euler stopped at t = 0: the (iteration|matrix)/)).toBeVisible();
   await expect(page.locator('.fault').last()).toHaveText(/stopped at t = (1|0\.9999).*blows up/);
@@ -63,7 +76,7 @@ test('a step is taken stage by stage, and failures give their cause and time', a
 
 test('a chart is zoomed by a drag, and reset by a button', async ({ page }) => {
   await openNotebook(page, cell('solution', 'methods: rk4\nproblem: logistic'));
-  const tick = page.locator('.xtick').first();
+  const tick = page.locator('.xtick text').first();
   await expect(tick).toHaveText('0');
   const { x = 0, y = 0 } = (await page.locator('.chart-plot').boundingBox()) ?? {};
   await page.mouse.move(x + 300, y + 60);

@@ -18,6 +18,8 @@ import { invariantsChart, orderChart, stepsChart } from './step-charts.ts';
 /** A triple jump has another region than its method. */
 const NO_REGIONS: never[] = [];
 
+const needsJacobian = (panel: string) => panel === 'eigenvalues' || panel === 'powers';
+
 export default function SolutionCell(cell: CellProps<'solution'>) {
   const { options } = cell;
   const { show, scale, range, components, flow, time } = options;
@@ -27,12 +29,12 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
   const runs = { ...input, options: { [stepName]: step, ...settings } };
   const task = useTask('solution', { ...runs, components, flow, time: problem.grid && time });
   const powers = panels.includes('powers');
-  const isLinearised = powers || panels.includes('eigenvalues');
+  const isLinearised = show.some(needsJacobian);
   const spectrum = useTask('spectrum', isLinearised ? { ...runs, time, powers } : undefined);
   const { result } = task;
   const spectra = useMemo(
-    () => (isLinearised ? spectraOf(spectrum.result, methods) : []),
-    [isLinearised, spectrum.result, methods],
+    () => (show.some(needsJacobian) ? spectraOf(spectrum.result, methods) : []),
+    [show, spectrum.result, methods],
   );
   const charts = useMemo(
     () =>
@@ -51,13 +53,24 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
 
   const [status, spectrumStatus] = [useStatus(task), useStatus(spectrum)];
   const figures = panels.map((name, k) => {
-    const own = (name === 'eigenvalues' || name === 'powers') && !task.error && spectrumStatus;
+    const own = needsJacobian(name) && !task.error && spectrumStatus;
     const props = { stale: stale || !!status || !!own, status: (k === 0 && status) || own };
     const single = { input: runs, method: methods[0], stale };
-    if (name === 'estimates') return <Estimates key={name} component={components?.[0]} {...single} />;
-    if (name === 'cobweb' || name === 'iterations') return <Iterates key={name} cobweb={name === 'cobweb'} {...single} />;
-    if (name === 'eigenvalues') return <Eigenvalues key={name} methods={options.tripleJump ? NO_REGIONS : resolved} spectra={spectra} {...props} />;
-    if (name === 'space-time') return <SpaceTime key={name} result={result} name={methods[0].name} {...props} />;
+    if (name === 'estimates')
+      return <Estimates key={name} component={components?.[0]} {...single} />;
+    if (name === 'cobweb' || name === 'iterations')
+      return <Iterates key={name} cobweb={name === 'cobweb'} {...single} />;
+    if (name === 'eigenvalues')
+      return (
+        <Eigenvalues
+          key={name}
+          methods={options.tripleJump ? NO_REGIONS : resolved}
+          spectra={spectra}
+          {...props}
+        />
+      );
+    if (name === 'space-time')
+      return <SpaceTime key={name} result={result} name={methods[0].name} {...props} />;
     return (
       <Chart key={name} chart={charts[k]} stale={props.stale}>
         {props.status}
@@ -83,7 +96,10 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
       </div>
       <Remarks
         truth={measures ? result?.truth : undefined}
-        faults={[...faultsOf(methods, result?.runs), ...faultsOf(methods, powers ? spectrum.result : [])]}
+        faults={[
+          ...faultsOf(methods, result?.runs),
+          ...faultsOf(methods, powers ? spectrum.result : []),
+        ]}
         notes={notes}
       />
     </div>
