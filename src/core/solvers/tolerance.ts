@@ -19,6 +19,14 @@ export class Tolerance {
     this.kind = options.norm ?? 'rms';
   }
 
+  /**
+   * The unit in which an iteration measures a component of this size. One far below atol is still
+   * found to a few digits: with the wrong sign, a small concentration can make a problem unstable.
+   */
+  iterationUnit(size: number): number {
+    return Math.min(this.atol, 0.01 * (this.atol + size)) + this.iterationRtol * size;
+  }
+
   /** The size of x, with |y| the larger of two solutions, such as the two ends of a step. */
   norm(x: Float64Array, y: Float64Array, other = y): number {
     const { atol, rtol } = this;

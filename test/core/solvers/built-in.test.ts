@@ -40,6 +40,15 @@ describe('stiff solvers', () => {
     }
   });
 
+  it.each([3e-3, 5e-4, 4e-4, 1e-4])(
+    'keep Robertson’s y₂ positive, though below tol = %f',
+    (tol) => {
+      for (const solver of [method('radau-iia-2'), method('radau-iia-3'), 'gear-bdf']) {
+        expect(solve(solver, system('robertson-1e6'), { tol }).failure).toBeUndefined();
+      }
+    },
+  );
+
   it('know Radau IIA by its coefficients, and need fewer evaluations than step doubling', () => {
     const radau = method('radau-iia-3');
     const { stats } = solve({ ...radau, id: 'mine', name: 'Mine' }, system('hires'));

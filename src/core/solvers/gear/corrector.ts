@@ -55,13 +55,12 @@ export class Corrector implements ImplicitEquations {
 
   update(): number {
     const { delta, e, Y, l0 } = this;
-    const { atol, iterationRtol } = this.tolerance;
     const predicted = this.z[0];
     let size = 0;
     for (let k = 0; k < e.length; k++) {
       e[k] += delta[k];
       Y[k] = predicted[k] + l0 * e[k];
-      const scale = atol + iterationRtol * Math.max(Math.abs(Y[k]), Math.abs(predicted[k]));
+      const scale = this.tolerance.iterationUnit(Math.max(Math.abs(Y[k]), Math.abs(predicted[k])));
       size = Math.max(size, Math.abs(delta[k]) / scale);
     }
     return (l0 * size) / SLACK;

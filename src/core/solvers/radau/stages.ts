@@ -76,7 +76,6 @@ export class CollocationStages implements ImplicitEquations {
 
   update(): number {
     const { Z, delta, y } = this;
-    const { atol, iterationRtol } = this.tolerance;
     const s = this.c.length;
     let size = 0;
     for (let k = 0; k < y.length; k++) {
@@ -86,7 +85,7 @@ export class CollocationStages implements ImplicitEquations {
         most = Math.max(most, Math.abs(delta[at]));
       }
       const end = Math.abs(y[k] + Z[k * s + s - 1]);
-      size = Math.max(size, most / (atol + iterationRtol * Math.max(Math.abs(y[k]), end)));
+      size = Math.max(size, most / this.tolerance.iterationUnit(Math.max(Math.abs(y[k]), end)));
     }
     return this.strictness * size;
   }
