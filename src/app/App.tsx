@@ -6,6 +6,7 @@ import { CourseContext } from '../cells/prose/place.ts';
 import { loadCourse } from './course/load.ts';
 import { Header } from './Header.tsx';
 import { NotFound } from './NotFound.tsx';
+import { Offline } from './Offline.tsx';
 import { ROUTES } from './routes.ts';
 import './App.css';
 
@@ -58,6 +59,7 @@ function Layout() {
           </Suspense>
         </ErrorBoundary>
       </main>
+      <Offline />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { Link, useLocation } from 'wouter';
+import { Search } from './search/Search.tsx';
 import { toggleTheme, useTheme } from './theme.ts';
 
 const SECTIONS = [
@@ -23,6 +24,7 @@ export function Header() {
           </Link>
         ))}
       </nav>
+      <Search />
       <button
         className="quiet"
         aria-label="Dark theme"

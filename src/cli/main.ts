@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { existsSync } from 'node:fs';
 import { version } from '../../package.json';
 import { Refusal } from '../core/refusal.ts';
 import { printable } from './terminal.ts';
@@ -6,8 +7,15 @@ import { printable } from './terminal.ts';
 const HELP = `Orderstar: a notebook for the numerical analysis of ODEs.
 
 Usage:
-  orderstar [serve] [--port N] [--no-open]
-      Serve the notebook on this computer, and open it in a browser.
+  orderstar [serve] [DIR] [--port N] [--no-open]
+      Serve the notebook on this computer, and open it in a browser. With DIR, the
+      course is the Markdown lessons in that folder; a reload shows your edits.
+
+  orderstar check DIR
+      Check the lessons in a folder, and print each fault with its file and line.
+
+  orderstar build [DIR] --out SITE
+      Write a static site, with the lessons in DIR if given, for any web server.
 
   orderstar analyze METHOD [--json] [--exact]
       Report the order and stability of a method. METHOD is a catalogue id, such as
@@ -28,6 +36,8 @@ Usage:
 
 const COMMANDS = new Map<string, () => Promise<{ run(args: string[]): Promise<void> }>>([
   ['serve', () => import('./serve.ts')],
+  ['check', () => import('./check.ts')],
+  ['build', () => import('./build.ts')],
   ['analyze', () => import('./analyze.ts')],
   ['solve', () => import('./solve.ts')],
 ]);
@@ -36,7 +46,9 @@ async function main(args: string[]): Promise<void> {
   const has = (...flags: string[]) => flags.some((flag) => args.includes(flag));
   if (args[0] === 'help' || has('--help', '-h')) return console.log(HELP);
   if (has('--version', '-v')) return console.log(version);
-  const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
+  const [first = '-'] = args;
+  const serves = !COMMANDS.has(first) && (/^-|[\\/]/.test(first) || existsSync(first));
+  const [name, ...rest] = serves ? ['serve', ...args] : args;
   const load = COMMANDS.get(name);
   if (!load) {
     const names = [...COMMANDS.keys()].join(', ');

@@ -1,11 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
-import sirv from 'sirv';
 import { Refusal } from '../core/refusal.ts';
+import { builtSite } from './folder.ts';
+import { answerRequests } from './requests.ts';
 import { readArguments } from './terminal.ts';
 
 const HOST = '127.0.0.1';
@@ -13,18 +12,15 @@ const HOST = '127.0.0.1';
 /** The browser keeps saved work by address, so the usual port is always tried first. */
 const USUAL_PORTS = [4780, 4781, 4782, 4783, 0];
 
-/** The build puts this module in dist/node/, and the site in dist/site/. */
-const SITE = fileURLToPath(new URL(/* @vite-ignore */ '../site/', import.meta.url));
-
 export async function run(args: string[]): Promise<void> {
-  const { values } = readArguments({
+  const { values, positionals } = readArguments({
     args,
+    allowPositionals: true,
     options: { port: { type: 'string' }, 'no-open': { type: 'boolean' } },
   });
+  if (positionals.length > 1) throw new Refusal('takes at most one folder of lessons', 'serve');
   const ports = values.port === undefined ? USUAL_PORTS : [readPort(values.port)];
-  if (!existsSync(SITE)) throw new Refusal('the site is not built: run npm run build', SITE);
-  // With `dev`, files are looked up at each request, so a rebuild does not upset the server.
-  const server = createServer(sirv(SITE, { dev: true, etag: true }));
+  const server = createServer(answerRequests(builtSite(), positionals.at(0)));
   const url = `http://${HOST}:${await listen(server, ports)}/`;
   console.log(`Orderstar is at ${url} (Ctrl+C stops it)`);
   if (!values['no-open']) openBrowser(url);

@@ -12,8 +12,8 @@ import { liveValueTex, readLiveValue } from './live-value.ts';
 import { descendants, lineOfNode, parseMarkdown } from './markdown.ts';
 import { parseNotebook, type Notebook, type PlacedCell } from './parse.ts';
 
-/** What text may refer to. */
-type Scope = Pick<Notebook, 'cells' | 'labels'> & { course?: Course };
+/** What text may refer to. The contents and the glossary have no cells. */
+type Scope = Pick<Notebook, 'labels'> & { cells?: PlacedCell[]; course?: Course };
 
 async function faultsOf(line: number, work: () => unknown): Promise<Fault[]> {
   try {
@@ -35,7 +35,10 @@ const gather = async (checks: Promise<Fault[]>[]) => (await Promise.all(checks))
  */
 export async function checkNotebook(source: string, course?: Course): Promise<Fault[]> {
   const notebook = attempt(() => parseNotebook(source));
-  if (notebook instanceof Refusal) return [notebook as Fault];
+  return notebook instanceof Refusal ? [notebook as Fault] : checkParsed(notebook, course);
+}
+
+export async function checkParsed(notebook: Notebook, course?: Course): Promise<Fault[]> {
   const { meta, lineOf, root, cells, labels, faults } = notebook;
   const scope = { cells, labels, course };
   const found = await gather([
@@ -57,6 +60,7 @@ function checkProse(root: Root, scope: Scope, line?: number): Promise<Fault[]> {
         const start = node.value.replace(/\s+/g, ' ').slice(0, 40);
         at(`the formula ${start}`, () => typeset(node.value, node.type === 'math'));
       } else if (node.type === 'textDirective' && node.name === 'value') {
+        if (!scope.cells) throw new Refusal('works only in a lesson', ':value');
         const value = at(':value', () => readLiveValue(node));
         const method = await resolve(METHODS, scope.cells, value.method);
         at(':value', () => liveValueTex(value, analyze(method)));
@@ -79,7 +83,7 @@ async function checkSolver(id: string): Promise<void> {
 }
 
 async function checkCell(cell: PlacedCell, scope: Scope): Promise<Fault[]> {
-  const { cells } = scope;
+  const { cells = [] } = scope;
   const line = cell.lineOf([]);
   const faults = await gather([
     ...KINDS.filter(({ type }) => type === cell.type).map((kind) =>

@@ -1,21 +1,16 @@
-import * as v from 'valibot';
-import { at } from '../core/refusal.ts';
+import type * as v from 'valibot';
+import { attempt, Refusal } from '../core/refusal.ts';
 import { readBy } from './cell.ts';
+import { CONTENTS, LESSON_FILE, lessonSlug, type Contents } from './contents.ts';
+import { inFile } from './fault.ts';
 import type { FrontMatter } from './front-matter.ts';
-import { GLOSSARY, type Glossary } from './glossary.ts';
+import { GLOSSARY, mergeGlossaries, type Glossary } from './glossary.ts';
 import type { Labels } from './labels.ts';
-import { group, identifier, list, markdown, text } from './options.ts';
-import { parseNotebook } from './parse.ts';
+import { parseNotebook, type Notebook } from './parse.ts';
 import { readYaml } from './yaml.ts';
 
-const CONTENTS_FILE = 'contents.yaml';
-const GLOSSARY_FILE = 'glossary.yaml';
-
-const CONTENTS = group({
-  title: text,
-  summary: v.optional(markdown),
-  parts: list(group({ title: text, summary: v.optional(markdown), lessons: list(identifier) })),
-});
+export const CONTENTS_FILE = 'contents.yaml';
+export const GLOSSARY_FILE = 'glossary.yaml';
 
 export interface Lesson extends FrontMatter {
   slug: string;
@@ -25,37 +20,83 @@ export interface Lesson extends FrontMatter {
 }
 
 /** What the site knows of a course before it loads any lesson: lessons/index.json. */
-export interface Course extends v.InferOutput<typeof CONTENTS> {
-  /** Every lesson in the folder, whether or not a part lists it. */
+export interface Course extends Contents {
+  /** Every lesson that can be opened, whether or not a part lists it. */
   lessons: Lesson[];
   /** Lessons that the contents name, but that have no file. */
   missing: string[];
   glossary: Glossary;
 }
 
-function indexLesson(name: string, source: string): Lesson {
-  const { meta, cells, labels } = at(name, () => parseNotebook(source));
-  const exercises = cells.filter(({ type }) => type === 'exercise').map(({ id }) => id);
-  return { ...meta, slug: name.replace(/\.md$/, ''), exercises, labels };
+export interface LessonFile {
+  file: string;
+  slug: string;
+  notebook: Notebook | Refusal;
 }
 
-/** Indexes a folder of lessons. The contents may name lessons not yet written; they are left out. */
-export function indexCourse(names: string[], read: (name: string) => string): Course {
-  const contents = at(CONTENTS_FILE, () =>
-    readYaml(read(CONTENTS_FILE), 1, (data) => readBy(CONTENTS, data)),
-  ).value;
-  const lessons = names
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => indexLesson(name, read(name)));
-  const exists = (slug: string) => lessons.some((lesson) => lesson.slug === slug);
-  const parts = contents.parts
-    .map((part) => ({ ...part, lessons: part.lessons.filter(exists) }))
-    .filter((part) => part.lessons.length > 0);
-  const missing = contents.parts.flatMap((part) => part.lessons).filter((slug) => !exists(slug));
-  const glossary = at(GLOSSARY_FILE, () =>
-    readYaml(names.includes(GLOSSARY_FILE) ? read(GLOSSARY_FILE) : '', 1, (data) =>
-      readBy(GLOSSARY, data),
-    ),
-  ).value;
-  return { ...contents, parts, lessons, missing, glossary };
+/** A draft starts with an underscore. */
+const isLesson = (name: string) => LESSON_FILE.test(name) && !/^([._]|readme\.)/i.test(name);
+
+function indexLesson({ file, slug, notebook }: LessonFile): Lesson {
+  // It keeps its place in the course, and its page shows what is wrong.
+  if (notebook instanceof Refusal)
+    return { format: 1, title: file, prerequisites: [], slug, exercises: [], labels: {} };
+  const exercises = notebook.cells.filter(({ type }) => type === 'exercise').map(({ id }) => id);
+  return { ...notebook.meta, slug, exercises, labels: notebook.labels };
 }
+
+/**
+ * Reads a folder of lessons, which may draw on the lessons and glossary of a `base` course. Without
+ * a contents file, the lessons come in the order of their names, under `title`.
+ */
+export function readCourse(
+  names: string[],
+  read: (name: string) => string,
+  { base, title = 'Lessons' }: { base?: Course; title?: string } = {},
+) {
+  function readData<S extends v.GenericSchema>(file: string, schema: S) {
+    if (!names.includes(file)) return;
+    const result = attempt(() =>
+      readYaml(read(file).replace(/\r\n?/g, '\n'), 1, (data) => readBy(schema, data)),
+    );
+    if (result instanceof Refusal) throw inFile(file, result);
+    return result;
+  }
+  const contents = readData(CONTENTS_FILE, CONTENTS);
+  const glossary = readData(GLOSSARY_FILE, GLOSSARY);
+
+  const files: LessonFile[] = [];
+  for (const file of names
+    .filter(isLesson)
+    .sort(new Intl.Collator('en', { numeric: true }).compare)) {
+    const slug = lessonSlug(file);
+    const twin = files.find((other) => other.slug.toLowerCase() === slug.toLowerCase());
+    if (twin) throw new Refusal(`has the same address as ${twin.file}; rename one`, file);
+    if (!slug) throw new Refusal('needs a letter or a digit in its name', file);
+    files.push({ file, slug, notebook: attempt(() => parseNotebook(read(file))) });
+  }
+  const own = files.map(({ slug }) => slug);
+  const borrowed = base?.lessons.filter(({ slug }) => !own.includes(slug)) ?? [];
+  const lessons = [...files.map(indexLesson), ...borrowed];
+
+  const exists = (slug: string) => lessons.some((lesson) => lesson.slug === slug);
+  const planned: Contents = contents?.value ?? {
+    title,
+    parts: [{ title: 'Lessons', lessons: own }],
+  };
+  const course: Course = {
+    ...planned,
+    parts: planned.parts
+      .map((part) => ({ ...part, lessons: part.lessons.filter(exists) }))
+      .filter((part) => part.lessons.length > 0),
+    lessons,
+    missing: planned.parts.flatMap((part) => part.lessons).filter((slug) => !exists(slug)),
+    glossary: mergeGlossaries(glossary?.value, base?.glossary),
+  };
+  return { course, files, contents, glossary };
+}
+
+export type CourseReading = ReturnType<typeof readCourse>;
+
+export const indexCourse = (names: string[], read: (name: string) => string): Course =>
+  readCourse(names, read).course;

@@ -9,3 +9,9 @@ export class Fault extends Refusal {
     this.line = line;
   }
 }
+
+/** A refusal placed as compilers place theirs, "euler.md:12", which an editor can follow. */
+export function inFile(file: string, refusal: Refusal): Refusal {
+  const line = /^line (\d+)$/.exec(refusal.place ?? '')?.[1];
+  return line ? new Refusal(refusal.reason, `${file}:${line}`) : new Refusal(refusal.message, file);
+}

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { OptionRefusal, readBy } from './cell.ts';
+import { lessonName } from './contents.ts';
 import { Fault } from './fault.ts';
-import { group, identifier, integer, list, markdown, text } from './options.ts';
+import { group, integer, list, markdown, text } from './options.ts';
 import { readYaml } from './yaml.ts';
 
 const FORMAT = 1;
@@ -12,7 +13,7 @@ const FRONT_MATTER = group({
   summary: v.optional(markdown),
   author: v.optional(text),
   minutes: v.optional(integer(1, 1000)),
-  prerequisites: v.optional(list(identifier), []),
+  prerequisites: v.optional(list(lessonName), []),
 });
 
 export type FrontMatter = v.InferOutput<typeof FRONT_MATTER>;

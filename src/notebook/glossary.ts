@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { lessonName } from './contents.ts';
 import { slugOf } from './labels.ts';
-import { group, identifier, list, markdown, text } from './options.ts';
+import { group, list, markdown, text } from './options.ts';
 
 export const GLOSSARY = group({
   notation: v.optional(list(group({ symbol: markdown, meaning: markdown }), 500), []),
@@ -12,7 +13,7 @@ export const GLOSSARY = group({
         also: v.optional(list(text), []),
         text: markdown,
         /** The lesson that introduces it. */
-        lesson: v.optional(identifier),
+        lesson: v.optional(lessonName),
       }),
       2000,
     ),
@@ -31,4 +32,16 @@ export function findTerm(terms: Term[], words: string): Term | undefined {
   const named = (name: string) =>
     terms.find(({ term, also }) => [term, ...also].some((form) => slugOf(form) === name));
   return named(slug) ?? named(slug.replace(/s$/, '')) ?? named(slug.replace(/es$/, ''));
+}
+
+/** An entry of `own` replaces that of `base` for the same term or symbol. */
+export function mergeGlossaries(own?: Glossary, base?: Glossary): Glossary {
+  const merge = <T>(first: T[] = [], second: T[] = [], key: (entry: T) => string) => [
+    ...first,
+    ...second.filter((entry) => !first.some((other) => key(other) === key(entry))),
+  ];
+  return {
+    terms: merge(own?.terms, base?.terms, ({ term }) => slugOf(term)),
+    notation: merge(own?.notation, base?.notation, ({ symbol }) => symbol),
+  };
 }

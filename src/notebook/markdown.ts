@@ -28,8 +28,18 @@ export const BLOCKS: Record<
 };
 
 const SAFE_LINK = /^(#\/|https?:\/\/|mailto:)/i;
-const SAFE_IMAGE =
-  /^(data:image\/(png|jpeg|gif|webp);base64,[\w+/=]+|[\w-]+\.(png|jpe?g|gif|webp|svg))$/i;
+const DATA_IMAGE = /^data:image\/(png|jpeg|gif|webp);base64,[\w+/=]+$/i;
+/** A path down from the notebook's folder, in which no name starts with a dot. */
+const IMAGE_FILE =
+  /^(?!.*\/[./])[\p{L}\p{N}_-][\p{L}\p{M}\p{N}_ ./(),+-]*\.(png|jpe?g|gif|webp|svg)$/iu;
+
+function imagePath(url: string): string {
+  try {
+    return decodeURIComponent(url).replace(/^\.\//, '');
+  } catch {
+    return url;
+  }
+}
 
 const parser = unified()
   .use(remarkParse)
@@ -95,8 +105,11 @@ export function parseMarkdown(source: string): { root: Root; faults: Fault[] } {
           return asText('a link must start with #/, https://, http:// or mailto:');
         break;
       case 'image':
-        if (!SAFE_IMAGE.test(node.url))
-          return asText('an image must be a file beside the notebook, or a data: address');
+        node.url = imagePath(node.url);
+        if (!DATA_IMAGE.test(node.url) && !IMAGE_FILE.test(node.url))
+          return asText(
+            'an image must be a file in the folder of the notebook, or a data: address',
+          );
         if (!node.alt) fault('an image needs a description in its square brackets');
         break;
       case 'inlineMath':

@@ -1,6 +1,6 @@
 import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -107,6 +107,18 @@ describe('the command', () => {
     expect([status, stdout]).toEqual([1, '']);
     expect(stderr).toMatch(/^orderstar: .*\n$/);
     expect(stderr).toContain(message);
+  });
+
+  it('checks and builds a folder of lessons, which may refer to ours', () => {
+    mkdirSync(join(cwd, 'mine'));
+    const lesson = '---\nformat: 1\ntitle: Mine\n---\n:term[stiff], :ref[euler/convergence]\n';
+    write('mine/one.md', `${lesson}\n:ref[nothing]`);
+    const { status, stderr } = run(CLI, 'check', 'mine');
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^mine.one\.md:7: .*\n$/)]);
+    write('mine/one.md', lesson);
+    expect(run(CLI, 'check', 'mine').status).toBe(0);
+    expect(run(CLI, 'build', 'mine', '--out', 'site').status).toBe(0);
+    expect(existsSync(join(cwd, 'site/lessons/one.md'))).toBe(true);
   });
 
   it('serves the site on loopback, and refuses a port that is taken', async ({

@@ -7,7 +7,9 @@ export async function openNotebook(page: Page, markdown: string): Promise<void> 
     ? markdown
     : `---\nformat: 1\ntitle: Test\n---\n${markdown}`;
   const contents = 'title: Test\nparts: [{ title: Test, lessons: [test] }]';
-  const json = indexCourse(['test.md'], (name) => (name === 'test.md' ? source : contents));
+  const json = indexCourse(['test.md', 'contents.yaml'], (name) =>
+    name === 'test.md' ? source : contents,
+  );
   await page.route('**/lessons/index.json', (route) => route.fulfill({ json }));
   await page.route('**/lessons/test.md', (route) => route.fulfill({ body: source }));
   await page.goto('about:blank');

@@ -1,9 +1,12 @@
+import { Refusal } from '../../core/refusal.ts';
 import type { Course } from '../../notebook/course.ts';
 
 const files = new Map<string, Promise<string>>();
 
 async function download(name: string): Promise<string> {
   const response = await fetch(`./lessons/${encodeURIComponent(name)}`, { cache: 'no-cache' });
+  // `orderstar serve` says in this way what is wrong with a lecturer's file.
+  if (response.status === 422) throw new Refusal(await response.text());
   if (!response.ok) throw new Error(`the server did not send lessons/${name} (${response.status})`);
   return response.text();
 }

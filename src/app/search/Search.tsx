@@ -1,0 +1,117 @@
+import {
+  lazy,
+  Suspense,
+  useDeferredValue,
+  useEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+} from 'react';
+import { flushSync } from 'react-dom';
+import { ErrorBoundary } from '../../cells/ErrorBoundary.tsx';
+import '../workbench/Picker.css';
+import './Search.css';
+
+const Results = lazy(() => import('./Results.tsx'));
+
+const TYPING =
+  'input:not([type="range"], [type="checkbox"], [type="radio"]), textarea, select, dialog';
+
+/** The header's search. The box opens at once, and takes typing while the index loads. */
+export function Search() {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [open, setOpen] = useState(false);
+  const [show] = useState(() => () => {
+    flushSync(() => setOpen(true));
+    dialog.current?.showModal();
+    dialog.current?.querySelector('input')?.focus();
+  });
+  useEffect(() => {
+    function onKey(event: globalThis.KeyboardEvent): void {
+      if (event.key !== '/' || event.ctrlKey || event.metaKey) return;
+      if (event.target instanceof Element && event.target.closest(TYPING)) return;
+      event.preventDefault();
+      show();
+    }
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [show]);
+
+  return (
+    <>
+      <button
+        className="quiet search-button"
+        aria-label="Search"
+        aria-haspopup="dialog"
+        aria-keyshortcuts="/"
+        onClick={show}
+      >
+        <svg width={16} height={16} fill="none" stroke="currentColor" strokeWidth={1.5} aria-hidden>
+          <circle cx={6.5} cy={6.5} r={5} />
+          <path d="m10 10 5 5" />
+        </svg>
+        <span aria-hidden>
+          Search <kbd>/</kbd>
+        </span>
+      </button>
+      {open && (
+        <dialog
+          className="picker search ui"
+          aria-label="Search"
+          ref={dialog}
+          onClose={() => setOpen(false)}
+          onClick={({ target, currentTarget }) => {
+            const closes = target instanceof Element && target.closest('a, [data-closes]');
+            if (closes || target === currentTarget) currentTarget.close();
+          }}
+          onKeyDown={moveFocus}
+        >
+          <Box />
+        </dialog>
+      )}
+    </>
+  );
+}
+
+/** The arrows go through the box and the results, and Enter in the box takes the first. */
+function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+  const stops = [
+    ...event.currentTarget.querySelectorAll<HTMLElement>('input, section :is(a, button)'),
+  ];
+  const at = stops.indexOf(event.target as HTMLElement);
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (step) stops[(at + step + stops.length) % stops.length].focus();
+  else if (event.key === 'Enter' && at === 0) stops.at(1)?.click();
+  else return;
+  event.preventDefault();
+}
+
+function Box() {
+  const [query, setQuery] = useState('');
+  const settled = useDeferredValue(query);
+  return (
+    <>
+      <header>
+        <input
+          aria-label="Search the lessons, the glossary and the methods"
+          placeholder="Stiff, root condition, Radau, …"
+          value={query}
+          maxLength={200}
+          onChange={({ target }) => setQuery(target.value)}
+          autoComplete="off"
+          spellCheck={false}
+        />
+        <button className="quiet" aria-label="Close" data-closes>
+          ×
+        </button>
+      </header>
+      <div className="picker-list">
+        <ErrorBoundary subject="The search">
+          <Suspense fallback={<p className="muted">Loading…</p>}>
+            <Results query={settled} />
+          </Suspense>
+        </ErrorBoundary>
+      </div>
+    </>
+  );
+}
