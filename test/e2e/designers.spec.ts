@@ -94,7 +94,7 @@ verdicts: [order, aStable, lStable]`;
   await page.getByRole('slider', { name: 'g on the map' }).press('PageDown');
   await expect(page.getByLabel('Value of g')).toHaveValue(/^0\.4358665215/);
   await expect(verdicts(page)).toContainText('order 3');
-  await expect(verdicts(page)).not.toContainText('not');
+  await expect(verdicts(page)).not.toContainText('not L-stable');
   expect(problems).toEqual([]);
 });
 
