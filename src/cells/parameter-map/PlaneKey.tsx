@@ -101,8 +101,8 @@ export function PlaneKey({ axes, map, point, visit, toCurve }: Props) {
       </ul>
       <p className="map-note">
         Elsewhere the order is {map.order}. Searched on {map.coarse} × {map.coarse} points, with
-        boundaries followed to 1/{map.fine} of each side; a smaller island or a thinner strip could
-        be missed.
+        boundaries followed to 1/{map.fine} of each side; a smaller island, a thinner strip or a
+        curve along the frame could be missed.
       </p>
     </>
   );

@@ -38,6 +38,7 @@ export function Statement({ name, interval: { from, to }, go }: Props) {
       {end(from)}
       <Tex>{`${relation(from)} ${symbol} ${relation(to)}`}</Tex>
       {end(to)}
+      {(from.isEdge || to.isEdge) && <span className="ui muted"> (cut off by the range)</span>}
     </span>
   );
 }
