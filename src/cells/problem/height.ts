@@ -8,5 +8,5 @@ export function problemHeight({ equations, open }: Options<'problem'>): number {
   const sliders = count(/^\s*[^\s(=']+\s*=\s*-?[\d.]+\s*(in .*)?$/gm);
   const remarks = Math.sign(count(/^\s*exact/gm)) + Math.sign(count(/^\s*invariant/gm));
   const editor = open ? Math.min(24 * (count(/\n/g) + 2) + 15, 320) + 42 : 0;
-  return 96 + 36 * rows + 40 * sliders + 36 * remarks + editor + (equations ? 0 : 48);
+  return 119 + 36 * rows + 40 * sliders + 36 * remarks + editor + (equations ? 0 : 48);
 }
