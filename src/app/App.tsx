@@ -2,12 +2,14 @@ import { Suspense, useLayoutEffect, useRef } from 'react';
 import { Route, Router, Switch, useLocation } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
 import { ErrorBoundary } from '../cells/ErrorBoundary.tsx';
+import { EmbedContext } from '../cells/embed.ts';
 import { CourseContext } from '../cells/prose/place.ts';
 import { loadCourse } from './course/load.ts';
 import { Header } from './Header.tsx';
 import { NotFound } from './NotFound.tsx';
 import { Offline } from './Offline.tsx';
 import { ROUTES } from './routes.ts';
+import { openSharing, useSharing } from './share/offer.ts';
 import './App.css';
 
 /** What follows these in an address is a method that is picked, or a place within the page. */
@@ -28,6 +30,7 @@ function Layout() {
   const main = useRef<HTMLElement>(null);
   const page = SAME_PAGE.exec(location)?.[0] ?? location;
   const shown = useRef(page);
+  const embed = useSharing(({ offer }) => offer && openSharing);
 
   // Before the page's own effects, which may scroll to a place in it.
   useLayoutEffect(() => {
@@ -42,20 +45,22 @@ function Layout() {
       <button className="skip" onClick={() => main.current?.focus()}>
         Skip to the content
       </button>
-      <Header />
+      {!location.startsWith('/embed') && <Header />}
       <main ref={main} tabIndex={-1}>
         <ErrorBoundary subject="This page" retryOn={location}>
           <Suspense key={page}>
-            <Switch>
-              {ROUTES.map(({ path, Page }) => (
-                <Route key={path} path={path}>
-                  <Page />
+            <EmbedContext value={embed}>
+              <Switch>
+                {ROUTES.map(({ path, Page }) => (
+                  <Route key={path} path={path}>
+                    <Page />
+                  </Route>
+                ))}
+                <Route>
+                  <NotFound />
                 </Route>
-              ))}
-              <Route>
-                <NotFound />
-              </Route>
-            </Switch>
+              </Switch>
+            </EmbedContext>
           </Suspense>
         </ErrorBoundary>
       </main>

@@ -1,11 +1,13 @@
 import { Link, useLocation } from 'wouter';
 import { Search } from './search/Search.tsx';
+import { ShareButton } from './share/ShareButton.tsx';
 import { toggleTheme, useTheme } from './theme.ts';
 
 const SECTIONS = [
   { name: 'Course', href: '/', holds: /^\/($|lessons|glossary|answers)/ },
   { name: 'Workbench', href: '/workbench', holds: /^\/workbench/ },
   { name: 'Methods', href: '/methods', holds: /^\/methods/ },
+  { name: 'Notebooks', href: '/notebooks', holds: /^\/notebooks/ },
 ];
 
 export function Header() {
@@ -25,6 +27,7 @@ export function Header() {
         ))}
       </nav>
       <Search />
+      <ShareButton />
       <button
         className="quiet"
         aria-label="Dark theme"

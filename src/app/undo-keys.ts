@@ -1,15 +1,18 @@
 import { useEffect } from 'react';
-import type { NotebookStore } from '../cells/store.ts';
+import type { NotebookState } from '../cells/store.ts';
 
 /** Ctrl+Z and Ctrl+Shift+Z or Ctrl+Y (⌘ on a Mac), anywhere on the page. */
-export function useUndoKeys(store: NotebookStore): void {
+export function useUndoKeys(store: { getState(): Pick<NotebookState, 'undo' | 'redo'> }): void {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       const key = event.key.toLowerCase();
       if (event.defaultPrevented || event.altKey || !(event.ctrlKey || event.metaKey)) return;
       if (key !== 'z' && !(key === 'y' && event.ctrlKey)) return;
-      // A search box holds nothing of the notebook's, and keeps the browser's own undo.
-      if (event.target instanceof Element && event.target.matches('[type=search], [role=combobox]'))
+      // A search box and a box of prose keep the browser's own undo, which knows the caret.
+      if (
+        event.target instanceof Element &&
+        event.target.matches('[type=search], [role=combobox], [data-own-undo]')
+      )
         return;
       event.preventDefault();
       store.getState()[key === 'y' || event.shiftKey ? 'redo' : 'undo']();

@@ -1,7 +1,8 @@
-import { useRef, useState } from 'react';
+import { use, useRef, useState } from 'react';
 import type { Cell, CellType, Edits } from '../notebook/cell.ts';
 import { Caption } from './Caption.tsx';
 import { CellView } from './CellView.tsx';
+import { EmbedContext } from './embed.ts';
 import { PresentButton } from './present/PresentButton.tsx';
 import { isSlide } from './present/slides.ts';
 import { useNotebook, useNotebookStore } from './store.ts';
@@ -15,6 +16,7 @@ export function CellFrame({ cell }: { cell: Cell }) {
   const frame = useRef<HTMLElement>(null);
   const { id, type } = cell;
   const near = useNear(frame);
+  const embed = use(EmbedContext);
 
   const { height = 0, narrow } = (VIEWS[type] as View<CellType> | undefined) ?? {};
   const reserved = <div className="cell-reserved" style={{ height: typeof height === 'number' ? height : height(cell.options) }} />;
@@ -28,6 +30,11 @@ export function CellFrame({ cell }: { cell: Cell }) {
       {near ? <CellView id={id} fallback={reserved} /> : reserved}
       <div className="cell-tools">
         <Reset id={id} />
+        {embed && !narrow && (
+          <button className="quiet cell-embed" aria-haspopup="dialog" onClick={() => embed(id)}>
+            Embed
+          </button>
+        )}
         {isSlide(cell) && type !== 'exercise' && <PresentButton start={id} />}
       </div>
       <Caption cell={cell} />

@@ -1,6 +1,7 @@
 import { memo, Suspense, useCallback, useMemo, type ComponentType, type ReactNode } from 'react';
 import type { CellType, Options } from '../notebook/cell.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { CellIdContext } from './looks.ts';
 import { optionsOf, useNotebook } from './store.ts';
 import type { CellProps } from './view.ts';
 import { VIEWS } from './views.ts';
@@ -19,7 +20,9 @@ export function CellView({ id, fallback, overrides }: Props) {
   return (
     <ErrorBoundary subject="This cell" retryOn={edits}>
       <Suspense fallback={fallback}>
-        <Content id={id} overrides={overrides} />
+        <CellIdContext value={id}>
+          <Content id={id} overrides={overrides} />
+        </CellIdContext>
       </Suspense>
     </ErrorBoundary>
   );

@@ -1,5 +1,6 @@
 import { Refusal } from '../core/refusal.ts';
 import { createPool, type Job } from './pool.ts';
+import { spawnWorker } from './spawn.ts';
 import type { Progress, Reply, TaskInput, TaskName, TaskResult } from './tasks.ts';
 
 type Listener = (reply: Reply) => void;
@@ -7,9 +8,7 @@ type Listener = (reply: Reply) => void;
 const CACHED_RESULTS = 400;
 const CACHED_BYTES = 32 * 1024 * 1024;
 
-const pool = createPool(
-  () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
-);
+const pool = createPool(spawnWorker);
 const running = new Map<string, { job: Job; listeners: Set<Listener> }>();
 /** Least recently used first. */
 const cache = new Map<string, { reply: Reply; bytes: number }>();

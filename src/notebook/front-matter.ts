@@ -7,7 +7,9 @@ import { readYaml } from './yaml.ts';
 
 const FORMAT = 1;
 
-const FRONT_MATTER = group({
+export const FRONT_MATTER_BLOCK = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
+
+export const FRONT_MATTER = group({
   format: integer(FORMAT, FORMAT),
   title: v.pipe(text, v.nonEmpty('is empty')),
   summary: v.optional(markdown),
@@ -31,7 +33,7 @@ function read(data: unknown): FrontMatter {
 
 /** The front matter, and the source with it blanked out, so that lines and offsets stay put. */
 export function readFrontMatter(source: string) {
-  const [block, yaml] = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/.exec(source) ?? [];
+  const [block, yaml] = FRONT_MATTER_BLOCK.exec(source) ?? [];
   if (!block) {
     throw new Fault(
       'a notebook starts with "format: 1" and "title: …" between two lines of ---',

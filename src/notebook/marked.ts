@@ -7,19 +7,20 @@ export interface Marked {
 }
 
 /** The fields by which valibot's schemas hold one another. */
-interface Node {
+export interface SchemaNode {
   type: string;
   metadata?: { role?: string };
-  pipe?: readonly Node[];
-  wrapped?: Node;
+  pipe?: readonly SchemaNode[];
+  default?: unknown;
+  wrapped?: SchemaNode;
   options?: readonly unknown[];
-  item?: Node;
-  entries?: Record<string, Node>;
+  item?: SchemaNode;
+  entries?: Record<string, SchemaNode>;
 }
 
 /** Every text in `value` to which `schema` gives a role: references and Markdown. */
 export function marked(schema: { type: string }, value: unknown, path: Path = []): Marked[] {
-  const { type, metadata, pipe, wrapped, options, item, entries } = schema as Node;
+  const { type, metadata, pipe, wrapped, options, item, entries } = schema as SchemaNode;
   if (value === undefined || value === null) return [];
   if (metadata?.role)
     return typeof value === 'string' ? [{ role: metadata.role, text: value, path }] : [];
@@ -27,7 +28,7 @@ export function marked(schema: { type: string }, value: unknown, path: Path = []
   if (wrapped) return marked(wrapped, value, path);
   if (type === 'union' || type === 'variant') {
     return (
-      (options as Node[])
+      (options as SchemaNode[])
         .map((option) => marked(option, value, path))
         .find((found) => found.length) ?? []
     );

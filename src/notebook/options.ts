@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { LIMITS } from '../core/limits.ts';
 
 // The parts from which a cell's options are made. YAML is read failsafe, so every scalar arrives
 // as a string. Each part also accepts its own output, because saved edits are read by it again.
@@ -69,7 +70,10 @@ export const shorthand = <T extends v.ObjectEntries>(main: keyof T, entries: T) 
 const role = (name: string) => v.pipe(text, v.metadata({ role: name }));
 
 /** Prose with maths. Its formulas are checked with the notebook. */
-export const markdown = role('markdown');
+export const markdown = v.pipe(
+  role('markdown'),
+  v.maxLength(LIMITS.optionProse, `may have at most ${LIMITS.optionProse} characters`),
+);
 
 /** The id of a cell of this type, or else of an entry in the catalogue of such things. */
 export const reference = (type: 'method' | 'problem' | 'solver') => role(type);

@@ -1,6 +1,7 @@
 import type { Code, Nodes, Root } from 'mdast';
 import { LIMITS } from '../core/limits.ts';
 import { attempt, Refusal } from '../core/refusal.ts';
+import { plainLines } from './blocks.ts';
 import { isCellType, readOptions, type Cell } from './cell.ts';
 import { CELL_TYPES } from './cells/registry.ts';
 import { Fault } from './fault.ts';
@@ -35,13 +36,13 @@ const freeFences = (node: Nodes): Code[] =>
     : [node].filter(isFence);
 
 /** Refuses only a file that cannot be shown at all. Formulas and references are left to `checkNotebook`. */
-export function parseNotebook(file: string): Notebook {
+export function parseNotebook(file: string, parseProse = parseMarkdown): Notebook {
   if (file.length > LIMITS.fileBytes || new TextEncoder().encode(file).length > LIMITS.fileBytes) {
     throw new Fault(`a notebook may have at most ${LIMITS.fileBytes / 2 ** 20} MB`, 1);
   }
-  const source = file.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const source = plainLines(file);
   const { meta, lineOf, rest } = readFrontMatter(source);
-  const { root, faults } = parseMarkdown(rest);
+  const { root, faults } = parseProse(rest);
   const nodes = descendants(root).filter(isFence);
   if (nodes.length > LIMITS.cells) {
     throw new Fault(

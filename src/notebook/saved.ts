@@ -11,9 +11,21 @@ export interface Work {
 const VERSION = 1;
 
 const fields = v.record(v.string(), v.unknown());
-const RECORD = v.object({
+const COMMON = {
   version: v.literal(VERSION),
+  /** When, in milliseconds since 1970. */
+  saved: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(8e15)), 0),
   solved: v.array(v.string()),
+};
+
+/** A notebook of the reader's own. */
+const OWN_RECORD = v.object({ ...COMMON, source: v.string(), deleted: v.optional(v.boolean()) });
+
+export type OwnRecord = v.InferOutput<typeof OWN_RECORD>;
+
+/** The work in a lesson or a workbench. */
+const RECORD = v.object({
+  ...COMMON,
   /** `base` is the cell that was edited, less its prose; in `patch`, null removes an option. */
   edits: v.array(v.object({ id: v.string(), type: v.string(), base: fields, patch: fields })),
 });
@@ -48,15 +60,24 @@ export function writeRecord(cells: readonly Cell[], { edits, solved }: Work): st
     version: VERSION,
     solved: [...solved],
     edits: entries,
-  } satisfies SavedRecord);
+  } satisfies v.InferInput<typeof RECORD>);
 }
 
-export function readRecord(text: string): SavedRecord | 'damaged' | 'newer' {
+export const writeOwnRecord = (source: string, solved: Iterable<string>) =>
+  JSON.stringify({ version: VERSION, solved: [...solved], source });
+
+export const readRecord = (text: string) => readAs(RECORD, text);
+export const readOwnRecord = (text: string) => readAs(OWN_RECORD, text);
+
+function readAs<S extends v.GenericSchema>(
+  schema: S,
+  text: string,
+): v.InferOutput<S> | 'damaged' | 'newer' {
   try {
     const data: unknown = JSON.parse(text);
     return v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), data)
       ? 'newer'
-      : v.parse(RECORD, data);
+      : v.parse(schema, data);
   } catch {
     return 'damaged';
   }

@@ -62,3 +62,11 @@ export function readYaml<T>(source: string, firstLine: number, read: (data: unkn
   }
   return { value, lineOf };
 }
+
+/** Names with their values, as they were typed. */
+export function readFields(source: string): Record<string, unknown> {
+  const { value } = readYaml(source, 1, (data) => data || {});
+  if (typeof value !== 'object' || Array.isArray(value))
+    throw new Fault('there must be a list of names with values', 1);
+  return value as Record<string, unknown>;
+}

@@ -9,6 +9,7 @@ import type { Course, Lesson } from '../../notebook/course.ts';
 import { parseNotebook } from '../../notebook/parse.ts';
 import { NotFound } from '../NotFound.tsx';
 import { useSavedStore } from '../saving.ts';
+import { useOffer } from '../share/offer.ts';
 import { useUndoKeys } from '../undo-keys.ts';
 import { Contents } from './Contents.tsx';
 import { LessonHeader } from './LessonHeader.tsx';
@@ -29,6 +30,7 @@ function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
   const notebook = useMemo(() => at(file, () => parseNotebook(source)), [file, source]);
   const { store, warning } = useSavedStore(lessonPath(slug), notebook.cells);
   useUndoKeys(store);
+  useOffer(useMemo(() => ({ store, notebook }), [store, notebook]));
 
   const listed = inOrder(course);
   const index = listed.indexOf(lesson);

@@ -4,10 +4,11 @@ import { CellView } from '../../cells/CellView.tsx';
 import { RevealContext } from '../../cells/report/witnesses.ts';
 import { NotebookContext, optionsOf } from '../../cells/store.ts';
 import type { NamedMethod } from '../../core/methods/catalogue.ts';
-import { makeCell, type Cell, type Options } from '../../notebook/cell.ts';
+import type { Edits, Options } from '../../notebook/cell.ts';
 import { useSavedStore } from '../saving.ts';
+import { useOffer } from '../share/offer.ts';
 import { useUndoKeys } from '../undo-keys.ts';
-import { BLANKS } from './blanks.ts';
+import { cellsOf } from './cells.ts';
 import { Comparison } from './Comparison.tsx';
 import { PANEL, tabId, Tabs } from './Tabs.tsx';
 import { MAIN, WORKBENCH_VIEWS } from './views.ts';
@@ -15,29 +16,18 @@ import { MAIN, WORKBENCH_VIEWS } from './views.ts';
 /** The methods of this view are the comparison, which the other views follow. */
 const LEADING_VIEW = 'region';
 
-function cellsOf(method: NamedMethod): Cell[] {
-  return [
-    makeCell('method', {
-      id: MAIN,
-      ...(BLANKS.includes(method) ? { method } : { from: method.id }),
-    }),
-    makeCell('report', { id: 'verdicts', method: MAIN, table: 'none' }),
-    ...Object.entries(WORKBENCH_VIEWS).map(([id, { type, options }]) =>
-      makeCell(type, { id, ...options }),
-    ),
-  ];
-}
-
 interface Props {
   method: NamedMethod;
   picker: ReactNode;
   view: string;
   setView(view: string): void;
+  /** The edits in a link. With them, saved work is neither read nor written. */
+  linked?: Edits;
 }
 
-export function Workbench({ method, picker, view, setView }: Props) {
+export function Workbench({ method, picker, view, setView, linked }: Props) {
   const [cells] = useState(() => cellsOf(method));
-  const { store, warning } = useSavedStore(`/workbench/${method.id}`, cells);
+  const { store, warning } = useSavedStore(`/workbench/${method.id}`, cells, linked);
   useUndoKeys(store);
   const { update, reset } = store.getState();
   const edited = useStore(store, ({ edits }) => edits.has(MAIN));
@@ -47,6 +37,7 @@ export function Workbench({ method, picker, view, setView }: Props) {
   );
   const compares = 'methods' in WORKBENCH_VIEWS[view].options;
   const overrides = useMemo(() => (compares ? { methods } : undefined), [compares, methods]);
+  useOffer(useMemo(() => ({ store, method, view, overrides }), [store, method, view, overrides]));
 
   const figure = useRef<HTMLElement>(null);
   const reveal = useCallback(

@@ -1,20 +1,9 @@
 import { use, useDeferredValue, useState } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
-import { findMethod, loadMethod, type NamedMethod } from '../../core/methods/catalogue.ts';
-import { BLANKS } from './blanks.ts';
+import { FIRST_METHOD, methodToOpen } from './open.ts';
 import { Picker } from './Picker.tsx';
 import { Workbench } from './Workbench.tsx';
 import './Workbench.css';
-
-const FIRST_METHOD = 'rk4';
-
-const loads = new Map<string, Promise<NamedMethod | Error>>();
-
-function load(id: string) {
-  const loading = loads.get(id) ?? loadMethod(id).catch((error: Error) => error);
-  loads.set(id, loading);
-  return loading;
-}
 
 export default function WorkbenchPage() {
   // The old method stays on the screen while a rare one loads.
@@ -22,7 +11,8 @@ export default function WorkbenchPage() {
   const [, navigate] = useLocation();
   const [view, setView] = useState('region');
   const [picked, setPicked] = useState(false);
-  const method = BLANKS.find((blank) => blank.id === id) ?? findMethod(id) ?? use(load(id));
+  const opening = methodToOpen(id);
+  const method = opening instanceof Promise ? use(opening) : opening;
 
   function open(next: string) {
     setPicked(true);

@@ -6,6 +6,7 @@ import { dimmed, type Layer } from '../../figure/plane/layers.ts';
 import { usePlane } from '../../figure/plane/usePlane.ts';
 import { Awaited } from '../Awaited.tsx';
 import type { ResolvedMethod } from '../references.ts';
+import { useSharedView } from '../looks.ts';
 import type { CellProps } from '../view.ts';
 import { asSentences, starAccount } from './account.ts';
 import { homeView, REGION_DASH, starFigure, type Look } from './figure.ts';
@@ -29,6 +30,7 @@ export function StarPanel({ shown, options, update }: Props) {
     setFramed({ star, id: method.id });
   const plane = usePlane(homeView(options.view, framed.star));
   const { viewport } = plane;
+  useSharedView(plane.moved ? viewport : undefined);
   const { rings, pending } = useStarLayers(star?.surface, viewport, true);
   const edge = useRegionEdge(shown, viewport, region);
   const factsTask = useTask('starFacts', resting);

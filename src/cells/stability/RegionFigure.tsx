@@ -6,6 +6,7 @@ import { DraggablePoint, tidyPoint } from '../../figure/plane/DraggablePoint.tsx
 import { dimmed } from '../../figure/plane/layers.ts';
 import { Legend } from '../../figure/plane/Legend.tsx';
 import { usePlane } from '../../figure/plane/usePlane.ts';
+import { useSharedView } from '../looks.ts';
 import type { CellProps } from '../view.ts';
 import { regionAccount } from './account.ts';
 import { Controls } from './Controls.tsx';
@@ -40,6 +41,7 @@ export function RegionFigure({ subjects, z, options, update }: Props) {
   };
   const plane = usePlane(useHome(subjects, locus, marked, fixed), z);
   const { viewport } = plane;
+  useSharedView(plane.moved ? viewport : undefined);
   const traced = useRegions(subjects, viewport);
   const wedges = useWedges(subjects, wedge);
 

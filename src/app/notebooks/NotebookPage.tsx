@@ -1,0 +1,105 @@
+import { lazy, Suspense, useDeferredValue, useMemo, useState } from 'react';
+import { Link, useParams } from 'wouter';
+import { useStore } from 'zustand';
+import { Awaited } from '../../cells/Awaited.tsx';
+import { NotebookContext } from '../../cells/store.ts';
+import { readOwnRecord } from '../../notebook/saved.ts';
+import { UNTITLED } from '../../notebook/title.ts';
+import { useOffer } from '../share/offer.ts';
+import { readStored } from '../storage/shelf.ts';
+import { useUndoKeys } from '../undo-keys.ts';
+import { Blocks } from './Blocks.tsx';
+import { downloadNotebook } from './files.ts';
+import { useSavedDraft } from './useSavedDraft.ts';
+import './NotebookPage.css';
+
+const SourceView = lazy(() => import('./SourceView.tsx'));
+
+const MODES = ['Read', 'Edit', 'Source'] as const;
+
+const ABSENT = {
+  absent:
+    'There is no such notebook in this browser. To pass a notebook on, use Share or Download.',
+  damaged: 'Its record is damaged. It has not been erased, and can be downloaded.',
+  newer: 'It was saved by a newer Orderstar. Reload the page to get that version.',
+};
+
+export default function NotebookPage() {
+  const name = `/notebooks/${useParams().id}`;
+  const [text] = useState(() => readStored(name));
+  const record = useMemo(() => (text === null ? 'absent' : readOwnRecord(text)), [text]);
+  if (typeof record !== 'string') return <OpenNotebook name={name} text={text ?? ''} />;
+  return (
+    <div className="page">
+      <title>No notebook · Orderstar</title>
+      <h1>This notebook cannot be opened</h1>
+      <p role="alert" className="message bad">
+        {ABSENT[record]}
+      </p>
+      <Link href="/notebooks">My notebooks</Link>
+    </div>
+  );
+}
+
+function OpenNotebook({ name, text }: { name: string; text: string }) {
+  const { draft, warning } = useSavedDraft(name, text);
+  const { blocks, past, future, pending, cancelled, error, ...state } = useStore(draft);
+  const { source, undo, redo, cancel, read } = state;
+  // Deferred, so that typesetting a long notebook never holds up typing.
+  const shown = useDeferredValue(state.shown);
+  const [mode, setMode] = useState<(typeof MODES)[number]>('Edit');
+  if (error && !state.shown && mode !== 'Source') setMode('Source');
+  const store = shown?.store;
+  useOffer(useMemo(() => store && { store, source }, [store, source]));
+  useUndoKeys(draft);
+
+  return (
+    <>
+      <title>{`${shown?.notebook.meta.title ?? UNTITLED} · Orderstar`}</title>
+      <div className="draft-bar">
+        <div className="controls">
+          <div className="segmented" role="group" aria-label="Mode">
+            {MODES.map((word) => (
+              <button key={word} aria-pressed={mode === word} onClick={() => setMode(word)}>
+                {word}
+              </button>
+            ))}
+          </div>
+          <span>
+            <button className="quiet" disabled={past.length === 0} onClick={undo}>
+              Undo
+            </button>
+            <button className="quiet" disabled={future.length === 0} onClick={redo}>
+              Redo
+            </button>
+            <button className="quiet" onClick={() => downloadNotebook(source())}>
+              Download
+            </button>
+          </span>
+        </div>
+        {warning && (
+          <p role="alert" className="message bad">
+            {warning}
+          </p>
+        )}
+        {mode !== 'Source' && (
+          <Awaited task={{ pending, cancelled, error, cancel, retry: read }}>{() => null}</Awaited>
+        )}
+      </div>
+      {mode === 'Source' ? (
+        <Suspense>
+          <SourceView
+            source={blocks.map(({ text }) => text).join('')}
+            onChange={(next) => state.setSource(next, 'source')}
+          />
+        </Suspense>
+      ) : (
+        shown && (
+          <NotebookContext value={shown.store}>
+            <Blocks draft={draft} blocks={blocks} shown={shown} editable={mode === 'Edit'} />
+          </NotebookContext>
+        )
+      )}
+    </>
+  );
+}

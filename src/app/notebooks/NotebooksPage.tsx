@@ -1,0 +1,93 @@
+import { useEffect, useState } from 'react';
+import { useLocation } from 'wouter';
+import { findMethod } from '../../core/methods/catalogue.ts';
+import { Menu } from '../../figure/Menu.tsx';
+import { inOrder } from '../../notebook/course-order.ts';
+import type { Lesson } from '../../notebook/course.ts';
+import { frontMatterFor, UNTITLED } from '../../notebook/title.ts';
+import { loadCourse } from '../course/load.ts';
+import { addNotebook } from '../storage/notebooks.ts';
+import { allStored, useShelf } from '../storage/shelf.ts';
+import { useWarning } from '../storage/useWarning.tsx';
+import { FIRST_METHOD } from '../workbench/open.ts';
+import { FileButton } from './FileButton.tsx';
+import { readNotebookFile } from './files.ts';
+import { NotebookList } from './NotebookList.tsx';
+import { Safekeeping } from './Safekeeping.tsx';
+import './NotebooksPage.css';
+
+const starts = () => import('./start.ts');
+
+export default function NotebooksPage() {
+  useShelf();
+  const warning = useWarning();
+  const [, navigate] = useLocation();
+  const [fault, setFault] = useState<string>();
+  const [lessons, setLessons] = useState<Lesson[]>([]);
+  // Without the course, one's own notebooks must still open.
+  useEffect(
+    () =>
+      void loadCourse()
+        .then(inOrder, () => [])
+        .then(setLessons),
+    [],
+  );
+  const edited = allStored().flatMap(({ name }) => /^\/workbench\/(.+)/.exec(name)?.[1] ?? []);
+
+  function open(what: string, make: () => Promise<string>): void {
+    make().then(navigate, (error: Error) => setFault(`${what} cannot be opened: ${error.message}`));
+  }
+  return (
+    <div className="page notebooks">
+      <title>My notebooks · Orderstar</title>
+      <h1>My notebooks</h1>
+      <p className="muted">
+        Prose, formulas and live figures of your own, saved in this browser as you type.
+      </p>
+      {warning && (
+        <p role="alert" className="message bad">
+          {warning}
+        </p>
+      )}
+      <div className="controls notebooks-start">
+        <button className="primary" onClick={() => navigate(addNotebook(frontMatterFor(UNTITLED)))}>
+          New notebook
+        </button>
+        <FileButton
+          accept=".md,.markdown,.txt,text/*"
+          onFile={(file) => open(file.name, async () => addNotebook(await readNotebookFile(file)))}
+        >
+          Open a file
+        </FileButton>
+        <Menu label="From the workbench">
+          {[...new Set([...edited, FIRST_METHOD])].map((id) => (
+            <button
+              key={id}
+              onClick={() => open(id, async () => (await starts()).copyWorkbench(id))}
+            >
+              {findMethod(id)?.name ?? id}
+              {edited.includes(id) && ', as you left it'}
+            </button>
+          ))}
+        </Menu>
+        <Menu label="From a lesson">
+          {lessons.map(({ slug, title }) => (
+            <button
+              key={slug}
+              onClick={() => open(title, async () => (await starts()).copyLesson(slug))}
+            >
+              {title}
+            </button>
+          ))}
+        </Menu>
+      </div>
+      {fault && (
+        <p role="alert" className="message bad">
+          {fault}
+        </p>
+      )}
+      <NotebookList />
+      <Safekeeping />
+    </div>
+  );
+}

@@ -1,0 +1,160 @@
+import { useId, useState } from 'react';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { same, type Cell } from '../../notebook/cell.ts';
+import { fieldsOf, type Field } from '../../notebook/fields.ts';
+import { writeYaml } from '../../notebook/patch.ts';
+import { readYaml } from '../../notebook/yaml.ts';
+import { ReferenceInput } from './ReferenceInput.tsx';
+
+interface Props {
+  type?: string;
+  schema: { type: string };
+  /** As they were typed, so that a faulty cell has a form too. */
+  values: Record<string, unknown>;
+  cells: readonly Cell[];
+  onChange(name: string, value: unknown): void;
+}
+
+const ALWAYS_SHOWN = ['caption', 'summary'];
+
+export function OptionsForm({ type, schema, values, cells, onChange }: Props) {
+  // Fixed when the form opens, so that no field moves or goes while it is being typed in.
+  const [given] = useState(Object.keys(values));
+  const known = fieldsOf(schema).filter(
+    ({ name }) => type !== undefined || name !== 'format' || values.format !== '1',
+  );
+  const others = [...new Set([...given, ...Object.keys(values)])]
+    .filter((name) => !fieldsOf(schema).some((field) => field.name === name))
+    .map((name): Field => ({ name, kind: 'yaml', required: false }));
+  const fields = [...known, ...others].map((field): Field =>
+    field.name === 'from' && (type === 'method' || type === 'problem')
+      ? { ...field, kind: 'reference', role: type }
+      : field,
+  );
+  const isMain = ({ name, required }: Field) =>
+    required || given.includes(name) || ALWAYS_SHOWN.includes(name);
+  const row = (field: Field) => (
+    <Row
+      key={field.name}
+      field={field}
+      value={Object.hasOwn(values, field.name) ? values[field.name] : undefined}
+      cells={field.name === 'from' ? [] : cells}
+      onChange={(value) => onChange(field.name, value)}
+    />
+  );
+  return (
+    <>
+      <div className="draft-form">{fields.filter(isMain).map(row)}</div>
+      <details>
+        <summary>More options</summary>
+        <div className="draft-form">{fields.filter((field) => !isMain(field)).map(row)}</div>
+      </details>
+    </>
+  );
+}
+
+interface InputProps {
+  field: Field;
+  value: unknown;
+  onChange(value: unknown): void;
+}
+
+function Row(props: InputProps & { cells: readonly Cell[] }) {
+  const id = useId();
+  return (
+    <>
+      <label id={`${id}-label`} htmlFor={id}>
+        {props.field.name}
+      </label>
+      <div>
+        <Input id={id} {...props} />
+      </div>
+    </>
+  );
+}
+
+function Input({ cells, ...props }: InputProps & { id: string; cells: readonly Cell[] }) {
+  const { id, field, value, onChange } = props;
+  const items = [value ?? ('many' in field ? field.fallback : undefined) ?? []].flat();
+  const words = items.filter((item) => typeof item === 'string');
+  const fits = words.length === items.length && ('many' in field || !Array.isArray(value));
+  if (!fits || field.kind === 'yaml') return <YamlInput {...props} />;
+  if (field.kind === 'reference')
+    return (
+      <ReferenceInput
+        {...{ id, cells, onChange }}
+        role={field.role}
+        many={field.many}
+        chosen={words}
+      />
+    );
+  const [word = ''] = words;
+  const set = ({ target }: { target: { value: string } }) => onChange(target.value || undefined);
+  const fallback = field.fallback === undefined ? '' : String(field.fallback);
+  if (field.kind !== 'choice')
+    return (
+      <textarea
+        data-own-undo
+        id={id}
+        rows={word.split('\n').length}
+        placeholder={fallback}
+        value={word}
+        onChange={set}
+      />
+    );
+  if (field.many) {
+    const toggle = (one: string) =>
+      onChange(words.includes(one) ? words.filter((other) => other !== one) : [...words, one]);
+    return (
+      <div className="controls" role="group" aria-labelledby={`${id}-label`}>
+        {[...new Set([...field.words, ...words])].map((one) => (
+          <label key={one}>
+            <input type="checkbox" checked={words.includes(one)} onChange={() => toggle(one)} />
+            {one}
+          </label>
+        ))}
+      </div>
+    );
+  }
+  return (
+    <select id={id} value={word} onChange={set}>
+      <option value="">{fallback ? `default (${fallback})` : 'default'}</option>
+      {[...new Set([...field.words, ...words])].map((one) => (
+        <option key={one}>{one}</option>
+      ))}
+    </select>
+  );
+}
+
+const yamlText = (value: unknown) => (value === undefined ? '' : writeYaml(value).trimEnd());
+
+function YamlInput({ id, value, onChange }: InputProps & { id: string }) {
+  const [typed, setTyped] = useState<{ text: string; value: unknown; fault?: string }>();
+  const { text, fault } =
+    typed && same(typed.value, value) ? typed : { text: yamlText(value), fault: undefined };
+
+  function type(text: string): void {
+    const read = text.trim() ? attempt(() => readYaml(text, 1, (data) => data).value) : undefined;
+    if (read instanceof Refusal) return setTyped({ text, value, fault: read.message });
+    setTyped({ text, value: read });
+    onChange(read);
+  }
+  return (
+    <>
+      <textarea
+        data-own-undo
+        id={id}
+        className="draft-code"
+        placeholder="YAML"
+        spellCheck={false}
+        aria-invalid={fault !== undefined}
+        rows={text.split('\n').length}
+        value={text}
+        onChange={({ target }) => type(target.value)}
+      />
+      <p role="status" className="message bad" hidden={!fault}>
+        {fault && `Not used yet: ${fault}`}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { useEffect, useState } from 'react';
+import { loadCatalogue } from '../../core/methods/catalogue.ts';
+import { PROBLEMS } from '../../core/problems/catalogue.ts';
+import type { Cell } from '../../notebook/cell.ts';
+
+interface Props {
+  id: string;
+  role: string;
+  many?: boolean;
+  chosen: string[];
+  cells: readonly Cell[];
+  onChange(value: string | string[] | undefined): void;
+}
+
+type Entry = { id: string; name?: string };
+
+export function ReferenceInput({ id, role, many, chosen, cells, onChange }: Props) {
+  const [methods, setMethods] = useState<Entry[]>([]);
+  useEffect(
+    () => void loadCatalogue().then((entries) => setMethods(entries.map(({ method }) => method))),
+    [],
+  );
+  const isProblem = role === 'problem';
+  const own = cells.filter(
+    ({ type, options }) => options.id && (type === role || (!isProblem && type === 'method')),
+  );
+  const catalogue = isProblem ? PROBLEMS : methods;
+  const listed = [...own, ...catalogue];
+  const groups: Record<string, readonly Entry[]> = {
+    'In this notebook': own,
+    'In the catalogue': catalogue,
+    Other: chosen.filter((one) => !listed.some(({ id }) => id === one)).map((id) => ({ id })),
+  };
+  const pick = (one: string) => onChange(many ? [...new Set([...chosen, one])] : one || undefined);
+  return (
+    <div className="controls">
+      {many &&
+        chosen.map((one) => (
+          <button
+            key={one}
+            aria-label={`Remove ${one}`}
+            onClick={() => onChange(chosen.filter((other) => other !== one))}
+          >
+            {one} ×
+          </button>
+        ))}
+      <select
+        id={id}
+        value={many ? '' : (chosen[0] ?? '')}
+        onChange={({ target }) => pick(target.value)}
+      >
+        <option value="">{many ? 'add…' : 'none'}</option>
+        {Object.entries(groups).map(
+          ([label, entries]) =>
+            entries.length > 0 && (
+              <optgroup key={label} label={label}>
+                {entries.map(({ id, name }) => (
+                  <option key={id} value={id}>
+                    {name ?? id}
+                  </option>
+                ))}
+              </optgroup>
+            ),
+        )}
+      </select>
+    </div>
+  );
+}

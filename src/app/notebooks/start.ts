@@ -1,0 +1,25 @@
+import { createNotebookStore } from '../../cells/store.ts';
+import { runTask } from '../../compute/client.ts';
+import { fromCloned } from '../../notebook/cloned.ts';
+import { lessonPath } from '../../notebook/course-order.ts';
+import { lessonFile } from '../course/load.ts';
+import { savedWork } from '../saving.ts';
+import { keepCopy } from '../share/content.ts';
+import { cellsOf } from '../workbench/cells.ts';
+import { methodToOpen } from '../workbench/open.ts';
+
+// Each makes a notebook with the reader's saved edits in it, and returns its address.
+
+export async function copyLesson(slug: string): Promise<string> {
+  const notebook = fromCloned(await runTask('notebook', await lessonFile(`${slug}.md`)));
+  const store = createNotebookStore(notebook.cells, savedWork(lessonPath(slug), notebook.cells));
+  return keepCopy({ notebook, store });
+}
+
+export async function copyWorkbench(id: string): Promise<string> {
+  const method = await methodToOpen(id);
+  if (method instanceof Error) throw method;
+  const cells = cellsOf(method);
+  const store = createNotebookStore(cells, savedWork(`/workbench/${id}`, cells));
+  return keepCopy({ method, view: 'region', store });
+}

@@ -1,0 +1,121 @@
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { useLocation } from 'wouter';
+import { VIEWS } from '../../cells/views.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import type { Cell } from '../../notebook/cell.ts';
+import { encodeLink, type Shared } from '../../notebook/link.ts';
+import { neededCells } from '../../notebook/needed.ts';
+import { cellsOffered, keepCopy, sharedOf } from './content.ts';
+import { Copyable } from './Copyable.tsx';
+import { useSharing, type Offer } from './offer.ts';
+import './share.css';
+
+/** Some mail and chat programs cut a longer address. */
+const LONG_LINK = 4000;
+const SANDBOX = 'allow-scripts allow-same-origin allow-popups allow-downloads';
+
+const addressOf = (route: string, shared: Shared) =>
+  attempt(() => `${location.origin}${location.pathname}#/${route}/${encodeLink(shared)}`);
+
+const nameOf = ({ type, options: { id } }: Cell) =>
+  type.replaceAll('-', ' ') + (id && id !== type ? `: ${id}` : '');
+
+export default function ShareDialog({ offer, cell }: { offer: Offer; cell?: string }) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [, navigate] = useLocation();
+  const link = useMemo(() => addressOf('shared', sharedOf(offer)), [offer]);
+  const close = () => dialog.current?.close();
+  useEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog
+      className="share ui"
+      aria-label="Share"
+      ref={dialog}
+      onClose={() => useSharing.setState({ open: undefined })}
+    >
+      <header>
+        <h2>Share</h2>
+        <button className="quiet" aria-label="Close" onClick={close}>
+          ×
+        </button>
+      </header>
+      <p>
+        The link holds this {'method' in offer ? 'workbench' : 'page'} as it is now, with your edits
+        and answers. Nothing is uploaded.
+      </p>
+      {link instanceof Refusal ? (
+        <TooLarge refusal={link} />
+      ) : (
+        <Copyable label="Link" text={link} />
+      )}
+      {typeof link === 'string' && link.length > LONG_LINK && (
+        <p className="muted">
+          It has {link.length.toLocaleString('en-GB')} characters, and some mail and chat programs
+          cut long links. A downloaded notebook travels more safely.
+        </p>
+      )}
+      <Embedding offer={offer} first={cell} />
+      {!('source' in offer) && (
+        <button onClick={() => navigate(keepCopy(offer))}>Keep a copy in my notebooks</button>
+      )}
+    </dialog>
+  );
+}
+
+const TooLarge = ({ refusal }: { refusal: Refusal }) => (
+  <p role="alert" className="message bad">
+    This is too large: {refusal.message}. Send the notebook as a file.
+  </p>
+);
+
+function Embedding({ offer, first }: { offer: Offer; first?: string }) {
+  const cells = useMemo(() => cellsOffered(offer), [offer]);
+  const choices = 'view' in offer ? cells.filter(({ id }) => id === offer.view) : cells;
+  const [id, setId] = useState(first ?? choices.find(({ type }) => !VIEWS[type]?.narrow)?.id);
+  const [editors, setEditors] = useState(false);
+  const chosen = choices.find((cell) => cell.id === id) ?? choices.at(0);
+  if (!chosen) return null;
+
+  const needed = neededCells(cells, [chosen.id]);
+  const shown = editors ? needed : [chosen];
+  const address = addressOf('embed', {
+    kind: 'figure',
+    shown: shown.map(({ id }) => id),
+    cells: needed,
+  });
+  const height = shown.reduce(
+    (sum, { type, options }) => sum + (VIEWS[type]?.height ?? 0) + (options.caption ? 130 : 50),
+    50,
+  );
+  return (
+    <details open={first !== undefined}>
+      <summary>Embed a figure in another page</summary>
+      <p className="controls">
+        <label>
+          Figure
+          <select value={chosen.id} onChange={({ target }) => setId(target.value)}>
+            {choices.map((cell, i) => (
+              <option key={cell.id} value={cell.id}>
+                {i + 1}. {nameOf(cell)}
+              </option>
+            ))}
+          </select>
+        </label>
+        {needed.length > 1 && (
+          <label>
+            <input type="checkbox" checked={editors} onChange={() => setEditors(!editors)} />
+            with its editors
+          </label>
+        )}
+      </p>
+      {address instanceof Refusal ? (
+        <TooLarge refusal={address} />
+      ) : (
+        <Copyable
+          label="Embed code"
+          text={`<iframe src="${address}" title="Orderstar: ${nameOf(chosen)}" width="100%" height="${height}" style="border: 0" loading="lazy" allowfullscreen sandbox="${SANDBOX}"></iframe>`}
+        />
+      )}
+    </details>
+  );
+}

@@ -1,0 +1,52 @@
+import { useDeferredValue, useMemo } from 'react';
+import { Awaited } from '../../cells/Awaited.tsx';
+import { NotebookBody } from '../../cells/NotebookBody.tsx';
+import { createNotebookStore, NotebookContext } from '../../cells/store.ts';
+import { useTask, type Task } from '../../compute/useTask.ts';
+import { fromCloned } from '../../notebook/cloned.ts';
+import type { Notebook } from '../../notebook/parse.ts';
+import { Heading } from '../notebooks/Heading.tsx';
+import { useUndoKeys } from '../undo-keys.ts';
+import { useOffer } from './offer.ts';
+
+export default function SharedNotebook({ source }: { source: string }) {
+  const task = useTask('notebook', source);
+  // Deferred, so that a long notebook is typeset between the reader's actions.
+  const cloned = useDeferredValue(task.result);
+  const notebook = useMemo(() => cloned && fromCloned(cloned), [cloned]);
+  return notebook ? <Read notebook={notebook} /> : <Unread source={source} task={task} />;
+}
+
+/** A notebook that cannot be shown can still be kept, and mended in its source. */
+function Unread({ source, task }: { source: string; task: Task<unknown> }) {
+  const failed = task.error !== undefined || task.cancelled;
+  useOffer(
+    useMemo(
+      () => (failed ? { store: createNotebookStore([]), source: () => source } : undefined),
+      [failed, source],
+    ),
+  );
+  return (
+    <div className="page">
+      <Awaited task={task}>{() => null}</Awaited>
+    </div>
+  );
+}
+
+function Read({ notebook }: { notebook: Notebook }) {
+  const offer = useMemo(
+    () => ({ notebook, store: createNotebookStore(notebook.cells) }),
+    [notebook],
+  );
+  useOffer(offer);
+  useUndoKeys(offer.store);
+  return (
+    <NotebookContext value={offer.store}>
+      <title>{`${notebook.meta.title} · Orderstar`}</title>
+      <article className="notebook own-notebook">
+        <Heading meta={notebook.meta} />
+        <NotebookBody notebook={notebook} />
+      </article>
+    </NotebookContext>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { Trouble } from './keep.ts';
+import { useShelf } from './shelf.ts';
+
+const WARNINGS: Record<Trouble, string> = {
+  damaged:
+    'Your saved work on this page could not be read. It has been set aside, and the page starts afresh.',
+  newer:
+    'Your work on this page was saved by a newer Orderstar. Reload to get it; until then what you do here is set aside.',
+  changed:
+    'This page has changed since your last visit. Edits that no longer fit it have been set aside.',
+  conflict:
+    'This page was changed in another tab at the same time. That tab’s edits have been set aside.',
+  forked:
+    'This notebook was changed in another tab at the same time. That tab’s version is kept as a copy.',
+};
+
+const backUp = async () => (await import('./backup.ts')).downloadBackup();
+
+/** What the reader must be told about saving, with the way out. */
+export function useWarning(trouble?: Trouble): ReactNode {
+  if (useShelf(({ blocked }) => blocked)) {
+    return (
+      <>
+        This browser’s storage is blocked or full, so your work will be lost when the page closes.{' '}
+        <button onClick={backUp}>Download my work</button>
+      </>
+    );
+  }
+  return (
+    trouble && (
+      <>
+        {WARNINGS[trouble]} <Link href="/notebooks">See what is kept</Link>
+      </>
+    )
+  );
+}

@@ -1,0 +1,17 @@
+import { findMethod, loadMethod, type NamedMethod } from '../../core/methods/catalogue.ts';
+import { BLANKS } from './blanks.ts';
+
+export const FIRST_METHOD = 'rk4';
+
+const opened = new Map<string, NamedMethod | Promise<NamedMethod | Error>>();
+
+/** The same object or promise each time, as React's `use` needs. */
+export function methodToOpen(id: string) {
+  const method =
+    opened.get(id) ??
+    BLANKS.find((blank) => blank.id === id) ??
+    findMethod(id) ??
+    loadMethod(id).catch((error: Error) => error);
+  opened.set(id, method);
+  return method;
+}
