@@ -1,5 +1,5 @@
 import { use, useRef, useState } from 'react';
-import type { Cell, CellType, Edits } from '../notebook/cell.ts';
+import type { Cell, Edits } from '../notebook/cell.ts';
 import { Caption } from './Caption.tsx';
 import { CellView } from './CellView.tsx';
 import { EmbedContext } from './embed.ts';
@@ -7,8 +7,7 @@ import { PresentButton } from './present/PresentButton.tsx';
 import { isSlide } from './present/slides.ts';
 import { useNotebook, useNotebookStore } from './store.ts';
 import { useNear } from './useNear.ts';
-import type { View } from './view.ts';
-import { VIEWS } from './views.ts';
+import { heightOf, VIEWS } from './views.ts';
 import './CellFrame.css';
 
 /** A cell as it stands in prose: mounted when near, with its caption and a way back. */
@@ -18,8 +17,8 @@ export function CellFrame({ cell }: { cell: Cell }) {
   const near = useNear(frame);
   const embed = use(EmbedContext);
 
-  const { height = 0, narrow } = (VIEWS[type] as View<CellType> | undefined) ?? {};
-  const reserved = <div className="cell-reserved" style={{ height: typeof height === 'number' ? height : height(cell.options) }} />;
+  const narrow = VIEWS[type]?.narrow;
+  const reserved = <div className="cell-reserved" style={{ height: heightOf(cell) }} />;
   return (
     <figure
       ref={frame}

@@ -1,4 +1,4 @@
-import type { CellType } from '../notebook/cell.ts';
+import type { Cell, CellType } from '../notebook/cell.ts';
 import { problemHeight } from './problem/height.ts';
 import { runHeight } from './runs/height.ts';
 import { panelsOf } from './solution/panels.ts';
@@ -20,3 +20,8 @@ export const VIEWS: { [T in CellType]?: View<T> } = {
   stability: view(() => import('./stability/StabilityCell.tsx'), { height: 476 }),
   solution: view(() => import('./solution/SolutionCell.tsx'), { height: (options) => runHeight(options.controls, panelsOf(options).length) }),
 };
+
+export function heightOf({ type, options }: Cell): number {
+  const { height = 0 } = (VIEWS[type] as View<CellType> | undefined) ?? {};
+  return typeof height === 'number' ? height : height(options);
+}

@@ -39,9 +39,22 @@ const isFields = (value: unknown): value is Fields =>
 
 const own = (fields: Fields, key: string) => (Object.hasOwn(fields, key) ? fields[key] : undefined);
 
+/** The library spaces all brackets alike; authors write `{ a: [1] }`. */
+function keepPadding(document: Document, yaml: string): void {
+  visit(document, {
+    Collection(_, node) {
+      const flowCollectionPadding = yaml[(node.range?.[0] ?? 0) + 1] === ' ' ? ' ' : '';
+      const write = node.toString.bind(node);
+      node.toString = (context, ...rest) =>
+        write(context && { ...context, flowCollectionPadding }, ...rest);
+    },
+  });
+}
+
 /** YAML that meant `before`, made to mean `after`. Comments stay, and so does all that is the same. */
 export function patchYaml(yaml: string, before: object, after: object): string {
   const document = parseDocument(yaml, { schema: 'failsafe', logLevel: 'error' });
+  keepPadding(document, yaml);
   let changed = false;
 
   function patch(path: Path, old: unknown, now: unknown): void {

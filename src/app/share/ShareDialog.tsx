@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
-import { VIEWS } from '../../cells/views.ts';
+import { heightOf, VIEWS } from '../../cells/views.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Cell } from '../../notebook/cell.ts';
 import { encodeLink, type Shared } from '../../notebook/link.ts';
@@ -84,7 +84,7 @@ function Embedding({ offer, first }: { offer: Offer; first?: string }) {
     cells: needed,
   });
   const height = shown.reduce(
-    (sum, { type, options }) => sum + (VIEWS[type]?.height ?? 0) + (options.caption ? 130 : 50),
+    (sum, cell) => sum + heightOf(cell) + (cell.options.caption ? 130 : 50),
     50,
   );
   return (
