@@ -9,14 +9,14 @@ import { readArguments } from './terminal.ts';
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = readArguments({
     args,
-    options: { json: { type: 'boolean' }, exact: { type: 'boolean' } },
+    options: { json: { type: 'boolean' }, exact: { type: 'boolean' }, reading: { type: 'string' } },
     allowPositionals: true,
   });
   if (positionals.length !== 1) {
-    throw new Refusal('needs one method: a catalogue id such as rk4, or a JSON file', 'analyze');
+    throw new Refusal('needs one method: a catalogue id such as rk4, or a file', 'analyze');
   }
   const [argument] = positionals;
-  const input = await methodArgument(argument);
+  const input = await methodArgument(argument, values.reading);
   const report = (method: Method) => ({
     id: method.id,
     name: method.name,

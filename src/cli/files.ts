@@ -1,11 +1,14 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { readMethodFile } from '../core/formats/method-file.ts';
+import { decodeLeniently } from '../core/formats/decode.ts';
+import type { Imported, Interpretation } from '../core/formats/import/settle.ts';
+import { isJson, readJsonMethods } from '../core/formats/method-file.ts';
 import { LIMITS } from '../core/limits.ts';
 import { findMethod, loadMethod } from '../core/methods/catalogue.ts';
 import type { Method } from '../core/methods/method.ts';
 import type { Problem } from '../core/problems/problem.ts';
 import { at, Refusal } from '../core/refusal.ts';
+import { printable } from './terminal.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -26,11 +29,31 @@ async function readBytes(path: string): Promise<Uint8Array> {
 const isPath = (text: string) =>
   /[\\/]|\.[a-z]\w*$/i.test(text) || (existsSync(text) && !statSync(text).isDirectory());
 
-/** The METHOD of a command: a catalogue id, or a file with one method or a list. */
-export async function methodArgument(text: string): Promise<Method | Method[]> {
+/** The reading with this number, or else the one that the mathematics prefers. */
+function chosenReading({ readings, ambiguous }: Imported, number?: string): Method {
+  if (number === undefined && !ambiguous) return readings[0].method;
+  const reading = readings[Number(number) - 1] as Interpretation | undefined;
+  if (reading) return reading.method;
+  const choices = readings.map(({ choice }, k) => `--reading ${k + 1}${choice && ` if ${choice}`}`);
+  const fault = number === undefined ? 'this is ambiguous' : `there is no reading ${number}`;
+  throw new Refusal(`${fault}: use ${choices.join('; ')}`);
+}
+
+/** The METHOD of a command: a catalogue id, a method in any format, or a list in JSON. */
+export async function methodArgument(text: string, reading?: string): Promise<Method | Method[]> {
   if (findMethod(text) || !isPath(text)) return loadMethod(text);
   const bytes = await readBytes(text);
-  return at(text, () => readMethodFile(bytes));
+  const file = at(text, () => decodeLeniently(bytes));
+  const tell = (note: string) => console.error(printable(`orderstar: ${text}: note: ${note}`));
+  file.notes.forEach(tell);
+  if (isJson(file.text) || /\.json$/i.test(text)) {
+    return at(text, () => readJsonMethods(file.text));
+  }
+  const { importMethod } = await import('../core/formats/import/import.ts');
+  const imported = at(text, () => importMethod(file.text));
+  const method = at(text, () => chosenReading(imported, reading));
+  if (method === imported.readings[0].method) imported.notes.forEach(tell);
+  return method;
 }
 
 /** The PROBLEM of a command: a catalogue id, or a file of typed equations or of JSON. */

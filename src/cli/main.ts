@@ -17,13 +17,15 @@ Usage:
   orderstar build [DIR] --out SITE
       Write a static site, with the lessons in DIR if given, for any web server.
 
-  orderstar analyze METHOD [--json] [--exact]
+  orderstar analyze METHOD [--json] [--exact] [--reading N]
       Report the order and stability of a method. METHOD is a catalogue id, such as
-      rk4, bdf-3 or gauss-5, or a JSON file that holds a method or a list of methods.
-      --json   print the report as JSON
-      --exact  take long decimals exactly as typed, not as rounded
+      rk4, bdf-3 or gauss-5, or a file: a tableau as text, CSV, Markdown or LaTeX, code
+      in MATLAB, NumPy or Julia, a multistep formula, or JSON with one method or a list.
+      --json     print the report as JSON
+      --exact    take long decimals exactly as typed, not as rounded
+      --reading  choose among the readings of an ambiguous file
 
-  orderstar solve METHOD PROBLEM (--steps N | --tol T) [--json]
+  orderstar solve METHOD PROBLEM (--steps N | --tol T) [--json] [--reading N]
       Solve a problem to the end of its interval. METHOD may also be a built-in solver,
       such as gear-bdf or stormer-verlet. PROBLEM is a catalogue id, such as robertson,
       a JSON file, or a text file of equations.

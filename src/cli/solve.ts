@@ -30,7 +30,12 @@ function runText({ t, y, stats }: Run, names: string[]): string {
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = readArguments({
     args,
-    options: { steps: { type: 'string' }, tol: { type: 'string' }, json: { type: 'boolean' } },
+    options: {
+      steps: { type: 'string' },
+      tol: { type: 'string' },
+      json: { type: 'boolean' },
+      reading: { type: 'string' },
+    },
     allowPositionals: true,
   });
   if (positionals.length !== 2) {
@@ -38,7 +43,7 @@ export async function run(args: string[]): Promise<void> {
   }
   const options = readOptions(values);
   const [methodName, problemName] = positionals;
-  const methods = findSolver(methodName)?.id ?? (await methodArgument(methodName));
+  const methods = findSolver(methodName)?.id ?? (await methodArgument(methodName, values.reading));
   const problems = await problemArgument(problemName);
   if (Array.isArray(methods) && Array.isArray(problems) && methods.length > 1) {
     throw new Refusal('only one of the two files may hold a list', 'solve');

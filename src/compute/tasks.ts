@@ -15,6 +15,7 @@ export const TASKS = {
   curvePoint: () => import('./tasks/curve-point.ts'),
   notebook: () => import('./tasks/notebook.ts'),
   notebookFaults: () => import('./tasks/notebook-faults.ts'),
+  importMethod: () => import('./tasks/import-method.ts'),
   region: () => import('./tasks/region.ts'),
   thumbnail: () => import('./tasks/thumbnail.ts'),
   solution: () => import('./tasks/solution.ts'),

@@ -1,8 +1,15 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import './Menu.css';
 
+interface Props {
+  label: string;
+  /** A path in a square of side 16, shown in place of the label. */
+  icon?: string;
+  children: ReactNode;
+}
+
 /** Rare controls, folded behind a button. A button inside closes it; a checkbox does not. */
-export function Menu({ label, children }: { label: string; children: ReactNode }) {
+export function Menu({ label, icon, children }: Props) {
   const id = useId();
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
@@ -28,12 +35,27 @@ export function Menu({ label, children }: { label: string; children: ReactNode }
     <div className="menu" ref={root} onKeyDown={({ key }) => key === 'Escape' && close()}>
       <button
         ref={opener}
-        className="quiet opens"
+        className={icon ? 'quiet' : 'quiet opens'}
+        aria-label={icon && label}
+        title={icon && label}
         aria-expanded={open}
         aria-controls={id}
         onClick={() => setOpen(!open)}
       >
-        {label}
+        {icon ? (
+          <svg
+            width="16"
+            height="16"
+            fill="none"
+            stroke="currentColor"
+            strokeWidth="1.5"
+            aria-hidden
+          >
+            <path d={icon} />
+          </svg>
+        ) : (
+          label
+        )}
       </button>
       <div
         id={id}

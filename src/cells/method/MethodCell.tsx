@@ -11,6 +11,8 @@ import { usePointed, useShowWitness } from '../report/witnesses.ts';
 import { useNotebook } from '../store.ts';
 import type { CellProps } from '../view.ts';
 import { Editor } from './Editor.tsx';
+import { ExportMenu } from './exchange/ExportMenu.tsx';
+import { usePaste } from './exchange/usePaste.tsx';
 import { History } from './History.tsx';
 
 const coefficientText = (method: Method) => JSON.stringify(mapCoefficients(method, String));
@@ -56,17 +58,26 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
     );
   }
 
+  const paste = usePaste((pasted) => update({ method: { name: 'Pasted method', ...pasted } }));
+  const replaceable = options.edit === 'all';
   const typing = options.edit === 'all' || options.edit === 'coefficients';
   return (
-    <div className="method-cell">
+    <div className="method-cell" {...(replaceable && paste.handlers)}>
       <Editor
         method={typed}
         onChange={change}
         edit={options.edit}
         startLowered={options.generalLinear}
         marked={marked}
-        tools={<History />}
+        tools={
+          <>
+            <History />
+            {replaceable && paste.button}
+            {replaceable && <ExportMenu method={typed} />}
+          </>
+        }
       />
+      {paste.dialogue}
       <Warnings warnings={report?.warnings ?? []} />
       {typing && !typed.design && (typed.exact || report?.basis === 'within rounding') && (
         <div className="controls as-rounded">

@@ -1,11 +1,15 @@
 import { LIMITS } from '../limits.ts';
-import { Refusal } from '../refusal.ts';
+import { attempt, Refusal } from '../refusal.ts';
 
-/** By the byte-order mark, or else by the zero half of an ASCII character in UTF-16. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  return 'utf-8';
+/** By the byte-order mark, or else by the zero halves of ASCII characters in UTF-16. */
+function encodingOf(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const zeros = (parity: number) =>
+    bytes.subarray(0, 200).filter((byte, k) => byte === 0 && k % 2 === parity).length;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (zeros(0) + zeros(1) <= Math.min(bytes.length, 200) / 10) return 'utf-8';
+  return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
 }
 
 /** The text of a file in UTF-8 or UTF-16. A legacy code page would be a guess, and is refused. */
@@ -24,4 +28,19 @@ export function decodeText(bytes: Uint8Array): string {
   }
   if (text.includes('\0')) throw new Refusal(advice);
   return text.replace(/^\uFEFF+/, '');
+}
+
+/** Windows-1252 differs from Latin-1 in these, which some runtimes' decoders overlook. */
+const WINDOWS: Record<string, string> = { '\x85': '…', '\x92': '’', '\x96': '–', '\x97': '—' };
+
+/** Also takes a legacy code page, and says so: digits and signs are the same in all of them. */
+export function decodeLeniently(bytes: Uint8Array): { text: string; notes: string[] } {
+  const text = attempt(() => decodeText(bytes));
+  if (!(text instanceof Refusal)) return { text, notes: [] };
+  if (!text.place || bytes.some((byte) => byte < 9)) throw text;
+  const legacy = new TextDecoder('windows-1252').decode(bytes);
+  return {
+    text: legacy.replace(/[\x80-\x9f]/g, (character) => WINDOWS[character] ?? '?'),
+    notes: [`The file is not UTF-8 (${text.place}), and was read as Windows-1252.`],
+  };
 }

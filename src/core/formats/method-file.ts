@@ -1,7 +1,6 @@
 import type { Method } from '../methods/method.ts';
 import { readMethod } from '../methods/schema.ts';
 import { at, Refusal } from '../refusal.ts';
-import { decodeText } from './decode.ts';
 import { parseJson } from './json.ts';
 
 /** Maps over the methods of a file, so that a refusal says which of them is at fault. */
@@ -12,9 +11,13 @@ export function mapMethods<T, U>(entries: T[], f: (entry: T) => U): U[] {
   });
 }
 
-/** One method, or a list if the file holds a list. */
-export function readMethodFile(bytes: Uint8Array): Method | Method[] {
-  const data = parseJson(decodeText(bytes));
+/** An object or a list of objects. A matrix of code and a table of MediaWiki start likewise. */
+export const isJson = (text: string): boolean =>
+  /^\s*(\/\/.*\n\s*)*(\[\s*)?(\{\s*(["'}/]|\w+\s*:|$)|\[?\]\s*$)/.test(text.slice(0, 2000));
+
+/** One method, or a list if the text holds a list. */
+export function readJsonMethods(text: string): Method | Method[] {
+  const data = parseJson(text);
   if (!Array.isArray(data)) return readMethod(data);
   if (data.length === 0) throw new Refusal('the list holds no method');
   return mapMethods(data, readMethod);

@@ -84,6 +84,14 @@ const FIELDS: Record<FormName, { names: string[]; first: number }> = {
 /** Matrices have capital letters. So has D, of which only the diagonal is given. */
 const VECTORS = /^[a-zD]/;
 
+export const isVector = (field: string): boolean => VECTORS.test(field);
+
+export const FORM_NAMES = Object.keys(FIELDS) as FormName[];
+
+/** Every block that a method of this form may hold: its coefficients, and W where there is a V. */
+export const fieldsOf = (form: FormName): string[] =>
+  FIELDS[form].names.flatMap((field) => (field === 'V' ? [field, 'W'] : field));
+
 /** `A 2,1`, `b 3`, `alpha 0`: the name of a coefficient in messages and in the editor. */
 export function placeName(form: FormName, { field, indices }: Place): string {
   return `${field} ${indices.map((i) => i + FIELDS[form].first).join(',')}`;

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { ARROWS } from '../plane/gestures.ts';
+import { FigureMenu } from '../export/FigureMenu.tsx';
 import { Legend } from '../plane/Legend.tsx';
 import { usePalette } from '../plane/palette.ts';
 import { ZoomButtons } from '../plane/ZoomButtons.tsx';
@@ -85,6 +86,7 @@ export function Chart({ chart, stale, children }: Props) {
           <ZoomButtons moved={!!zoom} onZoom={move} onReset={() => setChosen(undefined)} />
         </div>
         <div className="chart-overlay">{children}</div>
+        {chart && <FigureMenu figure={chart} />}
       </div>
       <div className="chart-legend">{entries.length > 0 && <Legend entries={entries} />}</div>
     </div>

@@ -1,6 +1,7 @@
 import { useId, useMemo, type ReactNode } from 'react';
 import type { Complex } from '../../core/algebra/complex.ts';
 import { withAxes, type RealAxes } from './axes.ts';
+import { FigureMenu } from '../export/FigureMenu.tsx';
 import { Drawing } from './Drawing.tsx';
 import { useGestures } from './gestures.ts';
 import type { Layer } from './layers.ts';
@@ -50,6 +51,7 @@ export function ComplexPlane({ plane, layers, label, account, real, onPick, chil
       </p>
       {children}
       <ZoomButtons moved={moved} onZoom={zoom} onReset={() => show()} />
+      <FigureMenu figure={{ viewport, layers: figure, data: layers, label }} />
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef } from 'react';
+import { FigureMenu } from '../export/FigureMenu.tsx';
 import type { Layer } from './layers.ts';
 import { paint } from './paint.ts';
 import { usePalette } from './palette.ts';
@@ -8,7 +9,7 @@ import './plane.css';
 interface Props {
   viewport: Viewport;
   layers: readonly Layer[];
-  /** What the picture shows. Without it, the picture is hidden from screen readers. */
+  /** What the picture shows. Without it, it is hidden from screen readers, and cannot be saved. */
   label?: string;
 }
 
@@ -22,5 +23,10 @@ export function Drawing({ viewport, layers, label }: Props) {
     }
   }, [viewport, layers, palette]);
   const name = label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true };
-  return <canvas ref={canvas} className="drawing" {...name} />;
+  return (
+    <>
+      <canvas ref={canvas} className="drawing" {...name} />
+      {label && <FigureMenu figure={{ viewport, layers, data: layers, label }} />}
+    </>
+  );
 }

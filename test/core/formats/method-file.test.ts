@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { decodeText } from '../../../src/core/formats/decode.ts';
 import { parseJson } from '../../../src/core/formats/json.ts';
-import { readMethodFile } from '../../../src/core/formats/method-file.ts';
+import { readJsonMethods } from '../../../src/core/formats/method-file.ts';
+
+const readMethodFile = (bytes: Uint8Array) => readJsonMethods(decodeText(bytes));
 
 const METHOD = { name: 'Nørsett', form: 'runge-kutta', A: [['1/2']], b: ['1'] };
 const TEXT = JSON.stringify(METHOD, null, 2).replaceAll('\n', '\r\n');

@@ -1,0 +1,127 @@
+import { useEffect, useId, useState } from 'react';
+import { useTask } from '../../../compute/useTask.ts';
+import { decodeLeniently } from '../../../core/formats/decode.ts';
+import { LIMITS } from '../../../core/limits.ts';
+import type { Method } from '../../../core/methods/method.ts';
+import { Refusal } from '../../../core/refusal.ts';
+import { clipboardText } from './clipboard.ts';
+import { Dialogue } from './Dialogue.tsx';
+import { Preview } from './Preview.tsx';
+
+const EXAMPLE = '0   |\n1/2 | 1/2\n----+--------\n    | 0    1';
+
+interface Props {
+  /** The text, or a file that is still to be read. */
+  source: string | File;
+  /** With nothing, closes the dialogue. */
+  onSource(source?: string | File): void;
+  onAccept(method: Method): void;
+}
+
+/** Shows what a text was understood as, before it replaces anything. */
+export default function PasteDialogue({ source, onSource, onAccept }: Props) {
+  const id = useId();
+  const [opened, setOpened] = useState<{ text: string; notes: string[]; error?: string }>();
+  const [choice, setChoice] = useState<{ text: string; index: number }>();
+  useEffect(() => {
+    if (typeof source === 'string') return;
+    const reading = source.slice(0, LIMITS.fileBytes + 1).arrayBuffer();
+    void reading
+      .then((bytes) => decodeLeniently(new Uint8Array(bytes)))
+      .catch((error: unknown) => {
+        const cause = error instanceof Refusal ? error.message : 'it cannot be read';
+        return { text: '', notes: [], error: `${source.name}: ${cause}` };
+      })
+      .then((file) => {
+        setOpened(file);
+        onSource(file.text);
+      });
+  }, [source, onSource]);
+
+  const text = typeof source === 'string' ? source : '';
+  const file = opened?.text === text ? opened : undefined;
+  const task = useTask('importMethod', text.trim() ? text : undefined);
+  const error = file?.error ?? task.error;
+  const imported = text.trim() && !error ? task.result : undefined;
+  const index = choice?.text === text ? choice.index : imported?.ambiguous ? -1 : 0;
+  const method = imported?.readings[index]?.method;
+  const notes = [...(file?.notes ?? []), ...(index === 0 ? (imported?.notes ?? []) : [])];
+
+  return (
+    <Dialogue title="Paste or open a method" onClose={() => onSource()}>
+      <label htmlFor={id}>
+        A tableau as text, a table, LaTeX, MATLAB, NumPy or Julia; a multistep formula; or ρ and σ
+      </label>
+      <textarea
+        id={id}
+        rows={7}
+        wrap="off"
+        spellCheck={false}
+        autoCapitalize="off"
+        placeholder={EXAMPLE}
+        aria-invalid={error !== undefined}
+        value={text}
+        onChange={({ target }) => onSource(target.value)}
+        onPaste={(event) => {
+          const table = clipboardText(event.clipboardData);
+          if (table === event.clipboardData.getData('text/plain')) return;
+          event.preventDefault();
+          onSource(table);
+        }}
+      />
+      <div className="exchange-result" aria-busy={task.pending}>
+        <div role="status">
+          {error && <p className="message bad">{error}</p>}
+          {imported && (
+            <p>
+              Read as {imported.kind}. {notes.join(' ')}
+            </p>
+          )}
+        </div>
+        {imported && imported.readings.length > 1 && (
+          <fieldset>
+            <legend>
+              {imported.ambiguous
+                ? 'This can be read in several ways. Which is meant?'
+                : 'Readings'}
+            </legend>
+            {imported.readings.map((reading, k) => (
+              <label key={k}>
+                <input
+                  type="radio"
+                  name={id}
+                  checked={k === index}
+                  onChange={() => setChoice({ text, index: k })}
+                />
+                {reading.choice}
+                {reading.consistent ? '' : ' (not consistent)'}
+              </label>
+            ))}
+          </fieldset>
+        )}
+        {method && <Preview method={method} />}
+      </div>
+      <form method="dialog" className="exchange-actions">
+        <label className="button">
+          Open a file…
+          <input
+            type="file"
+            className="visually-hidden"
+            onChange={({ target }) => {
+              onSource(target.files?.[0] ?? text);
+              target.value = '';
+            }}
+          />
+        </label>
+        <button>Cancel</button>
+        <button
+          className="primary"
+          disabled={!method || task.pending}
+          onClick={() => method && onAccept(method)}
+        >
+          Use this method
+        </button>
+      </form>
+    </Dialogue>
+  );
+}

@@ -1,0 +1,36 @@
+import { useMemo } from 'react';
+import { useTask } from '../../../compute/useTask.ts';
+import type { Method } from '../../../core/methods/method.ts';
+import { Formula } from '../../../figure/Formula.tsx';
+import { Awaited } from '../../Awaited.tsx';
+import { headlines, phrase } from '../../report/phrases.ts';
+import { Warnings } from '../../report/Warnings.tsx';
+import { Grid } from '../Grid.tsx';
+import { layoutOf } from '../layouts.ts';
+import { withNodes } from '../nodes.ts';
+import { Values } from '../Sliders.tsx';
+
+/** A method typeset, with its order and its main verdicts. */
+export function Preview({ method }: { method: Method }) {
+  const layout = useMemo(() => layoutOf(withNodes(method)), [method]);
+  const task = useTask('report', method);
+  return (
+    <section className="exchange-preview" aria-label="What was understood">
+      <Grid form={method.form} layout={layout} />
+      {layout.formula && <Formula>{layout.formula}</Formula>}
+      {method.parameters && <Values parameters={method.parameters} />}
+      <Awaited task={task}>
+        {(report) => (
+          <>
+            <p className="exchange-verdicts">
+              {headlines(report)
+                .map((key) => phrase(report, key))
+                .join(' · ')}
+            </p>
+            <Warnings warnings={report.warnings ?? []} />
+          </>
+        )}
+      </Awaited>
+    </section>
+  );
+}

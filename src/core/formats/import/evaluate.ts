@@ -1,0 +1,267 @@
+import { range } from '../../algebra/field.ts';
+import type { Operator } from '../../expression/tree.ts';
+import { LIMITS } from '../../limits.ts';
+import { Refusal } from '../../refusal.ts';
+import {
+  apply,
+  array,
+  combine,
+  concatenate,
+  integerOf,
+  leaf,
+  negated,
+  transposed,
+  whole,
+  type Value,
+} from './arrays.ts';
+import { quoted, refusalAt } from './text.ts';
+import type { Token } from './tokens.ts';
+
+export interface Program {
+  /** A name whose assignment could not be read holds the reason, which matters only if it is used. */
+  names: Map<string, Value | Refusal>;
+  python: boolean;
+  /** The first index in square brackets. In round ones it is 1. */
+  base: number;
+  /** How many more entries may be computed. */
+  budget: number;
+}
+
+export const isName = (text = ''): boolean => /^\p{L}/u.test(text);
+const isNumber = (text = '') => /^\.?\d/.test(text);
+const TYPE =
+  /^(T\d?|Float\d+|BigFloat|Rational|Int\d*|BigInt|Real|Any|SA|SVector|SMatrix|Vector|Matrix|float\d*|(np|numpy)\.\w*(float|double)\d*|object|[dw]p)$/;
+
+/** Reads the arithmetic of arrays in the tokens of one statement. Nothing is run: values are trees. */
+export function expressionReader(tokens: Token[], program: Program) {
+  let [at, depth] = [0, 0];
+  let last: number | undefined;
+  const peek = (ahead = 0) => tokens[at + ahead]?.text;
+  const line = () => (tokens[at] ?? tokens[tokens.length - 1]).line;
+  const accept = (text: string) => peek() === text && ++at > 0;
+  const unexpected = () =>
+    refusalAt(
+      { line: line() },
+      peek() === undefined || peek() === '\n'
+        ? 'a value is missing'
+        : `unexpected ${quoted(peek())}`,
+    );
+  const skipBreaks = () => {
+    while (accept('\n'));
+  };
+  function expect(text: string) {
+    skipBreaks();
+    if (!accept(text)) throw unexpected();
+  }
+  function spend(value: Value): Value {
+    program.budget -= value.rows.length * (value.rows[0]?.length ?? 0);
+    if (program.budget < 0) throw new Refusal('there is too much arithmetic for one method');
+    return value;
+  }
+
+  /** In a row, [1 -2] has two entries and [1 - 2] has one. */
+  function sum(inRow: boolean): Value {
+    let value = product(inRow);
+    for (;;) {
+      const wraps = peek() === '\n' && /^[-+]$/.test(peek(1)) && (!inRow || tokens[at + 2]?.spaced);
+      if (wraps) at++;
+      if (!/^[-+]$/.test(peek()) || (inRow && tokens[at].spaced && !tokens[at + 1]?.spaced))
+        return value;
+      const { text, line: own } = tokens[at++];
+      value = spend(combine(text as Operator, value, product(inRow), own));
+    }
+  }
+
+  function product(inRow: boolean): Value {
+    let value = fraction(inRow);
+    for (;;) {
+      const own = line();
+      const opens =
+        peek() === '(' || (peek() === '[' && !value.listed) || (isName(peek()) && peek() !== 'for');
+      const operator = accept('/')
+        ? '/'
+        : accept('*') || (opens && !(inRow && tokens[at].spaced))
+          ? '*'
+          : undefined;
+      if (!operator) return value;
+      value = spend(combine(operator, value, fraction(inRow), own));
+    }
+  }
+
+  function fraction(inRow: boolean): Value {
+    let value = signed(inRow);
+    while (accept('//')) {
+      if (program.python) throw new Refusal('// rounds down in Python: write / for a fraction');
+      value = combine('/', value, signed(inRow), line());
+    }
+    return value;
+  }
+
+  function signed(inRow: boolean): Value {
+    if (++depth > LIMITS.expressionDepth) throw new Refusal('the brackets are nested too deeply');
+    skipBreaks();
+    let value = accept('-') ? negated(signed(inRow)) : accept('+') ? signed(inRow) : postfix(inRow);
+    if (accept('^')) value = combine('^', value, signed(inRow), line());
+    depth--;
+    return spend(value);
+  }
+
+  function postfix(inRow: boolean): Value {
+    let value = primary(inRow);
+    for (;;) {
+      if (accept("'")) value = spend(transposed(value));
+      else if (peek() === '.' && isName(peek(1))) value = member(value, tokens[(at += 2) - 1].text);
+      else return value;
+    }
+  }
+
+  const member = (value: Value, name: string) =>
+    name === 'T'
+      ? transposed(value)
+      : apply(name, [value, ...(accept('(') ? items() : [])], line(), program.python);
+
+  /** The arguments of a call, without the types among them. */
+  function items(): Value[] {
+    const values: Value[] = [];
+    for (skipBreaks(); !accept(')'); skipBreaks()) {
+      const keyword = isName(peek()) && peek(1) === '=' ? tokens[(at += 2) - 2].text : undefined;
+      const isType =
+        TYPE.test(peek()) &&
+        !program.names.has(peek()) &&
+        /^[,)]$/.test(peek(peek(1) === '[' ? 4 : 1));
+      if (isType || (keyword && /^(dtype|kind)$/.test(keyword))) {
+        while (at < tokens.length && !/^[,)]$/.test(peek())) at++;
+      } else values.push(sum(false));
+      skipBreaks();
+      if (!accept(',') && !accept(';') && peek() !== ')') throw unexpected();
+    }
+    return values;
+  }
+
+  function list(): Value {
+    const lines: Value[][] = [[]];
+    let hasCommas = false;
+    while (!accept(']')) {
+      if (accept(',')) {
+        hasCommas = true;
+        skipBreaks();
+      } else if (accept(';') || accept('\n')) {
+        if (!program.python) lines.push([]);
+      } else lines[lines.length - 1].push(sum(!program.python));
+    }
+    return concatenate(
+      lines.filter(({ length }) => length > 0),
+      hasCommas,
+    );
+  }
+
+  /** The positions that (2, 1:3), [1, :2] or [1][0] pick out of an array, counted from 0. */
+  function subscripts({ rows }: Value): number[][] {
+    const close = peek() === '(' ? ')' : ']';
+    const base = close === ')' ? 1 : program.base;
+    const picked: number[][] = [];
+    const outer = last;
+    const follows = () =>
+      peek() === ',' ||
+      (close === ']' && peek() === ']' && peek(1) === '[' && !tokens[at + 1].spaced && ++at > 0);
+    do {
+      at++;
+      const size = picked.length === 0 && rows.length > 1 ? rows.length : (rows[0]?.length ?? 0);
+      last = size;
+      const index = () => {
+        const n = integerOf(sum(false).rows[0]?.[0] ?? whole(0, line()));
+        return n < 0 && base === 0 ? n + size : n - base;
+      };
+      const from = peek() === ':' ? 0 : index();
+      const to = accept(':') ? (/^[,)\]]$/.test(peek()) ? size : index() + base) : from + 1;
+      if (from < 0) throw new Refusal(`indices start at ${base} here`);
+      picked.push(range(Math.max(to - from, 0)).map((k) => from + k));
+    } while (follows());
+    last = outer;
+    expect(close);
+    return picked;
+  }
+
+  function select(value: Value): Value {
+    const isAll = peek(1) === ':' && /^[)\]]$/.test(peek(2));
+    const [first, second] = subscripts(value);
+    if (isAll) return value;
+    const isMatrix = value.rows.length > 1 && value.rows[0].length > 1;
+    const rows =
+      second || isMatrix
+        ? first.map((i) => (second ?? range(value.rows[0].length)).map((j) => value.rows[i]?.[j]))
+        : [first.map((k) => value.rows.flat()[k])];
+    if (rows.flat().some((entry) => !entry)) throw new Refusal('an index lies outside its array');
+    return { rows, listed: rows.flat().length !== 1 };
+  }
+
+  function primary(inRow: boolean): Value {
+    const own = line();
+    if (isNumber(peek())) return leaf({ kind: 'number', text: tokens[at++].text }, own);
+    if (accept('[')) return { ...list(), sequence: program.python };
+    if (accept('(')) {
+      const values = items();
+      if (values.length === 0 && !program.python) throw new Refusal('a pair of brackets is empty');
+      return values.length === 1 && tokens[at - 2].text !== ','
+        ? values[0]
+        : concatenate([values], true);
+    }
+    if (accept('@')) at++;
+    if (peek() === '[') return primary(inRow);
+    if (!isName(peek())) throw unexpected();
+    const name = tokens[at++].text.replace(/^(self|obj)\./, '');
+    const [head, method] = name.split('.');
+    const value = program.names.get(name) ?? program.names.get(head);
+    if (value instanceof Refusal) throw value;
+    if (value && !program.names.has(name)) return member(value, method);
+    if (value)
+      return value.listed && /^[([]$/.test(peek()) && !tokens[at].spaced ? select(value) : value;
+    if (name === 'end' && last !== undefined) return leaf(whole(last, own).expression, own);
+    const constant = /^(?:\w+\.|M_)?(pi|e)$/i.exec(name)?.[1];
+    if (constant) return leaf({ kind: 'name', name: constant.toLowerCase() }, own);
+    if (TYPE.test(name) && peek() === '[') {
+      // The type of a Julia array, as in Rational{Int}[1//2].
+      while (peek() === '[' && TYPE.test(peek(1)) && peek(2) === ']') at += 3;
+      return primary(inRow);
+    }
+    if (peek() === '.' && peek(1) === '(') at++;
+    if (accept('(')) return apply(name, items(), own, program.python);
+    throw refusalAt({ line: own }, `${quoted(name)} has no value`);
+  }
+
+  /** All the tokens as one value; several with commas between them make a list. */
+  function value(): Value {
+    const values = [sum(false)];
+    while (accept(',') && at < tokens.length) values.push(sum(false));
+    accept('.');
+    if (at < tokens.length) throw unexpected();
+    return values.length > 1 ? concatenate([values], true) : values[0];
+  }
+  return { value, subscripts };
+}
+
+/** The array with some entries replaced. It grows to hold them, as in MATLAB. */
+export function assigned(
+  target: Value,
+  [first, second]: number[][],
+  source: Value,
+  line: number,
+): Value {
+  const entries = source.rows.flat();
+  const rows = target.rows.map((row) => [...row]);
+  const isMatrix = rows.length > 1 && rows[0].length > 1;
+  const columns =
+    second ?? (isMatrix ? range(source.listed ? entries.length : rows[0].length) : undefined);
+  const places = first.flatMap(
+    (i) => columns?.map((j) => [i, j]) ?? [rows.length > 1 ? [i, 0] : [0, i]],
+  );
+  if (source.listed && entries.length !== places.length) {
+    throw new Refusal(`${entries.length} values are given for ${places.length} places`);
+  }
+  places.forEach(([i, j], k) => {
+    while (rows.length <= i) rows.push([]);
+    while (rows[i].length < j) rows[i].push(whole(0, line));
+    rows[i][j] = entries[source.listed ? k : 0];
+  });
+  return array(rows);
+}

@@ -1,0 +1,120 @@
+import { range } from '../../algebra/field.ts';
+import { LIMITS } from '../../limits.ts';
+import { fieldNamed, withBlocks, type Blocks, type Draft, type Found } from './draft.ts';
+import { refusalAt, type Piece } from './text.ts';
+
+/** One coefficient with its indices as typed. */
+export interface Indexed extends Piece {
+  field: string;
+  indices: number[];
+}
+
+/** Blocks from their non-zero entries. The indices count from 0 if any of them is 0. */
+export function denseBlocks(list: Indexed[]): Blocks {
+  const base = list.some(({ indices }) => indices.includes(0)) ? 0 : 1;
+  const beyond = list.find(({ indices }) => indices.some((i) => i - base >= LIMITS.stages));
+  if (beyond)
+    throw refusalAt(beyond, `a method may have at most ${LIMITS.stages} stages or values`);
+  const size = list.reduce((most, { indices }) => Math.max(most, ...indices), 0) + 1 - base;
+  const blocks: Blocks = new Map();
+  const given = new Set<string>();
+  for (const { field, indices, text, line } of list) {
+    const name = `${field} ${indices.join()}`;
+    if (given.has(name)) throw refusalAt({ line }, `${name} is given twice`);
+    given.add(name);
+    const zeros = () => range(size).map(() => ({ text: '0', line }));
+    const rows = blocks.get(field) ?? range(indices.length > 1 ? size : 1).map(zeros);
+    const [i, j] = indices.length > 1 ? indices : [base, indices[0]];
+    if (!rows[i - base])
+      throw refusalAt({ line }, `${field} has one index in some places and two in others`);
+    rows[i - base][j - base] = { text, line };
+    blocks.set(field, rows);
+  }
+  return blocks;
+}
+
+const ENTRY = /^(?:([a-z][a-z*_^]{0,9})[ ,;]+)?(\d{1,3})[ ,;]+(?:(\d{1,3})[ ,;]+)?([-+.\d(s].*)$/i;
+
+/** The vector that a heading such as "k  c[k]" or "The weights b:" announces. */
+function announced(heading: string): string | undefined {
+  const indexed = /([a-z][a-z*^]*) ?[[(_]\{?[ijk]\b/i.exec(heading)?.[1];
+  const words = indexed
+    ? [indexed]
+    : heading
+        .split(/[\s,;:=#%()]+/)
+        .filter((word) => !/^(a|e|d)$/.test(word) || heading.length < 12);
+  const fields = words.map(fieldNamed);
+  return fields.includes('bHat') ? 'bHat' : fields.findLast(Boolean);
+}
+
+/** Lines of `i j value` for A and `i value` for the vectors, under headings or after labels. */
+export function readList(lines: Piece[]): (Found & { headed: boolean }) | undefined {
+  const list: Indexed[] = [];
+  const skipped: number[] = [];
+  let [section, unnamed, last]: [string | undefined, number, number] = [undefined, 0, Infinity];
+  for (const { text: typed, line } of lines) {
+    const text = typed
+      .replace(/\s+/g, ' ')
+      .trim()
+      .replace(/[,;]+$/, '');
+    if (!/[\p{L}\d]/u.test(text)) continue;
+    const [, label, i, j, value] = ENTRY.exec(text) ?? [];
+    if (!value || (label && !fieldNamed(label))) {
+      if (/^[-.\d|(]/.test(text) && !/\p{L}{4}/u.test(text)) return undefined;
+      [section, last] = [announced(text), Infinity];
+      if (!section && list.length > 0) skipped.push(line);
+      continue;
+    }
+    if (/[\d)][ ;|]+-?[\d.]/.test(value)) return undefined;
+    const named = label ? fieldNamed(label) : section;
+    if (!j && !named && Number(i) <= last) unnamed++;
+    last = j ? Infinity : Number(i);
+    const field = j ? 'A' : named === 'A' ? 'a' : (named ?? `list ${unnamed}`);
+    const indices = j ? [Number(i), Number(j)] : [Number(i)];
+    list.push({ field, indices, text: value.replace(/(?<=\d),(?=\d)/, '.'), line });
+  }
+  const fields = new Set(list.map(({ field }) => field));
+  if (!fields.has('A') || fields.size < 2 || unnamed > 3) return undefined;
+  const draft: Draft = { blocks: denseBlocks(list), choices: [] };
+  const take = (field: string) => draft.blocks.get(field);
+  const notes =
+    skipped.length > 0 ? [`Passed over as text: line ${skipped.slice(0, 10).join(', ')}.`] : [];
+  const found = (drafts: Draft[]) => ({
+    kind: 'a list of coefficients',
+    drafts,
+    notes,
+    headed: unnamed === 0,
+  });
+  const nodes = take('a') ?? take('alpha');
+  if (nodes && !fields.has('b')) {
+    notes.push("In Fehlberg's notation: the vector a holds the nodes, and c the weights.");
+    return found([withBlocks(draft, { a: undefined, alpha: undefined, c: nodes, b: take('c') })]);
+  }
+  if (unnamed === 0) return found([draft]);
+  const orders = [
+    ['b'],
+    ['c', 'b'],
+    ['b', 'c'],
+    ['b', 'bHat'],
+    ['c', 'b', 'bHat'],
+    ['b', 'bHat', 'c'],
+    ['b', 'c', 'bHat'],
+  ];
+  const open = orders
+    .map((order) => order.filter((field) => !fields.has(field)))
+    .filter(({ length }) => length === unnamed);
+  return found(
+    [...new Set(open.map(String))].map((order) => {
+      const roles = order.split(',');
+      const changes = roles.flatMap((field, k) => [
+        [field, take(`list ${k + 1}`)] as const,
+        [`list ${k + 1}`, undefined] as const,
+      ]);
+      return withBlocks(
+        draft,
+        Object.fromEntries(changes),
+        `the lists with one index are ${roles.join(', ')}`,
+      );
+    }),
+  );
+}

@@ -1,0 +1,197 @@
+import { CONSTANTS, FUNCTIONS } from '../../expression/tree.ts';
+import { LIMITS } from '../../limits.ts';
+import { isVector } from '../../methods/method.ts';
+import { Refusal } from '../../refusal.ts';
+import { rowOf, type Row } from './cells.ts';
+import { fieldNamed, type Blocks, type Draft, type Found } from './draft.ts';
+import { definitionsIn, isDate, isSymbol } from './entries.ts';
+import { partitioned, tableauDrafts } from './tableau.ts';
+import { flatNames, quoted, refusalAt, type Piece } from './text.ts';
+
+const MOST_ROWS = 8 * LIMITS.stages;
+const KNOWN: readonly string[] = [...FUNCTIONS, ...CONSTANTS];
+
+const cellsOf = (row: Row) => row.groups.flat();
+const filled = (row: Row) => cellsOf(row).filter(Boolean);
+const counts = (cells: string[]) =>
+  cells.length > 1 &&
+  ['0', '1'].includes(cells[0]) &&
+  cells.every((x, k) => x === `${Number(cells[0]) + k}`);
+
+function arithmeticTest(constants: Map<string, Piece>) {
+  return (cell: string) => {
+    const names =
+      flatNames(cell)
+        .replace(/(?<=[\d.])[ed][-+]?\d+/gi, '')
+        .match(/\p{L}[\p{L}\d_]*/gu) ?? [];
+    const isKnown = (name: string) =>
+      KNOWN.includes(name.toLowerCase()) || isSymbol(name) || constants.has(name);
+    return names.every(isKnown) && /[\p{L}\d]/u.test(cell) && !cell.includes(':');
+  };
+}
+
+const entries = (cells: string[], line: number): Piece[] =>
+  cells.slice(0, cells.findLastIndex(Boolean) + 1).map((text) => ({ text: text || '0', line }));
+
+/** Blocks that follow their names, as in "alpha 1 -1", or "A =" over its rows. */
+function labelledBlocks(rows: Row[]): Blocks | undefined {
+  const blocks: Blocks = new Map();
+  let open: Piece[][] | undefined;
+  for (const row of rows) {
+    const cells = cellsOf(row);
+    const first = cells.findIndex(Boolean);
+    const field = first < 0 ? undefined : fieldNamed(cells[first]);
+    const values = field ? cells.slice(first + 1) : cells.slice(Math.max(first, 0));
+    if (field && blocks.has(field)) return undefined;
+    if (field) blocks.set(field, (open = []));
+    if (values.some((cell) => /\d/.test(cell)) && /^[-\d.(s]|^$/.test(values[0]))
+      open?.push(entries(values, row.line));
+  }
+  const has = (field: string) => (blocks.get(field)?.length ?? 0) > 0;
+  const isWhole = (has('alpha') && has('beta')) || (has('A') && (has('b') || has('V')));
+  return isWhole ? new Map([...blocks].filter(([field]) => has(field))) : undefined;
+}
+
+/** Vectors that run down the columns, under a heading such as "j, alpha, beta" or "c, a1, a2, b". */
+function columnBlocks(heading: string[], rows: Row[]): Blocks | undefined {
+  const fields = heading.map((cell) => (/^a_?\{?i?,?\d+\}?$/i.test(cell) ? 'A' : fieldNamed(cell)));
+  if (!fields.includes('beta') && !(fields.includes('b') && fields.includes('A'))) return undefined;
+  const blocks: Blocks = new Map();
+  for (const field of new Set(fields)) {
+    if (!field) continue;
+    const block = rows.map((row) =>
+      fields.flatMap((own, j) =>
+        own === field ? { text: cellsOf(row)[j] || '0', line: row.line } : [],
+      ),
+    );
+    blocks.set(field, isVector(field) ? [block.flat()] : block);
+  }
+  return blocks;
+}
+
+/** Drops the columns that are empty throughout, and one that only numbers the rows. */
+function trimmed(rows: Row[], heading: string[]): Row[] {
+  if (rows.some(({ groups }) => groups.length > 1)) return rows;
+  const data = rows.filter(({ groups }) => groups.length > 0).map(cellsOf);
+  const left = Math.min(...data.map((cells) => cells.findIndex(Boolean)));
+  const firsts = data.map((cells) => cells[left]).filter((cell) => /^\d+$/.test(cell));
+  const isIndex = /^(i|#|no\.?|stage|row|index|)$/i.test(heading[left] ?? 'none') && counts(firsts);
+  const isNumbered =
+    isIndex && (heading[left] !== '' || firsts.length === data.length || heading[left + 1] === 'c');
+  // An empty column between two others is a spacer, unless the table needs it for its zeros.
+  const isSpacer = (j: number) =>
+    j === left + 1 && data.every((cells) => !cells[j]) && data.length > 2;
+  return rows.map(({ groups, line }) => ({
+    line,
+    groups: groups.map((cells) => {
+      const kept = cells.filter((_, j) => j >= left && !isSpacer(j));
+      if (!isNumbered) return kept;
+      return /^\d*$/.test(kept[0]) || kept[1] ? kept.slice(1) : [kept[0], ...kept.slice(2)];
+    }),
+  }));
+}
+
+/** A table of any kind: a Butcher tableau, a partitioned matrix, or named rows or columns. */
+export function readTable(lines: Piece[], delimiter: string): Found {
+  const content = lines.filter(
+    ({ text }) => /[^\s,;"]/.test(text) && !/^\s*(#(?![A-Z/0]{3,6}[!?,;\t])|%|"?sep=)/i.test(text),
+  );
+  if (content.length > MOST_ROWS) {
+    throw refusalAt(
+      content[MOST_ROWS],
+      `too many rows: a method may have at most ${LIMITS.stages} stages`,
+    );
+  }
+  const constants = new Map(content.flatMap(definitionsIn));
+  const isArithmetic = arithmeticTest(constants);
+  const all = content.map((line) => rowOf(line, delimiter));
+  const found = (drafts: Draft[], notes?: string[]) => ({
+    kind: 'a table',
+    drafts,
+    constants,
+    notes,
+  });
+  const labelled = labelledBlocks(all);
+  if (labelled) {
+    return found([{ blocks: labelled, choices: [] }]);
+  }
+
+  const isData = (row: Row, k: number) => {
+    const [first, ...rest] = filled(row);
+    if (!first || definitionsIn(content[k]).some(([name]) => !fieldNamed(name) || isSymbol(name)))
+      return false;
+    if (rest.length === 0) return isArithmetic(first) && !isDate(first);
+    if (
+      [first, ...rest].every((cell) => fieldNamed(cell) || /^[ijk]$/.test(cell)) &&
+      row.groups.length < 2
+    )
+      return false;
+    const isLabel = fieldNamed(first) !== undefined || row.groups.length > 1 || delimiter !== ' ';
+    const good = rest.filter(isArithmetic).length;
+    return isArithmetic(first)
+      ? 2 * good + 1 >= rest.length
+      : isLabel && !first.startsWith('#') && good === rest.length;
+  };
+  const marks = all.map(isData);
+  let start = marks.indexOf(true);
+  if (start < 0)
+    throw new Refusal(
+      'no method was found: there is no tableau, formula, polynomial or matrix here',
+    );
+  // The numbers of the columns, as in "c 1 2 3".
+  const top = cellsOf(all[start]);
+  if (
+    !isArithmetic(top[0]) &&
+    counts(top.slice(1).filter(Boolean)) &&
+    marks.includes(true, start + 2)
+  ) {
+    marks[start] = false;
+    start = marks.indexOf(true);
+  }
+  const end = marks.lastIndexOf(true);
+  const isText = (row: Row, k: number) =>
+    !marks[k] && filled(row).length > 0 && !content[k].text.includes('=');
+  all.forEach((row, k) => {
+    // A row with a slip in it must not pass for a title or a footnote.
+    const numbers = filled(row).filter((cell) => /^-?[\d.]+(\/\d+)?$/.test(cell)).length;
+    const isNear = k >= start - 1 && k <= end + 1 && (row.groups.length > 1 || numbers > 1);
+    const slip = filled(row).find((cell) => !isArithmetic(cell) && !fieldNamed(cell));
+    const isHeading =
+      !filled(row).some((cell) => cell.startsWith('#')) &&
+      k < start &&
+      (numbers === 0 || !isArithmetic(filled(row)[0]));
+    if (
+      isText(row, k) &&
+      slip &&
+      !isHeading &&
+      numbers > 0 &&
+      (isNear || (k > start && k < end)) &&
+      (k <= end || 2 * numbers >= filled(row).length)
+    ) {
+      throw refusalAt(row, `${quoted(slip)} is not a number`);
+    }
+  });
+  const body = all.filter(
+    (row, k) => marks[k] || (k > start && k < end && row.groups.length === 0),
+  );
+  const heading = cellsOf(
+    all.slice(0, start).findLast((row) => filled(row).length > 0) ?? { groups: [], line: 0 },
+  );
+  const skipped = all.filter(isText).map(({ line }) => line);
+  const notes =
+    skipped.length > 0 ? [`Passed over as text: line ${skipped.slice(0, 10).join(', ')}.`] : [];
+  const columns = columnBlocks(
+    heading,
+    body.filter(({ groups }) => groups.length > 0),
+  );
+  if (columns) return found([{ blocks: columns, choices: [] }], notes);
+  const rows = trimmed(
+    delimiter === '|' ? body.filter(({ groups }) => groups.length > 0) : body,
+    heading,
+  );
+  const general = partitioned(rows);
+  const isLabel = (cell: string) =>
+    !isArithmetic(cell) ||
+    (fieldNamed(cell) !== undefined && /^[be]/.test(cell) && cell !== 'beta');
+  return found(general ? [general] : tableauDrafts(rows, isLabel), notes);
+}

@@ -1,0 +1,102 @@
+import { Refusal } from '../../refusal.ts';
+
+/** A line of the input or one coefficient in it, with the number of that line. */
+export interface Piece {
+  text: string;
+  line: number;
+}
+
+export const refusalAt = ({ line }: { line: number }, reason: string) =>
+  new Refusal(reason, `line ${line}`);
+
+export const quoted = (text: string) => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+
+export const counted = (n: number, one: string, many = `${one}s`) => `${n} ${n === 1 ? one : many}`;
+
+/** In the order of Unicode, from α. The final sigma has a place of its own. */
+export const GREEK =
+  `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron
+  pi rho sigma sigma tau upsilon phi chi psi omega`.split(/\s+/);
+
+function greekName(letter: string, at: number, text: string): string {
+  const isLetter = (k: number) => /[a-zα-ω]/i.test(text[k] ?? '');
+  const before = isLetter(at - 1) && !/[α-ω]/.test(text[at - 1]);
+  return (before ? '*' : '') + GREEK[letter.charCodeAt(0) - 0x3b1] + (isLetter(at + 1) ? '*' : '');
+}
+
+const SPELLINGS: [RegExp, string][] = [
+  [/(?![\t\n])\p{Cc}\[[\d;]*m/gu, ''],
+  [/[\u200b-\u200f\u2060-\u2064\ufeff\u00ad]/g, ''],
+  [/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' '],
+  [/[−‐-―﹣]/g, '-'],
+  [/[│┃║∣¦]/g, '|'],
+  [/[─━═╌┄‾]/g, '-'],
+  [/[┌-╋╒-╰]/g, '+'],
+  [/[×·⋅∗]/g, '*'],
+  [/[÷⁄∕]/g, '/'],
+  [/[′’‘]/g, "'"],
+  [/″/g, "''"],
+  [/‴/g, "'''"],
+  [/[“”„]/g, '"'],
+  [/[ᵀ⊤]/g, '^T'],
+  [/\u0302/g, 'hat'],
+  [/[\u0304\u0305]/g, 'bar'],
+  [/\u0303/g, 'tilde'],
+  [/Ā/g, 'Abar'],
+  [/[Δ∆] ?t/g, ' dt '],
+  [/ℯ/g, 'exp(1)'],
+  [/∛ ?(\d+)/g, 'cbrt($1)'],
+  [/√ ?(\d+(?:\.\d+)?)/g, 'sqrt($1)'],
+  [/√/g, 'sqrt'],
+];
+
+/** Typographic characters as those of a keyboard. Every line stays where it is. */
+export function plainCharacters(text: string): string {
+  if (!/[^\t\n -~]/.test(text)) return text;
+  const plain = text
+    .replace(/([⁰¹²³⁴-⁹]{1,20})[⁄/]([₀-₉]+)/g, (fraction) => fraction.normalize('NFKC'))
+    .replace(/(\d?)([¼-¾⅐-⅞])/g, (_, whole, part) => (whole ? `(${whole}+${part})` : `(${part})`))
+    .replace(/[₀-₎ₐ-ₜᵢⱼ]+/g, '_{$&}')
+    .replace(/[⁰¹²³⁴-⁾ⁿ]+/g, '^($&)');
+  const respell = (typed: string) =>
+    SPELLINGS.reduce((result, [from, to]) => result.replace(from, to), typed);
+  return respell(respell(plain).normalize('NFKC')).replace(/[α-ω]/g, greekName);
+}
+
+/** a_{21} and a_{2,1} as the names a_21 and a_2_1. */
+export const flatNames = (text: string): string =>
+  text.replace(
+    /_\{([\w, ]{1,20})\}/g,
+    (_, index: string) => `_${index.trim().replace(/[, ]+/g, '_')}`,
+  );
+
+/** Fortran's 1.d0 and 1.0_dp, and the 1.0f and 1.0L of C. */
+export const plainNumbers = (text: string): string =>
+  text
+    .replace(/(?<![\w.])(\d+\.?\d*|\.\d+)[dDqQ]([+-]?\d+)/g, '$1e$2')
+    .replace(
+      /(?<![\w.])((?:\d+\.\d*|\.\d+|\d+(?=e|_[a-z]))(?:e[+-]?\d+)?)(?:_[a-z]\w*|_8|[fL]\b)/g,
+      '$1',
+    )
+    .replace(/(?<=[\d.])e[+-]?0+\b/gi, '');
+
+/** A list of every coefficient of 64 stages is 4,300 lines long. */
+export const MOST_LINES = 10_000;
+
+export const linesOf = (text: string): Piece[] =>
+  text.split('\n', MOST_LINES + 1).map((line, k) => ({ text: line, line: k + 1 }));
+
+/** Splits at the separators that stand outside all brackets. */
+export function splitOutside(text: string, isSeparator: (at: number) => boolean): string[] {
+  const parts: string[] = [];
+  let [depth, start] = [0, 0];
+  for (let k = 0; k < text.length; k++) {
+    if ('([{'.includes(text[k])) depth++;
+    else if (')]}'.includes(text[k])) depth = Math.max(depth - 1, 0);
+    else if (depth === 0 && isSeparator(k)) {
+      parts.push(text.slice(start, k));
+      start = k + 1;
+    }
+  }
+  return [...parts, text.slice(start)];
+}

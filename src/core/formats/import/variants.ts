@@ -1,0 +1,151 @@
+import { FORM_NAMES, fieldsOf, type FormName } from '../../methods/method.ts';
+import { texts } from '../../methods/text-arithmetic.ts';
+import { Refusal } from '../../refusal.ts';
+import { DIFFERENCE, padded, withBlocks, type Draft } from './draft.ts';
+import { refusalAt, type Piece } from './text.ts';
+
+const vector = ({ blocks }: Draft, field: string) => blocks.get(field)?.flat();
+
+/** The form with most of these blocks, and then with fewest others. */
+function formOf({ blocks }: Draft): FormName {
+  const score = (form: FormName) =>
+    100 * fieldsOf(form).filter((field) => blocks.has(field)).length - fieldsOf(form).length;
+  return FORM_NAMES.reduce((best, form) => (score(form) > score(best) ? form : best));
+}
+
+/** Names that differ from ours: B and C for the vectors of a tableau, a and b for α and β. */
+function renamed(draft: Draft): Draft {
+  const { blocks } = draft;
+  if (blocks.has('U') || blocks.has('V')) return draft;
+  const [A, b] = [blocks.get('A'), blocks.get('b') ?? blocks.get('B')];
+  const isLists = A?.length === 1 && A[0].length > 1 && blocks.size === 2;
+  if (isLists)
+    return withBlocks(draft, { A: undefined, b: undefined, B: undefined, alpha: A, beta: b });
+  if (!A) return draft;
+  const isPair = b?.length === 2 && b[0].length > 1 && b[0].length === A.length;
+  return withBlocks(draft, {
+    B: undefined,
+    b: isPair ? [b[0]] : b,
+    ...(isPair && { bHat: [b[1]] }),
+  });
+}
+
+/** Restores what printed tableaux leave out: zeros, the empty first row, a last stage equal to b. */
+function completed(draft: Draft): Draft {
+  let [A, b, c] = [draft.blocks.get('A') ?? [], vector(draft, 'b') ?? [], vector(draft, 'c')];
+  const second = vector(draft, 'bHat') ?? vector(draft, DIFFERENCE);
+  const line = b[0]?.line ?? 1;
+  if (A.length > 0 && b.length === A.length + 1 && A.every((row, i) => row.length === i + 1)) {
+    A = [[], ...A];
+    if (c?.length === A.length - 1) c = [{ text: '0', line }, ...c];
+  }
+  if (b.length === A.length && second?.length === b.length + 1) {
+    [A, c] = [[...A, b], c && [...c, { text: '1', line }]];
+    b = padded(b, A.length);
+  }
+  // Only a triangle may have short rows: elsewhere an entry has been lost.
+  const widest = Math.max(...A.map(({ length }) => length));
+  const isFull = A.some((row, i) => row.slice(i + 1).some(({ text }) => !texts.isZero(text)));
+  const short = A.find(
+    (row, i) => row.length > 0 && row.length < (isFull ? widest : i) && row.length < A.length,
+  );
+  if (short && draft.strict)
+    throw refusalAt(
+      short[0],
+      `row ${A.indexOf(short) + 1} of A has only ${short.length} of its entries`,
+    );
+  return withBlocks(draft, {
+    A: A.map((row) => padded(row, A.length, row[0]?.line ?? line)),
+    b: [b],
+    c: c && [c],
+  });
+}
+
+function weightVariants(draft: Draft): Draft[] {
+  const [b = [], bHat, difference] = ['b', 'bHat', DIFFERENCE].map((field) => vector(draft, field));
+  const row = bHat ?? difference;
+  if (!row || row.length !== b.length) return [withBlocks(draft, { bHat: row && [row] })];
+  const from = (f: (x: string, y: string) => string, choice: string) =>
+    withBlocks(
+      draft,
+      { bHat: [row.map(({ text, line }, j) => ({ text: f(b[j].text, text), line }))] },
+      choice,
+    );
+  return [
+    ...(bHat ? [withBlocks(draft, {}, 'the second row of weights is bHat')] : []),
+    from(texts.sub, 'the second row of weights is b − bHat'),
+    { ...from(texts.add, 'the second row of weights is bHat − b'), unusual: true },
+  ];
+}
+
+function directionVariants(draft: Draft): Draft[] {
+  const [alpha = [], beta = [], gamma] = ['alpha', 'beta', 'gamma'].map((field) =>
+    vector(draft, field),
+  );
+  const variant = (choice: string, rows: (Piece[] | undefined)[], newestFirst: boolean) => {
+    const [a, b, g] = rows.map((row) => {
+      const whole = row && padded(row, rows[0]?.length ?? 0);
+      return whole && [newestFirst ? whole.toReversed() : whole];
+    });
+    return withBlocks(draft, { alpha: a, beta: b, gamma: g }, choice);
+  };
+  const line = alpha[0]?.line ?? 1;
+  const moved = alpha.map((x) => ({ ...x, text: texts.neg(x.text) }));
+  const [one, zero] = ['1', '0'].map((text) => ({ text, line }));
+  const isExplicit = beta.length < alpha.length;
+  const shifted = (row?: Piece[]) => row && [zero, ...row];
+  const solved = [
+    variant(
+      'y at the new step is the sum of the terms, listed from the newest',
+      [
+        [one, ...moved],
+        ...[beta, gamma].map((row) => (beta.length > alpha.length ? row : shifted(row))),
+      ],
+      true,
+    ),
+    variant(
+      'y at the new step is the sum of the terms, listed from the oldest',
+      [[...moved, one], beta, gamma],
+      false,
+    ),
+  ];
+  const plain = [
+    variant(
+      'the coefficients run from the oldest value to the newest',
+      [alpha, beta, gamma],
+      false,
+    ),
+    variant(
+      'the coefficients run from the newest value to the oldest',
+      [alpha, ...[beta, gamma].map((row) => (isExplicit ? shifted(row) : row))],
+      true,
+    ),
+  ];
+  return [...plain, ...solved.map((own) => ({ ...own, onlyIfConsistent: true }))];
+}
+
+/** The draft with its form, and once for each meaning that its blocks could have. */
+export function variantsOf(found: Draft, declared?: FormName): Draft[] {
+  if (declared)
+    return [
+      declared === 'runge-kutta'
+        ? { ...completed(found), form: declared }
+        : { ...found, form: declared },
+    ];
+  const named = renamed(found);
+  const draft = { ...named, form: formOf(named) };
+  const [first] = [...draft.blocks.values()].flat(2);
+  const has = (field: string) => draft.blocks.has(field);
+  const needed =
+    has('alpha') || has('beta')
+      ? has('A')
+        ? []
+        : ['alpha', 'beta']
+      : has('U') || has('V') || has('p')
+        ? []
+        : ['A', 'b'];
+  const missing = needed.find((field) => !has(field));
+  if (missing) throw new Refusal(`${missing} is missing`, first && `line ${first.line}`);
+  if (draft.form === 'runge-kutta') return weightVariants(completed(draft));
+  return draft.form === 'multistep' && !draft.ascending ? directionVariants(draft) : [draft];
+}
