@@ -59,7 +59,7 @@ test('a reader solves exercises, and finds them solved after a reload', async ({
   await page.getByRole('button', { name: 'Undo the reset' }).click();
   await expect(input(page)).toHaveValue('2 + 0.785');
   await page.getByRole('link', { name: 'Course', exact: true }).click();
-  await expect(page.getByRole('listitem')).toContainText('1 of 2 exercises solved');
+  await expect(page.getByRole('main')).toContainText('1 of 2 exercises solved');
   expect(problems).toEqual([]);
 });
 

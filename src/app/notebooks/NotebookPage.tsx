@@ -10,6 +10,7 @@ import { readStored } from '../storage/shelf.ts';
 import { useUndoKeys } from '../undo-keys.ts';
 import { Blocks } from './Blocks.tsx';
 import { downloadNotebook } from './files.ts';
+import { joinBlocks } from './shown.ts';
 import { useSavedDraft } from './useSavedDraft.ts';
 import './NotebookPage.css';
 
@@ -44,13 +45,13 @@ export default function NotebookPage() {
 function OpenNotebook({ name, text }: { name: string; text: string }) {
   const { draft, warning } = useSavedDraft(name, text);
   const { blocks, past, future, pending, cancelled, error, ...state } = useStore(draft);
-  const { source, undo, redo, cancel, read } = state;
+  const { source, sourceToShare, undo, redo, cancel, read } = state;
   // Deferred, so that typesetting a long notebook never holds up typing.
   const shown = useDeferredValue(state.shown);
   const [mode, setMode] = useState<(typeof MODES)[number]>('Edit');
   if (error && !state.shown && mode !== 'Source') setMode('Source');
   const store = shown?.store;
-  useOffer(useMemo(() => store && { store, source }, [store, source]));
+  useOffer(useMemo(() => store && { store, source: sourceToShare }, [store, sourceToShare]));
   useUndoKeys(draft);
 
   return (
@@ -89,7 +90,7 @@ function OpenNotebook({ name, text }: { name: string; text: string }) {
       {mode === 'Source' ? (
         <Suspense>
           <SourceView
-            source={blocks.map(({ text }) => text).join('')}
+            source={joinBlocks(blocks)}
             onChange={(next) => state.setSource(next, 'source')}
           />
         </Suspense>

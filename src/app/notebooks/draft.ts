@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from 'zustand';
 import { runTask } from '../../compute/client.ts';
 import { plainLines, spaced, splitBlocks } from '../../notebook/blocks.ts';
 import { fromCloned } from '../../notebook/cloned.ts';
-import { show, withCellEdits, type Block, type Shown } from './shown.ts';
+import { joinBlocks, show, sourceAsSeen, withCellEdits, type Block, type Shown } from './shown.ts';
 
 /** A notebook that is being written. The text is the truth; a worker reads it as it changes. */
 export interface DraftState {
@@ -16,6 +16,7 @@ export interface DraftState {
   /** Why the text cannot be read at all. */
   error?: string;
   source(): string;
+  sourceToShare(): string;
   setSource(source: string, gesture?: string): void;
   setText(key: number, text: string): void;
   /** Cuts a block that has grown into its paragraphs, and drops it if it is empty. */
@@ -36,8 +37,6 @@ const GESTURE_PAUSE_MS = 1000;
 const UNDO_DEPTH = 200;
 /** A drag is written into the source when it rests, not at every frame. */
 const REST_MS = 150;
-
-const join = (blocks: Block[]) => blocks.map(({ text }) => text).join('');
 
 let keys = 0;
 
@@ -99,7 +98,7 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
       const { signal } = (reading = new AbortController());
       set({ pending: true, cancelled: false });
       try {
-        const cloned = await runTask('notebook', join(blocks), { signal });
+        const cloned = await runTask('notebook', joinBlocks(blocks), { signal });
         settled();
         if (signal.aborted) return;
         const shown = show(fromCloned(cloned), blocks, get().solved, get().shown);
@@ -138,7 +137,11 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
       solved: new Set(solved),
       pending: true,
       cancelled: false,
-      source: () => join(settled()),
+      source: () => joinBlocks(settled()),
+      sourceToShare() {
+        const [blocks, { shown }] = [settled(), get()];
+        return shown ? sourceAsSeen(blocks, shown) : joinBlocks(blocks);
+      },
       setSource: (source, gesture) => change((blocks) => blocksOf(source, blocks), gesture),
       setText: (key, text) =>
         change(

@@ -1,4 +1,5 @@
 import type { RootContent } from 'mdast';
+import { cellsAsSeen } from '../../cells/looks.ts';
 import { createNotebookStore, editedCells, type NotebookStore } from '../../cells/store.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { descendants } from '../../notebook/markdown.ts';
@@ -10,6 +11,8 @@ export interface Block {
   key: number;
   text: string;
 }
+
+export const joinBlocks = (blocks: Block[]) => blocks.map(({ text }) => text).join('');
 
 interface Part {
   start: number;
@@ -88,10 +91,12 @@ const cellTexts = (shown: Omit<Shown, 'store'>) =>
   ]);
 
 /** The blocks, with what has been edited inside their cells. A block whose text is ahead is left. */
-export function withCellEdits(blocks: Block[], shown: Shown): Block[] {
-  const edits = new Map(
-    editedCells(shown.store.getState()).map(({ id, options }) => [id, options]),
-  );
+export function withCellEdits(
+  blocks: Block[],
+  shown: Shown,
+  cells = editedCells(shown.store.getState()),
+): Block[] {
+  const edits = new Map(cells.map(({ id, options }) => [id, options]));
   const parts = new Map(cellParts(shown));
   return blocks.map((block) => {
     const part = parts.get(block.key);
@@ -99,4 +104,10 @@ export function withCellEdits(blocks: Block[], shown: Shown): Block[] {
     part.text = writeNotebook(shown.notebook, edits, part);
     return part.text === block.text ? block : { ...block, text: part.text };
   });
+}
+
+/** The source for a link, in which each plane opens where its writer has moved it. */
+export function sourceAsSeen(blocks: Block[], shown: Shown): string {
+  const parts = new Map([...shown.parts].map(([key, part]) => [key, { ...part }]));
+  return joinBlocks(withCellEdits(blocks, { ...shown, parts }, cellsAsSeen(shown.store)));
 }

@@ -1,4 +1,7 @@
 import { checkNotebook } from '../../notebook/check.ts';
 import { plainFault } from '../../notebook/cloned.ts';
 
-export const run = async (source: string) => (await checkNotebook(source)).map(plainFault);
+export async function run(source: string) {
+  const faults = await checkNotebook(source);
+  return [...new Map(faults.map((fault) => [fault.message, plainFault(fault)])).values()];
+}
