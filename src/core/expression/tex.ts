@@ -87,7 +87,7 @@ export function expressionTex(expression: Expression, digits = Infinity): string
         const factor = afterSign(PRODUCT, right);
         // 2·3 and 2·½ need their dot; so do names of several letters.
         const first = atLeast(PRODUCT, left);
-        const needsDot = /^(\d|\\frac)/.test(factor) || /\\(mathit|text)\{[^{}]*\}$/.test(first);
+        const needsDot = /^(\{?\d|\\frac)/.test(factor) || /\\(mathit|text)\{[^{}]*\}$/.test(first);
         return `${first}${needsDot ? ' \\cdot ' : ' '}${factor}`;
       }
       case '/':

@@ -51,7 +51,9 @@ export function Chart({ chart, stale, children }: Props) {
     const element = box.current;
     if (!element || !chart || !palette || !size || !plotter || plotter instanceof Error) return;
     // However fast a slider moves, there is one drawing a frame.
-    const frame = requestAnimationFrame(() => void plotter.draw(element, chart, palette, zoom, (ends) => setChosen({ axes, ends })));
+    const frame = requestAnimationFrame(
+      () => void plotter.draw(element, chart, palette, zoom, (ends) => setChosen({ axes, ends })),
+    );
     return () => cancelAnimationFrame(frame);
   }, [chart, palette, size, plotter, zoom, axes]);
 
@@ -86,7 +88,7 @@ export function Chart({ chart, stale, children }: Props) {
           <ZoomButtons moved={!!zoom} onZoom={move} onReset={() => setChosen(undefined)} />
         </div>
         <div className="chart-overlay">{children}</div>
-        {chart && <FigureMenu figure={chart} />}
+        {chart && <FigureMenu figure={{ ...chart, zoom }} />}
       </div>
       <div className="chart-legend">{entries.length > 0 && <Legend entries={entries} />}</div>
     </div>

@@ -1,9 +1,10 @@
 import { range } from '../../core/algebra/field.ts';
-import type { Axis, ChartData, Series } from '../chart/data.ts';
-import { axisEnds, logTicks } from '../chart/ranges.ts';
+import type { Axis, Series } from '../chart/data.ts';
+import { chartEnds, logTicks, type Range } from '../chart/ranges.ts';
 import type { Layer } from '../plane/layers.ts';
 import { numberText, roundStep, snap } from '../plane/numbers.ts';
 import type { Palette } from '../plane/paint.ts';
+import type { ChartFigure } from './figure.ts';
 import { layersSvg, text } from './svg.ts';
 
 export const CHART_SIZE = { width: 560, height: 380 };
@@ -17,8 +18,7 @@ const SIDES = {
 } as const;
 
 /** Where values lie along an axis of this length, and which of them are marked. */
-function scale(axis: Axis, lists: ArrayLike<number>[], margin: number, length: number) {
-  const [low, high] = axisEnds(axis, lists, margin);
+function scale(axis: Axis, [low, high]: Range, length: number) {
   const step = roundStep(Math.abs(high - low) / 7);
   const first = Math.ceil(Math.min(low, high) / step);
   const plain = range(8)
@@ -33,20 +33,9 @@ function scale(axis: Axis, lists: ArrayLike<number>[], margin: number, length: n
 }
 
 /** A chart at the size of a column of print, whatever its size on the screen. */
-export function chartSvg(chart: ChartData, palette: Palette): string {
-  const measured = chart.series.filter(({ guide }) => !guide);
-  const across = scale(
-    chart.x,
-    measured.map(({ x }) => x),
-    0.02,
-    WIDTH,
-  );
-  const up = scale(
-    chart.y,
-    measured.map(({ y }) => y),
-    0.06,
-    HEIGHT,
-  );
+export function chartSvg(chart: ChartFigure, palette: Palette): string {
+  const ends = chart.zoom ?? chartEnds(chart);
+  const [across, up] = [scale(chart.x, ends.x, WIDTH), scale(chart.y, ends.y, HEIGHT)];
 
   function seriesLayers({ x, y, colour, opacity, dash, width = 1.75, shape }: Series): Layer[] {
     const points = Array.from(x, (value, i) => ({ re: across.at(value), im: up.at(y[i]) }));

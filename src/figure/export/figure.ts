@@ -1,8 +1,9 @@
 import type { ChartData } from '../chart/data.ts';
+import type { Ends } from '../chart/ranges.ts';
 import type { Layer } from '../plane/layers.ts';
 import type { Viewport } from '../plane/viewport.ts';
 
-export interface PlaneFigure {
+interface PlaneFigure {
   viewport: Viewport;
   layers: readonly Layer[];
   /** The layers that are data: not the grid and the axes. */
@@ -10,6 +11,8 @@ export interface PlaneFigure {
   label: string;
 }
 
-export type Figure = PlaneFigure | ChartData;
+export type ChartFigure = ChartData & { zoom?: Ends };
+
+export type Figure = PlaneFigure | ChartFigure;
 
 export type FigureFormat = 'svg' | 'png' | 'csv';
