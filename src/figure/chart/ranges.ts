@@ -17,7 +17,7 @@ export function extent(lists: readonly ArrayLike<number>[], log = false): Range 
 }
 
 /** The ends of an axis with a margin, as powers of ten if it is logarithmic. */
-function axisEnds({ range, log }: Axis, lists: ArrayLike<number>[], margin: number): Range {
+export function axisEnds({ range, log }: Axis, lists: ArrayLike<number>[], margin: number): Range {
   const ends = range ?? extent(lists, log) ?? [log ? 0.1 : 0, 1];
   const [low, high] = log ? ends.map(Math.log10) : ends;
   const size = Math.max(Math.abs(low), Math.abs(high));
@@ -32,7 +32,11 @@ export type Ends = Record<'x' | 'y', Range>;
 export function chartEnds(chart: ChartData): Ends {
   const measured = chart.series.filter(({ guide }) => !guide);
   const ends = (axis: 'x' | 'y', margin: number) =>
-    axisEnds(chart[axis], measured.map((series) => series[axis]), margin);
+    axisEnds(
+      chart[axis],
+      measured.map((series) => series[axis]),
+      margin,
+    );
   return { x: ends('x', 0.02), y: ends('y', 0.06) };
 }
 
