@@ -15,7 +15,7 @@ export function Preview({ method }: { method: Method }) {
   const layout = useMemo(() => layoutOf(withNodes(method)), [method]);
   const task = useTask('report', method);
   return (
-    <section className="exchange-preview" aria-label="What was understood">
+    <section className="editor exchange-preview" aria-label="What was understood">
       <Grid form={method.form} layout={layout} />
       {layout.formula && <Formula>{layout.formula}</Formula>}
       {method.parameters && <Values parameters={method.parameters} />}

@@ -103,7 +103,8 @@ export function settle(found: Found, header: Header, sliders: boolean): Imported
   const ranked = [...best, ...distinct.filter((reading) => !best.includes(reading))];
   const [first] = ranked;
   const ambiguous = best.length > 1;
-  const verdict = !ambiguous && first.choice ? [`Taken that ${first.choice}: ${reason}.`] : [];
+  const verdict =
+    !ambiguous && first.choice ? [`It is assumed that ${first.choice}: ${reason}.`] : [];
   return {
     kind: found.kind,
     readings: ranked.map(({ method, choice, consistent }) => ({ method, choice, consistent })),
