@@ -69,9 +69,9 @@ export function starterCell(type: CellType, cells: readonly Cell[]): string {
     if (!(attempt(() => readOptions(type, data)) instanceof Refusal)) break;
     if (field.name === 'from') data.from = FIRST_ENTRY[type];
     else if (field.kind === 'choice' && field.required) data[field.name] = field.words[0];
-    else if (field.kind === 'reference') {
+    else if (field.kind === 'reference' && field.role in FIRST_ENTRY) {
       const own = cells.findLast((cell) => cell.type === field.role && cell.options.id);
-      const id = own?.id ?? FIRST_ENTRY[field.role] ?? FIRST_ENTRY.method;
+      const id = own?.id ?? FIRST_ENTRY[field.role];
       data[field.name] = field.many ? [id] : id;
     }
   }

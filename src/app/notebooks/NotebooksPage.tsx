@@ -41,9 +41,7 @@ export default function NotebooksPage() {
     <div className="page notebooks">
       <title>My notebooks · Orderstar</title>
       <h1>My notebooks</h1>
-      <p className="muted">
-        Prose, formulas and live figures of your own, saved in this browser as you type.
-      </p>
+      <p className="muted">Prose, formulas and live figures of your own, saved in this browser.</p>
       {warning && (
         <p role="alert" className="message bad">
           {warning}

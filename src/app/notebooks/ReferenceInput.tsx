@@ -14,17 +14,16 @@ interface Props {
 
 type Entry = { id: string; name?: string };
 
+const CATALOGUES: Partial<Record<string, () => Promise<readonly Entry[]>>> = {
+  method: async () => (await loadCatalogue()).map(({ method }) => method),
+  problem: async () => PROBLEMS,
+  solver: async () => (await import('../../core/solvers/registry.ts')).BUILT_IN_SOLVERS,
+};
+
 export function ReferenceInput({ id, role, many, chosen, cells, onChange }: Props) {
-  const [methods, setMethods] = useState<Entry[]>([]);
-  useEffect(
-    () => void loadCatalogue().then((entries) => setMethods(entries.map(({ method }) => method))),
-    [],
-  );
-  const isProblem = role === 'problem';
-  const own = cells.filter(
-    ({ type, options }) => options.id && (type === role || (!isProblem && type === 'method')),
-  );
-  const catalogue = isProblem ? PROBLEMS : methods;
+  const [catalogue, setCatalogue] = useState<readonly Entry[]>([]);
+  useEffect(() => void CATALOGUES[role]?.().then(setCatalogue), [role]);
+  const own = cells.filter(({ type, options }) => options.id && type === role);
   const listed = [...own, ...catalogue];
   const groups: Record<string, readonly Entry[]> = {
     'In this notebook': own,
