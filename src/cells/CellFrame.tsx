@@ -6,6 +6,7 @@ import { EmbedContext } from './embed.ts';
 import { PresentButton } from './present/PresentButton.tsx';
 import { isSlide } from './present/slides.ts';
 import { useNotebook, useNotebookStore } from './store.ts';
+import { CellToolContext } from './tools.ts';
 import { useNear } from './useNear.ts';
 import { heightOf, VIEWS } from './views.ts';
 import './CellFrame.css';
@@ -16,6 +17,7 @@ export function CellFrame({ cell }: { cell: Cell }) {
   const { id, type } = cell;
   const near = useNear(frame);
   const embed = use(EmbedContext);
+  const tool = use(CellToolContext);
 
   const narrow = VIEWS[type]?.narrow;
   const reserved = <div className="cell-reserved" style={{ height: heightOf(cell) }} />;
@@ -34,6 +36,7 @@ export function CellFrame({ cell }: { cell: Cell }) {
             Embed
           </button>
         )}
+        {tool?.(cell)}
         {isSlide(cell) && type !== 'exercise' && <PresentButton start={id} />}
       </div>
       <Caption cell={cell} />

@@ -14,3 +14,20 @@ b: [1 - theta, theta]`,
 
 export const exercise = (body: string, id = 'task') =>
   fence('exercise', `id: ${id}\nprompt: Try it.\n${body}`);
+
+/** The lesson that test/fixtures/answers/ answers. */
+export const QUIZ = [
+  fence(
+    'exercise',
+    'id: limit\nprompt: P\nanswer: { method: forward-euler, value: realStabilityInterval / 100 }\nsolution: S',
+  ),
+  fence(
+    'exercise',
+    'id: pick\nprompt: P\nchoices: [{ text: A, correct: true }, { text: B, feedback: F }]\nsolution: S',
+  ),
+  fence('method', 'id: mine\nname: Mine\nform: runge-kutta\nA: [[0]]\nb: [1]'),
+  fence(
+    'exercise',
+    'id: edit\nprompt: P\nrequire: { method: mine, order: 2 }\nsolution: { text: S, edit: { A: [[1/2]] } }',
+  ),
+].join('\n');

@@ -56,7 +56,7 @@ export default function CoursePage() {
             </Link>
           )}
           <Link className="button" href="/workbench">
-            Try your own method
+            Try a method
           </Link>
         </p>
       </header>
@@ -68,6 +68,7 @@ export default function CoursePage() {
           done
         </span>
         <Link href="/glossary">Glossary and notation</Link>
+        <Link href="/answers">Hand in or mark answers</Link>
       </p>
       {course.parts.map(({ title, summary, lessons: slugs }, i) => {
         const own = lessons.filter(({ slug }) => slugs.includes(slug));

@@ -15,7 +15,7 @@ const METHODS = {
   'adams-bashforth-4': 'Adams',
   'bdf-4': 'BDF',
 };
-const CELL = makeCell('stability', { id: ID, methods: ['rk4'], z: [-0.6, 1.6] });
+const CELL = makeCell('stability', { id: ID, methods: ['rk4'], z: [-0.4, 1.1] });
 
 /** The first thing to drag: a real cell, whose edits are not saved. */
 export function Invitation() {
@@ -29,7 +29,7 @@ export function Invitation() {
           <b>
             Drag the point <i>z</i>
           </b>{' '}
-          out of the shaded region, and watch a decaying solution explode.
+          out of the shade, and the computed solution explodes.
         </p>
         <div className="segmented" role="group" aria-label="Method">
           {Object.entries(METHODS).map(([id, name]) => (

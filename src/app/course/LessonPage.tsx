@@ -3,7 +3,9 @@ import { Link, useParams } from 'wouter';
 import { NotebookBody } from '../../cells/NotebookBody.tsx';
 import { PlaceContext, revealAnchor } from '../../cells/prose/place.ts';
 import { NotebookContext } from '../../cells/store.ts';
+import { CellToolContext } from '../../cells/tools.ts';
 import { at } from '../../core/refusal.ts';
+import type { Cell } from '../../notebook/cell.ts';
 import { inOrder, lessonNumber, lessonPath } from '../../notebook/course-order.ts';
 import type { Course, Lesson } from '../../notebook/course.ts';
 import { parseNotebook } from '../../notebook/parse.ts';
@@ -11,10 +13,13 @@ import { NotFound } from '../NotFound.tsx';
 import { useSavedStore } from '../saving.ts';
 import { useOffer } from '../share/offer.ts';
 import { useUndoKeys } from '../undo-keys.ts';
+import { OpenInWorkbench } from '../workbench/OpenInWorkbench.tsx';
 import { Contents } from './Contents.tsx';
 import { LessonHeader } from './LessonHeader.tsx';
 import { lessonFile, loadCourse } from './load.ts';
 import './LessonPage.css';
+
+const toWorkbench = (cell: Cell) => <OpenInWorkbench cell={cell} />;
 
 export default function LessonPage() {
   const { slug } = useParams();
@@ -53,7 +58,14 @@ function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
               {warning}
             </p>
           )}
-          <NotebookBody notebook={notebook} />
+          <CellToolContext value={toWorkbench}>
+            <NotebookBody notebook={notebook} />
+          </CellToolContext>
+          {lesson.exercises.length > 0 && (
+            <p className="ui lesson-hand-in">
+              <Link href="/answers">Hand in your answers</Link>
+            </p>
+          )}
           {index >= 0 && (
             <nav aria-label="Lessons" className="lesson-turn">
               <Turn rel="prev" lesson={listed[index - 1]} />

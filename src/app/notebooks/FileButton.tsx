@@ -2,10 +2,12 @@ import { useRef } from 'react';
 
 export function FileButton({
   accept,
+  multiple,
   onFile,
   children,
 }: {
   accept: string;
+  multiple?: boolean;
   onFile(file: File): void;
   children: string;
 }) {
@@ -18,9 +20,9 @@ export function FileButton({
         ref={input}
         type="file"
         accept={accept}
+        multiple={multiple}
         onChange={({ target }) => {
-          const file = target.files?.item(0);
-          if (file) onFile(file);
+          for (const file of target.files ?? []) onFile(file);
           // So that the same file can be chosen again.
           target.value = '';
         }}

@@ -91,7 +91,7 @@ function Box() {
   const settled = useDeferredValue(query);
   return (
     <>
-      <header>
+      <div className="search-box">
         <input
           aria-label="Search the lessons, the glossary and the methods"
           placeholder="Stiff, root condition, Radau, …"
@@ -104,7 +104,7 @@ function Box() {
         <button className="quiet" aria-label="Close" data-closes>
           ×
         </button>
-      </header>
+      </div>
       <div className="picker-list">
         <ErrorBoundary subject="The search">
           <Suspense fallback={<p className="muted">Loading…</p>}>

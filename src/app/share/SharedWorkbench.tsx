@@ -19,6 +19,8 @@ export default function SharedWorkbench(shared: { method: string; view: string; 
     return <Unreadable reason="it holds a view that needs a newer Orderstar" />;
   const edited = shared.cells.filter((cell) => !same(cell.options, originalOf(cell)?.options));
   const linked = new Map(edited.map(({ id, options }) => [id, options]));
-  const picker = <span className="workbench-name">{method.name}</span>;
+  const main = edited.find((cell) => cell.type === 'method');
+  const name = main?.options.method?.name ?? method.name;
+  const picker = <span className="workbench-name">{name}</span>;
   return <Workbench {...{ method, picker, view, setView, linked }} />;
 }

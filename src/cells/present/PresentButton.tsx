@@ -8,7 +8,7 @@ export function PresentButton({ start }: { start?: string }) {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <button className="quiet" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <button className="quiet present" aria-haspopup="dialog" onClick={() => setOpen(true)}>
         Present
       </button>
       {open && (
