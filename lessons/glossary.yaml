@@ -31,6 +31,8 @@ notation:
     meaning: The second weights of an embedded pair
   - symbol: $\tau$, $\gamma(\tau)$
     meaning: A rooted tree and its density
+  - symbol: $F(\tau)$, $\Phi(\tau)$, $\sigma(\tau)$
+    meaning: The elementary differential, the elementary weight and the symmetry of a tree
   - symbol: $\lambda$, $z$
     meaning: The constant of the test equation $y' = \lambda y$, and $z = h\lambda$
   - symbol: $w$
@@ -240,6 +242,12 @@ terms:
       A step along the polynomial of degree $s$ that starts at $y_n$ and satisfies the equation at
       $s$ distinct times $t_n + c_i h$. It is a Runge–Kutta method with the order of the quadrature
       rule on the nodes $c_i$.
+  - term: Quadrature rule
+    also: [quadrature]
+    lesson: collocation
+    text: >-
+      An estimate $\sum_j b_j g(c_j)$ of $\int_0^1 g(x)\,dx$. It has order $p$ if it is exact for all
+      polynomials of degree below $p$.
   - term: Gauss method
     also: [Gauss, Gauss–Legendre method]
     lesson: collocation
@@ -281,13 +289,13 @@ terms:
       \approx (\partial f/\partial y)\,u$, so its eigenvalues play the part of $\lambda$.
   - term: Stability region
     also: [stability domain, region of absolute stability]
-    lesson: a-stability
+    lesson: stiffness
     text: >-
       The set of $z = h\lambda$ for which every computed solution of the test equation tends to
       zero: $|R(z)| < 1$, or all roots of $\rho(w) - z\sigma(w)$ have $|w| < 1$.
   - term: Real stability interval
     also: [stability interval]
-    lesson: a-stability
+    lesson: stiffness
     text: >-
       The longest interval $[-x, 0]$ on which no growth factor exceeds 1 in modulus, or its length
       $x$. A mode with real $\lambda < 0$ is safe while $h < x/|\lambda|$.

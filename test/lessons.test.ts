@@ -13,7 +13,7 @@ it('lists every lesson once in the contents', () => {
   expect(listed.toSorted()).toEqual(course.lessons.map(({ slug }) => slug).toSorted());
 });
 
-describe.each(course.lessons)('lessons/$slug.md', ({ slug, exercises, prerequisites }) => {
+describe.each(course.lessons)('the lesson $slug', ({ slug, exercises, prerequisites }) => {
   const source = read(`${slug}.md`);
 
   it('has sound formulas, cells and references, and exercises that their solutions solve', async () => {

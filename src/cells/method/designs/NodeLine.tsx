@@ -18,7 +18,7 @@ interface Props {
   onMove?: (i: number, text: string) => void;
 }
 
-/** Π(τ − c_i), scaled to fit: the order rises when its lobes cancel. */
+/** Π(x − c_i), scaled to fit: the order rises when its lobes cancel. */
 function lobes(points: number[]): string {
   const q = range(101).map((k) => points.reduce((product, c) => product * (k / 100 - c), 1));
   const largest = Math.max(...q.map(Math.abs)) || 1;
@@ -137,7 +137,7 @@ export function NodeLine({ nodes, points, scope, onMove }: Props) {
       <p className="editor-hint node-hint" aria-live="polite">
         {resting?.reason
           ? `${numberText(resting.x, 6)}: ${resting.reason}.`
-          : `The curve is Π(τ − cᵢ).${onMove ? ' Drag a node; at ◆ the order rises.' : ''}`}
+          : `The curve is Π(x − cᵢ).${onMove ? ' Drag a node; at ◆ the order rises.' : ''}`}
       </p>
     </>
   );
