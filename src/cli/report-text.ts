@@ -8,6 +8,8 @@ const LABELS = {
   embeddedOrder: 'Embedded order',
   stageOrder: 'Stage order',
   linearOrder: 'Linear order',
+  localOrders: 'Local orders',
+  errorVector: 'Error vector',
   errorConstant: 'Error constant',
   scaledErrorConstant: 'Scaled error constant',
   principalErrorNorm: 'Principal error norm',
@@ -17,11 +19,19 @@ const LABELS = {
   alphaDegrees: 'A(α) angle in degrees',
   realStabilityInterval: 'Real interval',
   imaginaryStabilityInterval: 'Imaginary interval',
+  pStable: 'P-stable',
+  periodicityInterval: 'Periodic for (ωh)² <',
+  stabilityInterval: 'Stable for (ωh)² <',
+  stableWindow: 'Stable window of (ωh)²',
+  trace: 'Trace of M(q)',
+  determinant: 'Determinant of M(q)',
   radiusAtInfinity: 'Radius at infinity',
   stabilityNumerator: 'Numerator of R(z)',
   stabilityDenominator: 'Denominator of R(z)',
   rkStable: 'Runge–Kutta stable',
+  rkDefect: 'Runge–Kutta defect',
   algebraicallyStable: 'Algebraically stable',
+  algebraicStabilityEigenvalues: 'Eigenvalues for G, D',
   symplectic: 'Symplectic',
   sspCoefficient: 'SSP coefficient',
 } satisfies Partial<Record<keyof Properties, string>>;
@@ -48,7 +58,11 @@ function propertyText(report: Report, key: keyof Properties): string | undefined
   const value = report[key];
   if (value === undefined) return undefined;
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (Array.isArray(value)) return polynomialText(value);
+  if (key === 'stabilityNumerator' || key === 'stabilityDenominator')
+    return polynomialText(report[key] ?? []);
+  if (key === 'trace' || key === 'determinant') return report[key];
+  if (Array.isArray(value))
+    return value.map((x) => (x === null ? 'copy' : valueText(x))).join(', ');
   return (key === 'order' && report.orderIsLowerBound ? 'at least ' : '') + valueText(value);
 }
 

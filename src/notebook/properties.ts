@@ -32,6 +32,16 @@ export const PROPERTY_TYPES: Record<PropertyName, 'flag' | 'number' | 'list' | '
   sspCoefficient: 'number',
   algebraicallyStable: 'flag',
   symplectic: 'flag',
+  rkDefect: 'number',
+  algebraicStabilityEigenvalues: 'list',
+  localOrders: 'list',
+  errorVector: 'list',
+  pStable: 'flag',
+  periodicityInterval: 'number',
+  stabilityInterval: 'number',
+  stableWindow: 'list',
+  trace: 'word',
+  determinant: 'word',
 };
 
 /** Their names in a sentence such as "number of stages at most 3". */

@@ -19,5 +19,7 @@ export const BLURBS: Record<Group, string> = {
   'extended-bdf': 'BDF with a look one step ahead, for wider sectors at high order.',
   dimsim: 'Diagonally implicit multistage integration methods: several stages and several values.',
   'parallel-dimsim': 'Implicit stages that do not depend on one another.',
+  'second-derivative': 'General linear methods that also evaluate y″ at their stages.',
+  nystrom: 'For second-order equations, without rewriting them as a first-order system.',
   'general-linear': 'Familiar methods rewritten, and methods with inherent Runge–Kutta stability.',
 };

@@ -27,8 +27,9 @@ const wordsOf = (text: string): string[] => fold(text).match(/\p{L}+|\d+/gu) ?? 
 const isNumber = (word: string) => /^\d/.test(word);
 
 const ADJECTIVES: [string, Condition][] = [
-  ['a ?stable', (report) => report.aStable],
-  ['l ?stable', (report) => report.lStable],
+  ['a ?stable', (report) => report.aStable === true],
+  ['l ?stable', (report) => report.lStable === true],
+  ['p ?stable', (report) => report.pStable === true],
   ['(?:zero|0) ?stable', (report) => report.zeroStable],
   ['algebraically stable', (report) => report.algebraicallyStable === true],
   ['symplectic', (report) => report.symplectic === true],

@@ -16,13 +16,26 @@ export function shapeSummary(report: Report): string {
   ].join(' · ');
 }
 
+function oscillatorStability({
+  pStable,
+  periodicityInterval,
+  stabilityInterval = 0,
+}: Report): string {
+  if (pStable) return 'P-stable';
+  const end = Math.sqrt(valueToNumber(stabilityInterval));
+  if (end === 0) return 'unstable for small ωh';
+  return `${periodicityInterval ? 'periodic' : 'stable'} for ${end < Infinity ? `ωh < ${numberText(end)}` : 'all ωh'}`;
+}
+
 function strongestStability(report: Report): string {
   if (!report.zeroStable) return 'not zero-stable';
+  if (report.pStable !== undefined) return oscillatorStability(report);
+  const { alphaDegrees = 0, realStabilityInterval = 0 } = report;
   if (report.lStable) return 'L-stable';
   if (report.aStable) return 'A-stable';
   // Rounded down: 89.99° must not read as 90°.
-  if (report.alphaDegrees > 0) return `A(${Math.floor(10 * report.alphaDegrees) / 10}°)-stable`;
-  const interval = valueToNumber(report.realStabilityInterval);
+  if (alphaDegrees > 0) return `A(${Math.floor(10 * alphaDegrees) / 10}°)-stable`;
+  const interval = valueToNumber(realStabilityInterval);
   if (interval === Infinity) return 'stable on (−∞, 0]';
   return interval > 0 ? `stable on [${numberText(-interval)}, 0]` : 'no real stability interval';
 }

@@ -18,6 +18,13 @@ const CONTROLS = ['step', 'problem', 'parameters', 'settings'];
 const SOLUTION = { ...RUN, controls: [...CONTROLS, 'show', 'components', 'flow'] };
 const STUDY = { ...RUN, controls: ['problem', 'error', 'settings'] };
 
+/** A Nyström method opens on an oscillation: it can run no first-order problem. */
+export const NYSTROM_OPTIONS: Record<string, Record<string, unknown> | undefined> = {
+  region: { z: [0, 1] },
+  solution: { steps: 40 },
+  equations: { from: 'harmonic-oscillator' },
+};
+
 // prettier-ignore
 export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   region: { title: 'Region', type: 'stability', options: { methods: [MAIN], z: [-1, 0.5] } },
@@ -38,4 +45,5 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   invariants: { title: 'Invariants', type: 'solution', rare: true, options: { ...SOLUTION, steps: 200, show: 'invariants', scale: 'linear' } },
   spaceTime: { title: 'Space–time', type: 'solution', rare: true, options: { ...SOLUTION, steps: 100, show: ['space-time', 'eigenvalues'] } },
   bifurcation: { title: 'Bifurcations', type: 'bifurcation', rare: true, options: { ...RUN, h: [0, 4], controls: CONTROLS } },
+  radius: { title: 'Oscillations', type: 'stability', options: { methods: [MAIN], show: 'radius' }, rare: true },
 };

@@ -1,8 +1,10 @@
 import { useMemo } from 'react';
+import { identity } from '../../core/algebra/matrix.ts';
 import { DESIGNERS, designsOf, type DesignKind } from '../../core/methods/designs/designs.ts';
 import { setField } from '../../core/methods/edit.ts';
 import { rowSums } from '../../core/methods/general-linear-form.ts';
-import type { Method } from '../../core/methods/method.ts';
+import { isPartitioned, type Method } from '../../core/methods/method.ts';
+import { texts } from '../../core/methods/text-arithmetic.ts';
 import { Menu } from '../../figure/Menu.tsx';
 
 interface Switch {
@@ -13,7 +15,7 @@ interface Switch {
 
 /** The rows that a form may have or do without. */
 function optionalRows(method: Method, onChange: (method: Method) => void): Switch[] {
-  const row = (label: string, field: string, now: string[] | undefined, start: () => string[]) => ({
+  const row = (label: string, field: string, now: unknown, start: () => string[] | string[][]) => ({
     label,
     on: now !== undefined,
     toggle: () => onChange(setField(method, field, now ? undefined : start())),
@@ -24,6 +26,11 @@ function optionalRows(method: Method, onChange: (method: Method) => void): Switc
       { ...nodes, on: !nodes.on },
       row('Embedded weights b̂', 'bHat', method.bHat, () => method.b),
     ];
+  }
+  if (method.form === 'general-linear') {
+    const { G, D, B, V } = method;
+    const norm = row('Norm G, for algebraic stability', 'G', G, () => identity(texts, V.length));
+    return G || D ? [norm, row('Stage weights D', 'D', D, () => B[0])] : [norm];
   }
   if (method.form !== 'multistep') return [];
   return [row('Second derivatives γ', 'gamma', method.gamma, () => method.alpha.map(() => '0'))];
@@ -51,7 +58,7 @@ export function Settings({ method, onChange, reshape, lowered, setLowered }: Pro
     })),
     ...(reshape && !method.design ? optionalRows(method, onChange) : []),
   ];
-  if (method.form !== 'general-linear') {
+  if (!isPartitioned(method)) {
     switches.push({
       label: 'Show the general linear form',
       on: lowered,

@@ -1,6 +1,6 @@
 import { range } from '../../core/algebra/field.ts';
 import type { Block } from '../../core/methods/lower.ts';
-import type { Coefficients, FormName, Place } from '../../core/methods/method.ts';
+import type { Coefficients, FormName, Partitioned, Place } from '../../core/methods/method.ts';
 import { multiderivativeFormula, multistepFormula } from './formula.ts';
 
 /** One position of the grid: a coefficient, a label in TeX, or a gap. */
@@ -39,16 +39,44 @@ function table(rows: [field: string, symbol: string, entries: string[] | undefin
   return { rows: [heading, ...body], rules: { rows: [1], columns: [1] } };
 }
 
-/** [A U; B V] with c on its left. */
-function partitioned({ c, A, U, B, V }: Of<'general-linear'>): Layout {
+/** [A U; B V] with c on its left, and Ā over B̄ in the middle if there are any. */
+function partitioned(
+  { c, A, U, B, V }: Partitioned<string>,
+  formula: string,
+  bars?: Block<string>,
+): Layout {
   const [nodes, right, below] = [vector('c', c), block('U', U), block('V', V)];
+  const [Abar, Bbar] = [block('Abar', bars?.A ?? [], true), block('Bbar', bars?.B ?? [])];
+  const s = A.length;
   return {
     rows: [
-      ...block('A', A, true).map((row, i) => [nodes[i], ...row, ...right[i]]),
-      ...block('B', B).map((row, i) => [undefined, ...row, ...below[i]]),
+      ...block('A', A, true).map((row, i) => [nodes[i], ...row, ...(Abar[i] ?? []), ...right[i]]),
+      ...block('B', B).map((row, i) => [undefined, ...row, ...(Bbar[i] ?? []), ...below[i]]),
     ],
-    rules: { rows: [A.length], columns: [1, A.length + 1] },
-    formula: '{Y = hAF + Uy^{[n-1]},} \\quad \\allowbreak {y^{[n]} = hBF + Vy^{[n-1]}}',
+    rules: { rows: [s], columns: [1, s + 1, ...(bars ? [2 * s + 1] : [])] },
+    formula,
+  };
+}
+
+/** The two equations of a step, given what X = A or B adds. */
+const equations = (added: (X: string) => string) =>
+  `{Y = ${added('A')} + Uy^{[n-1]},} \\quad \\allowbreak {y^{[n]} = ${added('B')} + Vy^{[n-1]}}`;
+
+/** For algebraic stability, D stands beneath the stages and G beneath the values. */
+function generalLinear(method: Of<'general-linear'>): Layout {
+  const { c, G = [], D } = method;
+  const { rows, rules, formula } = partitioned(
+    method,
+    equations((X) => `h${X}F`),
+  );
+  const gaps = c.map(() => undefined);
+  const weights = D ? [[{ label: 'D' }, ...vector('D', D)]] : [];
+  const norm = block('G', G).map((row, i) => [i ? undefined : { label: 'G' }, ...gaps, ...row]);
+  const starts = [weights.length && rows.length, norm.length && rows.length + weights.length];
+  return {
+    rows: [...rows, ...weights, ...norm],
+    rules: { ...rules, rows: [...rules.rows, ...starts.filter(Boolean)] },
+    formula,
   };
 }
 
@@ -80,7 +108,18 @@ const LAYOUTS: { [F in FormName]: (method: Of<F>) => Layout } = {
     ]),
     formula: multistepFormula(method),
   }),
-  'general-linear': partitioned,
+  'general-linear': generalLinear,
+  'second-derivative': (method) =>
+    partitioned(
+      method,
+      equations((X) => `h${X}F + h^2\\bar ${X}G`),
+      { A: method.Abar, B: method.Bbar },
+    ),
+  nystrom: (method) =>
+    partitioned(
+      method,
+      `${equations((X) => `h^2${X}F`)} \\quad \\allowbreak {\\text{for } y'' = f(t, y)}`,
+    ),
   multiderivative: (method) => ({
     ...table([
       ['p', 'p', method.p],

@@ -54,6 +54,11 @@ export function ConditionTable({
         <p className="ui muted">
           {form === 'runge-kutta' ? (
             <>Powers of vectors, and products with a dot, are taken entry by entry.</>
+          ) : conditions[0].target !== 0 ? (
+            <>
+              <Tex>{'\\bar b'}</Tex> and <Tex>b</Tex> are the rows of <Tex>B</Tex> for <Tex>y</Tex>{' '}
+              and <Tex>hy'</Tex>. Powers, and products with a dot, are taken entry by entry.
+            </>
           ) : (
             <>
               <Tex>g(t)</Tex> is the error of one step at the tree <Tex>t</Tex>, and{' '}

@@ -86,7 +86,7 @@ function Tile({ shown, look, options, pressed, onClick }: TileProps) {
     <button
       type="button"
       className="star-tile"
-      data-stable={report?.aStable}
+      data-stable={report?.aStable ?? report?.pStable}
       aria-pressed={pressed}
       title={error ?? 'Enlarge'}
       onClick={onClick}
@@ -96,7 +96,7 @@ function Tile({ shown, look, options, pressed, onClick }: TileProps) {
       </span>
       <span>{name}</span>{' '}
       <span className="star-verdict">
-        <span aria-hidden>{report ? (report.aStable ? '✓ ' : '✗ ') : '…'}</span>
+        <span aria-hidden>{report ? ((report.aStable ?? report.pStable) ? '✓ ' : '✗ ') : '…'}</span>
         <span>{report && verdictText(report)}</span>
       </span>
     </button>

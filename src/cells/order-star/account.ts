@@ -56,13 +56,15 @@ function axisText({ onAxis, surface }: Star, report?: Report): string {
   const unbroken = spans.map((span) => span.replaceAll(' ', '\u2060\u00a0'));
   if (spans.length > 0) return `in the star for ${unbroken.join(' and ')}`;
   // The samples can miss a sliver that the report, which uses algebra, has found.
-  const isUnexplained = report && !report.aStable && surface.poles.every(({ z }) => z.re > 0);
+  const isUnexplained = report?.aStable === false && surface.poles.every(({ z }) => z.re > 0);
   return isUnexplained ? 'no visible part is in the star' : 'clear of the star';
 }
 
 /** A method is A-stable; an approximation of e^z, such as Padé's, is A-acceptable. */
-export const verdictText = ({ form, aStable }: Report): string =>
-  `${aStable ? '' : 'not '}${form === 'multiderivative' ? 'A-acceptable' : 'A-stable'}`;
+export const verdictText = ({ form, aStable, pStable }: Report): string =>
+  form === 'nystrom'
+    ? `${pStable ? '' : 'not '}P-stable`
+    : `${aStable ? '' : 'not '}${form === 'multiderivative' ? 'A-acceptable' : 'A-stable'}`;
 
 /** What the picture shows, as terms with their descriptions. */
 export function starAccount(star: Star, facts?: StarFacts, report?: Report): [string, string][] {
@@ -75,7 +77,14 @@ export function starAccount(star: Star, facts?: StarFacts, report?: Report): [st
     ['Branch points', branching],
   ];
   return [
-    ['Order', centre ? `${centre.order} on y′ = λy` : 'none'],
+    [
+      'Order',
+      centre
+        ? `${centre.order} on y′ = λy`
+        : report?.form === 'nystrom'
+          ? `${report.order}; here y″ = λ²y, and two sheets follow e^z and e^(−z)`
+          : 'none',
+    ],
     ['Sectors', sectorsText(star)],
     ['Fingers', facts ? fingersText(facts.star) : waiting],
     ['Dual fingers', facts ? fingersText(facts.dual) : waiting],

@@ -1,5 +1,6 @@
 import { LABELS, type Property } from '../../core/report/labels.ts';
 import { valueToNumber, type Report, type Value } from '../../core/report/report.ts';
+import { superscript } from '../../figure/chart/data.ts';
 import { numberText } from '../../figure/plane/numbers.ts';
 
 const LONGEST_FRACTION = 17;
@@ -16,11 +17,27 @@ function angle(degrees: number): string {
   return rounded === 90 && degrees < 90 ? 'just under 90°' : `${rounded}°`;
 }
 
+/** `2-q+q^2/12` becomes 2 − q + q²/12. */
+const expressionText = (text: string) =>
+  text
+    .replaceAll('*', '')
+    .replace(/(?<=[\dq)])([-+])/g, ' $1 ')
+    .replaceAll('-', '−')
+    .replace(/\^(\d+)/g, (_, n) => superscript(Number(n)));
+
 export function valueText(report: Report, key: Property, digits = 4): string {
   const value = report[key];
   if (value === undefined) return 'does not apply';
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (key === 'trace' || key === 'determinant') return expressionText(String(value));
+  if (Array.isArray(value)) {
+    const entries = value.map((x) => (x === null ? 'a copy' : plainValue(x, digits)));
+    return entries.join(key === 'stableWindow' ? ' < (ωh)² < ' : ', ');
+  }
   const text = plainValue(value, digits);
+  if (key === 'periodicityInterval' || key === 'stabilityInterval') {
+    return text === '0' ? 'none' : text === '∞' ? 'all ωh' : `(ωh)² < ${text}`;
+  }
   const isInterval = key === 'realStabilityInterval' || key === 'imaginaryStabilityInterval';
   if (isInterval && text === '0') return 'none';
   if (isInterval && text === '∞') return key[0] === 'r' ? '(−∞, 0]' : 'the whole axis';
@@ -50,7 +67,20 @@ export function phrase(report: Report, key: Property): string {
 
 /** What one would say first of this method. A "no" that follows from another is left out. */
 export function headlines(report: Report): Property[] {
-  const { form, embeddedOrder, zeroStable, aStable, alphaDegrees } = report;
+  const { form, embeddedOrder, zeroStable, aStable, alphaDegrees = 0, pStable } = report;
+  if (pStable !== undefined) {
+    const reach = report.periodicityInterval
+      ? 'periodicityInterval'
+      : report.stableWindow
+        ? 'stableWindow'
+        : 'stabilityInterval';
+    return [
+      'order',
+      'zeroStable',
+      'pStable',
+      ...(zeroStable && !pStable ? ([reach] as const) : []),
+    ];
+  }
   const isOneStep = form === 'runge-kutta' || form === 'multiderivative';
   const wanted: Partial<Record<Property, boolean>> = {
     order: true,

@@ -31,7 +31,9 @@ export function Controls({ subjects, options, update, viewport }: Props) {
         on={z !== undefined}
         set={(on) => update({ z: on ? [re, im] : undefined })}
       />
-      <Switch label="A(α) wedge" on={wedge} set={(on) => update({ wedge: on })} />
+      {subjects.some(({ method }) => method.form !== 'nystrom') && (
+        <Switch label="A(α) wedge" on={wedge} set={(on) => update({ wedge: on })} />
+      )}
       {subjects.some(({ method }) => embeddedMethod(method)) && (
         <Switch
           label="Embedded"

@@ -45,6 +45,7 @@ function Verdicts({ probed, named }: { probed: Probed[]; named: boolean }) {
 /** What happens at the probe: the roots, the verdict, and the solution of the test equation. */
 export function ProbePanel({ onMove, ...props }: Props & { onMove(z: Complex): void }) {
   const probed = useProbes(props);
+  const isSecondOrder = probed.some(({ method }) => method.form === 'nystrom');
   return (
     <div className="stability-probe">
       <PointInput z={props.z} onChange={onMove} />
@@ -56,7 +57,8 @@ export function ProbePanel({ onMove, ...props }: Props & { onMove(z: Complex): v
       </div>
       <div>
         <p className="stability-title">
-          Re <i>y</i> for <i>y</i>′ = <i>λy</i>
+          Re <i>y</i> for <i>y</i>
+          {isSecondOrder ? '″' : '′'} = <i>λ{isSecondOrder && '²'}y</i>
         </p>
         <SolutionFigure subjects={probed} z={props.z} />
       </div>

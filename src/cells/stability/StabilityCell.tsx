@@ -4,6 +4,7 @@ import { Awaited } from '../Awaited.tsx';
 import { useMethods } from '../references.ts';
 import type { CellProps } from '../view.ts';
 import { RootsAlone } from './ProbePanel.tsx';
+import { RadiusFigure } from './RadiusFigure.tsx';
 import { RegionFigure } from './RegionFigure.tsx';
 import { showsEmbedded, subjectsOf } from './subjects.ts';
 import { useCharacteristics } from './useCharacteristics.ts';
@@ -22,6 +23,8 @@ export default function StabilityCell({ options, update }: CellProps<'stability'
     <div className="stability">
       {options.show === 'roots' ? (
         <RootsAlone subjects={subjects} z={z ?? ORIGIN} />
+      ) : options.show === 'radius' ? (
+        <RadiusFigure subjects={subjects} reach={options.reach} />
       ) : (
         <RegionFigure subjects={subjects} z={z} options={options} update={update} />
       )}

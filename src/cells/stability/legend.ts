@@ -22,7 +22,8 @@ export function legendOf(
   const entries = subjects.map((subject): LegendEntry => {
     const { name, colour, dash, fill, embedded } = subject;
     if (embedded) return { colour, dash, label: 'boundary for the embedded weights' };
-    const label = main.length > 1 ? name : `${name}: stable where shaded`;
+    const where = subject.method.form === 'nystrom' ? 'drawn' : 'shaded';
+    const label = main.length > 1 ? name : `${name}: stable where ${where}`;
     return {
       colour,
       dash,
@@ -32,6 +33,9 @@ export function legendOf(
   });
   const colour = main.length === 1 ? main[0].colour : 'muted';
   if (main.length > 1) entries.unshift({ colour, label: 'Stable where shaded:' });
+  if (main.some(({ method }) => method.form === 'nystrom')) {
+    entries.push({ colour, label: 'z = hλ for y″ = λ²y, so y″ = −ω²y is at z = iωh' });
+  }
   if (options.locus || options.counts)
     entries.push({ colour, dash: [], label: 'locus: some |w| = 1' });
   if (options.counts && main.length > 0) {

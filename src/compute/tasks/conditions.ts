@@ -20,11 +20,20 @@ export function run({ method, weights, ...asked }: Input) {
   const witness = report.witnesses[key];
   const failure = witness?.tree === undefined ? undefined : treeAt(witness.tree);
   const hasTrees = method.form !== 'multistep' && method.form !== 'multiderivative';
-  const highest = hasTrees ? HIGHEST_ORDER : Math.max(HIGHEST_ORDER, attained + 1);
+  const isNystrom = method.form === 'nystrom';
+  const highest = hasTrees
+    ? HIGHEST_ORDER - Number(isNystrom)
+    : Math.max(HIGHEST_ORDER, attained + 1);
   const order = Math.min(asked.order ?? attained + 1, highest);
-  const trees = hasTrees ? treesOfOrder(order) : [];
+  // The conditions of a Nyström method span two orders of trees, and are few.
+  const trees = isNystrom
+    ? orderConditions(method, order).map(({ tree = 0 }) => treeAt(tree))
+    : hasTrees
+      ? treesOfOrder(order)
+      : [];
   const pages = Math.max(Math.ceil(trees.length / PAGE), 1);
-  const failingPage = failure?.order === order ? Math.floor(trees.indexOf(failure) / PAGE) : 0;
+  const failingPage =
+    failure && trees.includes(failure) ? Math.floor(trees.indexOf(failure) / PAGE) : 0;
   const page = Math.min(asked.page ?? failingPage, pages - 1);
   const listed = orderConditions(method, order, weights, { from: page * PAGE, count: PAGE });
   const first =

@@ -129,6 +129,19 @@ function refine(p: bigint[], bracket: Bracket, before: number): Bracket {
   return { from, to };
 }
 
+/** The positive zeros of p, which is given once for each sample. */
+export function positiveZeros(
+  F: Pick<Numbers<unknown>, 'signOfSamples'>,
+  samples: readonly bigint[][],
+): number[] {
+  const cleaned = samples[0].map((x, k) =>
+    F.signOfSamples(samples.map((p) => p[k] ?? 0n)) ? x : 0n,
+  );
+  if (signChanges(cleaned) === 0) return [];
+  const p = trim(integers, cleaned.slice(cleaned.findIndex(Boolean)));
+  return [...positiveRoots(p, Infinity)].map(({ from }) => toNumber(from));
+}
+
 export interface Failure {
   /** The supremum of the t for which the condition holds on all of (0, t). */
   end: number;

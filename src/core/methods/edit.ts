@@ -21,19 +21,23 @@ export interface Dimension {
   least?: number;
 }
 
+const PARTITIONED: Dimension[] = [
+  {
+    unit: 'stage',
+    axes: { A: [0, 1], Abar: [0, 1], c: [0], U: [0], B: [1], Bbar: [1], D: [0] },
+    repeated: ['A', 'Abar', 'c', 'U'],
+  },
+  { unit: 'value', axes: { V: [0, 1], U: [1], B: [0], Bbar: [0], G: [0, 1] } },
+];
+
 export const DIMENSIONS: Record<FormName, Dimension[]> = {
   'runge-kutta': [{ unit: 'stage', axes: { A: [0, 1], b: [0], c: [0], bHat: [0] } }],
   multistep: [
     { unit: 'step', axes: { alpha: [0], beta: [0], gamma: [0] }, fromZero: true, atStart: true },
   ],
-  'general-linear': [
-    {
-      unit: 'stage',
-      axes: { A: [0, 1], c: [0], U: [0], B: [1], D: [0] },
-      repeated: ['A', 'c', 'U'],
-    },
-    { unit: 'value', axes: { V: [0, 1], U: [1], B: [0], G: [0, 1] } },
-  ],
+  'general-linear': PARTITIONED,
+  'second-derivative': PARTITIONED,
+  nystrom: PARTITIONED,
   multiderivative: [
     { unit: 'old derivative', axes: { p: [0] }, fromZero: true, least: 0 },
     { unit: 'new derivative', axes: { q: [0] }, fromZero: true, least: 0 },
@@ -70,8 +74,8 @@ export function resize(method: Method, dimension: Dimension, size: number): Meth
   return withParameters({ ...method, ...Object.fromEntries(blocks), W: undefined });
 }
 
-/** Adds an optional row, such as bHat, or with `undefined` takes it away. */
-export function setField(method: Method, field: string, entries: string[] | undefined): Method {
+/** Adds an optional block, such as bHat or G, or with `undefined` takes it away. */
+export function setField(method: Method, field: string, entries: Block | undefined): Method {
   const others = Object.entries(method).filter(([key]) => key !== field);
   const fields = entries ? [...others, [field, entries]] : others;
   return withParameters(Object.fromEntries(fields) as Method);

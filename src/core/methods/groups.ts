@@ -16,6 +16,8 @@ export const GROUPS = {
   'extended-bdf': 'Extended BDF',
   dimsim: 'DIMSIMs of types 1 to 3',
   'parallel-dimsim': 'Parallel DIMSIMs of type 4',
+  'second-derivative': 'Second-derivative methods',
+  nystrom: 'Nyström methods for y″ = f(t, y)',
   'general-linear': 'Further general linear methods',
 } as const;
 

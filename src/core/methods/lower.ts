@@ -1,5 +1,5 @@
 import { range, sum, taylorTerm, type Arithmetic } from '../algebra/field.ts';
-import { matrix, type Matrix } from '../algebra/matrix.ts';
+import { mapMatrix, matrix, type Matrix } from '../algebra/matrix.ts';
 import type { Coefficients, Multiderivative, Multistep, RungeKutta } from './method.ts';
 
 /** The weights of one derivative of y in the stages (A) and in the output values (B). */
@@ -32,6 +32,16 @@ export function lower<T>(F: Arithmetic<T>, method: Coefficients<T>): Lowered<T> 
       return lowerMultiderivative(F, method);
     case 'general-linear':
       return { c: method.c, A: method.A, U: method.U, B: method.B, V: method.V, higher: [] };
+    case 'second-derivative': {
+      const { c, A, U, B, V, Abar, Bbar } = method;
+      return { c, A, U, B, V, higher: [{ A: Abar, B: Bbar }] };
+    }
+    case 'nystrom': {
+      // The force is y″, so y′ has no weight. The test equation is y″ = λ²y, with z = hλ as ever.
+      const { c, A, U, B, V } = method;
+      const [noA, noB] = [A, B].map((X) => mapMatrix(X, () => F.zero));
+      return { c, A: noA, U, B: noB, V, higher: [{ A, B }] };
+    }
   }
 }
 

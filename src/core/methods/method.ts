@@ -17,16 +17,32 @@ export interface Multistep<T> {
   gamma?: T[];
 }
 
-export interface GeneralLinear<T> {
-  form: 'general-linear';
+/** The matrix [A U; B V] and the abscissae, for s stages and r values. */
+export interface Partitioned<T> {
   c: T[];
   A: Matrix<T>;
   U: Matrix<T>;
   B: Matrix<T>;
   V: Matrix<T>;
+}
+
+export interface GeneralLinear<T> extends Partitioned<T> {
+  form: 'general-linear';
   /** For algebraic stability: the matrix of the norm, and the diagonal of the stage weights. */
   G?: Matrix<T>;
   D?: T[];
+}
+
+/** Y = hAF + h²ĀG + U y^[n−1] and y^[n] = hBF + h²B̄G + V y^[n−1], where G is y″ at the stages. */
+export interface SecondDerivative<T> extends Partitioned<T> {
+  form: 'second-derivative';
+  Abar: Matrix<T>;
+  Bbar: Matrix<T>;
+}
+
+/** For y″ = f(t, y): Y = h²AF + U y^[n−1] and y^[n] = h²BF + V y^[n−1]. */
+export interface Nystrom<T> extends Partitioned<T> {
+  form: 'nystrom';
 }
 
 /** Σ q_j h^j y^(j)_(n+1) = Σ p_j h^j y^(j)_n: the one-step method with R = P/Q. */
@@ -36,7 +52,18 @@ export interface Multiderivative<T> {
   q: T[];
 }
 
-export type Coefficients<T> = RungeKutta<T> | Multistep<T> | GeneralLinear<T> | Multiderivative<T>;
+export type Coefficients<T> =
+  | RungeKutta<T>
+  | Multistep<T>
+  | GeneralLinear<T>
+  | SecondDerivative<T>
+  | Nystrom<T>
+  | Multiderivative<T>;
+
+/** Whether the method is given as [A U; B V], so that its values are its own choice. */
+export const isPartitioned = <T>(
+  method: Coefficients<T>,
+): method is Extract<Coefficients<T>, Partitioned<T>> => 'V' in method;
 
 export type FormName = Coefficients<unknown>['form'];
 
@@ -78,6 +105,8 @@ const FIELDS: Record<FormName, { names: string[]; first: number }> = {
   'runge-kutta': { names: ['A', 'b', 'c', 'bHat'], first: 1 },
   multistep: { names: ['alpha', 'beta', 'gamma'], first: 0 },
   'general-linear': { names: ['c', 'A', 'U', 'B', 'V', 'G', 'D'], first: 1 },
+  'second-derivative': { names: ['c', 'A', 'Abar', 'U', 'B', 'Bbar', 'V'], first: 1 },
+  nystrom: { names: ['c', 'A', 'U', 'B', 'V'], first: 1 },
   multiderivative: { names: ['p', 'q'], first: 0 },
 };
 

@@ -41,7 +41,8 @@ const usualSlack = (accuracy: number) => 2 ** Math.min(Math.max(5, Math.round(ac
 /** Fractional bits for the smallest coefficient of Φ, about 1/(2s)!, and 128 to spare. */
 export function workingBits(method: Coefficients<unknown>): number {
   const stages = 'A' in method ? method.A.length : listCoefficients(method).length / 2;
-  return 128 + 16 * Math.ceil(stages);
+  const derivatives = method.form === 'second-derivative' || method.form === 'nystrom' ? 2 : 1;
+  return 128 + 16 * Math.ceil(derivatives * stages);
 }
 
 export function reader(method: Method): Reader {

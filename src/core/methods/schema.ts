@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Matrix } from '../algebra/matrix.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-import type { Method } from './method.ts';
+import { isPartitioned, type Method } from './method.ts';
 
 const LIMIT = `a method may have at most ${LIMITS.stages} stages or values`;
 
@@ -50,19 +50,25 @@ const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) 
     'is missing',
   );
 
+const partitioned = {
+  c: vector,
+  A: matrix,
+  U: matrix,
+  B: matrix,
+  V: matrix,
+  W: v.fallback(v.optional(matrix), undefined),
+};
+
 const FORMS = [
   form('runge-kutta', { A: matrix, b: vector, c: v.optional(vector), bHat: v.optional(vector) }),
   form('multistep', { alpha: polynomial, beta: polynomial, gamma: v.optional(polynomial) }),
   form('general-linear', {
-    c: vector,
-    A: matrix,
-    U: matrix,
-    B: matrix,
-    V: matrix,
-    W: v.fallback(v.optional(matrix), undefined),
+    ...partitioned,
     G: v.optional(matrix),
     D: v.optional(vector),
   }),
+  form('second-derivative', { ...partitioned, Abar: matrix, Bbar: matrix }),
+  form('nystrom', partitioned),
   form('multiderivative', { p: polynomial, q: polynomial }),
 ] as const;
 
@@ -100,15 +106,20 @@ function checkSizes(method: Method): void {
     const { length } = method.alpha;
     if (length < 2) throw new Refusal('needs at least 2 entries', 'alpha');
     for (const field of ['beta', 'gamma'] as const) checkLength(field, method[field], length);
-  } else if (method.form === 'general-linear') {
+  } else if (isPartitioned(method)) {
     const [s, r] = [method.A.length, method.V.length];
     checkMatrix('A', method.A, s, s);
     checkMatrix('V', method.V, r, r);
     checkMatrix('U', method.U, s, r);
     checkMatrix('B', method.B, r, s);
     checkLength('c', method.c, s);
-    checkLength('D', method.D, s);
-    if (method.G) checkMatrix('G', method.G, r, r);
+    if (method.form === 'second-derivative') {
+      checkMatrix('Abar', method.Abar, s, s);
+      checkMatrix('Bbar', method.Bbar, r, s);
+    } else if (method.form === 'general-linear') {
+      checkLength('D', method.D, s);
+      if (method.G) checkMatrix('G', method.G, r, r);
+    }
   }
 }
 

@@ -2,11 +2,11 @@ import type { Field } from '../algebra/field.ts';
 import { addMultiple, apply, dot } from '../algebra/matrix.ts';
 import { rational, rationals as Q, type Rational } from '../algebra/rational.ts';
 import type { Lowered } from '../methods/lower.ts';
-import type { Principal } from './general-linear.ts';
+import { weigh, type Principal } from './general-linear.ts';
 import { graft, overTrees, treeAt, treesOfOrder, type Tree } from './trees.ts';
 
 /** For each subtree x that keeps the root of t: Σ, over the ways to prune t to x, of Π 1/γ(branch). */
-const cuts: (tree: Tree) => Map<Tree, Rational> = overTrees((tree) => {
+export const cuts: (tree: Tree) => Map<Tree, Rational> = overTrees((tree) => {
   if (!tree.trunk) return new Map([[tree, Q.one]]);
   const child = tree.children[tree.children.length - 1];
   const result = new Map<Tree, Rational>();
@@ -18,6 +18,20 @@ const cuts: (tree: Tree) => Map<Tree, Rational> = overTrees((tree) => {
   }
   return result;
 });
+
+/** What a step adds at the tree t, less what the exact flow makes of the smaller trees of the input. */
+export function lessFlow<T>(F: Field<T>, added: T[], tree: Tree, u: T[], xi: Map<Tree, T[]>): T[] {
+  const minus = (total: T[], a: Rational, x: T[]) =>
+    addMultiple(F, total, F.fromRational(Q.neg(a)), x);
+  let total = minus(added, rational(1, tree.density), u);
+  for (const [x, weight] of cuts(tree))
+    if (x !== tree) total = minus(total, weight, xi.get(x) as T[]);
+  return total;
+}
+
+/** Π η(t_i) over the given subtrees, entry by entry, times `first`. */
+export const product = <T>(F: Field<T>, first: T[], subtrees: Tree[], eta: Map<Tree, T[]>): T[] =>
+  subtrees.reduce((d, child) => d.map((x, i) => F.mul(x, (eta.get(child) as T[])[i])), first);
 
 const leavesOnRoot = (tree: Tree) => tree.children.filter(({ order }) => order === 1).length;
 
@@ -34,25 +48,26 @@ export interface BSeriesStep<T> {
  */
 export function* bSeriesConditions<T>(
   F: Field<T>,
-  { c, A, U, B }: Lowered<T>,
+  method: Lowered<T>,
   principal: Principal<T>,
   normal?: T[],
 ): Generator<BSeriesStep<T>, never> {
+  const { c, U } = method;
   const { u, ell } = principal;
   const e = c.map(() => F.one);
   const xi = new Map<Tree, T[]>();
   const eta = new Map<Tree, T[]>();
   const of = (known: Map<Tree, T[]>, tree: Tree) => known.get(tree) as T[];
-  const slopes = (tree: Tree) =>
-    tree.children.reduce((d, child) => d.map((x, i) => F.mul(x, of(eta, child)[i])), e);
-
-  function g(tree: Tree): T[] {
-    const minus = (total: T[], a: Rational, x: T[]) =>
-      addMultiple(F, total, F.fromRational(Q.neg(a)), x);
-    let total = minus(apply(F, B, slopes(tree)), rational(1, tree.density), u);
-    for (const [x, weight] of cuts(tree)) if (x !== tree) total = minus(total, weight, of(xi, x));
-    return total;
-  }
+  const slopes = (tree: Tree) => product(F, e, tree.children, eta);
+  // In h²y″ = h f′(Y)·h f(Y), each subtree in turn comes from the second factor.
+  const curvatures = ({ children }: Tree) =>
+    children.reduce(
+      (total, child, i) =>
+        addMultiple(F, total, F.one, product(F, slopes(child), children.toSpliced(i, 1), eta)),
+      c.map(() => F.zero),
+    );
+  const derivatives = (tree: Tree) => (d: number) => (d === 1 ? slopes : curvatures)(tree);
+  const g = (tree: Tree) => lessFlow(F, weigh(F, method, 'B', derivatives(tree)), tree, u, xi);
 
   /** ξ(x) is free up to a multiple of u until the conditions of the next order fix it. */
   function shift(x: Tree, theta: T) {
@@ -73,7 +88,10 @@ export function* bSeriesConditions<T>(
       const right = g(tree);
       residuals.set(tree, dot(F, ell, right));
       xi.set(tree, principal.solve(right, normal));
-      eta.set(tree, addMultiple(F, apply(F, A, slopes(tree)), F.one, apply(F, U, of(xi, tree))));
+      eta.set(
+        tree,
+        addMultiple(F, weigh(F, method, 'A', derivatives(tree)), F.one, apply(F, U, of(xi, tree))),
+      );
     }
     // θ(τ) is a pure shift in time, which c settles.
     if (order === 1) shift(tau, F.sub(c[0], of(eta, tau)[0]));

@@ -2,7 +2,7 @@ import { range, type Field } from '../algebra/field.ts';
 import { solve } from '../algebra/matrix.ts';
 import type { Lowered } from '../methods/lower.ts';
 import { bSeriesConditions } from './b-series.ts';
-import { identityMinus, linearOrder, nodePowers, outputTerm } from './general-linear.ts';
+import { identityMinus, linearOrder, outputTerm } from './general-linear.ts';
 import { principalVectors, stageExpansion, vanishes } from './general-linear.ts';
 import type { LinearOrder, Principal } from './general-linear.ts';
 import { HIGHEST_ORDER, tallTree, type Tree } from './trees.ts';
@@ -30,7 +30,7 @@ export function generalLinearOrder<T>(F: Field<T>, method: Lowered<T>): GeneralL
   const known = { order: q, isLowerBound: false, stageOrder: q, w, accepted };
   if (w.length === 0) return known;
 
-  const next = outputTerm(F, method.B, nodePowers(F, method.c, q), w);
+  const next = outputTerm(F, method, w);
   const principal = principalVectors(F, method.V, w[0]);
   if (!principal) {
     const { x, residual } = solve(F, identityMinus(F, method.V), next);

@@ -9,13 +9,42 @@ export const identityMinus = <T>(F: Field<T>, V: Matrix<T>): Matrix<T> =>
 export const vanishes = <T>(F: Field<T>, xs: readonly T[]): boolean =>
   xs.every((x) => F.sign(x) === 0);
 
-/** The right side of the output condition, B·slopes − Σ_(j<k) w_j/(k − j)!, for k = w.length. */
-export function outputTerm<T>(F: Field<T>, B: Matrix<T>, slopes: T[], w: T[][]): T[] {
+/** The part of h^d y^(d) at the stages that belongs to some one term of a series, for d ≥ 1. */
+export type Derivatives<T> = (d: number) => T[];
+
+/** X·derivatives(1) + X̄·derivatives(2) + …, for X = A or B. */
+export const weigh = <T>(
+  F: Field<T>,
+  method: Lowered<T>,
+  X: 'A' | 'B',
+  derivatives: Derivatives<T>,
+): T[] =>
+  [method, ...method.higher]
+    .map((block, d) => apply(F, block[X], derivatives(d + 1)))
+    .reduce((total, term) => addMultiple(F, total, F.one, term));
+
+/** The terms in h^k y^(k), if the stages are exact. */
+const exactDerivatives =
+  <T>(F: Field<T>, c: T[], k: number): Derivatives<T> =>
+  (d) =>
+    nodePowers(F, c, k - d);
+
+/** The right side of the output condition, B·slopes + … − Σ_(j<k) w_j/(k − j)!, for k = w.length. */
+export function outputTerm<T>(
+  F: Field<T>,
+  method: Lowered<T>,
+  w: T[][],
+  derivatives = exactDerivatives(F, method.c, w.length),
+): T[] {
   return w.reduce(
     (total, column, j) => addMultiple(F, total, F.neg(taylorTerm(F, F.one, w.length - j)), column),
-    apply(F, B, slopes),
+    weigh(F, method, 'B', derivatives),
   );
 }
+
+/** No order on y′ = λy can pass this, since Φ has too few coefficients. */
+const orderBound = ({ A, V, higher }: Lowered<unknown>) =>
+  (A.length * (higher.length + 1) + 1) * (V.length + 1) - 2;
 
 /** c^k/k!, and 0 for negative k. */
 export const nodePowers = <T>(F: Field<T>, c: T[], k: number): T[] =>
@@ -28,15 +57,15 @@ export interface StageExpansion<T> {
 }
 
 /** Solves the stage and output conditions together for w_0, w_1, … as far as they go. */
-export function stageExpansion<T>(F: Field<T>, { c, A, U, B, V }: Lowered<T>): StageExpansion<T> {
+export function stageExpansion<T>(F: Field<T>, method: Lowered<T>): StageExpansion<T> {
+  const { c, U, V } = method;
   const stacked = [...U, ...identityMinus(F, V)];
   const w: T[][] = [];
   const accepted: T[] = [];
-  // The stage order cannot pass the order on y′ = λy, which the size of Φ bounds.
-  for (const k of range((A.length + 1) * (V.length + 1) - 1)) {
-    const slopes = nodePowers(F, c, k - 1);
-    const stages = addMultiple(F, nodePowers(F, c, k), F.neg(F.one), apply(F, A, slopes));
-    const { x, residual } = solve(F, stacked, [...stages, ...outputTerm(F, B, slopes, w)]);
+  for (const k of range(orderBound(method) + 1)) {
+    const added = weigh(F, method, 'A', exactDerivatives(F, c, k));
+    const stages = addMultiple(F, nodePowers(F, c, k), F.neg(F.one), added);
+    const { x, residual } = solve(F, stacked, [...stages, ...outputTerm(F, method, w)]);
     if (!vanishes(F, residual)) break;
     w.push(x);
     accepted.push(...residual);
@@ -72,15 +101,18 @@ export function linearOrder<T>(
   method: Lowered<T>,
   principal: Principal<T>,
 ): LinearOrder<T> {
-  const { A, U, B, V } = method;
-  const most = (A.length + 1) * (V.length + 1) - 2;
+  const { c, U } = method;
+  const most = orderBound(method);
   const w = [principal.u];
-  let stages = apply(F, U, principal.u);
+  const stages = [apply(F, U, principal.u)];
+  const derivatives = (d: number) => stages[stages.length - d] ?? c.map(() => F.zero);
   for (let order = 0; ; order++) {
-    const g = outputTerm(F, B, stages, w);
+    const g = outputTerm(F, method, w, derivatives);
     const constant = F.neg(dot(F, principal.ell, g));
     if (F.sign(constant) !== 0 || order >= most) return { order, constant };
     w.push(principal.solve(g));
-    stages = addMultiple(F, apply(F, A, stages), F.one, apply(F, U, w[order + 1]));
+    stages.push(
+      addMultiple(F, weigh(F, method, 'A', derivatives), F.one, apply(F, U, w[order + 1])),
+    );
   }
 }

@@ -5,6 +5,7 @@ import { reader, type Reading } from '../methods/reading.ts';
 import type { RoundingKind } from '../methods/rounding.ts';
 import { generalLinearOrder, type GeneralLinearOrder } from './general-linear-order.ts';
 import { formulaOrder, type FormulaOrder, type LinearFormula } from './multistep.ts';
+import { nystromOrder, type NystromOrder } from './nystrom.ts';
 import { elementaryWeight, rungeKuttaOrder } from './runge-kutta.ts';
 import type { ElementaryWeight, RungeKuttaOrder } from './runge-kutta.ts';
 
@@ -19,7 +20,8 @@ export interface TableauOrder<T> extends RungeKuttaOrder<T> {
 export type Order<T> =
   | TableauOrder<T>
   | ({ kind: 'formula'; method: LinearFormula<T> } & FormulaOrder<T>)
-  | ({ kind: 'multivalue' } & GeneralLinearOrder<T>);
+  | ({ kind: 'multivalue' } & GeneralLinearOrder<T>)
+  | ({ kind: 'nystrom' } & NystromOrder<T>);
 
 function orderOf<T>(F: Field<T>, method: Coefficients<T>): Order<T> {
   switch (method.form) {
@@ -37,7 +39,10 @@ function orderOf<T>(F: Field<T>, method: Coefficients<T>): Order<T> {
     case 'multistep':
     case 'multiderivative':
       return { kind: 'formula', method, ...formulaOrder(F, method) };
+    case 'nystrom':
+      return { kind: 'nystrom', ...nystromOrder(F, method) };
     case 'general-linear':
+    case 'second-derivative':
       return { kind: 'multivalue', ...generalLinearOrder(F, lower(F, method)) };
   }
 }

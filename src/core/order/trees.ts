@@ -91,3 +91,10 @@ export function overTrees<T>(compute: (tree: Tree) => T): (tree: Tree) => T {
     return value;
   };
 }
+
+/** The trees of y″ = f(y). The vertices at even depth stand for y′, and so cannot branch. */
+const isNystromTree = ({ children }: Tree): boolean =>
+  children.length <= 1 && children.every((force) => force.children.every(isNystromTree));
+
+/** There are 1, 1, 1, 2, 3, 6, 10, 20, … */
+export const nystromTrees = (order: number): Tree[] => treesOfOrder(order).filter(isNystromTree);

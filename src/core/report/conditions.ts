@@ -1,11 +1,13 @@
 import { range } from '../algebra/field.ts';
+import { dot } from '../algebra/matrix.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import { lower } from '../methods/lower.ts';
 import type { Method } from '../methods/method.ts';
 import { bSeriesConditions } from '../order/b-series.ts';
 import { errorCoefficients, type LinearFormula } from '../order/multistep.ts';
 import { judge, type Judgement } from '../order/order.ts';
-import { HIGHEST_ORDER, treesOfOrder, type Tree } from '../order/trees.ts';
+import type { NystromOrder } from '../order/nystrom.ts';
+import { HIGHEST_ORDER, nystromTrees, treesOfOrder, type Tree } from '../order/trees.ts';
 import { Refusal } from '../refusal.ts';
 import type { Value } from './report.ts';
 import { toValue } from './text.ts';
@@ -43,6 +45,9 @@ export function orderConditions(
     return formulaConditions(judgement.F, judgement.order.method, order).slice(from, from + count);
   }
   if (order > HIGHEST_ORDER) throw new Refusal(`trees are listed up to order ${HIGHEST_ORDER}`);
+  if (judgement.order.kind === 'nystrom') {
+    return nystromConditions(judgement.F, judgement.order, order).slice(from, from + count);
+  }
   return treeConditions(judgement, treesOfOrder(order).slice(from, from + count), weights);
 }
 
@@ -82,6 +87,38 @@ function treeConditions<T>(
     tree: tree.index,
     ...condition(F, '\\ell^{\\mathsf T}g(t)', residuals?.get(tree) ?? F.zero, F.zero),
   }));
+}
+
+/** Order p adds the position's conditions at the trees of order p, and the velocity's at p + 1. */
+function nystromConditions<T>(F: Numbers<T>, result: NystromOrder<T>, p: number): OrderCondition[] {
+  const { series } = result;
+  if (!series || p > result.order + 1 || p >= HIGHEST_ORDER) return [];
+  if (!series.isOneStep) {
+    return nystromTrees(p + 1).map((tree) => ({
+      tree: tree.index,
+      ...condition(F, '\\ell^{\\mathsf T}g(t)', series.velocityDefect(tree), F.zero),
+    }));
+  }
+  return ['\\bar b', 'b'].flatMap((symbol, i) =>
+    (p + i < 2 ? [] : nystromTrees(p + i)).map((tree) => {
+      const value = dot(F, result.method.B[i], series.forces(tree));
+      const target = F.div(F.fromInteger(tree.order ** i), F.fromInteger(tree.density));
+      return {
+        tree: tree.index,
+        ...condition(F, `${symbol}^{\\mathsf T}${forceTex(tree)}`, value, target),
+      };
+    }),
+  );
+}
+
+/** The series of h²F at a Nyström tree. */
+function forceTex({ children: [{ children }] }: Tree): string {
+  const factors = [...new Set(children)].reverse().map((child) => {
+    const copies = children.filter((other) => other === child).length;
+    if (child.order === 1) return copies > 1 ? `c^{${copies}}` : 'c';
+    return copies > 1 ? `(A${forceTex(child)})^{${copies}}` : `A${forceTex(child)}`;
+  });
+  return factors.length > 1 ? `(${factors.join(' \\cdot ')})` : (factors[0] ?? '\\mathbf 1');
 }
 
 /** φ(t) with products taken componentwise, as in c·Ac; `isFactor` brackets a product. */

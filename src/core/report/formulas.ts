@@ -2,8 +2,9 @@ import { mapMatrix } from '../algebra/matrix.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import { clean, polynomials, type Polynomial } from '../algebra/polynomial.ts';
 import { lower } from '../methods/lower.ts';
-import type { Coefficients, Method } from '../methods/method.ts';
+import { isPartitioned, type Coefficients, type Method } from '../methods/method.ts';
 import { judge } from '../order/order.ts';
+import { inQ } from '../stability/oscillation.ts';
 import { stabilityPolynomial, stabilitySeries, stageDeterminant } from '../stability/polynomial.ts';
 import type { StabilityPolynomial } from '../stability/polynomial.ts';
 import { reduce, stabilityFunction } from '../stability/reduced.ts';
@@ -25,6 +26,12 @@ const LARGEST_MATRIX = 12;
 export function formulas(typed: Method): Formulas {
   const { F, method } = judge(typed);
   const phi = stabilityPolynomial(F, method);
+  if (method.form === 'nystrom') {
+    // M(q) = V − qB(I + qA)⁻¹U is the M of a general linear method with −A and −B.
+    const [A, B] = [method.A, method.B].map((X) => mapMatrix(X, F.neg));
+    const M = matrixTex(F, { ...method, form: 'general-linear', A, B }, 'q');
+    return { M, phi: `\\Phi(w, q) = ${phiTex(F, inQ(F, phi), 'q')}, \\quad q = (\\omega h)^2` };
+  }
   const R = stabilityFunction(F, reduce(F, phi));
   const inW = (name: string, p?: unknown[]) =>
     p && `\\${name}(w) = ${sumTex(terms(F, p, 'w').reverse())}`;
@@ -56,35 +63,34 @@ function terms<T>(F: Numbers<T>, p: Polynomial<T>, variable: string, factor = ''
 
 const sumTex = (signed: string[]) => signed.join(' ').replace(/^\+ /, '') || '0';
 
-const inZ = <T>(F: Numbers<T>, p: Polynomial<T>) => sumTex(terms(F, p, 'z'));
+const inZ = <T>(F: Numbers<T>, p: Polynomial<T>, z = 'z') => sumTex(terms(F, p, z));
 
 const quotientTex = <T>(F: Numbers<T>, P: Polynomial<T>, Q: Polynomial<T>) =>
   Q.length > 1 ? `\\dfrac{${inZ(F, P)}}{${inZ(F, Q)}}` : inZ(F, P);
 
-function phiTex<T>(F: Numbers<T>, phi: StabilityPolynomial<T>): string {
+function phiTex<T>(F: Numbers<T>, phi: StabilityPolynomial<T>, z = 'z'): string {
   const rows = phi.flatMap((row, j) => {
-    const single = terms(F, row, 'z', powerTex('w', j));
+    const single = terms(F, row, z, powerTex('w', j));
     if (single.length <= 1) return single;
     const isNegative = single[0].startsWith('-');
     return [
-      `${isNegative ? '-' : '+'} (${inZ(F, isNegative ? row.map(F.neg) : row)})${powerTex('w', j)}`,
+      `${isNegative ? '-' : '+'} (${inZ(F, isNegative ? row.map(F.neg) : row, z)})${powerTex('w', j)}`,
     ];
   });
   return sumTex(rows.reverse());
 }
 
 /** M(z) over its common denominator det(I − zA). */
-function matrixTex<T>(F: Numbers<T>, method: Coefficients<T>): string | undefined {
+function matrixTex<T>(F: Numbers<T>, method: Coefficients<T>, z = 'z'): string | undefined {
   const lowered = lower(F, method);
   const { length } = lowered.V;
-  if (length > LARGEST_MATRIX || (length === 1 && method.form !== 'general-linear'))
-    return undefined;
+  if (length > LARGEST_MATRIX || (length === 1 && !isPartitioned(method))) return undefined;
   const degree = lowered.A.length * (lowered.higher.length + 1);
   const Q = clean(F, stageDeterminant(F, lowered));
   const series = polynomials(F, degree + 1);
   const entries = mapMatrix(stabilitySeries(F, lowered, degree), (entry) =>
-    inZ(F, series.mul(Q, entry)),
+    inZ(F, series.mul(Q, entry), z),
   );
   const body = entries.map((row) => row.join(' & ')).join(' \\\\[2pt] ');
-  return `M(z) = ${Q.length > 1 ? `\\dfrac{1}{${inZ(F, Q)}}` : ''}\\begin{pmatrix} ${body} \\end{pmatrix}`;
+  return `M(${z}) = ${Q.length > 1 ? `\\dfrac{1}{${inZ(F, Q, z)}}` : ''}\\begin{pmatrix} ${body} \\end{pmatrix}`;
 }

@@ -3,7 +3,7 @@ import { apply } from '../algebra/matrix.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import type { Lowered } from '../methods/lower.ts';
 import { placeName } from '../methods/method.ts';
-import { nodePowers, outputTerm, vanishes } from '../order/general-linear.ts';
+import { outputTerm, vanishes } from '../order/general-linear.ts';
 import type { Order } from '../order/order.ts';
 import { bracketText, HIGHEST_ORDER, tallTree } from '../order/trees.ts';
 import type { OrderSection, Witness } from './report.ts';
@@ -34,10 +34,7 @@ export function multivalueSection<T>(
   const common = { stageOrder, linearOrder: Math.max(order, linear?.order ?? 0), warnings };
   // A given W that ends at the stage order declares its next column to be 0.
   const stopsShort = givenColumns === stageOrder + 1 && order === givenColumns && stageOrder > 0;
-  if (
-    stopsShort &&
-    !vanishes(F, outputTerm(F, method.B, nodePowers(F, method.c, stageOrder), w.slice(0, -1)))
-  ) {
+  if (stopsShort && !vanishes(F, outputTerm(F, method, w.slice(0, -1)))) {
     const text = `Order ${order} fails for the given W, but holds if the values carry a further term in h^${order}.`;
     return { ...common, order: stageOrder, effectiveOrder: order, witnesses: { order: { text } } };
   }
@@ -49,7 +46,7 @@ export function multivalueSection<T>(
   };
 }
 
-function notPreconsistent<T>(F: Numbers<T>, { V }: Lowered<T>): Witness {
+export function notPreconsistent<T>(F: Numbers<T>, { V }: { V: T[][] }): Witness {
   const text =
     'The method is not preconsistent: no u has Uu = e and Vu = u, so it cannot keep a constant.';
   const off = range(V.length).filter((i) => F.sign(F.sub(sum(F, V[i]), F.one)) !== 0);

@@ -3,6 +3,7 @@ import type { Method } from '../methods/method.ts';
 import type { Judgement } from '../order/order.ts';
 import { formulaSection } from './formula-order.ts';
 import { multivalueSection } from './multivalue-order.ts';
+import { nystromSection } from './nystrom-order.ts';
 import type { OrderSection } from './report.ts';
 import { tableauSection } from './tableau-order.ts';
 
@@ -12,6 +13,8 @@ export function orderSection<T>({ F, method, order }: Judgement<T>, typed: Metho
       return tableauSection(F, order);
     case 'formula':
       return formulaSection(F, order);
+    case 'nystrom':
+      return nystromSection(F, order);
     case 'multivalue':
       return multivalueSection(F, lower(F, method), order, typed.W?.[0].length);
   }

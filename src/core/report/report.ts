@@ -22,7 +22,7 @@ export interface Properties {
   stages: number;
   /** Multistep methods: k. */
   steps?: number;
-  /** General linear methods: r. */
+  /** General linear, second-derivative and Nyström methods: r. */
   values?: number;
   explicit: boolean;
   /** 0 if inconsistent. */
@@ -34,14 +34,17 @@ export interface Properties {
   embeddedOrder?: number;
   stageOrder?: number;
   /** The order on y′ = λy: the p in e^z − w(z) = C z^(p+1) + … */
-  linearOrder: number;
+  linearOrder?: number;
   zeroStable: boolean;
-  aStable: boolean;
-  lStable: boolean;
-  rkStable: boolean;
-  alphaDegrees: number;
-  realStabilityInterval: Value;
-  imaginaryStabilityInterval: Value;
+  /** From here to the two intervals: all forms but Nyström methods. */
+  aStable?: boolean;
+  lStable?: boolean;
+  rkStable?: boolean;
+  /** The largest coefficient of Φ that Runge–Kutta stability would make 0. */
+  rkDefect?: number;
+  alphaDegrees?: number;
+  realStabilityInterval?: Value;
+  imaginaryStabilityInterval?: Value;
   radiusAtInfinity: Value;
   stabilityNumerator?: Value[];
   stabilityDenominator?: Value[];
@@ -50,7 +53,22 @@ export interface Properties {
   principalErrorNorm?: number;
   sspCoefficient?: Value;
   algebraicallyStable?: boolean;
+  /** Those of the matrix that G and D must make positive semidefinite, descending. */
+  algebraicStabilityEigenvalues?: number[];
   symplectic?: boolean;
+  /** From here on: Nyström methods. One step errs by O(h^(m+1)) in each value; null for a copy. */
+  localOrders?: (number | null)[];
+  /** The φ in the local error φ h^k y^(k), exact less computed, where it has that form. */
+  errorVector?: Value[];
+  pStable?: boolean;
+  /** These three are in q = (ωh)², for y″ = −ω²y. */
+  periodicityInterval?: Value;
+  stabilityInterval?: Value;
+  /** The first stable interval, if small steps are unstable. */
+  stableWindow?: Value[];
+  /** Of M(q), as expressions in q, for two values. */
+  trace?: string;
+  determinant?: string;
 }
 
 export interface Report extends Properties {
@@ -73,6 +91,8 @@ export type OrderSection = Pick<
   | 'errorConstant'
   | 'scaledErrorConstant'
   | 'principalErrorNorm'
+  | 'localOrders'
+  | 'errorVector'
   | 'witnesses'
   | 'warnings'
 >;

@@ -5,6 +5,7 @@ import type { Numbers } from '../algebra/numbers.ts';
 import { derivative, divide, type Polynomial } from '../algebra/polynomial.ts';
 import type { Failure } from '../algebra/real-roots.ts';
 import { polynomialRoots } from '../algebra/roots.ts';
+import { isPartitioned } from '../methods/method.ts';
 import type { Reading } from '../methods/reading.ts';
 import { rootsAt, sectorAngle } from '../stability/angle.ts';
 import type { StabilityPolynomial } from '../stability/polynomial.ts';
@@ -39,7 +40,7 @@ export function stabilitySection<T>(
   const plain = mapMatrix(phi, F.toNumber);
   const Q = phi[phi.length - 1];
 
-  const atZero = zeroStability(F, phi, method.form === 'general-linear' ? method.V : undefined);
+  const atZero = zeroStability(F, phi, isPartitioned(method) ? method.V : undefined);
   const zeroStable = atZero === 'holds';
   const atOnce = { end: 0, at: 0 };
   const imaginary = zeroStable ? firstInstability(F, phi, 'imaginary') : atOnce;
@@ -90,7 +91,7 @@ function distinctRoots<T>(F: Numbers<T>, p: Polynomial<T>): Complex[] {
   return polynomialRoots(quotient.map((x) => complex(F.toNumber(x))));
 }
 
-function spectralRadius<T>(F: Numbers<T>, p: Polynomial<T>): Value {
+export function spectralRadius<T>(F: Numbers<T>, p: Polynomial<T>): Value {
   if (p.length > 2) return Math.max(0, ...distinctRoots(F, p).map(modulus));
   const root = p.length === 2 ? F.div(p[0], p[1]) : F.zero;
   return toValue(F, F.sign(root) < 0 ? F.neg(root) : root);
@@ -99,7 +100,7 @@ function spectralRadius<T>(F: Numbers<T>, p: Polynomial<T>): Value {
 const largest = <U>(list: U[], size: (x: U) => number): U =>
   list.reduce((best, x) => (size(x) > size(best) ? x : best));
 
-function zeroWitness<T>(F: Numbers<T>, phi: StabilityPolynomial<T>, cause: string): Witness {
+export function zeroWitness<T>(F: Numbers<T>, phi: StabilityPolynomial<T>, cause: string): Witness {
   const rho = phi.map((row) => row[0] ?? F.zero);
   const z = complex(0);
   if (cause === 'multiple') {
@@ -127,7 +128,7 @@ function pointWitness(phi: StabilityPolynomial<number>, z: Complex): Witness {
   return { text: `At z = ${complexText(z)}, ${subject} ${excessText(radiusAt(phi, z))}.`, z };
 }
 
-function rayWitness(
+export function rayWitness(
   phi: StabilityPolynomial<number>,
   { end, at }: Failure,
   direction: Complex,

@@ -3,6 +3,7 @@ import type { OdeSystem } from '../problems/system.ts';
 import { createContext } from './context.ts';
 import { failure, notFinite, type Failure } from './failure.ts';
 import { fixedScheme } from './lowered/method-solver.ts';
+import { firstOrder } from './lowered/prepare.ts';
 import { prepareVariant } from './lowered/variants.ts';
 import { checkOptions, type SolveOptions } from './options.ts';
 
@@ -36,7 +37,7 @@ export function stagesOfStep(
   const { t0 } = system;
   const h = (options.tEnd ?? system.tEnd) < t0 ? -options.h : options.h;
   const context = createContext(system, { ...options, tEnd: h * Infinity });
-  const scheme = fixedScheme(prepareVariant(method, options), context);
+  const scheme = fixedScheme(prepareVariant(firstOrder(method), options), context);
   for (let n = 0, own = 0; ; n++) {
     const t = t0 + n * h;
     const cause = scheme.attempt(t, h) ?? notFinite(scheme.next, scheme.y);

@@ -30,17 +30,23 @@ export function reduce<T>(F: Numbers<T>, phi: StabilityPolynomial<T>): Stability
   return primitive.map((row) => row.map((x) => F.div(x, scale)));
 }
 
+const SOLVED_TO = 1e-6;
+/** Anything less uncertain than this was given in high precision. */
+const ROUNDED = 1e-40;
+
 /**
  * R = P/Q, if the reduced Φ has only one root other than 0. Runge–Kutta stability is the solution
  * of a nonlinear system, and is often printed to more digits than it was solved to. So in rounded
- * input a term counts as absent if it vanishes to half the digits.
+ * input a term counts as absent if it is below `SOLVED_TO`, and in high precision if it vanishes to
+ * half the digits.
  */
 export function stabilityFunction<T>(
   F: Numbers<T>,
   phi: StabilityPolynomial<T>,
 ): { P: Polynomial<T>; Q: Polynomial<T> } | undefined {
+  const isRounded = phi.flat().some((x) => F.uncertainty(x) > ROUNDED);
   const isAbsent = (x: T) =>
-    F.sign(x) === 0 || F.toNumber(x) ** 2 < Math.min(F.uncertainty(x), 1e-16);
+    F.sign(x) === 0 || F.toNumber(x) ** 2 < (isRounded ? SOLVED_TO ** 2 : F.uncertainty(x));
   if (!phi.slice(0, -2).flat().every(isAbsent)) return undefined;
   return { P: (phi[phi.length - 2] ?? []).map(F.neg), Q: phi[phi.length - 1] };
 }

@@ -19,6 +19,8 @@ export interface RootConditions {
   isHopeless: boolean;
   /** For every z some root is multiple, and on the circle if all are in the disc. */
   hasMultipleRoot: boolean;
+  /** For each sample, a multiple of the factor of Φ whose roots are symmetric in the circle. */
+  selfInversive?: Coefficient[][];
 }
 
 const Z = polynomials(integers);
@@ -56,6 +58,7 @@ export function rootConditions<T>(
   let ps = F.toIntegers(phi.flat()).map((flat) => phi.map((row) => flat.splice(0, row.length)));
   let divisors = ps.map((): Coefficient[] => [Z.one, Z.one]);
   let restarts = 0;
+  let selfInversive: Coefficient[][] | undefined;
   const conditions: Condition[] = [];
   const demand = (samples: Coefficient[]) => conditions.push({ samples, strict: restarts > 0 });
 
@@ -81,11 +84,12 @@ export function rootConditions<T>(
     } else if (range(n).every((j) => vanishes(column(j)))) {
       // p is self-inversive: its roots are on the circle, and simple, if those of p′ are inside.
       restarts++;
+      selfInversive ??= ps;
       divisors = divisors.map(() => [Z.one, Z.one]);
       ps = ps.map((p) => p.slice(1).map((a, j) => scale(integers, a, BigInt(j + 1))));
     } else {
       return { conditions, isHopeless: true, hasMultipleRoot: false };
     }
   }
-  return { conditions, isHopeless: false, hasMultipleRoot: restarts > 1 };
+  return { conditions, isHopeless: false, hasMultipleRoot: restarts > 1, selfInversive };
 }

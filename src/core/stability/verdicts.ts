@@ -6,7 +6,7 @@ import { firstFailure, type Failure } from '../algebra/real-roots.ts';
 import type { StabilityPolynomial } from './polynomial.ts';
 import { rootConditions } from './schur-cohn.ts';
 
-function rootCondition<T>(F: Numbers<T>, p: Polynomial<T>) {
+export function rootCondition<T>(F: Numbers<T>, p: Polynomial<T>) {
   const { conditions, isHopeless, hasMultipleRoot } = rootConditions(
     F,
     p.map((x) => [x]),
@@ -20,7 +20,7 @@ function rootCondition<T>(F: Numbers<T>, p: Polynomial<T>) {
 }
 
 /** The first dependence among I, V, V², … */
-function minimalPolynomial<T>(F: Field<T>, V: Matrix<T>): Polynomial<T> {
+export function minimalPolynomial<T>(F: Field<T>, V: Matrix<T>): Polynomial<T> {
   const powers = [identity(F, V.length)];
   for (const k of range(V.length)) powers.push(multiply(F, powers[k], V));
   const entries = transpose(powers.map((P) => P.flat()));

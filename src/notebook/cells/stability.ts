@@ -28,8 +28,10 @@ export const planeView = group({ re: side, im: side });
 
 export const stability = cellOptions({
   methods: v.pipe(list(reference('method'), 8), v.minLength(1, 'needs at least one method')),
-  /** `roots` is the picture of the roots alone, at `z` or else at 0. */
-  show: v.optional(choice('region', 'roots'), 'region'),
+  /** `roots` is the picture of the roots alone, at `z` or else at 0; `radius` follows the imaginary axis. */
+  show: v.optional(choice('region', 'roots', 'radius'), 'region'),
+  /** How far up the imaginary axis `radius` goes. */
+  reach: v.optional(between(1e-3, 1e6), 10),
   /** The probe. */
   z: v.optional(point),
   /** Whether to draw b̂ beside b. By default, only for a method that stands alone. */

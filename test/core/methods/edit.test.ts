@@ -67,8 +67,12 @@ test.each(['dormand-prince-5-4', 'bdf-3', 'adams-pece-2', 'pade-2-2-method'])(
 
 test('the general linear form, as text, has the values of the lowered method', async () => {
   for (const { method } of await loadCatalogue()) {
-    const { c, A, U, B, V } = loweredDoubles(method);
-    const expected = listCoefficients({ form: 'general-linear', c, A, U, B, V });
+    const { higher, ...blocks } = loweredDoubles(method);
+    const expected = listCoefficients(
+      higher.length === 1
+        ? { form: 'second-derivative', ...blocks, Abar: higher[0].A, Bbar: higher[0].B }
+        : { form: 'general-linear', ...blocks },
+    );
     const found = listCoefficients(valuesIn(doubles, readMethod(generalLinearForm(method).method)));
     expect(found.map(({ place }) => place)).toEqual(expected.map(({ place }) => place));
     const gaps = found.map(

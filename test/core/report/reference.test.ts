@@ -14,6 +14,7 @@ const numeric = (value) =>
 function tolerance(key, expected, report) {
   const size = Math.abs(numeric(expected));
   if (size === 0) return 0;
+  if (key === 'rkDefect') return 0.05 * size;
   const rounding = 100 * (report.residual ?? 0) * Math.max(size, 1);
   if (typeof expected === 'string') return 1e-14 * size + rounding;
   const [mantissa, exponent] = expected.toExponential().split('e');
@@ -22,7 +23,12 @@ function tolerance(key, expected, report) {
 }
 
 function compare(key, actual, expected, report) {
-  if (typeof expected === 'boolean' || /order$/i.test(key) || expected === 'Infinity') {
+  if (key === 'trace' || key === 'determinant') {
+    const at = (text, q) => numeric(text.replaceAll('q', `(${q})`));
+    for (const q of [1, 2, 3, 5, 7]) expect.soft(at(actual, q), key).toBe(at(expected, q));
+  } else if (key === 'localOrders') {
+    expect.soft(actual, key).toEqual(expected);
+  } else if (typeof expected === 'boolean' || /order$/i.test(key) || expected === 'Infinity') {
     expect.soft(actual, key).toBe(expected);
   } else if (Array.isArray(expected)) {
     expect.soft(actual?.length, key).toBe(expected.length);
@@ -41,21 +47,22 @@ const OTHER_KEYS = [
   'spuriousRadius',
   'stifflyAccurate',
   'alphaDegreesBounded',
-  'algebraicStabilityEigenvalues',
 ];
 
 describe('the report of every stored method', () => {
-  test.each(referenceMethods().map((entry) => [entry.method.id, entry]))(
-    '%s',
-    (_, { method, expected }) => {
-      const report = analyze(method);
-      for (const [key, value] of Object.entries(expected)) {
-        if (!OTHER_KEYS.includes(key)) compare(key, report[key], value, report);
-      }
-      for (const [key, verdict] of Object.entries(report)) {
-        if (verdict === false && key !== 'explicit')
-          expect(report.witnesses[key]?.text, key).toBeTruthy();
-      }
-    },
-  );
+  test.each(
+    [...referenceMethods(), ...referenceMethods(['nystrom'])].map((entry) => [
+      entry.method.id,
+      entry,
+    ]),
+  )('%s', (_, { method, expected }) => {
+    const report = analyze(method);
+    for (const [key, value] of Object.entries(expected)) {
+      if (!OTHER_KEYS.includes(key)) compare(key, report[key], value, report);
+    }
+    for (const [key, verdict] of Object.entries(report)) {
+      if (verdict === false && key !== 'explicit')
+        expect(report.witnesses[key]?.text, key).toBeTruthy();
+    }
+  });
 });

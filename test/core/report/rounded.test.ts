@@ -32,9 +32,7 @@ const methods = [
   ...referenceMethods()
     .map(({ method }) => method)
     .filter(
-      ({ form, A, V, id }) =>
-        form !== 'general-linear' ||
-        (A.length <= 4 && V.length <= 4 && !/p[34](-midpoints)?$/.test(id)),
+      ({ A, V, id }) => !V || (A.length <= 4 && V.length <= 4 && !/p[34](-midpoints)?$/.test(id)),
     ),
   ...['gauss-5', 'gauss-6', 'radau-iia-5', 'lobatto-iiic-5', 'pade-3-4'].map((id) =>
     findMethod(id),

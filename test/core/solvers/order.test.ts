@@ -17,7 +17,7 @@ const slope = (solver: Method, options: ConvergenceOptions = {}, problem = GENER
 describe('the order on a nonlinear, non-autonomous system', () => {
   /** These have an error constant so small that the next term rules at every step size here. */
   const TINY_CONSTANT =
-    /extra-stage-p[3-7]|small-error|irks-(explicit|implicit-[34])|type2-p5|dormand-prince|tsitouras|nystrom5|nested-3/;
+    /extra-stage-p[3-7]|small-error|irks-(explicit|implicit-[34])|type2-p5|dormand-prince|tsitouras|nystrom5|nested-3|aav-3|sdimsim/;
 
   it.each(CONVERGENT.map(({ method, order }) => [method.id, order, method] as const))(
     '%s shows order %i',

@@ -1,6 +1,7 @@
-import { listCoefficients } from '../../methods/method.ts';
+import { isPartitioned, listCoefficients } from '../../methods/method.ts';
 import { judge, type Judgement } from '../../order/order.ts';
 import { attempt, Refusal } from '../../refusal.ts';
+import { nystromZeroStability } from '../../stability/oscillation.ts';
 import { stabilityPolynomial } from '../../stability/polynomial.ts';
 import { reduce } from '../../stability/reduced.ts';
 import { firstInstability, hasOnlyRightPoles } from '../../stability/verdicts.ts';
@@ -25,8 +26,13 @@ function once<T>(compute: () => T): () => T {
 function factsOf<T>(judgement: Judgement<T>): Facts {
   const { F, method, order } = judgement;
   const phi = once(() => reduce(F, stabilityPolynomial(F, method)));
-  const V = method.form === 'general-linear' ? method.V : undefined;
-  const zeroStable = once(() => zeroStability(F, phi(), V) === 'holds');
+  const V = isPartitioned(method) ? method.V : undefined;
+  const zeroStable = once(
+    () =>
+      (method.form === 'nystrom'
+        ? nystromZeroStability(F, phi(), method.V)
+        : zeroStability(F, phi(), V)) === 'holds',
+  );
   const limit = once(() => limitPolynomial(F, phi()));
   const aStable = once(
     () =>

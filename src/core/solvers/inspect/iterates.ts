@@ -6,7 +6,7 @@ import { failure, largest } from '../failure.ts';
 import { Jacobian } from '../jacobian.ts';
 import { ImplicitStages, type Predictor } from '../lowered/implicit-stages.ts';
 import { fixedScheme } from '../lowered/method-solver.ts';
-import { prepare } from '../lowered/prepare.ts';
+import { firstOrder, prepare } from '../lowered/prepare.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import { checkOptions, type Choice } from '../options.ts';
 
@@ -42,7 +42,7 @@ export function iteratesOfStep(
 ): Iterates {
   const { iteration, guess, until = 1e-10, abscissae } = options;
   checkOptions({ h: options.h, iteration });
-  const method = prepare(typed);
+  const method = prepare(firstOrder(typed));
   const group = method.plan.groups.find(({ A }) => A.length > 0);
   if (!group) throw new Refusal('the method is explicit, so it has no equations to solve');
   const n = system.dimension;

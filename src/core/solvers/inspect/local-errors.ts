@@ -5,7 +5,7 @@ import type { PastValue } from '../../methods/lower.ts';
 import type { Method } from '../../methods/method.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
-import { CLOSE, prepare, type Prepared } from '../lowered/prepare.ts';
+import { CLOSE, firstOrder, prepare, type Prepared } from '../lowered/prepare.ts';
 import { checkOptions } from '../options.ts';
 import { evaluateInto, interpolateInPlace } from '../polynomial.ts';
 import { referenceSolution, type Reference } from '../reference.ts';
@@ -150,7 +150,7 @@ export function localErrors(
   { h: size, t }: { h: number; t?: number },
 ): { steps: LocalError[]; basis: Reference['basis'] } {
   checkOptions({ h: size });
-  const method = prepare(typed);
+  const method = prepare(firstOrder(typed));
   const { past, order } = method;
   if (order === 0) throw new Refusal('the method is not consistent, so no estimate applies');
   if (!past) throw new Refusal('the values of this method are not past solutions and slopes');

@@ -1,10 +1,12 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { range, taylorTerm } from '../../algebra/field.ts';
 import { apply, multiply, solve, transpose } from '../../algebra/matrix.ts';
+import type { NystromFinish } from '../../order/nystrom-expansion.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { addScaled, combine, copy, slices } from '../vectors.ts';
 import { sparseRow } from './plan.ts';
 import { CLOSE, type Prepared } from './prepare.ts';
+import { motionOf, scatter } from './second-order.ts';
 import { encoder, taylorPolynomial } from './values.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -14,12 +16,17 @@ export type Finish = (out: Float64Array) => void;
 const isY = (row: number[]) => row.every((x, k) => Math.abs(x - (k === 0 ? 1 : 0)) < CLOSE);
 
 /** The least weights for the slots K and the incoming values that give y(t + h) to order p. */
-function finishingWeights({ W, order, plan: { c, depth } }: Prepared): number[] | undefined {
+function finishingWeights({
+  W,
+  order,
+  plan: { c, depth, depths },
+}: Prepared): number[] | undefined {
   const powers = range(order + 1);
   const expansions = [
-    ...range(depth * c.length).map((slot) =>
-      powers.map((k) => (slot < c.length ? taylorTerm(doubles, c[slot], k - 1) : 0)),
-    ),
+    ...range(depth * c.length).map((slot) => {
+      const [d, j] = [Math.floor(slot / c.length), slot % c.length];
+      return powers.map((k) => (d < depths[j] ? taylorTerm(doubles, c[j], k - 1 - d) : 0));
+    }),
     ...W,
   ];
   const conditions = transpose(expansions);
@@ -51,8 +58,41 @@ function invertStart(method: Prepared, space: Workspace, system: OdeSystem): Fin
   };
 }
 
+/** Positions and velocities from a Nyström method: by weights, or else by undoing its start. */
+function finishMotion(
+  method: Prepared,
+  { weights, rough }: NystromFinish,
+  space: Workspace,
+  system: OdeSystem,
+): Finish {
+  const { positions, velocities } = motionOf(system);
+  const sources = [...space.next, ...space.values, ...space.K];
+  const [sum, ...values] = slices(1 + method.plan.r, positions.length);
+  const change = new Float64Array(system.dimension);
+  const read = ([ofPosition, ofVelocity]: number[][], vectors: Float64Array[], y: Float64Array) => {
+    combine(ofPosition, vectors, sum);
+    scatter(sum, positions, y);
+    combine(ofVelocity, vectors, sum);
+    scatter(sum, velocities, y, 1 / space.h);
+  };
+  if (weights) return (y) => read(weights, sources, y);
+  const degree = method.order + 1;
+  const encode = encoder(method, system, degree);
+  return (y) => {
+    const { t, h, next } = space;
+    read(rough, next, y);
+    for (let round = 0; round < method.order; round++) {
+      encode(t + h, h, taylorPolynomial(system, t + h, h, y, degree), values);
+      values.forEach((value, i) => addScaled(value, -1, next[i]));
+      read(rough, values, change);
+      addScaled(y, -1, change);
+    }
+  };
+}
+
 /** The values need not be the solution. Takes the simplest way to it that keeps the order. */
 export function chooseFinish(method: Prepared, space: Workspace, system: OdeSystem): Finish {
+  if (method.nystrom) return finishMotion(method, method.nystrom, space, system);
   const { past, W, corrections, order, stageOrder, plan } = method;
   const own = past
     ? past.findIndex(({ derivative, age }) => derivative === 0 && age === 0)

@@ -96,14 +96,17 @@ export class ImplicitStages implements ImplicitEquations {
   }
 
   solve(): boolean {
-    return this.matrix.solve(this.shared.space.h, this.jacobians, this.delta);
+    return this.matrix.solve(this.shared.space.scale, this.jacobians, this.delta);
   }
 
   update(): number {
     const { delta, tolerance } = this;
     const { context, space } = this.shared;
     const m = this.Y.length;
-    const unit = context.options.perUnitStep ? Math.min(1, Math.abs(space.h)) : 1;
+    const step = Math.min(1, Math.abs(space.h));
+    // What is left in a position reaches a Nyström method's velocity through A⁻¹/h.
+    const unit =
+      (context.options.perUnitStep ? step : 1) * (space.plan.power === 2 ? step / 10 : 1);
     const rtol = tolerance ? Math.max(unit * tolerance.rtol, FINEST) : 1;
     let size = 0;
     for (let i = 0; i < m; i++) {

@@ -37,6 +37,7 @@ function embeddedSolver(method: Prepared, context: Context): Solver {
 
 /** Undefined unless the method is of that kind, and the options leave the way open. */
 function radauSolver(method: Prepared, context: Context): Solver | undefined {
+  if (method.nystrom) return undefined;
   const { iteration = 'automatic', controller = 'predictive', perUnitStep } = context.options;
   const isFree = !perUnitStep && (iteration === 'automatic' || iteration === 'modified-newton');
   const collocation = isFree && asCollocation(method);

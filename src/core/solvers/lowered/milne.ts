@@ -8,6 +8,7 @@ import { evaluateInto, interpolateInPlace, rescale, shiftByOne } from '../polyno
 import { addScaled, copy, slices } from '../vectors.ts';
 import { chooseFinish, type Finish } from './finish.ts';
 import type { Prepared } from './prepare.ts';
+import { motionOf } from './second-order.ts';
 import { sensitivity } from './sensitivity.ts';
 import { accurateStarter, type Starter } from './starters.ts';
 import { Stepper } from './stepper.ts';
@@ -60,6 +61,8 @@ export class Milne implements EstimatingScheme {
   private readonly encode: Encoder;
   private readonly finish: Finish;
   private readonly tEnd: number;
+  /** A Nyström method only deduces its velocities, with an error that jumps whenever h does. */
+  private readonly unjudged: number[];
 
   constructor(method: Prepared, context: Context) {
     const { system } = context;
@@ -68,7 +71,6 @@ export class Milne implements EstimatingScheme {
     this.order = method.order;
     [this.y, this.next, this.error, this.surprise, ...this.z] = slices(degree + 5, n);
     this.y.set(system.y0);
-    this.residuals = slices(method.plan.r, n);
     const factors = range(degree).map((j) => [1, 1 / (j + 1)]);
     this.cardinal = factors.reduce(polynomials(doubles).mul);
     this.nodes = range(degree + 1).map((j) => j - degree);
@@ -76,10 +78,12 @@ export class Milne implements EstimatingScheme {
     this.scale = this.sensitivity.C * Number(factorial(degree));
     const strict = stricter(context, this.sensitivity.toStages);
     this.stepper = new Stepper(method.plan, strict, (c, _, out) => evaluateInto(this.z, c, out));
+    this.residuals = slices(method.plan.r, this.stepper.space.values[0].length);
     this.starter = accurateStarter(method, strict);
     this.encode = encoder(method, system, degree);
     this.finish = chooseFinish(method, this.stepper.space, system);
     this.tEnd = system.tEnd;
+    this.unjudged = method.nystrom ? motionOf(system).velocities : [];
   }
 
   adjust(t: number, proposed: number): number {
@@ -147,6 +151,7 @@ export class Milne implements EstimatingScheme {
       const leading = z[degree][k] + this.cardinal[degree] * surprise[k];
       error[k] = Math.max(0, scale * Math.abs(leading) - sensitivity.noise * Math.abs(next[k]));
     }
+    for (const k of this.unjudged) error[k] = 0;
   }
 
   /** What the values know beyond z, such as the true f, is kept. */

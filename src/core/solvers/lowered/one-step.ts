@@ -3,11 +3,12 @@ import type { Cause } from '../failure.ts';
 import { isFixedStep } from '../options.ts';
 import { copy, slices } from '../vectors.ts';
 import type { Plan } from './plan.ts';
+import { gather, motionOf, scatter, type Motion } from './second-order.ts';
 import { Stepper } from './stepper.ts';
 
 const MOST_PIECES = 8;
 
-/** A method whose one value is the solution itself. */
+/** A method whose one value is the solution itself, or whose two are a Nyström method's q and hq′. */
 export class OneStep implements Scheme {
   readonly y: Float64Array;
   readonly next: Float64Array;
@@ -19,6 +20,7 @@ export class OneStep implements Scheme {
   private hBefore = 0;
   private partial?: OneStep;
   private readonly context: Context;
+  private readonly motion?: Motion;
 
   constructor(plan: Plan, order: number, context: Context) {
     // A fixed step may be far too long to extrapolate over, and then finds the wrong root.
@@ -28,8 +30,9 @@ export class OneStep implements Scheme {
       const reach = extrapolates && hBefore !== 0 ? (c * h) / hBefore : 0;
       for (let k = 0; k < y.length; k++) out[k] = y[k] + reach * (y[k] - before[k]);
     });
-    [this.y] = this.stepper.space.values;
-    [this.next] = this.stepper.space.next;
+    const { values, next } = this.stepper.space;
+    this.motion = plan.power === 2 ? motionOf(context.system) : undefined;
+    [this.y, this.next] = this.motion ? slices(2, context.system.dimension) : [values[0], next[0]];
     [this.before] = slices(1, this.y.length);
     this.order = order;
     this.context = context;
@@ -44,7 +47,16 @@ export class OneStep implements Scheme {
   }
 
   attempt(t: number, h: number): Cause | undefined {
-    return this.stepper.step(t, h);
+    const { motion, stepper } = this;
+    if (!motion) return stepper.step(t, h);
+    if (h === 0) return void copy(this.y, this.next);
+    const { values, next } = stepper.space;
+    gather(this.y, motion.positions, values[0]);
+    gather(this.y, motion.velocities, values[1], h);
+    const cause = stepper.step(t, h);
+    scatter(next[0], motion.positions, this.next);
+    scatter(next[1], motion.velocities, this.next, 1 / h);
+    return cause;
   }
 
   accept(): void {
@@ -52,6 +64,7 @@ export class OneStep implements Scheme {
     this.tBefore = this.stepper.space.t;
     this.hBefore = this.stepper.space.h;
     this.stepper.accept();
+    if (this.motion) copy(this.next, this.y);
   }
 
   /** A shorter step from the same point: dense output of full order, for any method. */

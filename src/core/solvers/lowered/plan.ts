@@ -46,6 +46,8 @@ export interface Plan {
   /** The first stage does not depend on h, so a repeated step can keep it. */
   firstIsFixed: boolean;
   firstSameAsLast: boolean;
+  /** K = h^power·f. It is 2 for a Nyström method, whose vectors hold positions only. */
+  power: 1 | 2;
 }
 
 /** Coefficients that agree to this are the same number, computed in two ways. */
@@ -67,7 +69,7 @@ function stageGroups(blocks: Matrix<number>[]): StageGroup[] {
   return groups;
 }
 
-export function planSteps(method: Lowered<number>): Plan {
+export function planSteps(method: Lowered<number>, power: Plan['power'] = 1): Plan {
   const { c, U, V } = method;
   const [s, r] = [c.length, V.length];
   const blocks = [method, ...method.higher];
@@ -110,5 +112,6 @@ export function planSteps(method: Lowered<number>): Plan {
     outputs: outputs.map(output),
     firstIsFixed,
     firstSameAsLast,
+    power,
   };
 }

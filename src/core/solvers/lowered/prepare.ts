@@ -6,6 +6,8 @@ import type { Method } from '../../methods/method.ts';
 import { valuesIn } from '../../methods/values.ts';
 import { inputExpansion, type InputExpansion } from '../../order/expansion.ts';
 import { judge } from '../../order/order.ts';
+import { nystromZeroStability } from '../../stability/oscillation.ts';
+import { Refusal } from '../../refusal.ts';
 import { zeroStability } from '../../stability/verdicts.ts';
 import { planSteps, sparseRow, type Plan, type Row } from './plan.ts';
 
@@ -15,7 +17,7 @@ export interface Prepared extends InputExpansion {
   plan: Plan;
   /** What the values are, if they are simply y and its derivatives at past grid points. */
   past?: PastValue[];
-  /** Whether the only value is y itself. */
+  /** Whether the only value is y itself, or the two of a Nyström method are y and hy′. */
   isOneStep: boolean;
   /** b − bHat */
   embedded?: Row;
@@ -30,7 +32,8 @@ export const pastRow = ({ derivative, age }: PastValue, columns: number): number
 export const CLOSE = 1e-7;
 
 /** Recognises a multistep or predictor–corrector method that is written as a general linear one. */
-function recognisePast({ W, order, corrections }: InputExpansion, implicit: boolean) {
+function recognisePast({ W, corrections }: InputExpansion, implicit: boolean) {
+  const order = W[0].length - 1;
   // The last column is O(h^p), which changes no order.
   const columns = order >= 3 ? order : order + 1;
   const past = W.map((row) => {
@@ -52,13 +55,14 @@ function decideZeroStability(typed: Method): boolean {
   const { F, method } = judge(typed);
   const { V } = lower(F, method);
   const phi = characteristicPolynomial(F, V).map((x) => [x]);
-  return zeroStability(F, phi, V) === 'holds';
+  return (method.form === 'nystrom' ? nystromZeroStability : zeroStability)(F, phi, V) === 'holds';
 }
 
 function compute(method: Method): Prepared {
   const values = valuesIn(doubles, method);
   const lowered = lower(doubles, values);
-  const plan = planSteps(lowered);
+  const plan =
+    values.form === 'nystrom' ? planSteps({ ...values, higher: [] }, 2) : planSteps(lowered);
   const expansion = inputExpansion(method);
   const past =
     values.form === 'multistep'
@@ -68,7 +72,7 @@ function compute(method: Method): Prepared {
   const embedded = bHat && sparseRow(bHat.map((x, j) => lowered.B[0][j] - x));
   let zeroStable: boolean | undefined;
   const isZeroStable = () => (zeroStable ??= decideZeroStability(method));
-  const isOneStep = past?.length === 1;
+  const isOneStep = expansion.nystrom?.isOneStep ?? past?.length === 1;
   return { ...expansion, lowered, plan, past, isOneStep, embedded, isZeroStable };
 }
 
@@ -86,4 +90,13 @@ export function prepare(method: Method): Prepared {
     recent.delete(oldest);
   }
   return prepared;
+}
+
+/** For the views that lay open a step of y′ = f(t, y). */
+export function firstOrder(method: Method): Method {
+  if (method.form === 'nystrom')
+    throw new Refusal(
+      'this view lays open a step for y′ = f(t, y), and so cannot show a Nyström method',
+    );
+  return method;
 }

@@ -4,7 +4,9 @@ import { dot, type Matrix } from '../../algebra/matrix.ts';
 import type { Prepared } from './prepare.ts';
 
 /** |C| in the local error C h^(p+1) y^(p+1), with a floor: where C is tiny, other terms take over. */
-function errorConstant({ W, ell, order: p, lowered, past, isOneStep }: Prepared): number {
+function errorConstant({ W, ell, nystrom, lowered, past, isOneStep }: Prepared): number {
+  // What counts in a Nyström method is the error in hy′, which is of one order more.
+  const [p, reading] = [W[0].length - 1, nystrom?.rough[1] ?? ell];
   const term = (x: number, k: number) => taylorTerm(doubles, x, k);
   const phi = W.map((row, i) =>
     [lowered, ...lowered.higher].reduce(
@@ -12,7 +14,7 @@ function errorConstant({ W, ell, order: p, lowered, past, isOneStep }: Prepared)
       row.reduce((sum, w, k) => sum + w * term(1, p + 1 - k), 0),
     ),
   );
-  return Math.max(Math.abs(dot(doubles, ell, phi)), past && !isOneStep ? 0.01 : 0.1);
+  return Math.max(Math.abs(dot(doubles, reading, phi)), past && !isOneStep ? 0.01 : 0.1);
 }
 
 const size = (M: Matrix<number>) => Math.max(1, ...M.flat().map(Math.abs));

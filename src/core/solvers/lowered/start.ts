@@ -6,6 +6,7 @@ import type { Cause } from '../failure.ts';
 import { interpolateInPlace } from '../polynomial.ts';
 import { slices } from '../vectors.ts';
 import type { Prepared } from './prepare.ts';
+import { gather, motionOf } from './second-order.ts';
 import { accurateStarter, eulerStarter, type Starter } from './starters.ts';
 import { encoder, taylorPolynomial } from './values.ts';
 
@@ -23,7 +24,13 @@ export interface Start {
 }
 
 /** The textbook's start of a k-step method: find y_1, …, y_(k−1) in some other way. */
-function fromHistory(past: PastValue[], starter: Starter, { system }: Context): Start {
+function fromHistory(
+  past: PastValue[],
+  { nystrom }: Prepared,
+  starter: Starter,
+  { system }: Context,
+): Start {
+  const places = nystrom ? motionOf(system).positions : range(system.dimension);
   const steps = Math.max(...past.map(({ age }) => age));
   const n = system.dimension;
   const assemble: Start['assemble'] = (t, h, history, values) => {
@@ -32,7 +39,7 @@ function fromHistory(past: PastValue[], starter: Starter, { system }: Context): 
       const y = history[steps - age];
       if (derivative === 1) system.f(t - age * h, y, derivatives.subarray(n));
       else system.timeDerivatives(t - age * h, y, derivative, derivatives);
-      values[i].set(derivatives.subarray(derivative * n).map((x) => x * h ** derivative));
+      gather(derivatives.subarray(derivative * n), places, values[i], h ** derivative);
     });
     return undefined;
   };
@@ -57,7 +64,7 @@ const SUBSTEPS = 4;
  * not among the points. Abscissae far in the past get further steps, to extrapolate less.
  */
 function fromSamples(method: Prepared, starter: Starter, { system }: Context): Start {
-  const p = method.order;
+  const p = method.W[0].length - 1;
   const skipped = method.plan.implicit ? 1 : 0;
   const behind = Math.floor(Math.max(0, -Math.min(...method.plan.c)) / 2);
   const advance: Starter['advance'] = (t, h, y) => {
@@ -91,15 +98,16 @@ function exactStarter({ system: { exact } }: Context): Starter {
 
 export function chooseStart(method: Prepared, context: Context): Start {
   const { start = 'automatic', startColumns } = context.options;
+  const degree = method.W[0].length - 1;
   const columns = start === 'constant' ? 1 : startColumns;
-  if (columns) return fromDerivatives(method, Math.min(columns - 1, method.order), context);
+  if (columns) return fromDerivatives(method, Math.min(columns - 1, degree), context);
   if (start === 'exact') {
     return method.past
-      ? fromHistory(method.past, exactStarter(context), context)
-      : fromDerivatives(method, method.order, context);
+      ? fromHistory(method.past, method, exactStarter(context), context)
+      : fromDerivatives(method, degree, context);
   }
   const starter = start === 'euler' ? eulerStarter(context) : accurateStarter(method, context);
   return method.past
-    ? fromHistory(method.past, starter, context)
+    ? fromHistory(method.past, method, starter, context)
     : fromSamples(method, starter, context);
 }

@@ -6,6 +6,7 @@ import { Newton } from '../newton.ts';
 import { copy } from '../vectors.ts';
 import { ImplicitStages, type Predictor } from './implicit-stages.ts';
 import type { Plan } from './plan.ts';
+import { onPositions } from './second-order.ts';
 import { Workspace } from './workspace.ts';
 
 /** One step of any method in the lowered form: Y = AK + U·values, next = BK + V·values. */
@@ -18,7 +19,9 @@ export class Stepper {
   /** The step for which K at the first stage is already known, or 0. */
   private firstKnownFor = 0;
 
-  constructor(plan: Plan, context: Context, predict: Predictor) {
+  constructor(plan: Plan, whole: Context, guess: Predictor) {
+    const { context, predict } =
+      plan.power === 2 ? onPositions(whole, guess) : { context: whole, predict: guess };
     this.plan = plan;
     this.space = new Workspace(plan, context.system);
     this.newton = new Newton(context);
@@ -77,7 +80,7 @@ export class Stepper {
   private reuseFirstStage(h: number): boolean {
     if (this.firstKnownFor === 0) return false;
     const { plan, space } = this;
-    const ratio = h / this.firstKnownFor;
+    const ratio = (h / this.firstKnownFor) ** plan.power;
     for (let d = 0, scale = ratio; d < plan.depths[0] && ratio !== 1; d++, scale *= ratio) {
       const K = space.K[d * plan.c.length];
       for (let k = 0; k < K.length; k++) K[k] *= scale;

@@ -5,6 +5,7 @@ import type { OdeSystem } from '../../problems/system.ts';
 import { rescale, type VectorPolynomial } from '../polynomial.ts';
 import { addScaled, combine, slices } from '../vectors.ts';
 import { pastRow, type Prepared } from './prepare.ts';
+import { gather, motionOf } from './second-order.ts';
 
 /** z_k = h^k y^(k)/k! for the solution through (t, y), by Taylor arithmetic. */
 export function taylorPolynomial(
@@ -46,7 +47,7 @@ export function encoder(method: Prepared, system: OdeSystem, degree: number): En
     method.W.map((row) => row.slice(0, degree + 1));
   const rows = mapMatrix(W, (x, _, k) => x * Number(factorial(k)));
   const corrections = method.corrections.filter(({ tree }) => tree.order <= degree);
-  return (t, h, z, values) => {
+  const encode: Encoder = (t, h, z, values) => {
     for (let i = 0; i < rows.length; i++) combine(rows[i], z, values[i]);
     if (corrections.length === 0) return;
     const F = elementaryDifferentials(system, t, z[0]);
@@ -54,5 +55,12 @@ export function encoder(method: Prepared, system: OdeSystem, degree: number): En
       const scale = h ** tree.order / tree.symmetry;
       weights.forEach((weight, i) => addScaled(values[i], weight * scale, F(tree)));
     }
+  };
+  if (!method.nystrom) return encode;
+  const { positions } = motionOf(system);
+  const whole = slices(rows.length, system.dimension);
+  return (t, h, z, values) => {
+    encode(t, h, z, whole);
+    whole.forEach((value, i) => gather(value, positions, values[i]));
   };
 }

@@ -69,14 +69,20 @@ export class Workspace {
     }
   }
 
+  /** K = scale·f */
+  get scale(): number {
+    return this.plan.power === 1 ? this.h : this.h * this.h;
+  }
+
   /** Sets K at stage j from Y_j. */
   evaluate(j: number): void {
     const { h, plan } = this;
     const t = this.t + plan.c[j] * h;
     if (plan.depths[j] > 1) return this.evaluateHigher(j, t);
     const K = this.K[j];
+    const { scale } = this;
     this.system.f(t, this.Y[j], K);
-    for (let k = 0; k < K.length; k++) K[k] *= h;
+    for (let k = 0; k < K.length; k++) K[k] *= scale;
   }
 
   private evaluateHigher(j: number, t: number): void {

@@ -2,7 +2,7 @@ import { complex, polar, type Complex } from '../../algebra/complex.ts';
 import { fixedPoint } from '../../algebra/fixed-point.ts';
 import { unpack } from '../../algebra/roots.ts';
 import { lower } from '../../methods/lower.ts';
-import type { Method } from '../../methods/method.ts';
+import { isPartitioned, type Method } from '../../methods/method.ts';
 import { valuesIn } from '../../methods/values.ts';
 import { workingBits } from '../../methods/reading.ts';
 import { stabilityPolynomial } from '../polynomial.ts';
@@ -47,7 +47,7 @@ export function characteristicOf(
   const phi = factors(F, whole);
   const { basis, roots } = wellConditioned(F, phi.moving, GENERIC);
   const fixed = phi.fixed.map(F.toNumber);
-  const scalar = method.form !== 'general-linear';
+  const scalar = !isPartitioned(method);
   const alwaysUnstable = distinctRoots(fixed.map((x) => complex(x)))
     .filter((root) => root.place === 'outside' || (scalar && isRepeatedOnCircle(root)))
     .reduce((total, { multiplicity }) => total + multiplicity, 0);

@@ -1,4 +1,4 @@
-import type { Method } from '../../methods/method.ts';
+import { isPartitioned, type Method } from '../../methods/method.ts';
 import type { Characteristic } from './characteristic.ts';
 
 /** Whether `characteristicOf` fits into a frame or so, judged by its number of long products. */
@@ -6,9 +6,11 @@ export function isQuickToExpand(method: Method): boolean {
   if (method.form === 'multistep') return method.alpha.length <= 24;
   if (method.form === 'multiderivative') return Math.max(method.p.length, method.q.length) <= 16;
   const s = method.A.length;
-  const r = method.form === 'general-linear' ? method.V.length : 1;
+  const r = isPartitioned(method) ? method.V.length : 1;
+  // A second derivative doubles the degree in z.
+  const weight = method.form === 'second-derivative' || method.form === 'nystrom' ? 4 : 1;
   const dense = method.A.some((row, i) => row.some((x, j) => j > i && x !== '0'));
-  return (dense ? s ** 4 : 0) / 2 + s ** 3 * r + (s * s * r ** 4) / 8 < 30_000;
+  return (dense ? s ** 4 : 0) / 2 + s ** 3 * r + (s * s * r ** 4) / 8 < 30_000 / weight;
 }
 
 /** Likewise for `traceRegion`, which follows n roots z, and tests r roots w at each point. */

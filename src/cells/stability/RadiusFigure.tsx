@@ -1,0 +1,53 @@
+import { useDeferredValue, useMemo } from 'react';
+import { radiusOnAxis } from '../../core/stability/region/radius.ts';
+import { Chart } from '../../figure/chart/Chart.tsx';
+import type { ChartData } from '../../figure/chart/data.ts';
+import { numberText } from '../../figure/plane/numbers.ts';
+import type { Prepared } from './useCharacteristics.ts';
+
+/** Doubles place a double root no better than this. */
+const ON_CIRCLE = 1 + 1e-7;
+const HIGHEST = 1.6;
+
+function radiusChart(subjects: Prepared[], reach: number): ChartData {
+  const curves = subjects.map(({ name, colour, dash, phi }) => {
+    const { y, radius } = radiusOnAxis(phi, reach);
+    return { name, colour, dash, x: y, y: radius };
+  });
+  const accounts = curves.map(({ name, x, y }) => {
+    const first = y.findIndex((radius) => radius > ON_CIRCLE);
+    if (first < 0) return `${name} stays at or below 1.`;
+    const peak = y.indexOf(Math.max(...y));
+    return `${name} passes 1 near ${numberText(x[first], 2)}, and is largest at ${numberText(x[peak], 2)}, where it is ${numberText(y[peak])}.`;
+  });
+  const all = curves.flatMap(({ y }) => y);
+  const one = {
+    name: 'radius 1',
+    x: [0, reach],
+    y: [1, 1],
+    colour: 'muted',
+    dash: [2, 3],
+    width: 1,
+    guide: true,
+  } as const;
+  return {
+    x: { title: 'ωh, for z = iωh', range: [0, reach] },
+    y: {
+      title: 'spectral radius',
+      range: [
+        Math.max(0, Math.min(0.9, ...all) - 0.05),
+        Math.min(HIGHEST, Math.max(1.1, ...all) + 0.05),
+      ],
+    },
+    series: [one, ...curves],
+    account: `The spectral radius for ωh up to ${numberText(reach)}. ${accounts.join(' ')}`,
+  };
+}
+
+/** By how much a step multiplies an oscillation of frequency ω. */
+export function RadiusFigure({ subjects, reach }: { subjects: Prepared[]; reach: number }) {
+  // The chart gives way to a drag.
+  const shown = useDeferredValue(subjects);
+  const chart = useMemo(() => radiusChart(shown, reach), [shown, reach]);
+  return <Chart chart={chart} stale={subjects.some(({ stale }) => stale)} />;
+}
