@@ -50,12 +50,13 @@ const optionsOf = ({ entries, pipe = [] }: Schema): string[] =>
   entries ? Object.keys(entries) : pipe.flatMap(optionsOf);
 
 it.each(Object.entries(CELL_TYPES))('documents every option of %s', (type, schema) => {
+  // A cell has a section of its own, and shares any "Options of …" that names it.
+  const covers = (text: string) =>
+    text.startsWith(`${type}\n`) || (text.startsWith('Options of') && text.includes(`\`${type}\``));
   const section =
     type === 'exercise'
       ? page('notebook-format').split('## Exercises')[1]
-      : page('cells')
-          .split(/^## /m)
-          .find((text) => text.startsWith(`${type}\n`));
+      : page('cells').split(/^## /m).filter(covers).join();
   const options = optionsOf(schema as Schema).filter((name) => !['id', 'caption'].includes(name));
   expect(options).not.toEqual([]);
   expect(options.filter((name) => !section?.includes(`\`${name}\``))).toEqual([]);

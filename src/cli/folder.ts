@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { decodeText } from '../core/formats/decode.ts';
+import { decodeLeniently } from '../core/formats/decode.ts';
 import { LIMITS } from '../core/limits.ts';
 import { attempt, Refusal } from '../core/refusal.ts';
 import { readCourse, type Course } from '../notebook/course.ts';
@@ -67,7 +67,7 @@ export function readFolder(dir: string, site: string) {
     JSON.parse(readFileSync(join(site, 'lessons', name), 'utf8'));
   const texts = new Map<string, string>();
   function read(name: string): string {
-    const text = decodeText(readInside(root, name, LIMITS.fileBytes));
+    const { text } = decodeLeniently(readInside(root, name, LIMITS.fileBytes));
     texts.set(name, text);
     return text;
   }

@@ -60,13 +60,14 @@ describe('a folder of lessons', () => {
     write({
       'dir/Week 10.md': Buffer.from(`\uFEFF${source.replaceAll('\n', '\r\n')}`, 'utf16le'),
       'dir/Week 2.MD': `\uFEFF${source.replaceAll('\n', '\r')}`,
-      'dir/01-start.md': source,
+      'dir/01-start.md': Buffer.from(`${source}\x93a\x94`, 'latin1'),
       'dir/README.md': 'Not a lesson',
       'dir/_draft.md': 'Nor this',
     });
     expect(inOrder(read().reading.course).map(({ slug, title }) => [slug, title])).toEqual(
       ['01-start', 'week-2', 'week-10'].map((slug) => [slug, 'Padé']),
     );
+    expect(read().files.get('lessons/01-start.md')).toBe(`${source}“a”`);
     expect(await faults()).toEqual([]);
   });
 

@@ -31,7 +31,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Windows-1252 differs from Latin-1 in these, which some runtimes' decoders overlook. */
-const WINDOWS: Record<string, string> = { '\x85': '…', '\x92': '’', '\x96': '–', '\x97': '—' };
+const WINDOWS = '€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ';
 
 /** Also takes a legacy code page, and says so: digits and signs are the same in all of them. */
 export function decodeLeniently(bytes: Uint8Array): { text: string; notes: string[] } {
@@ -40,7 +40,7 @@ export function decodeLeniently(bytes: Uint8Array): { text: string; notes: strin
   if (!text.place || bytes.some((byte) => byte < 9)) throw text;
   const legacy = new TextDecoder('windows-1252').decode(bytes);
   return {
-    text: legacy.replace(/[\x80-\x9f]/g, (character) => WINDOWS[character] ?? '?'),
+    text: legacy.replace(/[\x80-\x9f]/g, (character) => WINDOWS[character.charCodeAt(0) - 0x80]),
     notes: [`The file is not UTF-8 (${text.place}), and was read as Windows-1252.`],
   };
 }
