@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyze, readMethod } from '../../src/core/index.ts';
 import type { Method } from '../../src/core/methods/method.ts';
+import { treesOfOrder } from '../../src/core/order/trees.ts';
 import { convergence } from '../../src/core/solvers/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { readProblem } from '../../src/core/problems/problem.ts';
@@ -40,4 +41,9 @@ test.each([[2, 3], [2 / 3, 2]])('two stages with c₂ = %d show order %d on y′
   const rule = readMethod({ form: 'runge-kutta', A: [[0, 0], [c, 0]], b: [1 - 1 / (2 * c), 1 / (2 * c)] });
   const { slope } = convergence(rule, scalar('y^2', '1', ['0', '1/2']), { steps: [100, 200, 400] });
   expect(slope?.value).toBeCloseTo(order, 1);
+});
+
+test('the table counts the conditions of orders 3 to 8', () => {
+  const conditions = (p: number): number => (p === 0 ? 0 : conditions(p - 1) + treesOfOrder(p).length);
+  expect([3, 4, 5, 6, 7, 8].map(conditions)).toEqual([4, 8, 17, 37, 85, 200]);
 });

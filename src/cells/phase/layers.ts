@@ -38,23 +38,50 @@ export const fieldLayer = (field: TaskResult<'field'>, pixel: number[]): Layer =
 });
 
 /** The first `count` stages, each with its slope; with the last comes the result. */
-export function stageLayers({ step }: Portrait, count: number, colour: Colour, pixel: number[]): Layer[] {
+export function stageLayers(
+  { step }: Portrait,
+  count: number,
+  colour: Colour,
+  pixel: number[],
+): Layer[] {
   if (!step) return [];
   const { from, to } = step;
   const shown = step.stages.slice(0, count);
   const label = { kind: 'label', colour: 'ink', italic: true, size: 15 } as const;
+  // The last stage often lies beside the result, so their labels go to opposite sides.
+  const last = step.stages.length - 1;
+  const resultBelow = to[1] < step.stages[last].at[1];
+  const below = (i: number) => (i === last ? !resultBelow : i % 2 === 1);
   const stages: Layer[] = [
-    { kind: 'line', curves: shown.map(({ at }) => [...from, ...at]), colour, width: 1, dash: [4, 3] },
+    {
+      kind: 'line',
+      curves: shown.map(({ at }) => [...from, ...at]),
+      colour,
+      width: 1,
+      dash: [4, 3],
+    },
     { kind: 'line', curves: shown.flatMap((stage) => arrow(stage, pixel, 56)), colour: 'ink' },
     { kind: 'markers', points: shown.map(({ at }) => point(at)), shape: 'ring', colour, size: 5 },
-    ...shown.map(({ at }, i): Layer => ({ ...label, at: point(at), text: `Y${subscript(i + 1)}`, offset: i % 2 ? [10, 18] : [-14, -16] })),
+    ...shown.map(({ at }, i): Layer => ({
+      ...label,
+      at: point(at),
+      text: `Y${subscript(i + 1)}`,
+      offset: below(i) ? [10, 18] : [-14, -16],
+    })),
   ];
   if (count < step.stages.length) return stages;
   return [
     ...stages,
     { kind: 'line', curves: [[...from, ...to]], colour, width: 2 },
     { kind: 'markers', points: [point(to)], shape: 'diamond', colour, size: 6 },
-    { ...label, at: point(to), text: 'result', offset: [-8, -14], align: 'right', colour },
+    {
+      ...label,
+      at: point(to),
+      text: 'result',
+      offset: resultBelow ? [24, 24] : [-8, -14],
+      align: 'right',
+      colour,
+    },
   ];
 }
 
@@ -77,11 +104,24 @@ export function pathLayers(portrait: Portrait, methods: readonly Named[]): Layer
     if (thinned) layers.push({ kind: 'markers', points, shape: 'dot', colour, size: 1.25 });
     else layers.push({ kind: 'line', curves: [polyline(path)], colour, dash, width: 1.75 });
     if (shape) layers.push({ kind: 'markers', points, shape, colour, size: 3.25 });
-    if (failure) layers.push({ kind: 'label', at: points[points.length - 1], text: '✕ stopped', offset: [0, -14], colour });
+    if (failure)
+      layers.push({
+        kind: 'label',
+        at: points[points.length - 1],
+        text: '✕ stopped',
+        offset: [0, -14],
+        colour,
+      });
     return layers;
   });
   return [
-    { kind: 'line', curves: [polyline(portrait.truePath)], colour: 'muted', width: 4, opacity: 0.55 },
+    {
+      kind: 'line',
+      curves: [polyline(portrait.truePath)],
+      colour: 'muted',
+      width: 4,
+      opacity: 0.55,
+    },
     ...patchLayers(portrait.truePatch, 'muted', false),
     ...runs,
   ];
