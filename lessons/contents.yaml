@@ -18,3 +18,13 @@ parts:
   - title: From methods to solvers
     summary: Choosing the step, solving for it, and taking on partial differential equations.
     lessons: [error-control, implicit-equations, method-of-lines]
+  - title: General linear methods
+    summary: Several stages and several values at once, and what that freedom buys.
+    lessons:
+      - general-linear-methods
+      - dimsims
+      - nordsieck-vectors
+      - stage-order
+      - mebdf
+      - second-derivative-methods
+      - nystrom-methods

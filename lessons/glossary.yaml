@@ -468,3 +468,35 @@ terms:
     text: >-
       Solving $y' = f_1(y) + f_2(y)$ one term at a time. A step of each (Lie) has order 1; half a
       step of $f_1$, a step of $f_2$ and half a step of $f_1$ (Strang) has order 2.
+  - term: Second-derivative method
+    lesson: second-derivative-methods
+    text: >-
+      A method that evaluates $y'' = f_t + f_y f$ as well as $f$. It can be A-stable at orders above 2,
+      even with one step and one implicit stage.
+  - term: Spectral radius
+    lesson: second-derivative-methods
+    text: >-
+      The largest modulus of an eigenvalue of a matrix. In the long run, each multiplication by the
+      matrix makes a typical vector grow by this factor.
+  - term: Nyström method
+    also: [Runge–Kutta–Nyström method, Runge–Kutta–Nyström]
+    lesson: nystrom-methods
+    text: >-
+      A method for $y'' = f(t, y)$ that weighs the forces by $h^2$, without passing to a first-order
+      system. A Runge–Kutta–Nyström method carries just $y$ and $hy'$.
+  - term: Störmer's rule
+    also: [Störmer]
+    lesson: nystrom-methods
+    text: >-
+      The method $y_{n+1} - 2y_n + y_{n-1} = h^2 f_n$ for $y'' = f(t, y)$. It has order 2, and follows
+      an oscillation of frequency $\omega$ if $\omega h < 2$.
+  - term: Periodicity interval
+    lesson: nystrom-methods
+    text: >-
+      The values of $(\omega h)^2$, from 0 upwards, for which a method neither damps nor magnifies the
+      solutions of $y'' = -\omega^2 y$.
+  - term: P-stability
+    also: [P-stable]
+    lesson: nystrom-methods
+    text: >-
+      The periodicity interval is infinite: an oscillation of any frequency keeps its size, at any step.

@@ -82,10 +82,10 @@ export function starAccount(star: Star, facts?: StarFacts, report?: Report): [st
       centre
         ? `${centre.order} on y′ = λy`
         : report?.form === 'nystrom'
-          ? `${report.order}; here y″ = λ²y, and two sheets follow e^z and e^(−z)`
+          ? `${report.order} on y″ = f(t, y)`
           : 'none',
     ],
-    ['Sectors', sectorsText(star)],
+    report?.form === 'nystrom' ? ['Plane', 'z = hλ for y″ = λ²y'] : ['Sectors', sectorsText(star)],
     ['Fingers', facts ? fingersText(facts.star) : waiting],
     ['Dual fingers', facts ? fingersText(facts.dual) : waiting],
     ['Poles', pointsText(poles)],
