@@ -1,5 +1,5 @@
 import type { TaskResult } from '../../compute/tasks.ts';
-import { differentialTex, type Tree } from '../../core/order/trees.ts';
+import { differentialTex, nystromDifferentialTex, type Tree } from '../../core/order/trees.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
 import { plainValue } from '../report/phrases.ts';
 import { TreePicture } from './TreePicture.tsx';
@@ -27,7 +27,7 @@ export function TreeCards({
                 <span className="tree-card-picture">
                   <TreePicture tree={tree} scale={1.5} />
                 </span>
-                <Tex>{differentialTex(tree)}</Tex>
+                <Tex>{(form === 'nystrom' ? nystromDifferentialTex : differentialTex)(tree)}</Tex>
                 <span className="tree-card-numbers">
                   <Tex>{densityTex(tree)}</Tex>
                   <Tex>{`\\sigma = ${tree.symmetry}`}</Tex>

@@ -75,10 +75,13 @@ export const bracketText = (tree: Tree): string =>
   tree.order === 1 ? 'τ' : `[${tree.children.map(bracketText).join(',')}]`;
 
 /** The elementary differential F(t) in TeX: f, f′f, f″(f, f), f′f′f, … */
-export function differentialTex({ children }: Tree): string {
+export function differentialTex(
+  { children }: Tree,
+  ofChild: (tree: Tree) => string = differentialTex,
+): string {
   const m = children.length;
   const derivative = m <= 3 ? `f${"'".repeat(m)}` : `f^{(${m})}`;
-  const parts = children.map(differentialTex).join(', ');
+  const parts = children.map((child) => ofChild(child)).join(', ');
   return m <= 1 ? derivative + parts : `${derivative}(${parts})`;
 }
 
@@ -95,6 +98,10 @@ export function overTrees<T>(compute: (tree: Tree) => T): (tree: Tree) => T {
 /** The trees of y″ = f(y). The vertices at even depth stand for y′, and so cannot branch. */
 const isNystromTree = ({ children }: Tree): boolean =>
   children.length <= 1 && children.every((force) => force.children.every(isNystromTree));
+
+/** The elementary differential of such a tree in TeX: y′, f, f′y′, f″(y′, y′), f′f, … */
+export const nystromDifferentialTex = ({ children: [force] }: Tree): string =>
+  force ? differentialTex(force, nystromDifferentialTex) : "y'";
 
 /** There are 1, 1, 1, 2, 3, 6, 10, 20, … */
 export const nystromTrees = (order: number): Tree[] => treesOfOrder(order).filter(isNystromTree);

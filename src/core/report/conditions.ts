@@ -92,13 +92,15 @@ function treeConditions<T>(
 /** Order p adds the position's conditions at the trees of order p, and the velocity's at p + 1. */
 function nystromConditions<T>(F: Numbers<T>, result: NystromOrder<T>, p: number): OrderCondition[] {
   const { series } = result;
-  if (!series || p > result.order + 1 || p >= HIGHEST_ORDER) return [];
+  if (!series || p >= HIGHEST_ORDER) return [];
   if (!series.isOneStep) {
+    if (p > result.order + 1) return [];
     return nystromTrees(p + 1).map((tree) => ({
       tree: tree.index,
       ...condition(F, '\\ell^{\\mathsf T}g(t)', series.velocityDefect(tree), F.zero),
     }));
   }
+  for (let k = result.order + 2; k <= p + 1; k++) series.extend(k, 'copies');
   return ['\\bar b', 'b'].flatMap((symbol, i) =>
     (p + i < 2 ? [] : nystromTrees(p + i)).map((tree) => {
       const value = dot(F, result.method.B[i], series.forces(tree));

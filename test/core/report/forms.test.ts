@@ -1,6 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { doubles } from '../../../src/core/algebra/doubles.ts';
+import { exportMethod, EXPORTS } from '../../../src/core/formats/export.ts';
+import { importMethod } from '../../../src/core/formats/import/import.ts';
+import { valuesIn } from '../../../src/core/methods/values.ts';
 import { setCoefficient } from '../../../src/core/methods/edit.ts';
-import { generalLinearForm } from '../../../src/core/methods/general-linear-form.ts';
+import { generalLinearForm, rowSums } from '../../../src/core/methods/general-linear-form.ts';
 import { findMethod } from '../../../src/core/methods/catalogue.ts';
 import type { Method } from '../../../src/core/methods/method.ts';
 import { readMethod } from '../../../src/core/methods/schema.ts';
@@ -10,7 +14,6 @@ import { nystromTrees } from '../../../src/core/order/trees.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { orderConditions } from '../../../src/core/report/conditions.ts';
 import { formulas } from '../../../src/core/report/formulas.ts';
-import { rowSums } from '../../../src/core/methods/general-linear-form.ts';
 import { referenceMethods } from '../../fixtures/methods.ts';
 import { PROCESSED, VERLET_WITH_FORCE } from '../../fixtures/nystrom.ts';
 
@@ -122,6 +125,10 @@ describe('Nyström methods', () => {
     expect(orderConditions(stored('rkn-nystrom-4'), 5).some(({ holds }) => !holds)).toBe(true);
   });
 
+  test('the conditions of a Runge–Kutta–Nyström method are listed past its order', () => {
+    expect(orderConditions(stored('rkn-verlet'), 6)).toHaveLength(6 + 10);
+  });
+
   test('the meaning of the values is found', () => {
     expect(analyze(VERLET_WITH_FORCE)).toMatchObject({ order: 2, periodicityInterval: 4 });
     expect(analyze(PROCESSED)).toMatchObject({ order: 4, periodicityInterval: 6 });
@@ -198,4 +205,27 @@ describe('Nyström methods', () => {
     expect(formulas(stored('stormer')).M).toMatch(/^M\(q\) = .*2 - q & - 1/);
     expect(analyze(stored('numerov')).trace).toBe('(24-10*q)/(12+q)');
   });
+});
+
+describe('import and export', () => {
+  const withoutComments = (text: string) => text.replace(/^[%#].*\n/gm, '');
+
+  test.each(Object.keys(EXPORTS))(
+    'the forms read back from %s, even without the comments',
+    (language) => {
+      for (const id of [
+        'sglm-aav-2',
+        'two-derivative-rk4',
+        'stormer',
+        'rkn-gauss-2',
+        'gln-nordsieck-1-stage',
+      ]) {
+        const text = exportMethod(stored(id), language);
+        for (const pasted of [text, withoutComments(text)]) {
+          const [{ method }] = importMethod(pasted).readings;
+          expect.soft(valuesIn(doubles, method), id).toEqual(valuesIn(doubles, stored(id)));
+        }
+      }
+    },
+  );
 });

@@ -3,6 +3,7 @@ import { fieldsOf, isVector, listCoefficients, placeName } from '../../methods/m
 import type { Method, Parameter, Place } from '../../methods/method.ts';
 import { readMethod } from '../../methods/schema.ts';
 import { coefficientErrors } from '../../methods/values.ts';
+import { judge } from '../../order/order.ts';
 import { at, attempt, Refusal } from '../../refusal.ts';
 import type { Header } from '../header.ts';
 import { expressionSource } from '../source.ts';
@@ -128,6 +129,16 @@ export function build(
       j === undefined ? block.flat()[i] : block[i][j],
       bookName(draft, place) + cause,
     );
+  }
+  if (!header.form && shaped.form === 'general-linear' && !lacksNodes && !shaped.G) {
+    // Consistency for y″ = f needs a Jordan block at 1, which no convergent method for y′ = f has.
+    const nystrom: Method = { ...shaped, form: 'nystrom' };
+    if (judge(nystrom).order.order > 0) {
+      notes.push(
+        'V has a Jordan block at 1, so this is read as a Nyström method, for y″ = f(t, y).',
+      );
+      return { method: nystrom, notes };
+    }
   }
   if (!lacksNodes || !('V' in shaped)) return { method: shaped, notes };
   notes.push(

@@ -10,7 +10,11 @@ const vector = ({ blocks }: Draft, field: string) => blocks.get(field)?.flat();
 function formOf({ blocks }: Draft): FormName {
   const score = (form: FormName) =>
     100 * fieldsOf(form).filter((field) => blocks.has(field)).length - fieldsOf(form).length;
-  return FORM_NAMES.reduce((best, form) => (score(form) > score(best) ? form : best));
+  // A Nyström method has the blocks of a general linear one; only its numbers tell it apart.
+  return FORM_NAMES.filter((form) => form !== 'nystrom').reduce<FormName>(
+    (best, form) => (score(form) > score(best) ? form : best),
+    'runge-kutta',
+  );
 }
 
 /** Names that differ from ours: B and C for the vectors of a tableau, a and b for α and β. */
