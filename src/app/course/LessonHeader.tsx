@@ -21,7 +21,10 @@ export function LessonHeader({ course, lesson }: { course: Course; lesson: Lesso
   return (
     <header>
       <div className="lesson-top ui muted">
-        <span>{part && `Lesson ${lessonNumber(course, slug)} · ${part.title}`}</span>
+        <span>
+          {part && `Lesson ${lessonNumber(course, slug)}`}
+          {part && course.parts.length > 1 && ` · ${part.title}`}
+        </span>
         {hasSlides && <PresentButton />}
         <button className="quiet" onClick={print}>
           Print
