@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { doubles } from '../../../src/core/algebra/doubles.ts';
 import { exportMethod, EXPORTS } from '../../../src/core/formats/export.ts';
@@ -14,6 +15,8 @@ import { nystromTrees } from '../../../src/core/order/trees.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { orderConditions } from '../../../src/core/report/conditions.ts';
 import { formulas } from '../../../src/core/report/formulas.ts';
+import { characteristicOf } from '../../../src/core/stability/region/characteristic.ts';
+import { radiusOnAxis } from '../../../src/core/stability/region/radius.ts';
 import { referenceMethods } from '../../fixtures/methods.ts';
 import { PROCESSED, VERLET_WITH_FORCE } from '../../fixtures/nystrom.ts';
 
@@ -228,4 +231,48 @@ describe('import and export', () => {
       }
     },
   );
+});
+
+test('the stability interval of a random Nyström method agrees with its eigenvalues', () => {
+  const entry = fc.integer({ min: -2, max: 6 }).map((n) => `${n}/8`);
+  const pair = fc.tuple(entry, entry);
+  const blocks = fc.record({ c: pair, A: fc.tuple(pair, pair), B: fc.tuple(pair, pair) });
+  const property = fc.property(blocks, ({ c, A, B }) => {
+    const method = { ...stored('rkn-verlet'), c, A, B, U: c.map((x) => ['1', x]) };
+    const { stabilityInterval, stableWindow = [0, stabilityInterval] } = analyze(method);
+    const [from, to] = stableWindow.map((q) => Math.sqrt(Number(q)));
+    const { y, radius } = radiusOnAxis(characteristicOf(method), Math.min(1.01 * to, 30) || 0.01);
+    const inside = radius.filter((_, k) => y[k] > from && y[k] < to);
+    expect(Math.max(...inside)).toBeLessThan(1 + 1e-6);
+    if (to < 29) expect(Math.max(...radius)).toBeGreaterThan(1);
+  });
+  fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+test('any coefficients get a report and their formulas', () => {
+  const entry = fc.constantFrom('0', '0', '1', '1', '-1', '2', '1/2');
+  const methods = fc
+    .tuple(fc.constantFrom('nystrom', 'second-derivative'), fc.integer({ min: 1, max: 3 }))
+    .chain(([form, r]) => {
+      const block = (rows: number, columns: number) =>
+        fc.tuple(...Array(rows).fill(fc.tuple(...Array(columns).fill(entry))));
+      return fc.record({
+        form: fc.constant(form),
+        c: fc.tuple(entry),
+        A: block(1, 1),
+        Abar: block(1, 1),
+        U: block(1, r),
+        B: block(r, 1),
+        Bbar: block(r, 1),
+        V: block(r, r),
+      });
+    });
+  const property = fc.property(methods, (data) => {
+    const method = readMethod(data);
+    const { order, witnesses } = analyze(method);
+    expect(witnesses.order?.text).toBeTruthy();
+    if (order > 0) expect(orderConditions(method, order).every(({ holds }) => holds)).toBe(true);
+    expect(formulas(method).phi).not.toMatch(/NaN|undefined/);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });
