@@ -13,6 +13,7 @@ const CORE = [
   'report',
   'problems',
   'solvers',
+  'dae',
   'formats',
 ];
 

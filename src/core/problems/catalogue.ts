@@ -1,6 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { Refusal } from '../refusal.ts';
 import classics from './catalogue/classics.json' with { type: 'json' };
+import dae from './catalogue/dae.json' with { type: 'json' };
 import first from './catalogue/first.json' with { type: 'json' };
 import lines from './catalogue/lines.json' with { type: 'json' };
 import stiff from './catalogue/stiff.json' with { type: 'json' };
@@ -18,6 +19,7 @@ const GROUPS: Record<string, { id: string; name: string }[]> = {
   'Oscillations, orbits and chaos': classics,
   'Stiff problems': stiff,
   'Method of lines': lines,
+  'Differential-algebraic equations': dae,
   'Tests for solvers': tests,
 };
 

@@ -35,7 +35,7 @@ function hasPole({ G, t0, tEnd, y0 }: Model, exact: Node[]): boolean {
  * often leaves it behind, and errors measured against it would then be false.
  */
 export function exactSolutionFault(model: Model, jacobian: Gradient[]): string | undefined {
-  const { G, f, exact, names, t0, tEnd } = model;
+  const { G, f, mass, exact, names, t0, tEnd } = model;
   if (!exact) return undefined;
   const n = f.length;
   const evaluator = (nodes: Node[]) => {
@@ -49,7 +49,12 @@ export function exactSolutionFault(model: Model, jacobian: Gradient[]): string |
   const largest = (values: Float64Array) =>
     values.reduce((most, x) => (Number.isFinite(x) ? Math.max(most, Math.abs(x)) : most), 0);
   const [solution, field] = [evaluator(exact), evaluator(f)];
-  const slope = evaluator(gradients(G, exact).map((row) => row.get(n) ?? G.constant(0)));
+  const rates = gradients(G, exact).map((row) => row.get(n) ?? G.constant(0));
+  const slope = evaluator(
+    mass?.map((row) =>
+      [...row].reduce((sum, [j, m]) => G.add(sum, G.scale(m, rates[j])), G.constant(0)),
+    ) ?? rates,
+  );
   // In a stiff equation f is a small difference of large terms: Σ |∂f_i/∂y_j| measures them.
   const sensitivity = evaluator(
     jacobian.map((row) =>
@@ -74,7 +79,9 @@ export function exactSolutionFault(model: Model, jacobian: Gradient[]): string |
     const allowed = (i: number) =>
       TOLERANCE * (Math.abs(left[i]) + gain[i] * (scale + 1e-4 * size));
     const failed = left.findIndex((value, i) => Math.abs(value - right[i]) > allowed(i));
-    if (failed >= 0) return `the exact solution does not satisfy the equation for ${names[failed]}`;
+    if (failed < 0) continue;
+    const equation = mass ? `equation ${failed + 1}` : `the equation for ${names[failed]}`;
+    return `the exact solution does not satisfy ${equation}`;
   }
   return undefined;
 }

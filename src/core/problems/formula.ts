@@ -25,6 +25,20 @@ const CONDITIONAL = /^([^<>?]*)(<=|>=|<|>)([^<>?]*)\?([^?:]*):(.*)$/s;
 
 export const plainPrimes = (text: string) => text.replace(/[′’ʹ]/g, "'").replace(/[″”"]/g, "''");
 
+export const primed = (name: string, order: number) => name + "'".repeat(order);
+
+export function unprimed(text: string) {
+  const name = text.replace(/'+$/, '');
+  return { name, order: text.length - name.length };
+}
+
+/** The names in a text that cannot be those of functions, with their primes. */
+export const wordsIn = (text: string): string[] =>
+  [...text.matchAll(new RegExp(`(${WORD.source})('*)(\\s*\\()?`, WORD.flags))].flatMap(
+    ([, word, primes, bracket]) =>
+      /^[\d.]/.test(word) || (bracket && !primes) ? [] : [word, word + primes],
+  );
+
 /** The name as it was typed. */
 export const typedName = (name: string) => name.replaceAll(PRIME, "'");
 

@@ -2,7 +2,8 @@ import { gradients } from '../expression/differentiate.ts';
 import { Graph, type Node } from '../expression/graph.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-import { TOO_MANY_EQUATIONS, type Problem } from './problem.ts';
+import { residualsOf } from './implicit/residuals.ts';
+import { isImplicit, TOO_MANY_EQUATIONS, type Problem } from './problem.ts';
 import { scopes, type Scope } from './scope.ts';
 
 /** Where the values on a grid are in y: `indices[k]` belongs to the point `x[k]`. */
@@ -19,6 +20,8 @@ export interface Model {
   tEnd: number;
   y0: number[];
   f: Node[];
+  /** The rows of a constant M in M y′ = f, with their entries by column. */
+  mass?: Map<number, number>[];
   exact?: Node[];
   invariants: { name: string; node: Node }[];
   mesh?: Mesh;
@@ -43,7 +46,8 @@ function layOut({ grid }: Problem, constants: Scope) {
 
 /** Refuses what `buildModel` would, without the cost of a large grid. */
 export function checkProblem(problem: Problem): void {
-  buildModel(problem, true);
+  if (isImplicit(problem)) residualsOf(problem);
+  else buildModel(problem, true);
 }
 
 export function buildModel(problem: Problem, endsOnly = false): Model {

@@ -27,8 +27,16 @@ export interface Problem {
   definitions?: Record<string, string>;
   /** The derivative of each variable; the second derivative if `secondOrder`. */
   equations: string[];
+  /** The matrix M of M y′ = f, where f is `equations`. It may be singular. */
+  mass?: string[][];
+  /**
+   * The left sides of implicit equations, whose right sides are `equations`. Both may use any
+   * derivative. The variables are then the unknowns, and those derivatives that have initial values.
+   */
+  left?: string[];
   /** For splitting methods: the first part of each equation. The second is what remains. */
   split?: string[];
+  /** That of a differential-algebraic problem may be empty, and is then computed. */
   initial: string[];
   interval: string[];
   secondOrder?: boolean;
@@ -38,6 +46,8 @@ export interface Problem {
   invariants?: Record<string, string>;
   grid?: Grid;
 }
+
+export const isImplicit = ({ mass, left }: Problem) => mass !== undefined || left !== undefined;
 
 export const TOO_MANY_EQUATIONS = `a problem may have at most ${LIMITS.equations} equations`;
 
@@ -56,8 +66,8 @@ const PROBLEM = v.object(
     name: v.optional(text),
     source: prose,
     note: prose,
-    // Ignoring a mass matrix would solve another problem.
-    mass: v.optional(v.never('differential-algebraic equations cannot be solved here')),
+    mass: v.optional(v.array(list, 'must be a list of rows')),
+    left: v.optional(list),
     variables: list,
     parameters: v.optional(v.record(v.string(), parameter, 'must give a value for each name')),
     definitions: v.optional(named),
@@ -94,8 +104,20 @@ export function readProblem(data: unknown): Problem {
   }
   const problem: Problem = readShape(PROBLEM, data);
   const { variables, equations, initial, exact, secondOrder, initialVelocity = [], grid } = problem;
+  const { mass, left } = problem;
+  const clash = (['left', 'secondOrder', 'split', 'grid'] as const).find(
+    (field) => problem[field] && (mass || (left && field !== 'left')),
+  );
+  if (clash) throw new Refusal(`cannot be combined with ${mass ? 'mass' : 'left'}`, clash);
+  if (isImplicit(problem) && (mass ?? left)?.length !== equations.length) {
+    throw new Refusal(
+      `needs one entry for each of the ${equations.length} equations`,
+      mass ? 'mass' : 'left',
+    );
+  }
   const lists = {
-    equations,
+    ...Object.fromEntries((mass ?? []).map((row, i) => [`mass row ${i + 1}`, row])),
+    equations: isImplicit(problem) ? undefined : equations,
     initial,
     exact,
     split: problem.split,

@@ -3,7 +3,7 @@ import { reach } from '../expression/reach.ts';
 import { LIMITS } from '../limits.ts';
 import { at, Refusal } from '../refusal.ts';
 import { buildFormula, parseFormula, type Formula } from './formula.ts';
-import type { Problem } from './problem.ts';
+import { isImplicit, type Problem } from './problem.ts';
 
 /** Turns the formulas of a problem into nodes. A refusal names `place`. */
 export interface Scope {
@@ -17,11 +17,14 @@ const CONSTANTS = new Map([
 ]);
 
 /** The names that a formula of this problem may use, other than pi and e. */
-export function namesOf({ variables, secondOrder, grid, parameters, definitions }: Problem) {
+export function namesOf(problem: Problem) {
+  const { variables, secondOrder, grid, parameters, definitions } = problem;
+  const derivatives = secondOrder || isImplicit(problem) ? variables.map((y) => `${y}'`) : [];
+  const own = new Set(secondOrder ? [] : variables);
   return [
     't',
     ...variables,
-    ...(secondOrder ? variables.map((name) => `${name}'`) : []),
+    ...derivatives.filter((name) => !own.has(name)),
     ...(grid ? ['x', 'dx', ...variables.flatMap((u) => [`${u}_left`, `${u}_right`])] : []),
     ...Object.keys(parameters ?? {}),
     ...Object.keys(definitions ?? {}),

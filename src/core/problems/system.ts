@@ -1,9 +1,12 @@
+import { BandMatrix } from '../algebra/lu.ts';
 import { gradients, type Gradient } from '../expression/differentiate.ts';
 import { compile, type Program } from '../expression/program.ts';
 import { exactSolutionFault } from './exact.ts';
-import { buildModel, type Mesh } from './model.ts';
+import { firstOrder } from './implicit/first-order.ts';
+import { residualsOf, type Residuals } from './implicit/residuals.ts';
+import { buildModel, type Mesh, type Model } from './model.ts';
 import { findPartition, type Partition } from './partition.ts';
-import type { Problem } from './problem.ts';
+import { isImplicit, type Problem } from './problem.ts';
 import { higherDerivatives } from './taylor.ts';
 
 export interface Bandwidth {
@@ -11,7 +14,7 @@ export interface Bandwidth {
   upper: number;
 }
 
-/** y′ = f(t, y), ready to run. Only `derivative` allocates after its first call. */
+/** y′ = f(t, y) or M y′ = f(t, y), ready to run. Only `derivative` allocates after its first call. */
 export interface OdeSystem {
   dimension: number;
   names: string[];
@@ -25,6 +28,8 @@ export interface OdeSystem {
    */
   jacobian: Program;
   bandwidth?: Bandwidth;
+  /** The constant M, stored like the Jacobian. With it, `timeDerivatives` has no meaning. */
+  mass?: BandMatrix;
   /** ∂f/∂t. */
   dfdt: Program;
   /** Derivative k of the solution through (t, y) goes to out[k·n + i], for k = 0 … order. */
@@ -54,11 +59,11 @@ export interface OdeSystem {
 /** Banded elimination pays once the band, with the room that pivoting needs, is this narrow. */
 const NARROW = 1 / 3;
 
-function bandOf(rows: Gradient[]): Bandwidth | undefined {
+function bandOf(rows: Gradient[], mass: Model['mass']): Bandwidth | undefined {
   const n = rows.length;
   let [lower, upper] = [0, 0];
   rows.forEach((row, i) => {
-    for (const j of row.keys()) {
+    for (const j of [...row.keys(), ...(mass?.[i].keys() ?? [])]) {
       if (j < n) [lower, upper] = [Math.max(lower, i - j), Math.max(upper, j - i)];
     }
   });
@@ -82,6 +87,12 @@ function compileJacobian(rows: Gradient[], band: Bandwidth | undefined): Program
   };
 }
 
+function massMatrix(rows: Map<number, number>[], band: Bandwidth | undefined): BandMatrix {
+  const M = new BandMatrix(rows.length, band?.lower, band?.upper);
+  rows.forEach((row, i) => row.forEach((entry, j) => (M.entries[M.row(i) + j] = entry)));
+  return M;
+}
+
 function partsOf({ split, ...problem }: Problem): OdeSystem['parts'] {
   if (!split) return undefined;
   const rest = problem.equations.map((whole, i) => `(${whole}) - (${split[i]})`);
@@ -94,11 +105,21 @@ function partsOf({ split, ...problem }: Problem): OdeSystem['parts'] {
 
 /** Refuses a problem whose formulas have no meaning, and names the formula. */
 export function compileProblem(problem: Problem): OdeSystem {
-  const model = buildModel(problem);
-  const { G, f, names, t0, tEnd, mesh } = model;
+  if (isImplicit(problem)) return compileResiduals(residualsOf(problem));
+  const system = compileModel(buildModel(problem));
+  return { ...system, secondOrder: problem.secondOrder ?? false, parts: partsOf(problem) };
+}
+
+/** Implicit equations as M y′ = f(t, y), in the layout of `firstOrder`. */
+export function compileResiduals(residuals: Residuals): OdeSystem {
+  return compileModel(firstOrder(residuals));
+}
+
+function compileModel(model: Model): OdeSystem {
+  const { G, f, mass, names, t0, tEnd, mesh } = model;
   const n = f.length;
   const rows = gradients(G, f);
-  const bandwidth = bandOf(rows);
+  const bandwidth = bandOf(rows, mass);
   const y0 = Float64Array.from(model.y0);
   const alongTime = rows.map((row) => row.get(n) ?? G.constant(0));
   const exactFault = exactSolutionFault(model, rows);
@@ -113,6 +134,7 @@ export function compileProblem(problem: Problem): OdeSystem {
     f: compile(f, n),
     jacobian: compileJacobian(rows, bandwidth),
     bandwidth,
+    mass: mass && massMatrix(mass, bandwidth),
     dfdt: compile(alongTime, n),
     ...higherDerivatives(model),
     exact: exact && ((t, out) => exact(t, y0, out)),
@@ -125,9 +147,8 @@ export function compileProblem(problem: Problem): OdeSystem {
       };
       return { name, value };
     }),
-    secondOrder: problem.secondOrder ?? false,
+    secondOrder: false,
     mesh,
-    partition: findPartition(model, rows),
-    parts: partsOf(problem),
+    partition: mass ? undefined : findPartition(model, rows),
   };
 }

@@ -45,6 +45,7 @@ export const findSolver = (id: string): BuiltInSolver | undefined =>
   BUILT_IN_SOLVERS.find((solver) => solver.id === id);
 
 export function createSolver(reference: SolverReference, context: Context): Solver {
+  if (context.system.mass) throw new Refusal('this solver takes no mass matrix');
   if (typeof reference !== 'string') return methodSolver(reference, context);
   const solver = findSolver(reference);
   if (!solver) throw new Refusal(`there is no built-in solver "${reference}"`);

@@ -50,7 +50,7 @@ function expectClose(actual: number[], expected: number[], tolerance: number, sc
   expect(gap).toBeLessThanOrEqual(tolerance * size);
 }
 
-describe.each(PROBLEMS)('$id', (problem) => {
+describe.each(PROBLEMS.filter(({ mass }) => !mass))('$id', (problem) => {
   const ode = compileProblem(problem);
   const t = ode.t0 + (ode.tEnd - ode.t0) / Math.PI;
   const y = [...ode.y0].map((value, i) => value + 0.05 + 0.02 * Math.sin(i + 1));
@@ -187,7 +187,7 @@ test.each([
   ['y', { initial: [1, 2] }, 'initial: the number of entries is 2'],
   ['y', { exact: ['y'] }, 'exact solution for y: "y" cannot be used here'],
   ['y', { interval: [1, 1] }, 'interval: its ends must differ'],
-  ['y', { mass: [[0]] }, 'differential-algebraic'],
+  ['y', { mass: [[0, 1]] }, 'mass row 1: the number of entries is 2'],
   ['y < 1', {}, 'write a choice as in'],
 ])('%s with %j is refused', (equation, more, message) => {
   expect(() => scalar(equation, more)).toThrow(message);

@@ -2,7 +2,7 @@ import { Graph } from '../../expression/graph.ts';
 import { CONSTANTS } from '../../expression/tree.ts';
 import type { Parameter } from '../../methods/method.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import { buildFormula, namesIn, parseFormula } from '../formula.ts';
+import { buildFormula, namesIn, parseFormula, primed } from '../formula.ts';
 import type { Problem } from '../problem.ts';
 import type { Statement } from './statement.ts';
 
@@ -11,8 +11,6 @@ export type Located<S = Statement> = S & { line: number };
 export type Complain = (line: number | undefined, message: string) => void;
 
 const DEFAULT_LENGTH = 10;
-
-export const primed = (name: string, order: number) => name + "'".repeat(order);
 
 /** The value of a formula that uses no name but pi and e. */
 export function plainValue(text: string): number | undefined {
@@ -41,8 +39,12 @@ function collect<K extends Statement['kind']>(all: Located[], kind: K, complain:
   return found;
 }
 
-/** The problem that the statements pose. It is complete only if there was no complaint. */
-export function assemble(all: Located[], complain: Complain): Problem {
+/**
+ * The problem that the statements pose. It is complete only if there was no complaint.
+ * `variables` are those of implicit equations, if there are any.
+ */
+export function assemble(all: Located[], complain: Complain, variables: string[] = []): Problem {
+  const implicit = all.filter((statement) => statement.kind === 'implicit');
   const equations = [...collect(all, 'equation', complain).values()];
   const initial = collect(all, 'initial', complain);
   const values = collect(all, 'value', complain);
@@ -52,7 +54,8 @@ export function assemble(all: Located[], complain: Complain): Problem {
   const [interval] = collect(all, 'interval', complain).values();
   const [grid] = collect(all, 'grid', complain).values();
   const invariants = [...collect(all, 'invariant', complain).values()];
-  if (equations.length === 0) complain(undefined, "type an equation, such as y' = -y");
+  if (equations.length + implicit.length === 0)
+    complain(undefined, "type an equation, such as y' = -y");
 
   const secondOrder = equations.length > 0 && equations.every(({ order }) => order === 2);
   // y‴ = f becomes three equations, for y, y′ and y″.
@@ -70,7 +73,7 @@ export function assemble(all: Located[], complain: Complain): Problem {
     values.delete(name);
   }
 
-  const needed = new Set(states.map(({ name }) => name));
+  const needed = new Set([...states.map(({ name }) => name), ...variables]);
   const [first] = initial.values();
   const t0 = interval?.ends[0] ?? first?.time ?? '0';
   for (const [name, { line, time }] of initial) {
@@ -81,18 +84,25 @@ export function assemble(all: Located[], complain: Complain): Problem {
   for (const { name, line } of states) {
     if (!initial.has(name)) complain(line, `the initial value is missing: add ${name}(${t0}) = …`);
   }
+  for (const { line } of implicit.length > 0 ? [...split.values(), ...(grid ? [grid] : [])] : []) {
+    complain(line, "this needs equations that are solved for their derivatives, as in y' = …");
+  }
+  const owners: { name: string; line?: number }[] = [
+    ...equations,
+    ...variables.filter((name) => !name.endsWith("'")).map((name) => ({ name })),
+  ];
   for (const [what, given] of Object.entries({ 'exact solution': exact, boundary, split })) {
     for (const { name, line } of given.values()) {
-      if (!equations.some((other) => other.name === name))
-        complain(line, `${name} has no equation`);
+      if (!owners.some((other) => other.name === name)) complain(line, `${name} has no equation`);
     }
-    for (const { name, line } of given.size > 0 ? equations : []) {
+    for (const { name, line } of given.size > 0 ? owners : []) {
       if (!given.has(name)) complain(line, `the ${what} of ${name} is missing: give all or none`);
     }
   }
   for (const { line } of grid ? [] : boundary.values()) complain(line, 'a boundary needs a grid');
 
-  const unknowns = secondOrder ? equations : states;
+  const explicit = secondOrder ? equations : states;
+  const unknowns = [...explicit, ...variables.map((name) => ({ name }))];
   const starts = (prime: string) =>
     unknowns.map(({ name }) => initial.get(name + prime)?.formula ?? '');
   const [parameters, definitions] = [new Map<string, Parameter>(), new Map<string, string>()];
@@ -109,7 +119,8 @@ export function assemble(all: Located[], complain: Complain): Problem {
     variables: unknowns.map(({ name }) => name),
     parameters: Object.fromEntries(parameters),
     definitions: Object.fromEntries(definitions),
-    equations: unknowns.map(({ formula }) => formula),
+    equations: [...explicit, ...implicit].map(({ formula }) => formula),
+    ...(implicit.length > 0 && { left: implicit.map(({ left }) => left) }),
     initial: starts(''),
     ...(secondOrder && { secondOrder, initialVelocity: starts("'") }),
     interval: interval?.ends ?? [t0, laterBy(t0, DEFAULT_LENGTH)],

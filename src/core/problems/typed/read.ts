@@ -1,11 +1,12 @@
 import { CONSTANTS } from '../../expression/tree.ts';
 import { LIMITS } from '../../limits.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import { namesIn, parseFormula } from '../formula.ts';
+import { namesIn, parseFormula, primed } from '../formula.ts';
 import { checkProblem } from '../model.ts';
 import { TOO_MANY_EQUATIONS, type Problem } from '../problem.ts';
 import { namesOf } from '../scope.ts';
-import { assemble, primed, type Complain, type Located } from './assemble.ts';
+import { assemble, type Complain, type Located } from './assemble.ts';
+import { readImplicit } from './implicit.ts';
 import { pieces, readStatement, type Statement } from './statement.ts';
 
 export interface LineError {
@@ -27,6 +28,7 @@ const MOST_STATEMENTS = 4 * LIMITS.equations;
 
 const formulasOf = (statement: Statement): string[] => [
   ...('formula' in statement ? [statement.formula] : []),
+  ...('left' in statement ? [statement.left] : []),
   ...('time' in statement ? [statement.time] : []),
   ...('ends' in statement ? (statement.ends ?? []) : []),
 ];
@@ -43,8 +45,10 @@ function checkNames(formula: string, names: ReadonlySet<string>): void {
 }
 
 /** How the model's refusals speak of a statement. */
-function placesOf(statement: Statement): string[] {
+function placesOf(statement: Statement, implicit: Statement[]): string[] {
   switch (statement.kind) {
+    case 'implicit':
+      return [`equation ${implicit.indexOf(statement) + 1}`];
     case 'equation':
       return [0, statement.order - 1].map((k) => `equation for ${primed(statement.name, k)}`);
     case 'initial':
@@ -71,7 +75,10 @@ function placesOf(statement: Statement): string[] {
 /** The line of the innermost place that a refusal names. */
 function locate({ message }: Refusal, statements: Located[]): LineError {
   const parts = message.split(': ');
-  const lines = parts.map((part) => statements.find((s) => placesOf(s).includes(part))?.line);
+  const implicit = statements.filter(({ kind }) => kind === 'implicit');
+  const lines = parts.map(
+    (part) => statements.find((s) => placesOf(s, implicit).includes(part))?.line,
+  );
   const last = lines.findLastIndex((line) => line !== undefined);
   return { line: lines[last], message: parts.slice(last + 1).join(': ') };
 }
@@ -83,9 +90,11 @@ function withoutArguments(statements: Located[]): Located[] {
   );
   const strip = (formula: string) =>
     formula.replace(/(\p{L}[\p{L}\d_]*)('*)\(\s*t\s*\)/gu, (all, name: string, primes: string) =>
-      names.has(name) ? `${name}${primes} ` : all,
+      names.has(name) || primes ? `${name}${primes} ` : all,
     );
-  return statements.map((s) => ('formula' in s ? { ...s, formula: strip(s.formula).trim() } : s));
+  return statements
+    .map((s) => ('formula' in s ? { ...s, formula: strip(s.formula).trim() } : s))
+    .map((s) => ('left' in s ? { ...s, left: strip(s.left).trim() } : s));
 }
 
 /** Reads a problem as it is written on paper. It never refuses: faults are listed by line. */
@@ -101,14 +110,15 @@ export function readEquations(text: string): Equations {
 
   const all = pieces(text);
   if (all.length > MOST_STATEMENTS) complain(undefined, TOO_MANY_EQUATIONS);
-  const statements = withoutArguments(
+  const typed = withoutArguments(
     (errors.length > 0 ? [] : all).flatMap(({ text, line }) =>
       guarded(line, () => ({ ...readStatement(text), line })),
     ),
   );
   // A line that cannot be read makes others look wrong, so it alone is reported.
   const isLegible = errors.length === 0;
-  const problem = assemble(statements, isLegible ? complain : () => {});
+  const { statements, variables } = readImplicit(typed) ?? { statements: typed };
+  const problem = assemble(statements, isLegible ? complain : () => {}, variables);
   const names = new Set([...namesOf(problem), ...CONSTANTS]);
   for (const statement of isLegible ? statements : []) {
     guarded(statement.line, () => formulasOf(statement).forEach((f) => checkNames(f, names)));

@@ -5,6 +5,7 @@ import { plainPrimes } from '../formula.ts';
 /** What one line says. `order` counts primes. */
 export type Statement =
   | { kind: 'equation'; name: string; order: number; formula: string }
+  | { kind: 'implicit'; left: string; formula: string }
   | { kind: 'initial'; name: string; order: number; time: string; formula: string }
   | { kind: 'value'; name: string; formula: string; ends?: string[] }
   | { kind: 'exact' | 'invariant' | 'split'; name: string; formula: string }
@@ -87,6 +88,9 @@ function withKeyword(keyword: string, rest: string): Statement {
   return { kind: 'boundary', name, ends: pair(right) };
 }
 
+const withPrimes = (text: string) =>
+  text.replace(new RegExp(String.raw`\bd(${NAME})\s*/\s*dt\b`, 'gu'), "$1'");
+
 export function readStatement(typed: string): Statement {
   const text = plainPrimes(typed).replace(/[₀-₉]/g, (digit) => digit.normalize('NFKC'));
   const [, keyword, rest] = KEYWORD.exec(text) ?? [];
@@ -101,7 +105,13 @@ export function readStatement(typed: string): Statement {
   const [, power, varying] = LEIBNIZ.exec(left.replaceAll('²', '2')) ?? [];
   const [, name, primes, time] =
     LEFT_SIDE.exec(varying ? varying + "'".repeat(Number(power || 1)) : left) ?? [];
-  if (!name) throw new Refusal("the left side must be a derivative such as y', y(0) or a name");
+  if (!left) throw new Refusal("the left side is missing, as in y' = -y");
+  if (
+    !name ||
+    (time && (RESERVED.includes(name) || /[()]/.test(time.replace(/\([^()]*\)/g, ''))))
+  ) {
+    return { kind: 'implicit', left: withPrimes(left), formula: withPrimes(formula) };
+  }
   if (RESERVED.includes(name)) throw new Refusal(`"${name}" already has a meaning`);
   const order = primes.length;
   if (time && time.trim() !== 't') return { kind: 'initial', name, order, time, formula };

@@ -1,8 +1,7 @@
 import { expressionTex, nameTex } from '../../expression/tex.ts';
 import type { Expression } from '../../expression/tree.ts';
-import { parseFormula, typedName } from '../formula.ts';
+import { parseFormula, primed, typedName } from '../formula.ts';
 import { namesOf } from '../scope.ts';
-import { primed } from './assemble.ts';
 import type { Equations } from './read.ts';
 import type { Statement } from './statement.ts';
 
@@ -49,10 +48,13 @@ export function equationsTex({ problem, statements }: Equations) {
   const { variables, exact = [], grid, definitions = {}, invariants = {} } = problem;
   return {
     /** The two sides of each equation. */
-    equations: of('equation').map(({ name, order, formula }) => [
-      nameTex(primed(name, order)),
-      tex(formula),
-    ]),
+    equations: [
+      ...of('equation').map(({ name, order, formula }) => [
+        nameTex(primed(name, order)),
+        tex(formula),
+      ]),
+      ...of('implicit').map(({ left, formula }) => [tex(left), tex(formula)]),
+    ],
     definitions: Object.entries(definitions).map(([name, f]) => `${nameTex(name)} = ${tex(f)}`),
     conditions: [
       ...of('initial').map(

@@ -1,6 +1,7 @@
 import type { Parameter } from '../../methods/method.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import type { Problem } from '../problem.ts';
+import { sidesOf } from '../implicit/sides.ts';
+import { isImplicit, type Problem } from '../problem.ts';
 import { plainValue } from './assemble.ts';
 import { pieces, readStatement } from './statement.ts';
 
@@ -17,10 +18,14 @@ export function writeEquations(problem: Problem): string {
   const [t0, tEnd] = interval;
   const named = (record: Record<string, string> = {}) => Object.entries(record);
   return [
-    ...variables.map((y, i) => `${y}${problem.secondOrder ? "''" : "'"} = ${spaced(equations[i])}`),
+    ...(isImplicit(problem)
+      ? sidesOf(problem).map((sides) => sides.map(spaced).join(' = '))
+      : variables.map(
+          (y, i) => `${y}${problem.secondOrder ? "''" : "'"} = ${spaced(equations[i])}`,
+        )),
     ...named(problem.definitions).map(([name, formula]) => `${name} = ${spaced(formula)}`),
     ...variables.flatMap((y, i) => [
-      `${y}(${t0}) = ${spaced(initial[i])}`,
+      ...(initial[i] ? [`${y}(${t0}) = ${spaced(initial[i])}`] : []),
       ...(initialVelocity ? [`${y}'(${t0}) = ${spaced(initialVelocity[i])}`] : []),
     ]),
     `t in [${t0}, ${tEnd}]`,
@@ -28,7 +33,9 @@ export function writeEquations(problem: Problem): string {
     ...(grid?.boundary ?? []).map((ends, i) => `boundary ${variables[i]} = [${ends.join(', ')}]`),
     ...Object.entries(problem.parameters ?? {}).map(([name, value]) => parameterLine(name, value)),
     ...(problem.split ?? []).map((formula, i) => `split ${variables[i]}' = ${spaced(formula)}`),
-    ...(exact ?? []).map((formula, i) => `exact ${variables[i]} = ${spaced(formula)}`),
+    ...(exact ?? []).flatMap((formula, i) =>
+      formula ? `exact ${variables[i]} = ${spaced(formula)}` : [],
+    ),
     ...named(problem.invariants).map(
       ([name, formula]) => `invariant ${name === formula ? '' : `${name} = `}${spaced(formula)}`,
     ),

@@ -1,0 +1,121 @@
+import { gradients } from '../../expression/differentiate.ts';
+import { Graph, type Node } from '../../expression/graph.ts';
+import { reach } from '../../expression/reach.ts';
+import { Refusal } from '../../refusal.ts';
+import { primed, unprimed } from '../formula.ts';
+import type { Problem } from '../problem.ts';
+import { scopes } from '../scope.ts';
+import { checkCount, sidesOf } from './sides.ts';
+
+/**
+ * Equations F(t, x, x′, x″, …) = 0 in the reader's own unknowns, as many as there are unknowns.
+ * The inputs of the nodes are `TIME` and `position(unknown, order)`.
+ */
+export interface Residuals {
+  G: Graph;
+  unknowns: string[];
+  /** Each left side minus its right side, and the equation as it was written. */
+  equations: { residual: Node; text: string }[];
+  t0: number;
+  tEnd: number;
+  /** The initial values that were given, by position. They need not be consistent. */
+  initial: Map<number, number>;
+  /** For each unknown, in terms of `TIME`. */
+  exact?: Node[];
+  invariants: { name: string; node: Node }[];
+}
+
+export const TIME = -1;
+const ORDERS = 2 ** 16;
+
+/** The input that stands for a derivative of an unknown. That of the next derivative is 1 more. */
+export const position = (unknown: number, order = 0) => unknown * ORDERS + order;
+
+export const derivativeAt = (position: number) => ({
+  unknown: Math.floor(position / ORDERS),
+  order: position % ORDERS,
+});
+
+/** The positions of the unknowns and derivatives that occur in some nodes. */
+export const positionsIn = (nodes: Node[]): number[] =>
+  reach(nodes).flatMap(({ op, value }) => (op === 'input' && value !== TIME ? value : []));
+
+/** The highest order with which each of n unknowns occurs in the nodes; 0 if it does not. */
+export function highestOrders(nodes: Node[], n: number): number[] {
+  const orders = new Array<number>(n).fill(0);
+  for (const { unknown, order } of positionsIn(nodes).map(derivativeAt)) {
+    orders[unknown] = Math.max(orders[unknown], order);
+  }
+  return orders;
+}
+
+/** d/dt along a solution: each x^(k) brings in x^(k+1). */
+export const totalDerivatives = (G: Graph, nodes: Node[]): Node[] =>
+  gradients(G, nodes).map((row) =>
+    [...row].reduce(
+      (sum, [p, partial]) => G.add(sum, p === TIME ? partial : G.mul(partial, G.input(p + 1))),
+      G.constant(0),
+    ),
+  );
+
+/** The equations of any problem without a grid, be it an ODE, M y′ = f or implicit. */
+export function residualsOf(problem: Problem): Residuals {
+  const { variables, initialVelocity = [] } = problem;
+  if (problem.grid) throw new Refusal('needs equations that are solved for y′', 'grid');
+  const unknowns = variables.filter((name) => name === unprimed(name).name);
+  const sides = sidesOf(problem);
+  checkCount(
+    sides.map((pair) => pair.join(' = ')),
+    unknowns,
+  );
+  const numbers = new Map(unknowns.map((name, j) => [name, j]));
+  const positionOf = (text: string) => {
+    const { name, order } = unprimed(text);
+    const j = numbers.get(name);
+    return j === undefined ? undefined : position(j, order);
+  };
+
+  const G = new Graph();
+  const scope = scopes(G, problem);
+  const constants = scope(() => undefined);
+  for (const [name, { value }] of Object.entries(problem.parameters ?? {})) {
+    constants.number(`parameter ${name}`, value);
+  }
+  const [t0, tEnd] = problem.interval.map((end) => constants.number('interval', end));
+  if (t0 === tEnd) throw new Refusal('its ends must differ', 'interval');
+  const atTime = (time: Node) => scope((name) => (name === 't' ? time : undefined));
+  const [start, ofTime] = [atTime(G.constant(t0)), atTime(G.input(TIME))];
+  const flow = scope((name) => {
+    const p = name === 't' ? TIME : positionOf(name);
+    return p === undefined ? undefined : G.input(p);
+  });
+
+  const initial = new Map<number, number>();
+  variables.forEach((variable, i) => {
+    [problem.initial[i], initialVelocity[i]].forEach((text, order) => {
+      const name = primed(variable, order);
+      const p = positionOf(name);
+      if (p === undefined) throw new Refusal(`"${unprimed(name).name}" is not among the variables`);
+      if (text) initial.set(p, start.number(`initial value of ${name}`, text));
+    });
+  });
+  const { exact } = problem;
+  return {
+    G,
+    unknowns,
+    equations: sides.map((pair, i) => {
+      const [left, right] = pair.map((side) => flow.node(`equation ${i + 1}`, side));
+      return { residual: G.sub(left, right), text: pair.join(' = ') };
+    }),
+    t0,
+    tEnd,
+    initial,
+    exact:
+      exact &&
+      unknowns.map((x) => ofTime.node(`exact solution for ${x}`, exact[variables.indexOf(x)])),
+    invariants: Object.entries(problem.invariants ?? {}).map(([name, text]) => ({
+      name,
+      node: flow.node(`invariant ${name}`, text),
+    })),
+  };
+}
