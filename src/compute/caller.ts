@@ -27,13 +27,17 @@ function settle({ result }: CallerState, key: string, reply: Reply): CallerState
   }
 }
 
-/** One caller's requests: at most one runs, and of those that wait only the latest counts. */
-export function createCaller(firstKey: string | undefined) {
+/**
+ * One caller's requests: at most one runs, and of those that wait only the latest counts.
+ * Two of them start at least `pace` milliseconds apart.
+ */
+export function createCaller(firstKey: string | undefined, pace = 0) {
   const known = firstKey && cachedReply(firstKey);
   let state: CallerState = known ? settle({}, firstKey, known) : {};
   let wanted: string | undefined;
   let active: { key: string; since: number; leave?: () => void } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let lastStart = -Infinity;
   let notify = () => {};
 
   function set(next: CallerState): void {
@@ -51,7 +55,10 @@ export function createCaller(firstKey: string | undefined) {
     stop();
     const key = wanted;
     if (key === undefined) return;
-    const own: typeof active = (active = { key, since: performance.now() });
+    const wait = lastStart + pace - performance.now();
+    if (wait > 0 && !cachedReply(key)) return void (timer = setTimeout(start, wait));
+    lastStart = performance.now();
+    const own: typeof active = (active = { key, since: lastStart });
     own.leave = subscribe(key, (reply) => {
       if (reply.kind === 'progress') return set({ ...state, progress: reply.fraction });
       active = undefined;

@@ -15,13 +15,16 @@ export interface Task<Result> {
   retry(): void;
 }
 
+/** Pictures come first: in a drag, words and formulas follow no faster than one can read them. */
+const PACE_MS: Partial<Record<TaskName, number>> = { report: 120, formulas: 120 };
+
 /** Runs a task in a worker whenever its input changes in value. `undefined` asks for nothing. */
 export function useTask<N extends TaskName>(
   name: N,
   input: TaskInput<N> | undefined,
 ): Task<TaskResult<N>> {
   const key = input === undefined ? undefined : taskKey(name, input);
-  const [caller] = useState(() => createCaller(key));
+  const [caller] = useState(() => createCaller(key, PACE_MS[name]));
   const state = useSyncExternalStore(caller.watch, caller.state, caller.state);
   useEffect(() => caller.ask(key), [caller, key]);
   const isCurrent = key !== undefined && state.settled === key;

@@ -63,7 +63,7 @@ export function Menu({ label, icon, children }: Props) {
         hidden={!open}
         onClick={({ target }) => target instanceof HTMLButtonElement && close()}
       >
-        {children}
+        {open && children}
       </div>
     </div>
   );

@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, type ReactNode } from 'react';
 import { parseExpression } from '../../core/expression/parse.ts';
 import { expressionTex } from '../../core/expression/tex.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
@@ -6,6 +6,7 @@ import { Tex } from '../../figure/Tex.tsx';
 import { SHOWN_DIGITS } from './formula.ts';
 
 const NUMBER = /^(-?)(\d+(?:\.\d+)?)(?:\/(\d+))?$/;
+const NUDGED = /^(.*[\p{L}\d)]) ([+-]) (\d+(?:\.\d+)?)$/u;
 const LONGEST_FRACTION = 12;
 const LONGEST_TYPESET = 120;
 
@@ -18,7 +19,7 @@ function shorten(digits: string): string {
 }
 
 /** Plain numbers are set without KaTeX: a large tableau has thousands of them. */
-export const Coefficient = memo(function Coefficient({ text }: { text: string }) {
+export const Coefficient = memo(function Typeset({ text }: { text: string }): ReactNode {
   const [, minus, digits, denominator] = NUMBER.exec(text) ?? [];
   if (digits) {
     const sign = minus && '−';
@@ -34,6 +35,16 @@ export const Coefficient = memo(function Coefficient({ text }: { text: string })
           <span className="visually-hidden">/</span>
           <span>{denominator}</span>
         </span>
+      </>
+    );
+  }
+  // A drag changes only the last term of 1/6 + 0.01, and must not wait for KaTeX.
+  const [, head, operator, tail] = NUDGED.exec(text) ?? [];
+  if (head) {
+    return (
+      <>
+        <Coefficient text={head} />
+        {`\u205f${operator.replace('-', '−')}\u205f${shorten(tail)}`}
       </>
     );
   }

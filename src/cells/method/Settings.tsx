@@ -45,7 +45,17 @@ interface Props {
   setLowered(lowered: boolean): void;
 }
 
-export function Settings({ method, onChange, reshape, lowered, setLowered }: Props) {
+export function Settings(props: Props) {
+  if (!props.reshape && isPartitioned(props.method)) return null;
+  return (
+    <Menu label="Form">
+      <Switches {...props} />
+    </Menu>
+  );
+}
+
+/** Recognising a design takes time, so it waits until the menu is open. */
+function Switches({ method, onChange, reshape, lowered, setLowered }: Props) {
   const designs = useMemo(
     () => (!reshape ? [] : method.design ? [method.design] : designsOf(method)),
     [method, reshape],
@@ -65,15 +75,10 @@ export function Settings({ method, onChange, reshape, lowered, setLowered }: Pro
       toggle: () => setLowered(!lowered),
     });
   }
-  if (switches.length === 0) return null;
-  return (
-    <Menu label="Form">
-      {switches.map(({ label, on, toggle }) => (
-        <label key={label}>
-          <input type="checkbox" checked={on} onChange={toggle} />
-          {label}
-        </label>
-      ))}
-    </Menu>
-  );
+  return switches.map(({ label, on, toggle }) => (
+    <label key={label}>
+      <input type="checkbox" checked={on} onChange={toggle} />
+      {label}
+    </label>
+  ));
 }

@@ -11,7 +11,8 @@ import type { CellProps } from '../view.ts';
 import { asSentences, starAccount } from './account.ts';
 import { homeView, REGION_DASH, starFigure, type Look } from './figure.ts';
 import { StarLegend } from './StarLegend.tsx';
-import { useAtRest, useRegionEdge, useStar, useStarLayers } from './useStar.ts';
+import { useSettled } from '../../figure/useSettled.ts';
+import { useRegionEdge, useStar, useStarLayers } from './useStar.ts';
 
 type Props = Omit<CellProps<'order-star'>, 'id'> & { shown: ResolvedMethod };
 
@@ -23,7 +24,8 @@ export function StarPanel({ shown, options, update }: Props) {
   const { method, name, colour, stale } = shown;
   const { arrows, axis, region } = options;
   const { star, error, task } = useStar(method, arrows, true);
-  const resting = useAtRest(method);
+  // Counting fingers in mid-drag would only slow it.
+  const resting = useSettled(method) === method ? method : undefined;
   // The view waits for the end of a drag, but follows another method at once.
   const [framed, setFramed] = useState({ star, id: method.id });
   if (framed.star !== star && (resting || framed.id !== method.id))

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import { listCoefficients, type Method } from '../../core/methods/method.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
@@ -46,16 +46,4 @@ export function useRegionEdge(shown: ResolvedMethod, frame: Frame, wanted: boole
   const subjects = useMemo(() => subjectsOf(wanted ? [shown] : [], false), [shown, wanted]);
   const [prepared] = useCharacteristics(subjects);
   return useRegions(prepared, frame).at(0)?.region.boundary;
-}
-
-const REST_MS = 150;
-
-/** The method, once edits to it have paused: counting fingers in mid-drag would only slow it. */
-export function useAtRest(method: Method): Method | undefined {
-  const [resting, setResting] = useState(method);
-  useEffect(() => {
-    const timer = setTimeout(() => setResting(method), REST_MS);
-    return () => clearTimeout(timer);
-  }, [method]);
-  return resting === method ? method : undefined;
 }

@@ -42,6 +42,28 @@ function Verdicts({ probed, named }: { probed: Probed[]; named: boolean }) {
   );
 }
 
+/** In the words that the reader knows for these methods. */
+function RootsTitle({ probed }: { probed: Probed[] }) {
+  const areAll = (form: string) => probed.every(({ method }) => method.form === form);
+  if (areAll('runge-kutta'))
+    return (
+      <>
+        Growth factor <i>w</i> = <i>R</i>(<i>z</i>)
+      </>
+    );
+  if (areAll('multistep'))
+    return (
+      <>
+        Roots <i>w</i> at this <i>z</i>
+      </>
+    );
+  return (
+    <>
+      Eigenvalues <i>w</i> of <i>M</i>(<i>z</i>)
+    </>
+  );
+}
+
 /** What happens at the probe: the roots, the verdict, and the solution of the test equation. */
 export function ProbePanel({ onMove, ...props }: Props & { onMove(z: Complex): void }) {
   const probed = useProbes(props);
@@ -51,7 +73,7 @@ export function ProbePanel({ onMove, ...props }: Props & { onMove(z: Complex): v
       <PointInput z={props.z} onChange={onMove} />
       <div>
         <p className="stability-title">
-          Eigenvalues <i>w</i> of <i>M</i>(<i>z</i>)
+          <RootsTitle probed={probed} />
         </p>
         <RootFigure subjects={probed} />
       </div>

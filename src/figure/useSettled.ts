@@ -1,0 +1,21 @@
+import { useEffect, useRef, useState } from 'react';
+
+const REST_MS = 150;
+
+/** The value once its changes pause, or else every `longest` milliseconds: for work too dear for a drag. */
+export function useSettled<T>(value: T, longest = Infinity): T {
+  const [settled, setSettled] = useState(value);
+  const waitingSince = useRef<number>(undefined);
+  useEffect(() => {
+    if (value === settled) return void (waitingSince.current = undefined);
+    const now = performance.now();
+    waitingSince.current ??= now;
+    const settle = () => {
+      waitingSince.current = undefined;
+      setSettled(value);
+    };
+    const timer = setTimeout(settle, Math.min(REST_MS, waitingSince.current + longest - now));
+    return () => clearTimeout(timer);
+  }, [value, settled, longest]);
+  return settled;
+}
