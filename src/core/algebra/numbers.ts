@@ -7,6 +7,8 @@ import { commonDenominator, firstConvergent, rationals, type Rational } from './
 export interface Numbers<T> extends Field<T> {
   /** How far the rounding of the input can move x; 0 in exact arithmetic. */
   uncertainty(x: T): number;
+  /** x, made so uncertain that a change by a few times `by` counts as none. */
+  blur(x: T, by: T): T;
   /** The fraction that x is, or can hardly fail to be. */
   toFraction(x: T): Rational | undefined;
   /** One positive multiple of all the numbers, as integers: a list for each sample. */
@@ -18,6 +20,7 @@ export interface Numbers<T> extends Field<T> {
 export const exactNumbers: Numbers<Rational> = {
   ...rationals,
   uncertainty: () => 0,
+  blur: (x) => x,
   toFraction: (x) => x,
   toIntegers(xs) {
     const common = commonDenominator(xs);
@@ -80,6 +83,7 @@ export function sampledNumbers(bits: number, slack: number): Numbers<Sampled> {
     fromRational: (x) => constant(base.fromRational(x)),
     toNumber: (x) => base.toNumber(x[0]),
     uncertainty: (x) => base.toNumber(spread(x)),
+    blur: (x, [by]) => x.map((sample, k) => sample + (2n * by * BigInt(DITHER[k])) / BigInt(slack)),
 
     toFraction(x) {
       const width = tolerance(x) + ARITHMETIC_NOISE;

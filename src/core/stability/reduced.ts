@@ -1,4 +1,4 @@
-import { sum, taylorTerm } from '../algebra/field.ts';
+import { range, sum, taylorTerm } from '../algebra/field.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import { clean, derivative, divide, gcd, type Polynomial } from '../algebra/polynomial.ts';
 import { areCoprimeModuloPrime } from '../algebra/real-roots.ts';
@@ -19,7 +19,16 @@ export function commonFactor<T>(F: Numbers<T>, p: Polynomial<T>, q: Polynomial<T
  * factors in z alone (a pole that cancels is no pole). The leading coefficient is 1 at z = 0.
  */
 export function reduce<T>(F: Numbers<T>, phi: StabilityPolynomial<T>): StabilityPolynomial<T> {
-  const cleaned = phi.map((row) => clean(F, row));
+  // A term that is dropped shows how wrong the others with the same power of z may be.
+  const dropped = (k: number) =>
+    sum(
+      F,
+      phi.flatMap((row) => (k < row.length && F.sign(row[k]) === 0 ? [row[k]] : [])),
+    );
+  const errors = range(Math.max(...phi.map((row) => row.length))).map(dropped);
+  const cleaned = phi.map((row, j) =>
+    clean(F, row).map((x, k) => (F.isZero(x) || j === phi.length - 1 ? x : F.blur(x, errors[k]))),
+  );
   const rows = cleaned.slice(cleaned.findIndex((row) => row.length > 0));
   const content = rows.reduceRight((common, row) =>
     common.length > 1 && row.length > 0 ? commonFactor(F, common, row) : common,

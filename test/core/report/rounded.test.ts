@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { decimalText, rationals } from '../../../src/core/algebra/rational.ts';
-import { findMethod } from '../../../src/core/methods/catalogue.ts';
+import { findMethod, loadMethod } from '../../../src/core/methods/catalogue.ts';
 import { mapCoefficients } from '../../../src/core/methods/method.ts';
 import { exactValues } from '../../../src/core/methods/values.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
@@ -89,4 +89,9 @@ test.each([0, 1, 2, 3])('a wrong sixth digit of eight, in row %i, is found', (i)
   const method = printed(findMethod('ssprk-5-4'), PRINTERS['8 decimals']);
   method.A[i + 1][0] = (Number(method.A[i + 1][0]) + 2e-6).toFixed(8);
   expect(analyze(method).warnings.map(({ places }) => places[0])).toEqual([`c ${i + 2}`]);
+});
+
+test('terms that are dropped as rounding do not push the root 1 off the circle', async () => {
+  const method = printed(await loadMethod('sglm-aav-4'), PRINTERS.doubles);
+  expect(analyze(method)).toMatchObject({ zeroStable: true, lStable: true });
 });
