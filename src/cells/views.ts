@@ -9,6 +9,7 @@ import { view, type View } from './view.ts';
 export const VIEWS: { [T in CellType]?: View<T> } = {
   bifurcation: view(() => import('./bifurcation/BifurcationCell.tsx'), { height: ({ controls }) => runHeight(controls, 1, 384) }),
   convergence: view(() => import('./convergence/ConvergenceCell.tsx'), { height: ({ controls }) => runHeight(controls) }),
+  damping: view(() => import('./damping/DampingCell.tsx'), { height: () => runHeight(['step']) }),
   exercise: view(() => import('./exercise/ExerciseCell.tsx'), { height: 280, narrow: true }),
   method: view(() => import('./method/MethodCell.tsx'), { height: 240, narrow: true }),
   'order-conditions': view(() => import('./order-conditions/OrderConditionsCell.tsx'), { height: 400, narrow: true }),

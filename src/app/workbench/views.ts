@@ -45,5 +45,6 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   invariants: { title: 'Invariants', type: 'solution', rare: true, options: { ...SOLUTION, steps: 200, show: 'invariants', scale: 'linear' } },
   spaceTime: { title: 'Space–time', type: 'solution', rare: true, options: { ...SOLUTION, steps: 100, show: ['space-time', 'eigenvalues'] } },
   bifurcation: { title: 'Bifurcations', type: 'bifurcation', rare: true, options: { ...RUN, h: [0, 4], controls: CONTROLS } },
+  damping: { title: 'Damping', type: 'damping', options: { methods: [MAIN] }, rare: true },
   radius: { title: 'Oscillations', type: 'stability', options: { methods: [MAIN], show: 'radius' }, rare: true },
 };

@@ -1,5 +1,6 @@
 import { bifurcation } from './bifurcation.ts';
 import { convergence } from './convergence.ts';
+import { damping } from './damping.ts';
 import { exercise } from './exercise.ts';
 import { method } from './method.ts';
 import { orderConditions } from './order-conditions.ts';
@@ -15,6 +16,7 @@ import { solution } from './solution.ts';
 export const CELL_TYPES = {
   bifurcation,
   convergence,
+  damping,
   exercise,
   method,
   'order-conditions': orderConditions,

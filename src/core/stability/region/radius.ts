@@ -7,15 +7,28 @@ const SAMPLES = 400;
 
 const largestRoot = (p: Complex[]) => Math.max(0, ...polynomialRoots(p).map(modulus));
 
+/** The spectral radius of M(z), as a function of z. */
+function spectralRadius(phi: Characteristic): (z: Complex) => number {
+  const fixed = largestRoot(phi.fixed.map((x) => complex(x)));
+  return (z) => {
+    const p = polynomialAt(phi, z);
+    const isPole = modulus(p[p.length - 1]) === 0;
+    return isPole ? Infinity : Math.max(fixed, largestRoot(p));
+  };
+}
+
 /** The spectral radius of M(iy) at even steps of y up to `reach`. It leaves out 0, where roots may be double. */
 export function radiusOnAxis(
   phi: Characteristic,
   reach: number,
 ): { y: number[]; radius: number[] } {
-  const fixed = largestRoot(phi.fixed.map((x) => complex(x)));
+  const radius = spectralRadius(phi);
   const y = range(SAMPLES).map((k) => (reach * (k + 1)) / SAMPLES);
-  return {
-    y,
-    radius: y.map((im) => Math.max(fixed, largestRoot(polynomialAt(phi, complex(0, im))))),
-  };
+  return { y, radius: y.map((im) => radius(complex(0, im))) };
+}
+
+/** The numerical damping −ln ρ(M(−σ)) at each σ. That of the exact solution is σ. */
+export function numericalDamping(phi: Characteristic, sigmas: readonly number[]): number[] {
+  const radius = spectralRadius(phi);
+  return sigmas.map((sigma) => -Math.log(radius(complex(-sigma))));
 }

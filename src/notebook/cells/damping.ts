@@ -1,0 +1,12 @@
+import * as v from 'valibot';
+import { between, cellOptions, choice, list, reference } from '../options.ts';
+
+export const damping = cellOptions({
+  methods: v.pipe(list(reference('method'), 8), v.minLength(1, 'needs at least one method')),
+  /** Of the σ axis. */
+  scale: v.optional(choice('linear', 'log'), 'linear'),
+  /** The largest σ on the linear axis. */
+  reach: v.optional(between(1e-3, 1e6), 10),
+  /** The largest σ on the logarithmic one. */
+  logReach: v.optional(between(10, 1e6), 1e4),
+});
