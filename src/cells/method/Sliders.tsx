@@ -25,15 +25,18 @@ interface Props {
   onChange(name: string, parameter: Parameter): void;
   /** The ends stay as the author set them. */
   fixedEnds?: boolean;
+  /** The name of a parameter that counts something, and so moves by whole numbers. */
+  count?: string;
 }
 
-export function Sliders({ parameters, onChange, fixedEnds }: Props) {
+export function Sliders({ parameters, onChange, fixedEnds, count }: Props) {
   return (
     <div className="sliders">
       {Object.entries(parameters).map(([name, parameter]) => (
         <Slider
           key={name}
           {...{ name, parameter, fixedEnds }}
+          whole={name === count}
           onChange={(next) => onChange(name, next)}
         />
       ))}
@@ -45,14 +48,17 @@ interface SliderProps {
   name: string;
   parameter: Parameter;
   fixedEnds?: boolean;
+  whole: boolean;
   onChange(parameter: Parameter): void;
 }
 
-function Slider({ name, parameter, fixedEnds, onChange }: SliderProps) {
+function Slider({ name, parameter, fixedEnds, whole, onChange }: SliderProps) {
   const value = numberOf(parameter.value);
   const [min, max] = sliderEnds(parameter);
   // Steps are powers of ten, so that the slider gives short decimals, which count as exact.
-  const decimals = Math.min(Math.max(Math.ceil(Math.log10(50 / Math.abs(max - min))), 0), 20);
+  const decimals = whole
+    ? 0
+    : Math.min(Math.max(Math.ceil(Math.log10(50 / Math.abs(max - min))), 0), 20);
   const onGrid = (x: number) => Number(x.toFixed(decimals));
   const set = (change: Partial<Parameter>) => onChange({ ...parameter, min, max, ...change });
   const end = (which: 'min' | 'max', at: number, allows: (x: number) => boolean) =>

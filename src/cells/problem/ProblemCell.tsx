@@ -62,6 +62,7 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
       </div>
       <Sliders
         parameters={parameters}
+        count={problem.grid?.points}
         onChange={(name, parameter) =>
           update({ parameters: { ...options.parameters, [name]: parameter } }, `parameter ${name}`)
         }

@@ -20,14 +20,24 @@ function ProblemSelect({ options, update, reset }: Props) {
       <ProblemPicker
         value={isTyped ? '' : (shared.from ?? '')}
         own={isTyped ? TYPED : []}
-        onChange={(from) => replaceProblem(store.getState(), id, { from, equations: undefined, name: undefined })}
+        onChange={(from) =>
+          replaceProblem(store.getState(), id, { from, equations: undefined, name: undefined })
+        }
       />
     );
   }
-  const own = store.getState().cells.flatMap((cell) =>
-    cell.type === 'problem' ? { id: cell.id, name: cell.options.name ?? TYPED[0].name } : [],
+  const own = store
+    .getState()
+    .cells.flatMap((cell) =>
+      cell.type === 'problem' ? { id: cell.id, name: cell.options.name ?? TYPED[0].name } : [],
+    );
+  return (
+    <ProblemPicker
+      value={id}
+      own={own}
+      onChange={(problem) => update({ ...forgetting(options), ...reset, problem })}
+    />
   );
-  return <ProblemPicker value={id} own={own} onChange={(problem) => update({ ...forgetting(options), ...reset, problem })} />;
 }
 
 function ParameterSliders({ problem, options, update }: SettingsProps) {
@@ -36,15 +46,24 @@ function ParameterSliders({ problem, options, update }: SettingsProps) {
   const values = options.parameters;
   const parameters = Object.entries(problem.parameters ?? {}).map(([name, parameter]) => [
     name,
-    { ...parameter, ...shared?.parameters?.[name], ...(values && Object.hasOwn(values, name) && { value: values[name] }) },
+    {
+      ...parameter,
+      ...shared?.parameters?.[name],
+      ...(values && Object.hasOwn(values, name) && { value: values[name] }),
+    },
   ]);
   return (
     <Sliders
+      count={problem.grid?.points}
       fixedEnds
       parameters={Object.fromEntries(parameters)}
       onChange={(name, parameter) =>
         shared && !values
-          ? updateCell(options.problem, { parameters: { ...shared.parameters, [name]: parameter } }, name)
+          ? updateCell(
+              options.problem,
+              { parameters: { ...shared.parameters, [name]: parameter } },
+              name,
+            )
           : update({ parameters: { ...values, [name]: parameter.value } }, name)
       }
     />
@@ -61,7 +80,14 @@ interface Props extends Omit<SettingsProps, 'problem' | 'children'> {
 }
 
 /** The controls of a cell that runs methods. They stand above its figures, which may grow. */
-export function RunControls({ options, update, children, sliders, settings, reset = { h: undefined } }: Props) {
+export function RunControls({
+  options,
+  update,
+  children,
+  sliders,
+  settings,
+  reset = { h: undefined },
+}: Props) {
   const [{ value }] = useReferences(PROBLEM_KIND, [options.problem]);
   const [open, setOpen] = useState(false);
   const panel = useId();
@@ -75,7 +101,12 @@ export function RunControls({ options, update, children, sliders, settings, rese
         {children}
         {has('start') && <StartSelect {...props} />}
         {has('settings') && (
-          <button className="quiet opens" aria-expanded={open} aria-controls={panel} onClick={() => setOpen(!open)}>
+          <button
+            className="quiet opens"
+            aria-expanded={open}
+            aria-controls={panel}
+            onClick={() => setOpen(!open)}
+          >
             Settings
           </button>
         )}
