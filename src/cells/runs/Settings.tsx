@@ -11,15 +11,42 @@ export interface SettingsProps {
   children?: ReactNode;
 }
 
-const STARTS = { automatic: 'at full order', exact: 'exact values', euler: 'Euler steps', constant: 'copies of y₀' };
-export const ITERATIONS = { automatic: 'automatic', functional: 'functional', newton: 'Newton', 'modified-newton': 'modified Newton' };
-const ESTIMATORS = { automatic: 'automatic', embedded: 'embedded pair', doubling: 'step doubling', milne: 'Milne’s device' };
-const CONTROLLERS = { '': 'automatic', elementary: 'elementary', pi: 'PI', predictive: 'predictive', 'halve-double': 'halve or double' };
+const STARTS = {
+  automatic: 'at full order',
+  exact: 'exact values',
+  euler: 'Euler steps',
+  constant: 'copies of y₀',
+};
+export const ITERATIONS = {
+  automatic: 'automatic',
+  functional: 'functional',
+  newton: 'Newton',
+  'modified-newton': 'modified Newton',
+  tensor: 'tensor Newton',
+};
+const ESTIMATORS = {
+  automatic: 'automatic',
+  embedded: 'embedded pair',
+  doubling: 'step doubling',
+  milne: 'Milne’s device',
+};
+const CONTROLLERS = {
+  '': 'automatic',
+  elementary: 'elementary',
+  pi: 'PI',
+  predictive: 'predictive',
+  'halve-double': 'halve or double',
+};
 const VARIANTS = { '': 'as it is', oneLeg: 'one-leg twin', tripleJump: 'triple jump' };
 const MOST_SOLVERS = 4;
 
 export const StartSelect = ({ options, update }: SettingsProps) => (
-  <Select label="Start" choices={STARTS} value={options.start} onChange={(start) => update({ start })} />
+  <Select
+    label="Start"
+    choices={STARTS}
+    value={options.start}
+    onChange={(start) => update({ start })}
+  />
 );
 
 /** The rarer options of a run. */
@@ -33,31 +60,59 @@ export function Settings(props: SettingsProps) {
       {children}
       {options.tol !== undefined && (
         <>
-          <Select label="Estimator" choices={ESTIMATORS} value={estimator} onChange={(estimator) => update({ estimator })} />
-          <Select label="Controller" choices={CONTROLLERS} value={controller ?? ''} onChange={(name) => update({ controller: name || undefined })} />
+          <Select
+            label="Estimator"
+            choices={ESTIMATORS}
+            value={estimator}
+            onChange={(estimator) => update({ estimator })}
+          />
+          <Select
+            label="Controller"
+            choices={CONTROLLERS}
+            value={controller ?? ''}
+            onChange={(name) => update({ controller: name || undefined })}
+          />
         </>
       )}
-      <Select label="Iteration" choices={ITERATIONS} value={iteration} onChange={(iteration) => update({ iteration })} />
+      <Select
+        label="Iteration"
+        choices={ITERATIONS}
+        value={iteration}
+        onChange={(iteration) => update({ iteration })}
+      />
       {!options.controls.includes('start') && <StartSelect {...props} />}
       <Select
         label="Variant"
         choices={VARIANTS}
         value={options.oneLeg ? 'oneLeg' : options.tripleJump ? 'tripleJump' : ''}
-        onChange={(name) => update({ oneLeg: undefined, tripleJump: undefined, ...(name && { [name]: true }) })}
+        onChange={(name) =>
+          update({ oneLeg: undefined, tripleJump: undefined, ...(name && { [name]: true }) })
+        }
       />
       <label>
         From t =
-        <input size={5} value={from} onChange={({ target }) => update({ interval: [target.value, to] }, 'interval')} />
+        <input
+          size={5}
+          value={from}
+          onChange={({ target }) => update({ interval: [target.value, to] }, 'interval')}
+        />
       </label>
       <label>
         to t =
-        <input size={5} value={to} onChange={({ target }) => update({ interval: [from, target.value] }, 'interval')} />
+        <input
+          size={5}
+          value={to}
+          onChange={({ target }) => update({ interval: [from, target.value] }, 'interval')}
+        />
       </label>
       {solvers.length < MOST_SOLVERS && (
         <Select
           label="Also run"
           value=""
-          choices={{ '': 'a built-in solver…', ...Object.fromEntries(offered.map(({ id, name }) => [id, name])) }}
+          choices={{
+            '': 'a built-in solver…',
+            ...Object.fromEntries(offered.map(({ id, name }) => [id, name])),
+          }}
           onChange={(id) => update({ solvers: [...solvers, id] })}
         />
       )}

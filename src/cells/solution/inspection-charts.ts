@@ -13,6 +13,7 @@ const DEVICES = {
   deferred: 'deferred correction',
   doubling: 'step doubling',
   zadunaisky: 'Zadunaisky’s device',
+  twoStep: 'two-step formula',
   embedded: 'embedded pair',
 };
 const MOST_ITERATES = 60;
@@ -21,15 +22,29 @@ const MOST_ITERATES = 60;
 const variant = ({ name, colour }: Named, k: number, points: number) =>
   styleOf({ name, colour: (colour + k) % SERIES }, k, points);
 
-export function estimatesChart({ name, t, errors, estimates }: TaskResult<'estimates'>, method: Named): ChartData {
+export function estimatesChart(
+  { name, t, errors, estimates }: TaskResult<'estimates'>,
+  method: Named,
+): ChartData {
   const size = (values: number[]) => numberText(Math.max(...values.map(Math.abs)));
-  const series = estimates.map(({ device, y }, k) => ({ name: DEVICES[device], x: t, y, ...variant(method, k, t.length) }));
-  const misses = series.map(({ name, y }) => `${name} misses by at most ${size(y.map((x, n) => x - errors[n]))}`);
+  const series = estimates.map(({ device, y }, k) => ({
+    name: DEVICES[device],
+    x: t,
+    y,
+    ...variant(method, k, t.length),
+  }));
+  const misses = series.map(
+    ({ name, y }) => `${name} misses by at most ${size(y.map((x, n) => x - errors[n]))}`,
+  );
   return {
     x: { title: 't' },
     y: { title: `local error in ${name}` },
-    series: [{ name: 'true local error', x: t, y: errors, colour: 'muted', width: 4, opacity: 0.7 }, ...series],
-    account: [`The local error of ${method.name} reaches ${size(errors)}`, ...misses].join('; ') + '.',
+    series: [
+      { name: 'true local error', x: t, y: errors, colour: 'muted', width: 4, opacity: 0.7 },
+      ...series,
+    ],
+    account:
+      [`The local error of ${method.name} reaches ${size(errors)}`, ...misses].join('; ') + '.',
   };
 }
 
@@ -40,9 +55,18 @@ function outcome({ iteration, updates, converged }: Iterates['histories'][number
 export function iterationsChart({ histories }: Iterates, method: Named): ChartData {
   const series = histories.map((history, k): Series => {
     const y = history.updates.slice(0, MOST_ITERATES);
-    return { name: outcome(history), x: y.map((_, n) => n + 1), y, ...variant(method, k, y.length) };
+    return {
+      name: outcome(history),
+      x: y.map((_, n) => n + 1),
+      y,
+      ...variant(method, k, y.length),
+    };
   });
-  const [, first = 1] = extent(series.map(({ y }) => [y[0]]), true) ?? [];
+  const [, first = 1] =
+    extent(
+      series.map(({ y }) => [y[0]]),
+      true,
+    ) ?? [];
   return {
     x: { title: 'iteration' },
     y: { title: 'size of the update', log: true, range: [1e-12, Math.max(1, 1e3 * first)] },

@@ -1,9 +1,12 @@
 import { BandMatrix } from '../algebra/lu.ts';
 import { gradients, type Gradient } from '../expression/differentiate.ts';
 import { compile, type Program } from '../expression/program.ts';
+import { Refusal } from '../refusal.ts';
 import { exactSolutionFault } from './exact.ts';
-import { firstOrder } from './implicit/first-order.ts';
+import { analyse, type Analysis } from './implicit/analysis.ts';
+import { firstOrder, slopeNodes } from './implicit/first-order.ts';
 import { residualsOf, type Residuals } from './implicit/residuals.ts';
+import { listed } from './implicit/sides.ts';
 import { buildModel, type Mesh, type Model } from './model.ts';
 import { findPartition, type Partition } from './partition.ts';
 import { isImplicit, type Problem } from './problem.ts';
@@ -28,8 +31,10 @@ export interface OdeSystem {
    */
   jacobian: Program;
   bandwidth?: Bandwidth;
-  /** The constant M, stored like the Jacobian. With it, `timeDerivatives` has no meaning. */
+  /** The constant, singular M, stored like the Jacobian. With it, `timeDerivatives` refuses. */
   mass?: BandMatrix;
+  /** Present with `mass`. `slope` gives some y′ with M y′ = f. */
+  dae?: Analysis & { slope: Program };
   /** ∂f/∂t. */
   dfdt: Program;
   /** Derivative k of the solution through (t, y) goes to out[k·n + i], for k = 0 … order. */
@@ -105,14 +110,33 @@ function partsOf({ split, ...problem }: Problem): OdeSystem['parts'] {
 
 /** Refuses a problem whose formulas have no meaning, and names the formula. */
 export function compileProblem(problem: Problem): OdeSystem {
-  if (isImplicit(problem)) return compileResiduals(residualsOf(problem));
+  if (isImplicit(problem)) return compileResiduals(residualsOf(problem), true);
   const system = compileModel(buildModel(problem));
   return { ...system, secondOrder: problem.secondOrder ?? false, parts: partsOf(problem) };
 }
 
-/** Implicit equations as M y′ = f(t, y), in the layout of `firstOrder`. */
-export function compileResiduals(residuals: Residuals): OdeSystem {
-  return compileModel(firstOrder(residuals));
+/**
+ * Implicit equations as M y′ = f(t, y) in the layout of `firstOrder`, or as an ODE if M is regular.
+ * y0 is consistent. A free initial value that is not given is 0, unless all are `required`.
+ */
+export function compileResiduals(residuals: Residuals, required = false): OdeSystem {
+  const model = firstOrder(residuals);
+  const analysis = analyse(model, residuals);
+  const { y0, missing, freedom } = analysis;
+  if (required && missing.length > 0) {
+    const values = listed(missing.map((name) => `${name}(${model.t0})`));
+    throw new Refusal(`initial values are missing, and no equation fixes them: add ${values}`);
+  }
+  const slopes = slopeNodes(model);
+  if (freedom === y0.length) return compileModel({ ...model, f: slopes, mass: undefined });
+  return {
+    ...compileModel({ ...model, y0 }),
+    dae: { ...analysis, slope: compile(slopes, y0.length) },
+    timeDerivatives(_t, y, order, out) {
+      if (order === 0) return out.set(y);
+      throw new Refusal('this needs derivatives of y, which a DAE does not give');
+    },
+  };
 }
 
 function compileModel(model: Model): OdeSystem {

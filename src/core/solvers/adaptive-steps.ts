@@ -2,6 +2,7 @@ import type { Context, EstimatingScheme, Solver } from './contract.ts';
 import { createController, type Controller } from './controllers.ts';
 import { largest, notFinite, type Cause } from './failure.ts';
 import { firstStep } from './first-step.ts';
+import { scaleByIndex } from './mass.ts';
 import { Tolerance } from './tolerance.ts';
 
 /** The step is cut by this when an attempt gives no result at all. */
@@ -62,6 +63,7 @@ class AdaptiveSteps implements Solver {
       const isLast = Math.abs(h) >= Math.abs(remaining) - least;
       if (isLast) h = remaining;
       cause = scheme.attempt(t, h) ?? notFinite(scheme.next, scheme.y);
+      scaleByIndex(context, h, scheme.error);
       const size = cause ? NaN : tolerance.norm(scheme.error, scheme.y, scheme.next);
       const error = perUnitStep ? size / Math.abs(h) : size;
       const k = perUnitStep ? Math.max(1, scheme.errorPower - 1) : scheme.errorPower;

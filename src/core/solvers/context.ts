@@ -9,6 +9,13 @@ export const counting = (system: OdeSystem, stats: Stats): OdeSystem => ({
     stats.evaluations++;
     system.f(t, y, out);
   },
+  dae: system.dae && {
+    ...system.dae,
+    slope(t, y, out) {
+      stats.evaluations++;
+      system.dae?.slope(t, y, out);
+    },
+  },
   jacobian(t, y, out) {
     stats.jacobians++;
     system.jacobian(t, y, out);

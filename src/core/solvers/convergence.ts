@@ -1,8 +1,11 @@
+import { range } from '../algebra/field.ts';
+import type { Analysis } from '../problems/implicit/analysis.ts';
 import type { OdeSystem } from '../problems/system.ts';
 import { Refusal } from '../refusal.ts';
 import type { Stats } from './contract.ts';
 import { largest, type Failure } from './failure.ts';
 import type { SolveOptions, SolverReference } from './options.ts';
+import { indexWeight } from './mass.ts';
 import { keptReference } from './kept-reference.ts';
 import type { Reference } from './reference.ts';
 import { measureSlope, type Slope } from './slope.ts';
@@ -33,6 +36,8 @@ export interface Convergence {
   /** Of log error against log h; absent if no two errors stand clear of rounding. */
   slope?: Slope;
   basis: Reference['basis'];
+  /** For a DAE: the same for each kind of variable, since their orders may differ. */
+  parts?: { names: string[]; algebraic: boolean; points: ConvergencePoint[]; slope?: Slope }[];
 }
 
 const DEFAULT_STEPS = [8, 16, 32, 64, 128, 256, 512, 1024, 2048];
@@ -47,9 +52,17 @@ function requireReference(system: OdeSystem, times: readonly number[]): Referenc
   throw new Refusal(`no error can be measured: the reference run ${reference.failure.message}`);
 }
 
-/** The largest difference between two tables of components. */
-const distance = (y: ArrayLike<number>[], reference: Reference): number =>
-  Math.max(...reference.y.map((column, k) => largest(column.map((x, i) => x - y[k][i]))));
+/** The largest difference in each component between two tables. */
+const distances = (y: ArrayLike<number>[], reference: Reference) =>
+  Float64Array.from(reference.y, (column, k) => largest(column.map((x, i) => x - y[k][i])));
+
+/** The variables of a DAE by their index, the differential ones first. */
+function kindsOf({ variableIndex, algebraic }: Analysis): number[][] {
+  const kinds = variableIndex.map((index, k) => 2 * index + Number(algebraic[k]));
+  return [...new Set(kinds)]
+    .sort((a, b) => a - b)
+    .map((kind) => range(kinds.length).filter((k) => kinds[k] === kind));
+}
 
 function runWithError(
   solver: SolverReference,
@@ -61,23 +74,23 @@ function runWithError(
   const { exact } = system;
   if (!end && exact) {
     const truth = new Float64Array(system.dimension);
-    let error = 0;
+    const errors = new Float64Array(system.dimension);
     const observe = (t: number, y: Float64Array) => {
       exact(t, truth);
-      for (let k = 0; k < y.length; k++) error = Math.max(error, Math.abs(y[k] - truth[k]));
+      for (let k = 0; k < y.length; k++) errors[k] = Math.max(errors[k], Math.abs(y[k] - truth[k]));
     };
     const run = solve(solver, system, { ...options, maxPoints: 1 }, { progress, observe });
-    return { run, error };
+    return { run, errors };
   }
   const run = solve(solver, system, { ...options, maxPoints: end ? 1 : COMPARED }, { progress });
-  if (run.failure) return { run, error: NaN };
-  const error = end
-    ? distance(
+  if (run.failure) return { run, errors: run.y.map(() => NaN) };
+  const errors = end
+    ? distances(
         Array.from(run.y, (x) => [x]),
         end,
       )
-    : distance(run.trajectory.y, requireReference(system, [...run.trajectory.t]));
-  return { run, error };
+    : distances(run.trajectory.y, requireReference(system, [...run.trajectory.t]));
+  return { run, errors };
 }
 
 /** Errors against step size and work, with the order that they show. */
@@ -92,15 +105,37 @@ export function convergence(
   const runs: SolveOptions[] = tolerances
     ? tolerances.toSorted((a, b) => b - a).map((tol) => ({ tol }))
     : steps.toSorted((a, b) => a - b).map((count) => ({ steps: count }));
+  const table: Float64Array[] = [];
   const points = runs.map((own, i): ConvergencePoint => {
     const report = progress && ((fraction: number) => progress((i + fraction) / runs.length));
     const against = measure === 'end' ? end : undefined;
-    const { run, error } = runWithError(solver, system, { ...common, ...own }, against, report);
+    const { run, errors } = runWithError(solver, system, { ...common, ...own }, against, report);
+    table.push(errors);
     const { stats, failure } = run;
     report?.(1);
     const h = Math.abs(tEnd - system.t0) / (own.steps ?? Math.max(stats.steps, 1));
-    return { h, tol: own.tol, error: failure ? NaN : error, stats, failure };
+    return { h, tol: own.tol, error: failure ? NaN : largest(errors), stats, failure };
   });
   const size = Math.max(...end.y.map(largest), measure === 'end' ? 0 : largest(system.y0));
-  return { points, slope: measureSlope(points, NOISE[end.basis] * size), basis: end.basis };
+  const { dae, names } = system;
+  const finest = Math.min(...points.map(({ h }) => h));
+  // Rounding errors grow like h^(1−k) in a variable of index k, also in the reference run.
+  const noise = (k = 1) =>
+    size * Math.max(NOISE[end.basis] * 30 ** (k - 1), Number.EPSILON / indexWeight(k, finest));
+  const parts =
+    dae &&
+    kindsOf(dae).map((own) => {
+      const ofPart = points.map((point, i) => ({
+        ...point,
+        error: point.failure ? NaN : Math.max(...own.map((k) => table[i][k])),
+      }));
+      return {
+        names: own.map((k) => names[k]),
+        algebraic: dae.algebraic[own[0]],
+        points: ofPart,
+        slope: measureSlope(ofPart, noise(dae.variableIndex[own[0]])),
+      };
+    });
+  const slope = measureSlope(points, noise(dae && Math.max(...dae.variableIndex)));
+  return { points, slope, basis: end.basis, ...(parts && { parts }) };
 }

@@ -1,4 +1,5 @@
 import type { Context } from './contract.ts';
+import { slopeOf } from './mass.ts';
 import type { Tolerance } from './tolerance.ts';
 import { addScaled, slices } from './vectors.ts';
 
@@ -11,14 +12,14 @@ export function firstStep({ system, options }: Context, tolerance: Tolerance, k:
   const { t0, tEnd, y0 } = system;
   const length = Math.abs(tEnd - t0);
   const [f0, y1, change] = slices(3, system.dimension);
-  system.f(t0, y0, f0);
+  slopeOf(system)(t0, y0, f0);
   const size = tolerance.norm(y0, y0);
   const slope = tolerance.norm(f0, y0);
   const trial = Math.min(size < 1e-5 || slope < 1e-5 ? 1e-6 : (0.01 * size) / slope, length);
   const h = Math.sign(tEnd - t0) * trial;
   y1.set(y0);
   addScaled(y1, h, f0);
-  system.f(t0 + h, y1, change);
+  slopeOf(system)(t0 + h, y1, change);
   addScaled(change, -1, f0);
   const derivative = Math.max(slope, tolerance.norm(change, y0) / trial);
   const step = Math.min(100 * trial, (0.01 / derivative) ** (1 / k));

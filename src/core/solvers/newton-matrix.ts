@@ -1,5 +1,6 @@
 import { LU } from '../algebra/lu.ts';
 import type { Matrix } from '../algebra/matrix.ts';
+import { applyBand } from '../algebra/spectrum.ts';
 import { Refusal } from '../refusal.ts';
 import type { Context } from './contract.ts';
 import { eigenbasis } from './eigenbasis.ts';
@@ -11,11 +12,13 @@ const MOST_ENTRIES = 4e7;
 
 /**
  * I − h A₁⊗J − h² A₂⊗J² − … for m coupled stages, factorised only when h or J has changed.
+ * For M y′ = f, I⊗M takes the place of I.
  * Component k of stage i is unknown k·m + i, which keeps the matrix banded if J is.
  * With one Jacobian and a diagonalisable A, it is solved in the eigenbasis of A.
  */
 export class NewtonMatrix {
   private lu?: LU;
+  private product?: Float64Array;
   private readonly transformed?: TransformedMatrix;
   private h = NaN;
   private version = -1;
@@ -33,13 +36,14 @@ export class NewtonMatrix {
   /** Solves in place, with one Jacobian for all stages or one for each. False if singular. */
   solve(h: number, jacobians: readonly Jacobian[], b: Float64Array): boolean {
     const solver = (jacobians.length === 1 && this.transformed) || (this.lu ??= this.allocate());
-    if (h !== this.h || jacobians[0].version !== this.version || jacobians.length > 1) {
+    const version = jacobians.length > 1 ? -jacobians[0].version : jacobians[0].version;
+    if (h !== this.h || version !== this.version) {
       if (solver instanceof LU) this.assemble(solver, h, jacobians);
       this.regular =
         solver instanceof LU ? solver.factor() : solver.factor(h, jacobians[0].powers[0]);
       this.context.stats.factorizations++;
       this.h = h;
-      this.version = jacobians.length > 1 ? -1 : jacobians[0].version;
+      this.version = version;
     }
     if (this.regular) solver.solve(b);
     return this.regular;
@@ -50,6 +54,17 @@ export class NewtonMatrix {
     return (
       this.version > 0 && this.transformed !== undefined && this.transformed.solveBlock(lambda, b)
     );
+  }
+
+  /** e ← (M − hAJ)⁻¹ M e, for one stage. */
+  filter(h: number, jacobians: readonly Jacobian[], e: Float64Array): boolean {
+    const { mass } = this.context.system;
+    if (mass) {
+      const product = (this.product ??= new Float64Array(e.length));
+      applyBand(mass, e, product);
+      e.set(product);
+    }
+    return this.solve(h, jacobians, e);
   }
 
   private allocate(): LU {
@@ -69,7 +84,16 @@ export class NewtonMatrix {
     const { A } = this;
     const m = A[0].length;
     lu.entries.fill(0);
-    for (let i = 0; i < lu.size; i++) lu.entries[lu.row(i) + i] = 1;
+    const { mass } = this.context.system;
+    for (let i = 0; i < lu.size; i++) {
+      if (!mass) lu.entries[lu.row(i) + i] = 1;
+      else {
+        const k = Math.floor(i / m);
+        for (let l = mass.first(k), last = mass.last(k); l <= last; l++) {
+          lu.entries[lu.row(i) + l * m + (i % m)] = mass.entries[mass.row(k) + l];
+        }
+      }
+    }
     for (let d = 0, scale = h; d < A.length; d++, scale *= h) {
       for (let j = 0; j < m; j++) {
         const J = jacobians[j % jacobians.length].powers[d];

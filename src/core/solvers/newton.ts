@@ -1,9 +1,12 @@
 import type { Context } from './contract.ts';
 import type { Cause } from './failure.ts';
 import { isFixedStep, type Choice } from './options.ts';
+import { TensorModel } from './tensor.ts';
 
 /** Equations x = g(x), whose unknowns x they hold themselves. */
 export interface ImplicitEquations {
+  /** The residual. */
+  readonly delta: Float64Array;
   /** Puts x at its first guess. */
   guess(): void;
   /** Evaluates g(x) − x. */
@@ -30,8 +33,8 @@ const PATIENCE = 20;
 const SLOW = 0.05;
 
 /**
- * The one nonlinear iteration: functional iteration, Newton's method, and modified Newton, which
- * keeps a Jacobian for as long as it serves. At a fixed step, where h cannot be cut, 'automatic'
+ * The one nonlinear iteration: functional iteration, Newton's method with or without a tensor term,
+ * and modified Newton, which keeps a Jacobian for as long as it serves. At a fixed step, where h cannot be cut, 'automatic'
  * falls back from modified to full Newton.
  */
 export class Newton {
@@ -40,6 +43,8 @@ export class Newton {
   private readonly kind: Choice<'iteration'>;
   private readonly fixed: boolean;
   private readonly slow: number;
+  /** By the number of unknowns. */
+  private readonly tensors: TensorModel[] = [];
 
   constructor({ options }: Context, slow = SLOW) {
     this.slow = slow;
@@ -50,7 +55,8 @@ export class Newton {
   solve(equations: ImplicitEquations): Cause | undefined {
     const { kind, fixed } = this;
 
-    if (kind === 'functional' || kind === 'newton') return this.iterate(equations, kind, fixed);
+    if (kind !== 'automatic' && kind !== 'modified-newton')
+      return this.iterate(equations, kind, fixed);
     let cause = this.stale ? 'divergence' : this.iterate(equations, 'modified-newton', false);
     if (cause) {
       equations.guess();
@@ -71,6 +77,8 @@ export class Newton {
     const { fixed } = this;
     const target = fixed ? ROUNDING : SHARE;
     const limit = patient ? MANY : fixed ? SOME : FEW;
+    const { length } = equations.delta;
+    const tensor = kind === 'tensor' && (this.tensors[length] ??= new TensorModel(length));
     let before = NaN;
     let least = Infinity;
     let idle = 0;
@@ -78,8 +86,11 @@ export class Newton {
     equations.guess();
     for (let count = 1; count <= limit; count++) {
       equations.residual();
-      if (kind === 'newton') equations.linearise(true);
-      if (kind !== 'functional' && !equations.solve()) return 'singular';
+      if (kind === 'newton' || tensor) equations.linearise(true);
+      if (
+        tensor ? !tensor.solve(equations, count === 1) : kind !== 'functional' && !equations.solve()
+      )
+        return 'singular';
       const size = equations.update();
 
       if (!(size < Infinity)) return count > 1 ? 'divergence' : 'nan';

@@ -8,9 +8,10 @@ export type SolverReference = Method | string;
 /** The values that each option with named choices can take. */
 export const CHOICES = {
   start: ['automatic', 'exact', 'euler', 'constant'],
-  iteration: ['automatic', 'functional', 'newton', 'modified-newton'],
+  iteration: ['automatic', 'functional', 'newton', 'modified-newton', 'tensor'],
   estimator: ['automatic', 'embedded', 'doubling', 'milne'],
   controller: ['elementary', 'pi', 'predictive', 'halve-double'],
+  algebraicError: ['automatic', 'scaled', 'filtered', 'plain'],
   norm: ['rms', 'euclidean', 'max'],
 } as const;
 
@@ -41,6 +42,8 @@ export interface SolveOptions {
   /** Holds the error of a step to |h| times the tolerance. */
   perUnitStep?: boolean;
   norm?: Choice<'norm'>;
+  /** How the estimate for a DAE is tamed: by h^(k−1) at index k, also by a filter, or not at all. */
+  algebraicError?: Choice<'algebraicError'>;
   firstStep?: number;
   maxStep?: number;
   maxSteps?: number;

@@ -18,6 +18,12 @@ const TIGHT = { rtol: 1e-13, atol: 1e-15, maxPoints: 1 };
 /** An explicit run that needs more steps than this, times the dimension, is taken to be stiff. */
 const EXPLICIT_WORK = 4e4;
 
+/** The estimate does not see algebraic variables between the steps, so these are kept short. */
+function forDae(indices: number[], length: number) {
+  const tol = indices.some((k) => k > 1) ? 1e-12 : 1e-13;
+  return { rtol: tol, atol: tol / 10, maxStep: Math.abs(length) / 100 || undefined };
+}
+
 let implicit: Method | undefined;
 
 /** The solution at `times`, which follow one another from t0 on, in either direction. */
@@ -37,7 +43,9 @@ export function referenceSolution(
     return { basis: 'exact', t: Float64Array.from(times), y };
   }
   const options = { ...TIGHT, times, tEnd: times.at(-1) ?? system.t0 };
-  const explicit = findMethod('prince-dormand-8-7');
+  if (system.dae)
+    Object.assign(options, forDae(system.dae.variableIndex, options.tEnd - system.t0));
+  const explicit = !system.dae && findMethod('prince-dormand-8-7');
   const maxSteps = Math.ceil(EXPLICIT_WORK / Math.max(dimension, 4));
   let run = explicit && solve(explicit, system, { ...options, maxSteps }, watchers);
   if (!run || run.failure?.cause === 'too-many-steps') {

@@ -3,6 +3,7 @@ import type { Context, Solver } from './contract.ts';
 import { ADAMS, BDF } from './gear/formulas.ts';
 import { gearSolver } from './gear/gear.ts';
 import { methodSolver } from './lowered/method-solver.ts';
+import { checkDae, refuseDae } from './mass.ts';
 import type { SolverReference } from './options.ts';
 import {
   compositionSolver,
@@ -23,8 +24,10 @@ export interface BuiltInSolver {
   create(context: Context): Solver;
 }
 
-const composed = (splitting: Splitting, flows: typeof kickAndDrift) => (context: Context) =>
-  compositionSolver(splitting, flows(context), context);
+const composed = (splitting: Splitting, flows: typeof kickAndDrift) => (context: Context) => {
+  refuseDae(context.system, 'a splitting method cannot solve a differential-algebraic equation');
+  return compositionSolver(splitting, flows(context), context);
+};
 
 export const BUILT_IN_SOLVERS: readonly BuiltInSolver[] = [
   {
@@ -45,7 +48,7 @@ export const findSolver = (id: string): BuiltInSolver | undefined =>
   BUILT_IN_SOLVERS.find((solver) => solver.id === id);
 
 export function createSolver(reference: SolverReference, context: Context): Solver {
-  if (context.system.mass) throw new Refusal('this solver takes no mass matrix');
+  checkDae(context.system, context.options);
   if (typeof reference !== 'string') return methodSolver(reference, context);
   const solver = findSolver(reference);
   if (!solver) throw new Refusal(`there is no built-in solver "${reference}"`);

@@ -52,10 +52,12 @@ export class Sampler {
 
   private hermite(t: number, solver: Solver, tBefore: number, before: Float64Array): void {
     const [between, f0, f1] = this.scratch;
-    this.system.f(tBefore, before, f0);
-    this.system.f(solver.t, solver.y, f1);
     const h = solver.t - tBefore;
     const x = (t - tBefore) / h;
+    // A DAE gives no slopes for the cubic.
+    if (this.system.mass) return combine([1 - x, x], [before, solver.y], between);
+    this.system.f(tBefore, before, f0);
+    this.system.f(solver.t, solver.y, f1);
     const late = x * x * (3 - 2 * x);
     const weights = [1 - late, late, h * x * (1 - x) ** 2, h * x * x * (x - 1)];
     combine(weights, [before, solver.y, f0, f1], between);

@@ -5,13 +5,14 @@ import type { Eigenbasis } from './eigenbasis.ts';
 import { halfWidth } from './jacobian.ts';
 import { slices } from './vectors.ts';
 
-/** Writes diagonal·I + weight·J into `entries`, which are laid out as those of `shape`. */
+/** Writes diagonal·M + weight·J into `entries`, laid out as those of `shape`. M is I if absent. */
 function assemble(
   shape: BandMatrix,
   entries: Float64Array,
   diagonal: number,
   weight: number,
   J: BandMatrix,
+  M?: BandMatrix,
 ): void {
   entries.fill(0);
   for (let i = 0; i < J.size; i++) {
@@ -20,7 +21,10 @@ function assemble(
     for (let j = J.first(i), last = J.last(i); j <= last; j++) {
       entries[to + j] = weight * J.entries[from + j];
     }
-    entries[to + i] += diagonal;
+    if (!M) entries[to + i] += diagonal;
+    else
+      for (let j = M.first(i); j <= M.last(i); j++)
+        entries[to + j] += diagonal * M.entries[from + j];
   }
 }
 
@@ -32,6 +36,7 @@ export class TransformedMatrix {
   /** One for each of the basis's values; made when first needed. */
   private blocks: (LU | ComplexLU)[] = [];
   private readonly bandwidth: number;
+  private readonly mass?: BandMatrix;
   private readonly basis: Eigenbasis;
   private readonly W: Float64Array[];
   private readonly pool: Float64Array;
@@ -39,6 +44,7 @@ export class TransformedMatrix {
   constructor(basis: Eigenbasis, system: OdeSystem) {
     const [m, n] = [Math.sqrt(basis.T.length), system.dimension];
     this.basis = basis;
+    this.mass = system.mass;
     this.bandwidth = halfWidth(system);
     this.pool = new Float64Array(m * n);
     this.W = slices(m, n, this.pool);
@@ -50,7 +56,7 @@ export class TransformedMatrix {
     for (let i = 0; i < this.blocks.length; i++) {
       const block = this.blocks[i];
       const { re, im } = this.basis.values[i];
-      assemble(block, block.entries, 1, -h * re, J);
+      assemble(block, block.entries, 1, -h * re, J, this.mass);
       if (block instanceof ComplexLU) assemble(block, block.imaginary, 0, -h * im, J);
       if (!block.factor()) return false;
     }

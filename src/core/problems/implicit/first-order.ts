@@ -1,3 +1,4 @@
+import { Echelon } from '../../algebra/echelon.ts';
 import { range } from '../../algebra/field.ts';
 import { gradients } from '../../expression/differentiate.ts';
 import { Graph, isConstant, type Node } from '../../expression/graph.ts';
@@ -22,6 +23,8 @@ export interface MassModel extends Model {
   mass: Map<number, number>[];
   /** The derivative that each component of y stands for. */
   positions: number[];
+  /** How many of them, at the end, are highest derivatives. */
+  lifted: number;
 }
 
 /**
@@ -79,6 +82,7 @@ export function firstOrder(source: Residuals): MassModel {
     f,
     mass,
     positions,
+    lifted: lifted.size,
     exact: exact && translate(positions.map((p) => solutionAt(exact, p))),
     invariants: source.invariants.map(({ name, node }) => {
       const foreign = positionsIn([node]).find((p) => !columns.has(p));
@@ -86,4 +90,13 @@ export function firstOrder(source: Residuals): MassModel {
       throw new Refusal(`"${nameOf(foreign)}" cannot be used here`, `invariant ${name}`);
     }),
   };
+}
+
+/** A y′ with M y′ = f, wherever there is one. It is the only one if M is regular. */
+export function slopeNodes({ G, f, mass }: MassModel): Node[] {
+  const echelon = new Echelon(mass);
+  const minus = (a: Node, m: number, b: Node) => G.sub(a, G.scale(m, b));
+  const over = (a: Node, divisor: number) => G.div(a, G.constant(divisor));
+  const slopes = echelon.substitute(echelon.reduce(f, minus), minus, over);
+  return f.map((_, j) => slopes.get(j) ?? G.constant(0));
 }

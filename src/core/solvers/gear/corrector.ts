@@ -1,5 +1,6 @@
 import type { Context } from '../contract.ts';
 import { Jacobian } from '../jacobian.ts';
+import { indexWeight, subtractMass } from '../mass.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import type { ImplicitEquations } from '../newton.ts';
 import { Tolerance } from '../tolerance.ts';
@@ -8,7 +9,7 @@ import { copy, slices } from '../vectors.ts';
 /** The estimate is a small multiple of the correction, so the iteration may stop this much sooner. */
 const SLACK = 3;
 
-/** e = h f(t, Y) − z_1 with Y = z_0 + l_0·e, for the predicted z. */
+/** M (z_1 + e) = h f(t, Y) with Y = z_0 + l_0·e, for the predicted z. */
 export class Corrector implements ImplicitEquations {
   /** The end of the step under way, its length, and l_0. */
   t = NaN;
@@ -16,7 +17,7 @@ export class Corrector implements ImplicitEquations {
   l0 = NaN;
   readonly e: Float64Array;
   readonly Y: Float64Array;
-  private readonly delta: Float64Array;
+  readonly delta: Float64Array;
   private readonly z: Float64Array[];
   private readonly jacobians: Jacobian[];
   private readonly matrix: NewtonMatrix;
@@ -42,7 +43,17 @@ export class Corrector implements ImplicitEquations {
     const { delta, e, h } = this;
     const slope = this.z[1];
     this.context.system.f(this.t, this.Y, delta);
-    for (let k = 0; k < e.length; k++) delta[k] = h * delta[k] - slope[k] - e[k];
+    const { mass } = this.context.system;
+    if (!mass) for (let k = 0; k < e.length; k++) delta[k] = h * delta[k] - slope[k] - e[k];
+    else {
+      for (let k = 0; k < e.length; k++) delta[k] *= h;
+      subtractMass(mass, slope, delta);
+      subtractMass(mass, e, delta);
+    }
+  }
+
+  filter(error: Float64Array): void {
+    this.matrix.filter(this.h * this.l0, this.jacobians, error);
   }
 
   linearise(): void {
@@ -56,12 +67,14 @@ export class Corrector implements ImplicitEquations {
   update(): number {
     const { delta, e, Y, l0 } = this;
     const predicted = this.z[0];
+    const index = this.context.system.dae?.variableIndex;
     let size = 0;
     for (let k = 0; k < e.length; k++) {
       e[k] += delta[k];
       Y[k] = predicted[k] + l0 * e[k];
       const scale = this.tolerance.iterationUnit(Math.max(Math.abs(Y[k]), Math.abs(predicted[k])));
-      size = Math.max(size, Math.abs(delta[k]) / scale);
+      const weight = index ? indexWeight(index[k], this.h) : 1;
+      size = Math.max(size, (weight * Math.abs(delta[k])) / scale);
     }
     return (l0 * size) / SLACK;
   }

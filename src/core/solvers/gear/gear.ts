@@ -4,6 +4,7 @@ import { adaptiveSteps } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme, Solver } from '../contract.ts';
 import { createController } from '../controllers.ts';
 import type { Cause } from '../failure.ts';
+import { isFiltered, refuseDae, scaleByIndex } from '../mass.ts';
 import { Newton } from '../newton.ts';
 import { isFixedStep } from '../options.ts';
 import { evaluateInto, rescale, shiftByOne } from '../polynomial.ts';
@@ -36,6 +37,8 @@ class Gear implements EstimatingScheme {
   private readonly predicted: Float64Array[][];
   /** The correction e of the step before the last. */
   private readonly before: Float64Array;
+  private readonly tamed: Float64Array;
+  private readonly isFiltered: boolean;
   private t = NaN;
   private h = 0;
   /** Steps since h or the order changed, and attempts since the last step. */
@@ -57,7 +60,8 @@ class Gear implements EstimatingScheme {
     this.predicted = prefixes();
     [this.y] = this.z[0];
     this.y.set(system.y0);
-    [this.error, this.before] = slices(2, system.dimension);
+    [this.error, this.before, this.tamed] = slices(3, system.dimension);
+    this.isFiltered = isFiltered(system, options, false);
     this.corrector = new Corrector(this.predicted[1], context);
     this.next = this.corrector.Y;
     const functional = !stiff && (options.iteration ?? 'automatic') === 'automatic';
@@ -113,6 +117,7 @@ class Gear implements EstimatingScheme {
     // The step changes z_q by l_q·e ≈ (q + 1) z_(q+1).
     const scale = (errorConstant * l[q]) / (q + 1);
     for (let k = 0; k < error.length; k++) error[k] = scale * corrector.e[k];
+    if (!cause && this.isFiltered) corrector.filter(error);
     return cause;
   }
 
@@ -135,9 +140,24 @@ class Gear implements EstimatingScheme {
   }
 
   private restart(t: number): void {
+    const { system } = this.context;
     this.order = 1;
+    // The equations of a DAE do not give y′, so the slope that z has is kept.
+    if (system.dae && this.h !== 0) return;
     this.h = 1;
-    this.context.system.f(t, this.y, this.z[1][1]);
+    if (system.dae) this.z[1][1].set(system.dae.slope0);
+    else system.f(t, this.y, this.z[1][1]);
+  }
+
+  /** The size of x, measured as an estimate is. */
+  private size(x: Float64Array): number {
+    const { dae } = this.context.system;
+    if (!dae) return this.tolerance.norm(x, this.y);
+    const { tamed } = this;
+    copy(x, tamed);
+    if (this.isFiltered) this.corrector.filter(tamed);
+    scaleByIndex(this.context, this.h, tamed);
+    return this.tolerance.norm(tamed, this.y);
   }
 
   private ratio(error: number, order: number): number {
@@ -146,7 +166,7 @@ class Gear implements EstimatingScheme {
 
   private ratioOfLower(): number {
     const q = this.order;
-    const size = this.tolerance.norm(this.z[q][q], this.y);
+    const size = this.size(this.z[q][q]);
     return this.ratio((this.formulas[q - 2].errorConstant * size) / AIM, q - 1);
   }
 
@@ -154,7 +174,7 @@ class Gear implements EstimatingScheme {
   private ratioOfHigher(): number {
     const { order: q, formulas, before } = this;
     addScaled(before, -1, this.corrector.e);
-    const size = (formulas[q - 1].l[q] * this.tolerance.norm(before, this.y)) / ((q + 1) * (q + 2));
+    const size = (formulas[q - 1].l[q] * this.size(before)) / ((q + 1) * (q + 2));
     return this.ratio((formulas[q].errorConstant * size) / AIM_HIGHER, q + 1);
   }
 
@@ -174,6 +194,7 @@ class Gear implements EstimatingScheme {
 }
 
 export function gearSolver(family: Family, context: Context): Solver {
+  if (!family.stiff) refuseDae(context.system, 'Adams methods are unstable on a constraint');
   if (isFixedStep(context.options)) {
     throw new Refusal('this solver chooses its own steps and orders: give a tolerance');
   }

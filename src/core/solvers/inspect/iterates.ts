@@ -7,8 +7,10 @@ import { Jacobian } from '../jacobian.ts';
 import { ImplicitStages, type Predictor } from '../lowered/implicit-stages.ts';
 import { fixedScheme } from '../lowered/method-solver.ts';
 import { firstOrder, prepare } from '../lowered/prepare.ts';
+import { checkDae } from '../mass.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import { checkOptions, type Choice } from '../options.ts';
+import { TensorModel } from '../tensor.ts';
 
 export interface IterationOptions {
   h: number;
@@ -42,6 +44,7 @@ export function iteratesOfStep(
 ): Iterates {
   const { iteration, guess, until = 1e-10, abscissae } = options;
   checkOptions({ h: options.h, iteration });
+  checkDae(system, { iteration });
   const method = prepare(firstOrder(typed));
   const group = method.plan.groups.find(({ A }) => A.length > 0);
   if (!group) throw new Refusal('the method is explicit, so it has no equations to solve');
@@ -64,14 +67,20 @@ export function iteratesOfStep(
   const matrix = new NewtonMatrix(group.A, context);
   const equations = new ImplicitStages(group, matrix, { context, space, jacobian, predict });
   const current = () => space.Y.slice(group.from, group.to).flatMap((Y) => [...Y]);
+  const tensor = iteration === 'tensor' && new TensorModel(equations.delta.length);
+  let count = 0;
   const begin = () => {
+    count = 0;
     equations.prepare();
     equations.guess();
   };
   const advance = () => {
     equations.residual();
-    if (iteration === 'newton') equations.linearise(true);
-    if (iteration !== 'functional' && !equations.solve()) return current().fill(NaN);
+    if (iteration === 'newton' || tensor) equations.linearise(true);
+    const isRegular = tensor
+      ? tensor.solve(equations, count++ === 0)
+      : iteration === 'functional' || equations.solve();
+    if (!isRegular) return current().fill(NaN);
     equations.update();
     return current();
   };

@@ -1,18 +1,22 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { range, sum, taylorTerm } from '../../algebra/field.ts';
 import { dot } from '../../algebra/matrix.ts';
+import { applyBand } from '../../algebra/spectrum.ts';
 import type { PastValue } from '../../methods/lower.ts';
 import type { Method } from '../../methods/method.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import { CLOSE, firstOrder, prepare, type Prepared } from '../lowered/prepare.ts';
+import { checkSuitable } from '../lowered/suitable.ts';
+import { checkDae } from '../mass.ts';
 import { checkOptions } from '../options.ts';
 import { evaluateInto, interpolateInPlace } from '../polynomial.ts';
 import { referenceSolution, type Reference } from '../reference.ts';
 import { addScaled } from '../vectors.ts';
 import { newest, stepFrom } from './step-from.ts';
+import { comparisonValue, twoStepEstimator } from './two-step.ts';
 
-export type Device = 'milne' | 'deferred' | 'doubling' | 'zadunaisky' | 'embedded';
+export type Device = 'milne' | 'deferred' | 'doubling' | 'zadunaisky' | 'embedded' | 'twoStep';
 
 /** The step from t to t + h, taken from true past values. */
 export interface LocalError {
@@ -110,6 +114,7 @@ function zadunaisky(step: Step): number[] {
   };
   const f: OdeSystem['f'] = (time, u, out) => {
     const defect = valueOf(rate, (time - t) / h);
+    if (system.mass) applyBand(system.mass, defect.slice(), defect);
     system.f(time, valueOf(psi, (time - t) / h), out);
     addScaled(defect, -1, out);
     system.f(time, u, out);
@@ -127,7 +132,17 @@ function compare(step: Step, truth: Float64Array, isLinear: boolean): LocalError
   const { next, space } = take(step);
   const estimates: LocalError['estimates'] = isLinear ? fromDifferences(step, next) : {};
   if (past.every(({ age }) => age === 0)) estimates.doubling = doubling(step, next);
-  if (method.plan.depth === 1) estimates.zadunaisky = zadunaisky(step);
+  // An explicit first stage of a DAE takes its slope from the equations without the defect.
+  const hasOwnSlopes = !step.system.mass || (past.length === 1 && !method.plan.firstIsFixed);
+  if (method.plan.depth === 1 && hasOwnSlopes) estimates.zadunaisky = zadunaisky(step);
+  const estimator =
+    past.length === 1 && method.plan.depth === 1 && twoStepEstimator(method.lowered);
+  if (estimator) {
+    const first = take({ ...step, t: t - step.h, history: step.history.slice(1) });
+    const second = take({ ...step, history: [first.next] });
+    const value = comparisonValue(estimator, [first.space, second.space]);
+    estimates.twoStep = difference(value, second.next);
+  }
   if (method.embedded && method.embeddedOrder) {
     const gap = new Float64Array(next.length);
     space.sum(method.embedded, gap);
@@ -152,6 +167,8 @@ export function localErrors(
   checkOptions({ h: size });
   const method = prepare(firstOrder(typed));
   const { past, order } = method;
+  checkSuitable(method, system);
+  checkDae(system, {});
   if (order === 0) throw new Refusal('the method is not consistent, so no estimate applies');
   if (!past) throw new Refusal('the values of this method are not past solutions and slopes');
   const { t0, tEnd } = system;
@@ -171,7 +188,7 @@ export function localErrors(
   const rows = new Map(indices.map((i, row) => [i, row]));
   const y = (i: number) => Float64Array.from(reference.y, (column) => column[rows.get(i) ?? NaN]);
   // Only then is the error a multiple of one derivative of y.
-  const isLinear = typed.form === 'multistep' || method.stageOrder >= order;
+  const isLinear = !system.mass && (typed.form === 'multistep' || method.stageOrder >= order);
   const steps = starts.map((i) => {
     const history = range(back + 1).map((age) => y(i + back - age));
     const step = { method, past, system, t: origin + (i + back) * h, h, history };

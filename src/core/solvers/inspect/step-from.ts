@@ -5,6 +5,7 @@ import { createContext } from '../context.ts';
 import { failure, notFinite } from '../failure.ts';
 import type { Plan } from '../lowered/plan.ts';
 import { Stepper } from '../lowered/stepper.ts';
+import { slopeOf } from '../mass.ts';
 
 /** One step from t, where `history[age]` is y at t − age·h. A step that fails is refused. */
 export function stepFrom(
@@ -22,7 +23,7 @@ export function stepFrom(
   past.forEach(({ derivative, age }, i) => {
     const value = space.values[i];
     if (derivative === 0) value.set(history[age]);
-    else if (derivative === 1) system.f(t - age * h, history[age], value);
+    else if (derivative === 1) slopeOf(system)(t - age * h, history[age], value);
     else {
       const all = new Float64Array((derivative + 1) * n);
       system.timeDerivatives(t - age * h, history[age], derivative, all);

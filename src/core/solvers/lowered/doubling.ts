@@ -1,6 +1,7 @@
 import { holdForLU } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
+import { isFiltered } from '../mass.ts';
 import { copy, slices } from '../vectors.ts';
 import { OneStep } from './one-step.ts';
 import type { Prepared } from './prepare.ts';
@@ -21,6 +22,8 @@ export class Doubling implements EstimatingScheme {
   /** The start and the middle of the last attempt. */
   private readonly passed: Float64Array[];
   private halvesHaveMoved = false;
+  private readonly divisor: number;
+  private readonly isFiltered: boolean;
 
   constructor({ plan, order }: Prepared, context: Context) {
     this.whole = new OneStep(plan, order, context);
@@ -30,6 +33,10 @@ export class Doubling implements EstimatingScheme {
     [this.error, ...this.passed] = slices(3, this.y.length);
     this.order = order;
     this.errorPower = order + 1;
+    const { system, options } = context;
+    // Above index 1 the order may fall as far as 1.
+    this.divisor = system.dae?.variableIndex.some((k) => k > 1) ? 1 : 2 ** order - 1;
+    this.isFiltered = isFiltered(system, options, false);
   }
 
   adjust(_t: number, proposed: number): number {
@@ -45,8 +52,8 @@ export class Doubling implements EstimatingScheme {
     halves.accept();
     this.halvesHaveMoved = true;
     if ((cause = halves.attempt(t + h / 2, h / 2))) return cause;
-    const divisor = 2 ** this.order - 1;
-    for (let k = 0; k < error.length; k++) error[k] = (next[k] - whole.next[k]) / divisor;
+    for (let k = 0; k < error.length; k++) error[k] = (next[k] - whole.next[k]) / this.divisor;
+    if (this.isFiltered && !whole.stepper.filter(error)) return 'singular';
   }
 
   accept(): void {

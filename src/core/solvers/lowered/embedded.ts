@@ -1,6 +1,7 @@
 import { holdForLU } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
+import { isFiltered } from '../mass.ts';
 import { OneStep } from './one-step.ts';
 import type { Row } from './plan.ts';
 import type { Prepared } from './prepare.ts';
@@ -10,12 +11,15 @@ export class Embedded extends OneStep implements EstimatingScheme {
   readonly error: Float64Array;
   readonly errorPower: number;
   private readonly difference: Row;
+  private readonly isFiltered: boolean;
 
   constructor({ plan, order, embeddedOrder = 0 }: Prepared, difference: Row, context: Context) {
     super(plan, order, context);
     this.error = new Float64Array(this.y.length);
     this.errorPower = Math.min(order, embeddedOrder) + 1;
     this.difference = difference;
+    // The weights bHat need not meet the constraints.
+    this.isFiltered = isFiltered(context.system, context.options, true);
   }
 
   adjust(_t: number, proposed: number): number {
@@ -25,7 +29,8 @@ export class Embedded extends OneStep implements EstimatingScheme {
 
   override attempt(t: number, h: number): Cause | undefined {
     const cause = this.stepper.step(t, h);
-    if (!cause) this.stepper.space.sum(this.difference, this.error);
-    return cause;
+    if (cause) return cause;
+    this.stepper.space.sum(this.difference, this.error);
+    if (this.isFiltered && !this.stepper.filter(this.error)) return 'singular';
   }
 }

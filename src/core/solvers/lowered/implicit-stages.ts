@@ -1,6 +1,8 @@
+import { applyBand } from '../../algebra/spectrum.ts';
 import type { Context } from '../contract.ts';
 import { largest } from '../failure.ts';
 import { Jacobian } from '../jacobian.ts';
+import { indexWeight } from '../mass.ts';
 import type { NewtonMatrix } from '../newton-matrix.ts';
 import type { ImplicitEquations } from '../newton.ts';
 import { isFixedStep, tolerances } from '../options.ts';
@@ -23,7 +25,7 @@ export interface Shared {
 /** At a fixed step, a component smaller than this share of the largest counts as that large. */
 const FLOOR = 1e-3;
 
-/** Y = ψ + Z with Z = A·K(Y), for one group of stages; ψ is what is already known. */
+/** Y = ψ + Z with Z = A·K(Y), or MZ = A·hf(Y), for one group of stages; ψ is what is already known. */
 export class ImplicitStages implements ImplicitEquations {
   private readonly Y: Float64Array[];
   private readonly psi: Float64Array[];
@@ -31,8 +33,9 @@ export class ImplicitStages implements ImplicitEquations {
   private readonly Z: Float64Array[];
   private readonly first: Float64Array[];
   private readonly scratch: Float64Array;
+  private readonly product: Float64Array;
   /** Component k of stage i is at k·m + i. */
-  private readonly delta: Float64Array;
+  readonly delta: Float64Array;
   private readonly frozen: Jacobian[];
   private readonly exact: Jacobian[];
   private jacobians: Jacobian[];
@@ -51,7 +54,7 @@ export class ImplicitStages implements ImplicitEquations {
     this.psi = slices(m, n);
     this.Z = slices(m, n);
     this.first = slices(m, n);
-    this.scratch = new Float64Array(n);
+    [this.scratch, this.product] = slices(2, n);
     this.delta = new Float64Array(m * n);
     this.jacobians = this.frozen = [shared.jacobian];
     this.exact = this.Y.map((_, i) => (i ? new Jacobian(system, group.A.length) : shared.jacobian));
@@ -80,10 +83,13 @@ export class ImplicitStages implements ImplicitEquations {
     const { Z, scratch, delta } = this;
     const { space } = this.shared;
     const { from, to } = this.group;
+    const { mass } = this.shared.context.system;
     for (let j = from; j < to; j++) space.evaluate(j);
     for (let i = 0, m = to - from; i < m; i++) {
       space.sum(space.plan.coupled[from + i], scratch);
-      for (let k = 0; k < scratch.length; k++) delta[k * m + i] = scratch[k] - Z[i][k];
+      if (mass) applyBand(mass, Z[i], this.product);
+      const left = mass ? this.product : Z[i];
+      for (let k = 0; k < scratch.length; k++) delta[k * m + i] = scratch[k] - left[k];
     }
   }
 
@@ -108,6 +114,7 @@ export class ImplicitStages implements ImplicitEquations {
     const unit =
       (context.options.perUnitStep ? step : 1) * (space.plan.power === 2 ? step / 10 : 1);
     const rtol = tolerance ? Math.max(unit * tolerance.rtol, FINEST) : 1;
+    const index = context.system.dae?.variableIndex;
     let size = 0;
     for (let i = 0; i < m; i++) {
       const Y = this.Y[i];
@@ -120,7 +127,8 @@ export class ImplicitStages implements ImplicitEquations {
       const atol = (tolerance ? unit * tolerance.atol : FLOOR * largest(Y)) + 1e-290;
       for (let k = 0; k < Y.length; k++) {
         const scale = atol + rtol * Math.max(Math.abs(Y[k]), Math.abs(first[k]));
-        size = Math.max(size, Math.abs(delta[k * m + i]) / scale);
+        const weight = index ? indexWeight(index[k], space.h) : 1;
+        size = Math.max(size, (weight * Math.abs(delta[k * m + i])) / scale);
       }
     }
     return size;

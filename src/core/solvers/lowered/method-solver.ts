@@ -13,12 +13,15 @@ import { Milne } from './milne.ts';
 import { Multivalue } from './multivalue.ts';
 import { OneStep } from './one-step.ts';
 import type { Prepared } from './prepare.ts';
+import { checkSuitable } from './suitable.ts';
 import { prepareVariant } from './variants.ts';
 
-export const fixedScheme = (method: Prepared, context: Context): OneStep | Multivalue =>
-  method.isOneStep
+export function fixedScheme(method: Prepared, context: Context): OneStep | Multivalue {
+  checkSuitable(method, context.system);
+  return method.isOneStep
     ? new OneStep(method.plan, method.order, context)
     : new Multivalue(method, context);
+}
 
 function defaultEstimator({ embedded, isOneStep }: Prepared): Choice<'estimator'> {
   if (embedded && embedded.slots.length > 0) return 'embedded';
@@ -53,6 +56,7 @@ function radauSolver(method: Prepared, context: Context): Solver | undefined {
 export function methodSolver(typed: Method, context: Context): Solver {
   const method = prepareVariant(typed, context.options);
   if (isFixedStep(context.options)) return fixedSteps(fixedScheme(method, context), context);
+  checkSuitable(method, context.system);
   if (method.order === 0 || !(method.isOneStep || method.isZeroStable())) {
     const lack = method.order === 0 ? 'consistent' : 'zero-stable';
     throw new Refusal(`the method is not ${lack}, so it can meet no tolerance: give a fixed step`);

@@ -3,6 +3,7 @@ import { factorial, range } from '../../algebra/field.ts';
 import { polynomials } from '../../algebra/polynomial.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
+import { isFiltered } from '../mass.ts';
 import { tolerances } from '../options.ts';
 import { evaluateInto, interpolateInPlace, rescale, shiftByOne } from '../polynomial.ts';
 import { addScaled, copy, slices } from '../vectors.ts';
@@ -61,6 +62,7 @@ export class Milne implements EstimatingScheme {
   private readonly encode: Encoder;
   private readonly finish: Finish;
   private readonly tEnd: number;
+  private readonly isFiltered: boolean;
   /** A Nyström method only deduces its velocities, with an error that jumps whenever h does. */
   private readonly unjudged: number[];
 
@@ -83,6 +85,7 @@ export class Milne implements EstimatingScheme {
     this.encode = encoder(method, system, degree);
     this.finish = chooseFinish(method, this.stepper.space, system);
     this.tEnd = system.tEnd;
+    this.isFiltered = isFiltered(system, context.options, false);
     this.unjudged = method.nystrom ? motionOf(system).velocities : [];
   }
 
@@ -148,8 +151,11 @@ export class Milne implements EstimatingScheme {
 
     for (let k = 0; k < next.length; k++) {
       surprise[k] = next[k] - surprise[k];
-      const leading = z[degree][k] + this.cardinal[degree] * surprise[k];
-      error[k] = Math.max(0, scale * Math.abs(leading) - sensitivity.noise * Math.abs(next[k]));
+      error[k] = z[degree][k] + this.cardinal[degree] * surprise[k];
+    }
+    if (this.isFiltered) this.stepper.filter(error);
+    for (let k = 0; k < next.length; k++) {
+      error[k] = Math.max(0, scale * Math.abs(error[k]) - sensitivity.noise * Math.abs(next[k]));
     }
     for (const k of this.unjudged) error[k] = 0;
   }

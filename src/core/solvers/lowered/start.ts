@@ -3,6 +3,7 @@ import type { PastValue } from '../../methods/lower.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context } from '../contract.ts';
 import type { Cause } from '../failure.ts';
+import { slopeOf } from '../mass.ts';
 import { interpolateInPlace } from '../polynomial.ts';
 import { slices } from '../vectors.ts';
 import type { Prepared } from './prepare.ts';
@@ -37,7 +38,7 @@ function fromHistory(
     past.forEach(({ derivative, age }, i) => {
       const derivatives = new Float64Array((derivative + 1) * n);
       const y = history[steps - age];
-      if (derivative === 1) system.f(t - age * h, y, derivatives.subarray(n));
+      if (derivative === 1) slopeOf(system)(t - age * h, y, derivatives.subarray(n));
       else system.timeDerivatives(t - age * h, y, derivative, derivatives);
       gather(derivatives.subarray(derivative * n), places, values[i], h ** derivative);
     });

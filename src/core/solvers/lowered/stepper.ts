@@ -1,6 +1,8 @@
+import type { Program } from '../../expression/program.ts';
 import type { Context } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { Jacobian } from '../jacobian.ts';
+import { slopeOf } from '../mass.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import { Newton } from '../newton.ts';
 import { copy } from '../vectors.ts';
@@ -18,6 +20,9 @@ export class Stepper {
   private readonly equations: (ImplicitStages | undefined)[];
   /** The step for which K at the first stage is already known, or 0. */
   private firstKnownFor = 0;
+  private readonly slope: Program;
+  /** e ← (M − γhJ)⁻¹ M e after a step, with γ the last diagonal entry of A. */
+  readonly filter: (e: Float64Array) => boolean;
 
   constructor(plan: Plan, whole: Context, guess: Predictor) {
     const { context, predict } =
@@ -36,6 +41,11 @@ export class Stepper {
       matrices.set(key, matrix);
       return new ImplicitStages(group, matrix, shared);
     });
+    this.slope = slopeOf(context.system);
+    const diagonal = [[[plan.groups.at(-1)?.A[0]?.at(-1)?.at(-1) || 1]]];
+    const last = matrices.get(JSON.stringify(diagonal)) ?? new NewtonMatrix(diagonal, context);
+    const jacobians = [jacobian];
+    this.filter = (e) => last.filter(this.space.h, jacobians, e);
   }
 
   /** To be called when the values have been changed from outside. */
@@ -60,7 +70,7 @@ export class Stepper {
       } else {
         const j = plan.groups[g].from;
         space.sum(plan.known[j], space.Y[j]);
-        space.evaluate(j);
+        space.evaluate(j, this.slope);
       }
     }
     for (let i = 0; i < plan.r; i++) space.sum(plan.outputs[i], space.next[i]);

@@ -75,13 +75,13 @@ export class Workspace {
   }
 
   /** Sets K at stage j from Y_j. */
-  evaluate(j: number): void {
+  evaluate(j: number, f = this.system.f): void {
     const { h, plan } = this;
     const t = this.t + plan.c[j] * h;
     if (plan.depths[j] > 1) return this.evaluateHigher(j, t);
     const K = this.K[j];
     const { scale } = this;
-    this.system.f(t, this.Y[j], K);
+    f(t, this.Y[j], K);
     for (let k = 0; k < K.length; k++) K[k] *= scale;
   }
 

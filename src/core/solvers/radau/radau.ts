@@ -1,7 +1,9 @@
+import { applyBand } from '../../algebra/spectrum.ts';
 import { holdForLU } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import type { Prepared } from '../lowered/prepare.ts';
+import { subtractMass } from '../mass.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import { Newton } from '../newton.ts';
 import { evaluateInto } from '../polynomial.ts';
@@ -32,6 +34,7 @@ export class Radau implements EstimatingScheme {
   private attempts = 0;
   private readonly slope: Float64Array;
   private readonly shifted: Float64Array;
+  private readonly scratch: Float64Array;
   private readonly c: number[];
   private readonly stages: CollocationStages;
   private readonly newton: Newton;
@@ -46,6 +49,7 @@ export class Radau implements EstimatingScheme {
     const s = plan.c.length;
     [this.y, this.next, this.error, this.slope, this.shifted, ...this.u] = slices(s + 6, y0.length);
     this.y.set(y0);
+    this.scratch = new Float64Array(y0.length);
     this.order = order;
     this.errorPower = s + 1;
     this.c = plan.c;
@@ -73,6 +77,8 @@ export class Radau implements EstimatingScheme {
     if (cause) return cause;
     for (let k = 0; k < y.length; k++) next[k] = y[k] + stages.Z[k * s + s - 1];
     if (!this.estimate(slope)) return 'singular';
+    // Above index 1, a second pass would divide by h once more.
+    if (system.dae?.variableIndex.some((k) => k > 1)) return;
     if ((this.attempts === 1 && this.hBefore !== 0) || this.tolerance.norm(error, y, next) <= 1)
       return;
     // Off the slow manifold the estimate tends to −y, however small the error. Filter it again.
@@ -84,6 +90,7 @@ export class Radau implements EstimatingScheme {
   accept(): void {
     const { u, y, stages } = this;
     const s = this.c.length;
+    const { mass } = this.context.system;
     copy(y, u[0]);
     for (let d = 0; d < s; d++) this.coefficient(d, u[d + 1]);
     copy(this.next, y);
@@ -94,8 +101,9 @@ export class Radau implements EstimatingScheme {
     for (let k = 0; k < y.length; k++) {
       let sum = 0;
       for (let d = 1; d <= s; d++) sum += d * u[d][k];
-      this.slope[k] = sum / stages.h;
+      (mass ? this.scratch : this.slope)[k] = sum / stages.h;
     }
+    if (mass) applyBand(mass, this.scratch, this.slope);
   }
 
   interpolate(t: number, out: Float64Array): void {
@@ -125,8 +133,12 @@ export class Radau implements EstimatingScheme {
     const { error } = this;
     const { h, matrix, jacobians } = this.stages;
     const { gamma } = this.method;
-    this.coefficient(0, error);
-    for (let k = 0; k < error.length; k++) error[k] = gamma * (h * slope[k] - error[k]);
+    const { scratch } = this;
+    const { mass } = this.context.system;
+    this.coefficient(0, scratch);
+    for (let k = 0; k < error.length; k++) error[k] = h * slope[k] - (mass ? 0 : scratch[k]);
+    if (mass) subtractMass(mass, scratch, error);
+    for (let k = 0; k < error.length; k++) error[k] *= gamma;
     return matrix.solveBlock(gamma, error) || this.filter.solve(h, jacobians, error);
   }
 }

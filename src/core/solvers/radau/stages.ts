@@ -1,12 +1,13 @@
 import type { Context } from '../contract.ts';
 import { Jacobian } from '../jacobian.ts';
 import type { Plan } from '../lowered/plan.ts';
+import { indexWeight, subtractMass } from '../mass.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import type { ImplicitEquations } from '../newton.ts';
 import { FINEST, Tolerance } from '../tolerance.ts';
 import { slices } from '../vectors.ts';
 
-/** Z = h (A⊗I) f(y + Z), for the increments Z_i = Y_i − y. Component k of stage i is at k·s + i. */
+/** MZ = h (A⊗I) f(y + Z), for the increments Z_i = Y_i − y. Component k of stage i is at k·s + i. */
 export class CollocationStages implements ImplicitEquations {
   /** The step under way. */
   t = NaN;
@@ -17,7 +18,7 @@ export class CollocationStages implements ImplicitEquations {
   readonly matrix: NewtonMatrix;
   /** One Jacobian for all stages. */
   readonly jacobians: Jacobian[];
-  private readonly delta: Float64Array;
+  readonly delta: Float64Array;
   private readonly F: Float64Array[];
   private readonly pool: Float64Array;
   private readonly Y: Float64Array;
@@ -53,6 +54,7 @@ export class CollocationStages implements ImplicitEquations {
     const { A, c, F, Y, Z, y, h, pool, delta } = this;
     const s = c.length;
     const n = y.length;
+    const { mass } = this.context.system;
     for (let i = 0; i < s; i++) {
       for (let k = 0; k < n; k++) Y[k] = y[k] + Z[k * s + i];
       this.context.system.f(this.t + c[i] * h, Y, F[i]);
@@ -61,9 +63,10 @@ export class CollocationStages implements ImplicitEquations {
       for (let i = 0; i < s; i++) {
         let sum = 0;
         for (let j = 0; j < s; j++) sum += A[i * s + j] * pool[j * n + k];
-        delta[k * s + i] = h * sum - Z[k * s + i];
+        delta[k * s + i] = mass ? h * sum : h * sum - Z[k * s + i];
       }
     }
+    if (mass) subtractMass(mass, Z, delta, s);
   }
 
   linearise(): void {
@@ -77,6 +80,7 @@ export class CollocationStages implements ImplicitEquations {
   update(): number {
     const { Z, delta, y } = this;
     const s = this.c.length;
+    const index = this.context.system.dae?.variableIndex;
     let size = 0;
     for (let k = 0; k < y.length; k++) {
       let most = 0;
@@ -84,6 +88,7 @@ export class CollocationStages implements ImplicitEquations {
         Z[at] += delta[at];
         most = Math.max(most, Math.abs(delta[at]));
       }
+      if (index) most *= indexWeight(index[k], this.h);
       const end = Math.abs(y[k] + Z[k * s + s - 1]);
       size = Math.max(size, most / this.tolerance.iterationUnit(Math.max(Math.abs(y[k]), end)));
     }

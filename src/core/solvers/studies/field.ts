@@ -18,9 +18,9 @@ export function portraitAxes({ names, mesh }: OdeSystem, asked?: readonly string
   return asked.map((name) => (name === 't' ? TIME : variableIndex(names, name, 'axes')));
 }
 
-/** Points of a box with their velocities, at t₀ if t is no axis. None if a variable is hidden. */
+/** Points of a box with their velocities, at t₀ if t is no axis. None if a variable is hidden, or for a DAE, which moves on its constraints alone. */
 export function directionField(system: OdeSystem, axes: number[], box: Box, counts: number[]) {
-  if (!system.names.every((_, i) => axes.includes(i))) return [];
+  if (system.mass || !system.names.every((_, i) => axes.includes(i))) return [];
   const [y, slope] = [system.y0.slice(), system.y0.slice()];
   const middles = (from: number, to: number, count: number) =>
     evenly(from, to, 2 * count).filter((_, k) => k % 2);

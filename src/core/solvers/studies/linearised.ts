@@ -4,6 +4,7 @@ import { applyBand, spectralNorm } from '../../algebra/spectrum.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import { Jacobian } from '../jacobian.ts';
+import { refuseDae } from '../mass.ts';
 import type { SolverReference } from '../options.ts';
 import { solve, type Watchers } from '../solve.ts';
 import type { Trajectory } from '../trajectory.ts';
@@ -14,6 +15,7 @@ const POWERS = 60;
 
 /** The Jacobian at point k of a run, and the step that was taken from there (or else to there). */
 export function linearisedAt(system: OdeSystem, trajectory: Trajectory, k: number) {
+  refuseDae(system, 'the eigenvalues of ∂f/∂y do not govern a differential-algebraic equation');
   const { t, h, thinned } = trajectory;
   const jacobian = new Jacobian(system);
   jacobian.update(t[k], pointOf(trajectory, k));
@@ -57,8 +59,14 @@ export function powerNorms(
   for (const j of range(J.size)) {
     const unit = Float64Array.from(range(J.size), (i) => +(i === j));
     let taken = 0;
-    const observe = (_: number, y: Float64Array) => void powers[n.indexOf(taken++)]?.push(y.slice());
-    solve(method, linearSystem(system, J, unit, h * steps), { steps, tripleJump, maxPoints: 1 }, { observe });
+    const observe = (_: number, y: Float64Array) =>
+      void powers[n.indexOf(taken++)]?.push(y.slice());
+    solve(
+      method,
+      linearSystem(system, J, unit, h * steps),
+      { steps, tripleJump, maxPoints: 1 },
+      { observe },
+    );
     progress?.(j / J.size);
   }
   return { n, norms: powers.map((M) => (M.length === J.size ? spectralNorm(M) : Infinity)) };

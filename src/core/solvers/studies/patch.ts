@@ -1,6 +1,7 @@
 import { range } from '../../algebra/field.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
+import { refuseDae } from '../mass.ts';
 import type { SolveOptions, SolverReference } from '../options.ts';
 import { solve, type Watchers } from '../solve.ts';
 
@@ -39,6 +40,7 @@ export function carryPatch(
   { progress }: Pick<Watchers, 'progress'> = {},
 ) {
   if (system.dimension !== 2) throw new Refusal('needs a problem with two variables', 'patch');
+  refuseDae(system, 'a disc of initial values would break the constraints');
   const [x, y] = system.y0;
   const carried = options.times.map((): number[] => []);
   for (const j of range(POINTS)) {

@@ -1,0 +1,99 @@
+import { Echelon, less, type SparseRow } from '../../algebra/echelon.ts';
+import { withCombinations, type DerivativeArray, type Linearised } from './array.ts';
+
+/** What may be changed to meet the constraints, and in which order. */
+export interface Freedom {
+  n: number;
+  /** Variables of a lower rank are changed first. Ranks are positive. */
+  rank: number[];
+  /** A basis of ker M. These directions have the rank `ALGEBRAIC`. */
+  kernel: SparseRow[];
+}
+
+export const [MISSING, ALGEBRAIC] = [1, 2];
+
+const MOST_ITERATIONS = 80;
+const MOST_HALVINGS = 40;
+/** Relative residuals: the iteration aims at the first, and may stall at the second. */
+const [SOLVED, STALLED] = [4e-16, 1e-10];
+
+const dot = (a: SparseRow, b: SparseRow) =>
+  [...a].reduce((sum, [j, x]) => less(sum, -x, b.get(j) ?? 0), 0);
+
+/** Solves the reduced rows of one block by the shortest change in it: Rᵀ(RRᵀ)⁻¹b. */
+function shortest(parts: SparseRow[], b: number[], x: SparseRow): void {
+  const gram = parts.map((row) => new Map(parts.map((other, k) => [k, dot(row, other)])));
+  new Echelon(gram).solve(b).forEach((weight, k) => {
+    parts[k].forEach((entry, j) => x.set(j, (x.get(j) ?? 0) + weight * entry));
+  });
+}
+
+/** The Gauss–Newton step. Derivatives give way first, and then the variables by their ranks. */
+function newtonStep({ rows, residuals }: Linearised, { n, rank, kernel }: Freedom) {
+  const size = rows.length + n;
+  const blockOf = (j: number) => (j >= size ? ALGEBRAIC : j < n ? rank[j] : -Math.floor(j / n));
+  const echelon = new Echelon(withCombinations(rows, kernel, size), blockOf);
+  const negated = residuals.map((r) => -r);
+  const b = echelon.reduce(negated, less);
+  const x: SparseRow = new Map();
+  const constraints = echelon.pivots.filter(({ block }) => block > 0);
+  const involved = new Set<number>();
+  for (const block of new Set(constraints.map(({ block }) => block).reverse())) {
+    const own = constraints.filter((pivot) => pivot.block === block).map(({ row }) => row);
+    const parts = own.map(
+      (i) => new Map([...echelon.rows[i]].filter(([j]) => blockOf(j) === block)),
+    );
+    for (const part of parts) for (const j of part.keys()) involved.add(j);
+    shortest(
+      parts,
+      own.map((i) => b[i] - dot(echelon.rows[i], x)),
+      x,
+    );
+  }
+  echelon.solve(
+    negated,
+    x,
+    echelon.pivots.filter(({ block }) => block < 0),
+  );
+  const step = Array.from({ length: size }, (_, j) => x.get(j) ?? 0);
+  kernel.forEach((v, m) => v.forEach((weight, j) => (step[j] += weight * (x.get(size + m) ?? 0))));
+  return { step, echelon, involved };
+}
+
+/**
+ * Moves the coefficients c onto the solutions of the array, by damped Gauss–Newton steps.
+ * `unmet` lists the rows at fault if that fails; `involved` are the variables that had to give way.
+ */
+export function meetConstraints(
+  array: DerivativeArray,
+  t: number,
+  start: number[],
+  freedom: Freedom,
+) {
+  let [c, here] = [start, array(t, start)];
+  for (let count = 0; ; count++) {
+    const { step, echelon, involved } = newtonStep(here, freedom);
+    // Each residual is measured against the terms that make it up.
+    const sizes = c.map((x, j) => Math.abs(x) + Math.abs(step[j]));
+    const floor = 1e-6 * sizes.slice(0, freedom.n).reduce((a, b) => Math.max(a, b));
+    const scales = here.rows.map((row) =>
+      [...row].reduce((sum, [j, x]) => sum + Math.abs(x) * (sizes[j] + floor), 1e-100),
+    );
+    const misfits = ({ residuals }: Linearised) => residuals.map((r, i) => Math.abs(r) / scales[i]);
+    const merit = (at: Linearised) => Math.sqrt(misfits(at).reduce((sum, x) => sum + x * x, 0));
+    const now = merit(here);
+    const halvings = now <= STALLED ? 1 : MOST_HALVINGS;
+    let moved = false;
+    for (let k = 0; k < halvings && !moved && now > SOLVED && count < MOST_ITERATIONS; k++) {
+      const trial = c.map((x, j) => x + step[j] / 2 ** k);
+      const there = array(t, trial);
+      moved = merit(there) < now * (1 - 2 ** -k / 4);
+      if (moved) [c, here] = [trial, there];
+    }
+    if (moved) continue;
+    const violated = misfits(here).flatMap((x, i) => (x <= STALLED ? [] : i));
+    const unmet =
+      violated.length > 0 && echelon.spare.length > 0 ? echelon.origins(echelon.spare) : violated;
+    return { c, rows: here.rows, echelon, involved, unmet };
+  }
+}

@@ -1,0 +1,40 @@
+import { complex, modulus } from '../../algebra/complex.ts';
+import { doubles } from '../../algebra/doubles.ts';
+import { eigenvalues } from '../../algebra/eigenvalues.ts';
+import { mapMatrix, multiply } from '../../algebra/matrix.ts';
+import type { OdeSystem } from '../../problems/system.ts';
+import { invert } from '../eigenbasis.ts';
+import { refuseDae } from '../mass.ts';
+import type { Prepared } from './prepare.ts';
+
+/** Roots on the unit circle are computed to about this. */
+const SLACK = 1e-4;
+
+function obstacle({ plan, lowered, nystrom, corrections }: Prepared): string | undefined {
+  const { A, B, U, V } = lowered;
+  if (!plan.implicit) return 'an explicit method cannot solve a differential-algebraic equation';
+  if (nystrom || plan.depth > 1 || corrections.length > 0) {
+    return 'the method needs higher derivatives of y';
+  }
+  const stuck = plan.groups.find(({ A, inverse }, g) => !inverse && (g > 0 || A.length > 0));
+  if (stuck) return `the method’s matrix A is singular at stage ${stuck.from + 1}`;
+  const inverse = invert(A);
+  if (!inverse) {
+    const isStage = (row: number[]) =>
+      A.slice(1).some((stage) => stage.every((x, j) => Math.abs(x - row[j]) < 1e-10));
+    const endsWell = B.some(isStage) || plan.groups[0].inverse;
+    return endsWell ? undefined : 'a method whose first stage is explicit must be stiffly accurate';
+  }
+  // On a constraint the values are multiplied by M(∞) = V − BA⁻¹U at every step.
+  const damped = multiply(doubles, multiply(doubles, B, inverse), U);
+  const atInfinity = mapMatrix(V, (x, i, j) => complex(x - damped[i][j]));
+  const radius = Math.max(...eigenvalues(atInfinity).map(modulus));
+  if (radius <= 1 + SLACK) return undefined;
+  return `the method multiplies errors in a constraint by ${Number(radius.toPrecision(3))} at every step`;
+}
+
+/** Refuses a method that cannot run on the system, if that is a DAE. */
+export function checkSuitable(method: Prepared, system: OdeSystem): void {
+  const reason = system.dae && obstacle(method);
+  if (reason) refuseDae(system, reason);
+}

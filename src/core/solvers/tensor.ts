@@ -1,0 +1,50 @@
+import type { ImplicitEquations } from './newton.ts';
+import { addScaled, copy, slices } from './vectors.ts';
+
+function dot(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < x.length; k++) sum += x[k] * y[k];
+  return sum;
+}
+
+/**
+ * Newton's model F + Jd with the term ½ a (sᵀd)² of Schnabel and Frank (Tensor Methods for Nonlinear
+ * Equations), which makes it exact at the previous iterate x + s. It costs one more solve.
+ */
+export class TensorModel {
+  private readonly before: Float64Array;
+  private readonly now: Float64Array;
+  private readonly s: Float64Array;
+  private readonly w: Float64Array;
+
+  constructor(size: number) {
+    [this.before, this.now, this.s, this.w] = slices(4, size);
+  }
+
+  /** In place of `equations.solve`. The step is Newton's unless there was one that lessened ‖F‖. */
+  solve(equations: Pick<ImplicitEquations, 'delta' | 'solve'>, isFirst: boolean): boolean {
+    const { before, now, s, w } = this;
+    const { delta } = equations;
+    copy(delta, now);
+    const square = dot(s, s) ** 2;
+    const isCurved = !isFirst && square > 0 && dot(now, now) < dot(before, before);
+    if (isCurved) {
+      copy(before, delta);
+      if (!equations.solve()) return false;
+      copy(delta, w);
+      copy(now, delta);
+    }
+    if (!equations.solve()) return false;
+    if (isCurved) {
+      // delta is −J⁻¹F, and w becomes J⁻¹a. Then β = sᵀd solves ½Qβ² + β + P = 0, or comes nearest.
+      for (let k = 0; k < w.length; k++) w[k] = (2 * (delta[k] - w[k] - s[k])) / square;
+      const P = -dot(s, delta);
+      const Q = dot(s, w);
+      const D = 1 - 2 * P * Q;
+      addScaled(delta, D >= 0 ? -2 * (P / (1 + Math.sqrt(D))) ** 2 : (P - 1 / Q) / Q, w);
+    }
+    copy(now, before);
+    for (let k = 0; k < s.length; k++) s[k] = -delta[k];
+    return true;
+  }
+}
