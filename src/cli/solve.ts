@@ -6,15 +6,22 @@ import { solve, type Run } from '../core/solvers/solve.ts';
 import { methodArgument, problemArgument } from './files.ts';
 import { printable, readArguments } from './terminal.ts';
 
-function readOptions({ steps, tol }: { steps?: string; tol?: string }): SolveOptions {
+function readOptions(values: {
+  steps?: string;
+  tol?: string;
+  'cheap-stages'?: string;
+}): SolveOptions {
+  const { steps, tol, 'cheap-stages': cheapStages } = values;
   if ((steps === undefined) === (tol === undefined)) {
     throw new Refusal('give either --steps N or --tol T', 'solve');
   }
-  const options = tol === undefined ? { steps: Number(steps) } : { tol: Number(tol) };
+  const size = tol === undefined ? { steps: Number(steps) } : { tol: Number(tol) };
+  const options = { ...size, cheapStages } as SolveOptions;
   try {
     checkOptions(options);
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(error.reason, `--${error.place}`) : error;
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(error.reason, `--${error.place?.replace('cheapStages', 'cheap-stages')}`);
   }
   return options;
 }
@@ -33,6 +40,7 @@ export async function run(args: string[]): Promise<void> {
     options: {
       steps: { type: 'string' },
       tol: { type: 'string' },
+      'cheap-stages': { type: 'string' },
       json: { type: 'boolean' },
       reading: { type: 'string' },
     },

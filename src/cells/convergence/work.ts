@@ -14,12 +14,28 @@ export function workChart(
   methods: readonly Named[],
   { error, range }: Pick<Options<'convergence'>, 'error' | 'range'>,
 ): ChartData {
-  const series = methods.flatMap((method, k): Series | [] => {
+  const series = methods.flatMap((method, k): Series | Series[] => {
     const points = studies[k]?.points.filter(({ failure }) => !failure) ?? [];
     const [x, y] = [points.map(({ stats }) => stats.evaluations), points.map(({ error }) => error)];
-    return x.length > 0 ? { name: method.name, x, y, ...styleOf(method, k, x.length) } : [];
+    if (x.length === 0) return [];
+    const own = { name: method.name, x, y, ...styleOf(method, k, x.length) };
+    if (points.every(({ stats }) => stats.modelledCriticalPath === undefined)) return own;
+    const path = points.map(({ stats }) => stats.modelledCriticalPath ?? stats.evaluations);
+    return [
+      own,
+      {
+        ...own,
+        name: `${method.name}, stages in parallel (modelled)`,
+        x: path,
+        dash: [1, 3],
+        width: 1,
+      },
+    ];
   });
-  const [least, most] = extent(series.map(({ y }) => y), true) ?? [1e-16, 1];
+  const [least, most] = extent(
+    series.map(({ y }) => y),
+    true,
+  ) ?? [1e-16, 1];
   const title = error === 'end' ? `error at t = ${numberText(tEnd, 4)}` : 'largest error';
   const accounts = series.map(({ name, x, y }) => {
     const at = (k: number) => `${numberText(y[k])} for ${x[k]} evaluations`;
@@ -27,7 +43,11 @@ export function workChart(
   });
   return {
     x: { title: 'evaluations of f', log: true },
-    y: { title, log: true, range: range ?? [least, Math.min(most, UNSTABLE * Math.max(size, least))] },
+    y: {
+      title,
+      log: true,
+      range: range ?? [least, Math.min(most, UNSTABLE * Math.max(size, least))],
+    },
     series,
     account: [`The ${title} against the work, on logarithmic axes.`, ...accounts].join(' '),
   };

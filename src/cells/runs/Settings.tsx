@@ -29,6 +29,7 @@ const ESTIMATORS = {
   embedded: 'embedded pair',
   doubling: 'step doubling',
   milne: 'Milne’s device',
+  nordsieck: 'Nordsieck form',
 };
 const CONTROLLERS = {
   '': 'automatic',
@@ -38,6 +39,16 @@ const CONTROLLERS = {
   'halve-double': 'halve or double',
 };
 const VARIANTS = { '': 'as it is', oneLeg: 'one-leg twin', tripleJump: 'triple jump' };
+const STAGES = {
+  '': 'solved',
+  fasal: 'first reused (FASAL)',
+  'p-pce': 'P, then PCE',
+  'p-pece': 'P, then PECE',
+  'p-pcece': 'P, then PCECE',
+  'pce-pce': 'PCE, then PCE',
+  'pce-pece': 'PCE, then PECE',
+  'pce-pcece': 'PCE, then PCECE',
+};
 const MOST_SOLVERS = 4;
 
 export const StartSelect = ({ options, update }: SettingsProps) => (
@@ -88,6 +99,12 @@ export function Settings(props: SettingsProps) {
         onChange={(name) =>
           update({ oneLeg: undefined, tripleJump: undefined, ...(name && { [name]: true }) })
         }
+      />
+      <Select
+        label="DIMSIM stages"
+        choices={STAGES}
+        value={options.cheapStages ?? ''}
+        onChange={(name) => update({ cheapStages: name || undefined })}
       />
       <label>
         From t =

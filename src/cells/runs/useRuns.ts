@@ -13,7 +13,20 @@ export type RunOptions = Pick<Options<'solution'>, keyof typeof runOptions>;
 
 /** The methods and the problem that a cell refers to, and the part of a task's input they make. */
 export function useRuns(options: RunOptions) {
-  const { solvers, parameters, initial, interval, start, iteration, estimator, controller, oneLeg, tripleJump } = options;
+  const {
+    solvers,
+    parameters,
+    initial,
+    interval,
+    start,
+    iteration,
+    estimator,
+    controller,
+    oneLeg,
+    tripleJump,
+    cheapStages,
+    maxOrder,
+  } = options;
   const resolved = useMethods(options.methods);
   const [{ value, stale }] = useReferences(PROBLEM_KIND, [options.problem]);
   const methods = useMemo((): Named[] => {
@@ -36,6 +49,15 @@ export function useRuns(options: RunOptions) {
       problem: value.problem,
       changes: { parameters, initial, interval },
     },
-    settings: { start, iteration, estimator, controller, oneLeg, tripleJump },
+    settings: {
+      start,
+      iteration,
+      estimator,
+      controller,
+      oneLeg,
+      tripleJump,
+      cheapStages,
+      maxOrder,
+    },
   };
 }

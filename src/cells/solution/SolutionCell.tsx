@@ -64,7 +64,7 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
       return (
         <Eigenvalues
           key={name}
-          methods={options.tripleJump ? NO_REGIONS : resolved}
+          methods={options.tripleJump || options.cheapStages ? NO_REGIONS : resolved}
           spectra={spectra}
           {...props}
         />

@@ -5,8 +5,10 @@ import { prepared, type RunInput } from './prepared.ts';
 export function firstMethod({ methods: [method], problem, changes, options }: RunInput) {
   const system = prepared(problem, changes);
   const { steps, h = steps && Math.abs(system.tEnd - system.t0) / steps } = options;
-  if (typeof method !== 'object') throw new Refusal('this figure needs a method, not a built-in solver');
-  if (options.oneLeg || options.tripleJump) throw new Refusal('this figure shows a method as it is, not a variant');
+  if (typeof method !== 'object')
+    throw new Refusal('this figure needs a method, not a built-in solver');
+  if (options.oneLeg || options.tripleJump || options.cheapStages)
+    throw new Refusal('this figure shows a method as it is, not a variant');
   if (!h) throw new Refusal('this figure needs a fixed step: give h or steps');
   return { method, system, h };
 }

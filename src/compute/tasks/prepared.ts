@@ -39,7 +39,9 @@ export const part = (progress: Progress, m: number, parts: number) => ({
 
 /** A figure's variants apply to its methods, and leave the built-in solvers beside them alone. */
 export const optionsFor = <T extends object>(method: SolverReference, options: T): T =>
-  typeof method === 'string' ? { ...options, oneLeg: undefined, tripleJump: undefined } : options;
+  typeof method === 'string'
+    ? { ...options, oneLeg: undefined, tripleJump: undefined, cheapStages: undefined }
+    : options;
 
 const MOST_POINTS = 4000;
 const MOST_DOUBLES = 5e5;
@@ -52,7 +54,12 @@ export function solved(input: RunInput, progress: Progress, parts: number) {
   return methods.map((method, m) =>
     attempt(() =>
       runs([method, problem, changes, options], () =>
-        solve(method, system, { ...optionsFor(method, options), maxPoints }, part(progress, m, parts)),
+        solve(
+          method,
+          system,
+          { ...optionsFor(method, options), maxPoints },
+          part(progress, m, parts),
+        ),
       ),
     ),
   );

@@ -39,15 +39,36 @@ export function run(input: RunInput & { time?: number; powers: boolean }, progre
     if (result instanceof Refusal || result.stats.steps === 0) return undefined;
     const { trajectory, stats } = result;
     const method = methods[m];
-    const here = linearisedAt(system, trajectory, nearestIndex(trajectory.t, time ?? (system.mesh ? system.tEnd : system.t0)));
+    const here = linearisedAt(
+      system,
+      trajectory,
+      nearestIndex(trajectory.t, time ?? (system.mesh ? system.tEnd : system.t0)),
+    );
     const { values, complete } = scaledSpectrum(here);
     const phi =
-      typeof method === 'string' || input.options.tripleJump ? undefined : characteristics(method, () => characteristicOf(method));
+      typeof method === 'string' || input.options.tripleJump || input.options.cheapStages
+        ? undefined
+        : characteristics(method, () => characteristicOf(method));
     const modes = values.map((z) => ({ z, ...(phi && judgeMode(phi, z)) }));
-    const tracked = system.dimension > MOST_TRACKED ? [] : spreadIndices(trajectory.t.length, TRACK);
+    const tracked =
+      system.dimension > MOST_TRACKED ? [] : spreadIndices(trajectory.t.length, TRACK);
     const watchers = part(progress, methods.length + m, parts);
     const count = Math.min(stats.steps, MOST_POWERS);
-    const norms = powers ? attempt(() => powerNorms(method, system, { ...here, tripleJump: typeof method !== 'string' && input.options.tripleJump }, count, watchers)) : undefined;
+    const norms = powers
+      ? attempt(() =>
+          powerNorms(
+            method,
+            system,
+            {
+              ...here,
+              tripleJump: typeof method !== 'string' && input.options.tripleJump,
+              cheapStages: typeof method === 'string' ? undefined : input.options.cheapStages,
+            },
+            count,
+            watchers,
+          ),
+        )
+      : undefined;
     return {
       t: here.t,
       h: here.h,

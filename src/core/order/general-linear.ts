@@ -95,11 +95,15 @@ export interface LinearOrder<T> {
   constant: T;
 }
 
-/** The order on y′ = λy, from the series of the eigenvector in M(z) w(z) = e^z w(z). */
+/**
+ * The order on y′ = λy, from the series of the eigenvector in M(z) w(z) = e^z w(z).
+ * Constants below the order `from` are passed over as if they were 0.
+ */
 export function linearOrder<T>(
   F: Field<T>,
   method: Lowered<T>,
   principal: Principal<T>,
+  from = 0,
 ): LinearOrder<T> {
   const { c, U } = method;
   const most = orderBound(method);
@@ -109,7 +113,7 @@ export function linearOrder<T>(
   for (let order = 0; ; order++) {
     const g = outputTerm(F, method, w, derivatives);
     const constant = F.neg(dot(F, principal.ell, g));
-    if (F.sign(constant) !== 0 || order >= most) return { order, constant };
+    if ((order >= from && F.sign(constant) !== 0) || order >= most) return { order, constant };
     w.push(principal.solve(g));
     stages.push(
       addMultiple(F, weigh(F, method, 'A', derivatives), F.one, apply(F, U, w[order + 1])),

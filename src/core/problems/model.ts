@@ -1,7 +1,9 @@
+import { range } from '../algebra/field.ts';
 import { gradients } from '../expression/differentiate.ts';
 import { Graph, type Node } from '../expression/graph.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
+import { chebyshevPoints, chebyshevSlope } from './chebyshev.ts';
 import { residualsOf } from './implicit/residuals.ts';
 import { isImplicit, TOO_MANY_EQUATIONS, type Problem } from './problem.ts';
 import { scopes, type Scope } from './scope.ts';
@@ -36,6 +38,7 @@ function layOut({ grid }: Problem, constants: Scope) {
   }
   if (count > LIMITS.equations) throw new Refusal(TOO_MANY_EQUATIONS, 'grid points');
   const [a, b] = grid.domain.map((end) => constants.number('grid domain', end));
+  if (grid.spacing) return { x: chebyshevPoints(count, a, b), dx: NaN, rank: range(count) };
   const first = grid.boundary ? 1 : 0;
   const dx = (b - a) / (count + first);
   const x = Array.from({ length: count }, (_, k) => a + (k + first) * dx);
@@ -72,9 +75,23 @@ export function buildModel(problem: Problem, endsOnly = false): Model {
   const [names, y0, f, exact]: [string[], number[], Node[], Node[]] = [[], [], [], []];
   const invariants = new Map<string, Node>();
 
+  /** A variable at all the points of a Chebyshev grid, with its boundary values at the ends. */
+  const spectral = (grid?.spacing ? variables : []).map((name, i) =>
+    x.map((position, k) => {
+      const end = k === 0 || k === x.length - 1 ? grid?.boundary?.[i][k ? 1 : 0] : undefined;
+      if (!end) return G.input(index(i, k));
+      const here = new Map(fields.map((field, j) => [field, G.input(index(j, k))]));
+      here.set('t', t).set('x', G.constant(position));
+      return scope((other) => here.get(other)).node(`boundary value of ${name}`, end);
+    }),
+  );
+
   x.forEach((position, k) => {
     if (endsOnly && k > 0 && k < x.length - 1) return;
-    const place = grid ? { x: G.constant(position), dx: G.constant(dx) } : {};
+    const place = {
+      ...(grid && { x: G.constant(position) }),
+      ...(grid && !grid.spacing && { dx: G.constant(dx) }),
+    };
     const withTime = (time: Node) => new Map<string, Node>(Object.entries({ ...place, t: time }));
     const scopeOf = (given: Map<string, Node>) => scope((name) => given.get(name));
     const [start, ofTime, state] = [
@@ -83,7 +100,7 @@ export function buildModel(problem: Problem, endsOnly = false): Model {
       withTime(t),
     ];
     fields.forEach((name, i) => state.set(name, G.input(index(i, k))));
-    for (const [i, name] of grid ? variables.entries() : []) {
+    for (const [i, name] of grid && !grid.spacing ? variables.entries() : []) {
       [k - 1, k + 1].forEach((neighbour, side) => {
         const end = neighbour in x ? undefined : grid?.boundary?.[i][side];
         const value = end
@@ -92,7 +109,10 @@ export function buildModel(problem: Problem, endsOnly = false): Model {
         state.set(`${name}_${side ? 'right' : 'left'}`, value);
       });
     }
-    const flow = scopeOf(state);
+    const flow = scope((name) => {
+      const i = grid?.spacing ? variables.findIndex((u) => `${u}_x` === name) : -1;
+      return i < 0 ? state.get(name) : chebyshevSlope(G, x, spectral[i], k);
+    });
     variables.forEach((name, i) => {
       const [own, velocity] = [index(i, k), index(i + variables.length, k)];
       f[own] = flow.node(`equation for ${name}`, problem.equations[i]);

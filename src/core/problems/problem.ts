@@ -13,6 +13,11 @@ export interface Grid {
   domain: string[];
   /** The values at both ends, for each variable. Without them the grid is periodic. */
   boundary?: string[][];
+  /**
+   * Chebyshev points include both ends. Formulas then use a variable's derivative, as in u_x, in
+   * place of dx and its neighbours, and a boundary value may depend on the variables at its end.
+   */
+  spacing?: 'chebyshev';
 }
 
 /** An initial value problem as it is typed and stored: every formula keeps its source text. */
@@ -91,7 +96,15 @@ const PROBLEM = v.object(
       ),
     ),
     grid: v.optional(
-      v.object({ points: text, domain: pair, boundary: v.optional(v.array(pair)) }, 'is missing'),
+      v.object(
+        {
+          points: text,
+          domain: pair,
+          boundary: v.optional(v.array(pair)),
+          spacing: v.optional(v.literal('chebyshev', 'must be "chebyshev", or left out')),
+        },
+        'is missing',
+      ),
     ),
   },
   'is missing',

@@ -25,7 +25,10 @@ export function namesOf(problem: Problem) {
     't',
     ...variables,
     ...derivatives.filter((name) => !own.has(name)),
-    ...(grid ? ['x', 'dx', ...variables.flatMap((u) => [`${u}_left`, `${u}_right`])] : []),
+    ...(grid?.spacing ? ['x', ...variables.map((u) => `${u}_x`)] : []),
+    ...(grid && !grid.spacing
+      ? ['x', 'dx', ...variables.flatMap((u) => [`${u}_left`, `${u}_right`])]
+      : []),
     ...Object.keys(parameters ?? {}),
     ...Object.keys(definitions ?? {}),
   ];

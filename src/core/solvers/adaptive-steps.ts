@@ -1,8 +1,10 @@
+import { Refusal } from '../refusal.ts';
 import type { Context, EstimatingScheme, Solver } from './contract.ts';
 import { createController, type Controller } from './controllers.ts';
 import { largest, notFinite, type Cause } from './failure.ts';
 import { firstStep } from './first-step.ts';
 import { scaleByIndex } from './mass.ts';
+import { isFixedStep, type SolveOptions } from './options.ts';
 import { Tolerance } from './tolerance.ts';
 
 /** The step is cut by this when an attempt gives no result at all. */
@@ -15,6 +17,14 @@ const WORTH_FACTORING = 1.2;
 /** For `EstimatingScheme.adjust`. */
 export const holdForLU = (h: number, proposed: number): number =>
   proposed / h >= 1 && proposed / h < WORTH_FACTORING ? h : proposed;
+
+/** For a solver that chooses its own orders. */
+export function requireTolerance(options: SolveOptions): void {
+  if (isFixedStep(options)) {
+    throw new Refusal('this solver chooses its own steps and orders: give a tolerance');
+  }
+  if (options.perUnitStep) throw new Refusal('does not apply to this solver', 'perUnitStep');
+}
 
 class AdaptiveSteps implements Solver {
   t: number;
@@ -59,7 +69,7 @@ class AdaptiveSteps implements Solver {
     let cause: Cause | undefined;
     while (Math.min(this.size, maxStep) >= least) {
       let h = Math.sign(remaining) * Math.min(this.size, maxStep);
-      if (scheme.adjust) h = scheme.adjust(t, h);
+      if (scheme.adjust) h = Math.sign(h) * Math.min(Math.abs(scheme.adjust(t, h)), maxStep);
       const isLast = Math.abs(h) >= Math.abs(remaining) - least;
       if (isLast) h = remaining;
       cause = scheme.attempt(t, h) ?? notFinite(scheme.next, scheme.y);

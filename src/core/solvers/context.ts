@@ -1,6 +1,6 @@
 import type { OdeSystem } from '../problems/system.ts';
 import type { Context, Stats } from './contract.ts';
-import type { SolveOptions } from './options.ts';
+import { tolerances, type SolveOptions } from './options.ts';
 
 /** The same system, counting the work that is asked of it. */
 export const counting = (system: OdeSystem, stats: Stats): OdeSystem => ({
@@ -38,4 +38,10 @@ export function createContext(
   };
   const tEnd = options.tEnd ?? system.tEnd;
   return { system: counting({ ...system, tEnd }, stats), options, stats, reject };
+}
+
+/** The same context with finer tolerances, for the iteration. */
+export function stricter(context: Context, factor: number): Context {
+  const { rtol, atol } = tolerances(context.options);
+  return { ...context, options: { ...context.options, rtol: rtol / factor, atol: atol / factor } };
 }

@@ -10,6 +10,17 @@ export interface Stats {
   evaluations: number;
   jacobians: number;
   factorizations: number;
+  /**
+   * Only where stages are independent of each other: the evaluations that would be left to wait for
+   * if each stage had a processor. A model, since every run takes its stages in sequence.
+   */
+  modelledCriticalPath?: number;
+}
+
+/** The counts while a run is under way. */
+export interface Tally extends Stats {
+  /** Evaluations that could have been made at the same time as others. */
+  overlapped?: number;
 }
 
 /** What the driver gives a solver. */
@@ -17,7 +28,7 @@ export interface Context {
   /** Counts its own evaluations and Jacobians. Its `tEnd` is the end of this run. */
   system: OdeSystem;
   options: SolveOptions;
-  stats: Stats;
+  stats: Tally;
   /** To be called for each step from t of size h that is thrown away. */
   reject(t: number, h: number): void;
 }

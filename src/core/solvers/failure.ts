@@ -1,7 +1,7 @@
 const REASONS = {
   nan: 'the solution is not a number: f is not defined there',
   overflow: 'the solution overflowed',
-  'blow-up': 'the solution blows up',
+  'blow-up': 'the computed solution blows up; if the true one does not, try a tighter tolerance',
   divergence: 'the iteration for the implicit equations does not converge',
   singular: 'the matrix of the implicit equations is singular',
   underflow: 'the step size fell below the spacing of the floating-point numbers',

@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import type { Method } from '../methods/method.ts';
+import { CHEAP_STAGES } from '../order/cheap-stages.ts';
 import { Refusal } from '../refusal.ts';
 
 /** A method, or the id of a built-in solver. */
@@ -9,7 +10,8 @@ export type SolverReference = Method | string;
 export const CHOICES = {
   start: ['automatic', 'exact', 'euler', 'constant'],
   iteration: ['automatic', 'functional', 'newton', 'modified-newton', 'tensor'],
-  estimator: ['automatic', 'embedded', 'doubling', 'milne'],
+  estimator: ['automatic', 'embedded', 'doubling', 'milne', 'nordsieck'],
+  cheapStages: CHEAP_STAGES,
   controller: ['elementary', 'pi', 'predictive', 'halve-double'],
   algebraicError: ['automatic', 'scaled', 'filtered', 'plain'],
   norm: ['rms', 'euclidean', 'max'],
@@ -36,6 +38,8 @@ export interface SolveOptions {
   oneLeg?: boolean;
   /** Takes each step as three steps of a symmetric Runge–Kutta method, which gains two orders. */
   tripleJump?: boolean;
+  /** Predicts the first stage of a DIMSIM, or all of them, in place of solving for it. */
+  cheapStages?: Choice<'cheapStages'>;
   iteration?: Choice<'iteration'>;
   estimator?: Choice<'estimator'>;
   controller?: Choice<'controller'>;
@@ -47,6 +51,8 @@ export interface SolveOptions {
   firstStep?: number;
   maxStep?: number;
   maxSteps?: number;
+  /** For a solver that chooses its own orders. */
+  maxOrder?: number;
   /** The most points that the trajectory keeps; 20,000 by default, fewer for large systems. */
   maxPoints?: number;
   /** Times at which to give the solution in `Run.samples`, in the order of the run. */
@@ -63,7 +69,7 @@ export function tolerances({ tol = DEFAULT_TOLERANCE, rtol = tol, atol = tol }: 
 }
 
 const POSITIVE = ['h', 'tol', 'firstStep', 'maxStep'] as const;
-const COUNTS = ['steps', 'maxSteps', 'maxPoints', 'startColumns'] as const;
+const COUNTS = ['steps', 'maxSteps', 'maxOrder', 'maxPoints', 'startColumns'] as const;
 const TOLERANCES = ['tol', 'rtol', 'atol'] as const;
 
 export function checkOptions(options: SolveOptions): void {

@@ -25,6 +25,16 @@ export function evaluateInto(z: VectorPolynomial, x: number, out: Float64Array):
   }
 }
 
+/** Σ z_k x^k/k!, for a Nordsieck vector without the factorials. */
+export function taylorInto(z: VectorPolynomial, x: number, out: Float64Array): void {
+  copy(z[z.length - 1], out);
+  for (let k = z.length - 2; k >= 0; k--) {
+    const term = z[k];
+    const factor = x / (k + 1);
+    for (let i = 0; i < out.length; i++) out[i] = out[i] * factor + term[i];
+  }
+}
+
 /** z(x) becomes z(x + 1): multiplication by Pascal's matrix. */
 export function shiftByOne(z: VectorPolynomial): void {
   for (let k = 1; k < z.length; k++) {

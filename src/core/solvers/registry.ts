@@ -4,6 +4,8 @@ import { ADAMS, BDF } from './gear/formulas.ts';
 import { gearSolver } from './gear/gear.ts';
 import { methodSolver } from './lowered/method-solver.ts';
 import { checkDae, refuseDae } from './mass.ts';
+import { irksSolver } from './nordsieck/irks.ts';
+import { type4Solver } from './nordsieck/type-4.ts';
 import type { SolverReference } from './options.ts';
 import {
   compositionSolver,
@@ -36,6 +38,8 @@ export const BUILT_IN_SOLVERS: readonly BuiltInSolver[] = [
     create: (context) => gearSolver(ADAMS, context),
   },
   { id: 'gear-bdf', name: 'BDF, variable order', create: (context) => gearSolver(BDF, context) },
+  { id: 'parallel-dimsim', name: 'Type 4 DIMSIMs, variable order', create: type4Solver },
+  { id: 'irks', name: 'IRKS, variable order', create: irksSolver },
   { id: 'symplectic-euler', name: 'Symplectic Euler', create: composed(LIE, kickAndDrift) },
   { id: 'stormer-verlet', name: 'Störmer–Verlet', create: composed(STRANG, kickAndDrift) },
   { id: 'yoshida-4', name: 'Yoshida 4', create: composed(YOSHIDA_4, kickAndDrift) },
@@ -52,7 +56,7 @@ export function createSolver(reference: SolverReference, context: Context): Solv
   if (typeof reference !== 'string') return methodSolver(reference, context);
   const solver = findSolver(reference);
   if (!solver) throw new Refusal(`there is no built-in solver "${reference}"`);
-  for (const option of ['oneLeg', 'tripleJump'] as const) {
+  for (const option of ['oneLeg', 'tripleJump', 'cheapStages'] as const) {
     if (context.options[option]) throw new Refusal('does not apply to a built-in solver', option);
   }
   return solver.create(context);

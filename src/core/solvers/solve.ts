@@ -72,10 +72,13 @@ export function solve(
     observe?.(t, y);
     if (progress && stats.steps % stride === 0) progress((t - t0) / (tEnd - t0));
   }
+  const { overlapped, ...counts } = stats;
   return {
     t,
     y,
-    stats,
+    stats: overlapped
+      ? { ...counts, modelledCriticalPath: counts.evaluations - overlapped }
+      : counts,
     ...(cause && { failure: failure(cause, t) }),
     trajectory: recorder.trajectory(),
     rejections: log.rejections,

@@ -24,7 +24,7 @@ export class Tolerance {
    * found to a few digits: with the wrong sign, a small concentration can make a problem unstable.
    */
   iterationUnit(size: number): number {
-    return Math.min(this.atol, 0.01 * (this.atol + size)) + this.iterationRtol * size;
+    return Math.min(this.atol, 0.01 * (0.01 * this.atol + size)) + this.iterationRtol * size;
   }
 
   /** The size of x, with |y| the larger of two solutions, such as the two ends of a step. */

@@ -22,6 +22,14 @@ export const runOptions = {
   start: v.optional(choice(...CHOICES.start), 'automatic'),
   oneLeg: v.optional(flag),
   tripleJump: v.optional(flag),
+  cheapStages: v.optional(choice(...CHOICES.cheapStages)),
+  maxOrder: v.optional(
+    v.pipe(
+      v.number('must be a number'),
+      v.integer('must be a whole number'),
+      v.minValue(1, 'must be at least 1'),
+    ),
+  ),
   iteration: v.optional(choice(...CHOICES.iteration)),
   estimator: v.optional(choice(...CHOICES.estimator)),
   controller: v.optional(choice(...CHOICES.controller)),

@@ -131,6 +131,7 @@ export function assemble(all: Located[], complain: Complain, variables: string[]
       grid: {
         points: grid.formula,
         domain: grid.ends,
+        ...(grid.chebyshev && { spacing: 'chebyshev' as const }),
         ...(boundary.size > 0 && {
           boundary: unknowns.map(({ name }) => boundary.get(name)?.ends ?? []),
         }),

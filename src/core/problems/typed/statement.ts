@@ -10,7 +10,7 @@ export type Statement =
   | { kind: 'value'; name: string; formula: string; ends?: string[] }
   | { kind: 'exact' | 'invariant' | 'split'; name: string; formula: string }
   | { kind: 'interval'; ends: string[] }
-  | { kind: 'grid'; formula: string; ends: string[] }
+  | { kind: 'grid'; formula: string; ends: string[]; chebyshev: boolean }
   | { kind: 'boundary'; name: string; ends: string[] };
 
 /** A statement's text, and where it stands: lines count from 1. */
@@ -77,9 +77,15 @@ function withKeyword(keyword: string, rest: string): Statement {
   const [left, right] = sides(rest);
   if (keyword === 'invariant') return { kind: keyword, name: left, formula: right ?? left };
   if (keyword === 'grid') {
-    const [, formula, domain] = /^(.*)\spoints\s+on(.*)$/.exec(rest) ?? [];
+    const [, formula, chebyshev, domain] =
+      /^(.*?)(\s[Cc]hebyshev)?\spoints\s+on(.*)$/.exec(rest) ?? [];
     if (!formula) throw new Refusal('write a grid as in: grid 20 points on [0, 1]');
-    return { kind: keyword, formula: formula.trim(), ends: pair(domain) };
+    return {
+      kind: keyword,
+      formula: formula.trim(),
+      ends: pair(domain),
+      chebyshev: chebyshev !== undefined,
+    };
   }
   const name = left.replace(/\s*\(\s*t\s*\)$/, '');
   if (right === undefined) throw new Refusal(`write it as in: ${keyword} y = …`);

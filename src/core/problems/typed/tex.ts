@@ -64,12 +64,14 @@ export function equationsTex({ problem, statements }: Equations) {
       `t \\in ${range(problem.interval)}`,
     ],
     grid: grid && [
-      `${tex(grid.points)} \\text{ points in } ${range(grid.domain)}`,
+      `${tex(grid.points)} \\text{${grid.spacing ? ' Chebyshev' : ''} points in } ${range(grid.domain)}`,
       ...(grid.boundary?.flatMap((ends, i) =>
-        ends.map(
-          (end, side) => `${nameTex(variables[i])}|_{x = ${tex(grid.domain[side])}} = ${tex(end)}`,
+        ends.flatMap((end, side) =>
+          end === variables[i]
+            ? []
+            : `${nameTex(variables[i])}|_{x = ${tex(grid.domain[side])}} = ${tex(end)}`,
         ),
-      ) ?? ['\\text{periodic}']),
+      ) ?? (grid.spacing ? [] : ['\\text{periodic}'])),
     ],
     exact: exact.flatMap((f, i) => (f ? `${nameTex(variables[i])}(t) = ${tex(f)}` : [])),
     invariants: Object.values(invariants).map(tex),

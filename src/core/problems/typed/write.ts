@@ -29,7 +29,11 @@ export function writeEquations(problem: Problem): string {
       ...(initialVelocity ? [`${y}'(${t0}) = ${spaced(initialVelocity[i])}`] : []),
     ]),
     `t in [${t0}, ${tEnd}]`,
-    ...(grid ? [`grid ${grid.points} points on [${grid.domain.join(', ')}]`] : []),
+    ...(grid
+      ? [
+          `grid ${grid.points}${grid.spacing ? ' Chebyshev' : ''} points on [${grid.domain.join(', ')}]`,
+        ]
+      : []),
     ...(grid?.boundary ?? []).map((ends, i) => `boundary ${variables[i]} = [${ends.join(', ')}]`),
     ...Object.entries(problem.parameters ?? {}).map(([name, value]) => parameterLine(name, value)),
     ...(problem.split ?? []).map((formula, i) => `split ${variables[i]}' = ${spaced(formula)}`),

@@ -1,12 +1,10 @@
 import { range } from '../../algebra/field.ts';
-import { Refusal } from '../../refusal.ts';
-import { adaptiveSteps } from '../adaptive-steps.ts';
+import { adaptiveSteps, requireTolerance } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme, Solver } from '../contract.ts';
 import { createController } from '../controllers.ts';
 import type { Cause } from '../failure.ts';
 import { isFiltered, refuseDae, scaleByIndex } from '../mass.ts';
 import { Newton } from '../newton.ts';
-import { isFixedStep } from '../options.ts';
 import { evaluateInto, rescale, shiftByOne } from '../polynomial.ts';
 import { Tolerance } from '../tolerance.ts';
 import { addScaled, copy, slices } from '../vectors.ts';
@@ -195,13 +193,10 @@ class Gear implements EstimatingScheme {
 
 export function gearSolver(family: Family, context: Context): Solver {
   if (!family.stiff) refuseDae(context.system, 'Adams methods are unstable on a constraint');
-  if (isFixedStep(context.options)) {
-    throw new Refusal('this solver chooses its own steps and orders: give a tolerance');
-  }
-  if (context.options.perUnitStep)
-    throw new Refusal('does not apply to this solver', 'perUnitStep');
+  requireTolerance(context.options);
+  const formulas = family.formulas.slice(0, context.options.maxOrder);
   return adaptiveSteps(
-    new Gear(family, context),
+    new Gear({ ...family, formulas }, context),
     context,
     createController({ controller: 'elementary' }),
   );

@@ -5,8 +5,8 @@ import { Jacobian } from '../jacobian.ts';
 import { indexWeight } from '../mass.ts';
 import type { NewtonMatrix } from '../newton-matrix.ts';
 import type { ImplicitEquations } from '../newton.ts';
-import { isFixedStep, tolerances } from '../options.ts';
-import { FINEST } from '../tolerance.ts';
+import { isFixedStep } from '../options.ts';
+import { FINEST, Tolerance } from '../tolerance.ts';
 import { addScaled, combine, copy, slices } from '../vectors.ts';
 import type { StageGroup } from './plan.ts';
 import type { Workspace } from './workspace.ts';
@@ -39,7 +39,7 @@ export class ImplicitStages implements ImplicitEquations {
   private readonly frozen: Jacobian[];
   private readonly exact: Jacobian[];
   private jacobians: Jacobian[];
-  private readonly tolerance?: { rtol: number; atol: number };
+  private readonly tolerance?: Tolerance;
   private readonly group: StageGroup;
   private readonly matrix: NewtonMatrix;
   private readonly shared: Shared;
@@ -58,7 +58,7 @@ export class ImplicitStages implements ImplicitEquations {
     this.delta = new Float64Array(m * n);
     this.jacobians = this.frozen = [shared.jacobian];
     this.exact = this.Y.map((_, i) => (i ? new Jacobian(system, group.A.length) : shared.jacobian));
-    this.tolerance = isFixedStep(options) ? undefined : tolerances(options);
+    this.tolerance = isFixedStep(options) ? undefined : new Tolerance(options);
   }
 
   /** To be called before the iteration. */
@@ -113,7 +113,6 @@ export class ImplicitStages implements ImplicitEquations {
     // What is left in a position reaches a Nyström method's velocity through A⁻¹/h.
     const unit =
       (context.options.perUnitStep ? step : 1) * (space.plan.power === 2 ? step / 10 : 1);
-    const rtol = tolerance ? Math.max(unit * tolerance.rtol, FINEST) : 1;
     const index = context.system.dae?.variableIndex;
     let size = 0;
     for (let i = 0; i < m; i++) {
@@ -124,11 +123,14 @@ export class ImplicitStages implements ImplicitEquations {
         Y[k] += delta[k * m + i];
         Z[k] += delta[k * m + i];
       }
-      const atol = (tolerance ? unit * tolerance.atol : FLOOR * largest(Y)) + 1e-290;
+      const floor = tolerance ? 0 : FLOOR * largest(Y);
       for (let k = 0; k < Y.length; k++) {
-        const scale = atol + rtol * Math.max(Math.abs(Y[k]), Math.abs(first[k]));
+        const own = Math.max(Math.abs(Y[k]), Math.abs(first[k]));
+        const scale = tolerance
+          ? Math.max(unit * tolerance.iterationUnit(own), FINEST * own)
+          : floor + own;
         const weight = index ? indexWeight(index[k], space.h) : 1;
-        size = Math.max(size, (weight * Math.abs(delta[k * m + i])) / scale);
+        size = Math.max(size, (weight * Math.abs(delta[k * m + i])) / (scale + 1e-290));
       }
     }
     return size;

@@ -1,9 +1,10 @@
 import type { Method } from '../../methods/method.ts';
-import { Refusal } from '../../refusal.ts';
+import { attempt, Refusal } from '../../refusal.ts';
 import { adaptiveSteps } from '../adaptive-steps.ts';
 import type { Context, Solver } from '../contract.ts';
 import { createController } from '../controllers.ts';
 import { fixedSteps } from '../fixed-steps.ts';
+import { FixedOrder } from '../nordsieck/fixed-order.ts';
 import { isFixedStep, type Choice } from '../options.ts';
 import { asCollocation } from '../radau/collocation.ts';
 import { Radau } from '../radau/radau.ts';
@@ -23,9 +24,10 @@ export function fixedScheme(method: Prepared, context: Context): OneStep | Multi
     : new Multivalue(method, context);
 }
 
-function defaultEstimator({ embedded, isOneStep }: Prepared): Choice<'estimator'> {
+function defaultEstimator({ embedded, isOneStep, past, nordsieck }: Prepared, { system }: Context): Choice<'estimator'> {
   if (embedded && embedded.slots.length > 0) return 'embedded';
-  return isOneStep ? 'doubling' : 'milne';
+  if (isOneStep) return 'doubling';
+  return past || system.dae || attempt(nordsieck) instanceof Refusal ? 'milne' : 'nordsieck';
 }
 
 function embeddedSolver(method: Prepared, context: Context): Solver {
@@ -64,8 +66,10 @@ export function methodSolver(typed: Method, context: Context): Solver {
   const { estimator = 'automatic' } = context.options;
   const radau = estimator === 'automatic' && !method.embedded && radauSolver(method, context);
   if (radau) return radau;
-  const chosen = estimator === 'automatic' ? defaultEstimator(method) : estimator;
+  const chosen = estimator === 'automatic' ? defaultEstimator(method, context) : estimator;
   if (chosen === 'embedded') return embeddedSolver(method, context);
+  if (chosen === 'nordsieck')
+    return adaptiveSteps(new FixedOrder(method.nordsieck(), context), context);
   if (chosen === 'milne') return adaptiveSteps(new Milne(method, context), context);
   if (!method.isOneStep) {
     throw new Refusal('step doubling needs a one-step method: use milne', 'estimator');

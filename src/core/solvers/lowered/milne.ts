@@ -1,10 +1,10 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { factorial, range } from '../../algebra/field.ts';
 import { polynomials } from '../../algebra/polynomial.ts';
+import { stricter } from '../context.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { isFiltered } from '../mass.ts';
-import { tolerances } from '../options.ts';
 import { evaluateInto, interpolateInPlace, rescale, shiftByOne } from '../polynomial.ts';
 import { addScaled, copy, slices } from '../vectors.ts';
 import { chooseFinish, type Finish } from './finish.ts';
@@ -19,12 +19,6 @@ import { encoder, type Encoder } from './values.ts';
 const [KEEP_FROM, KEEP_TO, GREATEST_RATIO] = [0.95, 1.2, 2];
 /** After this many rejections with no settled step between them, the method starts afresh. */
 const RESTART_AFTER = 3;
-
-/** The same context with finer tolerances, for the iteration. */
-function stricter(context: Context, factor: number): Context {
-  const { rtol, atol } = tolerances(context.options);
-  return { ...context, options: { ...context.options, rtol: rtol / factor, atol: atol / factor } };
-}
 
 /**
  * Variable steps for any method, by Milne's device with extrapolation as the predictor. The

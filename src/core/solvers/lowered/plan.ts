@@ -39,6 +39,8 @@ export interface Plan {
   depth: number;
   groups: StageGroup[];
   implicit: boolean;
+  /** Whether there are several stages, and none needs another. */
+  parallel: boolean;
   /** For each stage, the part that is known before its group is solved, and the rest. */
   known: Row[];
   coupled: Row[];
@@ -107,6 +109,9 @@ export function planSteps(method: Lowered<number>, power: Plan['power'] = 1): Pl
     depth: blocks.length,
     groups,
     implicit: groups.some(({ A }) => A.length > 0),
+    parallel:
+      s > 1 &&
+      blocks.every(({ A }) => A.every((row, i) => row.every((x, j) => x === 0 || i === j))),
     known: part(false),
     coupled: part(true),
     outputs: outputs.map(output),

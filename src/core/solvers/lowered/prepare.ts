@@ -9,6 +9,7 @@ import { judge } from '../../order/order.ts';
 import { nystromZeroStability } from '../../stability/oscillation.ts';
 import { Refusal } from '../../refusal.ts';
 import { zeroStability } from '../../stability/verdicts.ts';
+import { nordsieckFormula, type NordsieckFormula } from '../nordsieck/formula.ts';
 import { planSteps, sparseRow, type Plan, type Row } from './plan.ts';
 
 /** All that a run needs to know of a method, whatever the problem. */
@@ -22,6 +23,8 @@ export interface Prepared extends InputExpansion {
   /** b − bHat */
   embedded?: Row;
   isZeroStable(): boolean;
+  /** Refuses a method that cannot be run in Nordsieck form. */
+  nordsieck(): NordsieckFormula;
 }
 
 /** The first `columns` entries of the row of W that belongs to a past value. */
@@ -72,8 +75,10 @@ function compute(method: Method): Prepared {
   const embedded = bHat && sparseRow(bHat.map((x, j) => lowered.B[0][j] - x));
   let zeroStable: boolean | undefined;
   const isZeroStable = () => (zeroStable ??= decideZeroStability(method));
+  let formula: NordsieckFormula | undefined;
+  const nordsieck = () => (formula ??= nordsieckFormula(judge(method)));
   const isOneStep = expansion.nystrom?.isOneStep ?? past?.length === 1;
-  return { ...expansion, lowered, plan, past, isOneStep, embedded, isZeroStable };
+  return { ...expansion, lowered, plan, past, isOneStep, embedded, isZeroStable, nordsieck };
 }
 
 /** Finding the order is exact work, far slower than a short run. Workers get copies, hence text. */

@@ -1,5 +1,5 @@
 import type { Program } from '../../expression/program.ts';
-import type { Context } from '../contract.ts';
+import type { Context, Tally } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { Jacobian } from '../jacobian.ts';
 import { slopeOf } from '../mass.ts';
@@ -16,6 +16,7 @@ export class Stepper {
   readonly space: Workspace;
   private readonly plan: Plan;
   private readonly newton: Newton;
+  private readonly stats: Tally;
   /** For each group of stages; undefined for an explicit stage. */
   private readonly equations: (ImplicitStages | undefined)[];
   /** The step for which K at the first stage is already known, or 0. */
@@ -28,6 +29,7 @@ export class Stepper {
     const { context, predict } =
       plan.power === 2 ? onPositions(whole, guess) : { context: whole, predict: guess };
     this.plan = plan;
+    this.stats = context.stats;
     this.space = new Workspace(plan, context.system);
     this.newton = new Newton(context);
     const jacobian = new Jacobian(context.system, plan.depth);
@@ -60,19 +62,8 @@ export class Stepper {
     space.h = h;
     const skipped = this.reuseFirstStage(h) ? 1 : 0;
     this.firstKnownFor = plan.firstIsFixed ? h : 0;
-    for (let g = skipped; g < equations.length; g++) {
-      const implicit = equations[g];
-      if (implicit) {
-        implicit.prepare();
-        const cause = this.newton.solve(implicit);
-        if (cause) return cause;
-        implicit.conclude();
-      } else {
-        const j = plan.groups[g].from;
-        space.sum(plan.known[j], space.Y[j]);
-        space.evaluate(j, this.slope);
-      }
-    }
+    const cause = plan.parallel ? this.sideBySide(skipped) : this.stages(skipped, equations.length);
+    if (cause) return cause;
     for (let i = 0; i < plan.r; i++) space.sum(plan.outputs[i], space.next[i]);
     return undefined;
   }
@@ -85,6 +76,38 @@ export class Stepper {
     const s = plan.c.length;
     copy(space.Y[s - 1], space.Y[0]);
     for (let d = 0; d < plan.depths[0]; d++) copy(space.K[d * s + s - 1], space.K[d * s]);
+  }
+
+  private stages(from: number, to: number): Cause | undefined {
+    const { plan, space, equations } = this;
+    for (let g = from; g < to; g++) {
+      const implicit = equations[g];
+      if (implicit) {
+        implicit.prepare();
+        const cause = this.newton.solve(implicit);
+        if (cause) return cause;
+        implicit.conclude();
+      } else {
+        const j = plan.groups[g].from;
+        space.sum(plan.known[j], space.Y[j]);
+        space.evaluate(j, this.slope);
+      }
+    }
+  }
+
+  /** Counts what independent stages could do while the slowest of them is at work. */
+  private sideBySide(from: number): Cause | undefined {
+    const { stats } = this;
+    let longest = 0;
+    let cause: Cause | undefined;
+    for (let g = from; g < this.equations.length && !cause; g++) {
+      const before = stats.evaluations;
+      cause = this.stages(g, g + 1);
+      const own = stats.evaluations - before;
+      stats.overlapped = (stats.overlapped ?? 0) + Math.min(own, longest);
+      longest = Math.max(own, longest);
+    }
+    return cause;
   }
 
   private reuseFirstStage(h: number): boolean {

@@ -4,6 +4,8 @@ import { dot } from '../../algebra/matrix.ts';
 import { oneLegTwin, tripleJump } from '../../methods/derived.ts';
 import type { Method } from '../../methods/method.ts';
 import { valuesIn } from '../../methods/values.ts';
+import { withCheapStages } from '../../order/cheap-stages.ts';
+import { Refusal } from '../../refusal.ts';
 import type { SolveOptions } from '../options.ts';
 import { CLOSE, pastRow, prepare, type Prepared } from './prepare.ts';
 
@@ -34,6 +36,11 @@ function prepareOneLeg(method: Method): Prepared {
 
 /** The method that a run with these options takes its steps with. */
 export function prepareVariant(method: Method, options: SolveOptions): Prepared {
+  if (options.cheapStages) {
+    if (options.oneLeg || options.tripleJump)
+      throw new Refusal('cannot be combined with another variant', 'cheapStages');
+    return prepare(withCheapStages(method, options.cheapStages));
+  }
   if (options.tripleJump) {
     return prepare(tripleJump(options.oneLeg ? oneLegTwin(method) : method, prepare(method).order));
   }

@@ -5,7 +5,7 @@ import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import { Jacobian } from '../jacobian.ts';
 import { refuseDae } from '../mass.ts';
-import type { SolverReference } from '../options.ts';
+import type { SolveOptions, SolverReference } from '../options.ts';
 import { solve, type Watchers } from '../solve.ts';
 import type { Trajectory } from '../trajectory.ts';
 import { pointOf, spreadIndices } from './points.ts';
@@ -48,7 +48,12 @@ function linearSystem(system: OdeSystem, J: BandMatrix, y0: Float64Array, tEnd: 
 export function powerNorms(
   method: SolverReference,
   system: OdeSystem,
-  { J, h, tripleJump }: { J: BandMatrix; h: number; tripleJump?: boolean },
+  {
+    J,
+    h,
+    tripleJump,
+    cheapStages,
+  }: { J: BandMatrix; h: number } & Pick<SolveOptions, 'tripleJump' | 'cheapStages'>,
   steps: number,
   { progress }: Pick<Watchers, 'progress'> = {},
 ) {
@@ -64,7 +69,7 @@ export function powerNorms(
     solve(
       method,
       linearSystem(system, J, unit, h * steps),
-      { steps, tripleJump, maxPoints: 1 },
+      { steps, tripleJump, cheapStages, maxPoints: 1 },
       { observe },
     );
     progress?.(j / J.size);
