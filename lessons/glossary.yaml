@@ -468,6 +468,23 @@ terms:
     text: >-
       Solving $y' = f_1(y) + f_2(y)$ one term at a time. A step of each (Lie) has order 1; half a
       step of $f_1$, a step of $f_2$ and half a step of $f_1$ (Strang) has order 2.
+  - term: Nordsieck vector
+    lesson: nordsieck-vectors
+    text: >-
+      The scaled derivatives $(y, hy', \ldots, h^py^{(p)})$ at one point, kept in place of past
+      values. To change the step from $h$ to $\delta h$, multiply entry $k$ by $\delta^k$.
+  - term: Inherent Runge–Kutta stability
+    also: [IRKS, IRKS method]
+    lesson: nordsieck-vectors
+    text: >-
+      Conditions on a general linear method, solvable by linear algebra, which make every eigenvalue
+      of its stability matrix zero but one.
+  - term: Stiffly accurate
+    also: [stiff accuracy]
+    lesson: stage-order
+    text: >-
+      The result of a step is its last stage. On a stiff problem the error then shrinks as the
+      stiffness grows.
   - term: Second-derivative method
     lesson: second-derivative-methods
     text: >-

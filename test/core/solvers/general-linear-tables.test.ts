@@ -76,8 +76,8 @@ describe('at a fixed step', () => {
       const problem = system('advection-moving-data', { parameters: { N: `${N}` } });
       const error = (id: string) => endError(solve(method(id), problem, { steps: N }), problem);
       expectWithin(error('rk4'), ofRK4, 1.01);
-      // The table's run has another starting procedure. The two agree as h → 0.
-      expectWithin(error('dimsim-type1-p4-midpoints-refined'), ofDimsim, 1 + 5 / N);
+      // The table's run has another starting procedure. As h → 0 the two agree, but for rounding.
+      expectWithin(error('dimsim-type1-p4-midpoints-refined'), ofDimsim, 1.01 + 5 / N);
     },
   );
 
