@@ -94,7 +94,7 @@ test('two tabs follow one another, and keep both versions when they clash', asyn
   await expect(here).toHaveValue(`${FRONT}Theirs`);
   await page.goto('./#/notebooks');
   await page.getByRole('link', { name: 'Test (from another tab)' }).click();
-  await expect(page.getByText('Ours')).toBeVisible();
+  await expect(page.getByText('Ours', { exact: true })).toBeVisible();
 });
 
 test('with storage full the reader is warned, and can download the work', async ({ page }) => {

@@ -58,8 +58,12 @@ test('the legend gives measured slopes, and a name is never markup', async ({ pa
   await page.getByLabel('Problem').selectOption('damped-pendulum');
   await expect(page.getByText('against a reference run')).toBeVisible();
   await expect(legend).toHaveText(slopes);
-  await page.locator('.scatterlayer .point').first().hover({ force: true });
-  await expect(page.locator('.hoverlayer')).toContainText(name);
+  // The chart is redrawn a moment after its legend, which clears the label.
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await page.locator('.scatterlayer .point').first().hover({ force: true });
+    await expect(page.locator('.hoverlayer')).toContainText(name, { timeout: 1000 });
+  }).toPass();
   await expect(page.locator('.chart a')).toHaveCount(0);
 });
 

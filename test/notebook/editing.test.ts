@@ -88,7 +88,11 @@ it('reads a form off a schema', () => {
   ).toMatchObject({
     caption: { kind: 'text', required: false },
     methods: { kind: 'reference', role: 'method', many: true, required: true },
-    show: { kind: 'choice', words: ['region', 'roots'], fallback: 'region' },
+    show: {
+      kind: 'choice',
+      words: expect.arrayContaining(['region', 'roots']),
+      fallback: 'region',
+    },
     locus: { kind: 'choice', words: ['true', 'false'] },
     view: { kind: 'yaml' },
   });

@@ -115,7 +115,9 @@ test('an exercise is solved by changing the design', async () => {
 });
 
 test('the elementary differentials of order 4', () => {
-  expect(treesOfOrder(4).map(differentialTex).sort()).toEqual(
-    ["f'''(f, f, f)", "f''(f'f, f)", "f'f''(f, f)", "f'f'f'f"].sort(),
-  );
+  expect(
+    treesOfOrder(4)
+      .map((tree) => differentialTex(tree))
+      .sort(),
+  ).toEqual(["f'''(f, f, f)", "f''(f'f, f)", "f'f''(f, f)", "f'f'f'f"].sort());
 });
