@@ -1,4 +1,4 @@
-import { fromDecimal, rational, type Rational } from '../algebra/rational.ts';
+import { fromDecimal, rational, rationals, type Rational } from '../algebra/rational.ts';
 import { parts, type Expression } from '../expression/tree.ts';
 
 /**
@@ -57,12 +57,21 @@ function fractionRounding(part: Expression): Rounding | undefined {
 const isInteger = (part: Expression): part is Expression & { kind: 'number' } =>
   part.kind === 'number' && /^\d+$/.test(part.text);
 
+/** A double that is printed in full, as NumPy's savetxt does, has more digits than it knows. */
+function isPrintedDouble(text: string, significant: number): boolean {
+  if (significant <= DOUBLE_DIGITS.most || significant > 100 || !Number.isFinite(Number(text)))
+    return false;
+  const reprinted = Number(text).toPrecision(significant);
+  return rationals.isZero(rationals.sub(fromDecimal(reprinted), fromDecimal(text)));
+}
+
 /** The shape of a decimal that is long enough to have been rounded. */
 function decimal(text: string) {
   const [mantissa, exponent = '0'] = text.toLowerCase().split('e');
   const [whole, fraction = ''] = mantissa.split('.');
-  const significant = (whole + fraction).replace(/^0+/, '').length;
-  const digits = Math.max(significant, fraction.length);
+  const typed = (whole + fraction).replace(/^0+/, '').length;
+  const significant = isPrintedDouble(text, typed) ? DOUBLE_DIGITS.most : typed;
+  const digits = Math.max(typed, fraction.length);
   const places = fraction.length - Number(exponent);
   if (places <= 0 || fraction.length < 2 || digits < SHORT_DIGITS) return undefined;
   const unit = 10n ** BigInt(places);

@@ -54,6 +54,10 @@ export interface Judgement<T = unknown> extends Reading<T> {
 /** For numbers so short, or methods so sensitive, that the usual slack would prove too much. */
 const TIGHT_SLACK = 4;
 
+/** Doubles from an ill-conditioned system lose five digits; believed if that gains two orders. */
+const LOOSE_SLACK = 2 ** 17;
+const DOUBLES = 1e-11;
+
 /** A jump by this factor in the residuals marks the first order that fails. */
 const GAP = 100;
 
@@ -90,6 +94,10 @@ export function judge(method: Method): Judgement {
   if (count('doubtful') > 0 && Math.min(...orders(plain)) < 2) {
     const looser = assume(['long', 'near', 'doubtful']);
     if (score(looser) > score(plain)) return looser;
+  }
+  if (plain.order.order < 3 && isRounded && plain.tolerance < DOUBLES) {
+    const loose = attempt(['long', 'near'], LOOSE_SLACK);
+    if (score(loose) > score(plain) + 1) return loose;
   }
   if ((count('short') > 1 || count('recurring') > 0) && (!isRounded || plain.order.order < 2)) {
     const loosest = attempt(['long', 'near', 'short', 'recurring'], TIGHT_SLACK);

@@ -2,7 +2,7 @@ import { sum } from '../algebra/field.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import type { Order } from '../order/order.ts';
 import type { OrderSection } from './report.ts';
-import { toValue, valueText } from './text.ts';
+import { superscript, toValue, valueText } from './text.ts';
 
 export function formulaSection<T>(
   F: Numbers<T>,
@@ -16,7 +16,7 @@ export function formulaSection<T>(
   const text =
     failure.q < causes.length
       ? `The method is inconsistent: ${causes[failure.q]}${isMultistep ? ', not 0' : ''}.`
-      : `Order ${order + 1} fails: the coefficient of h^${failure.q} in the residual is ${constant}, not 0.`;
+      : `Order ${order + 1} fails: the coefficient of h${superscript(failure.q)} in the residual is ${constant}, not 0.`;
   const sigma = isMultistep
     ? F.div(sum(F, method.beta), method.alpha[method.alpha.length - 1])
     : F.zero;

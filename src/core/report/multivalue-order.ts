@@ -7,7 +7,7 @@ import { outputTerm, vanishes } from '../order/general-linear.ts';
 import type { Order } from '../order/order.ts';
 import { bracketText, HIGHEST_ORDER, tallTree } from '../order/trees.ts';
 import type { OrderSection, Witness } from './report.ts';
-import { numberText, valueText } from './text.ts';
+import { numberText, superscript, valueText } from './text.ts';
 
 export function multivalueSection<T>(
   F: Numbers<T>,
@@ -35,7 +35,7 @@ export function multivalueSection<T>(
   // A given W that ends at the stage order declares its next column to be 0.
   const stopsShort = givenColumns === stageOrder + 1 && order === givenColumns && stageOrder > 0;
   if (stopsShort && !vanishes(F, outputTerm(F, method, w.slice(0, -1)))) {
-    const text = `Order ${order} fails for the given W, but holds if the values carry a further term in h^${order}.`;
+    const text = `Order ${order} fails for the given W, but holds if the values carry a further term in h${superscript(order)}.`;
     return { ...common, order: stageOrder, effectiveOrder: order, witnesses: { order: { text } } };
   }
   return {

@@ -42,3 +42,6 @@ export function excessText(modulus: number): string {
   if (modulus > 1.001) return Number.isFinite(modulus) ? numberText(modulus) : '∞';
   return modulus > 1 + 1e-14 ? `1 + ${numberText(modulus - 1, 2)}` : 'a little over 1';
 }
+
+export const superscript = (n: number): string =>
+  String(n).replace(/./g, (character) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'['0123456789-'.indexOf(character)]);

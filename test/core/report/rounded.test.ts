@@ -22,6 +22,7 @@ const PRINTERS = {
   '8 decimals': (x) => decimalText(x, 8),
   '10 significant digits': (x) => rationals.toNumber(x).toPrecision(10),
   doubles: (x) => String(rationals.toNumber(x)),
+  'doubles in full': (x) => rationals.toNumber(x).toExponential(18),
   '16 decimals': (x) => decimalText(x, 16),
 };
 const printed = (method, print) =>
@@ -79,6 +80,7 @@ test('errors of a computation in doubles are forgiven, a mistyped digit is not',
     mapCoefficients(method, (text, { field, indices }) =>
       field === 'A' && indices.join() === '1,0' ? String(Number(text) + by) : text,
     );
+  expect(analyze(changed(2e-12))).toMatchObject({ order: 5, lStable: true });
   expect(analyze(changed(3e-14))).toMatchObject({ order: 5, lStable: true, warnings: [] });
   const report = analyze(changed(1e-9));
   expect(report.order).toBe(1);
