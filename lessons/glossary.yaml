@@ -10,6 +10,8 @@ notation:
     meaning: The global error $y_n - y(t_n)$
   - symbol: $d_n$
     meaning: The local error, as the residual that the exact solution leaves in one step
+  - symbol: $\ell_n$
+    meaning: The local error as a solver sees it, against the exact solution through $(t_n, y_n)$
   - symbol: $p$
     meaning: The order
   - symbol: $L$
@@ -46,6 +48,8 @@ notation:
     meaning: The Padé approximant to $e^z$ with $m$ zeros and $n$ poles
   - symbol: $S(z)$
     meaning: The ratio $R(z)e^{-z}$, which defines the order star
+  - symbol: $J$
+    meaning: A Jacobian matrix. In geometric integration, the matrix that defines a symplectic map.
   - symbol: $M$
     meaning: The matrix with entries $b_i a_{ij} + b_j a_{ji} - b_i b_j$
   - symbol: $H(p, q)$
@@ -317,6 +321,12 @@ terms:
     text: >-
       The stability region contains the wedge of all $z \ne 0$ with $|\arg(-z)| < \alpha$.
       A-stability is the case $\alpha = 90^\circ$.
+  - term: SDIRK method
+    also: [SDIRK, singly diagonally implicit]
+    lesson: a-stability
+    text: >-
+      A Runge–Kutta method whose $A$ is lower triangular, with one number $\gamma$ all along the
+      diagonal. Its stages are solved one at a time, and $R$ has its only pole at $1/\gamma$.
   - term: E-polynomial
     lesson: a-stability
     text: >-
@@ -392,7 +402,7 @@ terms:
     also: [symplectic method, symplecticity]
     lesson: geometric-integration
     text: >-
-      A map is symplectic if its Jacobian $\Psi$ has $\Psi^T J\Psi = J$, where $J =
+      A map $\Psi$ is symplectic if its Jacobian has $\Psi'^{\,T} J\,\Psi' = J$, where $J =
       \left(\begin{smallmatrix} 0 & I \\ -I & 0\end{smallmatrix}\right)$; in the plane, it keeps
       oriented area. A method is symplectic if its step is so on every Hamiltonian system.
   - term: Tolerance
@@ -448,8 +458,8 @@ terms:
     also: [CFL number, CFL condition]
     lesson: method-of-lines
     text: >-
-      The ratio of the time step to the grid's own time scale: $\nu = |a|h/\Delta x$ for advection
-      at speed $a$, and $\mu = h/\Delta x^2$ for the heat equation.
+      The number $\nu = |a|h/\Delta x$ of grid spacings that a wave of speed $a$ travels in a step.
+      For the heat equation, $\mu = h/\Delta x^2$ plays the same part.
   - term: Fourier analysis
     also: [von Neumann analysis, Fourier mode]
     lesson: method-of-lines

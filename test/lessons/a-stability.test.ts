@@ -1,16 +1,37 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/core/index.ts';
+import { readProblem } from '../../src/core/problems/problem.ts';
+import { compileProblem } from '../../src/core/problems/system.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { method, scalar } from '../core/solvers/systems.ts';
 
-test('RK4 falls off a cliff between h = 0.125 and h = 0.15', () => {
-  const tracking = scalar('-20*(y - sin(t)) + cos(t)', '0', ['0', '9']);
-  const error = (steps: number) => {
-    const { t, y } = solve(method('rk4'), tracking, { steps }).trajectory;
-    return Math.max(...y[0].map((value, n) => Math.abs(value - Math.sin(t[n]))));
-  };
-  expect(error(72)).toBeLessThan(0.01);
-  expect(error(60)).toBeGreaterThan(1000);
+test('BDF4 quietens the bell with short steps and with long ones, but not in between', () => {
+  const bell = compileProblem(
+    readProblem({
+      variables: ['u', 'v'], equations: ['-u + 10*v', '-10*u - v'], initial: ['0', '1'], interval: ['0', '20'],
+      exact: ['exp(-t)*sin(10*t)', 'exp(-t)*cos(10*t)'],
+    }),
+  );
+  const amplitude = (steps: number) => Math.hypot(...solve(method('bdf-4'), bell, { steps, start: 'exact' }).y);
+  expect(amplitude(400)).toBeLessThan(1e-8);
+  expect(amplitude(100).toPrecision(2)).toBe('4.4e+4');
+  expect(amplitude(40)).toBeCloseTo(0.004, 3);
+});
+
+test('leapfrog explodes on a plain decay', () => {
+  const [y] = solve(method('leapfrog'), scalar('-y', '1', ['0', '20']), { steps: 200, start: 'euler' }).trajectory.y;
+  expect([50, 100, 200].map((n) => y[n].toPrecision(2))).toEqual(['0.37', '54', '1.2e+6']);
+});
+
+test('three-stage SDIRK tableaux of order 3 are A-stable from 1/3 to 1.068579', () => {
+  const reports = ['3333/10^4', '1/3', '1068579/10^6', '1068580/10^6'].map((g) => {
+    const outer = `1/(6*(2*${g} - 1)^2)`;
+    const a32 = `24*(1/2 - ${g})*((${g})^2 - ${g} + 1/6)`;
+    const A = [[g, 0, 0], [`1/2 - ${g}`, g, 0], [`1 - 2*${g} - ${a32}`, a32, g]];
+    return analyze({ form: 'runge-kutta', A, b: [outer, `1 - 2*${outer}`, outer] });
+  });
+  expect(reports.map(({ aStable }) => aStable)).toEqual([false, true, true, false]);
+  expect(reports[1].order).toBe(3);
 });
 
 test('the trapezoidal rule needs 1727 steps to damp z = −1000 a thousandfold', () => {

@@ -30,3 +30,9 @@ test('the answers give an exact step, and a step that lands on zero', () => {
   expect(step(1 / (Math.E - 1), '-y', '1')).toBeCloseTo(1 / Math.E, 10);
   expect(step(3 / 4, '-50*y', '2/25')).toBeCloseTo(0, 10);
 });
+
+test.each(['forward-euler', 'trapezoidal'])('%s has only order 1 on the sawtooth', (id) => {
+  const { points } = convergence(method(id), system('sawtooth'), { steps: [800, 8000], measure: 'largest' });
+  expect(Math.abs(points[0].error - 0.07)).toBeLessThan(0.007);
+  expect(points[1].error).toBeCloseTo(0.01, 2);
+});

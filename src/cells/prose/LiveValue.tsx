@@ -4,16 +4,24 @@ import { Tex } from '../../figure/Tex.tsx';
 import { liveValueTex, readLiveValue, type ValueNode } from '../../notebook/live-value.ts';
 import { useMethod } from '../references.ts';
 
-/** A number in the prose that follows its method. */
-export default function LiveValue({ node }: { node: ValueNode }) {
+/** A number in the prose that follows its method, kept on one line with the `marks` after it. */
+export default function LiveValue({ node, marks }: { node: ValueNode; marks: string }) {
   const value = readLiveValue(node);
   const { method, stale } = useMethod(value.method);
   const { result, error } = useTask('report', method);
   const tex = error ? new Refusal(error) : result && attempt(() => liveValueTex(value, result));
-  if (tex instanceof Refusal) return <span className="muted">({tex.message})</span>;
+  if (tex instanceof Refusal)
+    return (
+      <span className="muted">
+        ({tex.message}){marks}
+      </span>
+    );
   return (
-    <span className={stale ? 'muted' : undefined} data-value={value.expression} aria-busy={!tex}>
-      {tex ? <Tex>{tex}</Tex> : '…'}
+    <span className="prose-unbroken">
+      <span className={stale ? 'muted' : undefined} data-value={value.expression} aria-busy={!tex}>
+        {tex ? <Tex>{tex}</Tex> : '…'}
+      </span>
+      {marks}
     </span>
   );
 }

@@ -21,6 +21,15 @@ const TAGS: Partial<Record<Nodes['type'], string>> = {
 /** Only within a word: after a single letter it may be a prime. */
 const APOSTROPHE = /(\p{L})'(?=\p{L})/gu;
 const PUNCTUATION = /^[.,;:!?)]+/;
+const UNIT_OR_PUNCTUATION = /^[°%.,;:!?)]+/;
+
+/** A line may break after a formula or a live value, so each takes over the marks that follow it. */
+function marksAfter(node?: Nodes, next?: Nodes): string {
+  if (next?.type !== 'text') return '';
+  if (node?.type === 'inlineMath') return PUNCTUATION.exec(next.value)?.[0] ?? '';
+  const isValue = node?.type === 'textDirective' && node.name === 'value';
+  return (isValue && UNIT_OR_PUNCTUATION.exec(next.value)?.[0]) || '';
+}
 
 type Block = Extract<Nodes, { type: 'containerDirective' }>;
 
@@ -31,12 +40,9 @@ export function renderProse(parent: Parents, renderFence?: (node: Code) => React
   function render(node: Nodes, before?: Nodes, after?: Nodes): ReactNode {
     switch (node.type) {
       case 'text':
-        return (
-          before?.type === 'inlineMath' ? node.value.replace(PUNCTUATION, '') : node.value
-        ).replace(APOSTROPHE, '$1’');
+        return node.value.slice(marksAfter(before, node).length).replace(APOSTROPHE, '$1’');
       case 'inlineMath': {
-        // A line may break after a formula, so the comma that follows goes inside it.
-        const mark = after?.type === 'text' && PUNCTUATION.exec(after.value)?.[0];
+        const mark = marksAfter(node, after);
         return <Tex>{mark ? `${node.value}\\textnormal{${mark}}` : node.value}</Tex>;
       }
       case 'math':
@@ -94,7 +100,7 @@ export function renderProse(parent: Parents, renderFence?: (node: Code) => React
         return (
           <ErrorBoundary subject="This value">
             <Suspense fallback="…">
-              <LiveValue node={node} />
+              <LiveValue node={node} marks={marksAfter(node, after)} />
             </Suspense>
           </ErrorBoundary>
         );
