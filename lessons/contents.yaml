@@ -28,3 +28,6 @@ parts:
       - mebdf
       - second-derivative-methods
       - nystrom-methods
+  - title: Differential-algebraic equations
+    summary: Equations with constraints, and what they ask of a method.
+    lessons: [daes-are-not-odes, rosenbrock, index-reduction, inline-integration]

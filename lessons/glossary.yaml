@@ -527,3 +527,20 @@ terms:
     lesson: nystrom-methods
     text: >-
       The periodicity interval is infinite: an oscillation of any frequency keeps its size, at any step.
+  - term: Rosenbrock method
+    also: [Rosenbrock, linearly implicit]
+    lesson: rosenbrock
+    text: >-
+      A one-step method with the Jacobian in its formula. Each stage solves one linear system, so it
+      can be A-stable without any iteration.
+  - term: Contraction number
+    lesson: rosenbrock
+    text: >-
+      The factor $\rho$ by which a short step of a Rosenbrock method multiplies a violation of the
+      constraint. Unless the method is half-explicit, it is $R(\infty)$.
+  - term: Half-explicit method
+    also: [half-explicit]
+    lesson: rosenbrock
+    text: >-
+      A method that treats the differential equations explicitly, and only the constraints
+      implicitly. It suits problems whose differential part is not stiff.

@@ -21,5 +21,8 @@ export const BLURBS: Record<Group, string> = {
   'parallel-dimsim': 'Implicit stages that do not depend on one another.',
   'second-derivative': 'General linear methods that also evaluate y″ at their stages.',
   nystrom: 'For second-order equations, without rewriting them as a first-order system.',
+  rosenbrock: 'The Jacobian is part of the formula: linear systems to solve, and no iteration.',
+  'half-explicit':
+    'Explicit in the differential equations, and linearly implicit in the constraints.',
   'general-linear': 'Familiar methods rewritten, and methods with inherent Runge–Kutta stability.',
 };

@@ -1,3 +1,4 @@
+import { isRosenbrockForm } from '../../core/methods/method.ts';
 import { valueToNumber, type Report } from '../../core/report/report.ts';
 import { numberText } from '../../figure/plane/numbers.ts';
 
@@ -9,7 +10,11 @@ export function shapeSummary(report: Report): string {
   const embedded = embeddedOrder === undefined ? '' : `(${embeddedOrder})`;
   return [
     order === 0 ? 'inconsistent' : `order ${orderIsLowerBound ? '≥ ' : ''}${order}${embedded}`,
-    report.explicit ? 'explicit' : 'implicit',
+    isRosenbrockForm(form)
+      ? `${report.daeOrder} for DAEs`
+      : report.explicit
+        ? 'explicit'
+        : 'implicit',
     ...(form === 'multiderivative'
       ? []
       : [steps ? counted(steps, 'step') : counted(stages, 'stage')]),

@@ -1,8 +1,8 @@
 import { useId, useMemo, useRef, useState, type ReactNode } from 'react';
 import { designError } from '../../core/methods/designs/designs.ts';
 import { setCoefficient, setField, setParameter } from '../../core/methods/edit.ts';
-import { rowSums } from '../../core/methods/general-linear-form.ts';
-import { isPartitioned, type Method, type Place } from '../../core/methods/method.ts';
+import { hasGeneralLinearForm, rowSums } from '../../core/methods/general-linear-form.ts';
+import type { Method, Place } from '../../core/methods/method.ts';
 import { coefficientErrors } from '../../core/methods/values.ts';
 import { Formula } from '../../figure/Formula.tsx';
 import type { Options } from '../../notebook/cell.ts';
@@ -42,7 +42,7 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
   const { design } = method;
   const editable = edit === 'all' || edit === 'coefficients';
   const typing = editable && !design;
-  const showsLowered = lowered && !isPartitioned(method);
+  const showsLowered = lowered && hasGeneralLinearForm(method);
 
   function onEdit(place: Place, text: string, gesture: string) {
     const typesNode = method.form === 'runge-kutta' && !method.c && place.field === 'c';

@@ -2,8 +2,8 @@ import { useMemo } from 'react';
 import { identity } from '../../core/algebra/matrix.ts';
 import { DESIGNERS, designsOf, type DesignKind } from '../../core/methods/designs/designs.ts';
 import { setField } from '../../core/methods/edit.ts';
-import { rowSums } from '../../core/methods/general-linear-form.ts';
-import { isPartitioned, type Method } from '../../core/methods/method.ts';
+import { hasGeneralLinearForm, rowSums } from '../../core/methods/general-linear-form.ts';
+import { isRosenbrock, type Method } from '../../core/methods/method.ts';
 import { texts } from '../../core/methods/text-arithmetic.ts';
 import { Menu } from '../../figure/Menu.tsx';
 
@@ -27,6 +27,15 @@ function optionalRows(method: Method, onChange: (method: Method) => void): Switc
       row('Embedded weights b̂', 'bHat', method.bHat, () => method.b),
     ];
   }
+  if (isRosenbrock(method)) {
+    const on = method.form !== 'rosenbrock';
+    const toggle = () =>
+      onChange({ ...method, form: on ? 'rosenbrock' : 'rosenbrock-half-explicit' });
+    return [
+      row('Embedded weights b̂', 'bHat', method.bHat, () => method.b),
+      { label: 'Half-explicit', on, toggle },
+    ];
+  }
   if (method.form === 'general-linear') {
     const { G, D, B, V } = method;
     const norm = row('Norm G, for algebraic stability', 'G', G, () => identity(texts, V.length));
@@ -46,7 +55,7 @@ interface Props {
 }
 
 export function Settings(props: Props) {
-  if (!props.reshape && isPartitioned(props.method)) return null;
+  if (!props.reshape && !hasGeneralLinearForm(props.method)) return null;
   return (
     <Menu label="Form">
       <Switches {...props} />
@@ -68,7 +77,7 @@ function Switches({ method, onChange, reshape, lowered, setLowered }: Props) {
     })),
     ...(reshape && !method.design ? optionalRows(method, onChange) : []),
   ];
-  if (!isPartitioned(method)) {
+  if (hasGeneralLinearForm(method)) {
     switches.push({
       label: 'Show the general linear form',
       on: lowered,

@@ -1,6 +1,13 @@
 import { range } from '../../core/algebra/field.ts';
 import type { Block } from '../../core/methods/lower.ts';
-import type { Coefficients, FormName, Partitioned, Place } from '../../core/methods/method.ts';
+import type {
+  Coefficients,
+  FormName,
+  Partitioned,
+  Place,
+  Rosenbrock,
+} from '../../core/methods/method.ts';
+import { isAboveTriangle } from '../../core/methods/values.ts';
 import { multiderivativeFormula, multistepFormula } from './formula.ts';
 
 /** One position of the grid: a coefficient, a label in TeX, or a gap. */
@@ -80,6 +87,32 @@ function generalLinear(method: Of<'general-linear'>): Layout {
   };
 }
 
+/** α above Γ, as triangles: what must be 0 is shown only if it is not. */
+function rosenbrock({ form, alpha, gamma, b, bHat }: Rosenbrock<string>): Layout {
+  const triangle = (field: string, label: string, rows: string[][]): Slot[][] =>
+    block(field, rows)
+      .map((row) =>
+        row.map((slot) =>
+          slot && 'place' in slot && slot.text === '0' && isAboveTriangle(slot.place)
+            ? undefined
+            : slot,
+        ),
+      )
+      .filter((row) => row.some(Boolean))
+      .map((row, i) => [i === 0 ? { label } : undefined, ...row]);
+  const [above, below] = [triangle('alpha', '\\alpha', alpha), triangle('gamma', '\\Gamma', gamma)];
+  const weights = [[{ label: 'b' }, ...vector('b', b)]];
+  if (bHat) weights.push([{ label: '\\hat b' }, ...vector('bHat', bHat)]);
+  const step = 'Mk_i = hf(y + \\sum_{j<i} \\alpha_{ij}k_j) + hJ\\sum_{j \\le i} \\gamma_{ij}k_j';
+  const jacobian =
+    form === 'rosenbrock' ? 'J = f_y' : 'J = f_y \\text{ in the constraints, else } 0';
+  return {
+    rows: [...above, ...below, ...weights],
+    rules: { rows: [above.length, above.length + below.length].filter(Boolean), columns: [1] },
+    formula: `{\\textstyle ${step},} \\quad \\allowbreak {${jacobian}}`,
+  };
+}
+
 /** A over B: the weights of a higher derivative. */
 export const stacked = ({ A, B }: Block<string>): Layout => ({
   rows: [...block('A', A, true), ...block('B', B)],
@@ -109,6 +142,8 @@ const LAYOUTS: { [F in FormName]: (method: Of<F>) => Layout } = {
     formula: multistepFormula(method),
   }),
   'general-linear': generalLinear,
+  rosenbrock,
+  'rosenbrock-half-explicit': rosenbrock,
   'second-derivative': (method) =>
     partitioned(
       method,

@@ -1,8 +1,10 @@
 import type { TaskResult } from '../../compute/tasks.ts';
+import { isRosenbrockForm } from '../../core/methods/method.ts';
 import type { Value } from '../../core/report/report.ts';
 import { numberText } from '../../figure/plane/numbers.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
 import { plainValue } from '../report/phrases.ts';
+import { RosenbrockKey } from './RosenbrockKey.tsx';
 import { TreePicture } from './TreePicture.tsx';
 
 const DIGITS = 6;
@@ -10,7 +12,7 @@ const DIGITS = 6;
 const targetTex = (target: Value) => String(target).replace(/(\d+)\/(\d+)/, '\\frac{$1}{$2}');
 
 export function ConditionTable({
-  listing: { conditions, trees, form },
+  listing: { conditions, trees, form, isDae },
 }: {
   listing: TaskResult<'conditions'>;
 }) {
@@ -33,7 +35,7 @@ export function ConditionTable({
               <tr key={tree?.index ?? i} className={isFirstFailure ? 'first-failure' : undefined}>
                 {tree && (
                   <td className="tree">
-                    <TreePicture tree={tree} />
+                    <TreePicture tree={tree} twoColoured={isDae} />
                   </td>
                 )}
                 <td>
@@ -54,6 +56,8 @@ export function ConditionTable({
         <p className="ui muted">
           {form === 'runge-kutta' ? (
             <>Powers of vectors, and products with a dot, are taken entry by entry.</>
+          ) : isRosenbrockForm(form) ? (
+            <RosenbrockKey isDae={isDae} />
           ) : conditions[0].target !== 0 ? (
             <>
               <Tex>{'\\bar b'}</Tex> and <Tex>b</Tex> are the rows of <Tex>B</Tex> for <Tex>y</Tex>{' '}

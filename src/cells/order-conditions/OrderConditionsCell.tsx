@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { TaskResult } from '../../compute/tasks.ts';
 import { useTask } from '../../compute/useTask.ts';
 import { range } from '../../core/algebra/field.ts';
+import { embeddedWeights, isRosenbrock } from '../../core/methods/method.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { Awaited } from '../Awaited.tsx';
 import { useMethod } from '../references.ts';
@@ -14,12 +15,18 @@ type Listing = TaskResult<'conditions'>;
 
 export default function OrderConditionsCell({ options, update }: CellProps<'order-conditions'>) {
   const { method, stale } = useMethod(options.method);
-  const hasPair = method.form === 'runge-kutta' && method.bHat !== undefined;
+  const hasPair = embeddedWeights(method) !== undefined;
   const weights = hasPair ? options.weights : 'b';
   // A page belongs to the list that it was turned in.
   const [turned, setTurned] = useState<{ options: object; page: number }>();
   const page = turned?.options === options ? turned.page : undefined;
-  const task = useTask('conditions', { method, weights, order: options.order, page });
+  const task = useTask('conditions', {
+    method,
+    weights,
+    dae: options.dae,
+    order: options.order,
+    page,
+  });
   const listing = task.result;
 
   return (
@@ -35,6 +42,19 @@ export default function OrderConditionsCell({ options, update }: CellProps<'orde
             />
             Explore the trees
           </label>
+        )}
+        {isRosenbrock(method) && (
+          <div className="segmented" role="group" aria-label="Kind of problem">
+            {[false, true].map((dae) => (
+              <button
+                key={String(dae)}
+                aria-pressed={options.dae === dae}
+                onClick={() => update({ dae })}
+              >
+                {dae ? 'DAEs' : 'ODEs'}
+              </button>
+            ))}
+          </div>
         )}
         {hasPair && (
           <div className="segmented" role="group" aria-label="Weights">
@@ -73,7 +93,15 @@ export default function OrderConditionsCell({ options, update }: CellProps<'orde
   );
 }
 
-function account({ order, attained, isUndecided, trees, conditions, witness }: Listing): string {
+function account({
+  order,
+  attained,
+  isUndecided,
+  isDae,
+  trees,
+  conditions,
+  witness,
+}: Listing): string {
   const count = trees || conditions.length;
   const adds = `Order ${order} adds ${count.toLocaleString('en-GB')} condition${count === 1 ? '' : 's'}`;
   if (order <= attained) return `${adds}, and ${count === 1 ? 'it holds' : 'they hold'}.`;
@@ -83,7 +111,7 @@ function account({ order, attained, isUndecided, trees, conditions, witness }: L
       ? witness.text
       : `The conditions of order ${order} presume those of order ${attained + 1}.`;
   }
-  return `The method has order ${isUndecided ? 'at least ' : ''}${attained}. ${adds}.`;
+  return `The method has order ${isUndecided ? 'at least ' : ''}${attained}${isDae ? ' for DAEs' : ''}. ${adds}.`;
 }
 
 /** The orders up to one past the one shown, or the first failure, so that the row stays short. */

@@ -1,11 +1,17 @@
 import type { TaskResult } from '../../compute/tasks.ts';
+import { isRosenbrockForm } from '../../core/methods/method.ts';
+import { daeDifferentialTex } from '../../core/order/dae-trees.ts';
 import { differentialTex, nystromDifferentialTex, type Tree } from '../../core/order/trees.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
 import { plainValue } from '../report/phrases.ts';
+import { RosenbrockKey } from './RosenbrockKey.tsx';
 import { TreePicture } from './TreePicture.tsx';
 
-/** The orders of all the subtrees, whose product is the density. */
-const sizes = (tree: Tree): number[] => [tree.order, ...tree.children.flatMap(sizes)];
+/** The orders of all the subtrees with a thin root, whose product is the density. */
+const sizes = (tree: Tree): number[] => [
+  tree.fat ? 1 : tree.order,
+  ...tree.children.flatMap(sizes),
+];
 
 function densityTex(tree: Tree): string {
   const factors = sizes(tree).filter((size) => size > 1);
@@ -13,10 +19,15 @@ function densityTex(tree: Tree): string {
 }
 
 export function TreeCards({
-  listing: { conditions, form },
+  listing: { conditions, form, isDae },
 }: {
   listing: TaskResult<'conditions'>;
 }) {
+  const differential = isDae
+    ? daeDifferentialTex
+    : form === 'nystrom'
+      ? nystromDifferentialTex
+      : differentialTex;
   return (
     <>
       <ul className="tree-cards">
@@ -25,9 +36,9 @@ export function TreeCards({
             tree && (
               <li key={tree.index} data-holds={holds} ref={focusableIfScrolling}>
                 <span className="tree-card-picture">
-                  <TreePicture tree={tree} scale={1.5} />
+                  <TreePicture tree={tree} scale={1.5} twoColoured={isDae} />
                 </span>
-                <Tex>{(form === 'nystrom' ? nystromDifferentialTex : differentialTex)(tree)}</Tex>
+                <Tex>{differential(tree)}</Tex>
                 <span className="tree-card-numbers">
                   <Tex>{densityTex(tree)}</Tex>
                   <Tex>{`\\sigma = ${tree.symmetry}`}</Tex>
@@ -45,7 +56,9 @@ export function TreeCards({
       </ul>
       <p className="ui muted">
         Under each tree stand its elementary differential, its density <Tex>\gamma</Tex> (the
-        product of the sizes of all its subtrees) and its symmetry <Tex>\sigma</Tex>.{' '}
+        product of the sizes of all its subtrees{isDae && ' that grow from a dot, counted in dots'})
+        and its symmetry <Tex>\sigma</Tex>.{' '}
+        {isRosenbrockForm(form) && <RosenbrockKey isDae={isDae} />}
         {form === 'runge-kutta' && (
           <>
             The method matches this term of the solution if its weight <Tex>\Phi</Tex> is{' '}

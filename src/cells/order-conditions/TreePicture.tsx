@@ -11,11 +11,17 @@ interface Vertex {
   x: number;
   level: number;
   parent?: Vertex;
+  fat?: true;
 }
 
 /** Each leaf has a column of its own, and a vertex stands in the middle under its leaves. */
 function vertices(tree: Tree, left = 0, parent?: Vertex): Vertex[] {
-  const root = { x: left + (leaves(tree) - 1) / 2, level: parent ? parent.level + 1 : 0, parent };
+  const root = {
+    x: left + (leaves(tree) - 1) / 2,
+    level: parent ? parent.level + 1 : 0,
+    parent,
+    fat: tree.fat,
+  };
   const all: Vertex[] = [root];
   for (const child of tree.children.toReversed()) {
     all.push(...vertices(child, left, root));
@@ -24,8 +30,16 @@ function vertices(tree: Tree, left = 0, parent?: Vertex): Vertex[] {
   return all;
 }
 
+interface Props {
+  tree: Tree;
+  scale?: number;
+  /** In the tree of a DAE the hollow vertices are the fat ones, not the root. */
+  twoColoured?: boolean;
+}
+
 /** A rooted tree, growing upwards from its hollow root. */
-export function TreePicture({ tree, scale = 1 }: { tree: Tree; scale?: number }) {
+export function TreePicture({ tree, scale = 1, twoColoured }: Props) {
+  const isHollow = (v: Vertex) => (twoColoured ? v.fat : !v.parent);
   const levels = depth(tree);
   const rise = Math.min(GAP, TALLEST / Math.max(levels, 1));
   const at = ({ x, level }: Vertex) => [MARGIN + x * GAP, MARGIN + (levels - level) * rise];
@@ -46,8 +60,9 @@ export function TreePicture({ tree, scale = 1 }: { tree: Tree; scale?: number })
           key={i}
           cx={at(v)[0]}
           cy={at(v)[1]}
-          r={v.parent ? 2 : 2.6}
-          fill={v.parent ? 'currentColor' : 'var(--paper)'}
+          r={v.fat ? 3.4 : isHollow(v) ? 2.6 : 2}
+          fill={isHollow(v) ? 'var(--paper)' : 'currentColor'}
+          stroke={v.fat && 'var(--accent)'}
         />
       ))}
     </svg>

@@ -1,3 +1,4 @@
+import { isOneStepForm } from '../../core/methods/method.ts';
 import { LABELS, type Property } from '../../core/report/labels.ts';
 import { valueToNumber, type Report, type Value } from '../../core/report/report.ts';
 import { superscript } from '../../figure/chart/data.ts';
@@ -81,11 +82,12 @@ export function headlines(report: Report): Property[] {
       ...(zeroStable && !pStable ? ([reach] as const) : []),
     ];
   }
-  const isOneStep = form === 'runge-kutta' || form === 'multiderivative';
   const wanted: Partial<Record<Property, boolean>> = {
     order: true,
     embeddedOrder: embeddedOrder !== undefined,
-    zeroStable: !isOneStep || !zeroStable,
+    daeOrder: report.daeOrder !== undefined,
+    contraction: report.witnesses.contraction !== undefined,
+    zeroStable: !isOneStepForm(form) || !zeroStable,
     aStable: true,
     lStable: aStable,
     alphaDegrees: !aStable && alphaDegrees > 0,

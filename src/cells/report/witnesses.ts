@@ -39,7 +39,8 @@ export function useShowWitness(cellId: string, methodId: string, method: Method)
     else if (tree !== undefined || key === 'order') {
       show('order-conditions', {
         order: undefined,
-        weights: key === 'embeddedOrder' ? 'bHat' : 'b',
+        weights: key.startsWith('embedded') ? 'bHat' : 'b',
+        dae: key === 'daeOrder' || key === 'embeddedDaeOrder',
       });
     }
   };

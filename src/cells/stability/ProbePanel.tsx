@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Complex } from '../../core/algebra/complex.ts';
+import { isOneStepForm } from '../../core/methods/method.ts';
 import { probe } from '../../core/stability/region/probe.ts';
 import { Legend } from '../../figure/plane/Legend.tsx';
 import { complexText } from '../../figure/plane/numbers.ts';
@@ -45,7 +46,7 @@ function Verdicts({ probed, named }: { probed: Probed[]; named: boolean }) {
 /** In the words that the reader knows for these methods. */
 function RootsTitle({ probed }: { probed: Probed[] }) {
   const areAll = (form: string) => probed.every(({ method }) => method.form === form);
-  if (areAll('runge-kutta'))
+  if (probed.every(({ method }) => isOneStepForm(method.form)))
     return (
       <>
         Growth factor <i>w</i> = <i>R</i>(<i>z</i>)

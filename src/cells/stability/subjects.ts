@@ -38,7 +38,7 @@ const companions = new WeakMap<Method, Method>();
 
 /** The method with b̂ in the place of b, if it has one: always the same object. */
 export function embeddedMethod(method: Method): Method | undefined {
-  if (method.form !== 'runge-kutta' || !method.bHat) return undefined;
+  if (!('bHat' in method) || !method.bHat) return undefined;
   if (!companions.has(method)) companions.set(method, { ...method, b: method.bHat });
   return companions.get(method);
 }

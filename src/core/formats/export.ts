@@ -77,7 +77,7 @@ function blocksOf(method: Method): [field: string, rows: string[][]][] {
   const blocks = method as unknown as Record<string, string[] | string[][] | undefined>;
   return fieldsOf(method.form).flatMap((field) => {
     const block = blocks[field];
-    return block ? [[field, (isVector(field) ? [block] : block) as string[][]]] : [];
+    return block ? [[field, (isVector(field, method.form) ? [block] : block) as string[][]]] : [];
   });
 }
 
@@ -103,7 +103,7 @@ const code = (language: Language) => (method: Method) => {
   );
   const blocks = blocksOf(method).map(([field, typed]) => {
     const rows = typed.map((row) => row.map((text) => source(parseCoefficient(method, text))));
-    const value = isVector(field)
+    const value = isVector(field, method.form)
       ? language.vector(rows[0])
       : language.matrix(rows, field.length + 3);
     return `${field} = ${value}`;

@@ -18,6 +18,8 @@ export interface Dimension {
   atStart?: true;
   /** Fields whose new rows repeat the last: a general linear stage of zeros is not preconsistent. */
   repeated?: string[];
+  /** A matrix whose new diagonal entries repeat the last. */
+  diagonal?: string;
   least?: number;
 }
 
@@ -30,6 +32,10 @@ const PARTITIONED: Dimension[] = [
   { unit: 'value', axes: { V: [0, 1], U: [1], B: [0], Bbar: [0], G: [0, 1] } },
 ];
 
+const ROSENBROCK: Dimension[] = [
+  { unit: 'stage', axes: { alpha: [0, 1], gamma: [0, 1], b: [0], bHat: [0] }, diagonal: 'gamma' },
+];
+
 export const DIMENSIONS: Record<FormName, Dimension[]> = {
   'runge-kutta': [{ unit: 'stage', axes: { A: [0, 1], b: [0], c: [0], bHat: [0] } }],
   multistep: [
@@ -38,6 +44,8 @@ export const DIMENSIONS: Record<FormName, Dimension[]> = {
   'general-linear': PARTITIONED,
   'second-derivative': PARTITIONED,
   nystrom: PARTITIONED,
+  rosenbrock: ROSENBROCK,
+  'rosenbrock-half-explicit': ROSENBROCK,
   multiderivative: [
     { unit: 'old derivative', axes: { p: [0] }, fromZero: true, least: 0 },
     { unit: 'new derivative', axes: { q: [0] }, fromZero: true, least: 0 },
@@ -55,7 +63,7 @@ export function sizeOf(method: Method, { axes, fromZero }: Dimension): number {
 
 /** What is new has the weight 0, so a method that grows stays the same method. */
 export function resize(method: Method, dimension: Dimension, size: number): Method {
-  const { unit, axes, atStart, repeated, least = 1 } = dimension;
+  const { unit, axes, atStart, repeated, diagonal, least = 1 } = dimension;
   if (size > LIMITS.stages) {
     throw new Refusal(`a method may have at most ${LIMITS.stages} ${unit}s`);
   }
@@ -69,7 +77,12 @@ export function resize(method: Method, dimension: Dimension, size: number): Meth
     const rows = block.map((row) => (along.includes(1) ? fit([...row], '0') : row));
     const zeros = typeof rows[0] === 'string' ? '0' : rows[0].map(() => '0');
     const filler = repeated?.includes(field) ? rows[rows.length - 1] : zeros;
-    return [[field, along.includes(0) ? fit(rows, filler) : rows]];
+    const fitted = along.includes(0) ? fit(rows, filler) : rows;
+    if (field !== diagonal) return [[field, fitted]];
+    const last = block.length - 1;
+    return [
+      [field, fitted.map((row, i) => (i > last ? [...row].with(i, block[last][last]) : row))],
+    ];
   });
   return withParameters({ ...method, ...Object.fromEntries(blocks), W: undefined });
 }

@@ -1,9 +1,13 @@
 import { sum } from '../algebra/field.ts';
 import { lower, type Block } from './lower.ts';
-import type { Method, RungeKutta } from './method.ts';
+import { isPartitioned, isRosenbrock, type Method, type RungeKutta } from './method.ts';
 import { texts } from './text-arithmetic.ts';
 
 export const rowSums = ({ A }: RungeKutta<string>): string[] => A.map((row) => sum(texts, row));
+
+/** Whether it can be rewritten so, and is not yet. A Rosenbrock method agrees on linear problems only. */
+export const hasGeneralLinearForm = (method: Method): boolean =>
+  !isPartitioned(method) && !isRosenbrock(method);
 
 /**
  * The method as (c, A, U, B, V), still as text. `higher` holds the blocks that neither that

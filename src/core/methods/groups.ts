@@ -18,6 +18,8 @@ export const GROUPS = {
   'parallel-dimsim': 'Parallel DIMSIMs of type 4',
   'second-derivative': 'Second-derivative methods',
   nystrom: 'Nyström methods for y″ = f(t, y)',
+  rosenbrock: 'Rosenbrock methods',
+  'half-explicit': 'Half-explicit Rosenbrock methods',
   'general-linear': 'Further general linear methods',
 } as const;
 

@@ -1,6 +1,6 @@
 import { range, sum, taylorTerm, type Arithmetic } from '../algebra/field.ts';
 import { mapMatrix, matrix, type Matrix } from '../algebra/matrix.ts';
-import type { Coefficients, Multiderivative, Multistep, RungeKutta } from './method.ts';
+import type { Coefficients, Multiderivative, Multistep, Rosenbrock, RungeKutta } from './method.ts';
 
 /** The weights of one derivative of y in the stages (A) and in the output values (B). */
 export interface Block<T> {
@@ -26,6 +26,10 @@ export function lower<T>(F: Arithmetic<T>, method: Coefficients<T>): Lowered<T> 
   switch (method.form) {
     case 'runge-kutta':
       return lowerRungeKutta(F, method);
+    case 'rosenbrock':
+    case 'rosenbrock-half-explicit':
+      // Enough for linear stability. The order and the runs need α and Γ apart.
+      return lowerRungeKutta(F, { form: 'runge-kutta', A: linearMatrix(F, method), b: method.b });
     case 'multistep':
       return lowerMultistep(F, method);
     case 'multiderivative':
@@ -44,6 +48,14 @@ export function lower<T>(F: Arithmetic<T>, method: Coefficients<T>): Lowered<T> 
     }
   }
 }
+
+/** B = α + Γ */
+export const betaMatrix = <T>(F: Arithmetic<T>, { alpha, gamma }: Rosenbrock<T>): Matrix<T> =>
+  mapMatrix(alpha, (x, i, j) => F.add(x, gamma[i][j]));
+
+/** The A of the Runge–Kutta method that takes the same steps on y′ = Jy. */
+export const linearMatrix = <T>(F: Arithmetic<T>, method: Rosenbrock<T>): Matrix<T> =>
+  method.form === 'rosenbrock' ? betaMatrix(F, method) : method.alpha;
 
 function lowerRungeKutta<T>(F: Arithmetic<T>, { A, b, c }: RungeKutta<T>): Lowered<T> {
   const nodes = c ?? A.map((row) => sum(F, row));

@@ -52,7 +52,21 @@ export interface Multiderivative<T> {
   q: T[];
 }
 
+/** (M − hγ_ii J) k_i = h f(y + Σ α_ij k_j) + hJ Σ γ_ij k_j, with sums over j < i, and y + Σ b_i k_i. */
+interface LinearlyImplicit<Form, T> {
+  form: Form;
+  alpha: Matrix<T>;
+  gamma: Matrix<T>;
+  b: T[];
+  bHat?: T[];
+}
+
+/** In the half-explicit form, J holds the rows of the constraints only. */
+export type Rosenbrock<T> =
+  LinearlyImplicit<'rosenbrock', T> | LinearlyImplicit<'rosenbrock-half-explicit', T>;
+
 export type Coefficients<T> =
+  | Rosenbrock<T>
   | RungeKutta<T>
   | Multistep<T>
   | GeneralLinear<T>
@@ -66,6 +80,20 @@ export const isPartitioned = <T>(
 ): method is Extract<Coefficients<T>, Partitioned<T>> => 'V' in method;
 
 export type FormName = Coefficients<unknown>['form'];
+
+export const isRosenbrockForm = (form?: FormName): form is Rosenbrock<unknown>['form'] =>
+  form === 'rosenbrock' || form === 'rosenbrock-half-explicit';
+
+export const isRosenbrock = <T>(method: Coefficients<T>): method is Rosenbrock<T> =>
+  isRosenbrockForm(method.form);
+
+/** Whether a step carries y alone, whatever the coefficients. */
+export const isOneStepForm = (form: FormName): boolean =>
+  form === 'runge-kutta' || form === 'multiderivative' || isRosenbrockForm(form);
+
+/** The weights of the embedded method, in a form that may have one. */
+export const embeddedWeights = <T>(method: Coefficients<T>): T[] | undefined =>
+  'bHat' in method ? method.bHat : undefined;
 
 /** A free name in the coefficients. Its value is exact; `min` and `max` are its slider's ends. */
 export interface Parameter {
@@ -107,13 +135,14 @@ const FIELDS: Record<FormName, { names: string[]; first: number }> = {
   'general-linear': { names: ['c', 'A', 'U', 'B', 'V', 'G', 'D'], first: 1 },
   'second-derivative': { names: ['c', 'A', 'Abar', 'U', 'B', 'Bbar', 'V'], first: 1 },
   nystrom: { names: ['c', 'A', 'U', 'B', 'V'], first: 1 },
+  rosenbrock: { names: ['alpha', 'gamma', 'b', 'bHat'], first: 1 },
+  'rosenbrock-half-explicit': { names: ['alpha', 'gamma', 'b', 'bHat'], first: 1 },
   multiderivative: { names: ['p', 'q'], first: 0 },
 };
 
-/** Matrices have capital letters. So has D, of which only the diagonal is given. */
-const VECTORS = /^[a-zD]/;
-
-export const isVector = (field: string): boolean => VECTORS.test(field);
+/** Matrices have capital letters, but for a Rosenbrock method's. Of D only the diagonal is given. */
+export const isVector = (field: string, form?: FormName): boolean =>
+  (isRosenbrockForm(form) ? /^b/ : /^[a-zD]/).test(field);
 
 export const FORM_NAMES = Object.keys(FIELDS) as FormName[];
 
@@ -136,7 +165,7 @@ export function mapCoefficients<T, U>(
   for (const field of FIELDS[coefficients.form].names) {
     const block = blocks[field];
     if (!block) continue;
-    mapped[field] = VECTORS.test(field)
+    mapped[field] = isVector(field, coefficients.form)
       ? (block as T[]).map((entry, i) => f(entry, { field, indices: [i] }))
       : mapMatrix(block as Matrix<T>, (entry, i, j) => f(entry, { field, indices: [i, j] }));
   }

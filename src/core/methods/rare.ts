@@ -3,6 +3,7 @@ import generalLinear from './data/general-linear.json';
 import irks from './data/irks.json';
 import multistep from './data/multistep.json';
 import nystrom from './data/nystrom.json';
+import rosenbrock from './data/rosenbrock.json';
 import secondDerivative from './data/second-derivative.json';
 import type4 from './data/type-4.json';
 
@@ -15,4 +16,5 @@ export const RARE: unknown[] = [
   ...irks,
   ...secondDerivative,
   ...nystrom,
+  ...rosenbrock,
 ];

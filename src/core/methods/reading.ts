@@ -40,7 +40,12 @@ const usualSlack = (accuracy: number) => 2 ** Math.min(Math.max(5, Math.round(ac
 
 /** Fractional bits for the smallest coefficient of Φ, about 1/(2s)!, and 128 to spare. */
 export function workingBits(method: Coefficients<unknown>): number {
-  const stages = 'A' in method ? method.A.length : listCoefficients(method).length / 2;
+  const stages =
+    'A' in method
+      ? method.A.length
+      : 'b' in method
+        ? method.b.length
+        : listCoefficients(method).length / 2;
   const derivatives = method.form === 'second-derivative' || method.form === 'nystrom' ? 2 : 1;
   return 128 + 16 * Math.ceil(derivatives * stages);
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Matrix } from '../algebra/matrix.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-import { isPartitioned, type Method } from './method.ts';
+import { isPartitioned, isRosenbrock, type Method } from './method.ts';
 
 const LIMIT = `a method may have at most ${LIMITS.stages} stages or values`;
 
@@ -59,6 +59,8 @@ const partitioned = {
   W: v.fallback(v.optional(matrix), undefined),
 };
 
+const rosenbrock = { alpha: matrix, gamma: matrix, b: vector, bHat: v.optional(vector) };
+
 const FORMS = [
   form('runge-kutta', { A: matrix, b: vector, c: v.optional(vector), bHat: v.optional(vector) }),
   form('multistep', { alpha: polynomial, beta: polynomial, gamma: v.optional(polynomial) }),
@@ -69,6 +71,8 @@ const FORMS = [
   }),
   form('second-derivative', { ...partitioned, Abar: matrix, Bbar: matrix }),
   form('nystrom', partitioned),
+  form('rosenbrock', rosenbrock),
+  form('rosenbrock-half-explicit', rosenbrock),
   form('multiderivative', { p: polynomial, q: polynomial }),
 ] as const;
 
@@ -106,6 +110,10 @@ function checkSizes(method: Method): void {
     const { length } = method.alpha;
     if (length < 2) throw new Refusal('needs at least 2 entries', 'alpha');
     for (const field of ['beta', 'gamma'] as const) checkLength(field, method[field], length);
+  } else if (isRosenbrock(method)) {
+    const s = method.alpha.length;
+    for (const field of ['alpha', 'gamma'] as const) checkMatrix(field, method[field], s, s);
+    for (const field of ['b', 'bHat'] as const) checkLength(field, method[field], s);
   } else if (isPartitioned(method)) {
     const [s, r] = [method.A.length, method.V.length];
     checkMatrix('A', method.A, s, s);

@@ -6,7 +6,7 @@ import { parseExpression } from '../expression/parse.ts';
 import { freeNames, type Expression } from '../expression/tree.ts';
 import { at, attempt, Refusal } from '../refusal.ts';
 import { lower, type Lowered } from './lower.ts';
-import { listCoefficients, mapCoefficients, placeName } from './method.ts';
+import { isRosenbrock, listCoefficients, mapCoefficients, placeName } from './method.ts';
 import type { Coefficients, Method, Place } from './method.ts';
 
 /** Coefficients beyond this size would overflow the doubles that draw and step. */
@@ -48,6 +48,10 @@ function isDivisor(method: Method, { field, indices: [j] }: Place): boolean {
   return field === 'q' && j === 0;
 }
 
+/** Where a Rosenbrock stage would use itself or a later one. */
+export const isAboveTriangle = ({ field, indices: [i, j] }: Place): boolean =>
+  field === 'alpha' ? j >= i : j > i;
+
 const isPlainNumber = (text: string) => /^[-\d./]+$/.test(text);
 
 /** An edit changes one entry among thousands, so the values of plain numbers are kept. */
@@ -70,6 +74,9 @@ function valueOf(method: Method, scope: Scope, text: string, place: Place): Cons
     if (size > LARGEST) throw new Refusal('too large: a coefficient may be at most 1e100');
     if (size < 1 / LARGEST && isDivisor(method, place)) {
       throw new Refusal('must not be 0: it multiplies the new value');
+    }
+    if (size > 0 && isRosenbrock(method) && isAboveTriangle(place)) {
+      throw new Refusal('must be 0: a Rosenbrock stage uses only the stages before it');
     }
     return constant;
   });

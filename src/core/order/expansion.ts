@@ -31,8 +31,9 @@ export function inputExpansion(typed: Method): InputExpansion {
   const ell = principalVectors(F, lower(F, method).V, u)?.ell.map(F.toNumber);
   return {
     order: order.order,
-    stageOrder: order.kind === 'formula' ? order.order : order.stageOrder,
-    embeddedOrder: order.kind === 'tableau' ? order.embedded?.order : undefined,
+    stageOrder:
+      order.kind === 'formula' ? order.order : order.kind === 'rosenbrock' ? 0 : order.stageOrder,
+    embeddedOrder: 'embedded' in order ? order.embedded?.order : undefined,
     W: mapMatrix(W, (x) => (F.sign(x) === 0 ? 0 : F.toNumber(x))),
     corrections: corrections(judgement, W),
     nystrom:

@@ -6,6 +6,7 @@ import type { RoundingKind } from '../methods/rounding.ts';
 import { generalLinearOrder, type GeneralLinearOrder } from './general-linear-order.ts';
 import { formulaOrder, type FormulaOrder, type LinearFormula } from './multistep.ts';
 import { nystromOrder, type NystromOrder } from './nystrom.ts';
+import { rosenbrockOrder, type RosenbrockOrder } from './rosenbrock.ts';
 import { elementaryWeight, rungeKuttaOrder } from './runge-kutta.ts';
 import type { ElementaryWeight, RungeKuttaOrder } from './runge-kutta.ts';
 
@@ -21,6 +22,7 @@ export type Order<T> =
   | TableauOrder<T>
   | ({ kind: 'formula'; method: LinearFormula<T> } & FormulaOrder<T>)
   | ({ kind: 'multivalue' } & GeneralLinearOrder<T>)
+  | ({ kind: 'rosenbrock' } & RosenbrockOrder<T>)
   | ({ kind: 'nystrom' } & NystromOrder<T>);
 
 function orderOf<T>(F: Field<T>, method: Coefficients<T>): Order<T> {
@@ -39,6 +41,9 @@ function orderOf<T>(F: Field<T>, method: Coefficients<T>): Order<T> {
     case 'multistep':
     case 'multiderivative':
       return { kind: 'formula', method, ...formulaOrder(F, method) };
+    case 'rosenbrock':
+    case 'rosenbrock-half-explicit':
+      return { kind: 'rosenbrock', ...rosenbrockOrder(F, method) };
     case 'nystrom':
       return { kind: 'nystrom', ...nystromOrder(F, method) };
     case 'general-linear':
@@ -62,7 +67,7 @@ const DOUBLES = 1e-11;
 const GAP = 100;
 
 const orders = ({ order }: Judgement) =>
-  order.kind === 'tableau' && order.embedded ? [order.order, order.embedded.order] : [order.order];
+  'embedded' in order && order.embedded ? [order.order, order.embedded.order] : [order.order];
 
 const score = (judgement: Judgement) => orders(judgement).reduce((total, p) => total + p);
 

@@ -8,7 +8,8 @@ export function unbalancedRows<T>(F: Field<T>, { A, c = [] }: RungeKutta<T>): nu
   return c.flatMap((node, i) => (F.sign(F.sub(sum(F, A[i]), node)) === 0 ? [] : [i]));
 }
 
-const times = <T>(F: Field<T>, x: T[], y: T[]) =>
+/** The product entry by entry. */
+export const times = <T>(F: Field<T>, x: T[], y: T[]) =>
   x.map((entry, i) => (F.isZero(entry) ? entry : F.mul(entry, y[i])));
 
 /** The elementary weight Φ(t) = bᵀφ(t), for any weights b over the same stages. */

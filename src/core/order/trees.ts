@@ -12,6 +12,8 @@ export interface Tree {
   density: number;
   /** σ(t) */
   symmetry: number;
+  /** In the trees of a DAE: the root stands for the constraint, and is not counted in `order`. */
+  fat?: true;
 }
 
 /** The highest order that is decided tree by tree. */
@@ -70,9 +72,11 @@ export const bushyTree = (order: number): Tree => treesOfOrder(order)[0];
 /** The tree without branching, the only one that y′ = λy sees. */
 export const tallTree = (order: number): Tree => treesOfOrder(order).at(-1) as Tree;
 
-/** Butcher's bracket notation: τ, [τ], [[τ],τ]. */
-export const bracketText = (tree: Tree): string =>
-  tree.order === 1 ? 'τ' : `[${tree.children.map(bracketText).join(',')}]`;
+/** Butcher's bracket notation: τ, [τ], [[τ],τ]. A fat vertex has angle brackets. */
+export function bracketText({ children, fat }: Tree): string {
+  const inside = children.map(bracketText).join(',');
+  return fat ? `⟨${inside}⟩` : inside ? `[${inside}]` : 'τ';
+}
 
 /** The elementary differential F(t) in TeX: f, f′f, f″(f, f), f′f′f, … */
 export function differentialTex(

@@ -4,12 +4,15 @@ import type { Numbers } from '../algebra/numbers.ts';
 import { lower } from '../methods/lower.ts';
 import type { Method } from '../methods/method.ts';
 import { bSeriesConditions } from '../order/b-series.ts';
+import { daeTreesOfOrder, HIGHEST_DAE_ORDER } from '../order/dae-trees.ts';
 import { errorCoefficients, type LinearFormula } from '../order/multistep.ts';
 import { judge, type Judgement } from '../order/order.ts';
 import type { NystromOrder } from '../order/nystrom.ts';
+import { singularStage } from '../order/rosenbrock.ts';
 import { HIGHEST_ORDER, nystromTrees, treesOfOrder, type Tree } from '../order/trees.ts';
 import { Refusal } from '../refusal.ts';
 import type { Value } from './report.ts';
+import { rosenbrockTex } from './rosenbrock-tex.ts';
 import { toValue } from './text.ts';
 
 export interface OrderCondition {
@@ -51,6 +54,23 @@ export function orderConditions(
   return treeConditions(judgement, treesOfOrder(order).slice(from, from + count), weights);
 }
 
+/** Likewise for a Rosenbrock method on DAEs of index 1. None unless it can solve a constraint. */
+export function daeConditions(
+  method: Method,
+  order: number,
+  weights: 'b' | 'bHat' = 'b',
+  { from, count }: Page = { from: 0, count: Infinity },
+): OrderCondition[] {
+  const judgement = judge(method);
+  const { F, order: result } = judgement;
+  if (result.kind !== 'rosenbrock' || singularStage(F, result.method) >= 0) return [];
+  if (order > HIGHEST_DAE_ORDER) {
+    throw new Refusal(`the trees of a DAE are listed up to order ${HIGHEST_DAE_ORDER}`);
+  }
+  const trees = daeTreesOfOrder(result.method.form, order);
+  return treeConditions(judgement, trees.slice(from, from + count), weights);
+}
+
 function condition<T>(F: Numbers<T>, tex: string, value: T, target: T): OrderCondition {
   const residual = F.sub(value, target);
   const holds = F.sign(residual) === 0;
@@ -63,12 +83,14 @@ function treeConditions<T>(
   trees: Tree[],
   weights: 'b' | 'bHat',
 ) {
-  if (order.kind === 'tableau') {
+  if (order.kind === 'tableau' || order.kind === 'rosenbrock') {
     const b = order.method[weights];
     if (!b) return [];
     const symbol = weights === 'b' ? 'b' : '\\hat b';
     return trees.map((tree) => {
-      const tex = `${symbol}^{\\mathsf T}${tree.order === 1 ? '\\mathbf 1' : stageTex(tree, true)}`;
+      const vector =
+        order.kind === 'rosenbrock' ? rosenbrockTex(order.method.form, tree) : stageTex(tree, true);
+      const tex = `${symbol}^{\\mathsf T}${tree.order === 1 ? '\\mathbf 1' : vector}`;
       const target = F.div(F.one, F.fromInteger(tree.density));
       return { tree: tree.index, ...condition(F, tex, order.weight(b, tree), target) };
     });

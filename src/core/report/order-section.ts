@@ -5,6 +5,7 @@ import { formulaSection } from './formula-order.ts';
 import { multivalueSection } from './multivalue-order.ts';
 import { nystromSection } from './nystrom-order.ts';
 import type { OrderSection } from './report.ts';
+import { rosenbrockSection } from './rosenbrock-order.ts';
 import { tableauSection } from './tableau-order.ts';
 
 export function orderSection<T>({ F, method, order }: Judgement<T>, typed: Method): OrderSection {
@@ -13,6 +14,8 @@ export function orderSection<T>({ F, method, order }: Judgement<T>, typed: Metho
       return tableauSection(F, order);
     case 'formula':
       return formulaSection(F, order);
+    case 'rosenbrock':
+      return rosenbrockSection(F, order);
     case 'nystrom':
       return nystromSection(F, order);
     case 'multivalue':

@@ -11,7 +11,7 @@ export interface Witness {
   text: string;
   /** A point at which the method is unstable. */
   z?: Complex;
-  /** The `index` of the rooted tree whose condition fails. */
+  /** The `index` of the rooted tree whose condition fails; for an order on DAEs, of the two-coloured tree. */
   tree?: number;
   /** The coefficients to look at, named as in the editor: `A 2,1`. */
   places?: string[];
@@ -32,6 +32,14 @@ export interface Properties {
   /** The order for the best starting method, where the given W stops short of it. */
   effectiveOrder?: number;
   embeddedOrder?: number;
+  /** From here to `contraction`: Rosenbrock methods, on DAEs of index 1. */
+  daeOrder?: number;
+  embeddedDaeOrder?: number;
+  /** One step errs by O(h^(m+1)) in the differential variables y, and in the algebraic ones z. */
+  treeOrderY?: number;
+  treeOrderZ?: number;
+  /** The factor by which a short step multiplies a violation of the constraint. */
+  contraction?: Value;
   stageOrder?: number;
   /** The order on y′ = λy: the p in e^z − w(z) = C z^(p+1) + … */
   linearOrder?: number;
@@ -86,6 +94,11 @@ export type OrderSection = Pick<
   | 'orderIsLowerBound'
   | 'effectiveOrder'
   | 'embeddedOrder'
+  | 'daeOrder'
+  | 'embeddedDaeOrder'
+  | 'treeOrderY'
+  | 'treeOrderZ'
+  | 'contraction'
   | 'stageOrder'
   | 'linearOrder'
   | 'errorConstant'

@@ -7,6 +7,8 @@ export const orderConditions = cellOptions({
   /** By default the first that fails. Trees end at 14; a multistep method may go further. */
   order: v.optional(integer(1, 3 * LIMITS.stages + 2)),
   weights: v.optional(choice('b', 'bHat'), 'b'),
+  /** A Rosenbrock method's conditions for DAEs of index 1. */
+  dae: v.optional(flag, false),
   /** Each tree with its elementary differential, density and symmetry. */
   explore: v.optional(flag, false),
 });

@@ -19,7 +19,7 @@ it.each([
   ['Nørsett third-order', ['sdirk-3-norsett']],
   ['soderlind kregel', ['gi-kregel']],
   ['dormand prince 5', ['dormand-prince-5-4']],
-  ['implicit euler', ['backward-euler', 'dimsim-type4-p1']],
+  ['implicit euler', ['backward-euler', 'dimsim-type4-p1', 'linearly-implicit-euler']],
   ['radau ia', ['radau-ia-2', 'radau-ia-3']],
   ['radau L-stable 5th order stage order 3', ['radau-iia-3']],
   ['lobatto not algebraically stable', ['lobatto-iiia-3', 'lobatto-iiib-3']],

@@ -51,7 +51,7 @@ const methods = fc
     const vector = fc.array(entry, { minLength: n, maxLength: n });
     const matrix = fc.array(vector, { minLength: n, maxLength: n });
     const blocks = Object.fromEntries(
-      fieldsOf(form).map((field) => [field, isVector(field) ? vector : matrix]),
+      fieldsOf(form).map((field) => [field, isVector(field, form) ? vector : matrix]),
     );
     const name = fc.oneof(fc.string({ unit: 'binary' }), fc.constant('x\nA = [9] % \\frac <td>'));
     const record = fc.record({

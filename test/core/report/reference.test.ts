@@ -51,7 +51,7 @@ const OTHER_KEYS = [
 
 describe('the report of every stored method', () => {
   test.each(
-    [...referenceMethods(), ...referenceMethods(['nystrom'])].map((entry) => [
+    [...referenceMethods(), ...referenceMethods(['nystrom', 'rosenbrock'])].map((entry) => [
       entry.method.id,
       entry,
     ]),

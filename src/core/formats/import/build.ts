@@ -72,7 +72,7 @@ export function build(
         `${bookName(draft, { field, indices })} is ${quoted(entry.text)}: ${result.message}`,
       );
     };
-    data[field] = isVector(field)
+    data[field] = isVector(field, form)
       ? block.flat().map((entry, j) => text(entry, [j]))
       : block.map((row, i) => row.map((entry, j) => text(entry, [i, j])));
   }

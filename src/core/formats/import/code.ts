@@ -3,7 +3,7 @@ import { attempt, Refusal } from '../../refusal.ts';
 import type { Header } from '../header.ts';
 import { expressionSource } from '../source.ts';
 import { array, leaf, type Scalar, type Value } from './arrays.ts';
-import { fieldNamed, padded, type Blocks, type Found } from './draft.ts';
+import { fieldNamed, hasRosenbrockBlocks, padded, type Blocks, type Found } from './draft.ts';
 import { assigned, expressionReader, isName, type Program } from './evaluate.ts';
 import { denseBlocks, type Indexed } from './lists.ts';
 import { tableauDrafts } from './tableau.ts';
@@ -80,7 +80,10 @@ function execute(
     const isCleared =
       old &&
       (!old.listed ||
-        (isVector(fieldNamed(name) ?? 'A') && old.rows.length > 1 && old.rows[0].length > 1));
+        (isVector(fieldNamed(name) ?? 'A') &&
+          !left.some(({ text }) => text === ',') &&
+          old.rows.length > 1 &&
+          old.rows[0].length > 1));
     if (!old?.listed) sparse.add(name);
     const target = !old?.listed ? array([]) : isCleared ? array([old.rows[0]]) : old;
     program.budget -= target.rows.length * 2;
@@ -183,15 +186,18 @@ export function readCode(lines: Piece[], header: Header): Found | undefined {
       blocks.set(field, rows);
   }
   // Zeros at the end of a list of entries go unwritten.
+  const form = header.form ?? (hasRosenbrockBlocks(blocks) ? 'rosenbrock' : undefined);
   const size = Math.max(
     0,
-    ...[...blocks].map(([field, rows]) => (isVector(field) ? rows.flat().length : rows.length)),
+    ...[...blocks].map(([field, rows]) =>
+      isVector(field, form) ? rows.flat().length : rows.length,
+    ),
   );
   for (const field of blocks.has('V') ? [] : grown) {
     const rows = blocks.get(field) ?? [];
     blocks.set(
       field,
-      isVector(field)
+      isVector(field, form)
         ? [padded(rows.flat(), size)]
         : Array.from({ length: size }, (_, i) => rows[i] ?? []),
     );

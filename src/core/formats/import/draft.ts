@@ -85,3 +85,7 @@ export const padded = (row: Piece[], length: number, line = row[0]?.line ?? 1): 
   ...row,
   ...Array.from({ length: Math.max(length - row.length, 0) }, () => ({ text: '0', line })),
 ];
+
+export const hasRosenbrockBlocks = (blocks: Blocks): boolean =>
+  ['alpha', 'gamma', 'b'].every((field) => blocks.has(field)) &&
+  !['A', 'beta'].some((field) => blocks.has(field));

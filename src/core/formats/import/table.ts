@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits.ts';
 import { isVector } from '../../methods/method.ts';
 import { Refusal } from '../../refusal.ts';
 import { rowOf, type Row } from './cells.ts';
-import { fieldNamed, type Blocks, type Draft, type Found } from './draft.ts';
+import { fieldNamed, hasRosenbrockBlocks, type Blocks, type Draft, type Found } from './draft.ts';
 import { definitionsIn, isDate, isSymbol } from './entries.ts';
 import { partitioned, tableauDrafts } from './tableau.ts';
 import { flatNames, quoted, refusalAt, type Piece } from './text.ts';
@@ -48,7 +48,10 @@ function labelledBlocks(rows: Row[]): Blocks | undefined {
       open?.push(entries(values, row.line));
   }
   const has = (field: string) => (blocks.get(field)?.length ?? 0) > 0;
-  const isWhole = (has('alpha') && has('beta')) || (has('A') && (has('b') || has('V')));
+  const isWhole =
+    hasRosenbrockBlocks(blocks) ||
+    (has('alpha') && has('beta')) ||
+    (has('A') && (has('b') || has('V')));
   return isWhole ? new Map([...blocks].filter(([field]) => has(field))) : undefined;
 }
 

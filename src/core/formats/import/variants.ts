@@ -1,7 +1,7 @@
-import { FORM_NAMES, fieldsOf, type FormName } from '../../methods/method.ts';
+import { FORM_NAMES, fieldsOf, isRosenbrockForm, type FormName } from '../../methods/method.ts';
 import { texts } from '../../methods/text-arithmetic.ts';
 import { Refusal } from '../../refusal.ts';
-import { DIFFERENCE, padded, withBlocks, type Draft } from './draft.ts';
+import { DIFFERENCE, hasRosenbrockBlocks, padded, withBlocks, type Draft } from './draft.ts';
 import { refusalAt, type Piece } from './text.ts';
 
 const vector = ({ blocks }: Draft, field: string) => blocks.get(field)?.flat();
@@ -11,10 +11,9 @@ function formOf({ blocks }: Draft): FormName {
   const score = (form: FormName) =>
     100 * fieldsOf(form).filter((field) => blocks.has(field)).length - fieldsOf(form).length;
   // A Nyström method has the blocks of a general linear one; only its numbers tell it apart.
-  return FORM_NAMES.filter((form) => form !== 'nystrom').reduce<FormName>(
-    (best, form) => (score(form) > score(best) ? form : best),
-    'runge-kutta',
-  );
+  return FORM_NAMES.filter(
+    (form) => form !== 'nystrom' && !isRosenbrockForm(form),
+  ).reduce<FormName>((best, form) => (score(form) > score(best) ? form : best), 'runge-kutta');
 }
 
 /** Names that differ from ours: B and C for the vectors of a tableau, a and b for α and β. */
@@ -128,6 +127,23 @@ function directionVariants(draft: Draft): Draft[] {
   return [...plain, ...solved.map((own) => ({ ...own, onlyIfConsistent: true }))];
 }
 
+/** The two forms have the same blocks, so the order must tell them apart. Triangles are filled up. */
+function rosenbrockVariants(draft: Draft): Draft[] {
+  const b = vector(draft, 'b') ?? [];
+  const square = (field: string) => {
+    const rows = draft.blocks.get(field) ?? [];
+    const lacksFirst = field === 'alpha' && rows.length === b.length - 1;
+    return (lacksFirst ? [[], ...rows] : rows).map((row, i) =>
+      draft.strict && row.length < i + Number(field === 'gamma') ? row : padded(row, b.length),
+    );
+  };
+  const blocks = { alpha: square('alpha'), gamma: square('gamma') };
+  return [
+    { ...withBlocks(draft, blocks, 'it is a full Rosenbrock method'), form: 'rosenbrock' },
+    { ...withBlocks(draft, blocks, 'it is half-explicit'), form: 'rosenbrock-half-explicit' },
+  ];
+}
+
 /** The draft with its form, and once for each meaning that its blocks could have. */
 export function variantsOf(found: Draft, declared?: FormName): Draft[] {
   if (declared)
@@ -136,6 +152,7 @@ export function variantsOf(found: Draft, declared?: FormName): Draft[] {
         ? { ...completed(found), form: declared }
         : { ...found, form: declared },
     ];
+  if (hasRosenbrockBlocks(found.blocks)) return rosenbrockVariants(found);
   const named = renamed(found);
   const draft = { ...named, form: formOf(named) };
   const [first] = [...draft.blocks.values()].flat(2);

@@ -1,7 +1,7 @@
 import { closedForm } from '../../algebra/closed-form.ts';
 import { decimalText, fromNumber, rational, rationals as Q } from '../../algebra/rational.ts';
 import type { Rational } from '../../algebra/rational.ts';
-import type { FormName } from '../../methods/method.ts';
+import { isOneStepForm, type FormName } from '../../methods/method.ts';
 import type { Facts } from './facts.ts';
 import type { MapProperty } from './properties.ts';
 
@@ -46,7 +46,7 @@ export function intervalsOf(
   const error = 10 ** -decimals;
   const near = (x: Rational) => sample(decimalText(x, decimals + 1));
   // A limit of A-stable or algebraically stable one-step methods is so too.
-  const isClosed = (form === 'runge-kutta' || form === 'multiderivative') && property !== 'lStable';
+  const isClosed = isOneStepForm(form) && property !== 'lStable';
 
   function end(inside: Sample, outside?: Sample): End {
     if (!outside) return { x: inside.x, text: inside.text, belongs: true, isEdge: true };

@@ -1,4 +1,4 @@
-import type { Method } from '../../methods/method.ts';
+import { isOneStepForm, type Method } from '../../methods/method.ts';
 
 export const MAP_PROPERTIES = ['zeroStable', 'aStable', 'lStable', 'algebraicallyStable'] as const;
 
@@ -6,7 +6,7 @@ export type MapProperty = (typeof MAP_PROPERTIES)[number];
 
 /** Those that are in question for this form of method. */
 export function propertiesOf(method: Method): MapProperty[] {
-  const isOneStep = method.form === 'runge-kutta' || method.form === 'multiderivative';
+  const isOneStep = isOneStepForm(method.form);
   const hasNorm = method.form === 'runge-kutta' || 'G' in method;
   return MAP_PROPERTIES.filter((property) =>
     property === 'zeroStable' ? !isOneStep : property !== 'algebraicallyStable' || hasNorm,

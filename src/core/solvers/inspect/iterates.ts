@@ -46,6 +46,8 @@ export function iteratesOfStep(
   checkOptions({ h: options.h, iteration });
   checkDae(system, { iteration });
   const method = prepare(firstOrder(typed));
+  if (method.rosenbrock)
+    throw new Refusal('a Rosenbrock method solves linear systems, with no iteration');
   const group = method.plan.groups.find(({ A }) => A.length > 0);
   if (!group) throw new Refusal('the method is explicit, so it has no equations to solve');
   const n = system.dimension;

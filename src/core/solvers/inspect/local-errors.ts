@@ -136,7 +136,10 @@ function compare(step: Step, truth: Float64Array, isLinear: boolean): LocalError
   const hasOwnSlopes = !step.system.mass || (past.length === 1 && !method.plan.firstIsFixed);
   if (method.plan.depth === 1 && hasOwnSlopes) estimates.zadunaisky = zadunaisky(step);
   const estimator =
-    past.length === 1 && method.plan.depth === 1 && twoStepEstimator(method.lowered);
+    past.length === 1 &&
+    method.plan.depth === 1 &&
+    !method.rosenbrock &&
+    twoStepEstimator(method.lowered);
   if (estimator) {
     const first = take({ ...step, t: t - step.h, history: step.history.slice(1) });
     const second = take({ ...step, history: [first.next] });

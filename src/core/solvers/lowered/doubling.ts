@@ -34,8 +34,11 @@ export class Doubling implements EstimatingScheme {
     this.order = order;
     this.errorPower = order + 1;
     const { system, options } = context;
-    // Above index 1 the order may fall as far as 1.
-    this.divisor = system.dae?.variableIndex.some((k) => k > 1) ? 1 : 2 ** order - 1;
+    // Above index 1 the order may fall as far as 1. A Rosenbrock step has no iteration whose failure
+    // would warn that a constraint is being lost.
+    this.divisor = system.dae?.variableIndex.some((k) => k > 1 || plan.rosenbrock)
+      ? 1
+      : 2 ** order - 1;
     this.isFiltered = isFiltered(system, options, false);
   }
 
@@ -53,7 +56,8 @@ export class Doubling implements EstimatingScheme {
     this.halvesHaveMoved = true;
     if ((cause = halves.attempt(t + h / 2, h / 2))) return cause;
     for (let k = 0; k < error.length; k++) error[k] = (next[k] - whole.next[k]) / this.divisor;
-    if (this.isFiltered && !whole.stepper.filter(error)) return 'singular';
+    const isFiltered = this.isFiltered || whole.stepper.linear?.isStalled;
+    if (isFiltered && !whole.stepper.filter(error)) return 'singular';
   }
 
   accept(): void {

@@ -18,8 +18,8 @@ export class Embedded extends OneStep implements EstimatingScheme {
     this.error = new Float64Array(this.y.length);
     this.errorPower = Math.min(order, embeddedOrder) + 1;
     this.difference = difference;
-    // The weights bHat need not meet the constraints.
-    this.isFiltered = isFiltered(context.system, context.options, true);
+    // The weights bHat need not meet the constraints, except in a Rosenbrock method.
+    this.isFiltered = isFiltered(context.system, context.options, !plan.rosenbrock);
   }
 
   adjust(_t: number, proposed: number): number {
@@ -31,6 +31,7 @@ export class Embedded extends OneStep implements EstimatingScheme {
     const cause = this.stepper.step(t, h);
     if (cause) return cause;
     this.stepper.space.sum(this.difference, this.error);
-    if (this.isFiltered && !this.stepper.filter(this.error)) return 'singular';
+    const isFiltered = this.isFiltered || this.stepper.linear?.isStalled;
+    if (isFiltered && !this.stepper.filter(this.error)) return 'singular';
   }
 }

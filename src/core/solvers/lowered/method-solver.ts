@@ -24,8 +24,12 @@ export function fixedScheme(method: Prepared, context: Context): OneStep | Multi
     : new Multivalue(method, context);
 }
 
-function defaultEstimator({ embedded, isOneStep, past, nordsieck }: Prepared, { system }: Context): Choice<'estimator'> {
-  if (embedded && embedded.slots.length > 0) return 'embedded';
+function defaultEstimator(
+  { embedded, isOneStep, past, nordsieck, rosenbrock }: Prepared,
+  { system }: Context,
+): Choice<'estimator'> {
+  const misleads = rosenbrock?.isBlind || (system.dae && rosenbrock?.onDaes?.isRestless);
+  if (embedded && embedded.slots.length > 0 && !misleads) return 'embedded';
   if (isOneStep) return 'doubling';
   return past || system.dae || attempt(nordsieck) instanceof Refusal ? 'milne' : 'nordsieck';
 }
@@ -42,7 +46,7 @@ function embeddedSolver(method: Prepared, context: Context): Solver {
 
 /** Undefined unless the method is of that kind, and the options leave the way open. */
 function radauSolver(method: Prepared, context: Context): Solver | undefined {
-  if (method.nystrom) return undefined;
+  if (method.nystrom || method.rosenbrock) return undefined;
   const { iteration = 'automatic', controller = 'predictive', perUnitStep } = context.options;
   const isFree = !perUnitStep && (iteration === 'automatic' || iteration === 'modified-newton');
   const collocation = isFree && asCollocation(method);
@@ -54,9 +58,15 @@ function radauSolver(method: Prepared, context: Context): Solver | undefined {
   );
 }
 
+/** A Rosenbrock method has orders of its own for a DAE. */
+function onSystem(method: Prepared, { system }: Context): Prepared {
+  const orders = system.dae && method.rosenbrock?.onDaes;
+  return orders ? { ...method, order: orders.order, embeddedOrder: orders.embeddedOrder } : method;
+}
+
 /** Runs any method, at a fixed step or adaptively. */
 export function methodSolver(typed: Method, context: Context): Solver {
-  const method = prepareVariant(typed, context.options);
+  const method = onSystem(prepareVariant(typed, context.options), context);
   if (isFixedStep(context.options)) return fixedSteps(fixedScheme(method, context), context);
   checkSuitable(method, context.system);
   if (method.order === 0 || !(method.isOneStep || method.isZeroStable())) {
@@ -68,6 +78,9 @@ export function methodSolver(typed: Method, context: Context): Solver {
   if (radau) return radau;
   const chosen = estimator === 'automatic' ? defaultEstimator(method, context) : estimator;
   if (chosen === 'embedded') return embeddedSolver(method, context);
+  if (method.rosenbrock && chosen !== 'doubling') {
+    throw new Refusal('must be embedded or doubling for a Rosenbrock method', 'estimator');
+  }
   if (chosen === 'nordsieck')
     return adaptiveSteps(new FixedOrder(method.nordsieck(), context), context);
   if (chosen === 'milne') return adaptiveSteps(new Milne(method, context), context);

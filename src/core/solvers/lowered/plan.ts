@@ -2,6 +2,7 @@ import { doubles } from '../../algebra/doubles.ts';
 import { range } from '../../algebra/field.ts';
 import { multiply, type Matrix } from '../../algebra/matrix.ts';
 import type { Lowered } from '../../methods/lower.ts';
+import type { Rosenbrock } from '../../methods/method.ts';
 import { invert } from '../eigenbasis.ts';
 
 /**
@@ -50,6 +51,8 @@ export interface Plan {
   firstSameAsLast: boolean;
   /** K = h^power·f. It is 2 for a Nyström method, whose vectors hold positions only. */
   power: 1 | 2;
+  /** Present if each K solves a linear system with the Jacobian, in place of being h·f. */
+  rosenbrock?: Rosenbrock<number>;
 }
 
 /** Coefficients that agree to this are the same number, computed in two ways. */

@@ -2,7 +2,7 @@ import { doubles } from '../../algebra/doubles.ts';
 import { range, taylorTerm } from '../../algebra/field.ts';
 import { characteristicPolynomial } from '../../algebra/matrix.ts';
 import { lower, pastValues, type Lowered, type PastValue } from '../../methods/lower.ts';
-import type { Method } from '../../methods/method.ts';
+import { embeddedWeights, isRosenbrock, type Method } from '../../methods/method.ts';
 import { valuesIn } from '../../methods/values.ts';
 import { inputExpansion, type InputExpansion } from '../../order/expansion.ts';
 import { judge } from '../../order/order.ts';
@@ -10,6 +10,7 @@ import { nystromZeroStability } from '../../stability/oscillation.ts';
 import { Refusal } from '../../refusal.ts';
 import { zeroStability } from '../../stability/verdicts.ts';
 import { nordsieckFormula, type NordsieckFormula } from '../nordsieck/formula.ts';
+import { planRosenbrock, rosenbrockFacts, type RosenbrockFacts } from '../rosenbrock/plan.ts';
 import { planSteps, sparseRow, type Plan, type Row } from './plan.ts';
 
 /** All that a run needs to know of a method, whatever the problem. */
@@ -22,6 +23,7 @@ export interface Prepared extends InputExpansion {
   isOneStep: boolean;
   /** b − bHat */
   embedded?: Row;
+  rosenbrock?: RosenbrockFacts;
   isZeroStable(): boolean;
   /** Refuses a method that cannot be run in Nordsieck form. */
   nordsieck(): NordsieckFormula;
@@ -65,20 +67,35 @@ function compute(method: Method): Prepared {
   const values = valuesIn(doubles, method);
   const lowered = lower(doubles, values);
   const plan =
-    values.form === 'nystrom' ? planSteps({ ...values, higher: [] }, 2) : planSteps(lowered);
+    values.form === 'nystrom'
+      ? planSteps({ ...values, higher: [] }, 2)
+      : isRosenbrock(values)
+        ? planRosenbrock(values)
+        : planSteps(lowered);
   const expansion = inputExpansion(method);
   const past =
     values.form === 'multistep'
       ? pastValues(doubles, values)
       : recognisePast(expansion, plan.implicit);
-  const bHat = values.form === 'runge-kutta' ? values.bHat : undefined;
+  const bHat = embeddedWeights(values);
   const embedded = bHat && sparseRow(bHat.map((x, j) => lowered.B[0][j] - x));
   let zeroStable: boolean | undefined;
   const isZeroStable = () => (zeroStable ??= decideZeroStability(method));
   let formula: NordsieckFormula | undefined;
   const nordsieck = () => (formula ??= nordsieckFormula(judge(method)));
   const isOneStep = expansion.nystrom?.isOneStep ?? past?.length === 1;
-  return { ...expansion, lowered, plan, past, isOneStep, embedded, isZeroStable, nordsieck };
+  const rosenbrock = plan.rosenbrock && rosenbrockFacts(judge(method));
+  return {
+    ...expansion,
+    rosenbrock,
+    lowered,
+    plan,
+    past,
+    isOneStep,
+    embedded,
+    isZeroStable,
+    nordsieck,
+  };
 }
 
 /** Finding the order is exact work, far slower than a short run. Workers get copies, hence text. */

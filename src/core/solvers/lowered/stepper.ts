@@ -5,6 +5,7 @@ import { Jacobian } from '../jacobian.ts';
 import { slopeOf } from '../mass.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import { Newton } from '../newton.ts';
+import { LinearStages } from '../rosenbrock/linear-stages.ts';
 import { copy } from '../vectors.ts';
 import { ImplicitStages, type Predictor } from './implicit-stages.ts';
 import type { Plan } from './plan.ts';
@@ -22,6 +23,7 @@ export class Stepper {
   /** The step for which K at the first stage is already known, or 0. */
   private firstKnownFor = 0;
   private readonly slope: Program;
+  readonly linear?: LinearStages;
   /** e ← (M − γhJ)⁻¹ M e after a step, with γ the last diagonal entry of A. */
   readonly filter: (e: Float64Array) => boolean;
 
@@ -47,7 +49,11 @@ export class Stepper {
     const diagonal = [[[plan.groups.at(-1)?.A[0]?.at(-1)?.at(-1) || 1]]];
     const last = matrices.get(JSON.stringify(diagonal)) ?? new NewtonMatrix(diagonal, context);
     const jacobians = [jacobian];
-    this.filter = (e) => last.filter(this.space.h, jacobians, e);
+    // Without constraints, a half-explicit method is explicit.
+    if (plan.rosenbrock && (plan.rosenbrock.form === 'rosenbrock' || context.system.mass)) {
+      this.linear = new LinearStages(plan.rosenbrock, this.space, context);
+    }
+    this.filter = (e) => this.linear?.filter(e) ?? last.filter(this.space.h, jacobians, e);
   }
 
   /** To be called when the values have been changed from outside. */
@@ -90,7 +96,8 @@ export class Stepper {
       } else {
         const j = plan.groups[g].from;
         space.sum(plan.known[j], space.Y[j]);
-        space.evaluate(j, this.slope);
+        const cause = this.linear ? this.linear.solve(j) : void space.evaluate(j, this.slope);
+        if (cause) return cause;
       }
     }
   }

@@ -5,6 +5,7 @@ import { mapMatrix, multiply } from '../../algebra/matrix.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { invert } from '../eigenbasis.ts';
 import { refuseDae } from '../mass.ts';
+import type { RosenbrockFacts } from '../rosenbrock/plan.ts';
 import type { Prepared } from './prepare.ts';
 
 /** Roots on the unit circle are computed to about this. */
@@ -29,12 +30,26 @@ function obstacle({ plan, lowered, nystrom, corrections }: Prepared): string | u
   const damped = multiply(doubles, multiply(doubles, B, inverse), U);
   const atInfinity = mapMatrix(V, (x, i, j) => complex(x - damped[i][j]));
   const radius = Math.max(...eigenvalues(atInfinity).map(modulus));
-  if (radius <= 1 + SLACK) return undefined;
-  return `the method multiplies errors in a constraint by ${Number(radius.toPrecision(3))} at every step`;
+  return growth(radius);
+}
+
+function growth(factor: number): string | undefined {
+  if (factor <= 1 + SLACK) return undefined;
+  return `the method multiplies errors in a constraint by ${Number(factor.toPrecision(3))} at every step`;
+}
+
+function rosenbrockObstacle({ onDaes }: RosenbrockFacts, variableIndex: number[]) {
+  if (!onDaes) return 'a stage with 0 on the diagonal of gamma cannot solve a constraint';
+  const index = Math.max(...variableIndex);
+  if (index > 1) return `a Rosenbrock method needs index 1, but this problem has index ${index}`;
+  return growth(Math.abs(onDaes.contraction));
 }
 
 /** Refuses a method that cannot run on the system, if that is a DAE. */
 export function checkSuitable(method: Prepared, system: OdeSystem): void {
-  const reason = system.dae && obstacle(method);
+  const { dae } = system;
+  const { rosenbrock } = method;
+  const reason =
+    dae && (rosenbrock ? rosenbrockObstacle(rosenbrock, dae.variableIndex) : obstacle(method));
   if (reason) refuseDae(system, reason);
 }

@@ -1,15 +1,16 @@
-import { isPartitioned, type Method } from '../../methods/method.ts';
+import { isPartitioned, isRosenbrock, type Method } from '../../methods/method.ts';
 import type { Characteristic } from './characteristic.ts';
 
 /** Whether `characteristicOf` fits into a frame or so, judged by its number of long products. */
 export function isQuickToExpand(method: Method): boolean {
   if (method.form === 'multistep') return method.alpha.length <= 24;
   if (method.form === 'multiderivative') return Math.max(method.p.length, method.q.length) <= 16;
-  const s = method.A.length;
+  const A = isRosenbrock(method) ? method.alpha : method.A;
+  const s = A.length;
   const r = isPartitioned(method) ? method.V.length : 1;
   // A second derivative doubles the degree in z.
   const weight = method.form === 'second-derivative' || method.form === 'nystrom' ? 4 : 1;
-  const dense = method.A.some((row, i) => row.some((x, j) => j > i && x !== '0'));
+  const dense = A.some((row, i) => row.some((x, j) => j > i && x !== '0'));
   return (dense ? s ** 4 : 0) / 2 + s ** 3 * r + (s * s * r ** 4) / 8 < 30_000 / weight;
 }
 
