@@ -527,6 +527,43 @@ terms:
     lesson: nystrom-methods
     text: >-
       The periodicity interval is infinite: an oscillation of any frequency keeps its size, at any step.
+  - term: Differential-algebraic equation
+    also: [DAE]
+    lesson: daes-are-not-odes
+    text: >-
+      A system that cannot be solved for the derivatives of all its unknowns, such as $y' = f(y, z)$
+      with the constraint $0 = g(y, z)$.
+  - term: Mass matrix
+    lesson: daes-are-not-odes
+    text: >-
+      The matrix $M$ in $My' = f(t, y)$. If it is singular, the system is differential-algebraic.
+  - term: Algebraic variable
+    lesson: daes-are-not-odes
+    text: An unknown whose derivative occurs in none of the equations.
+  - term: Index
+    also: [differentiation index]
+    lesson: daes-are-not-odes
+    text: >-
+      The least number of times that the equations of a DAE must be differentiated before they
+      determine the derivatives of all the unknowns. An ODE has index 0.
+  - term: Hidden constraint
+    lesson: daes-are-not-odes
+    text: >-
+      A condition that every solution of a DAE obeys, but that appears only when the equations are
+      differentiated.
+  - term: Consistent initial values
+    lesson: daes-are-not-odes
+    text: Initial values of a DAE that satisfy all its constraints, the hidden ones included.
+  - term: Degrees of freedom
+    also: [degree of freedom]
+    lesson: daes-are-not-odes
+    text: The number of initial values of a DAE that can be chosen at will.
+  - term: Stiff accuracy
+    also: [stiffly accurate]
+    lesson: daes-are-not-odes
+    text: >-
+      The weights $b$ of a Runge–Kutta method are the last row of $A$, so that the result of a step
+      is its last stage.
   - term: Rosenbrock method
     also: [Rosenbrock, linearly implicit]
     lesson: rosenbrock

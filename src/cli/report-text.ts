@@ -37,6 +37,7 @@ const LABELS = {
   rkDefect: 'Runge–Kutta defect',
   algebraicallyStable: 'Algebraically stable',
   algebraicStabilityEigenvalues: 'Eigenvalues for G, D',
+  stifflyAccurate: 'Stiffly accurate',
   symplectic: 'Symplectic',
   sspCoefficient: 'SSP coefficient',
 } satisfies Partial<Record<keyof Properties, string>>;

@@ -10,13 +10,14 @@ function readOptions(values: {
   steps?: string;
   tol?: string;
   'cheap-stages'?: string;
+  iteration?: string;
 }): SolveOptions {
-  const { steps, tol, 'cheap-stages': cheapStages } = values;
+  const { steps, tol, iteration, 'cheap-stages': cheapStages } = values;
   if ((steps === undefined) === (tol === undefined)) {
     throw new Refusal('give either --steps N or --tol T', 'solve');
   }
   const size = tol === undefined ? { steps: Number(steps) } : { tol: Number(tol) };
-  const options = { ...size, cheapStages } as SolveOptions;
+  const options = { ...size, cheapStages, iteration } as SolveOptions;
   try {
     checkOptions(options);
   } catch (error) {
@@ -41,6 +42,7 @@ export async function run(args: string[]): Promise<void> {
       steps: { type: 'string' },
       tol: { type: 'string' },
       'cheap-stages': { type: 'string' },
+      iteration: { type: 'string' },
       json: { type: 'boolean' },
       reading: { type: 'string' },
     },
@@ -61,6 +63,10 @@ export async function run(args: string[]): Promise<void> {
   const results = [problems].flat().flatMap((problem, j) => {
     const where = place(problemName, problems, j);
     const system = at(where, () => compileProblem(problem));
+    for (const { name, from, to } of system.dae?.changes ?? []) {
+      if (from === undefined) continue;
+      console.error(printable(`${where}: to be consistent, ${name} starts at ${to}, not ${from}`));
+    }
     return [methods].flat().map((method, i) =>
       at(`${place(methodName, methods, i)} on ${where}`, () => {
         const result = solve(method, system, { ...options, maxPoints: 1 });

@@ -27,6 +27,7 @@ export const TASKS = {
   equations: () => import('./tasks/equations.ts'),
   estimates: () => import('./tasks/estimates.ts'),
   iterates: () => import('./tasks/iterates.ts'),
+  dae: () => import('./tasks/dae.ts'),
   exactFault: () => import('./tasks/exact-fault.ts'),
   report: () => import('./tasks/report.ts'),
   star: () => import('./tasks/star.ts'),

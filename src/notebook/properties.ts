@@ -36,6 +36,7 @@ export const PROPERTY_TYPES: Record<PropertyName, 'flag' | 'number' | 'list' | '
   principalErrorNorm: 'number',
   sspCoefficient: 'number',
   algebraicallyStable: 'flag',
+  stifflyAccurate: 'flag',
   symplectic: 'flag',
   rkDefect: 'number',
   algebraicStabilityEigenvalues: 'list',

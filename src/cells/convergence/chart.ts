@@ -3,6 +3,7 @@ import { superscript, type ChartData, type Note, type Series } from '../../figur
 import { extent, type Range } from '../../figure/chart/ranges.ts';
 import { numberText } from '../../figure/plane/numbers.ts';
 import type { Options } from '../../notebook/cell.ts';
+import { SERIES } from '../colours.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 
 type Result = TaskResult<'convergence'>;
@@ -12,6 +13,7 @@ type Study = Result['studies'][number];
 const UNSTABLE = 1e4;
 /** A measured slope this near to a whole number gets that guide. */
 const NEAR = 0.3;
+const MOST_NAMED = 4;
 
 function verdict({ points, slope }: Study): string {
   if (points.at(-1)?.failure)
@@ -58,22 +60,42 @@ function guide(
   };
 }
 
+/** A method's curve or, for a DAE, one for each kind of variable. A lone method colours them too. */
+function curvesOf(study: Study, methods: readonly Named[], k: number): (Study & Named)[] {
+  const { parts = [] } = study;
+  if (parts.length < 2) return [{ ...study, ...methods[k] }];
+  const { name, colour } = methods[k];
+  return parts.map(({ names, algebraic, points, slope }, j) => {
+    const kind = algebraic ? 'algebraic' : 'differential';
+    const which =
+      names.length > MOST_NAMED ? `${names[0]} and other ${kind} variables` : names.join(', ');
+    return {
+      points,
+      slope,
+      name: `${name}, in ${which}`,
+      colour: methods.length > 1 ? colour : (colour + j) % SERIES,
+    };
+  });
+}
+
 export function convergenceChart(
   result: Result,
   methods: readonly Named[],
   options: Pick<Options<'convergence'>, 'error' | 'guides' | 'range'>,
 ): ChartData {
-  const studies = result.studies.slice(0, methods.length);
+  const studies = result.studies
+    .slice(0, methods.length)
+    .flatMap((study, k) => curvesOf(study, methods, k));
   const series = studies.flatMap((study, k): Series | [] => {
     if (study.points.length === 0) return [];
-    const { name } = methods[k];
+    const { name } = study;
     const [x, y] = [study.points.map(({ h }) => h), study.points.map(({ error }) => error)];
     return {
       name,
       legend: `${name}: ${verdict(study)}`,
       x,
       y,
-      ...styleOf(methods[k], k, x.length),
+      ...styleOf(study, k, x.length),
     };
   });
   const [least, most] = extent(

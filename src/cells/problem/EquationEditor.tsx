@@ -7,6 +7,7 @@ const MOST_NUMBERED = 500;
 
 const SYNTAX = [
   ["y' = k y(1 - y)", "an equation; x'' for second order"],
+  ['0 = x^2 + y^2 - 1', 'a constraint, or any implicit equation'],
   ['y(0) = 0.1', "an initial value; x'(0) for a velocity"],
   ['t in [0, 10]', 'the interval'],
   ['k = 1 in [0, 5]', 'a parameter, and the ends of its slider'],

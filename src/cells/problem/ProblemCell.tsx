@@ -1,11 +1,13 @@
 import { useState } from 'react';
 import { useTask } from '../../compute/useTask.ts';
+import { isImplicit } from '../../core/problems/problem.ts';
 import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
 import { Sliders } from '../method/Sliders.tsx';
 import { useReferences } from '../references.ts';
 import { replaceProblem } from '../runs/shared-problem.ts';
 import { useNotebookStore } from '../store.ts';
 import type { CellProps } from '../view.ts';
+import { DaeFacts } from './DaeFacts.tsx';
 import { EquationEditor } from './EquationEditor.tsx';
 import './ProblemCell.css';
 import { ProblemPicker, TYPED } from './ProblemPicker.tsx';
@@ -67,6 +69,7 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
           update({ parameters: { ...options.parameters, [name]: parameter } }, `parameter ${name}`)
         }
       />
+      {isImplicit(problem) && !stale && <DaeFacts problem={problem} />}
       {problem.exact && exactFault.result && (
         <p className="message" role="status">
           Errors are measured against a reference run, because {exactFault.result}.

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Problem } from '../../core/problems/problem.ts';
+import { isImplicit, type Problem } from '../../core/problems/problem.ts';
 import { BUILT_IN_SOLVERS } from '../../core/solvers/registry.ts';
 import { Select } from './Select.tsx';
 import type { RunOptions } from './useRuns.ts';
@@ -37,6 +37,12 @@ const CONTROLLERS = {
   pi: 'PI',
   predictive: 'predictive',
   'halve-double': 'halve or double',
+};
+const TAMINGS = {
+  automatic: 'automatic',
+  scaled: 'scaled by index',
+  filtered: 'filtered and scaled',
+  plain: 'as for an ODE',
 };
 const VARIANTS = { '': 'as it is', oneLeg: 'one-leg twin', tripleJump: 'triple jump' };
 const STAGES = {
@@ -83,6 +89,14 @@ export function Settings(props: SettingsProps) {
             value={controller ?? ''}
             onChange={(name) => update({ controller: name || undefined })}
           />
+          {isImplicit(problem) && (
+            <Select
+              label="Algebraic errors"
+              choices={TAMINGS}
+              value={options.algebraicError ?? 'automatic'}
+              onChange={(algebraicError) => update({ algebraicError })}
+            />
+          )}
         </>
       )}
       <Select

@@ -13,7 +13,7 @@ interface Input extends RunInput<ConvergenceOptions> {
   h?: number[];
 }
 
-type Study = Pick<Convergence, 'points' | 'slope'> & { refusal?: string };
+type Study = Pick<Convergence, 'points' | 'slope' | 'parts'> & { refusal?: string };
 
 export function run({ methods, problem, changes, options, h }: Input, progress: Progress) {
   const system = prepared(problem, changes);

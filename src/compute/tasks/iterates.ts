@@ -8,12 +8,25 @@ const ITERATIONS = ['functional', 'modified-newton', 'newton'] as const;
 const FRAMED = 4;
 const MOST_SPREAD = 6;
 
-/** The three iterations on the first step, and the cobweb of the chosen one. */
+/** The iterations on the first step, and the cobweb of the chosen one. */
 export function run(input: RunInput) {
   const { method, system, h } = firstMethod(input);
-  const all = ITERATIONS.map((iteration) => ({ iteration, ...iteratesOfStep(method, system, { h, iteration }) }));
-  const { iteration, iterates } = all.find(({ iteration }) => iteration === input.options.iteration) ?? all[0];
-  const histories = all.map(({ iteration, updates, converged }) => ({ iteration, updates, converged }));
+  // Functional iteration does not apply to a DAE, and the tensor method is shown only if asked for.
+  const shown = [
+    ...ITERATIONS.slice(system.dae ? 1 : 0),
+    ...(input.options.iteration === 'tensor' ? (['tensor'] as const) : []),
+  ];
+  const all = shown.map((iteration) => ({
+    iteration,
+    ...iteratesOfStep(method, system, { h, iteration }),
+  }));
+  const { iteration, iterates } =
+    all.find(({ iteration }) => iteration === input.options.iteration) ?? all[0];
+  const histories = all.map(({ iteration, updates, converged }) => ({
+    iteration,
+    updates,
+    converged,
+  }));
   if (iterates[0].length > 1) return { histories };
   const u = iterates.flat();
   const reach = MOST_SPREAD * (Math.abs(u[1] - u[0]) || 1);

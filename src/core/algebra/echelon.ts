@@ -3,6 +3,8 @@ export type SparseRow = Map<number, number>;
 
 /** A difference that keeps less than this share of its terms is taken to be 0, whatever the units. */
 const CANCELLED = 1e-11;
+/** So is an entry this far below the terms of all the differences that led to it. */
+const ROUNDING = 1e-14;
 
 /** a − m·b */
 export function less(a: number, m: number, b: number): number {
@@ -26,11 +28,14 @@ export class Echelon {
   /** The rows that became 0: each shows that some rows are dependent. */
   readonly spare: number[];
   private readonly steps: { to: number; from: number; multiple: number }[] = [];
+  /** The size of those terms, for each entry that has changed. */
+  private readonly terms: SparseRow[];
   /** For each column, the rows without a pivot that have an entry there. */
   private readonly users = new Map<number, Set<number>>();
 
   constructor(rows: SparseRow[], blockOf: (column: number) => number = () => 0) {
     this.rows = rows.map(() => new Map());
+    this.terms = rows.map(() => new Map());
     rows.forEach((row, i) => row.forEach((x, j) => this.set(i, j, x)));
     const scales = rows.map((row) => Math.max(0, ...[...row.values()].map(Math.abs)));
     const open = new Set(rows.keys());
@@ -91,9 +96,17 @@ export class Echelon {
 
   /** The rows of which these have become combinations, themselves included. */
   origins(rows: number[]): number[] {
-    const found = new Set(rows);
-    for (const { to, from } of this.steps.toReversed()) if (found.has(to)) found.add(from);
-    return [...found];
+    // Unequal weights keep the combinations from cancelling each other.
+    const weights = new Map(rows.map((i, k) => [i, Math.log(k + Math.PI)]));
+    for (const { to, from, multiple } of this.steps.toReversed()) {
+      weights.set(from, less(weights.get(from) ?? 0, multiple, weights.get(to) ?? 0));
+    }
+    return [...weights].flatMap(([i, weight]) => (weight === 0 ? [] : i));
+  }
+
+  /** How many times its rounding error exceeds that of a fresh number. */
+  private doubt(i: number, j: number): number {
+    return Math.max(1, (this.terms[i].get(j) ?? 0) / Math.abs(this.entry(i, j)));
   }
 
   private set(i: number, j: number, x: number): void {
@@ -115,8 +128,16 @@ export class Echelon {
     for (const to of [...(this.users.get(column) ?? [])]) {
       const multiple = this.entry(to, column) / this.entry(from, column);
       this.steps.push({ to, from, multiple });
+      const doubt = Math.max(this.doubt(to, column), this.doubt(from, column));
       for (const [j, x] of this.rows[from]) {
-        this.set(to, j, j === column ? 0 : less(this.entry(to, j), multiple, x));
+        const own = this.entry(to, j);
+        const terms = Math.max(
+          own && Math.abs(own) * this.doubt(to, j),
+          Math.abs(multiple * x) * Math.max(doubt, this.doubt(from, j)),
+        );
+        const rest = less(own, multiple, x);
+        this.terms[to].set(j, terms);
+        this.set(to, j, j === column || Math.abs(rest) <= ROUNDING * terms ? 0 : rest);
       }
     }
   }

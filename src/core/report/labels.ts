@@ -34,6 +34,7 @@ export const LABELS = {
   trace: 'trace of M(q)',
   determinant: 'determinant of M(q)',
   radiusAtInfinity: 'spectral radius at infinity',
+  stifflyAccurate: 'stiffly accurate',
   rkStable: 'Runge–Kutta stable',
   rkDefect: 'defect in Runge–Kutta stability',
   algebraicallyStable: 'algebraically stable',

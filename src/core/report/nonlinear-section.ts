@@ -21,6 +21,7 @@ export type NonlinearSection = Pick<
   | 'algebraicallyStable'
   | 'algebraicStabilityEigenvalues'
   | 'symplectic'
+  | 'stifflyAccurate'
   | 'witnesses'
 >;
 
@@ -60,13 +61,24 @@ function tableauSection<T>(F: Numbers<T>, method: RungeKutta<T>): NonlinearSecti
   }
 
   const nonzero = entries.find(({ x }) => F.sign(x) !== 0);
+  const last = method.A.length - 1;
+  const gap = method.b.findIndex((x, j) => F.sign(F.sub(x, method.A[last][j])) !== 0);
+  const places = [
+    { field: 'b', indices: [gap] },
+    { field: 'A', indices: [last, gap] },
+  ].map((place) => placeName(method.form, place));
   const algebraicallyStable = notAlgebraicallyStable();
   return {
     sspCoefficient: finiteOrInfinity(absoluteMonotonicity(F, method)),
     algebraicallyStable: !algebraicallyStable,
     symplectic: !nonzero,
+    stifflyAccurate: gap < 0,
     witnesses: {
       algebraicallyStable,
+      stifflyAccurate:
+        gap < 0
+          ? undefined
+          : { text: `The weight ${places[0]} differs from ${places[1]}, in the last row.`, places },
       symplectic: nonzero && { text: `${entryText(nonzero)}, not 0.` },
     },
   };

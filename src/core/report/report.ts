@@ -64,6 +64,8 @@ export interface Properties {
   /** Those of the matrix that G and D must make positive semidefinite, descending. */
   algebraicStabilityEigenvalues?: number[];
   symplectic?: boolean;
+  /** Tableaux: b is the last row of A, so that a step ends on its last stage. */
+  stifflyAccurate?: boolean;
   /** From here on: Nyström methods. One step errs by O(h^(m+1)) in each value; null for a copy. */
   localOrders?: (number | null)[];
   /** The φ in the local error φ h^k y^(k), exact less computed, where it has that form. */

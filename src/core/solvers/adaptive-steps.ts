@@ -3,7 +3,7 @@ import type { Context, EstimatingScheme, Solver } from './contract.ts';
 import { createController, type Controller } from './controllers.ts';
 import { largest, notFinite, type Cause } from './failure.ts';
 import { firstStep } from './first-step.ts';
-import { scaleByIndex } from './mass.ts';
+import { highestIndex, scaleByIndex } from './mass.ts';
 import { isFixedStep, type SolveOptions } from './options.ts';
 import { Tolerance } from './tolerance.ts';
 
@@ -35,6 +35,8 @@ class AdaptiveSteps implements Solver {
   private readonly context: Context;
   private readonly controller: Controller;
   private readonly tolerance: Tolerance;
+  /** Above index 1, a very short last step would magnify the errors of those before it. */
+  private readonly shunsSliver: boolean;
 
   constructor(scheme: EstimatingScheme, context: Context, controller: Controller) {
     this.t = context.system.t0;
@@ -42,6 +44,7 @@ class AdaptiveSteps implements Solver {
     this.context = context;
     this.controller = controller;
     this.tolerance = new Tolerance(context.options);
+    this.shunsSliver = highestIndex(context.system) > 1;
     this.interpolate = scheme.interpolate?.bind(scheme);
   }
 
@@ -69,6 +72,7 @@ class AdaptiveSteps implements Solver {
     let cause: Cause | undefined;
     while (Math.min(this.size, maxStep) >= least) {
       let h = Math.sign(remaining) * Math.min(this.size, maxStep);
+      if (this.shunsSliver && remaining / h < 2) h = remaining / (remaining / h > 1.01 ? 2 : 1);
       if (scheme.adjust) h = Math.sign(h) * Math.min(Math.abs(scheme.adjust(t, h)), maxStep);
       const isLast = Math.abs(h) >= Math.abs(remaining) - least;
       if (isLast) h = remaining;

@@ -5,7 +5,7 @@ import { Refusal } from '../refusal.ts';
 import type { Stats } from './contract.ts';
 import { largest, type Failure } from './failure.ts';
 import type { SolveOptions, SolverReference } from './options.ts';
-import { indexWeight } from './mass.ts';
+import { highestIndex, indexWeight } from './mass.ts';
 import { keptReference } from './kept-reference.ts';
 import type { Reference } from './reference.ts';
 import { measureSlope, type Slope } from './slope.ts';
@@ -120,7 +120,7 @@ export function convergence(
   const { dae, names } = system;
   const finest = Math.min(...points.map(({ h }) => h));
   // Rounding errors grow like h^(1−k) in a variable of index k, also in the reference run.
-  const noise = (k = 1) =>
+  const noise = (k: number) =>
     size * Math.max(NOISE[end.basis] * 30 ** (k - 1), Number.EPSILON / indexWeight(k, finest));
   const parts =
     dae &&
@@ -136,6 +136,6 @@ export function convergence(
         slope: measureSlope(ofPart, noise(dae.variableIndex[own[0]])),
       };
     });
-  const slope = measureSlope(points, noise(dae && Math.max(...dae.variableIndex)));
+  const slope = measureSlope(points, noise(highestIndex(system)));
   return { points, slope, basis: end.basis, ...(parts && { parts }) };
 }

@@ -17,6 +17,9 @@ export function subtractMass(M: BandMatrix, Z: Float64Array, out: Float64Array, 
 /** y′ at (t, y). For a DAE, only M y′ is right. */
 export const slopeOf = (system: OdeSystem) => system.dae?.slope ?? system.f;
 
+export const highestIndex = ({ dae }: OdeSystem): number =>
+  Math.max(1, ...(dae?.variableIndex ?? []));
+
 /** h^(k−1) for a variable of index k: its errors, of rounding too, are larger by the reciprocal. */
 export const indexWeight = (index: number, h: number): number =>
   index === 1 ? 1 : Math.min(1, Math.abs(h)) ** (index - 1);

@@ -43,13 +43,17 @@ export class Newton {
   private readonly kind: Choice<'iteration'>;
   private readonly fixed: boolean;
   private readonly slow: number;
+  /** Updates below this that no longer shrink are noise. */
+  private readonly stall: number;
   /** By the number of unknowns. */
   private readonly tensors: TensorModel[] = [];
 
-  constructor({ options }: Context, slow = SLOW) {
+  constructor({ options, system }: Context, slow = SLOW) {
     this.slow = slow;
     this.kind = options.iteration ?? 'automatic';
     this.fixed = isFixedStep(options);
+    // A shorter step does nothing against the rounding errors of a constraint.
+    this.stall = this.fixed ? STALL : system.dae ? 1 : 0;
   }
 
   solve(equations: ImplicitEquations): Cause | undefined {
@@ -102,7 +106,7 @@ export class Newton {
       idle = size < least ? 0 : idle + 1;
       least = Math.min(least, size);
       before = size;
-      if (fixed && idle > 0 && size < STALL) return undefined;
+      if (idle > 0 && size < this.stall) return undefined;
       if (idle > (patient ? PATIENCE : 0)) break;
       if (!patient && count > 2 && size * rate ** (limit - count) > Math.max(target, STALL)) break;
     }

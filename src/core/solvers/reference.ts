@@ -3,8 +3,9 @@ import type { Method } from '../methods/method.ts';
 import type { OdeSystem } from '../problems/system.ts';
 import { findMethod } from '../methods/catalogue.ts';
 import type { Failure } from './failure.ts';
+import type { SolveOptions } from './options.ts';
 import type { Samples } from './samples.ts';
-import { solve, type Watchers } from './solve.ts';
+import { solve, type Run, type Watchers } from './solve.ts';
 import { slices } from './vectors.ts';
 
 /** The solution that errors are measured against. */
@@ -18,13 +19,30 @@ const TIGHT = { rtol: 1e-13, atol: 1e-15, maxPoints: 1 };
 /** An explicit run that needs more steps than this, times the dimension, is taken to be stiff. */
 const EXPLICIT_WORK = 4e4;
 
-/** The estimate does not see algebraic variables between the steps, so these are kept short. */
-function forDae(indices: number[], length: number) {
-  const tol = indices.some((k) => k > 1) ? 1e-12 : 1e-13;
-  return { rtol: tol, atol: tol / 10, maxStep: Math.abs(length) / 100 || undefined };
-}
+/** A DAE may magnify rounding errors beyond the first of these. */
+const DAE_TOLERANCES = [1e-12, 1e-9];
+/** The estimate does not see algebraic variables between the steps, so there are at least so many. */
+const DAE_STEPS = 100;
 
 let implicit: Method | undefined;
+
+const radauRun = (system: OdeSystem, options: SolveOptions, watchers?: Watchers) =>
+  solve((implicit ??= radauIIA(5)), system, { ...options, maxSteps: 1e6 }, watchers);
+
+function odeRun(system: OdeSystem, options: SolveOptions, watchers?: Watchers): Run {
+  const explicit = findMethod('prince-dormand-8-7');
+  const maxSteps = Math.ceil(EXPLICIT_WORK / Math.max(system.dimension, 4));
+  const run = explicit && solve(explicit, system, { ...options, maxSteps }, watchers);
+  return run && run.failure?.cause !== 'too-many-steps' ? run : radauRun(system, options, watchers);
+}
+
+function daeRun(system: OdeSystem, options: SolveOptions, watchers?: Watchers): Run {
+  const maxStep = Math.abs((options.tEnd ?? system.tEnd) - system.t0) / DAE_STEPS || undefined;
+  const at = (tol: number) =>
+    radauRun(system, { ...options, rtol: tol, atol: tol, maxStep }, watchers);
+  const run = at(DAE_TOLERANCES[0]);
+  return run.failure ? at(DAE_TOLERANCES[1]) : run;
+}
 
 /** The solution at `times`, which follow one another from t0 on, in either direction. */
 export function referenceSolution(
@@ -43,14 +61,7 @@ export function referenceSolution(
     return { basis: 'exact', t: Float64Array.from(times), y };
   }
   const options = { ...TIGHT, times, tEnd: times.at(-1) ?? system.t0 };
-  if (system.dae)
-    Object.assign(options, forDae(system.dae.variableIndex, options.tEnd - system.t0));
-  const explicit = !system.dae && findMethod('prince-dormand-8-7');
-  const maxSteps = Math.ceil(EXPLICIT_WORK / Math.max(dimension, 4));
-  let run = explicit && solve(explicit, system, { ...options, maxSteps }, watchers);
-  if (!run || run.failure?.cause === 'too-many-steps') {
-    run = solve((implicit ??= radauIIA(5)), system, { ...options, maxSteps: 1e6 }, watchers);
-  }
+  const run = (system.dae ? daeRun : odeRun)(system, options, watchers);
   const { samples = { t: new Float64Array(), y: [] }, failure } = run;
   return { basis: 'reference run', ...samples, ...(failure && { failure }) };
 }

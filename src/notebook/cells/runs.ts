@@ -31,6 +31,7 @@ export const runOptions = {
     ),
   ),
   iteration: v.optional(choice(...CHOICES.iteration)),
+  algebraicError: v.optional(choice(...CHOICES.algebraicError)),
   estimator: v.optional(choice(...CHOICES.estimator)),
   controller: v.optional(choice(...CHOICES.controller)),
 };

@@ -6,6 +6,7 @@ import { compileProblem, type OdeSystem } from '../../../src/core/problems/syste
 import { readEquations } from '../../../src/core/problems/typed/read.ts';
 import { equationsTex } from '../../../src/core/problems/typed/tex.ts';
 import { setParameter, writeEquations } from '../../../src/core/problems/typed/write.ts';
+import { attempt, Refusal } from '../../../src/core/refusal.ts';
 
 function typed(text: string): OdeSystem {
   const { problem, errors } = readEquations(text);
@@ -100,7 +101,10 @@ test('any text gives errors or a problem that compiles and can be typeset', () =
     fc.property(start, line, (head, rest) => {
       const equations = readEquations(`y(0) = 1\n${head}${rest}`);
       if (equations.errors.length > 0) return;
-      expect(compileProblem(equations.problem).dimension).toBeGreaterThan(0);
+      // Only the analysis can tell that implicit equations, such as y' = y', fix no solution.
+      const system = attempt(() => compileProblem(equations.problem));
+      if (system instanceof Refusal) expect(equations.problem.left).toBeDefined();
+      else expect(system.dimension).toBeGreaterThan(0);
       for (const tex of Object.values(equationsTex(equations)).flat(2)) typeset(tex ?? '');
     }),
     { seed: 1, numRuns: 3000 },

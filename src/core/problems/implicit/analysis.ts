@@ -83,7 +83,7 @@ function climb(
     }
     if (echelon.spare.length > 0) {
       throw new Refusal(
-        `the pencil is singular at the initial point, so no single solution is picked out: there is no independent condition in one of ${name(echelon.origins(echelon.spare))}`,
+        `the pencil is singular at the initial point, so the equations do not fix one solution: some condition is repeated or empty in ${name(echelon.origins(echelon.spare))}`,
       );
     }
     c = level.c;

@@ -22,7 +22,12 @@ const dot = (a: SparseRow, b: SparseRow) =>
 
 /** Solves the reduced rows of one block by the shortest change in it: Rᵀ(RRᵀ)⁻¹b. */
 function shortest(parts: SparseRow[], b: number[], x: SparseRow): void {
-  const gram = parts.map((row) => new Map(parts.map((other, k) => [k, dot(row, other)])));
+  const users = new Map<number, number[]>();
+  parts.forEach((row, k) => row.forEach((_, j) => users.set(j, [...(users.get(j) ?? []), k])));
+  const gram = parts.map((row) => {
+    const others = new Set([...row.keys()].flatMap((j) => users.get(j) ?? []));
+    return new Map([...others].map((k) => [k, dot(row, parts[k])]));
+  });
   new Echelon(gram).solve(b).forEach((weight, k) => {
     parts[k].forEach((entry, j) => x.set(j, (x.get(j) ?? 0) + weight * entry));
   });

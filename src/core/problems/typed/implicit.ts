@@ -84,12 +84,21 @@ export function readImplicit(all: Located[]): ImplicitReading | undefined {
   }
 
   const given = new Set(all.flatMap((s) => (s.kind === 'initial' ? primed(s.name, s.order) : [])));
+  // A full list of initial values sets the order. Else the algebraic variables come last.
+  const isListed = [...unknown].every((name) => started.includes(name));
+  const sequence = isListed
+    ? started
+    : [
+        ...named('equation'),
+        ...[...orders.keys()].filter((name) => orders.get(name)),
+        ...orders.keys(),
+      ];
   return {
     statements: all.map((s): Located => {
       const sides = equations.get(s);
       return sides ? { kind: 'implicit', left: sides.left, formula: sides.right, line: s.line } : s;
     }),
-    variables: [...new Set([...started, ...orders.keys()])]
+    variables: [...new Set(sequence)]
       .filter((name) => unknown.has(name))
       .flatMap((name) => {
         const order = orders.get(name) ?? 0;

@@ -5,6 +5,7 @@ import type { Context, Solver } from '../contract.ts';
 import { createController } from '../controllers.ts';
 import { fixedSteps } from '../fixed-steps.ts';
 import { FixedOrder } from '../nordsieck/fixed-order.ts';
+import { highestIndex } from '../mass.ts';
 import { isFixedStep, type Choice } from '../options.ts';
 import { asCollocation } from '../radau/collocation.ts';
 import { Radau } from '../radau/radau.ts';
@@ -47,7 +48,9 @@ function embeddedSolver(method: Prepared, context: Context): Solver {
 /** Undefined unless the method is of that kind, and the options leave the way open. */
 function radauSolver(method: Prepared, context: Context): Solver | undefined {
   if (method.nystrom || method.rosenbrock) return undefined;
-  const { iteration = 'automatic', controller = 'predictive', perUnitStep } = context.options;
+  // Above index 1 the estimate jumps whenever h does, which misleads a prediction.
+  const usual = highestIndex(context.system) > 1 ? 'pi' : 'predictive';
+  const { iteration = 'automatic', controller = usual, perUnitStep } = context.options;
   const isFree = !perUnitStep && (iteration === 'automatic' || iteration === 'modified-newton');
   const collocation = isFree && asCollocation(method);
   if (!collocation) return undefined;
@@ -72,6 +75,12 @@ export function methodSolver(typed: Method, context: Context): Solver {
   if (method.order === 0 || !(method.isOneStep || method.isZeroStable())) {
     const lack = method.order === 0 ? 'consistent' : 'zero-stable';
     throw new Refusal(`the method is not ${lack}, so it can meet no tolerance: give a fixed step`);
+  }
+  const index = highestIndex(context.system);
+  if (method.isOneStep && index > 2 && method.stageOrder < index - 1) {
+    throw new Refusal(
+      `with varying steps, stage order ${method.stageOrder} does not converge in a variable of index ${index}: give a fixed step, or take a method of higher stage order`,
+    );
   }
   const { estimator = 'automatic' } = context.options;
   const radau = estimator === 'automatic' && !method.embedded && radauSolver(method, context);

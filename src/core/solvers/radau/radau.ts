@@ -3,7 +3,7 @@ import { holdForLU } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import type { Prepared } from '../lowered/prepare.ts';
-import { subtractMass } from '../mass.ts';
+import { highestIndex, subtractMass } from '../mass.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import { Newton } from '../newton.ts';
 import { evaluateInto } from '../polynomial.ts';
@@ -78,7 +78,7 @@ export class Radau implements EstimatingScheme {
     for (let k = 0; k < y.length; k++) next[k] = y[k] + stages.Z[k * s + s - 1];
     if (!this.estimate(slope)) return 'singular';
     // Above index 1, a second pass would divide by h once more.
-    if (system.dae?.variableIndex.some((k) => k > 1)) return;
+    if (system.dae && highestIndex(system) > 1) return;
     if ((this.attempts === 1 && this.hBefore !== 0) || this.tolerance.norm(error, y, next) <= 1)
       return;
     // Off the slow manifold the estimate tends to −y, however small the error. Filter it again.

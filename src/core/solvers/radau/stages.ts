@@ -1,7 +1,7 @@
 import type { Context } from '../contract.ts';
 import { Jacobian } from '../jacobian.ts';
 import type { Plan } from '../lowered/plan.ts';
-import { indexWeight, subtractMass } from '../mass.ts';
+import { highestIndex, indexWeight, subtractMass } from '../mass.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import type { ImplicitEquations } from '../newton.ts';
 import { FINEST, Tolerance } from '../tolerance.ts';
@@ -41,7 +41,13 @@ export class CollocationStages implements ImplicitEquations {
     this.tolerance = new Tolerance(context.options);
     // The true error is far below the estimate, the more so at fine tolerances. The iteration follows.
     const { iterationRtol: rtol } = this.tolerance;
-    this.strictness = Math.max(1, Math.min(0.01 / Math.sqrt(rtol), rtol / FINEST));
+    const { system } = context;
+    // Above index 1, the next step divides what it leaves of a constraint by powers of h. At index 1,
+    // the constraints may magnify rounding errors.
+    const isHigher = highestIndex(system) > 1;
+    const wanted = Math.max(0.01 / Math.sqrt(rtol), isHigher ? 1e3 : 1);
+    const finest = system.dae && !isHigher ? 1e3 * FINEST : FINEST;
+    this.strictness = Math.max(1, Math.min(wanted, rtol / finest));
     this.context = context;
   }
 

@@ -1,0 +1,57 @@
+import { useTask } from '../../compute/useTask.ts';
+import { nameTex } from '../../core/expression/tex.ts';
+import type { Problem } from '../../core/problems/problem.ts';
+import { numberText } from '../../figure/plane/numbers.ts';
+import { Tex } from '../../figure/Tex.tsx';
+import './ProblemCell.css';
+
+const MOST_SHOWN = 12;
+/** Enough to tell the new value from the old, up to this many. */
+const [FEWEST_DIGITS, MOST_DIGITS] = [4, 14];
+
+function valuesText(to: number, from?: number): string {
+  if (from === undefined) return `= ${numberText(to, FEWEST_DIGITS)}`;
+  const apart = Math.ceil(Math.log10(Math.abs(to / (to - from)))) + 1;
+  const digits = Math.min(MOST_DIGITS, Math.max(FEWEST_DIGITS, apart));
+  return `= ${numberText(to, digits)}, not ${numberText(from, digits)}`;
+}
+
+/** The index of implicit equations, and what had to change for their initial values to fit. */
+export function DaeFacts({ problem }: { problem: Problem }) {
+  const { result, error } = useTask('dae', problem);
+  const facts = error ? undefined : result;
+  const changes = facts?.changes ?? [];
+  return (
+    <div className="dae-facts ui" role="status">
+      {error && <p className="message bad">{error}</p>}
+      {facts && (
+        <>
+          <p>
+            <strong>Index {facts.index}</strong>, with {facts.freedom || 'no'}{' '}
+            {facts.freedom > 1 ? 'degrees' : 'degree'} of freedom.{' '}
+            {changes.length === 0
+              ? 'The initial values are consistent.'
+              : 'To be consistent, runs start from:'}
+          </p>
+          {changes.length > 0 && (
+            <ul>
+              {changes.slice(0, MOST_SHOWN).map(({ name, from, to }) => (
+                <li key={name}>
+                  <Tex>{`${nameTex(name)}(${Number(facts.t0.toPrecision(4))})`}</Tex>{' '}
+                  {valuesText(to, from)}
+                </li>
+              ))}
+              {changes.length > MOST_SHOWN && <li>and {changes.length - MOST_SHOWN} more</li>}
+            </ul>
+          )}
+          {facts.singularPencil && (
+            <p className="message">
+              No implicit step is defined, since {facts.singularPencil} make the pencil M − hJ
+              singular for every h.
+            </p>
+          )}
+        </>
+      )}
+    </div>
+  );
+}
