@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { CATALOGUE } from '../compute/catalogue.ts';
 import type { Method } from '../core/methods/method.ts';
 import { METHODS, type Kind } from '../notebook/kinds.ts';
 import { createResolver, type Outcome, type Resolved } from './resolver.ts';
@@ -33,8 +34,10 @@ export interface ResolvedMethod extends Omit<Resolved<Method>, 'value'> {
   name: string;
 }
 
+const PAGE_METHODS: Kind<Method> = { ...METHODS, ...CATALOGUE };
+
 export function useMethods(ids: readonly string[]): ResolvedMethod[] {
-  const resolved = useReferences(METHODS, ids);
+  const resolved = useReferences(PAGE_METHODS, ids);
   return useMemo(
     () =>
       resolved.map(({ value, ...rest }) => ({

@@ -6,7 +6,7 @@ import type { Progress, Reply, TaskInput, TaskName, TaskResult } from './tasks.t
 type Listener = (reply: Reply) => void;
 
 const CACHED_RESULTS = 400;
-const CACHED_BYTES = 32 * 1024 * 1024;
+const CACHED_BYTES = 6 * 1024 * 1024;
 
 const pool = createPool(spawnWorker);
 const running = new Map<string, { job: Job; listeners: Set<Listener> }>();
@@ -20,6 +20,7 @@ export const cachedReply = (key: string): Reply | undefined => cache.get(key)?.r
 /** A rough size, which takes the first entry of a long list for all of them. */
 function bytesOf(value: unknown, depth = 0): number {
   if (ArrayBuffer.isView(value)) return value.byteLength;
+  if (typeof value === 'string') return 16 + value.length;
   if (typeof value !== 'object' || value === null || depth > 6) return 8;
   if (Array.isArray(value) && value.length > 20) return value.length * bytesOf(value[0], depth + 1);
   return Object.values(value).reduce((sum: number, part) => sum + bytesOf(part, depth + 1), 16);

@@ -6,6 +6,7 @@ export type Progress = (fraction: number) => void;
  * depends on its input alone. The input is plain JSON; the result is anything that can be cloned.
  */
 export const TASKS = {
+  catalogueMethod: () => import('./tasks/catalogue-method.ts'),
   characteristic: () => import('./tasks/characteristic.ts'),
   conditions: () => import('./tasks/conditions.ts'),
   familyMember: () => import('./tasks/family-member.ts'),

@@ -6,11 +6,14 @@ import { markedText } from './cell.ts';
 import type { Course } from './course.ts';
 import { checkExercise } from './exercise/check.ts';
 import { Fault } from './fault.ts';
-import { KINDS, METHODS, resolve } from './kinds.ts';
+import { METHODS, resolve, type Kind } from './kinds.ts';
 import { checkLesson, checkLink } from './links.ts';
 import { liveValueTex, readLiveValue } from './live-value.ts';
 import { descendants, lineOfNode, parseMarkdown } from './markdown.ts';
 import { parseNotebook, type Notebook, type PlacedCell } from './parse.ts';
+import { PROBLEM_KIND } from './problem-kind.ts';
+
+const KINDS: Kind<unknown>[] = [METHODS, PROBLEM_KIND];
 
 /** What text may refer to. The contents and the glossary have no cells. */
 type Scope = Pick<Notebook, 'labels'> & { cells?: PlacedCell[]; course?: Course };

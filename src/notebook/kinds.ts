@@ -4,7 +4,6 @@ import type { Method } from '../core/methods/method.ts';
 import { coefficientErrors } from '../core/methods/values.ts';
 import { Refusal } from '../core/refusal.ts';
 import type { Cell, CellType, Options } from './cell.ts';
-import { PROBLEM_KIND } from './problem-kind.ts';
 
 /** A kind of thing that cells refer to by id: defined by a cell, or else found in a catalogue. */
 export interface Kind<T> {
@@ -43,9 +42,6 @@ export const METHODS: Kind<Method> = {
   },
   error: (method) => designError(method) ?? coefficientErrors(method)[0],
 };
-
-/** Every kind, for checking a notebook's references. */
-export const KINDS: Kind<unknown>[] = [METHODS, PROBLEM_KIND];
 
 export const definingCell = <T>(kind: Kind<T>, cells: readonly Cell[], id: string) =>
   cells.find((cell) => cell.id === id && cell.type === kind.type);

@@ -1,4 +1,7 @@
-import { expect, test, type Page } from '@playwright/test';
+import { expect, test } from '@playwright/test';
+import { openNotebook } from '../e2e/notebook.ts';
+import { denseMethod, drag, settled } from './gestures.ts';
+import { processorClock } from './main-thread.ts';
 import { record } from './measure.ts';
 
 /** Each method, and the coefficient that is dragged. */
@@ -10,95 +13,31 @@ const METHODS = {
   'dimsim-type2-p4': 'A 2,1',
 };
 
-const VIEWS = [
-  { tab: 'Region', ms: 16 },
-  { tab: 'Order star', ms: 33 },
-];
+const MOVES = 40;
 
-const MOVES = 120;
-/** Far enough to change the number at every move. */
-const PIXELS_PER_MOVE = 3;
-
-interface Stopwatch {
-  /** Makes `result` the time from the next pointer move to the end of the frame that shows it. */
-  next(): void;
-  result: Promise<number>;
-}
-
-/** Runs in the page. A frame has been painted when a message posted from within it arrives. */
-function installStopwatch() {
-  const canvas = document.querySelector('[role=tabpanel] .plane canvas');
-  let start: number | undefined;
-  let finish: (time: number) => void;
-  const stopwatch: Stopwatch = {
-    result: Promise.resolve(0),
-    next() {
-      stopwatch.result = new Promise((resolve) => (finish = resolve));
-      addEventListener('pointermove', () => (start = performance.now()), {
-        capture: true,
-        once: true,
-      });
-    },
-  };
-  const { clearRect } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.clearRect = function (...box) {
-    clearRect.apply(this, box);
-    if (this.canvas !== canvas || start === undefined) return;
-    const from = start;
-    start = undefined;
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => finish(performance.now() - from);
-    requestAnimationFrame(() => port2.postMessage(null));
-  };
-  return stopwatch;
-}
-
-/** Drags a coefficient up and down with the mouse, and times every move. */
-async function drag(page: Page, coefficient: string): Promise<number[]> {
-  const box = await page.getByLabel(coefficient, { exact: true }).boundingBox();
-  if (!box) throw new Error(`${coefficient} is not on the page`);
-  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-  const stopwatch = await page.evaluateHandle(installStopwatch);
-  await page.mouse.move(x, y);
-  await page.mouse.down();
+test('order stars', async ({ page }) => {
   const times = [];
-  for (let k = 0; k < MOVES; k++) {
-    const rise = 3 + Math.min(k % 40, 40 - (k % 40));
-    await stopwatch.evaluate((watch) => watch.next());
-    await page.mouse.move(x, y - PIXELS_PER_MOVE * rise - 1);
-    times.push(await stopwatch.evaluate((watch) => watch.result));
-  }
-  await page.mouse.up();
-  return times;
-}
-
-/** Starts to count the page's own processor time, which other load on the machine hardly changes. */
-async function mainThreadClock(page: Page) {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  return async (count: number) => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return metrics
-      .filter(({ name }) => /^(Task|Script|Layout|RecalcStyle)Duration$/.test(name))
-      .map(
-        ({ name, value }) =>
-          `${name.replace('Duration', '')} ${((1000 * value) / count).toFixed(2)}`,
-      )
-      .join(', ');
-  };
-}
-
-for (const { tab, ms } of VIEWS) {
   for (const [id, coefficient] of Object.entries(METHODS)) {
-    test(`${tab} of ${id}`, async ({ page }) => {
-      await page.goto(`./#/workbench/${id}`);
-      await page.getByRole('tab', { name: tab }).click();
-      await expect(page.getByRole('application', { name: new RegExp(tab, 'i') })).toBeVisible();
-      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-      const cpu = await mainThreadClock(page);
-      const times = await drag(page, coefficient);
-      record(`${tab}, edit to paint, ${id}`, times, { percent: 95, ms });
-      console.log(`  main thread, CPU ms for each move: ${await cpu(MOVES)}`);
-    });
+    await page.goto('about:blank');
+    await page.goto(`./#/workbench/${id}`);
+    await page.getByRole('tab', { name: 'Order star' }).click();
+    await expect(page.getByRole('application', { name: /order star/i })).toBeVisible();
+    await settled(page);
+    times.push(...(await drag(page, coefficient, MOVES)));
   }
-}
+  record('Edit to paint, order stars of five methods', times, { percent: 95, ms: 33 });
+});
+
+test('8 stages and 8 values', async ({ page }) => {
+  const method = JSON.stringify({ id: 'dense', ...denseMethod() });
+  await openNotebook(page, `~~~{method}\n${method}\n~~~\n\n~~~{stability}\nmethods: dense\n~~~\n`);
+  await expect(page.locator('.plane canvas')).toBeAttached();
+  await settled(page);
+  const clock = await processorClock(page);
+  const start = await clock();
+  const times = await drag(page, 'A 2,1', 2 * MOVES);
+  record('Edit to paint, a full 8 × 8 general linear method', times, { percent: 95, ms: 16 });
+  console.log(
+    `  processor time of a move: ${(((await clock()) - start) / times.length).toFixed(1)} ms`,
+  );
+});

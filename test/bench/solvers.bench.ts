@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { expect, test } from '@playwright/test';
+import { test } from '@playwright/test';
 import { build } from 'vite';
+import { state } from './measure.ts';
 import type { Figure } from './solvers/topics.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -27,11 +28,7 @@ for (const topic of ['scipy', 'odex', 'scaling', 'allocation', 'memory']) {
       cwd: root,
       encoding: 'utf8',
     });
-    for (const { name, value, least, most, note = '' } of JSON.parse(output) as Figure[]) {
-      const target = least === undefined ? `≤ ${most}` : `≥ ${least}`;
-      console.log(`${name.padEnd(52)} ${value.toFixed(2).padStart(8)}  target ${target}  ${note}`);
-      expect.soft(value, name).toBeGreaterThanOrEqual(least ?? -Infinity);
-      expect.soft(value, name).toBeLessThanOrEqual(most ?? Infinity);
-    }
+    for (const { name, value, ...target } of JSON.parse(output) as Figure[])
+      state(name, value, '', target);
   });
 }

@@ -9,40 +9,45 @@ import { naturalView } from '../../src/core/stability/region/framing.ts';
 import { traceRegion } from '../../src/core/stability/region/region.ts';
 import { referenceMethods } from '../fixtures/methods.ts';
 import { pointwiseModuli } from '../fixtures/stability-matrix.ts';
-import { record, timesOf } from './measure.ts';
+import { percentile, record, state, timesOf } from './measure.ts';
 
-const IDS = ['rk4', 'dormand-prince-5-4', 'radau-iia-3', 'bdf-5', 'dimsim-type2-p4'];
 const GRID = 200;
 const PIXELS = 600;
+/** The whole grid would take minutes: one column of it is timed, and counted 200 times. */
+const COLUMN = 0.37;
 
-for (const { method } of referenceMethods().filter(({ method }) => IDS.includes(method.id))) {
-  test(method.id, () => {
+const median = (values: number[]) => percentile(values, 50);
+
+test('tracing against a grid', () => {
+  const times = referenceMethods().map(({ method }) => {
     const phi = characteristicOf(method);
     const view = naturalView(phi);
     const { left, right, bottom, top } = view;
     const window = { ...view, pixel: extent(view) / PIXELS };
-    const grid = range(GRID ** 2).map((k) =>
-      complex(
-        left + ((right - left) * (k % GRID)) / GRID,
-        bottom + ((top - bottom) * Math.floor(k / GRID)) / GRID,
-      ),
+    const column = range(GRID).map((k) =>
+      complex(left + (right - left) * COLUMN, bottom + ((top - bottom) * (k + 0.5)) / GRID),
     );
+    const onGrid = (test: (z: Complex) => unknown) => GRID * timesOf(() => column.map(test), 1)[0];
     const lowered = loweredDoubles(method);
     let roots: Complex[] = [];
-    const radius = (z: Complex) =>
-      Math.max(...(roots = polynomialRoots(polynomialAt(phi, z), roots)).map(modulus));
-
-    record(
-      `${method.id}: Φ and tracing`,
-      timesOf(() => traceRegion(characteristicOf(method), window), 200),
-    );
-    record(
-      `${method.id}: grid, roots of Φ, warm starts`,
-      timesOf(() => grid.map(radius), 4),
-    );
-    record(
-      `${method.id}: grid, eigenvalues of M(z)`,
-      timesOf(() => grid.map((z) => pointwiseModuli(lowered, z)), 1),
-    );
+    return {
+      tracing: median(timesOf(() => traceRegion(characteristicOf(method), window), 3)),
+      eigenvalues: onGrid((z) => pointwiseModuli(lowered, z)),
+      roots: onGrid((z) =>
+        Math.max(...(roots = polynomialRoots(polynomialAt(phi, z), roots)).map(modulus)),
+      ),
+    };
   });
-}
+  record(
+    'Φ and tracing, each method',
+    times.map(({ tracing }) => tracing),
+  );
+  record(
+    `Eigenvalues of M(z) on ${GRID} × ${GRID} points`,
+    times.map(({ eigenvalues }) => eigenvalues),
+  );
+  const ratio = (baseline: 'eigenvalues' | 'roots') =>
+    median(times.map((time) => time[baseline] / time.tracing));
+  state('Tracing is faster than that, at the median', ratio('eigenvalues'), 'times', { least: 50 });
+  state('  and than roots of Φ on the grid, from warm starts', ratio('roots'), 'times');
+});

@@ -2,29 +2,16 @@ import { useState } from 'react';
 import { useLocation } from 'wouter';
 import { editedCells, useNotebookStore } from '../../cells/store.ts';
 import { Menu } from '../../figure/Menu.tsx';
-import { makeCell, markedText, type Cell } from '../../notebook/cell.ts';
-import { definingCell, METHODS, resolve } from '../../notebook/kinds.ts';
-import { BLANKS } from './blanks.ts';
-import { MAIN } from './views.ts';
+import { markedText, type Cell } from '../../notebook/cell.ts';
 
 const LABEL = 'Open in the workbench';
 
-/**
- * A catalogue method has an address of its own. Any other travels in a link, and a link leaves the
- * reader's saved workbench alone.
- */
-async function addressOf(id: string, cells: Cell[]): Promise<string> {
-  if (!definingCell(METHODS, cells, id)) return `/workbench/${id}`;
-  const method = await resolve(METHODS, cells, id);
-  const { encodeLink } = await import('../../notebook/link.ts');
-  const blank = BLANKS.find(({ form }) => form === method.form) ?? BLANKS[0];
-  const main = makeCell('method', { id: MAIN, method: { ...method, name: method.name ?? id } });
-  return `/shared/${encodeLink({ kind: 'workbench', method: blank.id, view: 'region', cells: [main] })}`;
-}
+/** A lesson's text does not wait for the catalogue. */
+const lookUp = () => import('./address.ts');
 
 /** The method that a cell defines, or those that it shows. */
 function methodsOf(cell: Cell): string[] {
-  if (definingCell(METHODS, [cell], cell.id)) return [cell.id];
+  if (cell.type === 'method') return [cell.id];
   const shown =
     cell.type === 'exercise' ? [] : markedText(cell).filter(({ role }) => role === 'method');
   return [...new Set(shown.map(({ text }) => text))];
@@ -37,19 +24,18 @@ export function OpenInWorkbench({ cell }: { cell: Cell }) {
   const [error, setError] = useState<string>();
   const [names, setNames] = useState<(string | undefined)[]>([]);
   const ids = methodsOf(cell);
+  const cells = () => editedCells(store.getState());
+  const fail = ({ message }: Error) => setError(message);
   const open = (id: string) =>
-    addressOf(id, editedCells(store.getState())).then(navigate, ({ message }: Error) =>
-      setError(message),
-    );
+    lookUp()
+      .then(({ addressOf }) => addressOf(id, cells()))
+      .then(navigate, fail);
 
   /** Not before the menu is wanted, since some methods have to be generated. */
-  async function findNames(): Promise<void> {
-    const cells = editedCells(store.getState());
-    const found = await Promise.allSettled(ids.map((id) => resolve(METHODS, cells, id)));
-    setNames(
-      found.map((outcome) => (outcome.status === 'fulfilled' ? outcome.value.name : undefined)),
-    );
-  }
+  const findNames = () =>
+    lookUp()
+      .then(({ namesOf }) => namesOf(ids, cells()))
+      .then(setNames, fail);
 
   if (error)
     return (

@@ -1,4 +1,5 @@
-import { findMethod, loadMethod, type NamedMethod } from '../../core/methods/catalogue.ts';
+import { CATALOGUE } from '../../compute/catalogue.ts';
+import type { NamedMethod } from '../../core/methods/catalogue.ts';
 import { BLANKS } from './blanks.ts';
 
 export const FIRST_METHOD = 'rk4';
@@ -10,8 +11,8 @@ export function methodToOpen(id: string) {
   const method =
     opened.get(id) ??
     BLANKS.find((blank) => blank.id === id) ??
-    findMethod(id) ??
-    loadMethod(id).catch((error: Error) => error);
+    CATALOGUE.find(id) ??
+    CATALOGUE.load(id).catch((error: Error) => error);
   opened.set(id, method);
   return method;
 }

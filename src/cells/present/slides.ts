@@ -1,8 +1,7 @@
 import { markedText, type Cell } from '../../notebook/cell.ts';
-import { KINDS } from '../../notebook/kinds.ts';
 
 /** Methods and problems are shown beside the figures that use them, and not on their own. */
-export const isSlide = (cell: Cell) => !KINDS.some(({ type }) => type === cell.type);
+export const isSlide = ({ type }: Cell) => type !== 'method' && type !== 'problem';
 
 /** The cells that a slide refers to: its controls. */
 export function sourcesOf(slide: Cell, cells: readonly Cell[]): Cell[] {

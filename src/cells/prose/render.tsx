@@ -1,14 +1,12 @@
 import type { Code, Nodes, Parents, Table } from 'mdast';
-import { createElement, Fragment, lazy, Suspense, type ReactNode } from 'react';
+import { createElement, Fragment, type ReactNode } from 'react';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
 import { termName } from '../../notebook/links.ts';
 import { BLOCKS, plainText } from '../../notebook/markdown.ts';
-import { ErrorBoundary } from '../ErrorBoundary.tsx';
+import { LateValue } from './LateValue.tsx';
 import { Equation, LabelName, Reference } from './Reference.tsx';
 import { Term } from './Term.tsx';
 import './prose.css';
-
-const LiveValue = lazy(() => import('./LiveValue.tsx'));
 
 const TAGS: Partial<Record<Nodes['type'], string>> = {
   paragraph: 'p',
@@ -97,13 +95,7 @@ export function renderProse(parent: Parents, renderFence?: (node: Code) => React
       case 'textDirective':
         if (node.name === 'term') return <Term name={termName(node)}>{inside(node)}</Term>;
         if (node.name === 'ref') return <Reference target={plainText(node)} />;
-        return (
-          <ErrorBoundary subject="This value">
-            <Suspense fallback="…">
-              <LiveValue node={node} marks={marksAfter(node, after)} />
-            </Suspense>
-          </ErrorBoundary>
-        );
+        return <LateValue node={node} marks={marksAfter(node, after)} />;
       default:
         return 'children' in node && createElement(TAGS[node.type] ?? Fragment, null, inside(node));
     }

@@ -31,7 +31,18 @@ function generate(id: string): NamedMethod | undefined {
   }
 }
 
-function remember(method: NamedMethod | undefined): NamedMethod | undefined {
+/** Members up to this size are generated within a few milliseconds. */
+const QUICK_SIZE = 12;
+
+/** Whether `findMethod` would have to generate a large member of a family. */
+export const isSlowToFind = (id: string): boolean =>
+  !known.has(id) &&
+  FAMILIES.some(({ read, settings }) =>
+    read(id)?.some((value, i) => settings[i].range && Number(value) > QUICK_SIZE),
+  );
+
+/** Keeps a generated method, which may come from another thread. */
+export function remember<M extends NamedMethod | undefined>(method: M): M {
   if (method) known.set(method.id, method);
   return method;
 }

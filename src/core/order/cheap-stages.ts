@@ -2,25 +2,10 @@ import { range, taylorTerm } from '../algebra/field.ts';
 import { addMultiple, isLowerTriangular } from '../algebra/matrix.ts';
 import type { GeneralLinear, Method } from '../methods/method.ts';
 import { Refusal } from '../refusal.ts';
+import type { CheapStages } from './cheap-variants.ts';
 import { vanishes } from './general-linear.ts';
 import { asMethod, nordsieckCoefficients } from './nordsieck.ts';
 import { judge, type Judgement } from './order.ts';
-
-/**
- * How the first stage is found, and then each later one. P predicts from the Nordsieck vector,
- * C corrects by the stage's own formula, and E evaluates f. FASAL is P and then the usual iteration.
- */
-export const CHEAP_STAGES = [
-  'fasal',
-  'p-pce',
-  'p-pece',
-  'p-pcece',
-  'pce-pce',
-  'pce-pece',
-  'pce-pcece',
-] as const;
-
-export type CheapStages = (typeof CHEAP_STAGES)[number];
 
 function rebuild<T>(judgement: Judgement<T>, variant: CheapStages): GeneralLinear<T> {
   const { F } = judgement;

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import type { Method } from '../methods/method.ts';
-import { CHEAP_STAGES } from '../order/cheap-stages.ts';
+import { CHEAP_STAGES } from '../order/cheap-variants.ts';
 import { Refusal } from '../refusal.ts';
 
 /** A method, or the id of a built-in solver. */

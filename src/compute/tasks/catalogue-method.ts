@@ -1,0 +1,1 @@
+export { loadMethod as run } from '../../core/methods/catalogue.ts';
