@@ -9,7 +9,7 @@ export function RosenbrockKey({ isDae }: { isDae: boolean }) {
       {isDae && (
         <>
           {' '}
-          A dot in a tree stands for <Tex>f</Tex>, and a ring for the constraint <Tex>g</Tex>. Trees
+          A dot in a tree stands for <Tex>f</Tex> and a ring for the constraint <Tex>g</Tex>. Trees
           that would repeat a condition are left out.
         </>
       )}

@@ -30,7 +30,7 @@ export function TreeCards({
       : differentialTex;
   return (
     <>
-      <ul className="tree-cards">
+      <ul className={isDae ? 'tree-cards two-coloured' : 'tree-cards'}>
         {conditions.map(
           ({ tree, tex, value, target, holds }) =>
             tree && (
