@@ -581,3 +581,52 @@ terms:
     text: >-
       A method that treats the differential equations explicitly, and only the constraints
       implicitly. It suits problems whose differential part is not stiff.
+  - term: Drift
+    lesson: index-reduction
+    text: >-
+      The steady departure of a computed solution from a constraint that has been replaced by one of its
+      derivatives.
+  - term: Baumgarte's method
+    lesson: index-reduction
+    text: Replacing a constraint $c = 0$ by $c'' + ac' + bc = 0$, so that a violation decays.
+  - term: Incidence matrix
+    lesson: index-reduction
+    text: The table of which unknowns occur in which equations.
+  - term: Matching
+    lesson: index-reduction
+    text: A pairing of each equation with an unknown that occurs in it, no unknown being used twice.
+  - term: Pantelides' algorithm
+    lesson: index-reduction
+    text: >-
+      Finds how often each equation of a DAE must be differentiated before the equations can be matched to
+      the highest derivatives.
+  - term: Structural index
+    lesson: index-reduction
+    text: >-
+      The index that the pattern of the equations suggests. Where terms cancel, the true index may be
+      higher or lower.
+  - term: Dummy derivative
+    lesson: index-reduction
+    text: >-
+      A derivative that is treated as an algebraic unknown and not integrated, to make room for a
+      differentiated constraint.
+  - term: Numerical damping
+    lesson: inline-integration
+    text: >-
+      The number $-\ln\lvert R(-\sigma)\rvert$: how much a step damps a solution that should shrink by
+      $e^{-\sigma}$.
+  - term: Inline integration
+    lesson: inline-integration
+    text: Adding a method's formulas to the equations of a model, so that a step is one algebraic system.
+  - term: Algebraic loop
+    lesson: inline-integration
+    text: Equations that depend on each other, and so must be solved together.
+  - term: Block triangular form
+    lesson: inline-integration
+    text: An order of equations and unknowns in which each algebraic loop needs only those before it.
+  - term: Tearing
+    also: [tearing variable]
+    lesson: inline-integration
+    text: >-
+      Guessing a few unknowns of an algebraic loop, from which the others follow by assignments. Newton's
+      method then works on the guesses alone.

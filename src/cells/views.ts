@@ -1,4 +1,5 @@
 import type { Cell, CellType } from '../notebook/cell.ts';
+import { driftHeight } from './drift/height.ts';
 import { problemHeight } from './problem/height.ts';
 import { runHeight } from './runs/height.ts';
 import { panelsOf } from './solution/panels.ts';
@@ -10,6 +11,8 @@ export const VIEWS: { [T in CellType]?: View<T> } = {
   bifurcation: view(() => import('./bifurcation/BifurcationCell.tsx'), { height: ({ controls }) => runHeight(controls, 1, 384) }),
   convergence: view(() => import('./convergence/ConvergenceCell.tsx'), { height: ({ controls }) => runHeight(controls) }),
   damping: view(() => import('./damping/DampingCell.tsx'), { height: () => runHeight(['step']) }),
+  drift: view(() => import('./drift/DriftCell.tsx'), { height: driftHeight }),
+  structure: view(() => import('./structure/StructureCell.tsx'), { height: ({ show }) => (show === 'tearing' ? 620 : 400) }),
   exercise: view(() => import('./exercise/ExerciseCell.tsx'), { height: 280, narrow: true }),
   method: view(() => import('./method/MethodCell.tsx'), { height: 240, narrow: true }),
   'order-conditions': view(() => import('./order-conditions/OrderConditionsCell.tsx'), { height: 400, narrow: true }),

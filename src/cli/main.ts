@@ -31,6 +31,7 @@ Usage:
       a JSON file, or a text file of equations.
       --steps  take N equal steps
       --tol    choose the steps, with rtol = atol = T
+      --reduce  reduce the index of a DAE by dummy derivatives; any method then runs
       --cheap-stages  fasal, p-pce, pce-pece, …: predict a DIMSIM's stages
       --json   print t, y and the counts of work as JSON
 

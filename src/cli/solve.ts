@@ -1,3 +1,5 @@
+import { reduce, withDummies } from '../core/dae/reduction/reduce.ts';
+import { isImplicit } from '../core/problems/problem.ts';
 import { compileProblem } from '../core/problems/system.ts';
 import { at, Refusal } from '../core/refusal.ts';
 import { checkOptions, type SolveOptions } from '../core/solvers/options.ts';
@@ -44,6 +46,7 @@ export async function run(args: string[]): Promise<void> {
       'cheap-stages': { type: 'string' },
       iteration: { type: 'string' },
       json: { type: 'boolean' },
+      reduce: { type: 'boolean' },
       reading: { type: 'string' },
     },
     allowPositionals: true,
@@ -62,14 +65,17 @@ export async function run(args: string[]): Promise<void> {
     Array.isArray(input) ? `${name}, entry ${i + 1}` : name;
   const results = [problems].flat().flatMap((problem, j) => {
     const where = place(problemName, problems, j);
-    const system = at(where, () => compileProblem(problem));
+    const reduced =
+      values.reduce && isImplicit(problem) ? at(where, () => reduce(problem)) : undefined;
+    const system = reduced?.system ?? at(where, () => compileProblem(problem));
     for (const { name, from, to } of system.dae?.changes ?? []) {
       if (from === undefined) continue;
       console.error(printable(`${where}: to be consistent, ${name} starts at ${to}, not ${from}`));
     }
     return [methods].flat().map((method, i) =>
       at(`${place(methodName, methods, i)} on ${where}`, () => {
-        const result = solve(method, system, { ...options, maxPoints: 1 });
+        const solver = reduced ? withDummies(method, reduced) : method;
+        const result = solve(solver, system, { ...options, maxPoints: 1 });
         if (result.failure) throw new Refusal(result.failure.message);
         return { result, names: system.names };
       }),

@@ -9,8 +9,14 @@ import { Settings, StartSelect, type SettingsProps } from './Settings.tsx';
 import { forgetting, replaceProblem, sharedProblem } from './shared-problem.ts';
 import './runs.css';
 
+interface ProblemProps {
+  options: { problem: string };
+  update(patch: { problem: string }): void;
+  reset?: object;
+}
+
 /** Offers the problems of this notebook and the catalogue. What was set for the last one goes. */
-function ProblemSelect({ options, update, reset }: Props) {
+export function ProblemSelect({ options, update, reset }: ProblemProps) {
   const store = useNotebookStore();
   const id = options.problem;
   const shared = useNotebook((state) => sharedProblem(state, id));

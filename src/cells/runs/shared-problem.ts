@@ -2,11 +2,24 @@ import type { Options } from '../../notebook/cell.ts';
 import { editedCells, type NotebookState } from '../store.ts';
 
 /** The options that mean nothing for another problem. */
-const FOR_ONE_PROBLEM = ['parameters', 'initial', 'interval', 'time', 'components', 'component', 'axes', 'range'];
+const FOR_ONE_PROBLEM = [
+  'parameters',
+  'initial',
+  'interval',
+  'time',
+  'components',
+  'component',
+  'axes',
+  'range',
+  'positions',
+  'invariant',
+];
 
 /** The patch that takes them away. */
 export const forgetting = (options: object) =>
-  Object.fromEntries(FOR_ONE_PROBLEM.filter((name) => name in options).map((name) => [name, undefined]));
+  Object.fromEntries(
+    FOR_ONE_PROBLEM.filter((name) => name in options).map((name) => [name, undefined]),
+  );
 
 /** The options of a `problem` cell that offers the catalogue: its figures share one choice. */
 export function sharedProblem({ cells, edits }: NotebookState, id: string) {
@@ -16,10 +29,19 @@ export function sharedProblem({ cells, edits }: NotebookState, id: string) {
 }
 
 /** Makes a `problem` cell another problem. What its figures had set for the last one goes. */
-export function replaceProblem(state: NotebookState, id: string, patch: Partial<Options<'problem'>>, gesture?: string) {
+export function replaceProblem(
+  state: NotebookState,
+  id: string,
+  patch: Partial<Options<'problem'>>,
+  gesture?: string,
+) {
   for (const cell of sharedProblem(state, id) ? editedCells(state) : []) {
     if ('problem' in cell.options && cell.options.problem === id)
       state.update(cell.id, forgetting(cell.options));
   }
-  state.update(id, { parameters: undefined, initial: undefined, interval: undefined, ...patch }, gesture);
+  state.update(
+    id,
+    { parameters: undefined, initial: undefined, interval: undefined, ...patch },
+    gesture,
+  );
 }

@@ -9,6 +9,12 @@ export interface Samples {
   y: Float64Array[];
 }
 
+/** Of y and then y′ at the two ends of a step h, for the cubic at the share x of the way. */
+export function hermiteWeights(x: number, h: number): number[] {
+  const late = x * x * (3 - 2 * x);
+  return [1 - late, late, h * x * (1 - x) ** 2, h * x * x * (x - 1)];
+}
+
 /** Dense output: collects the solution at given times as the run passes them. */
 export class Sampler {
   private readonly system: OdeSystem;
@@ -58,8 +64,6 @@ export class Sampler {
     if (this.system.mass) return combine([1 - x, x], [before, solver.y], between);
     this.system.f(tBefore, before, f0);
     this.system.f(solver.t, solver.y, f1);
-    const late = x * x * (3 - 2 * x);
-    const weights = [1 - late, late, h * x * (1 - x) ** 2, h * x * x * (x - 1)];
-    combine(weights, [before, solver.y, f0, f1], between);
+    combine(hermiteWeights(x, h), [before, solver.y, f0, f1], between);
   }
 }

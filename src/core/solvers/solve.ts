@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.ts';
 import type { OdeSystem } from '../problems/system.ts';
 import { createContext } from './context.ts';
-import type { Solver, Stats } from './contract.ts';
+import type { Context, Solver, Stats } from './contract.ts';
 import { failure, notFinite, type Cause, type Failure } from './failure.ts';
 import { checkOptions, type SolveOptions, type SolverReference } from './options.ts';
 import { createSolver } from './registry.ts';
@@ -29,12 +29,15 @@ export interface Watchers {
   observe?(t: number, y: Float64Array): void;
 }
 
+/** A solver that is built round one problem, as one with a reduced index is. */
+export type SolverFactory = (context: Context) => Solver;
+
 /** Progress is reported after about this many components have been stepped. */
 const PROGRESS_WORK = 2048;
 
 /** Bad options are refused. A run that fails is returned, with its cause and all it computed. */
 export function solve(
-  reference: SolverReference,
+  reference: SolverReference | SolverFactory,
   system: OdeSystem,
   options: SolveOptions = {},
   { progress, observe }: Watchers = {},
@@ -44,7 +47,8 @@ export function solve(
   const context = createContext(system, options, log.add);
   const { stats } = context;
   const { t0, tEnd, dimension } = context.system;
-  const solver: Solver = createSolver(reference, context);
+  const solver =
+    typeof reference === 'function' ? reference(context) : createSolver(reference, context);
   const recorder = new Recorder(dimension, options.maxPoints);
   const sampler = options.times && new Sampler(system, tEnd, options.times);
   const maxSteps = options.maxSteps ?? LIMITS.steps;
