@@ -1,5 +1,4 @@
-import '@fontsource-variable/source-serif-4/wght.css';
-import '@fontsource-variable/source-serif-4/wght-italic.css';
+import './fonts.css';
 import './theme.css';
 import './controls.css';
 import { StrictMode } from 'react';

@@ -5,11 +5,13 @@ interface Props {
   label: string;
   /** A path in a square of side 16, shown in place of the label. */
   icon?: string;
+  /** The item in force, shown in place of the label. */
+  chosen?: string;
   children: ReactNode;
 }
 
 /** Rare controls, folded behind a button. A button inside closes it; a checkbox does not. */
-export function Menu({ label, icon, children }: Props) {
+export function Menu({ label, icon, chosen, children }: Props) {
   const id = useId();
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
@@ -36,7 +38,8 @@ export function Menu({ label, icon, children }: Props) {
       <button
         ref={opener}
         className={icon ? 'quiet' : 'quiet opens'}
-        aria-label={icon && label}
+        aria-label={chosen ? `${label}: ${chosen}` : icon && label}
+        aria-current={chosen ? true : undefined}
         title={icon && label}
         aria-expanded={open}
         aria-controls={id}
@@ -54,7 +57,7 @@ export function Menu({ label, icon, children }: Props) {
             <path d={icon} />
           </svg>
         ) : (
-          label
+          <span>{chosen ?? label}</span>
         )}
       </button>
       <div

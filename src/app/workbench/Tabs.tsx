@@ -1,30 +1,38 @@
 import type { KeyboardEvent } from 'react';
 import { Menu } from '../../figure/Menu.tsx';
+import { useSize } from '../../figure/plane/usePlane.ts';
+import { byTopic } from './topics.ts';
 import { WORKBENCH_VIEWS } from './views.ts';
+import './Tabs.css';
 
 export const PANEL = 'workbench-view';
-export const tabId = (view: string) => `workbench-tab-${view}`;
+const tabId = (view: string) => `workbench-tab-${view}`;
 
-/** A rare view has a tab only while it is shown. */
+/** A row narrower than this, in pixels, has tabs for the first few views only. */
+const [NARROW, FEW] = [600, 4];
+
+/** One line of tabs. The menu holds the other views, and takes the name of the one it shows. */
 export function Tabs({ current, onChange }: { current: string; onChange(view: string): void }) {
-  const views = Object.entries(WORKBENCH_VIEWS);
-  const shown = views.filter(([id, { rare }]) => !rare || id === current);
-  const folded = views.filter(([, { rare }]) => rare);
+  const [{ width }, measure] = useSize();
+  const views = Object.keys(WORKBENCH_VIEWS);
+  const common = views.filter((id) => !WORKBENCH_VIEWS[id].rare);
+  const tabs = width < NARROW ? common.slice(0, FEW) : common;
+  const here = tabs.indexOf(current);
 
   function onKeyDown(event: KeyboardEvent) {
-    const here = shown.findIndex(([id]) => id === current);
-    const to = { ArrowLeft: here - 1, ArrowRight: here + 1, Home: 0, End: -1 }[event.key];
+    const from = Math.max(here, 0);
+    const to = { ArrowLeft: from - 1, ArrowRight: from + 1, Home: 0, End: -1 }[event.key];
     if (to === undefined) return;
     event.preventDefault();
-    const [id] = shown[(to + shown.length) % shown.length];
+    const id = tabs[(to + tabs.length) % tabs.length];
     onChange(id);
     document.getElementById(tabId(id))?.focus();
   }
 
   return (
-    <div className="workbench-tabs">
+    <div className="workbench-tabs" ref={measure}>
       <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
-        {shown.map(([id, { title }]) => (
+        {tabs.map((id, k) => (
           <button
             key={id}
             id={tabId(id)}
@@ -32,22 +40,25 @@ export function Tabs({ current, onChange }: { current: string; onChange(view: st
             className="quiet"
             aria-selected={id === current}
             aria-controls={PANEL}
-            tabIndex={id === current ? 0 : -1}
+            tabIndex={k === Math.max(here, 0) ? 0 : -1}
             onClick={() => onChange(id)}
           >
-            {title}
+            {WORKBENCH_VIEWS[id].title}
           </button>
         ))}
       </div>
-      {folded.length > 0 && (
-        <Menu label="More">
-          {folded.map(([id, { title }]) => (
-            <button key={id} onClick={() => onChange(id)}>
-              {title}
-            </button>
-          ))}
-        </Menu>
-      )}
+      <Menu label="More" chosen={here < 0 ? WORKBENCH_VIEWS[current].title : undefined}>
+        {byTopic(views.filter((id) => !tabs.includes(id))).map(([topic, ids]) => (
+          <div key={topic} role="group" aria-label={topic}>
+            <b aria-hidden>{topic}</b>
+            {ids.map((id) => (
+              <button key={id} aria-current={id === current} onClick={() => onChange(id)}>
+                {WORKBENCH_VIEWS[id].title}
+              </button>
+            ))}
+          </div>
+        ))}
+      </Menu>
     </div>
   );
 }

@@ -10,7 +10,7 @@ import { useOffer } from '../share/offer.ts';
 import { useUndoKeys } from '../undo-keys.ts';
 import { cellsOf } from './cells.ts';
 import { Comparison } from './Comparison.tsx';
-import { PANEL, tabId, Tabs } from './Tabs.tsx';
+import { PANEL, Tabs } from './Tabs.tsx';
 import { MAIN, WORKBENCH_VIEWS } from './views.ts';
 
 /** The methods of this view are the comparison, which the other views follow. */
@@ -85,7 +85,12 @@ export function Workbench({ method, picker, view, setView, linked }: Props) {
           </section>
           <section className="workbench-figure" aria-label="Views" ref={figure}>
             <Tabs current={view} onChange={setView} />
-            <div id={PANEL} role="tabpanel" aria-labelledby={tabId(view)} data-cell={view}>
+            <div
+              id={PANEL}
+              role="tabpanel"
+              aria-label={WORKBENCH_VIEWS[view].title}
+              data-cell={view}
+            >
               <CellView key={view} id={view} overrides={overrides} />
             </div>
           </section>

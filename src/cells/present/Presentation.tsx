@@ -1,5 +1,7 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef, useState, type CSSProperties } from 'react';
 import { createPortal } from 'react-dom';
+import { LetteringContext } from '../../figure/plane/palette.ts';
+import { useSize } from '../../figure/plane/usePlane.ts';
 import { Caption } from '../Caption.tsx';
 import { CellView } from '../CellView.tsx';
 import { useNotebook } from '../store.ts';
@@ -16,6 +18,10 @@ const OTHERWISE: Record<string, number> = {
   Home: -Infinity,
   End: Infinity,
 };
+
+/** Lettering keeps its share of the screen: 1.3 times its usual size at 1280 × 720. */
+const letteringAt = (width: number, height: number) =>
+  Math.max(1, 1.3 * Math.sqrt(Math.min(width / 1280, height / 720)));
 
 /** A browser may refuse, as in a frame; the slide still fills the window. */
 const toggleFullScreen = () =>
@@ -37,6 +43,8 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
   );
   const dialog = useRef<HTMLDialogElement>(null);
   const stage = useRef<HTMLDivElement>(null);
+  const [{ width, height }, measure] = useSize();
+  const lettering = letteringAt(width, height);
   const last = slides.length - 1;
 
   useEffect(() => {
@@ -75,7 +83,7 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
   const sources = sourcesOf(slide, cells);
   return createPortal(
     <dialog className="presentation" aria-label="Presentation" ref={dialog} onClose={onClose}>
-      <div>
+      <div ref={measure} style={{ '--lettering': lettering } as CSSProperties}>
         <div className="presentation-stage" ref={stage} tabIndex={-1}>
           {sources.length > 0 && (
             <div className="presentation-sources">
@@ -85,7 +93,9 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
             </div>
           )}
           <figure key={slide.id} data-slide={slide.id} data-narrow={VIEWS[slide.type]?.narrow}>
-            <CellView id={slide.id} />
+            <LetteringContext value={lettering}>
+              <CellView id={slide.id} />
+            </LetteringContext>
             <Caption cell={slide} />
           </figure>
         </div>

@@ -31,13 +31,18 @@ function drawable(values: ArrayLike<number>, { log }: Axis, [low, high]: Range):
 }
 
 function layoutAxis(axis: Axis, ends: Range, palette: Palette, ticks: number): Partial<LayoutAxis> {
+  const { lettering = 1 } = palette;
   const marks = axis.log ? logTicks(ends, ticks) : undefined;
   // A single letter is a symbol, and is set like one.
   const title = escape(axis.title).replace(/(?<=^| )\p{L}(?=$|[ ,])/gu, '<i>$&</i>');
   return {
     type: axis.log ? 'log' : 'linear',
     range: [...ends],
-    title: { text: title, standoff: 8, font: { size: 15, color: palette.colour('ink') } },
+    title: {
+      text: title,
+      standoff: 8,
+      font: { size: 15 * lettering, color: palette.colour('ink') },
+    },
     automargin: true,
     showline: true,
     linecolor: palette.colour('muted'),
@@ -58,8 +63,15 @@ function layoutAxis(axis: Axis, ends: Range, palette: Palette, ticks: number): P
 }
 
 /** A chart in Plotly's terms, for a box of this size. */
-export function plotlyFigure(chart: ChartData, palette: Palette, width: number, height: number, zoom?: Ends) {
+export function plotlyFigure(
+  chart: ChartData,
+  palette: Palette,
+  width: number,
+  height: number,
+  zoom?: Ends,
+) {
   const { x: xEnds, y: yEnds } = zoom ?? chartEnds(chart);
+  const { lettering = 1 } = palette;
 
   function trace(series: Series): Partial<ScatterData> {
     const { name, dash = [], width = 1.75, shape, guide } = series;
@@ -71,7 +83,11 @@ export function plotlyFigure(chart: ChartData, palette: Palette, width: number, 
       y: drawable(series.y, chart.y, yEnds),
       mode: width === 0 ? 'markers' : shape ? 'lines+markers' : 'lines',
       opacity: series.opacity,
-      line: { color, width, dash: (dash.map((length) => `${length}px`).join() || 'solid') as Dash },
+      line: {
+        color,
+        width: width * lettering,
+        dash: (dash.map((length) => `${length}px`).join() || 'solid') as Dash,
+      },
       marker: {
         color,
         size: shape === 'dot' ? 6 : 7,
@@ -89,10 +105,15 @@ export function plotlyFigure(chart: ChartData, palette: Palette, width: number, 
   const layout: Partial<Layout> = {
     width,
     height,
-    margin: { l: 58, r: notes.some(({ side }) => side === 'right') ? 36 : 12, t: 14, b: 46 },
+    margin: {
+      l: 58 * lettering,
+      r: (notes.some(({ side }) => side === 'right') ? 36 : 12) * lettering,
+      t: 14,
+      b: 46 * lettering,
+    },
     paper_bgcolor: 'rgba(0,0,0,0)',
     plot_bgcolor: 'rgba(0,0,0,0)',
-    font: { family: palette.font, size: 13, color: palette.colour('muted') },
+    font: { family: palette.font, size: 13 * lettering, color: palette.colour('muted') },
     showlegend: false,
     // A finger must still scroll the page.
     dragmode: matchMedia('(pointer: fine)').matches && 'zoom',
@@ -102,8 +123,8 @@ export function plotlyFigure(chart: ChartData, palette: Palette, width: number, 
       bordercolor: palette.colour('muted'),
       font: { family: palette.font, color: palette.colour('ink') },
     },
-    xaxis: layoutAxis(chart.x, xEnds, palette, Math.max(5, Math.floor(width / 80))),
-    yaxis: layoutAxis(chart.y, yEnds, palette, Math.max(5, Math.floor(height / 42))),
+    xaxis: layoutAxis(chart.x, xEnds, palette, Math.max(5, Math.floor(width / 80 / lettering))),
+    yaxis: layoutAxis(chart.y, yEnds, palette, Math.max(5, Math.floor(height / 42 / lettering))),
     annotations: notes.map(({ x, y, text, colour, side }) => ({
       x: position(x, chart.x),
       y: position(y, chart.y),
@@ -111,7 +132,7 @@ export function plotlyFigure(chart: ChartData, palette: Palette, width: number, 
       showarrow: false,
       bgcolor: palette.colour('paper'),
       borderpad: 0,
-      font: { size: 14, color: palette.colour(colour) },
+      font: { size: 14 * lettering, color: palette.colour(colour) },
       ...ANCHORS[side],
     })),
   };

@@ -1,10 +1,11 @@
-import { useId, useMemo, type ReactNode } from 'react';
+import { use, useId, useMemo, type ReactNode } from 'react';
 import type { Complex } from '../../core/algebra/complex.ts';
 import { withAxes, type RealAxes } from './axes.ts';
 import { FigureMenu } from '../export/FigureMenu.tsx';
 import { Drawing } from './Drawing.tsx';
 import { useGestures } from './gestures.ts';
 import type { Layer } from './layers.ts';
+import { LetteringContext } from './palette.ts';
 import type { Plane } from './usePlane.ts';
 import { ZoomButtons } from './ZoomButtons.tsx';
 import { zoomed } from './viewport.ts';
@@ -30,7 +31,11 @@ interface Props {
 export function ComplexPlane({ plane, layers, label, account, real, onPick, children }: Props) {
   const { viewport, moved, show, measure } = plane;
   const id = useId();
-  const figure = useMemo(() => withAxes(viewport, layers, real), [viewport, layers, real]);
+  const lettering = use(LetteringContext);
+  const figure = useMemo(
+    () => withAxes(viewport, layers, real, lettering),
+    [viewport, layers, real, lettering],
+  );
   const gestures = useGestures(plane, onPick);
   const zoom = (factor: number) => show((view) => zoomed(view, factor));
   return (
@@ -55,4 +60,3 @@ export function ComplexPlane({ plane, layers, label, account, real, onPick, chil
     </div>
   );
 }
-

@@ -19,20 +19,27 @@ export interface RealAxes {
 }
 
 /** The grid, to go under a figure, and the axes with their numbers, to go over its fills. */
-function axes(view: Viewport, real?: RealAxes): { grid: Layer[]; scale: Layer[] } {
+function axes(
+  view: Viewport,
+  real: RealAxes | undefined,
+  lettering: number,
+): { grid: Layer[]; scale: Layer[] } {
   const { left, right, bottom, top, pixel, width, height } = view;
+  // Room for text is measured in this unit, which grows with the lettering.
+  const unit = pixel * lettering;
   const digits = Math.log10(Math.max(-left, right, 1) / Math.min(pixel * 50, 1));
-  const step = roundStep(pixel * Math.max(44, DIGIT_WIDTH * (digits + 4)));
-  const xs = ticks(left + MARGIN * pixel, right - MARGIN * pixel, step);
+  const step = roundStep(unit * Math.max(44, DIGIT_WIDTH * (digits + 4)));
+  const xs = ticks(left + MARGIN * unit, right - MARGIN * unit, step);
   const stretch = real?.stretch ?? 1;
-  const rise = stretch === 1 ? step : roundStep((44 * pixel) / stretch) * stretch;
-  const ys = ticks(bottom + MARGIN * pixel, top - MARGIN * pixel, rise);
-  const imaginaryText = (y: number) => real || y === 0 ? numberText(y / stretch, 10) : complexText(complex(0, y), 12);
+  const rise = stretch === 1 ? step : roundStep((44 * unit) / stretch) * stretch;
+  const ys = ticks(bottom + MARGIN * unit, top - MARGIN * unit, rise);
+  const imaginaryText = (y: number) =>
+    real || y === 0 ? numberText(y / stretch, 10) : complexText(complex(0, y), 12);
   const room = 8 + DIGIT_WIDTH * Math.max(0, ...ys.map((y) => imaginaryText(y).length));
   // The numbers follow their axis, and wait at the edge while it is out of sight.
   const [originX, originY] = toScreen(view, complex(0));
-  const x0 = left + pixel * Math.min(Math.max(originX, room), width);
-  const y0 = top - pixel * Math.min(Math.max(originY, 0), height - 20);
+  const x0 = left + pixel * Math.min(Math.max(originX, room * lettering), width);
+  const y0 = top - pixel * Math.min(Math.max(originY, 0), height - 20 * lettering);
   const atOrigin = Math.abs(x0) < pixel && Math.abs(y0) < pixel;
   const label = { kind: 'label', colour: 'muted', size: 12 } as const;
   const numbers: Label[] = [
@@ -41,7 +48,7 @@ function axes(view: Viewport, real?: RealAxes): { grid: Layer[]; scale: Layer[] 
       return { ...label, at: complex(x, y0), text: numberText(x, 12), offset };
     }),
     ...ys
-      .filter((y) => Math.abs(y - y0 + 6 * pixel) > 20 * pixel)
+      .filter((y) => Math.abs(y - y0 + 6 * unit) > 20 * unit)
       .map((y): Label => {
         const text = imaginaryText(y);
         return { ...label, at: complex(x0, y), text, offset: [-6, 0], align: 'right' };
@@ -51,7 +58,13 @@ function axes(view: Viewport, real?: RealAxes): { grid: Layer[]; scale: Layer[] 
     const name = { kind: 'label', colour: 'ink', size: 16, italic: true } as const;
     const nameX = Math.min(Math.max(x0, left + 100 * pixel), right - 60 * pixel);
     numbers.push(
-      { ...name, at: complex(right, Math.min(y0, top - 40 * pixel)), text: real.names[0], offset: [-8, -12], align: 'right' },
+      {
+        ...name,
+        at: complex(right, Math.min(y0, top - 40 * pixel)),
+        text: real.names[0],
+        offset: [-8, -12],
+        align: 'right',
+      },
       { ...name, at: complex(nameX, top), text: real.names[1], offset: [8, 14], align: 'left' },
     );
   }
@@ -72,8 +85,13 @@ function axes(view: Viewport, real?: RealAxes): { grid: Layer[]; scale: Layer[] 
 }
 
 /** The whole figure: the grid, its fills, the axes, and then its lines, markers and labels. */
-export function withAxes(view: Viewport, layers: readonly Layer[], real?: RealAxes): Layer[] {
-  const { grid, scale } = axes(view, real);
+export function withAxes(
+  view: Viewport,
+  layers: readonly Layer[],
+  real?: RealAxes,
+  lettering = 1,
+): Layer[] {
+  const { grid, scale } = axes(view, real, lettering);
   const fills = layers.filter(({ kind }) => kind === 'fill');
   return [...grid, ...fills, ...scale, ...layers.filter(({ kind }) => kind !== 'fill')];
 }

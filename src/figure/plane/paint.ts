@@ -7,6 +7,8 @@ import { toScreen, type Viewport } from './viewport.ts';
 export interface Palette {
   colour(name: Colour): string;
   font: string;
+  /** The factor on the size of lettering; 1 if left out. */
+  lettering?: number;
 }
 
 type Context = CanvasRenderingContext2D;
@@ -73,10 +75,11 @@ const fonts = new WeakMap<Context, string>();
 function label(context: Context, view: Viewport, layer: Label, palette: Palette) {
   const [x, y] = toScreen(view, layer.at);
   const [dx, dy] = layer.offset ?? [0, 0];
-  const font = `${layer.italic ? 'italic ' : ''}${layer.size ?? 14}px ${palette.font}`;
+  const { lettering = 1 } = palette;
+  const font = `${layer.italic ? 'italic ' : ''}${(layer.size ?? 14) * lettering}px ${palette.font}`;
   if (fonts.get(context) !== font) fonts.set(context, (context.font = font));
   context.textAlign = layer.align ?? 'center';
-  context.fillText(layer.text, x + dx, y + dy);
+  context.fillText(layer.text, x + dx * lettering, y + dy * lettering);
 }
 
 /** Paints the layers at the resolution of the device. */

@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'react';
+import { createContext, use, useMemo, useSyncExternalStore } from 'react';
 import type { Colour } from './layers.ts';
 import type { Palette } from './paint.ts';
 
@@ -56,6 +56,12 @@ function subscribe(listener: () => void) {
   return () => void listeners.delete(listener);
 }
 
+/** The factor on the size of lettering in figures: a projector needs it larger. */
+export const LetteringContext = createContext(1);
+
 /** The theme's colours and font; a new object whenever canvases have to be painted again. */
-export const usePalette = (): Palette | undefined =>
-  useSyncExternalStore(subscribe, current, () => undefined);
+export function usePalette(): Palette | undefined {
+  const theme = useSyncExternalStore(subscribe, current, () => undefined);
+  const lettering = use(LetteringContext);
+  return useMemo(() => theme && { ...theme, lettering }, [theme, lettering]);
+}
