@@ -28,6 +28,9 @@ parts:
       - mebdf
       - second-derivative-methods
       - nystrom-methods
+  - title: Multistep methods beyond the textbook
+    summary: Uneven grids, the loop that chooses them, and stiffness without implicit equations.
+    lessons: [any-grid, step-size-control, dominant-space]
   - title: Differential-algebraic equations
     summary: Equations with constraints, and what they ask of a method.
     lessons: [daes-are-not-odes, rosenbrock, index-reduction, inline-integration]

@@ -527,6 +527,51 @@ terms:
     lesson: nystrom-methods
     text: >-
       The periodicity interval is infinite: an oscillation of any frequency keeps its size, at any step.
+  - term: Slack
+    lesson: any-grid
+    text: >-
+      By how much the polynomial of a multistep method misses an old value or an old slope. An angle at each
+      old point says which combination of the two must vanish.
+  - term: Step ratio
+    lesson: any-grid
+    text: >-
+      A step divided by the one before it. A multistep method that is zero-stable at equal steps may cease to
+      be so if this ratio stays too large.
+  - term: Nordsieck's scheme
+    lesson: step-size-control
+    text: >-
+      The Adams–Moulton method of order 6, stored as the scaled derivatives of one polynomial. It starts
+      itself, and halves or doubles its step.
+  - term: Digital filter
+    also: [PI controller, gains]
+    lesson: step-size-control
+    text: >-
+      A rule that makes the next step ratio from powers of the last errors and ratios. The powers are its
+      gains, and it settles if its poles are inside the unit circle.
+  - term: Dominant space
+    also: [separably stiff, correction in the dominant space]
+    lesson: dominant-space
+    text: >-
+      The span of the eigenvectors for the few real, negative eigenvalues of a Jacobian that are far larger
+      than the rest. An explicit step can be repaired by a correction within it.
+  - term: Power method
+    also: [deflation]
+    lesson: dominant-space
+    text: >-
+      Multiplying a vector by a matrix again and again, which turns it towards the eigenvector of the
+      eigenvalue of largest modulus. Deflation removes that one, to find the next.
+  - term: Inverse multistep method
+    also: [inverse method]
+    lesson: dominant-space
+    text: >-
+      A formula that foretells the new slope from old values and slopes, and then finds the value that has
+      this slope. It is stable only if $|h\lambda|$ is large enough.
+  - term: Infinite-stability
+    also: [infinite-stable]
+    lesson: dominant-space
+    text: >-
+      All roots of $\sigma$ lie strictly inside the unit circle, so that an inverse method is stable for all
+      large $|h\lambda|$.
   - term: Differential-algebraic equation
     also: [DAE]
     lesson: daes-are-not-odes

@@ -34,6 +34,12 @@ Usage:
       --reduce  reduce the index of a DAE by dummy derivatives; any method then runs
       --cheap-stages  fasal, p-pce, pce-pece, …: predict a DIMSIM's stages
       --json   print t, y and the counts of work as JSON
+      --grid F        with --steps: put point n at F, a formula in n or u = n/N
+      --estimator E   with --tol: embedded, doubling, milne, grid-independent, ...
+      --controller C  with --tol: pi, pi3333, h211b, ..., or three gains, as in 0.6,-0.2,0
+      --correction C  correct an explicit multistep method in the dominant space: inverse,
+                      scalar, gradient-projection, ..., or an inverse method's id or file
+      --dominant S    the number of dominant eigenvalues; 1 by default
 
   orderstar --help
   orderstar --version`;

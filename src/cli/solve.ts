@@ -6,6 +6,7 @@ import { checkOptions, type SolveOptions } from '../core/solvers/options.ts';
 import { findSolver } from '../core/solvers/registry.ts';
 import { solve, type Run } from '../core/solvers/solve.ts';
 import { methodArgument, problemArgument } from './files.ts';
+import { readTechnique } from './technique.ts';
 import { printable, readArguments } from './terminal.ts';
 
 function readOptions(values: {
@@ -48,13 +49,18 @@ export async function run(args: string[]): Promise<void> {
       json: { type: 'boolean' },
       reduce: { type: 'boolean' },
       reading: { type: 'string' },
+      grid: { type: 'string' },
+      estimator: { type: 'string' },
+      controller: { type: 'string' },
+      correction: { type: 'string' },
+      dominant: { type: 'string' },
     },
     allowPositionals: true,
   });
   if (positionals.length !== 2) {
     throw new Refusal('needs a method and a problem, as in: solve rk4 logistic --steps 100');
   }
-  const options = readOptions(values);
+  const options = { ...readOptions(values), ...(await readTechnique(values)) };
   const [methodName, problemName] = positionals;
   const methods = findSolver(methodName)?.id ?? (await methodArgument(methodName, values.reading));
   const problems = await problemArgument(problemName);

@@ -18,7 +18,7 @@ test.beforeAll(async () => {
   });
 });
 
-for (const topic of ['scipy', 'odex', 'scaling', 'allocation', 'memory']) {
+for (const topic of ['scipy', 'odex', 'scaling', 'allocation', 'memory', 'multistep']) {
   test(topic, () => {
     if (topic === 'scipy' && spawnSync('/usr/bin/python3', ['-c', 'import scipy']).status !== 0) {
       console.log('SciPy is absent, so it is not compared: install python3-scipy.');

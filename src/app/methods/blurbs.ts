@@ -16,6 +16,8 @@ export const BLURBS: Record<Group, string> = {
   multiderivative: 'Taylor and Padé methods, which use higher derivatives of the solution.',
   counterexamples: 'Each looks reasonable, and each goes wrong in its own way.',
   multistep: 'Difference corrections, blends and other variations.',
+  'inverse-multistep':
+    'Foretell the slope, and find the value that has it. Stable only at long steps.',
   'extended-bdf': 'BDF with a look one step ahead, for wider sectors at high order.',
   dimsim: 'Diagonally implicit multistage integration methods: several stages and several values.',
   'parallel-dimsim': 'Implicit stages that do not depend on one another.',

@@ -33,6 +33,10 @@ function oscillatorStability({
 }
 
 function strongestStability(report: Report): string {
+  if (report.infiniteStable === false) return 'not infinite-stable';
+  if (report.infiniteStable) {
+    return `stable left of ${numberText(-valueToNumber(report.realInstabilityInterval ?? 0))}`;
+  }
   if (!report.zeroStable) return 'not zero-stable';
   if (report.pStable !== undefined) return oscillatorStability(report);
   const { alphaDegrees = 0, realStabilityInterval = 0 } = report;

@@ -12,5 +12,7 @@ export const BLANKS: NamedMethod[] = [
   { id: 'new-half-explicit', name: 'New half-explicit method', form: 'rosenbrock-half-explicit', alpha: [['0']], gamma: [['1']], b: ['1'] },
   { id: 'new-multiderivative', name: 'New multiderivative method', form: 'multiderivative', p: ['1', '1'], q: ['1', '0'] },
   { id: 'new-by-roots', name: 'New method by roots', form: 'multistep', design: { kind: 'roots', roots: [['0', '1/2']] }, alpha: ['-1/4', '1/4', '-1', '1'], beta: ['13/96', '-1/96', '71/96', '37/96'] },
+  { id: 'new-by-angles', name: 'New method by angles', form: 'multistep', design: { kind: 'angles', type: 'I+', tanTheta: ['2/3'] }, alpha: ['1/3', '-4/3', '1'], beta: ['-2/9', '4/9', '4/9'] },
+  { id: 'new-inverse-multistep', name: 'New inverse multistep method', form: 'inverse-multistep', design: { kind: 'inverse', roots: ['0', '0', '0'] }, alpha: ['3/2', '-4', '5/2', '0'], beta: ['0', '0', '0', '1'] },
   { id: 'new-by-nodes', name: 'New method by nodes', form: 'runge-kutta', design: { kind: 'collocation', nodes: ['1/4', '3/4'] }, A: [['5/16', '-1/16'], ['9/16', '3/16']], b: ['1/2', '1/2'] },
 ];

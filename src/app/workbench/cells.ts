@@ -1,7 +1,7 @@
 import type { NamedMethod } from '../../core/methods/catalogue.ts';
 import { makeCell, type Cell } from '../../notebook/cell.ts';
 import { BLANKS } from './blanks.ts';
-import { MAIN, NYSTROM_OPTIONS, WORKBENCH_VIEWS } from './views.ts';
+import { INVERSE_OPTIONS, MAIN, NYSTROM_OPTIONS, WORKBENCH_VIEWS } from './views.ts';
 
 export function cellsOf(method: NamedMethod): Cell[] {
   return [
@@ -11,7 +11,12 @@ export function cellsOf(method: NamedMethod): Cell[] {
     }),
     makeCell('report', { id: 'verdicts', method: MAIN, table: 'none' }),
     ...Object.entries(WORKBENCH_VIEWS).map(([id, { type, options }]) =>
-      makeCell(type, { id, ...options, ...(method.form === 'nystrom' && NYSTROM_OPTIONS[id]) }),
+      makeCell(type, {
+        id,
+        ...options,
+        ...(method.form === 'nystrom' && NYSTROM_OPTIONS[id]),
+        ...(method.form === 'inverse-multistep' && INVERSE_OPTIONS[id]),
+      }),
     ),
   ];
 }

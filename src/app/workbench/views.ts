@@ -25,6 +25,14 @@ export const NYSTROM_OPTIONS: Record<string, Record<string, unknown> | undefined
   equations: { from: 'harmonic-oscillator' },
 };
 
+/** An inverse method opens on a stiff problem, and is itself the correction in the dominant space. */
+export const INVERSE_OPTIONS: typeof NYSTROM_OPTIONS = {
+  region: { z: [-30, 5] },
+  solution: { steps: 200 },
+  equations: { from: 'ilmm-cosine' },
+  dominant: { methods: ['adams-bashforth-4'], inverse: MAIN },
+};
+
 // prettier-ignore
 export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   region: { title: 'Region', type: 'stability', options: { methods: [MAIN], z: [-1, 0.5] } },
@@ -43,6 +51,9 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   iteration: { title: 'Iteration', type: 'solution', rare: true, options: { ...SOLUTION, steps: 5, show: ['cobweb', 'iterations'] } },
   work: { title: 'Work–precision', type: 'convergence', rare: true, options: { ...STUDY, tol: [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8] } },
   invariants: { title: 'Invariants', type: 'solution', rare: true, options: { ...SOLUTION, steps: 200, show: 'invariants', scale: 'linear' } },
+  anyGrid: { title: 'Uneven grids', type: 'solution', rare: true, options: { ...SOLUTION, steps: 40, grid: 'n + sin(n)/2', show: ['error', 'steps'], controls: [...SOLUTION.controls, 'grid'] } },
+  controllers: { title: 'Controllers', type: 'solution', rare: true, options: { ...SOLUTION, tol: 1e-7, show: 'steps', controllers: ['classic', 'pi3333', 'h211b', 'filter'], gains: [0.4, 0.1, 0], controls: [...CONTROLS, 'gains'] } },
+  dominant: { title: 'Dominant space', type: 'solution', rare: true, options: { ...SOLUTION, problem: 'cds-linear', steps: 21, correction: 'inverse', show: ['error-parts', 'eigenvalues'], controls: [...CONTROLS, 'correction'] } },
   spaceTime: { title: 'Space–time', type: 'solution', rare: true, options: { ...SOLUTION, steps: 100, show: ['space-time', 'eigenvalues'] } },
   bifurcation: { title: 'Bifurcations', type: 'bifurcation', rare: true, options: { ...RUN, h: [0, 4], controls: CONTROLS } },
   damping: { title: 'Damping', type: 'damping', options: { methods: [MAIN] }, rare: true },

@@ -1,6 +1,6 @@
 import { parseExpression } from '../../core/expression/parse.ts';
 import { expressionTex } from '../../core/expression/tex.ts';
-import type { Multiderivative, Multistep } from '../../core/methods/method.ts';
+import type { InverseMultistep, Multiderivative, Multistep } from '../../core/methods/method.ts';
 import { texts } from '../../core/methods/text-arithmetic.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 
@@ -23,9 +23,13 @@ function sumTex(terms: Term[]): string {
   return signed.map((tex, i) => (i === 0 || tex.startsWith('-') ? tex : `+${tex}`)).join('') || '0';
 }
 
+const newestFirst = (row: string[], symbol: string) =>
+  row.map((x, j): Term => [x, `${symbol}_{n${j ? `+${j}` : ''}}`]).reverse();
+
+export const inverseFormula = ({ alpha, beta }: InverseMultistep<string>): string =>
+  `${sumTex(newestFirst(beta, 'hf'))} = ${sumTex(newestFirst(alpha, 'y'))}`;
+
 export function multistepFormula({ alpha, beta, gamma = [] }: Multistep<string>): string {
-  const newestFirst = (row: string[], symbol: string) =>
-    row.map((x, j): Term => [x, `${symbol}_{n${j ? `+${j}` : ''}}`]).reverse();
   const right = [...newestFirst(beta, 'hf'), ...newestFirst(gamma, "h^2y''")];
   return `${sumTex(newestFirst(alpha, 'y'))} = ${sumTex(right)}`;
 }

@@ -8,7 +8,7 @@ import type {
   Rosenbrock,
 } from '../../core/methods/method.ts';
 import { isAboveTriangle } from '../../core/methods/values.ts';
-import { multiderivativeFormula, multistepFormula } from './formula.ts';
+import { inverseFormula, multiderivativeFormula, multistepFormula } from './formula.ts';
 
 /** One position of the grid: a coefficient, a label in TeX, or a gap. */
 export type Slot = { place: Place; text: string; faint?: boolean } | { label: string } | undefined;
@@ -140,6 +140,13 @@ const LAYOUTS: { [F in FormName]: (method: Of<F>) => Layout } = {
       ['gamma', '\\gamma', method.gamma],
     ]),
     formula: multistepFormula(method),
+  }),
+  'inverse-multistep': (method) => ({
+    ...table([
+      ['alpha', '\\alpha', method.alpha],
+      ['beta', '\\beta', method.beta],
+    ]),
+    formula: inverseFormula(method),
   }),
   'general-linear': generalLinear,
   rosenbrock,

@@ -39,6 +39,7 @@ export function valueText(report: Report, key: Property, digits = 4): string {
   if (key === 'periodicityInterval' || key === 'stabilityInterval') {
     return text === '0' ? 'none' : text === '∞' ? 'all ωh' : `(ωh)² < ${text}`;
   }
+  if (key === 'realInstabilityInterval') return `[−${text}, 0]`;
   const isInterval = key === 'realStabilityInterval' || key === 'imaginaryStabilityInterval';
   if (isInterval && text === '0') return 'none';
   if (isInterval && text === '∞') return key[0] === 'r' ? '(−∞, 0]' : 'the whole axis';
@@ -81,6 +82,10 @@ export function headlines(report: Report): Property[] {
       'pStable',
       ...(zeroStable && !pStable ? ([reach] as const) : []),
     ];
+  }
+  if (form === 'inverse-multistep') {
+    const rest = ['stronglyInfiniteStable', 'realInstabilityInterval'] as const;
+    return ['order', 'infiniteStable', ...(report.infiniteStable ? rest : [])];
   }
   const wanted: Partial<Record<Property, boolean>> = {
     order: true,

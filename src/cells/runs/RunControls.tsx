@@ -5,6 +5,7 @@ import { ProblemPicker, TYPED } from '../problem/ProblemPicker.tsx';
 import { BriefStatement } from '../problem/Statement.tsx';
 import { useReferences } from '../references.ts';
 import { useNotebook, useNotebookStore } from '../store.ts';
+import { CorrectionSelect, GainSliders, GridInput } from './MultistepControls.tsx';
 import { Settings, StartSelect, type SettingsProps } from './Settings.tsx';
 import { forgetting, replaceProblem, sharedProblem } from './shared-problem.ts';
 import './runs.css';
@@ -105,6 +106,8 @@ export function RunControls({
         {has('problem') && <ProblemSelect {...props} reset={reset} />}
         {has('problem') && <BriefStatement equations={value} />}
         {children}
+        {has('grid') && <GridInput {...props} />}
+        {has('correction') && <CorrectionSelect {...props} />}
         {has('start') && <StartSelect {...props} />}
         {has('settings') && (
           <button
@@ -121,6 +124,7 @@ export function RunControls({
         {open && <Settings {...props}>{settings}</Settings>}
       </div>
       <div className="controls">{sliders}</div>
+      {has('gains') && <GainSliders {...props} />}
       {has('parameters') && <ParameterSliders {...props} />}
     </>
   );

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { isImplicit, type Problem } from '../../core/problems/problem.ts';
 import { BUILT_IN_SOLVERS } from '../../core/solvers/registry.ts';
+import { CorrectionSelect, GainSliders, GridInput } from './MultistepControls.tsx';
+import { CONTROLLERS } from './names.ts';
 import { Select } from './Select.tsx';
 import type { RunOptions } from './useRuns.ts';
 
@@ -30,13 +32,7 @@ const ESTIMATORS = {
   doubling: 'step doubling',
   milne: 'Milne’s device',
   nordsieck: 'Nordsieck form',
-};
-const CONTROLLERS = {
-  '': 'automatic',
-  elementary: 'elementary',
-  pi: 'PI',
-  predictive: 'predictive',
-  'halve-double': 'halve or double',
+  'grid-independent': 'grid-independent',
 };
 const TAMINGS = {
   automatic: 'automatic',
@@ -71,6 +67,7 @@ export function Settings(props: SettingsProps) {
   const { problem, options, update, children } = props;
   const { iteration = 'automatic', estimator = 'automatic', controller, solvers } = options;
   const [from, to] = options.interval ?? problem.interval;
+  const has = (control: string) => options.controls.includes(control);
   const offered = BUILT_IN_SOLVERS.filter(({ id }) => !solvers.includes(id));
   return (
     <>
@@ -85,10 +82,24 @@ export function Settings(props: SettingsProps) {
           />
           <Select
             label="Controller"
-            choices={CONTROLLERS}
+            choices={{ '': 'automatic', ...CONTROLLERS }}
             value={controller ?? ''}
-            onChange={(name) => update({ controller: name || undefined })}
+            onChange={(name) =>
+              update({
+                controller: name || undefined,
+                ...(!name && !has('gains') && { gains: undefined }),
+              })
+            }
           />
+          {controller === 'filter' && !has('gains') && <GainSliders {...props} />}
+          <label>
+            <input
+              type="checkbox"
+              checked={options.perUnitStep ?? false}
+              onChange={({ target }) => update({ perUnitStep: target.checked || undefined })}
+            />
+            Error per unit step
+          </label>
           {isImplicit(problem) && (
             <Select
               label="Algebraic errors"
@@ -136,6 +147,8 @@ export function Settings(props: SettingsProps) {
           onChange={({ target }) => update({ interval: [from, target.value] }, 'interval')}
         />
       </label>
+      {(options.tol === undefined || options.grid) && !has('grid') && <GridInput {...props} />}
+      {!has('correction') && <CorrectionSelect {...props} />}
       {solvers.length < MOST_SOLVERS && (
         <Select
           label="Also run"

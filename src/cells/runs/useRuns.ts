@@ -29,6 +29,11 @@ export function useRuns(options: RunOptions) {
     maxOrder,
   } = options;
   const resolved = useMethods(options.methods);
+  const { gains, perUnitStep, maxStep, grid, dominant, correction } = options;
+  const inverse = useMethods(
+    useMemo(() => (options.inverse ? [options.inverse] : []), [options.inverse]),
+  ).at(0);
+  const multistep = { grid, dominant, correction, inverse: inverse?.method };
   const [{ value, stale }] = useReferences(PROBLEM_KIND, [options.problem]);
   const methods = useMemo((): Named[] => {
     const free = range(SERIES).filter((k) => !resolved.some(({ colour }) => colour === k));
@@ -44,7 +49,7 @@ export function useRuns(options: RunOptions) {
     methods,
     resolved,
     problem: value.problem,
-    stale: stale || resolved.some((method) => method.stale),
+    stale: stale || !!inverse?.stale || resolved.some((method) => method.stale),
     input: {
       methods: [...resolved.map(({ method }) => method), ...solvers],
       problem: value.problem,
@@ -60,6 +65,10 @@ export function useRuns(options: RunOptions) {
       tripleJump,
       cheapStages,
       maxOrder,
+      gains,
+      perUnitStep,
+      maxStep,
+      ...multistep,
     },
   };
 }

@@ -3,17 +3,17 @@ import { useTask } from '../../compute/useTask.ts';
 import { Chart } from '../../figure/chart/Chart.tsx';
 import { faultsOf, Remarks } from '../runs/Remarks.tsx';
 import { stepOf } from '../runs/StepSlider.tsx';
-import { useRuns } from '../runs/useRuns.ts';
 import { useStatus } from '../runs/useStatus.tsx';
 import type { CellProps } from '../view.ts';
 import { errorChart, solutionChart, withMoment } from './charts.ts';
 import { Eigenvalues } from './Eigenvalues.tsx';
-import { Estimates, Iterates } from './Inspection.tsx';
+import { ErrorParts, Estimates, InsideNordsieck, Iterates } from './Inspection.tsx';
 import { panelsOf } from './panels.ts';
 import { SolutionControls } from './SolutionControls.tsx';
 import { SpaceTime } from './SpaceTime.tsx';
 import { powersChart, spectraOf, spectrumAccount } from './spectrum.ts';
 import { invariantsChart, orderChart, stepsChart } from './step-charts.ts';
+import { useVariants } from './useVariants.ts';
 
 /** A triple jump has another region than its method. */
 const NO_REGIONS: never[] = [];
@@ -22,8 +22,8 @@ const needsJacobian = (panel: string) => panel === 'eigenvalues' || panel === 'p
 
 export default function SolutionCell(cell: CellProps<'solution'>) {
   const { options } = cell;
-  const { show, scale, range, components, flow, time } = options;
-  const { methods, resolved, problem, stale, input, settings } = useRuns(options);
+  const { show, scale, range, components, flow, time, against } = options;
+  const { methods, resolved, problem, stale, input, settings } = useVariants(options);
   const panels = useMemo(() => panelsOf({ show }), [show]);
   const [stepName, step] = stepOf(options);
   const runs = { ...input, options: { [stepName]: step, ...settings } };
@@ -41,14 +41,14 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
       panels.map((name) => {
         if (name === 'powers') return powersChart(spectra);
         if (!result) return undefined;
-        if (name === 'error') return errorChart(result, methods, { scale });
-        if (name === 'steps') return stepsChart(result, methods);
+        if (name === 'error') return errorChart(result, methods, { scale, against });
+        if (name === 'steps') return stepsChart(result, methods, against);
         if (name === 'order') return orderChart(result, methods);
         if (name === 'invariants') return invariantsChart(result, methods, scale === 'log');
         if (name !== 'solution') return undefined;
         return withMoment(solutionChart(result, methods, { range }), spectra[0]?.t);
       }),
-    [panels, result, methods, spectra, scale, range],
+    [panels, result, methods, spectra, scale, range, against],
   );
 
   const [status, spectrumStatus] = [useStatus(task), useStatus(spectrum)];
@@ -60,6 +60,10 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
       return <Estimates key={name} component={components?.[0]} {...single} />;
     if (name === 'cobweb' || name === 'iterations')
       return <Iterates key={name} cobweb={name === 'cobweb'} {...single} />;
+    if (name === 'error-parts')
+      return <ErrorParts key={name} input={runs} {...{ methods, stale }} />;
+    if (name === 'adams' || name === 'self-start')
+      return <InsideNordsieck key={name} start={name === 'self-start'} {...single} />;
     if (name === 'eigenvalues')
       return (
         <Eigenvalues
@@ -86,7 +90,9 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
       ? ['This problem names no invariant.']
       : []),
   ];
-  const measures = panels.some((name) => ['solution', 'error', 'estimates'].includes(name));
+  const measures = panels.some((name) =>
+    ['solution', 'error', 'estimates', 'error-parts'].includes(name),
+  );
   const timed = isLinearised || (problem.grid !== undefined && panels.includes('solution'));
   return (
     <div className="runs">

@@ -18,6 +18,9 @@ const PANELS = {
   estimates: 'error estimates',
   cobweb: 'cobweb',
   iterations: 'iterations',
+  'error-parts': 'dominant and subdominant error',
+  adams: 'Nordsieck: Adams residual',
+  'self-start': 'Nordsieck: self-start',
 };
 const SCALES = { log: 'logarithmic', linear: 'linear' };
 const MOST_OFFERED = 50;
@@ -38,10 +41,20 @@ export function SolutionControls({ result, timed, ...cell }: Props) {
   const rarer = (
     <>
       {has('show') && (
-        <Select<keyof typeof PANELS | ''> label="Beside it" value={second ?? ''} choices={{ '': 'nothing', ...PANELS }} onChange={(name) => update({ show: name ? [first, name] : [first] })} />
+        <Select<keyof typeof PANELS | ''>
+          label="Beside it"
+          value={second ?? ''}
+          choices={{ '': 'nothing', ...PANELS }}
+          onChange={(name) => update({ show: name ? [first, name] : [first] })}
+        />
       )}
       {has('show') && (panels.includes('error') || panels.includes('invariants')) && (
-        <Select label="Scale" value={scale} choices={SCALES} onChange={(scale) => update({ scale })} />
+        <Select
+          label="Scale"
+          value={scale}
+          choices={SCALES}
+          onChange={(scale) => update({ scale })}
+        />
       )}
       {has('components') && (names.length > 1 || components) && (
         <Select
@@ -73,9 +86,23 @@ export function SolutionControls({ result, timed, ...cell }: Props) {
     </>
   );
   return (
-    <RunControls {...cell} sliders={sliders} settings={<>{rarer}<StepChoice {...cell} /></>}>
+    <RunControls
+      {...cell}
+      sliders={sliders}
+      settings={
+        <>
+          {rarer}
+          <StepChoice {...cell} />
+        </>
+      }
+    >
       {has('show') && (
-        <Select label="Show" value={first} choices={PANELS} onChange={(name) => update({ show: [name, ...panels.slice(1)] })} />
+        <Select
+          label="Show"
+          value={first}
+          choices={PANELS}
+          onChange={(name) => update({ show: [name, ...panels.slice(1)] })}
+        />
       )}
       {!has('settings') && rarer}
     </RunControls>

@@ -19,6 +19,8 @@ export const timeAxis = ({ t0, tEnd }: Result): Axis => ({
   range: [Math.min(t0, tEnd), Math.max(t0, tEnd)],
 });
 
+export const STEP_AXIS: Axis = { title: 'step number n' };
+
 export const drawn = ({ runs }: Result, methods: readonly Named[]) =>
   runs.flatMap((run, k) =>
     run.curves && k < methods.length ? { ...run, k, method: methods[k] } : [],
@@ -120,10 +122,7 @@ export function solutionChart(
   const title =
     shown.join(', ') + (profileTime === undefined ? '' : ` at t = ${numberText(profileTime, 4)}`);
   return {
-    x:
-      profileTime === undefined
-        ? timeAxis(result)
-        : { title: 'x' },
+    x: profileTime === undefined ? timeAxis(result) : { title: 'x' },
     y: { title, range },
     series: [
       ...flow.map((curve, j): Series => ({
@@ -158,7 +157,16 @@ export function solutionChart(
 /** A chart against t, with a line at the time that another figure shows. */
 export function withMoment(chart: ChartData, t: number | undefined): ChartData {
   if (t === undefined || chart.x.title !== 't' || !chart.y.range) return chart;
-  const line: Series = { name: 'now', legend: false, x: [t, t], y: chart.y.range, colour: 'ink', width: 1, dash: [4, 3], guide: true };
+  const line: Series = {
+    name: 'now',
+    legend: false,
+    x: [t, t],
+    y: chart.y.range,
+    colour: 'ink',
+    width: 1,
+    dash: [4, 3],
+    guide: true,
+  };
   return { ...chart, series: [...chart.series, line] };
 }
 
@@ -174,13 +182,14 @@ function spreadOut(labels: Note[], [low, high]: Range): Note[] {
 export function errorChart(
   result: Result,
   methods: readonly Named[],
-  { scale }: Pick<Options<'solution'>, 'scale'>,
+  { scale, against }: Pick<Options<'solution'>, 'scale' | 'against'>,
 ): ChartData {
   const log = scale === 'log';
   const runs = drawn(result, methods);
-  const series = runs.map(({ method, k, errors }): Series => ({
+  const series = runs.map(({ method, k, errors, steps }): Series => ({
     name: method.name,
     ...errors,
+    ...(against === 'n' && { x: steps.n }),
     ...styleOf(method, k, errors.x.length),
   }));
   const size = Math.max(...trueRange(result).map(Math.abs)) || 1;
@@ -193,7 +202,7 @@ export function errorChart(
     ? [Math.min(Math.max(least, 1e-20 * top), top / 10), top]
     : [0, top || 1];
   return {
-    x: timeAxis(result),
+    x: against === 'n' ? STEP_AXIS : timeAxis(result),
     y: { title: 'error', log, range },
     series,
     notes: series.flatMap((curve, j) => marks(curve, [0, range[1]], !!runs[j].failure)),

@@ -18,6 +18,7 @@ const MARKS = {
   stable: { shape: 'dot', label: 'hλ inside' },
   unstable: { shape: 'cross', label: 'outside: unstable' },
   growing: { shape: 'ring', label: 'outside, but the true mode grows too' },
+  corrected: { shape: 'diamond', label: 'dominant: held by the correction' },
   unknown: { shape: 'diamond', label: 'hλ, with no region to judge by' },
 } as const;
 const FATES = Object.keys(MARKS) as (keyof typeof MARKS)[];
@@ -30,7 +31,10 @@ const farthest = (points: Complex[]) => points.reduce((a, b) => (modulus(b) > mo
 export function spectrumLayers(spectra: Spectrum[], view: Viewport): Layer[] {
   const inner = padded(view, -8 * view.pixel);
   const atEdge = ({ re, im }: Complex) =>
-    complex(Math.min(Math.max(re, inner.left), inner.right), Math.min(Math.max(im, inner.bottom), inner.top));
+    complex(
+      Math.min(Math.max(re, inner.left), inner.right),
+      Math.min(Math.max(im, inner.bottom), inner.top),
+    );
   return spectra.flatMap((spectrum, k): Layer[] => {
     const colour = `series-${spectrum.method.colour + 1}` as const;
     const size = spectrum.modes.length > 30 ? 3 : 5;
@@ -54,15 +58,22 @@ export function spectrumLayers(spectra: Spectrum[], view: Viewport): Layer[] {
 export function spectrumLegend(spectra: Spectrum[]): LegendEntry[] {
   const colour = spectra.length === 1 ? (`series-${spectra[0].method.colour + 1}` as const) : 'ink';
   const occurs = (fate: keyof typeof MARKS) => spectra.some((s) => withFate(s, fate).length > 0);
-  return FATES.filter((fate) => occurs(fate) || fate === 'unstable').map((fate) => ({ ...MARKS[fate], colour }));
+  return FATES.filter((fate) => occurs(fate) || fate === 'unstable').map((fate) => ({
+    ...MARKS[fate],
+    colour,
+  }));
 }
 
 export function spectrumAccount(spectrum: Spectrum): string {
   const { method, t, h, modes, complete, dimension } = spectrum;
   const where = `${method.name} at t = ${numberText(t, 4)}, h = ${numberText(h)}`;
-  if (modes.length === 0) return `${where}: the Jacobian is too large for the floating-point numbers.`;
-  const some = complete ? '' : ` Shown are ${modes.length} estimates of the outermost of ${dimension} eigenvalues.`;
-  if (!modes[0].fate) return `${where}: hλ reaches ${complexText(farthest(modes.map(({ z }) => z)))}.${some}`;
+  if (modes.length === 0)
+    return `${where}: the Jacobian is too large for the floating-point numbers.`;
+  const some = complete
+    ? ''
+    : ` Shown are ${modes.length} estimates of the outermost of ${dimension} eigenvalues.`;
+  if (!modes[0].fate)
+    return `${where}: hλ reaches ${complexText(farthest(modes.map(({ z }) => z)))}.${some}`;
   const unstable = modes.filter(({ fate }) => fate === 'unstable');
   const growth = Math.max(...unstable.map(({ radius = 0 }) => radius));
   const verdict =
@@ -70,7 +81,9 @@ export function spectrumAccount(spectrum: Spectrum): string {
       ? `${unstable.length} of ${modes.length} unstable, growing by ${numberText(100 * (growth - 1))}% a step`
       : withFate(spectrum, 'growing').length > 0
         ? 'only modes that truly grow are outside the region'
-        : 'every hλ is inside the region';
+        : withFate(spectrum, 'corrected').length > 0
+          ? `the correction holds hλ = ${complexText(farthest(withFate(spectrum, 'corrected')))}, and the rest is inside the region`
+          : 'every hλ is inside the region';
   return `${where}: ${verdict}.${some}`;
 }
 
@@ -82,14 +95,31 @@ export function powersChart(spectra: Spectrum[]): ChartData {
     const legend = `${method.name}: ‖Mⁿ‖ reaches ${numberText(Math.max(...norms))}`;
     const radius = Math.max(...modes.map((mode) => mode.radius ?? NaN));
     const y = n.map((power) => radius ** power);
-    const predicted = { name: 'ρ(M)ⁿ, from the eigenvalues', x: n, y, colour: style.colour, dash: [3, 3], width: 1.25 };
-    return [{ name: method.name, legend, x: n, y: norms, ...style }, ...(radius >= 0 ? [predicted] : [])];
+    const predicted = {
+      name: 'ρ(M)ⁿ, from the eigenvalues',
+      x: n,
+      y,
+      colour: style.colour,
+      dash: [3, 3],
+      width: 1.25,
+    };
+    return [
+      { name: method.name, legend, x: n, y: norms, ...style },
+      ...(radius >= 0 ? [predicted] : []),
+    ];
   });
   const values = series.flatMap(({ y }) => Array.from(y)).filter(Number.isFinite);
   return {
     x: { title: 'steps n' },
-    y: { title: 'norm of the power', log: true, range: [Math.max(1e-8, Math.min(0.5, ...values)), Math.max(2, ...values)] },
+    y: {
+      title: 'norm of the power',
+      log: true,
+      range: [Math.max(1e-8, Math.min(0.5, ...values)), Math.max(2, ...values)],
+    },
     series,
-    account: ['The norm of the powers of the step matrix M.', ...series.flatMap(({ legend }) => (legend ? `${legend}.` : []))].join(' '),
+    account: [
+      'The norm of the powers of the step matrix M.',
+      ...series.flatMap(({ legend }) => (legend ? `${legend}.` : [])),
+    ].join(' '),
   };
 }

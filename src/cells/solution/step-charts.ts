@@ -2,30 +2,45 @@ import type { ChartData, Series } from '../../figure/chart/data.ts';
 import { extent } from '../../figure/chart/ranges.ts';
 import { numberText } from '../../figure/plane/numbers.ts';
 import { styleOf, type Named } from '../runs/style.ts';
-import { drawn, timeAxis, type Result } from './charts.ts';
+import { drawn, STEP_AXIS, timeAxis, type Result } from './charts.ts';
 
 function between(values: ArrayLike<number>): string {
   const [low, high] = (extent([values]) ?? []).map((x) => numberText(x));
   return low === high ? (low ?? 'none') : `from ${low} to ${high}`;
 }
 
-export function stepsChart(result: Result, methods: readonly Named[]): ChartData {
+export function stepsChart(
+  result: Result,
+  methods: readonly Named[],
+  against: 't' | 'n',
+): ChartData {
   const series = drawn(result, methods).flatMap(({ method, k, steps, stats }): Series[] => {
     const { t, h, rejections } = steps;
     const { colour, dash } = styleOf(method, k, Infinity);
     const legend = `${method.name}: ${stats.steps} steps, ${stats.evaluations} evaluations`;
     // Each size stands at the start of its step, like those that were rejected there.
-    const taken = { name: method.name, legend, x: t.map((end, n) => end - h[n]), y: h.map(Math.abs), colour, dash };
+    const taken = {
+      name: method.name,
+      legend,
+      x: t.map((end, n) => end - h[n]),
+      y: h.map(Math.abs),
+      colour,
+      dash,
+    };
+    if (against === 'n') return [{ ...taken, x: steps.n }];
     if (stats.rejected === 0) return [taken];
     const name = `${stats.rejected} rejected`;
-    return [taken, { name, x: rejections.t, y: rejections.h.map(Math.abs), colour, shape: 'cross', width: 0 }];
+    return [
+      taken,
+      { name, x: rejections.t, y: rejections.h.map(Math.abs), colour, shape: 'cross', width: 0 },
+    ];
   });
   const accounts = series.map(({ name, legend = name, y }) => `${legend}; h ${between(y)}.`);
   return {
-    x: timeAxis(result),
+    x: against === 'n' ? STEP_AXIS : timeAxis(result),
     y: { title: 'step size h', log: true },
     series,
-    account: ['The step size against t.', ...accounts].join(' '),
+    account: [`The step size against ${against}.`, ...accounts].join(' '),
   };
 }
 
@@ -41,11 +56,18 @@ export function orderChart(result: Result, methods: readonly Named[]): ChartData
     x: timeAxis(result),
     y: { title: 'order', range: [0, top] },
     series,
-    account: ['The order against t.', ...series.map(({ name, y }) => `${name}: ${between(y)}.`)].join(' '),
+    account: [
+      'The order against t.',
+      ...series.map(({ name, y }) => `${name}: ${between(y)}.`),
+    ].join(' '),
   };
 }
 
-export function invariantsChart(result: Result, methods: readonly Named[], log: boolean): ChartData {
+export function invariantsChart(
+  result: Result,
+  methods: readonly Named[],
+  log: boolean,
+): ChartData {
   const series = drawn(result, methods).flatMap(({ method, k, steps, drift }) =>
     drift.map(({ name, y }, j) => ({
       name: `${method.name}: ${name}`,
@@ -54,7 +76,9 @@ export function invariantsChart(result: Result, methods: readonly Named[], log: 
       ...styleOf(method, k * drift.length + j, y.length),
     })),
   );
-  const accounts = series.map(({ name, y }) => `${name} has changed by ${numberText(y[y.length - 1])}.`);
+  const accounts = series.map(
+    ({ name, y }) => `${name} has changed by ${numberText(y[y.length - 1])}.`,
+  );
   return {
     x: timeAxis(result),
     y: { title: log ? 'size of the drift' : 'drift', log },

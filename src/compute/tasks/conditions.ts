@@ -1,4 +1,4 @@
-import { isRosenbrock, type Method } from '../../core/methods/method.ts';
+import { hasRhoSigma, isRosenbrock, type Method } from '../../core/methods/method.ts';
 import { daeTreesOfOrder, HIGHEST_DAE_ORDER } from '../../core/order/dae-trees.ts';
 import { HIGHEST_ORDER, treeAt, treesOfOrder, type Tree } from '../../core/order/trees.ts';
 import { analyze } from '../../core/report/analyze.ts';
@@ -25,7 +25,7 @@ function treesOf(method: Method, isDae: boolean, attained: number) {
   if (isDae && isRosenbrock(method)) {
     return { highest: HIGHEST_DAE_ORDER, of: (p: number) => daeTreesOfOrder(method.form, p) };
   }
-  if (method.form === 'multistep' || method.form === 'multiderivative') {
+  if (hasRhoSigma(method) || method.form === 'multiderivative') {
     return { highest: Math.max(HIGHEST_ORDER, attained + 1), of: (): Tree[] => [] };
   }
   if (method.form !== 'nystrom') return { highest: HIGHEST_ORDER, of: treesOfOrder };

@@ -11,6 +11,8 @@ export interface RunInput<Options = SolveOptions> {
   problem: Problem;
   changes: Changes;
   options: Options;
+  /** What differs in the options of each run, where one method is run in several ways. */
+  variants?: SolveOptions[];
 }
 
 /** Remembers the results for the last few keys, for sliders that change only part of an input. */
@@ -43,23 +45,21 @@ export const optionsFor = <T extends object>(method: SolverReference, options: T
     ? { ...options, oneLeg: undefined, tripleJump: undefined, cheapStages: undefined }
     : options;
 
+export const optionsOfRun = ({ methods, options, variants }: RunInput, m: number): SolveOptions =>
+  optionsFor(methods[m], { ...options, ...variants?.[m] });
+
 const MOST_POINTS = 4000;
 const MOST_DOUBLES = 5e5;
 
 /** The run of each method, or its refusal. These are the first of the task's `parts`. */
 export function solved(input: RunInput, progress: Progress, parts: number) {
-  const { methods, problem, changes, options } = input;
+  const { methods, problem, changes } = input;
   const system = prepared(problem, changes);
   const maxPoints = Math.min(MOST_POINTS, Math.floor(MOST_DOUBLES / system.dimension));
   return methods.map((method, m) =>
     attempt(() =>
-      runs([method, problem, changes, options], () =>
-        solve(
-          method,
-          system,
-          { ...optionsFor(method, options), maxPoints },
-          part(progress, m, parts),
-        ),
+      runs([method, problem, changes, optionsOfRun(input, m)], () =>
+        solve(method, system, { ...optionsOfRun(input, m), maxPoints }, part(progress, m, parts)),
       ),
     ),
   );

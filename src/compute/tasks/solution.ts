@@ -99,9 +99,18 @@ export function run(input: Input, progress: Progress) {
       ),
     );
     return {
-      curves: profile((i) => trajectory.y[i][now]) ?? { x: trajectory.t, y: shown.map((i) => trajectory.y[i]) },
+      curves: profile((i) => trajectory.y[i][now]) ?? {
+        x: trajectory.t,
+        y: shown.map((i) => trajectory.y[i]),
+      },
       errors: { x: trajectory.t, y: errors },
-      steps: { t: trajectory.t, h: trajectory.h, order: trajectory.order, rejections },
+      steps: {
+        t: trajectory.t,
+        n: trajectory.n,
+        h: trajectory.h,
+        order: trajectory.order,
+        rejections,
+      },
       drift: drift(system, trajectory),
       sheet: m === 0 ? sheet(system, trajectory, shown[0]) : undefined,
       flow: flow && m === 0 ? flowLines(system, trajectory, shown) : [],

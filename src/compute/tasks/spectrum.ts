@@ -2,6 +2,8 @@ import { complex, modulus, mul, type Complex } from '../../core/algebra/complex.
 import type { BandMatrix } from '../../core/algebra/lu.ts';
 import { spectrumOf } from '../../core/algebra/spectrum.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
+import { inverseOf } from '../../core/solvers/dominant/corrected.ts';
+import { isCorrected, type SolveOptions } from '../../core/solvers/options.ts';
 import { linearisedAt, powerNorms } from '../../core/solvers/studies/linearised.ts';
 import { nearestIndex, spreadIndices } from '../../core/solvers/studies/points.ts';
 import {
@@ -10,7 +12,7 @@ import {
 } from '../../core/stability/region/characteristic.ts';
 import { judgeMode } from '../../core/stability/region/modes.ts';
 import type { Progress } from '../tasks.ts';
-import { part, prepared, recent, solved, type RunInput } from './prepared.ts';
+import { optionsOfRun, part, prepared, recent, solved, type RunInput } from './prepared.ts';
 
 /** Up to this size, the eigenvalues along the whole run are shown too. */
 const MOST_TRACKED = 12;
@@ -28,6 +30,28 @@ function scaledSpectrum({ J, h }: { J: BandMatrix; h: number }) {
   const isFinite = (z: Complex) => modulus(z) < Infinity;
   const values = last.spectrum.values.map((lambda) => mul(complex(h), lambda)).filter(isFinite);
   return { values, complete: last.spectrum.complete };
+}
+
+interface Mode {
+  z: Complex;
+  /** Absent where there is no region to judge by. */
+  fate?: ReturnType<typeof judgeMode>['fate'] | 'corrected';
+  radius?: number;
+}
+
+/** Where a correction takes over, the largest hλ are judged by it and not by the method's region. */
+function correctedModes(values: Complex[], options: SolveOptions) {
+  const count = isCorrected(options) && options.correction !== 'none' ? (options.dominant ?? 1) : 0;
+  const dominant = values.toSorted((x, y) => modulus(y) - modulus(x)).slice(0, count);
+  const inverse = count > 0 ? inverseOf(options) : undefined;
+  const phi = inverse && characteristics(inverse, () => characteristicOf(inverse));
+  return new Map(
+    dominant.flatMap((z) => {
+      const own = phi && judgeMode(phi, z);
+      const tamed = { fate: 'corrected', radius: own?.radius ?? NaN } as const;
+      return z.re < 0 ? [[z, own && own.fate !== 'stable' ? own : tamed] as const] : [];
+    }),
+  );
 }
 
 /** hλ for each method, at the point of its run that is nearest to `time`. */
@@ -49,7 +73,15 @@ export function run(input: RunInput & { time?: number; powers: boolean }, progre
       typeof method === 'string' || input.options.tripleJump || input.options.cheapStages
         ? undefined
         : characteristics(method, () => characteristicOf(method));
-    const modes = values.map((z) => ({ z, ...(phi && judgeMode(phi, z)) }));
+    const options = optionsOfRun(input, m);
+    const corrected = correctedModes(values, options);
+    const modes = values.map((z): Mode => ({
+      z,
+      ...(corrected.get(z) ?? (phi && judgeMode(phi, z))),
+    }));
+    if (powers && (isCorrected(options) || options.grid)) {
+      throw new Refusal('the matrix powers are those of a plain method at equal steps');
+    }
     const tracked =
       system.dimension > MOST_TRACKED ? [] : spreadIndices(trajectory.t.length, TRACK);
     const watchers = part(progress, methods.length + m, parts);

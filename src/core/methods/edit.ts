@@ -41,6 +41,9 @@ export const DIMENSIONS: Record<FormName, Dimension[]> = {
   multistep: [
     { unit: 'step', axes: { alpha: [0], beta: [0], gamma: [0] }, fromZero: true, atStart: true },
   ],
+  'inverse-multistep': [
+    { unit: 'step', axes: { alpha: [0], beta: [0] }, fromZero: true, atStart: true },
+  ],
   'general-linear': PARTITIONED,
   'second-derivative': PARTITIONED,
   nystrom: PARTITIONED,

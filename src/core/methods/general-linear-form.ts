@@ -7,7 +7,7 @@ export const rowSums = ({ A }: RungeKutta<string>): string[] => A.map((row) => s
 
 /** Whether it can be rewritten so, and is not yet. A Rosenbrock method agrees on linear problems only. */
 export const hasGeneralLinearForm = (method: Method): boolean =>
-  !isPartitioned(method) && !isRosenbrock(method);
+  !isPartitioned(method) && !isRosenbrock(method) && method.form !== 'inverse-multistep';
 
 /**
  * The method as (c, A, U, B, V), still as text. `higher` holds the blocks that neither that

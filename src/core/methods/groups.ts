@@ -13,6 +13,7 @@ export const GROUPS = {
   multiderivative: 'Multiderivative methods',
   counterexamples: 'Cautionary examples',
   multistep: 'Further multistep methods',
+  'inverse-multistep': 'Inverse multistep methods',
   'extended-bdf': 'Extended BDF',
   dimsim: 'DIMSIMs of types 1 to 3',
   'parallel-dimsim': 'Parallel DIMSIMs of type 4',

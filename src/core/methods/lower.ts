@@ -1,5 +1,6 @@
 import { range, sum, taylorTerm, type Arithmetic } from '../algebra/field.ts';
 import { mapMatrix, matrix, type Matrix } from '../algebra/matrix.ts';
+import { Refusal } from '../refusal.ts';
 import type { Coefficients, Multiderivative, Multistep, Rosenbrock, RungeKutta } from './method.ts';
 
 /** The weights of one derivative of y in the stages (A) and in the output values (B). */
@@ -32,6 +33,10 @@ export function lower<T>(F: Arithmetic<T>, method: Coefficients<T>): Lowered<T> 
       return lowerRungeKutta(F, { form: 'runge-kutta', A: linearMatrix(F, method), b: method.b });
     case 'multistep':
       return lowerMultistep(F, method);
+    case 'inverse-multistep':
+      throw new Refusal(
+        'an inverse method has no stages to show: it finds y from y′, not y′ from y',
+      );
     case 'multiderivative':
       return lowerMultiderivative(F, method);
     case 'general-linear':

@@ -17,6 +17,13 @@ export interface Multistep<T> {
   gamma?: T[];
 }
 
+/** The same formula with α_k = 0, solved for f_(n+k); y_(n+k) is then the value with that slope. */
+export interface InverseMultistep<T> {
+  form: 'inverse-multistep';
+  alpha: T[];
+  beta: T[];
+}
+
 /** The matrix [A U; B V] and the abscissae, for s stages and r values. */
 export interface Partitioned<T> {
   c: T[];
@@ -69,6 +76,7 @@ export type Coefficients<T> =
   | Rosenbrock<T>
   | RungeKutta<T>
   | Multistep<T>
+  | InverseMultistep<T>
   | GeneralLinear<T>
   | SecondDerivative<T>
   | Nystrom<T>
@@ -78,6 +86,12 @@ export type Coefficients<T> =
 export const isPartitioned = <T>(
   method: Coefficients<T>,
 ): method is Extract<Coefficients<T>, Partitioned<T>> => 'V' in method;
+
+/** Whether the method is the pair of polynomials ρ and σ, read forwards or backwards. */
+export const hasRhoSigma = <T>(
+  method: Coefficients<T>,
+): method is Multistep<T> | InverseMultistep<T> =>
+  method.form === 'multistep' || method.form === 'inverse-multistep';
 
 export type FormName = Coefficients<unknown>['form'];
 
@@ -138,6 +152,7 @@ const FIELDS: Record<FormName, { names: string[]; first: number }> = {
   rosenbrock: { names: ['alpha', 'gamma', 'b', 'bHat'], first: 1 },
   'rosenbrock-half-explicit': { names: ['alpha', 'gamma', 'b', 'bHat'], first: 1 },
   multiderivative: { names: ['p', 'q'], first: 0 },
+  'inverse-multistep': { names: ['alpha', 'beta'], first: 0 },
 };
 
 /** Matrices have capital letters, but for a Rosenbrock method's. Of D only the diagonal is given. */

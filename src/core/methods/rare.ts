@@ -1,5 +1,6 @@
 import extendedBdf from './data/extended-bdf.json';
 import generalLinear from './data/general-linear.json';
+import inverse from './data/inverse-multistep.json';
 import irks from './data/irks.json';
 import multistep from './data/multistep.json';
 import nystrom from './data/nystrom.json';
@@ -10,6 +11,7 @@ import type4 from './data/type-4.json';
 /** The records that few readers need. The site loads this module only on demand. */
 export const RARE: unknown[] = [
   ...multistep,
+  ...inverse,
   ...extendedBdf,
   ...type4,
   ...generalLinear,

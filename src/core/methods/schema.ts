@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Matrix } from '../algebra/matrix.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-import { isPartitioned, isRosenbrock, type Method } from './method.ts';
+import { hasRhoSigma, isPartitioned, isRosenbrock, type Method } from './method.ts';
 
 const LIMIT = `a method may have at most ${LIMITS.stages} stages or values`;
 
@@ -74,6 +74,7 @@ const FORMS = [
   form('rosenbrock', rosenbrock),
   form('rosenbrock-half-explicit', rosenbrock),
   form('multiderivative', { p: polynomial, q: polynomial }),
+  form('inverse-multistep', { alpha: polynomial, beta: polynomial }),
 ] as const;
 
 const FORM_NAMES = FORMS.map((schema) => schema.entries.form.literal).join(', ');
@@ -106,10 +107,11 @@ function checkSizes(method: Method): void {
     const s = method.A.length;
     checkMatrix('A', method.A, s, s);
     for (const field of ['b', 'c', 'bHat'] as const) checkLength(field, method[field], s);
-  } else if (method.form === 'multistep') {
+  } else if (hasRhoSigma(method)) {
     const { length } = method.alpha;
     if (length < 2) throw new Refusal('needs at least 2 entries', 'alpha');
-    for (const field of ['beta', 'gamma'] as const) checkLength(field, method[field], length);
+    checkLength('beta', method.beta, length);
+    if (method.form === 'multistep') checkLength('gamma', method.gamma, length);
   } else if (isRosenbrock(method)) {
     const s = method.alpha.length;
     for (const field of ['alpha', 'gamma'] as const) checkMatrix(field, method[field], s, s);

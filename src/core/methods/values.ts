@@ -45,6 +45,7 @@ export function parseCoefficient(method: Method, text: string): Expression {
 /** The coefficient that the lowering divides by. */
 function isDivisor(method: Method, { field, indices: [j] }: Place): boolean {
   if (method.form === 'multistep') return field === 'alpha' && j === method.alpha.length - 1;
+  if (method.form === 'inverse-multistep') return field === 'beta' && j === method.beta.length - 1;
   return field === 'q' && j === 0;
 }
 
@@ -77,6 +78,14 @@ function valueOf(method: Method, scope: Scope, text: string, place: Place): Cons
     }
     if (size > 0 && isRosenbrock(method) && isAboveTriangle(place)) {
       throw new Refusal('must be 0: a Rosenbrock stage uses only the stages before it');
+    }
+    if (
+      size > 0 &&
+      method.form === 'inverse-multistep' &&
+      place.field === 'alpha' &&
+      place.indices[0] === method.alpha.length - 1
+    ) {
+      throw new Refusal('must be 0: an inverse method finds the new slope without the new value');
     }
     return constant;
   });

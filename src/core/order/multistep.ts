@@ -1,11 +1,20 @@
 import { sum, taylorTerm, type Field } from '../algebra/field.ts';
-import { listCoefficients, type Multiderivative, type Multistep } from '../methods/method.ts';
+import {
+  listCoefficients,
+  type InverseMultistep,
+  type Multiderivative,
+  type Multistep,
+} from '../methods/method.ts';
 
 /** A formula that is linear in y and its derivatives at the grid points. */
-export type LinearFormula<T> = Multistep<T> | Multiderivative<T>;
+export type LinearFormula<T> = Multistep<T> | InverseMultistep<T> | Multiderivative<T>;
 
-/** The a[d][j] of Σ a[d][j] h^d y^(d)(t + jh) = 0, with weight 1 on the newest y. */
+/** The a[d][j] of Σ a[d][j] h^d y^(d)(t + jh) = 0, with weight 1 on the newest y, or on an inverse method's newest f. */
 function weights<T>(F: Field<T>, method: LinearFormula<T>): T[][] {
+  if (method.form === 'inverse-multistep') {
+    const newest = method.beta[method.beta.length - 1];
+    return [method.alpha, method.beta.map(F.neg)].map((row) => row.map((x) => F.div(x, newest)));
+  }
   const rows =
     method.form === 'multistep'
       ? [method.alpha, method.beta.map(F.neg), ...(method.gamma ? [method.gamma.map(F.neg)] : [])]
@@ -44,7 +53,9 @@ export function formulaOrder<T>(F: Field<T>, method: LinearFormula<T>): FormulaO
   for (let q = 0; ; q++) {
     const constant = C(q);
     if (F.sign(constant) !== 0 || q >= most) {
-      return { order: Math.max(q - 1, 0), failure: { q, constant }, accepted };
+      // An inverse method divides its residual by h, and so loses an order.
+      const lost = Number(method.form === 'inverse-multistep');
+      return { order: Math.max(q - 1 - lost, 0), failure: { q, constant }, accepted };
     }
     accepted.push(constant);
   }

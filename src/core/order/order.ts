@@ -39,6 +39,7 @@ function orderOf<T>(F: Field<T>, method: Coefficients<T>): Order<T> {
       };
     }
     case 'multistep':
+    case 'inverse-multistep':
     case 'multiderivative':
       return { kind: 'formula', method, ...formulaOrder(F, method) };
     case 'rosenbrock':

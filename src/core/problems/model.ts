@@ -25,6 +25,9 @@ export interface Model {
   /** The rows of a constant M in M y′ = f, with their entries by column. */
   mass?: Map<number, number>[];
   exact?: Node[];
+  /** y, from inputs that are y′ and then t. */
+  inverse?: Node[];
+  spectralBound?: Node;
   invariants: { name: string; node: Node }[];
   mesh?: Mesh;
 }
@@ -56,6 +59,10 @@ export function checkProblem(problem: Problem): void {
 export function buildModel(problem: Problem, endsOnly = false): Model {
   const { variables, grid, secondOrder, initialVelocity = [] } = problem;
   if (problem.split && secondOrder) throw new Refusal('needs equations of first order', 'split');
+  for (const field of ['inverse', 'spectralBound'] as const) {
+    if (!problem[field] || !(grid || (secondOrder && field === 'inverse'))) continue;
+    throw new Refusal(grid ? 'cannot be given on a grid' : 'needs equations of first order', field);
+  }
   const G = new Graph();
   const scope = scopes(G, problem);
   const constants = scope(() => undefined);
@@ -140,6 +147,14 @@ export function buildModel(problem: Problem, endsOnly = false): Model {
     }
   });
 
+  /** For a problem without a grid: the names that stand for input i. */
+  const inputs = (namesOf: (field: string) => string[]) => {
+    const given = new Map(fields.flatMap((u, i) => namesOf(u).map((name) => [name, G.input(i)])));
+    return scope((name) => (name === 't' ? t : given.get(name)));
+  };
+  const slopes = problem.inverse && inputs((u) => [`d${u}`, `${u}'`]);
+  const { spectralBound } = problem;
+
   return {
     G,
     names,
@@ -148,6 +163,11 @@ export function buildModel(problem: Problem, endsOnly = false): Model {
     y0,
     f,
     exact: problem.exact && exact,
+    inverse:
+      slopes && problem.inverse?.map((g, i) => slopes.node(`inverse for ${variables[i]}`, g)),
+    spectralBound: spectralBound
+      ? inputs((u) => [u]).node('spectral bound', spectralBound)
+      : undefined,
     invariants: [...invariants].map(([name, node]) => ({ name, node })),
     mesh: grid && {
       x,

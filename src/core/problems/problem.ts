@@ -47,6 +47,10 @@ export interface Problem {
   secondOrder?: boolean;
   initialVelocity?: string[];
   exact?: string[];
+  /** For inverse methods: each variable in terms of t and the derivatives, where dy stands for y′. */
+  inverse?: string[];
+  /** For Nordsieck's scheme: no eigenvalue of ∂f/∂y is larger in modulus. */
+  spectralBound?: string;
   /** Quantities that the flow keeps constant, by name. */
   invariants?: Record<string, string>;
   grid?: Grid;
@@ -83,6 +87,8 @@ const PROBLEM = v.object(
     secondOrder: v.optional(v.boolean('must be true or false')),
     initialVelocity: v.optional(list),
     exact: v.optional(list),
+    inverse: v.optional(list),
+    spectralBound: v.optional(text),
     invariants: v.optional(
       v.union(
         [
@@ -134,6 +140,7 @@ export function readProblem(data: unknown): Problem {
     initial,
     exact,
     split: problem.split,
+    inverse: problem.inverse,
     initialVelocity: secondOrder ? initialVelocity : undefined,
     boundary: grid?.boundary,
   };

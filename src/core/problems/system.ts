@@ -1,5 +1,6 @@
 import { BandMatrix } from '../algebra/lu.ts';
 import { gradients, type Gradient } from '../expression/differentiate.ts';
+import type { Node } from '../expression/graph.ts';
 import { compile, type Program } from '../expression/program.ts';
 import { Refusal } from '../refusal.ts';
 import { exactSolutionFault } from './exact.ts';
@@ -52,6 +53,9 @@ export interface OdeSystem {
   /** Present only if the stated solution does solve the problem; else `exactFault` says why not. */
   exact?: (t: number, out: Float64Array) => void;
   exactFault?: string;
+  /** Gives y from t and y′. */
+  inverse?: Program;
+  spectralBound?: (t: number, y: ArrayLike<number>) => number;
   invariants: { name: string; value(t: number, y: ArrayLike<number>): number }[];
   /** y holds positions and then their velocities (at each grid point, if there is a mesh). */
   secondOrder: boolean;
@@ -149,6 +153,13 @@ function compileModel(model: Model): OdeSystem {
   const exactFault = exactSolutionFault(model, rows);
   const exact = model.exact && !exactFault ? compile(model.exact, n) : undefined;
   const result = new Float64Array(1);
+  const scalar = (node: Node) => {
+    const program = compile([node], n);
+    return (t: number, y: ArrayLike<number>) => {
+      program(t, y, result);
+      return result[0];
+    };
+  };
   return {
     dimension: n,
     names,
@@ -163,14 +174,9 @@ function compileModel(model: Model): OdeSystem {
     ...higherDerivatives(model),
     exact: exact && ((t, out) => exact(t, y0, out)),
     exactFault,
-    invariants: model.invariants.map(({ name, node }) => {
-      const program = compile([node], n);
-      const value = (t: number, y: ArrayLike<number>) => {
-        program(t, y, result);
-        return result[0];
-      };
-      return { name, value };
-    }),
+    inverse: model.inverse && compile(model.inverse, n),
+    spectralBound: model.spectralBound && scalar(model.spectralBound),
+    invariants: model.invariants.map(({ name, node }) => ({ name, value: scalar(node) })),
     secondOrder: false,
     mesh,
     partition: mass ? undefined : findPartition(model, rows),

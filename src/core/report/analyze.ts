@@ -1,13 +1,15 @@
 import { isStrictlyLowerTriangular } from '../algebra/matrix.ts';
 import { lower } from '../methods/lower.ts';
-import { isPartitioned, type Method } from '../methods/method.ts';
+import { hasRhoSigma, isPartitioned, type Method } from '../methods/method.ts';
 import { judge, largestResidual } from '../order/order.ts';
 import { stabilityPolynomial } from '../stability/polynomial.ts';
 import { errorConstant, reduce } from '../stability/reduced.ts';
 import { toValue } from './text.ts';
+import { inverseSection } from './inverse-section.ts';
 import { nonlinearSection } from './nonlinear-section.ts';
 import { orderSection } from './order-section.ts';
 import { oscillationSection } from './oscillation-section.ts';
+import { parasiteSection } from './parasite-section.ts';
 import type { Report } from './report.ts';
 import { stabilitySection } from './stability-section.ts';
 
@@ -15,16 +17,19 @@ import { stabilitySection } from './stability-section.ts';
 export function analyze(typed: Method): Report {
   const judgement = judge(typed);
   const { F, method, basis } = judgement;
-  const lowered = lower(F, method);
+  const isInverse = method.form === 'inverse-multistep';
+  const lowered = isInverse ? undefined : lower(F, method);
   const { witnesses: ofOrder, warnings, ...order } = orderSection(judgement, typed);
   const whole = stabilityPolynomial(F, method);
-  const phi = reduce(F, whole);
+  const phi = isInverse ? whole : reduce(F, whole);
   const isNystrom = method.form === 'nystrom';
   const parasitic = isPartitioned(method) && !isNystrom ? whole.slice(0, -2) : [];
   const defects = parasitic.flat().map((x) => (F.sign(x) === 0 ? 0 : Math.abs(F.toNumber(x))));
   const { witnesses: ofStability, ...stability } = isNystrom
     ? oscillationSection(F, method, phi)
-    : stabilitySection(judgement, phi);
+    : isInverse
+      ? inverseSection(F, method)
+      : stabilitySection(judgement, phi);
   const C =
     judgement.order.kind === 'formula' || isNystrom
       ? undefined
@@ -32,15 +37,17 @@ export function analyze(typed: Method): Report {
   const { witnesses: ofNonlinear, ...nonlinear } = nonlinearSection(judgement);
   return defined({
     form: method.form,
-    stages: method.form === 'multiderivative' ? 1 : lowered.A.length,
-    steps: method.form === 'multistep' ? method.alpha.length - 1 : undefined,
+    stages: method.form === 'multiderivative' || !lowered ? 1 : lowered.A.length,
+    steps: hasRhoSigma(method) ? method.alpha.length - 1 : undefined,
     values: isPartitioned(method) ? method.V.length : undefined,
-    explicit: [lowered, ...lowered.higher].every(({ A }) => isStrictlyLowerTriangular(F, A)),
+    explicit:
+      !lowered || [lowered, ...lowered.higher].every(({ A }) => isStrictlyLowerTriangular(F, A)),
     basis,
     residual: basis === 'within rounding' ? largestResidual(judgement) : undefined,
     ...order,
     ...(C === undefined ? {} : { errorConstant: toValue(F, C) }),
     ...stability,
+    ...parasiteSection(judgement, stability.zeroStable),
     rkDefect: parasitic.length > 0 ? Math.max(0, ...defects) : undefined,
     ...nonlinear,
     witnesses: defined({ ...ofOrder, ...ofStability, ...ofNonlinear }),

@@ -167,7 +167,8 @@ function integratedTex(tree: Tree, depth = 1): string {
 
 function formulaConditions<T>(F: Numbers<T>, method: LinearFormula<T>, order: number) {
   const C = errorCoefficients(F, method);
-  return (order === 1 ? [0, 1] : [order]).map((q) =>
+  const last = order + Number(method.form === 'inverse-multistep');
+  return (order === 1 ? range(last + 1) : [last]).map((q) =>
     condition(F, `C_{${q}} = ${formulaTex(method, q)}`, C(q), F.zero),
   );
 }
@@ -178,7 +179,8 @@ function formulaTex(method: LinearFormula<unknown>, q: number): string {
   }
   const term = (name: string, k: number) =>
     `\\sum_j ${k === 0 ? '' : k === 1 ? 'j' : `\\frac{j^{${k}}}{${k}!}`}\\${name}_j`;
-  const names = method.gamma ? ['alpha', 'beta', 'gamma'] : ['alpha', 'beta'];
+  const names =
+    method.form === 'multistep' && method.gamma ? ['alpha', 'beta', 'gamma'] : ['alpha', 'beta'];
   return names
     .slice(0, q + 1)
     .map((name, d) => term(name, q - d))

@@ -2,7 +2,7 @@ import { mapMatrix } from '../algebra/matrix.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import { clean, polynomials, type Polynomial } from '../algebra/polynomial.ts';
 import { lower } from '../methods/lower.ts';
-import { isPartitioned, type Coefficients, type Method } from '../methods/method.ts';
+import { hasRhoSigma, isPartitioned, type Coefficients, type Method } from '../methods/method.ts';
 import { judge } from '../order/order.ts';
 import { inQ } from '../stability/oscillation.ts';
 import { stabilityPolynomial, stabilitySeries, stageDeterminant } from '../stability/polynomial.ts';
@@ -32,16 +32,16 @@ export function formulas(typed: Method): Formulas {
     const M = matrixTex(F, { ...method, form: 'general-linear', A, B }, 'q');
     return { M, phi: `\\Phi(w, q) = ${phiTex(F, inQ(F, phi), 'q')}, \\quad q = (\\omega h)^2` };
   }
-  const R = stabilityFunction(F, reduce(F, phi));
+  const R = method.form === 'inverse-multistep' ? undefined : stabilityFunction(F, reduce(F, phi));
   const inW = (name: string, p?: unknown[]) =>
     p && `\\${name}(w) = ${sumTex(terms(F, p, 'w').reverse())}`;
-  const multistep = method.form === 'multistep' ? method : undefined;
+  const multistep = hasRhoSigma(method) ? method : undefined;
   return {
     R: R && `R(z) = ${quotientTex(F, R.P, R.Q)}`,
     rho: inW('rho', multistep?.alpha),
     sigma: inW('sigma', multistep?.beta),
-    gamma: inW('gamma', multistep?.gamma),
-    M: matrixTex(F, method),
+    gamma: inW('gamma', method.form === 'multistep' ? method.gamma : undefined),
+    M: method.form === 'inverse-multistep' ? undefined : matrixTex(F, method),
     phi: `\\Phi(w, z) = ${phiTex(F, phi)}`,
   };
 }

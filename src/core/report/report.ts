@@ -44,6 +44,15 @@ export interface Properties {
   /** The order on y′ = λy: the p in e^z − w(z) = C z^(p+1) + … */
   linearOrder?: number;
   zeroStable: boolean;
+  /** Multistep methods: the largest modulus among the roots of ρ other than the principal one. */
+  spuriousRadius?: Value;
+  /** Those that angles give: zero-stability holds while each step is up to this times the last. */
+  stepRatioLimit?: Value;
+  /** Inverse methods: the roots of σ lie inside the unit circle; they are all 0. */
+  infiniteStable?: boolean;
+  stronglyInfiniteStable?: boolean;
+  /** The least x such that every real z < −x is stable. */
+  realInstabilityInterval?: Value;
   /** From here to the two intervals: all forms but Nyström methods. */
   aStable?: boolean;
   lStable?: boolean;

@@ -1,7 +1,7 @@
 import { Refusal } from '../refusal.ts';
 import type { Context, EstimatingScheme, Solver } from './contract.ts';
 import { createController, type Controller } from './controllers.ts';
-import { largest, notFinite, type Cause } from './failure.ts';
+import { notFinite, stalled, type Cause } from './failure.ts';
 import { firstStep } from './first-step.ts';
 import { highestIndex, scaleByIndex } from './mass.ts';
 import { isFixedStep, type SolveOptions } from './options.ts';
@@ -9,8 +9,6 @@ import { Tolerance } from './tolerance.ts';
 
 /** The step is cut by this when an attempt gives no result at all. */
 const RATIO_AFTER_FAILURE = 0.25;
-/** A step that stalls after the solution has grown by this factor has met a singularity. */
-const BLOW_UP = 1e4;
 /** An implicit scheme keeps its step, and so its LU, rather than grow by less than this. */
 const WORTH_FACTORING = 1.2;
 
@@ -82,8 +80,9 @@ class AdaptiveSteps implements Solver {
       const error = perUnitStep ? size / Math.abs(h) : size;
       const k = perUnitStep ? Math.max(1, scheme.errorPower - 1) : scheme.errorPower;
       const measured = error < Infinity;
-      const accepted = measured && controller.accepts(error, k);
-      this.size = Math.abs(h) * (measured ? controller.ratio(error, k, h) : RATIO_AFTER_FAILURE);
+      const accepted = scheme.judged || (measured && controller.accepts(error, k));
+      if (!scheme.judged)
+        this.size = Math.abs(h) * (measured ? controller.ratio(error, k, h) : RATIO_AFTER_FAILURE);
       if (accepted) {
         scheme.accept();
         this.t = isLast ? context.system.tEnd : t + h;
@@ -92,8 +91,7 @@ class AdaptiveSteps implements Solver {
       cause ??= notFinite(scheme.error, scheme.y);
       context.reject(t, h);
     }
-    const grown = largest(scheme.y) > BLOW_UP * Math.max(1, largest(context.system.y0));
-    return grown && cause !== 'nan' ? 'blow-up' : (cause ?? 'underflow');
+    return stalled(cause, scheme.y, context.system.y0);
   }
 }
 

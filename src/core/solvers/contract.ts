@@ -64,6 +64,8 @@ export interface EstimatingScheme extends Scheme {
   readonly error: Float64Array;
   /** The estimate is O(h^errorPower). */
   readonly errorPower: number;
+  /** Whether this step was accepted together with an earlier one, and is now only handed out. */
+  readonly judged?: boolean;
   /**
    * The step to try from t, given the one that the controller proposes: the place to hold h for
    * the sake of an LU factorisation or of past values, and to change the order.

@@ -1,3 +1,4 @@
+import { DigitalFilter, GAINS } from './filters.ts';
 import type { Choice, SolveOptions } from './options.ts';
 
 /** Chooses step sizes from errors in units of the tolerance, which behave like h^k. */
@@ -76,13 +77,27 @@ const halveDouble: Controller = {
   ratio: (error) => (error > 1 ? 0.5 : error < 0.1 ? 2 : 1),
 };
 
-const CONTROLLERS: Record<Choice<'controller'>, () => Controller> = {
+const CONTROLLERS: Record<
+  Exclude<Choice<'controller'>, keyof typeof GAINS>,
+  (options: SolveOptions) => Controller
+> = {
   elementary: () => new Filter(1, 0),
   // Gustafsson's controller, with the mild gains that Hairer and Wanner give Dormand–Prince.
   pi: () => new Filter(0.85, -0.2),
   predictive: () => new Predictive(),
   'halve-double': () => halveDouble,
+  filter: ({ gains = GAINS.classic }) => new DigitalFilter(gains),
 };
 
-export const createController = ({ controller = 'pi' }: SolveOptions): Controller =>
-  CONTROLLERS[controller]();
+const isNamedFilter = (name: string): name is keyof typeof GAINS => name in GAINS;
+
+/** `usual` is the solver's own choice, for options that make none. */
+export function createController(
+  options: SolveOptions,
+  usual: Choice<'controller'> = 'pi',
+): Controller {
+  const { controller = options.gains ? 'filter' : usual } = options;
+  return isNamedFilter(controller)
+    ? new DigitalFilter(GAINS[controller])
+    : CONTROLLERS[controller](options);
+}

@@ -8,6 +8,16 @@ const REASONS = {
   tolerance: 'the tolerance is finer than the floating-point numbers can resolve',
   'too-many-steps': 'the run reached its limit on the number of steps',
   'embedded-weights': 'the embedded weights bHat do not sum to 1, so they estimate no error',
+  'singular-angles': 'at these step ratios the angles give a singular system',
+  'complex-pair':
+    'the power iteration does not converge: the dominant eigenvalues are a complex pair, and a correction needs real ones',
+  'no-gap':
+    'the power iteration does not converge: there is no gap between a dominant eigenvalue and the next in size',
+  'not-stiff': 'a dominant mode does not decay, so the problem is not separably stiff here',
+  correction: 'the iteration for the correction in the dominant space does not converge',
+  'not-invertible': 'y cannot be found from y′, as an inverse method needs: ∂f/∂y is singular',
+  'no-such-slope':
+    'y cannot be found from y′: no nearby y has the slope that the inverse method foretells. Its steps may be too short for it to be stable',
 } as const;
 
 /** Why a step could not be taken. */
@@ -40,4 +50,13 @@ export function notFinite(y: Float64Array, before: Float64Array): Cause | undefi
   const size = largest(y);
   if (size < Infinity) return undefined;
   return size === Infinity || largest(before) > HUGE ? 'overflow' : 'nan';
+}
+
+/** A step that stalls after the solution has grown by this factor has met a singularity. */
+const BLOW_UP = 1e4;
+
+/** Why the step size underflowed, given what was wrong with the last attempt. */
+export function stalled(cause: Cause | undefined, y: Float64Array, y0: Float64Array): Cause {
+  const grown = largest(y) > BLOW_UP * Math.max(1, largest(y0));
+  return grown && cause !== 'nan' ? 'blow-up' : (cause ?? 'underflow');
 }

@@ -2,12 +2,13 @@ import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import type { Context, Scheme, Solver } from './contract.ts';
 import type { Cause } from './failure.ts';
+import { gridTimes } from './grid.ts';
 
 /** An h that divides the interval up to this share of a step is taken to divide it. */
 const SLACK = 1e-7;
 
 /** The signed step, the number of steps, and where they end. */
-export function fixedGrid({ system: { t0, tEnd }, options }: Context) {
+function evenGrid({ system: { t0, tEnd }, options }: Context) {
   const length = Math.abs(tEnd - t0);
   const size = options.h ?? length / (options.steps ?? 1);
   const steps = length === 0 ? 0 : (options.steps ?? Math.floor(length / size + SLACK));
@@ -17,17 +18,27 @@ export function fixedGrid({ system: { t0, tEnd }, options }: Context) {
   return { h, steps, end: length - steps * size <= SLACK * size ? tEnd : t0 + steps * h };
 }
 
+/** For a solver that can take equal steps only. */
+export function fixedGrid(context: Context) {
+  if (context.options.grid !== undefined)
+    throw new Refusal('this solver needs equal steps', 'grid');
+  return evenGrid(context);
+}
+
 class FixedSteps implements Solver {
   t: number;
   readonly interpolate?: Scheme['interpolate'];
   private taken = 0;
   private readonly t0: number;
   private readonly grid: ReturnType<typeof fixedGrid>;
+  private readonly times?: Float64Array;
   private readonly scheme: Scheme;
 
   constructor(scheme: Scheme, context: Context) {
     this.t = this.t0 = context.system.t0;
-    this.grid = fixedGrid(context);
+    this.grid = evenGrid(context);
+    const { grid } = context.options;
+    if (grid !== undefined) this.times = gridTimes(grid, this.grid.steps, this.t0, this.grid.end);
     this.scheme = scheme;
     this.interpolate = scheme.interpolate?.bind(scheme);
   }
@@ -46,10 +57,11 @@ class FixedSteps implements Solver {
 
   step(): Cause | undefined {
     const { h, steps, end } = this.grid;
-    const cause = this.scheme.attempt(this.t, h);
+    const next = this.times?.[this.taken + 1];
+    const cause = this.scheme.attempt(this.t, next === undefined ? h : next - this.t);
     if (cause) return cause;
     this.scheme.accept();
-    this.t = ++this.taken === steps ? end : this.t0 + this.taken * h;
+    this.t = ++this.taken === steps ? end : (next ?? this.t0 + this.taken * h);
   }
 }
 

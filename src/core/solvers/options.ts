@@ -2,6 +2,7 @@ import { LIMITS } from '../limits.ts';
 import type { Method } from '../methods/method.ts';
 import { CHEAP_STAGES } from '../order/cheap-variants.ts';
 import { Refusal } from '../refusal.ts';
+import type { Gains } from './filters.ts';
 
 /** A method, or the id of a built-in solver. */
 export type SolverReference = Method | string;
@@ -10,9 +11,30 @@ export type SolverReference = Method | string;
 export const CHOICES = {
   start: ['automatic', 'exact', 'euler', 'constant'],
   iteration: ['automatic', 'functional', 'newton', 'modified-newton', 'tensor'],
-  estimator: ['automatic', 'embedded', 'doubling', 'milne', 'nordsieck'],
+  estimator: ['automatic', 'embedded', 'doubling', 'milne', 'nordsieck', 'grid-independent'],
   cheapStages: CHEAP_STAGES,
-  controller: ['elementary', 'pi', 'predictive', 'halve-double'],
+  controller: [
+    'elementary',
+    'pi',
+    'predictive',
+    'halve-double',
+    'classic',
+    'pi3040',
+    'pi3333',
+    'pi4020',
+    'h211pi',
+    'h211b',
+    'filter',
+  ],
+  correction: [
+    'inverse',
+    'scalar',
+    'gradient-projection',
+    'improved-projection',
+    'minimal-gradient',
+    'projection',
+    'none',
+  ],
   algebraicError: ['automatic', 'scaled', 'filtered', 'plain'],
   norm: ['rms', 'euclidean', 'max'],
 } as const;
@@ -24,6 +46,8 @@ export interface SolveOptions {
   steps?: number;
   /** Kept exactly: the run ends at the last grid point inside the interval. */
   h?: number;
+  /** Spaces the points of a fixed-step run by a formula in their number n, or in u = n/N. */
+  grid?: string;
   /** Sets both `rtol` and `atol`; 1e-6 by default. */
   tol?: number;
   rtol?: number;
@@ -43,6 +67,13 @@ export interface SolveOptions {
   iteration?: Choice<'iteration'>;
   estimator?: Choice<'estimator'>;
   controller?: Choice<'controller'>;
+  /** Of the controller `filter`. */
+  gains?: Gains;
+  /** Either of these corrects an explicit multistep method along so many dominant eigenvectors. */
+  dominant?: number;
+  correction?: Choice<'correction'>;
+  /** For the correction `inverse`; ilmm-4 by default. */
+  inverse?: Method;
   /** Holds the error of a step to |h| times the tolerance. */
   perUnitStep?: boolean;
   norm?: Choice<'norm'>;
@@ -62,6 +93,9 @@ export interface SolveOptions {
 export const isFixedStep = ({ steps, h }: SolveOptions): boolean =>
   steps !== undefined || h !== undefined;
 
+export const isCorrected = ({ dominant, correction, inverse }: SolveOptions): boolean =>
+  (dominant ?? correction ?? inverse) !== undefined;
+
 const DEFAULT_TOLERANCE = 1e-6;
 
 export function tolerances({ tol = DEFAULT_TOLERANCE, rtol = tol, atol = tol }: SolveOptions) {
@@ -69,7 +103,7 @@ export function tolerances({ tol = DEFAULT_TOLERANCE, rtol = tol, atol = tol }: 
 }
 
 const POSITIVE = ['h', 'tol', 'firstStep', 'maxStep'] as const;
-const COUNTS = ['steps', 'maxSteps', 'maxOrder', 'maxPoints', 'startColumns'] as const;
+const COUNTS = ['steps', 'maxSteps', 'maxOrder', 'maxPoints', 'startColumns', 'dominant'] as const;
 const TOLERANCES = ['tol', 'rtol', 'atol'] as const;
 
 export function checkOptions(options: SolveOptions): void {
@@ -93,6 +127,12 @@ export function checkOptions(options: SolveOptions): void {
     const choices: readonly unknown[] = CHOICES[name];
     if (options[name] === undefined || choices.includes(options[name])) continue;
     throw new Refusal(`must be one of ${choices.join(', ')}`, name);
+  }
+  if (options.gains && !(options.gains.length === 3 && options.gains.every(Number.isFinite))) {
+    throw new Refusal('must be three numbers: b₁, b₂ and a', 'gains');
+  }
+  if (options.grid !== undefined && !isFixedStep(options)) {
+    throw new Refusal('needs a number of steps, not a tolerance', 'grid');
   }
   if (options.steps !== undefined && options.h !== undefined) {
     throw new Refusal('give either steps or h, not both');

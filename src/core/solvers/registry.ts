@@ -1,12 +1,13 @@
 import { Refusal } from '../refusal.ts';
+import { solverOf } from './choose.ts';
 import type { Context, Solver } from './contract.ts';
 import { ADAMS, BDF } from './gear/formulas.ts';
 import { gearSolver } from './gear/gear.ts';
-import { methodSolver } from './lowered/method-solver.ts';
 import { checkDae, refuseDae } from './mass.ts';
 import { irksSolver } from './nordsieck/irks.ts';
 import { type4Solver } from './nordsieck/type-4.ts';
-import type { SolverReference } from './options.ts';
+import { Nordsieck } from './nordsieck-scheme/solver.ts';
+import { isCorrected, type SolverReference } from './options.ts';
 import {
   compositionSolver,
   LIE,
@@ -44,6 +45,16 @@ export const BUILT_IN_SOLVERS: readonly BuiltInSolver[] = [
   { id: 'stormer-verlet', name: 'Störmer–Verlet', create: composed(STRANG, kickAndDrift) },
   { id: 'yoshida-4', name: 'Yoshida 4', create: composed(YOSHIDA_4, kickAndDrift) },
   { id: 'yoshida-6', name: 'Yoshida 6', create: composed(YOSHIDA_6, kickAndDrift) },
+  {
+    id: 'nordsieck',
+    name: 'Nordsieck’s scheme',
+    create: (context) => new Nordsieck('clean', context),
+  },
+  {
+    id: 'nordsieck-1965',
+    name: 'Nordsieck’s scheme, start of 1965',
+    create: (context) => new Nordsieck('report', context),
+  },
   { id: 'lie-splitting', name: 'Lie splitting', create: composed(LIE, flowsOfParts) },
   { id: 'strang-splitting', name: 'Strang splitting', create: composed(STRANG, flowsOfParts) },
 ];
@@ -53,11 +64,14 @@ export const findSolver = (id: string): BuiltInSolver | undefined =>
 
 export function createSolver(reference: SolverReference, context: Context): Solver {
   checkDae(context.system, context.options);
-  if (typeof reference !== 'string') return methodSolver(reference, context);
+  if (typeof reference !== 'string') return solverOf(reference, context);
   const solver = findSolver(reference);
   if (!solver) throw new Refusal(`there is no built-in solver "${reference}"`);
   for (const option of ['oneLeg', 'tripleJump', 'cheapStages'] as const) {
     if (context.options[option]) throw new Refusal('does not apply to a built-in solver', option);
+  }
+  if (isCorrected(context.options)) {
+    throw new Refusal('does not apply to a built-in solver', 'correction');
   }
   return solver.create(context);
 }

@@ -2,6 +2,8 @@ import { range } from '../algebra/field.ts';
 
 export interface Trajectory {
   t: Float64Array;
+  /** The number of each point, from 0. */
+  n: Float64Array;
   /** One array for each component. */
   y: Float64Array[];
   /** The size and the order of the step that led to each point; NaN at the first. */
@@ -63,7 +65,7 @@ export class Recorder {
       return values;
     };
     const y = range(width - Y).map((k) => column(Y + k));
-    return { t: column(T), y, h: column(H), order: column(ORDER), thinned };
+    return { t: column(T), n: column(STEP), y, h: column(H), order: column(ORDER), thinned };
   }
 
   private makeRoom(): void {

@@ -24,3 +24,12 @@ export function combine(
     if (weights[j] !== 0) addScaled(out, weights[j], vectors[j]);
   }
 }
+
+export function dotProduct(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < x.length; k++) sum += x[k] * y[k];
+  return sum;
+}
+
+/** The Euclidean norm. */
+export const length = (x: Float64Array): number => Math.sqrt(dotProduct(x, x));

@@ -8,11 +8,17 @@ import type { Coefficients } from '../methods/method.ts';
 /** Φ(w, z) = Σ phi[j][k] w^j z^k. The last row is the coefficient whose zeros are the poles. */
 export type StabilityPolynomial<T> = Polynomial<T>[];
 
-/** Φ = det(I − zA)·det(wI − M(z)); for a multistep method, ρ − zσ − z²γ with α_k = 1. */
+/** Φ = det(I − zA)·det(wI − M(z)); for a multistep method, ρ − zσ − z²γ with α_k = 1, or β_k = 1 if it is inverse. */
 export function stabilityPolynomial<T>(
   F: Arithmetic<T>,
   method: Coefficients<T>,
 ): StabilityPolynomial<T> {
+  if (method.form === 'inverse-multistep') {
+    const newest = method.beta[method.beta.length - 1];
+    return method.alpha.map((a, j) =>
+      trim(F, [a, F.neg(method.beta[j])]).map((x) => F.div(x, newest)),
+    );
+  }
   if (method.form !== 'multistep') return loweredPolynomial(F, lower(F, method));
   const { alpha, beta, gamma = [] } = method;
   return alpha.map((a, j) =>

@@ -34,6 +34,13 @@ export const runOptions = {
   algebraicError: v.optional(choice(...CHOICES.algebraicError)),
   estimator: v.optional(choice(...CHOICES.estimator)),
   controller: v.optional(choice(...CHOICES.controller)),
+  gains: v.optional(v.strictTuple([number, number, number], 'must be three numbers: b₁, b₂ and a')),
+  perUnitStep: v.optional(flag),
+  maxStep: v.optional(positive),
+  grid: v.optional(text),
+  dominant: v.optional(integer(1, LIMITS.equations)),
+  correction: v.optional(choice(...CHOICES.correction)),
+  inverse: v.optional(reference('method')),
 };
 
 export const positiveInterval = v.pipe(
@@ -50,7 +57,15 @@ export const stepOptions = {
   slider: v.optional(positiveInterval),
 };
 
-export const RUN_CONTROLS = ['problem', 'parameters', 'start', 'settings'] as const;
+export const RUN_CONTROLS = [
+  'problem',
+  'parameters',
+  'start',
+  'settings',
+  'grid',
+  'gains',
+  'correction',
+] as const;
 
 export const hasRuns = <T extends { methods: string[]; solvers: string[] }>() =>
   v.check<T, string>(

@@ -4,6 +4,7 @@ import { getHeapStatistics, GCProfiler } from 'node:v8';
 import { Solver as Odex } from 'odex';
 import { readTypedProblem } from '../../../src/core/formats/problem-file.ts';
 import { requireMethod } from '../../../src/core/methods/catalogue.ts';
+import { RARE } from '../../../src/core/methods/rare.ts';
 import { requireProblem } from '../../../src/core/problems/catalogue.ts';
 import { changeProblem, type Changes } from '../../../src/core/problems/problem.ts';
 import { compileProblem, type OdeSystem } from '../../../src/core/problems/system.ts';
@@ -25,7 +26,7 @@ const typed = (id: string, changes: Changes = {}) =>
   compileProblem(readTypedProblem(writeEquations(changeProblem(requireProblem(id), changes))));
 
 function runner(id: string, system: OdeSystem) {
-  const solver = findSolver(id)?.id ?? requireMethod(id, []);
+  const solver = findSolver(id)?.id ?? requireMethod(id, RARE);
   return (options: SolveOptions) => solve(solver, system, options);
 }
 
@@ -159,5 +160,40 @@ function memory(): Figure[] {
   ];
 }
 
-const TOPICS: Record<string, () => Figure[]> = { scipy, odex, scaling, allocation, memory };
+const CORRECTED = { h: 0.1, start: 'exact' } as const;
+const ABSOLUTE = { rtol: 0, atol: 1e-4, perUnitStep: true, norm: 'euclidean' } as const;
+
+/** The published experiments with further multistep methods, each at its coarsest setting. */
+const EXPERIMENTS: [solver: string, problem: string, options: SolveOptions][] = [
+  ['adams-bashforth-4', 'cds-linear', { ...CORRECTED, correction: 'scalar' }],
+  ['adams-bashforth-4', 'cds-nonlinear', { ...CORRECTED, correction: 'gradient-projection' }],
+  ['adams-bashforth-4', 'insulator', { h: 0.01, correction: 'inverse' }],
+  ['ilmm-3', 'ilmm-cosine', CORRECTED],
+  ['nordsieck-1965', 'nordsieck-oscillator', { tol: 1e-4, maxStep: 1 }],
+  ['nordsieck-1965', 'nordsieck-legendre', { tol: 1e-3, maxStep: 1 / 8 }],
+  ['nordsieck-1965', 'nordsieck-pulse', { tol: 2 ** -30, maxStep: 2 ** -8 }],
+  ['nordsieck-1965', 'nordsieck-spike', { tol: 2 ** -32, maxStep: 2 ** -8 }],
+  ['nordsieck-1965', 'nordsieck-power', { tol: 2 ** -25, maxStep: 1 / 16 }],
+  ['nordsieck-1965', 'nordsieck-bessel', { tol: 2 ** -23, maxStep: 1 }],
+  ['gi-kregel', 'arevalo-soderlind-p1', { steps: 40, grid: 'u(1 + u)', tEnd: 2, start: 'exact' }],
+  ['gi-ab3', 'arevalo-soderlind-p1', ABSOLUTE],
+  ['gi-bdf5', 'van-der-pol-1200', { rtol: 1e-8, atol: 1e-11, norm: 'euclidean' }],
+];
+
+const multistep = (): Figure[] =>
+  EXPERIMENTS.map(([id, problem, options]) => {
+    const run = runner(id, typed(problem));
+    const { failure, stats } = run(options);
+    const value = failure ? NaN : cost(() => run(options));
+    return { name: `${id} on ${problem}: ms`, value, most: 100, note: `${stats.steps} steps` };
+  });
+
+const TOPICS: Record<string, () => Figure[]> = {
+  scipy,
+  odex,
+  scaling,
+  allocation,
+  memory,
+  multistep,
+};
 console.log(JSON.stringify(TOPICS[process.argv[2]]()));

@@ -76,7 +76,7 @@ test.each([
   expect(analyze(opened)).toMatchObject({ order, aStable });
 });
 
-test.each(['rk4', 'bdf-3', 'lobatto-iiic-3'])('%s has no design', async (id) => {
+test.each(['rk4', 'adams-pece-2', 'lobatto-iiic-3'])('%s has no design', async (id) => {
   expect(designsOf(await loadMethod(id))).toEqual([]);
 });
 

@@ -67,6 +67,7 @@ test.each(['dormand-prince-5-4', 'bdf-3', 'adams-pece-2', 'pade-2-2-method'])(
 
 test('the general linear form, as text, has the values of the lowered method', async () => {
   for (const { method } of await loadCatalogue()) {
+    if (method.form === 'inverse-multistep') continue;
     const { higher, ...blocks } = loweredDoubles(method);
     const expected = listCoefficients(
       higher.length === 1

@@ -42,19 +42,14 @@ function compare(key, actual, expected, report) {
 }
 
 /** Facts of the fixtures that the report does not state. */
-const OTHER_KEYS = [
-  'largestRootModulus',
-  'spuriousRadius',
-  'stifflyAccurate',
-  'alphaDegreesBounded',
-];
+const OTHER_KEYS = ['largestRootModulus', 'stifflyAccurate', 'alphaDegreesBounded'];
 
 describe('the report of every stored method', () => {
   test.each(
-    [...referenceMethods(), ...referenceMethods(['nystrom', 'rosenbrock'])].map((entry) => [
-      entry.method.id,
-      entry,
-    ]),
+    [
+      ...referenceMethods(),
+      ...referenceMethods(['nystrom', 'rosenbrock', 'inverse-multistep']),
+    ].map((entry) => [entry.method.id, entry]),
   )('%s', (_, { method, expected }) => {
     const report = analyze(method);
     for (const [key, value] of Object.entries(expected)) {

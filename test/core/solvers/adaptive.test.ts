@@ -49,7 +49,9 @@ describe('a run to a tolerance', () => {
   });
 
   const variants: SolveOptions[] = [
-    ...CHOICES.estimator.filter((name) => name !== 'nordsieck').map((estimator) => ({ estimator })),
+    ...CHOICES.estimator
+      .filter((name) => name !== 'nordsieck' && name !== 'grid-independent')
+      .map((estimator) => ({ estimator })),
     ...CHOICES.controller.map((controller) => ({ controller })),
     ...CHOICES.iteration.map((iteration) => ({ iteration })),
     ...CHOICES.norm.map((norm) => ({ norm })),

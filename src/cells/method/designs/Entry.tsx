@@ -13,16 +13,18 @@ interface Props {
   label: string;
   text: string;
   scope: Scope;
+  /** By default, whether the text has no value. */
+  invalid?: boolean;
   onChange?: (text: string) => void;
 }
 
 /** One number of a design, to be typed exactly. */
-export function Entry({ label, text, scope, onChange }: Props) {
+export function Entry({ label, text, scope, invalid, onChange }: Props) {
   return (
     <input
       className="design-entry"
       aria-label={label}
-      aria-invalid={Number.isNaN(numberIn(text, scope))}
+      aria-invalid={invalid ?? Number.isNaN(numberIn(text, scope))}
       value={text}
       readOnly={!onChange}
       onChange={({ target }) => onChange?.(target.value)}

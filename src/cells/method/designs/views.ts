@@ -1,8 +1,9 @@
 import type { ComponentType } from 'react';
 import type { Scope } from '../../../core/expression/exact.ts';
 import type { DesignKind, SettingsOf } from '../../../core/methods/designs/designs.ts';
+import { AnglesView } from './AnglesView.tsx';
 import { NodesView } from './NodesView.tsx';
-import { RootsView } from './RootsView.tsx';
+import { InverseView, RootsView } from './RootsView.tsx';
 
 export interface DesignProps<K extends DesignKind> {
   settings: SettingsOf<K>;
@@ -17,4 +18,6 @@ export interface DesignProps<K extends DesignKind> {
 export const DESIGN_VIEWS: { [K in DesignKind]: ComponentType<DesignProps<K>> } = {
   collocation: NodesView,
   roots: RootsView,
+  angles: AnglesView,
+  inverse: InverseView,
 };

@@ -11,8 +11,9 @@ function formOf({ blocks }: Draft): FormName {
   const score = (form: FormName) =>
     100 * fieldsOf(form).filter((field) => blocks.has(field)).length - fieldsOf(form).length;
   // A Nyström method has the blocks of a general linear one; only its numbers tell it apart.
+  // An inverse method is read only where a header declares it.
   return FORM_NAMES.filter(
-    (form) => form !== 'nystrom' && !isRosenbrockForm(form),
+    (form) => form !== 'nystrom' && form !== 'inverse-multistep' && !isRosenbrockForm(form),
   ).reduce<FormName>((best, form) => (score(form) > score(best) ? form : best), 'runge-kutta');
 }
 

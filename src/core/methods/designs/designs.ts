@@ -4,14 +4,17 @@ import { lower } from '../lower.ts';
 import type { Design, Method } from '../method.ts';
 import { readShape } from '../schema.ts';
 import { parameterScope, valuesIn } from '../values.ts';
+import { angles } from './angles.ts';
 import type { Designer } from './designer.ts';
 import { nodes } from './nodes.ts';
-import { roots } from './roots.ts';
+import { inverseRoots, roots } from './roots.ts';
 
 /** Every kind of design. Their views are in cells/method/designs/views.ts. */
 export const DESIGNERS = {
   collocation: nodes,
   roots,
+  angles,
+  inverse: inverseRoots,
 };
 
 export type DesignKind = keyof typeof DESIGNERS;
@@ -64,7 +67,11 @@ const AGREEMENT = 1e-11;
 
 function isSameMethod(first: Method, second: Method): boolean {
   const [x, y] = [first, second].map((method) => {
-    const { c, A, U, B, V, higher } = lower(doubles, valuesIn(doubles, method));
+    const values = valuesIn(doubles, method);
+    if (values.form === 'inverse-multistep') {
+      return [...values.alpha, ...values.beta].map((x) => x / values.beta[values.beta.length - 1]);
+    }
+    const { c, A, U, B, V, higher } = lower(doubles, values);
     return [c, A, U, B, V, higher.length].flat(2);
   });
   return x.length === y.length && x.every((entry, i) => Math.abs(entry - y[i]) < AGREEMENT);

@@ -2,15 +2,15 @@ import * as v from 'valibot';
 import { closedForm, simpleFraction } from '../../algebra/closed-form.ts';
 import { complex } from '../../algebra/complex.ts';
 import { doubles } from '../../algebra/doubles.ts';
-import { precise } from '../../algebra/elementary.ts';
 import { divide, polynomials } from '../../algebra/polynomial.ts';
 import { fromNumber, rationals as Q, type Rational } from '../../algebra/rational.ts';
 import { polynomialRoots } from '../../algebra/roots.ts';
 import type { Scope } from '../../expression/exact.ts';
 import { at, Refusal } from '../../refusal.ts';
+import { inverseWith } from '../families/inverse.ts';
 import { bestSigma } from '../families/multistep.ts';
-import { inDecimals, inFractions } from '../families/text.ts';
-import { mapCoefficients, type Multistep } from '../method.ts';
+import { fromRationals } from '../families/text.ts';
+import type { InverseMultistep, Multistep } from '../method.ts';
 import { text } from '../schema.ts';
 import { constantOf, valuesIn } from '../values.ts';
 import type { Designer } from './designer.ts';
@@ -42,15 +42,31 @@ function factor(root: Root, scope: Scope): { p: Rational[]; exact: boolean } {
     : { p, exact: false };
 }
 
+const rootList = v.array(
+  v.union([text, v.strictTuple([text, text])], 'must be a number, or a pair [re, im]'),
+  'must be a list',
+);
+
+/** The monic polynomial with these roots, which messages number from `first`. */
+function product(roots: Root[], scope: Scope, first: number) {
+  const factors = roots.map((root, i) => at(`root ${i + first}`, () => factor(root, scope)));
+  const p = factors.map(({ p }) => p).reduce(polynomials(Q).mul, [Q.one]);
+  return { p, exact: factors.every(({ exact }) => exact) };
+}
+
+function rootsOf(p: number[]): Root[] {
+  const exactly = (x: number) => closedForm(fromNumber(x), 1e-13) ?? String(x);
+  return polynomialRoots(p.map((x) => complex(x)))
+    .filter(({ im }) => im > -1e-9)
+    .map(({ re, im }): Root => (im < 1e-9 ? exactly(re) : [exactly(re), exactly(im)]));
+}
+
 export const roots: Designer<{ roots: Root[]; explicit: boolean }> = {
   by: 'the roots of ρ',
   schema: v.object(
     {
       roots: v.pipe(
-        v.array(
-          v.union([text, v.strictTuple([text, text])], 'must be a number, or a pair [re, im]'),
-          'must be a list',
-        ),
+        rootList,
         v.check((all) => stepsOf(all) <= MOST_STEPS, `ρ may have at most ${MOST_STEPS} roots`),
       ),
       explicit: v.optional(
@@ -64,20 +80,41 @@ export const roots: Designer<{ roots: Root[]; explicit: boolean }> = {
     'is missing',
   ),
   build({ roots, explicit }, scope) {
-    const factors = roots.map((root, i) => at(`root ${i + 2}`, () => factor(root, scope)));
-    const alpha = factors.map(({ p }) => p).reduce(polynomials(Q).mul, [Q.neg(Q.one), Q.one]);
-    const method = { form: 'multistep', alpha, beta: bestSigma(Q, alpha, explicit) } as const;
-    if (factors.every(({ exact }) => exact)) return inFractions(method);
-    return inDecimals(precise, mapCoefficients(method, precise.fromRational));
+    const { p, exact } = product(roots, scope, 2);
+    const alpha = polynomials(Q).mul(p, [Q.neg(Q.one), Q.one]);
+    return fromRationals({ form: 'multistep', alpha, beta: bestSigma(Q, alpha, explicit) }, exact);
   },
   guess(method) {
     if (method.form !== 'multistep' || method.alpha.length > MOST_STEPS + 1) return;
     const { alpha, beta } = valuesIn(doubles, method) as Multistep<number>;
-    const { quotient } = divide(doubles, alpha, [-1, 1]);
-    const exactly = (x: number) => closedForm(fromNumber(x), 1e-13) ?? String(x);
-    const found = polynomialRoots(quotient.map((x) => complex(x)))
-      .filter(({ im }) => im > -1e-9)
-      .map(({ re, im }): Root => (im < 1e-9 ? exactly(re) : [exactly(re), exactly(im)]));
-    return { roots: found, explicit: beta.at(-1) === 0 };
+    return {
+      roots: rootsOf(divide(doubles, alpha, [-1, 1]).quotient),
+      explicit: beta.at(-1) === 0,
+    };
+  },
+};
+
+/** An inverse method by all the roots of its σ. */
+export const inverseRoots: Designer<{ roots: Root[] }> = {
+  by: 'the roots of σ',
+  schema: v.object(
+    {
+      roots: v.pipe(
+        rootList,
+        v.check(
+          (all) => all.flat().length >= 2 && all.flat().length <= MOST_STEPS,
+          `σ must have from 2 to ${MOST_STEPS} roots`,
+        ),
+      ),
+    },
+    'is missing',
+  ),
+  build({ roots }, scope) {
+    const { p, exact } = product(roots, scope, 1);
+    return fromRationals(inverseWith(Q, p), exact);
+  },
+  guess(method) {
+    if (method.form !== 'inverse-multistep' || method.beta.length > MOST_STEPS + 1) return;
+    return { roots: rootsOf((valuesIn(doubles, method) as InverseMultistep<number>).beta) };
   },
 };

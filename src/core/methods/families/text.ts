@@ -1,3 +1,4 @@
+import { precise } from '../../algebra/elementary.ts';
 import type { FixedPoint } from '../../algebra/fixed-point.ts';
 import { abs } from '../../algebra/integer.ts';
 import { decimalText, firstConvergent, fractionText } from '../../algebra/rational.ts';
@@ -32,3 +33,9 @@ export function inDecimals(F: FixedPoint, coefficients: Coefficients<bigint>): M
     return near.d <= LARGEST_DENOMINATOR ? fractionText(near) : decimalText(value, DECIMALS);
   });
 }
+
+/** Fractions where the numbers are exact, and else decimals. */
+export const fromRationals = (coefficients: Coefficients<Rational>, exact: boolean): Method =>
+  exact
+    ? inFractions(coefficients)
+    : inDecimals(precise, mapCoefficients(coefficients, precise.fromRational));

@@ -51,6 +51,8 @@ export function assemble(all: Located[], complain: Complain, variables: string[]
   const exact = collect(all, 'exact', complain);
   const boundary = collect(all, 'boundary', complain);
   const split = collect(all, 'split', complain);
+  const inverse = collect(all, 'inverse', complain);
+  const [spectral] = collect(all, 'spectral', complain).values();
   const [interval] = collect(all, 'interval', complain).values();
   const [grid] = collect(all, 'grid', complain).values();
   const invariants = [...collect(all, 'invariant', complain).values()];
@@ -91,7 +93,12 @@ export function assemble(all: Located[], complain: Complain, variables: string[]
     ...equations,
     ...variables.filter((name) => !name.endsWith("'")).map((name) => ({ name })),
   ];
-  for (const [what, given] of Object.entries({ 'exact solution': exact, boundary, split })) {
+  for (const [what, given] of Object.entries({
+    'exact solution': exact,
+    boundary,
+    split,
+    inverse,
+  })) {
     for (const { name, line } of given.values()) {
       if (!owners.some((other) => other.name === name)) complain(line, `${name} has no equation`);
     }
@@ -126,6 +133,10 @@ export function assemble(all: Located[], complain: Complain, variables: string[]
     interval: interval?.ends ?? [t0, laterBy(t0, DEFAULT_LENGTH)],
     ...(exact.size > 0 && { exact: unknowns.map(({ name }) => exact.get(name)?.formula ?? '') }),
     ...(split.size > 0 && { split: unknowns.map(({ name }) => split.get(name)?.formula ?? '') }),
+    ...(inverse.size > 0 && {
+      inverse: unknowns.map(({ name }) => inverse.get(name)?.formula ?? ''),
+    }),
+    ...(spectral && { spectralBound: spectral.formula }),
     invariants: Object.fromEntries(invariants.map(({ name, formula }) => [name, formula])),
     ...(grid && {
       grid: {

@@ -63,6 +63,10 @@ function placesOf(statement: Statement, implicit: Statement[]): string[] {
       return [`invariant ${statement.name}`];
     case 'split':
       return [`split of ${statement.name}`];
+    case 'inverse':
+      return ['inverse', `inverse for ${statement.name}`];
+    case 'spectral':
+      return ['spectralBound', 'spectral bound'];
     case 'boundary':
       return [`boundary value of ${statement.name}`];
     case 'grid':
@@ -121,6 +125,8 @@ export function readEquations(text: string): Equations {
   const problem = assemble(statements, isLegible ? complain : () => {}, variables);
   const names = new Set([...namesOf(problem), ...CONSTANTS]);
   for (const statement of isLegible ? statements : []) {
+    // Its names are those of derivatives, which the model checks.
+    if (statement.kind === 'inverse') continue;
     guarded(statement.line, () => formulasOf(statement).forEach((f) => checkNames(f, names)));
   }
   const refusal = errors.length === 0 && attempt(() => checkProblem(problem));

@@ -8,7 +8,8 @@ export type Statement =
   | { kind: 'implicit'; left: string; formula: string }
   | { kind: 'initial'; name: string; order: number; time: string; formula: string }
   | { kind: 'value'; name: string; formula: string; ends?: string[] }
-  | { kind: 'exact' | 'invariant' | 'split'; name: string; formula: string }
+  | { kind: 'exact' | 'invariant' | 'split' | 'inverse'; name: string; formula: string }
+  | { kind: 'spectral'; formula: string }
   | { kind: 'interval'; ends: string[] }
   | { kind: 'grid'; formula: string; ends: string[]; chebyshev: boolean }
   | { kind: 'boundary'; name: string; ends: string[] };
@@ -24,7 +25,7 @@ const NAME = String.raw`\p{L}[\p{L}\d_]*`;
 const pattern = (source: string) => new RegExp(`^${source}$`, 'u');
 const LEFT_SIDE = pattern(String.raw`(${NAME})\s*('*)\s*(?:\((.+)\))?`);
 const LEIBNIZ = pattern(String.raw`d\^?(\d?)\s*(${NAME})\s*/\s*dt\^?\1`);
-const KEYWORD = /^(exact|split|invariant|grid|boundary)\b:?\s+(?!=)(.*)$/;
+const KEYWORD = /^(exact|split|inverse|spectral|invariant|grid|boundary)\b:?\s+(?!=)(.*)$/;
 const RESERVED: readonly string[] = [...FUNCTIONS, 'ln', 'min', 'max', 'pi', 't'];
 
 /** The parts of `text` between the separators that stand outside all brackets. */
@@ -76,6 +77,10 @@ function sides(text: string): [left: string, right?: string] {
 function withKeyword(keyword: string, rest: string): Statement {
   const [left, right] = sides(rest);
   if (keyword === 'invariant') return { kind: keyword, name: left, formula: right ?? left };
+  if (keyword === 'spectral') {
+    if (left !== 'bound' || !right) throw new Refusal('write it as in: spectral bound = 20/t');
+    return { kind: keyword, formula: right };
+  }
   if (keyword === 'grid') {
     const [, formula, chebyshev, domain] =
       /^(.*?)(\s[Cc]hebyshev)?\spoints\s+on(.*)$/.exec(rest) ?? [];
@@ -90,7 +95,7 @@ function withKeyword(keyword: string, rest: string): Statement {
   const name = left.replace(/\s*\(\s*t\s*\)$/, '');
   if (right === undefined) throw new Refusal(`write it as in: ${keyword} y = …`);
   if (keyword === 'split') return { kind: keyword, name: name.replace(/'$/, ''), formula: right };
-  if (keyword === 'exact') return { kind: keyword, name, formula: right };
+  if (keyword === 'exact' || keyword === 'inverse') return { kind: keyword, name, formula: right };
   return { kind: 'boundary', name, ends: pair(right) };
 }
 

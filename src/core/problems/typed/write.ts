@@ -40,6 +40,8 @@ export function writeEquations(problem: Problem): string {
     ...(exact ?? []).flatMap((formula, i) =>
       formula ? `exact ${variables[i]} = ${spaced(formula)}` : [],
     ),
+    ...(problem.inverse ?? []).map((formula, i) => `inverse ${variables[i]} = ${spaced(formula)}`),
+    ...(problem.spectralBound ? [`spectral bound = ${spaced(problem.spectralBound)}`] : []),
     ...named(problem.invariants).map(
       ([name, formula]) => `invariant ${name === formula ? '' : `${name} = `}${spaced(formula)}`,
     ),

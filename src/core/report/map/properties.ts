@@ -6,6 +6,7 @@ export type MapProperty = (typeof MAP_PROPERTIES)[number];
 
 /** Those that are in question for this form of method. */
 export function propertiesOf(method: Method): MapProperty[] {
+  if (method.form === 'inverse-multistep') return [];
   const isOneStep = isOneStepForm(method.form);
   const hasNorm = method.form === 'runge-kutta' || 'G' in method;
   return MAP_PROPERTIES.filter((property) =>

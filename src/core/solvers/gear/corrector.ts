@@ -76,6 +76,6 @@ export class Corrector implements ImplicitEquations {
       const weight = index ? indexWeight(index[k], this.h) : 1;
       size = Math.max(size, (weight * Math.abs(delta[k])) / scale);
     }
-    return (l0 * size) / SLACK;
+    return (Math.abs(l0) * size) / SLACK;
   }
 }

@@ -88,11 +88,14 @@ class Gear implements EstimatingScheme {
     const lower = q > 1 ? this.ratioOfLower() : 0;
     const higher = q < this.formulas.length ? this.ratioOfHigher() : 0;
     const best = Math.max(lower, same, higher);
-    if (best >= 1 && best < WORTH_CHANGING) return h;
+    const { controller, gains, maxStep = Infinity } = this.context.options;
+    const isSteered = (controller ?? gains) !== undefined;
+    if (!isSteered && best >= 1 && best < WORTH_CHANGING) return h;
     if (best === lower) this.lower();
     else if (best > same) this.raise();
     this.held = 0;
-    const { maxStep = Infinity } = this.context.options;
+    // A controller that was asked for chooses the step, and leaves only the order to the estimates.
+    if (isSteered) return proposed;
     return h * Math.min(best, GREATEST_RATIO, maxStep / Math.abs(h));
   }
 
@@ -198,6 +201,6 @@ export function gearSolver(family: Family, context: Context): Solver {
   return adaptiveSteps(
     new Gear({ ...family, formulas }, context),
     context,
-    createController({ controller: 'elementary' }),
+    createController(context.options, 'elementary'),
   );
 }

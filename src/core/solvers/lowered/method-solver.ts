@@ -50,14 +50,14 @@ function radauSolver(method: Prepared, context: Context): Solver | undefined {
   if (method.nystrom || method.rosenbrock) return undefined;
   // Above index 1 the estimate jumps whenever h does, which misleads a prediction.
   const usual = highestIndex(context.system) > 1 ? 'pi' : 'predictive';
-  const { iteration = 'automatic', controller = usual, perUnitStep } = context.options;
+  const { iteration = 'automatic', perUnitStep } = context.options;
   const isFree = !perUnitStep && (iteration === 'automatic' || iteration === 'modified-newton');
   const collocation = isFree && asCollocation(method);
   if (!collocation) return undefined;
   return adaptiveSteps(
     new Radau(method, collocation, context),
     context,
-    createController({ controller }),
+    createController(context.options, usual),
   );
 }
 

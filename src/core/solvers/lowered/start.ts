@@ -92,7 +92,7 @@ function fromSamples(method: Prepared, starter: Starter, { system }: Context): S
   return { lead: { order: starter.order, advance, steps: skipped + behind }, assemble };
 }
 
-function exactStarter({ system: { exact } }: Context): Starter {
+export function exactStarter({ system: { exact } }: Context): Starter {
   if (!exact) throw new Refusal('this problem has no exact solution to start from', 'start');
   return { order: NaN, advance: (t, h, y) => void exact(t + h, y) };
 }

@@ -32,7 +32,7 @@ function extrapolatedMidpoint(k: number): RungeKutta<number> {
   return { form: 'runge-kutta', A, b };
 }
 
-function marching(plan: Plan, order: number, context: Context): Starter {
+export function marching(plan: Plan, order: number, context: Context): Starter {
   const method = new OneStep(plan, order, context);
   const advance = (t: number, h: number, y: Float64Array) => {
     method.reset(y);

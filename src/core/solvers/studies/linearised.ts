@@ -32,6 +32,8 @@ function linearSystem(system: OdeSystem, J: BandMatrix, y0: Float64Array, tEnd: 
     tEnd,
     y0,
     exact: undefined,
+    inverse: undefined,
+    spectralBound: undefined,
     // J is not split, so a splitting method must refuse it.
     parts: undefined,
     f: (_, y, out) => applyBand(J, y, out),

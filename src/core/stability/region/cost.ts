@@ -1,9 +1,9 @@
-import { isPartitioned, isRosenbrock, type Method } from '../../methods/method.ts';
+import { hasRhoSigma, isPartitioned, isRosenbrock, type Method } from '../../methods/method.ts';
 import type { Characteristic } from './characteristic.ts';
 
 /** Whether `characteristicOf` fits into a frame or so, judged by its number of long products. */
 export function isQuickToExpand(method: Method): boolean {
-  if (method.form === 'multistep') return method.alpha.length <= 24;
+  if (hasRhoSigma(method)) return method.alpha.length <= 24;
   if (method.form === 'multiderivative') return Math.max(method.p.length, method.q.length) <= 16;
   const A = isRosenbrock(method) ? method.alpha : method.A;
   const s = A.length;

@@ -56,7 +56,8 @@ export interface Factors {
 export function factors(F: Field<bigint>, phi: StabilityPolynomial<bigint>): Factors {
   const { common: fixed, rest: columns } = factorOut(F, cleanColumns(F, phi));
   const rows = factorOut(F, swap(F, columns)).rest;
-  const unit = rows[rows.length - 1][0];
+  // An inverse method has a pole at 0.
+  const unit = rows[rows.length - 1].find(Boolean) ?? F.one;
   const moving = unit === F.one ? rows : mapMatrix(rows, (x) => F.div(x, unit));
   const Q = moving[moving.length - 1];
   return { fixed, moving, denominator: factorOut(F, [Q, derivative(F, Q)]).rest[0] };

@@ -32,6 +32,9 @@ const exchanged = <T>(F: Field<T>, rows: Matrix<T>): Matrix<T> =>
 
 /** Φ without its factors in z alone, and without those in w alone unless nothing else is left. */
 export function lowestTerms<T>({ F, method }: Reading<T>): StabilityPolynomial<T> {
+  if (method.form === 'inverse-multistep') {
+    throw new Refusal('no order star is drawn for an inverse method: it has a pole at the centre');
+  }
   const phi = reduce(F, stabilityPolynomial(F, method));
   if (phi.length < 2) {
     throw new Refusal('this method has no order star: every step ends at 0, whatever z is');

@@ -1,0 +1,124 @@
+import { useMemo } from 'react';
+import { rationals as Q } from '../../../core/algebra/rational.ts';
+import type { Scope } from '../../../core/expression/exact.ts';
+import { MOST_STEPS, stepsOf, TYPES, type AngleType } from '../../../core/methods/angles.ts';
+import { angleIndex, angleOf, INFINITE } from '../../../core/methods/designs/angles.ts';
+import { attempt, Refusal } from '../../../core/refusal.ts';
+import { Tex } from '../../../figure/Tex.tsx';
+import { Dial } from './Dial.tsx';
+import { Entry } from './Entry.tsx';
+import { GrowingGrid } from './GrowingGrid.tsx';
+import type { DesignProps } from './views.ts';
+import './angles.css';
+
+const NAMES: Record<AngleType, [symbol: string, meaning: string]> = {
+  E: ['E', 'Explicit, of order k'],
+  I: ['I', 'Implicit, of order k'],
+  'I+': ['I⁺', 'Implicit, of order k + 1'],
+};
+
+/** NaN while the text has no value. Without a scope, also if it uses a parameter. */
+function thetaOf(tangent: string, scope?: Scope): number {
+  const angle = attempt(() => angleOf(tangent, scope));
+  return angle instanceof Refusal ? NaN : Math.atan2(Q.toNumber(angle.sin), Q.toNumber(angle.cos));
+}
+
+export function AnglesView({ settings, scope, onChange, reshape }: DesignProps<'angles'>) {
+  const { type, tanTheta, ratio } = settings;
+  const k = stepsOf(type, tanTheta.length);
+  const thetas = useMemo(
+    () => tanTheta.map((tangent) => thetaOf(tangent, scope)),
+    [tanTheta, scope],
+  );
+  const method = useMemo(() => {
+    const cos = (theta: number) => (theta === Math.PI / 2 ? 0 : Math.cos(theta));
+    return { type, angles: thetas.map((theta) => ({ cos: cos(theta), sin: Math.sin(theta) })) };
+  }, [type, thetas]);
+  const set = (change: Partial<typeof settings>, gesture?: string) =>
+    onChange?.({ ...settings, ...change }, gesture);
+
+  /** The number of steps stays, and so does each θ_j. */
+  function retype(next: AngleType) {
+    const later = type === 'I' ? tanTheta.slice(1) : tanTheta;
+    if (next !== type) set({ type: next, tanTheta: next === 'I' ? ['0', ...later] : later });
+  }
+  return (
+    <div className="design design-angles ui">
+      <div className="controls">
+        {reshape && (
+          <>
+            <div className="segmented" role="group" aria-label="Type">
+              {TYPES.map((name) => (
+                <button
+                  key={name}
+                  aria-pressed={name === type}
+                  title={NAMES[name][1]}
+                  onClick={() => retype(name)}
+                >
+                  {NAMES[name][0]}
+                </button>
+              ))}
+            </div>
+            <button disabled={k <= 1} onClick={() => set({ tanTheta: tanTheta.slice(0, -1) })}>
+              − step
+            </button>
+            <button
+              disabled={k >= MOST_STEPS}
+              onClick={() => set({ tanTheta: [...tanTheta, type === 'I' ? '0' : INFINITE] })}
+            >
+              + step
+            </button>
+          </>
+        )}
+        {onChange && (
+          <label>
+            <input
+              type="checkbox"
+              checked={ratio !== undefined}
+              onChange={({ target }) => set({ ratio: target.checked ? 1 : undefined })}
+            />
+            Growing steps
+          </label>
+        )}
+      </div>
+      <div className="dials">
+        {tanTheta.map((tangent, j) => {
+          const index = angleIndex(type, j);
+          const edit = (gesture: string) =>
+            onChange &&
+            ((text: string) => set({ tanTheta: tanTheta.with(j, text) }, `${gesture} ${j}`));
+          // An angle that uses a parameter follows its slider.
+          const isTied = Number.isNaN(thetaOf(tangent)) && !Number.isNaN(thetas[j]);
+          return (
+            <div key={j}>
+              <Dial
+                label={`Angle ${index}`}
+                theta={thetas[j]}
+                onChange={isTied ? undefined : edit('drag')}
+              />
+              <span>
+                <Tex>{`\\tan\\theta_{${index}}`}</Tex>
+                <Entry
+                  label={`Tangent of angle ${index}`}
+                  text={tangent}
+                  scope={scope}
+                  invalid={Number.isNaN(thetas[j])}
+                  onChange={edit('type')}
+                />
+              </span>
+            </div>
+          );
+        })}
+        {tanTheta.length === 0 && (
+          <span className="muted">With one step, this type has no angle to choose.</span>
+        )}
+      </div>
+      {ratio !== undefined && (
+        <GrowingGrid
+          {...{ method, ratio }}
+          onChange={onChange && ((next) => set({ ratio: next }, 'drag ratio'))}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { useMemo } from 'react';
+import { boxAround } from '../../../core/algebra/box.ts';
+import { complex, modulus } from '../../../core/algebra/complex.ts';
+import type { Angles } from '../../../core/methods/angles.ts';
+import { parasitesAt, SlackSystem } from '../../../core/methods/slacks.ts';
+import { ComplexPlane } from '../../../figure/plane/ComplexPlane.tsx';
+import { numberText } from '../../../figure/plane/numbers.ts';
+import { usePlane } from '../../../figure/plane/usePlane.ts';
+import { Tex } from '../../../figure/Tex.tsx';
+import { rootLayers, whereIs } from './RootsEditor.tsx';
+
+const HOME = boxAround(complex(0), 1.45);
+
+interface Props {
+  method: Angles<number>;
+  ratio: number;
+  onChange?: (ratio: number) => void;
+}
+
+/** The roots of ρ on a grid whose every step is `ratio` times the one before. */
+export function GrowingGrid({ method, ratio, onChange }: Props) {
+  const plane = usePlane(HOME);
+  const parasites = useMemo(() => {
+    const isKnown = method.angles.every(({ sin }) => Number.isFinite(sin));
+    return isKnown ? parasitesAt(new SlackSystem(method), ratio) : undefined;
+  }, [method, ratio]);
+  const layers = useMemo(() => rootLayers([complex(1), ...(parasites ?? [])]), [parasites]);
+  const radius = Math.max(0, ...(parasites ?? []).map(modulus));
+  const verdict = !parasites
+    ? 'The angles give no method here.'
+    : `Largest parasitic root ${numberText(radius)}: errors ${radius > 1 + 1e-9 ? 'grow' : radius < 1 - 1e-9 ? 'die away' : 'persist'}.`;
+  return (
+    <div className="design-roots">
+      <ComplexPlane
+        {...{ plane, layers }}
+        label="The roots of ρ on a growing grid"
+        account={`At the step ratio ${ratio}, the roots of ρ besides 1 are ${parasites?.map(whereIs).join('; ') || 'none'}.`}
+      />
+      <div className="design-list ui">
+        <span>The roots of ρ when each step is ω times the last:</span>
+        <p>
+          <Tex>{`\\omega = ${ratio.toFixed(2)}`}</Tex>
+          <input
+            type="range"
+            aria-label="Step ratio"
+            min={0.5}
+            max={3}
+            step={0.01}
+            value={ratio}
+            disabled={!onChange}
+            onChange={({ target }) => onChange?.(target.valueAsNumber)}
+          />
+        </p>
+        <span role="status">{verdict}</span>
+      </div>
+    </div>
+  );
+}

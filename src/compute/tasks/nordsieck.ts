@@ -1,0 +1,12 @@
+import { adamsResiduals, selfStartErrors } from '../../core/solvers/nordsieck-scheme/studies.ts';
+import { optionsOfRun, prepared, type RunInput } from './prepared.ts';
+
+/** A look inside the first built-in solver: at its start, or else at its steps. */
+export function run(input: RunInput & { start: boolean }) {
+  const system = prepared(input.problem, input.changes);
+  const m = input.methods.findIndex((method) => typeof method === 'string');
+  const [solver, options] = [input.methods[m], optionsOfRun(input, m)];
+  return input.start
+    ? selfStartErrors(solver, system, options)
+    : adamsResiduals(solver, system, options);
+}
