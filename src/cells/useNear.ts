@@ -16,11 +16,21 @@ function distance(element: Element): number {
   return Math.max(0, top - innerHeight, -bottom);
 }
 
-/** One cell a frame, the nearest first, so that scrolling never waits for several. */
+/** Cells that mounted on the screen, and whose code may still be on its way. */
+let arriving: Element[] = [];
+const RESERVED = '.cell-reserved';
+
+/**
+ * One cell a frame, the nearest first, so that scrolling never waits for several. Those out of
+ * sight leave the network to those in sight.
+ */
 function mountNext(): void {
   const [next] = [...waiting].sort(([a], [b]) => distance(a) - distance(b));
   frame = next && requestAnimationFrame(mountNext);
+  arriving = arriving.filter((cell) => next && cell.isConnected && cell.querySelector(RESERVED));
   if (!next) return;
+  if (distance(next[0]) === 0) arriving.push(next[0]);
+  else if (arriving.length > 0) return;
   waiting.delete(next[0]);
   startTransition(next[1]);
 }

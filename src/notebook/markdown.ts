@@ -1,9 +1,11 @@
 import type { Definition, Nodes, Parent, Root, RootContent } from 'mdast';
-import remarkDirective from 'remark-directive';
-import remarkGfm from 'remark-gfm';
-import remarkMath from 'remark-math';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
+import { directiveFromMarkdown } from 'mdast-util-directive';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import { gfmFromMarkdown } from 'mdast-util-gfm';
+import { mathFromMarkdown } from 'mdast-util-math';
+import { directive } from 'micromark-extension-directive';
+import { gfm } from 'micromark-extension-gfm';
+import { math } from 'micromark-extension-math';
 import { Fault } from './fault.ts';
 import { parseWithinDepth } from './nesting.ts';
 
@@ -41,11 +43,10 @@ function imagePath(url: string): string {
   }
 }
 
-const parser = unified()
-  .use(remarkParse)
-  .use(remarkGfm, { singleTilde: false })
-  .use(remarkMath)
-  .use(remarkDirective);
+const SYNTAX = {
+  extensions: [gfm({ singleTilde: false }), math(), directive()],
+  mdastExtensions: [gfmFromMarkdown(), mathFromMarkdown(), directiveFromMarkdown()],
+};
 
 export const lineOfNode = (node: Nodes): number => node.position?.start.line ?? 1;
 
@@ -63,7 +64,7 @@ export const plainText = (node: Nodes): string =>
  */
 export function parseMarkdown(source: string): { root: Root; faults: Fault[] } {
   const faults: Fault[] = [];
-  const root = parseWithinDepth(source, (text) => parser.parse(text));
+  const root = parseWithinDepth(source, (text) => fromMarkdown(text, SYNTAX));
   const definitions = new Map<string, Definition>();
   for (const node of descendants(root))
     if (node.type === 'definition') definitions.set(node.identifier, node);

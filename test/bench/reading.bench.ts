@@ -19,8 +19,8 @@ const NO_SHIFT = 0.01;
 async function read(slug: string) {
   const frame = () => new Promise(requestAnimationFrame);
   const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
-  const isUnfinished = () =>
-    all('.cell-reserved, [aria-busy=true]').some((element) => {
+  const unfinished = () =>
+    all('.cell-reserved, [aria-busy=true]').find((element) => {
       const { top, bottom } = element.getBoundingClientRect();
       // The next screen too: a reader takes longer over this one than its cells do.
       return element.checkVisibility() && bottom > 0 && top < 2 * innerHeight;
@@ -37,8 +37,11 @@ async function read(slug: string) {
   observer.observe({ type: 'layout-shift' });
   for (let last = -1; scrollY > last; scrollBy(0, innerHeight)) {
     last = scrollY;
+    const deadline = performance.now() + 30_000;
     do await frame();
-    while (isUnfinished());
+    while (unfinished() && performance.now() < deadline);
+    const stuck = unfinished()?.closest('.cell, p');
+    if (stuck) throw new Error(`${slug} never finishes ${stuck.outerHTML.slice(0, 300)}`);
   }
   observer.disconnect();
   const growth = cells.map(

@@ -6,6 +6,7 @@ import { FUNCTIONS, type Expression, type FunctionName, type Operator } from './
 
 const TOKEN = /(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|[\p{L}_][\p{L}\d_]*|\S/gu;
 const PLAIN_NUMBER = /^(-?)(\d+(?:\.\d+)?)(?:\/(\d+))?$/;
+const NUDGED = /^(\S+) ([+-]) (\d+(?:\.\d+)?)$/;
 const SPELLINGS: [RegExp, string][] = [
   [/[−–—]/g, '-'],
   [/[×·⋅]/g, '*'],
@@ -33,7 +34,7 @@ export function parseExpression(text: string, variables: readonly string[] = [])
   if (text.length > LIMITS.expressionLength) {
     throw new Refusal(`an expression may have at most ${LIMITS.expressionLength} characters`);
   }
-  return plainNumber(text) ?? parseTokens(tokenise(text), variables);
+  return plainNumber(text) ?? nudgedNumber(text) ?? parseTokens(tokenise(text), variables);
 }
 
 /** Nearly every coefficient is a decimal or a fraction, and needs no parser. */
@@ -44,6 +45,14 @@ function plainNumber(text: string): Expression | undefined {
   const left: Expression = minus ? { kind: 'negate', operand: number } : number;
   if (!denominator) return left;
   return { kind: 'binary', operator: '/', left, right: { kind: 'number', text: denominator } };
+}
+
+/** Nor does what a drag makes of one, such as 1/6 + 0.01: starting the parser would cost frames. */
+function nudgedNumber(text: string): Expression | undefined {
+  const [, head = '', operator, digits] = NUDGED.exec(text) ?? [];
+  const left = plainNumber(head);
+  const right: Expression = { kind: 'number', text: digits };
+  return left && { kind: 'binary', operator: operator as Operator, left, right };
 }
 
 function tokenise(text: string): string[] {

@@ -2,7 +2,7 @@ import { range } from '../algebra/field.ts';
 import { FUNCTIONS } from '../expression/tree.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-import { listCoefficients, mapCoefficients } from './method.ts';
+import { listCoefficients } from './method.ts';
 import type { FormName, Method, Parameter, Place } from './method.ts';
 import { parameterNames } from './values.ts';
 
@@ -107,11 +107,16 @@ export function setCoefficient(
   text: string,
   established = method.parameters,
 ): Method {
-  const coefficients = mapCoefficients(method, (entry, place) =>
-    place.field === field && place.indices.every((i, axis) => i === indices[axis]) ? text : entry,
+  // The other rows stay the same objects, so that what is known of them can be kept.
+  const [i, j] = indices;
+  const block = blockOf(method, field)?.map((row, k) =>
+    k !== i ? row : typeof row === 'string' ? text : row.with(j, text),
   );
   // A given W describes the values of the method as it was.
-  return withParameters({ ...method, ...coefficients, W: undefined } as Method, established ?? {});
+  return withParameters(
+    { ...method, ...(block && { [field]: block }), W: undefined } as Method,
+    established ?? {},
+  );
 }
 
 const NEW_PARAMETER: Parameter = { value: '0.5', min: 0, max: 1 };

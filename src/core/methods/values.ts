@@ -28,13 +28,15 @@ export function parameterScope({ parameters = {} }: Pick<Method, 'parameters'>):
   );
 }
 
-/** A slider or a parameter map changes the values, while the expressions stay. */
+const isPlainNumber = (text: string) => /^[-\d./]+$/.test(text);
+
+/** An edit, a slider or a parameter map leaves nearly all the expressions as they were. */
 const parsed = new Map<string, Expression>();
 const KEPT_EXPRESSIONS = 2000;
 
 export function parseCoefficient(method: Method, text: string): Expression {
   const names = Object.keys(method.parameters ?? {});
-  if (names.length === 0) return parseExpression(text);
+  if (names.length === 0 && isPlainNumber(text)) return parseExpression(text);
   const key = JSON.stringify([text, names]);
   const expression = parsed.get(key) ?? parseExpression(text, names);
   if (parsed.size >= KEPT_EXPRESSIONS) parsed.clear();
@@ -53,18 +55,17 @@ function isDivisor(method: Method, { field, indices: [j] }: Place): boolean {
 export const isAboveTriangle = ({ field, indices: [i, j] }: Place): boolean =>
   field === 'alpha' ? j >= i : j > i;
 
-const isPlainNumber = (text: string) => /^[-\d./]+$/.test(text);
-
-/** An edit changes one entry among thousands, so the values of plain numbers are kept. */
-const plainValues = new Map<string, Constant>();
+/** An edit changes one entry among thousands, so the values that depend on no parameter are kept. */
+const fixedValues = new Map<string, Constant>();
 const KEPT_VALUES = 20_000;
 
 function evaluate(method: Method, scope: Scope, text: string): Constant {
-  const known = plainValues.get(text);
+  const isFixed = scope.size === 0 || isPlainNumber(text);
+  const known = isFixed && fixedValues.get(text);
   if (known) return known;
   const constant = evaluateExactly(parseCoefficient(method, text), scope);
-  if (plainValues.size >= KEPT_VALUES) plainValues.clear();
-  if (isPlainNumber(text)) plainValues.set(text, constant);
+  if (fixedValues.size >= KEPT_VALUES) fixedValues.clear();
+  if (isFixed) fixedValues.set(text, constant);
   return constant;
 }
 

@@ -72,3 +72,8 @@ test('any string of tokens gives a value or a refusal', () => {
   });
   fc.assert(property, { seed: 1768, numRuns: 4000 });
 });
+
+test.each(['1/6 + 0.01', '-1/6 - 2', '-0.5 + 0.25', '1/6 + 0.01 - 3'])(
+  'reads %s by its short cut as the parser does',
+  (text) => expect(parseExpression(text)).toEqual(parseExpression(text.replaceAll(' ', ''))),
+);

@@ -31,7 +31,7 @@ export interface Characteristic {
 const GENERIC = polar(1, -1.7);
 
 /** Beyond this, interpolation is the quicker way to Φ. */
-const MANY_VALUES = 10;
+export const MANY_VALUES = 6;
 
 export function characteristicOf(
   method: Method,

@@ -1,5 +1,5 @@
 import { hasRhoSigma, isPartitioned, isRosenbrock, type Method } from '../../methods/method.ts';
-import type { Characteristic } from './characteristic.ts';
+import { MANY_VALUES, type Characteristic } from './characteristic.ts';
 
 /** Whether `characteristicOf` fits into a frame or so, judged by its number of long products. */
 export function isQuickToExpand(method: Method): boolean {
@@ -8,6 +8,7 @@ export function isQuickToExpand(method: Method): boolean {
   const A = isRosenbrock(method) ? method.alpha : method.A;
   const s = A.length;
   const r = isPartitioned(method) ? method.V.length : 1;
+  if (method.form === 'general-linear' && r > MANY_VALUES) return (s + 1) * (r + s) ** 3 < 50_000;
   // A second derivative doubles the degree in z.
   const weight = method.form === 'second-derivative' || method.form === 'nystrom' ? 4 : 1;
   const dense = A.some((row, i) => row.some((x, j) => j > i && x !== '0'));
