@@ -12,7 +12,7 @@ export const VIEWS: { [T in CellType]?: View<T> } = {
   convergence: view(() => import('./convergence/ConvergenceCell.tsx'), { height: ({ controls }) => runHeight(controls) }),
   damping: view(() => import('./damping/DampingCell.tsx'), { height: () => runHeight(['step']) }),
   drift: view(() => import('./drift/DriftCell.tsx'), { height: driftHeight }),
-  structure: view(() => import('./structure/StructureCell.tsx'), { height: ({ show }) => (show === 'tearing' ? 620 : 400) }),
+  structure: view(() => import('./structure/StructureCell.tsx'), { height: 368 }),
   exercise: view(() => import('./exercise/ExerciseCell.tsx'), { height: 280, narrow: true }),
   method: view(() => import('./method/MethodCell.tsx'), { height: 240, narrow: true }),
   'order-conditions': view(() => import('./order-conditions/OrderConditionsCell.tsx'), { height: 400, narrow: true }),

@@ -8,7 +8,7 @@ import { Awaited } from '../Awaited.tsx';
 import { useMethod, useReferences } from '../references.ts';
 import { faultsOf, Remarks } from '../runs/Remarks.tsx';
 import type { CellProps } from '../view.ts';
-import { colourOf, invariantChart, violationChart, type Drift } from './charts.ts';
+import { COLOURS, invariantChart, violationChart, type Drift } from './charts.ts';
 import { DriftControls } from './DriftControls.tsx';
 import { Pendulums } from './Pendulums.tsx';
 import './drift.css';
@@ -18,7 +18,7 @@ function Figures({ drift, invariant }: { drift: Drift; invariant?: string }) {
     const k = invariant ? drift.invariants.indexOf(invariant) : drift.invariants.length - 1;
     return [violationChart(drift), ...(k < 0 ? [] : [invariantChart(drift, k)])];
   }, [drift, invariant]);
-  const named = drift.runs.map(({ cure }) => ({ name: CURES[cure], colour: colourOf(cure) }));
+  const named = drift.runs.map(({ cure }) => ({ name: CURES[cure], colour: COLOURS[cure] }));
   return (
     <>
       <Pendulums drift={drift} />

@@ -3,7 +3,7 @@ import { range } from '../../core/algebra/field.ts';
 import { CURES } from '../../core/dae/drift/names.ts';
 import { numberText } from '../../figure/plane/numbers.ts';
 import { useOnScreen } from '../useOnScreen.ts';
-import { colourOf, type Drift, type DriftRun } from './charts.ts';
+import { COLOURS, type Drift, type DriftRun } from './charts.ts';
 import { usePlayer } from './usePlayer.ts';
 
 /** The side of a picture in its own units, and the share of it that the truest run fills. */
@@ -62,7 +62,7 @@ function Pendulum({
         viewBox={`0 0 ${SIDE} ${SIDE}`}
         role="img"
         aria-label={t.length > 0 ? `${CURES[cure]}: ${where}` : `${CURES[cure]} could not run`}
-        style={{ color: `var(--series-${colourOf(cure) + 1})` }}
+        style={{ color: `var(--series-${COLOURS[cure] + 1})` }}
       >
         {t.length > 0 && (
           <>

@@ -2,14 +2,30 @@ import type { TaskResult } from '../../compute/tasks.ts';
 import { CURES, type Cure } from '../../core/dae/drift/names.ts';
 import type { ChartData } from '../../figure/chart/data.ts';
 import { numberText } from '../../figure/plane/numbers.ts';
-import { SERIES } from '../colours.ts';
 import { styleOf } from '../runs/style.ts';
 
 export type Drift = TaskResult<'drift'>;
 export type DriftRun = Drift['runs'][number];
 
 /** A cure keeps its colour in every figure. */
-export const colourOf = (cure: Cure) => (Object.keys(CURES).indexOf(cure) + SERIES - 1) % SERIES;
+export const COLOURS: Record<Cure, number> = {
+  'index-1': 0,
+  dummy: 1,
+  baumgarte: 2,
+  projection: 3,
+  'stabilised-index-2': 4,
+  'least-squares': 5,
+  'index-2': 6,
+  'as-typed': 7,
+  'dummy-locked': 7,
+};
+
+/** So many runs have dashes of their own; the later ones repeat them in a thicker line. */
+const DASHES = 4;
+/** A violation below this is rounding. Its axis reaches at least so high. */
+const NEGLIGIBLE = 1e-10;
+/** Violations within this factor of each other share a linear axis, which shows how they grow. */
+const COMPARABLE = 10;
 
 function chart(
   { runs }: Drift,
@@ -24,7 +40,8 @@ function chart(
         name,
         x: run.t,
         y: valuesOf(run),
-        ...styleOf({ name, colour: colourOf(run.cure) }, k, Infinity),
+        ...styleOf({ name, colour: COLOURS[run.cure] }, k, Infinity),
+        ...(k >= DASHES && { width: 3 }),
       };
     });
   const ends = series.map(
@@ -38,10 +55,17 @@ function chart(
   };
 }
 
-export const violationChart = (drift: Drift) =>
-  chart(drift, { title: 'largest violation so far', log: true }, ({ violation }) =>
+export function violationChart(drift: Drift): ChartData {
+  const title = 'largest violation so far';
+  const ends = drift.runs.flatMap(({ violation }) => violation.at(-1) ?? []);
+  const [least, most] = [Math.min(...ends), Math.max(...ends)];
+  if (least > NEGLIGIBLE && most < COMPARABLE * least)
+    return chart(drift, { title }, ({ violation }) => violation);
+  const range = most < NEGLIGIBLE ? ([Number.EPSILON / 8, NEGLIGIBLE] as const) : undefined;
+  return chart(drift, { title, log: true, range }, ({ violation }) =>
     violation.map((x) => Math.max(x, Number.EPSILON / 2)),
   );
+}
 
 export const invariantChart = (drift: Drift, k: number) =>
   chart(drift, { title: `change in ${drift.invariants[k]}` }, ({ changes }) => changes[k]);

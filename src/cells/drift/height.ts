@@ -1,10 +1,11 @@
 import type { Options } from '../../notebook/cell.ts';
 import { runHeight } from '../runs/height.ts';
 
-/** A row of pictures, the row of the play button, and one picture's width, in pixels. */
-const [PICTURES, PLAYER, WIDTH] = [210, 40, 165];
+/** In pixels: the side of a picture, small and large, its labels, and the row of the play button. */
+const [SMALL, LARGE, LABELS, PLAYER] = [165, 229, 53, 40];
 
 export function driftHeight({ controls, cures }: Options<'drift'>): number {
-  const abreast = Math.max(1, Math.floor(Math.min(innerWidth - 32, 992) / WIDTH));
-  return runHeight(controls, 2, 256) + PLAYER + PICTURES * Math.ceil(cures.length / abreast);
+  const side = cures.length <= 2 && innerWidth >= 640 ? LARGE : SMALL;
+  const abreast = Math.max(1, Math.floor(Math.min(innerWidth - 32, 992) / side));
+  return runHeight(controls, 2, 256) + PLAYER + (side + LABELS) * Math.ceil(cures.length / abreast);
 }

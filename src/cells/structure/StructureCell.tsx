@@ -77,7 +77,7 @@ export default function StructureCell({ options, update }: CellProps<'structure'
     step: show === 'tearing' ? { method, h } : undefined,
   });
   return (
-    <div className="structure" data-show={show}>
+    <div className="structure">
       {options.controls.includes('problem') && (
         <div className="controls">
           <ProblemSelect options={options} update={update} reset={{ step: 1 }} />

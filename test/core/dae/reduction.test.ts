@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { run } from '../../../src/cli/solve.ts';
 import { range } from '../../../src/core/algebra/field.ts';
 import { leastSquares } from '../../../src/core/algebra/qr.ts';
 import { reductionFrames } from '../../../src/core/dae/display/reduction-frames.ts';
@@ -166,6 +167,14 @@ describe('a run with dummy pivoting', () => {
       END.forEach((value, k) => expect(y[k]).toBeCloseTo(value, 4));
     },
   );
+
+  it('is a flag of the command, and serves a Rosenbrock method on a moving constraint', async () => {
+    const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+    await run(['grk4t', 'brenan-petzold-linear', '--steps', '200', '--reduce', '--json']);
+    const { y } = JSON.parse(log.mock.calls[0][0]);
+    log.mockRestore();
+    expect(y[4]).toBeCloseTo(Math.E * Math.sin(1), 6);
+  });
 
   it('keeps the order of the method in every variable', () => {
     const reduced = reduce(SWING);

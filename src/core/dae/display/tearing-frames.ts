@@ -64,7 +64,7 @@ export function tearingFrames(problem: Problem, method: Method, h: number) {
     const { unknown, order, stage } = step.meaning(p);
     const tex = nameTex(primed(unknowns[unknown], order));
     if (stage === undefined) return tex.replace(/^[^_']+/, (base) => `\\bar{${base}}`);
-    return tableau.c.length > 1 ? `{${tex}}^{[${stage + 1}]}` : tex;
+    return tableau.c.length > 1 ? `${tex}^{[${stage + 1}]}` : tex;
   };
   const unknownTex = (j: number) => name(step.unknowns[j]);
   const equationTex = (i: number) =>

@@ -66,7 +66,7 @@ export function tear(step: Inlined) {
       (i) => `${i + 1}`,
     );
     throw new Refusal(
-      `an explicit stage leaves no unknown for equation${which.length > 1 ? 's' : ''} ${listed(which)}: take an implicit method, or reduce the index first`,
+      `an explicit stage leaves no unknown for equation${which.length > 1 ? 's' : ''} ${listed(which)}: take an implicit method`,
     );
   }
   const partials = gradients(G, residuals);
