@@ -4,6 +4,7 @@ import { same, type Cell } from '../../notebook/cell.ts';
 import { fieldsOf, type Field } from '../../notebook/fields.ts';
 import { writeYaml } from '../../notebook/patch.ts';
 import { readYaml } from '../../notebook/yaml.ts';
+import { helpFor } from './help.ts';
 import { ReferenceInput } from './ReferenceInput.tsx';
 
 interface Props {
@@ -37,6 +38,7 @@ export function OptionsForm({ type, schema, values, cells, onChange }: Props) {
     <Row
       key={field.name}
       field={field}
+      help={type && helpFor(type, field.name)}
       value={Object.hasOwn(values, field.name) ? values[field.name] : undefined}
       cells={field.name === 'from' ? [] : cells}
       onChange={(value) => onChange(field.name, value)}
@@ -59,7 +61,7 @@ interface InputProps {
   onChange(value: unknown): void;
 }
 
-function Row(props: InputProps & { cells: readonly Cell[] }) {
+function Row({ help, ...props }: InputProps & { cells: readonly Cell[]; help?: string }) {
   const id = useId();
   return (
     <>
@@ -68,6 +70,7 @@ function Row(props: InputProps & { cells: readonly Cell[] }) {
       </label>
       <div>
         <Input id={id} {...props} />
+        {help && <small className="draft-help">{help}</small>}
       </div>
     </>
   );

@@ -8,6 +8,7 @@ import type { Edits, Options } from '../../notebook/cell.ts';
 import { useSavedStore } from '../saving.ts';
 import { useOffer } from '../share/offer.ts';
 import { useUndoKeys } from '../undo-keys.ts';
+import { CAPTIONS } from './captions.ts';
 import { cellsOf } from './cells.ts';
 import { Comparison } from './Comparison.tsx';
 import { PANEL, Tabs } from './Tabs.tsx';
@@ -85,6 +86,7 @@ export function Workbench({ method, picker, view, setView, linked }: Props) {
           </section>
           <section className="workbench-figure" aria-label="Views" ref={figure}>
             <Tabs current={view} onChange={setView} />
+            {CAPTIONS[view] && <p className="workbench-caption">{CAPTIONS[view]}</p>}
             <div
               id={PANEL}
               role="tabpanel"

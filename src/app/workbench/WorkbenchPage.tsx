@@ -1,16 +1,24 @@
-import { use, useDeferredValue, useState } from 'react';
+import { use, useDeferredValue, useEffect, useState } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
 import { FIRST_METHOD, methodToOpen } from './open.ts';
 import { Picker } from './Picker.tsx';
+import { WORKBENCH_VIEWS } from './views.ts';
 import { Workbench } from './Workbench.tsx';
 import './Workbench.css';
+
+/** The view is noted in the history entry, so that a reload or the Back button returns to it. */
+function lastView(): string {
+  const view = String((history.state as { view?: unknown } | null)?.view);
+  return Object.hasOwn(WORKBENCH_VIEWS, view) ? view : 'region';
+}
 
 export default function WorkbenchPage() {
   // The old method stays on the screen while a rare one loads.
   const id = useDeferredValue(useParams().id ?? FIRST_METHOD);
   const [, navigate] = useLocation();
-  const [view, setView] = useState('region');
+  const [view, setView] = useState(lastView);
   const [picked, setPicked] = useState(false);
+  useEffect(() => history.replaceState({ view }, ''), [view, id]);
   const opening = methodToOpen(id);
   const method = opening instanceof Promise ? use(opening) : opening;
 

@@ -22,7 +22,7 @@ export function ProblemPicker({ value, own = [], onChange }: Props) {
     <label>
       Problem
       <select
-        style={{ width: 'min(16rem, 52vw)', textOverflow: 'ellipsis' }}
+        style={{ width: 'min(13rem, 52vw)', textOverflow: 'ellipsis' }}
         value={value}
         onChange={({ target }) => onChange(target.value)}
       >

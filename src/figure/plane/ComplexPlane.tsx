@@ -39,7 +39,7 @@ export function ComplexPlane({ plane, layers, label, account, real, onPick, chil
   const gestures = useGestures(plane, onPick);
   const zoom = (factor: number) => show((view) => zoomed(view, factor));
   return (
-    <div className="plane" ref={measure}>
+    <div className={real ? 'plane plane-real' : 'plane'} ref={measure}>
       <div
         className="plane-surface"
         role="application"

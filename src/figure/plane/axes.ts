@@ -39,7 +39,11 @@ function axes(
   // The numbers follow their axis, and wait at the edge while it is out of sight.
   const [originX, originY] = toScreen(view, complex(0));
   const x0 = left + pixel * Math.min(Math.max(originX, room * lettering), width);
-  const y0 = top - pixel * Math.min(Math.max(originY, 0), height - 20 * lettering);
+  // With no room under the axis, they go above it.
+  const floor = height - 20 * lettering;
+  const y0 =
+    top -
+    pixel * (originY > floor ? Math.min(originY, height) - 22 * lettering : Math.max(originY, 0));
   const atOrigin = Math.abs(x0) < pixel && Math.abs(y0) < pixel;
   const label = { kind: 'label', colour: 'muted', size: 12 } as const;
   const numbers: Label[] = [
@@ -56,7 +60,7 @@ function axes(
   ];
   if (real) {
     const name = { kind: 'label', colour: 'ink', size: 16, italic: true } as const;
-    const nameX = Math.min(Math.max(x0, left + 100 * pixel), right - 60 * pixel);
+    const nameX = Math.min(x0, right - 170 * pixel);
     numbers.push(
       {
         ...name,

@@ -49,7 +49,10 @@ export function iteratesOfStep(
   if (method.rosenbrock)
     throw new Refusal('a Rosenbrock method solves linear systems, with no iteration');
   const group = method.plan.groups.find(({ A }) => A.length > 0);
-  if (!group) throw new Refusal('the method is explicit, so it has no equations to solve');
+  if (!group)
+    throw new Refusal(
+      'the method is explicit, so it has no equations to solve; try an implicit one',
+    );
   const n = system.dimension;
   if (guess && guess.length !== n) throw new Refusal('needs one value for each variable', 'guess');
   const h = Math.sign(system.tEnd - system.t0) * options.h;

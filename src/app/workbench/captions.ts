@@ -1,0 +1,26 @@
+/** What to look at in each view, by its id, for a reader who comes without a lesson. */
+// prettier-ignore
+export const CAPTIONS: Record<string, string | undefined> = {
+  region: 'With step h, the method keeps y′ = λy bounded if z = hλ is in the shaded region. Drag z.',
+  star: 'Shaded: the method grows faster than the exact solution. Order p gives p + 1 sectors at 0.',
+  solution: 'The method beside the true solution. Change the number of steps, or a coefficient.',
+  error: 'The error against the step size. On these logarithmic axes, order p is a line of slope p.',
+  equations: 'The problem that Solution, Error and most other views run. Choose one, or type your own.',
+  damping: 'How much one step shrinks a decaying mode, beside what the exact solution does.',
+  radius: 'What one step does to the amplitude of an oscillation: above 1 it grows, below 1 it fades.',
+  stages: 'The slopes that the first step samples. Go through the stages with the slider.',
+  iteration: 'How the iteration closes in on the stages of an implicit method.',
+  eigenvalues: 'The eigenvalues of the Jacobian at time t, multiplied by h, on the stability region.',
+  spaceTime: 'A problem on a grid, over space and time. With too few steps, its eigenvalues leave the region.',
+  dominant: 'The error in the stiff directions, and in the rest, when each step is corrected in the stiff ones.',
+  estimates: 'The true error of each step, beside the estimates that a solver could make of it.',
+  steps: 'The steps that a controller chooses, to hold each step’s error near the tolerance.',
+  controllers: 'The steps that different controllers choose for one method and one tolerance.',
+  anyGrid: 'A run with uneven steps, on a grid that you give as a formula.',
+  work: 'Accuracy against its cost, over a range of tolerances. Lower and further left is better.',
+  phase: 'The numerical solution on the direction field. Drag the initial value.',
+  invariants: 'How far a quantity that the problem conserves drifts under the method.',
+  bifurcation: 'Where the numerical solution ends up, for each step size. The true one does not depend on h.',
+  reduction: 'Which equations of a DAE must be differentiated, and how often, to bring its index down.',
+  drift: 'How far a run strays from the constraints of a DAE, and what brings it back.',
+};
