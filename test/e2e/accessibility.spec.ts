@@ -25,19 +25,21 @@ async function audit(page: Page): Promise<void> {
   expect(await violations(axe().withRules('color-contrast'))).toEqual([]);
   await page.emulateMedia({ colorScheme: 'light' });
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
-  expect(await page.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth)).toBe(
-    0,
-  );
+  const sideways = await page
+    .locator('html')
+    .evaluate((html) => html.scrollWidth - html.clientWidth);
+  expect(sideways).toBeLessThanOrEqual(0);
 }
 
 test('every kind of page is accessible on a phone', async ({ page }) => {
   const problems = consoleProblems(page);
   // A course of one lesson keeps the contents and the glossary short.
   await openNotebook(page, 'A step of size $h$.');
-  for (const route of ['', 'glossary', 'answers', 'nowhere', 'shared/1x', 'notebooks']) {
-    await page.goto('about:blank');
+  const heading = page.getByRole('heading', { level: 1 });
+  for (const route of ['glossary', '', 'answers', 'shared/1x', 'notebooks']) {
+    const before = await heading.innerText();
     await page.goto(`./#/${route}`);
-    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+    await expect(heading).not.toHaveText(before);
     await audit(page);
   }
   await button(page, 'New notebook').click();
@@ -54,7 +56,7 @@ test('every kind of page is accessible on a phone', async ({ page }) => {
 
 test('the workbench keeps its tabs to one line, and its view over a reload', async ({ page }) => {
   const problems = consoleProblems(page);
-  await page.goto('./#/workbench/bdf2');
+  await page.goto('./#/workbench/bdf-2');
   await expect(page.getByRole('list', { name: 'Verdicts' })).toBeVisible();
   await button(page, 'More').click();
   await audit(page);

@@ -43,8 +43,8 @@ export default function AnswersPage() {
       <h1>Answers</h1>
       <h2>Hand in yours</h2>
       <p>
-        One file holds your answers to all lessons, as they stand in this browser now. You see below
-        how it will be marked. Nothing is sent anywhere.
+        One file holds your answers to all lessons, as they stand in this browser now. After the
+        download you see how it will be marked. Nothing is sent anywhere.
       </p>
       <form
         className="controls"

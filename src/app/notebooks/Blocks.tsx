@@ -1,18 +1,15 @@
 import { memo, useEffect, useState, type KeyboardEvent } from 'react';
 import { NotebookBody } from '../../cells/NotebookBody.tsx';
-import { Menu } from '../../figure/Menu.tsx';
 import { yamlOf } from '../../notebook/blocks.ts';
 import type { CellType } from '../../notebook/cell.ts';
-import { CELL_TYPES } from '../../notebook/cells/registry.ts';
 import { starterCell } from '../../notebook/fields.ts';
 import type { FrontMatter } from '../../notebook/front-matter.ts';
 import type { Notebook } from '../../notebook/parse.ts';
 import { BlockEditor } from './BlockEditor.tsx';
+import { CellMenu } from './CellMenu.tsx';
 import type { Draft } from './draft.ts';
 import { Heading } from './Heading.tsx';
 import type { Block, Shown } from './shown.ts';
-
-const TYPES = (Object.keys(CELL_TYPES) as CellType[]).sort();
 
 const elementId = (key?: number) => `block-${key}`;
 
@@ -80,13 +77,7 @@ function Add({ draft, attend, after }: Shared & { after?: number }) {
       <button className="quiet" onClick={() => add('\n\n')}>
         {after ? '+ Text' : 'Add text'}
       </button>
-      <Menu label={after ? '+ Cell' : 'Add a cell'}>
-        {TYPES.map((type) => (
-          <button key={type} onClick={() => addCell(type)}>
-            {type.replaceAll('-', ' ')}
-          </button>
-        ))}
-      </Menu>
+      <CellMenu label={after ? '+ Cell' : 'Add a cell'} onPick={addCell} />
     </>
   );
 }
