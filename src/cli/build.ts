@@ -12,7 +12,8 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import * as v from 'valibot';
 import { Refusal } from '../core/refusal.ts';
-import { counted, isSound } from './check.ts';
+import { counted } from '../core/wording.ts';
+import { isSound } from './check.ts';
 import { builtSite, readFolder, stepsInto } from './folder.ts';
 import { readFiles, WORKER, workerFor, type Files } from './offline.ts';
 import { printable, readArguments } from './terminal.ts';

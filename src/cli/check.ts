@@ -1,9 +1,8 @@
 import { Refusal } from '../core/refusal.ts';
+import { counted } from '../core/wording.ts';
 import { checkCourse } from '../notebook/check-course.ts';
 import { builtSite, inFolder, readFolder, type Folder } from './folder.ts';
 import { printable, readArguments } from './terminal.ts';
-
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Prints each fault on a line of its own, and sets the exit status. */
 export async function isSound(dir: string, { reading, lostImages }: Folder): Promise<boolean> {

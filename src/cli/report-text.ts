@@ -1,5 +1,6 @@
 import { valueToNumber } from '../core/report/report.ts';
 import type { Properties, Report, Value } from '../core/report/report.ts';
+import { counted, significant } from '../core/wording.ts';
 import { printable } from './terminal.ts';
 
 const LABELS = {
@@ -53,7 +54,7 @@ const LONGEST_FRACTION = 24;
 function valueText(value: Value): string {
   if (value === 'Infinity') return '∞';
   if (typeof value === 'string' && value.length <= LONGEST_FRACTION) return value;
-  return String(Number(valueToNumber(value).toPrecision(10)));
+  return String(significant(valueToNumber(value), 10));
 }
 
 function polynomialText(coefficients: Value[]): string {
@@ -81,9 +82,7 @@ function description(report: Report): string {
   const sizes = report.steps
     ? { step: report.steps }
     : { stage: report.stages, value: report.values };
-  const counts = Object.entries(sizes).flatMap(([noun, n]) =>
-    n ? `${n} ${noun}${n > 1 ? 's' : ''}` : [],
-  );
+  const counts = Object.entries(sizes).flatMap(([noun, n]) => (n ? counted(n, noun) : []));
   return [report.form, report.explicit ? 'explicit' : 'implicit', ...counts].join(', ');
 }
 

@@ -36,13 +36,13 @@ export const findLabel = (labels: Labels, id: string) =>
   Object.hasOwn(labels, id) ? labels[id] : undefined;
 
 /** "4.2" in lesson 4, and "2" in a notebook that stands alone. */
-export const numberText = ({ number }: Label, lesson?: number) =>
+export const labelNumber = ({ number }: Label, lesson?: number) =>
   lesson ? `${lesson}.${number}` : `${number}`;
 
 /** What a reference shows. Exercises are counted within their lesson. */
 export function labelText(label: Label, lesson?: number): string {
-  if (label.kind === 'Equation') return `(${numberText(label, lesson)})`;
-  return `${label.kind}\u00a0${numberText(label, label.kind === 'Exercise' ? undefined : lesson)}`;
+  if (label.kind === 'Equation') return `(${labelNumber(label, lesson)})`;
+  return `${label.kind}\u00a0${labelNumber(label, label.kind === 'Exercise' ? undefined : lesson)}`;
 }
 
 /** Numbers the statements, labelled equations, figures and exercises, and names the headings. */

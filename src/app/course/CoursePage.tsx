@@ -1,6 +1,7 @@
 import { use } from 'react';
 import { Link } from 'wouter';
 import { Markdown } from '../../cells/prose/Markdown.tsx';
+import { counted } from '../../core/wording.ts';
 import { inOrder, lessonNumber, lessonPath } from '../../notebook/course-order.ts';
 import type { Course, Lesson } from '../../notebook/course.ts';
 import { savedSolved } from '../saving.ts';
@@ -22,7 +23,7 @@ function extent(lessons: Entry[]): string {
     minutes >= 60 && `${Math.floor(minutes / 60)} h`,
     minutes % 60 && `${minutes % 60} min`,
   ];
-  const count = `${lessons.length} ${lessons.length === 1 ? 'lesson' : 'lessons'}`;
+  const count = counted(lessons.length, 'lesson');
   return minutes ? `${count} · ${time.filter(Boolean).join(' ')}` : count;
 }
 

@@ -1,3 +1,4 @@
+import { counted } from '../../core/wording.ts';
 import './Progress.css';
 
 /** A dot for each exercise, filled once it is solved. */
@@ -17,7 +18,7 @@ export function Progress({
           <i key={id} data-solved={solved.has(id)} />
         ))}
       </span>
-      {count} of {exercises.length} {exercises.length === 1 ? 'exercise' : 'exercises'} solved
+      {count} of {counted(exercises.length, 'exercise')} solved
     </span>
   );
 }

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { loadCatalogue } from '../../core/methods/catalogue.ts';
 import { FAMILIES } from '../../core/methods/families/families.ts';
 import { GROUPS, type Group } from '../../core/methods/groups.ts';
+import { counted } from '../../core/wording.ts';
 import { GroupSection, type Section } from './GroupSection.tsx';
 import { isFamilyNamed, isNamed, parseQuery } from './search.ts';
 import { useReports } from './useReports.ts';
@@ -44,8 +45,8 @@ function tally(sections: Section[]): string {
   const methods = sections.flatMap((section) => section.methods).length;
   const families = sections.flatMap((section) => section.families).length;
   const counts = [
-    methods > 0 && `${methods} ${methods === 1 ? 'method' : 'methods'}`,
-    families > 0 && `${families} ${families === 1 ? 'family' : 'families'}`,
+    methods > 0 && counted(methods, 'method'),
+    families > 0 && counted(families, 'family', 'families'),
   ];
   return counts.filter(Boolean).join(' and ') || 'No method';
 }

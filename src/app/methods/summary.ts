@@ -1,8 +1,6 @@
 import { isRosenbrockForm } from '../../core/methods/method.ts';
 import { valueToNumber, type Report } from '../../core/report/report.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
-
-const counted = (n: number, noun: string) => `${n} ${noun}${n === 1 ? '' : 's'}`;
+import { counted, numberText } from '../../core/wording.ts';
 
 /** "order 5(4) · explicit · 7 stages" */
 export function shapeSummary(report: Report): string {

@@ -1,5 +1,6 @@
 import { use, useState } from 'react';
 import { GROUPS } from '../../core/methods/groups.ts';
+import { plural } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { useMatches } from '../workbench/useMatches.ts';
 import { excerpt, find, needlesOf, type Entry } from './find.ts';
@@ -29,7 +30,7 @@ export default function Results({ query }: { query: string }) {
       <p role="status" className="muted">
         {isBlank
           ? 'Type a word from the course, or a method’s name or properties.'
-          : `${count || 'No'} ${count === 1 ? 'result' : 'results'}${unfinished ? ' so far' : ''}`}
+          : `${count || 'No'} ${plural(count, 'result')}${unfinished ? ' so far' : ''}`}
       </p>
       {groups.map((group) => (
         <Group key={`${group.title} ${query}`} query={query} {...group} />

@@ -2,8 +2,8 @@ import { useMemo } from 'react';
 import type { TaskResult } from '../../compute/tasks.ts';
 import { useTask } from '../../compute/useTask.ts';
 import { complex } from '../../core/algebra/complex.ts';
+import { numberText } from '../../core/wording.ts';
 import type { Layer } from '../../figure/plane/layers.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
 import { RealPlane } from '../../figure/plane/RealPlane.tsx';
 import { frameOf, useRealPlane } from '../../figure/plane/useRealPlane.ts';
 import { positive } from '../../notebook/cells/runs.ts';
@@ -24,8 +24,13 @@ const RUNAWAY = 50;
 
 function valueRange({ diagrams, first }: Result): number[] {
   const limit = RUNAWAY * Math.max(1, Math.abs(first));
-  const values = diagrams.flatMap(({ columns }) => columns.flatMap(({ values }) => values)).filter((y) => Math.abs(y) < limit);
-  return [values.reduce((a, b) => Math.min(a, b), first), values.reduce((a, b) => Math.max(a, b), first)];
+  const values = diagrams
+    .flatMap(({ columns }) => columns.flatMap(({ values }) => values))
+    .filter((y) => Math.abs(y) < limit);
+  return [
+    values.reduce((a, b) => Math.min(a, b), first),
+    values.reduce((a, b) => Math.max(a, b), first),
+  ];
 }
 
 function account(name: string, columns: Columns): string {
@@ -49,7 +54,12 @@ export default function BifurcationCell(cell: CellProps<'bifurcation'>) {
   const view = useRealPlane(frameOf(result?.h ?? h, range ?? values ?? [0, 1], 0.12));
   const names = useMemo(() => ['h', result?.name ?? ''], [result]);
   const shown = useMemo(
-    () => methods.map((method, k) => ({ ...method, ...styleOf(method, k, 0), columns: result?.diagrams[k]?.columns ?? [] })),
+    () =>
+      methods.map((method, k) => ({
+        ...method,
+        ...styleOf(method, k, 0),
+        columns: result?.diagrams[k]?.columns ?? [],
+      })),
     [methods, result],
   );
   const layers = useMemo(
@@ -60,7 +70,9 @@ export default function BifurcationCell(cell: CellProps<'bifurcation'>) {
       }),
     [shown],
   );
-  const notes = shown.flatMap(({ name, columns }) => (columns.length > 0 ? account(name, columns) : []));
+  const notes = shown.flatMap(({ name, columns }) =>
+    columns.length > 0 ? account(name, columns) : [],
+  );
   const slider = options.controls.includes('step') && (
     <LogSlider
       label="Largest step size"
@@ -76,7 +88,10 @@ export default function BifurcationCell(cell: CellProps<'bifurcation'>) {
     <div className="runs runs-portrait">
       <RunControls {...cell} sliders={slider} reset={{}} />
       <div aria-busy={task.pending}>
-        <Panel status={status} legend={shown.map(({ name, colour, shape }) => ({ label: name, colour, shape }))}>
+        <Panel
+          status={status}
+          legend={shown.map(({ name, colour, shape }) => ({ label: name, colour, shape }))}
+        >
           <RealPlane
             {...{ view, names, layers }}
             stale={stale || !!status}

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useTask } from '../../compute/useTask.ts';
+import { numberText } from '../../core/wording.ts';
 import { Chart } from '../../figure/chart/Chart.tsx';
-import { numberText } from '../../figure/plane/numbers.ts';
 import { Remarks } from '../runs/Remarks.tsx';
 import { RunControls } from '../runs/RunControls.tsx';
 import { Select } from '../runs/Select.tsx';
@@ -22,7 +22,13 @@ export default function ConvergenceCell({ options, update }: CellProps<'converge
   const { result } = task;
   const status = useStatus(task);
   const chart = useMemo(
-    () => result && (against === 'work' ? workChart : convergenceChart)(result, methods, { error, guides, range }),
+    () =>
+      result &&
+      (against === 'work' ? workChart : convergenceChart)(result, methods, {
+        error,
+        guides,
+        range,
+      }),
     [result, methods, against, error, guides, range],
   );
   const faults = methods.flatMap(({ name }, k) => {
@@ -31,7 +37,8 @@ export default function ConvergenceCell({ options, update }: CellProps<'converge
     const failed = study?.points.filter(({ failure }) => failure) ?? [];
     const last = failed.at(-1);
     if (!last) return [];
-    const others = failed.length > 1 ? ` Of the coarser runs, ${failed.length - 1} stopped too.` : '';
+    const others =
+      failed.length > 1 ? ` Of the coarser runs, ${failed.length - 1} stopped too.` : '';
     const which = last.tol ? `tol = ${numberText(last.tol)}` : `h = ${numberText(last.h)}`;
     return `${name} with ${which} ${last.failure?.message}.${others}`;
   });
@@ -41,12 +48,28 @@ export default function ConvergenceCell({ options, update }: CellProps<'converge
       <RunControls
         options={options}
         update={update}
-        settings={<Select label="Against" value={against} choices={AGAINST} onChange={(against) => update({ against })} />}
+        settings={
+          <Select
+            label="Against"
+            value={against}
+            choices={AGAINST}
+            onChange={(against) => update({ against })}
+          />
+        }
       >
-        {controls.includes('error') && <Select label="Error" value={error} choices={ERRORS} onChange={(error) => update({ error })} />}
+        {controls.includes('error') && (
+          <Select
+            label="Error"
+            value={error}
+            choices={ERRORS}
+            onChange={(error) => update({ error })}
+          />
+        )}
       </RunControls>
       <div aria-busy={task.pending}>
-        <Chart chart={chart} stale={stale || !!status}>{status}</Chart>
+        <Chart chart={chart} stale={stale || !!status}>
+          {status}
+        </Chart>
       </div>
       <Remarks truth={result?.truth} faults={faults} />
     </div>

@@ -1,7 +1,7 @@
 import type { TaskResult } from '../../compute/tasks.ts';
-import { superscript, type ChartData, type Note, type Series } from '../../figure/chart/data.ts';
+import { numberText, superscript } from '../../core/wording.ts';
+import type { ChartData, Note, Series } from '../../figure/chart/data.ts';
 import { extent, type Range } from '../../figure/chart/ranges.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
 import type { Options } from '../../notebook/cell.ts';
 import { SERIES } from '../colours.ts';
 import { styleOf, type Named } from '../runs/style.ts';

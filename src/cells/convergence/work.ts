@@ -1,7 +1,7 @@
 import type { TaskResult } from '../../compute/tasks.ts';
+import { numberText } from '../../core/wording.ts';
 import type { ChartData, Series } from '../../figure/chart/data.ts';
 import { extent } from '../../figure/chart/ranges.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
 import type { Options } from '../../notebook/cell.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 

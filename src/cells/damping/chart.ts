@@ -1,7 +1,7 @@
 import { range } from '../../core/algebra/field.ts';
 import { numericalDamping } from '../../core/stability/region/radius.ts';
+import { numberText } from '../../core/wording.ts';
 import type { ChartData, Series } from '../../figure/chart/data.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
 import type { Options } from '../../notebook/cell.ts';
 import type { Prepared } from '../stability/useCharacteristics.ts';
 

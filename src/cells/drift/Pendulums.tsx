@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { range } from '../../core/algebra/field.ts';
 import { CURES } from '../../core/dae/drift/names.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText } from '../../core/wording.ts';
 import { useOnScreen } from '../useOnScreen.ts';
 import { COLOURS, type Drift, type DriftRun } from './charts.ts';
 import { usePlayer } from './usePlayer.ts';

@@ -1,7 +1,7 @@
 import type { TaskResult } from '../../compute/tasks.ts';
 import { CURES, type Cure } from '../../core/dae/drift/names.ts';
+import { numberText } from '../../core/wording.ts';
 import type { ChartData } from '../../figure/chart/data.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
 import { styleOf } from '../runs/style.ts';
 
 export type Drift = TaskResult<'drift'>;

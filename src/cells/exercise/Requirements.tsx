@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { useTask } from '../../compute/useTask.ts';
+import { capitalised } from '../../core/wording.ts';
 import type { Requirements as Required } from '../../notebook/cells/exercise.ts';
 import { applyEdit, judgeRequirements } from '../../notebook/exercise/requirements.ts';
 import type { Verdict } from '../../notebook/exercise/response.ts';
@@ -35,7 +36,7 @@ export function Requirements({ id, require }: { id: string; require: Required })
             <span aria-hidden="true">{MARKS[`${met}`][0]}</span>
             <span>
               <span className="visually-hidden">{MARKS[`${met}`][1]} </span>
-              {wanted[0].toUpperCase() + wanted.slice(1)}. <span className="ui muted">{found}</span>
+              {capitalised(wanted)}. <span className="ui muted">{found}</span>
             </span>
           </li>
         ))}

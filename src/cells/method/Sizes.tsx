@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { DIMENSIONS, resize, sizeOf, type Dimension } from '../../core/methods/edit.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
+import { counted } from '../../core/wording.ts';
 
 export function Sizes({ method, onChange }: { method: Method; onChange(method: Method): void }) {
   const [refused, setRefused] = useState<{ method: Method; message: string }>();
@@ -24,7 +25,7 @@ export function Sizes({ method, onChange }: { method: Method; onChange(method: M
             >
               −
             </button>
-            <span aria-live="polite">{`${size} ${unit}${size === 1 ? '' : 's'}`}</span>
+            <span aria-live="polite">{counted(size, unit)}</span>
             <button
               className="quiet"
               aria-label={`Add ${unit}`}

@@ -5,6 +5,7 @@ import { parseExpression } from '../../core/expression/parse.ts';
 import { nameTex } from '../../core/expression/tex.ts';
 import type { Parameter } from '../../core/methods/method.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
+import { significant } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { Coefficient } from './Coefficient.tsx';
 import './Sliders.css';
@@ -63,7 +64,7 @@ function Slider({ name, parameter, fixedEnds, whole, onChange }: SliderProps) {
   const set = (change: Partial<Parameter>) => onChange({ ...parameter, min, max, ...change });
   const end = (which: 'min' | 'max', at: number, allows: (x: number) => boolean) =>
     fixedEnds ? (
-      <span className="end">{Number(at.toPrecision(4))}</span>
+      <span className="end">{significant(at, 4)}</span>
     ) : (
       <End
         label={`${which === 'min' ? 'Left' : 'Right'} end of ${name}`}

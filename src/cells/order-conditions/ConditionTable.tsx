@@ -1,7 +1,7 @@
 import type { TaskResult } from '../../compute/tasks.ts';
 import { isRosenbrockForm } from '../../core/methods/method.ts';
 import type { Value } from '../../core/report/report.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText } from '../../core/wording.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
 import { plainValue } from '../report/phrases.ts';
 import { RosenbrockKey } from './RosenbrockKey.tsx';

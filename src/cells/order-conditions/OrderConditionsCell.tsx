@@ -3,6 +3,7 @@ import type { TaskResult } from '../../compute/tasks.ts';
 import { useTask } from '../../compute/useTask.ts';
 import { range } from '../../core/algebra/field.ts';
 import { embeddedWeights, isRosenbrock } from '../../core/methods/method.ts';
+import { plural } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { Awaited } from '../Awaited.tsx';
 import { useMethod } from '../references.ts';
@@ -103,7 +104,7 @@ function account({
   witness,
 }: Listing): string {
   const count = trees || conditions.length;
-  const adds = `Order ${order} adds ${count.toLocaleString('en-GB')} condition${count === 1 ? '' : 's'}`;
+  const adds = `Order ${order} adds ${count.toLocaleString('en-GB')} ${plural(count, 'condition')}`;
   if (order <= attained) return `${adds}, and ${count === 1 ? 'it holds' : 'they hold'}.`;
   const isNext = order === attained + 1;
   if (conditions.length === 0) {

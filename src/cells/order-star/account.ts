@@ -4,7 +4,7 @@ import { sectors } from '../../core/stability/star/centre.ts';
 import type { StarFacts } from '../../core/stability/star/facts.ts';
 import type { Fingers } from '../../core/stability/star/fingers.ts';
 import type { Star } from '../../core/stability/star/star.ts';
-import { complexText, numberText } from '../../figure/plane/numbers.ts';
+import { complexText, numberText } from '../../core/wording.ts';
 
 /** Longer lists are only counted. */
 const MOST_LISTED = 3;

@@ -2,7 +2,7 @@ import type { CSSProperties } from 'react';
 import { nameTex } from '../../core/expression/tex.ts';
 import type { Axis } from '../../core/report/map/family.ts';
 import type { CurveKind, PlaneMap } from '../../core/report/map/plane.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { PROPERTY_NAMES } from '../../notebook/properties.ts';
 import { COLOURS } from './scale.ts';

@@ -1,6 +1,6 @@
 import { nameTex } from '../../core/expression/tex.ts';
 import type { End, Interval } from '../../core/report/map/intervals.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { Value, valueTex, valueText } from './Value.tsx';
 

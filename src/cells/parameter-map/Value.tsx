@@ -1,6 +1,6 @@
 import { parseExpression } from '../../core/expression/parse.ts';
 import { expressionTex } from '../../core/expression/tex.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 
 const DIGITS = 7;

@@ -1,6 +1,6 @@
+import { numberText } from '../../core/wording.ts';
 import type { ChartData, Series } from '../../figure/chart/data.ts';
 import type { LegendEntry } from '../../figure/plane/Legend.tsx';
-import { numberText } from '../../figure/plane/numbers.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 import type { Portrait } from './layers.ts';
 
@@ -13,9 +13,14 @@ export function stageAccount(portrait: Portrait, count: number): string[] {
   if (!step || count < 1) return [];
   const i = Math.min(count, step.stages.length);
   const { at, velocity } = step.stages[i - 1];
-  const slopes = names.flatMap((name, k) => (name === 't' ? [] : `${name}' = ${numberText(velocity[k], 5)}`));
-  const result = i === step.stages.length ? ` The step ends at ${placeText(portrait, step.to)}.` : '';
-  return [`Stage ${i} of ${step.stages.length} is at ${placeText(portrait, at)}, where ${slopes.join(', ')}.${result}`];
+  const slopes = names.flatMap((name, k) =>
+    name === 't' ? [] : `${name}' = ${numberText(velocity[k], 5)}`,
+  );
+  const result =
+    i === step.stages.length ? ` The step ends at ${placeText(portrait, step.to)}.` : '';
+  return [
+    `Stage ${i} of ${step.stages.length} is at ${placeText(portrait, at)}, where ${slopes.join(', ')}.${result}`,
+  ];
 }
 
 export function portraitAccount(portrait: Portrait, methods: readonly Named[]): string {
@@ -27,7 +32,10 @@ export function portraitAccount(portrait: Portrait, methods: readonly Named[]): 
   return [`Solutions from ${placeText(portrait, portrait.start)}.`, ...ends].join(' ');
 }
 
-export function portraitLegend({ truth, runs, step }: Portrait, methods: readonly Named[]): LegendEntry[] {
+export function portraitLegend(
+  { truth, runs, step }: Portrait,
+  methods: readonly Named[],
+): LegendEntry[] {
   const { colour } = styleOf(methods[0], 0, 0);
   const stages: LegendEntry[] = [
     { label: `stages of ${methods[0].name}`, colour, shape: 'ring' },
@@ -46,18 +54,32 @@ export function portraitLegend({ truth, runs, step }: Portrait, methods: readonl
 export function areaChart({ runs, truePatch }: Portrait, methods: readonly Named[]): ChartData {
   const series = methods.flatMap((method, k): Series | [] => {
     const patch = runs[k]?.patch;
-    return patch ? { name: method.name, x: patch.t, y: patch.areas, ...styleOf(method, k, Infinity) } : [];
+    return patch
+      ? { name: method.name, x: patch.t, y: patch.areas, ...styleOf(method, k, Infinity) }
+      : [];
   });
   if (truePatch)
-    series.unshift({ name: 'true flow', x: truePatch.t, y: truePatch.areas, colour: 'muted', width: 4, opacity: 0.7 });
+    series.unshift({
+      name: 'true flow',
+      x: truePatch.t,
+      y: truePatch.areas,
+      colour: 'muted',
+      width: 4,
+      opacity: 0.7,
+    });
   const areas = series.map(({ y }) => Array.from(y).filter(Number.isFinite));
   return {
     x: { title: 't' },
-    y: { title: 'relative area', range: [Math.min(0.9, ...areas.flat()), Math.max(1.1, ...areas.flat())] },
+    y: {
+      title: 'relative area',
+      range: [Math.min(0.9, ...areas.flat()), Math.max(1.1, ...areas.flat())],
+    },
     series,
     account: [
       'The area of the patch against t.',
-      ...series.map(({ name }, k) => `${name}: ${numberText(areas[k].at(-1) ?? 1, 5)} times the first.`),
+      ...series.map(
+        ({ name }, k) => `${name}: ${numberText(areas[k].at(-1) ?? 1, 5)} times the first.`,
+      ),
     ].join(' '),
   };
 }

@@ -1,6 +1,7 @@
 import type { TaskResult } from '../../compute/tasks.ts';
 import { complex } from '../../core/algebra/complex.ts';
 import { spreadIndices } from '../../core/solvers/studies/points.ts';
+import { subscript } from '../../core/wording.ts';
 import type { Colour, Layer } from '../../figure/plane/layers.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 
@@ -11,7 +12,6 @@ const SNAPSHOTS = 6;
 const point = ([x, y]: number[]) => complex(x, y);
 const polyline = ([x, y]: Float64Array[]) =>
   Float64Array.from({ length: 2 * x.length }, (_, k) => (k % 2 ? y : x)[k >> 1]);
-const subscript = (n: number) => String(n).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[+digit]);
 
 /** An arrow of so many pixels through a point. `pixel` is the size of one, across and up. */
 function arrow({ at, velocity }: TaskResult<'field'>[number], pixel: number[], length: number) {

@@ -1,7 +1,7 @@
 import { useTask } from '../../compute/useTask.ts';
 import { nameTex } from '../../core/expression/tex.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText, significant } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import './ProblemCell.css';
 
@@ -37,7 +37,7 @@ export function DaeFacts({ problem }: { problem: Problem }) {
             <ul>
               {changes.slice(0, MOST_SHOWN).map(({ name, from, to }) => (
                 <li key={name}>
-                  <Tex>{`${nameTex(name)}(${Number(facts.t0.toPrecision(4))})`}</Tex>{' '}
+                  <Tex>{`${nameTex(name)}(${significant(facts.t0, 4)})`}</Tex>{' '}
                   {valuesText(to, from)}
                 </li>
               ))}

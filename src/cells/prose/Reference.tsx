@@ -1,6 +1,12 @@
 import { Suspense, use, type MouseEvent } from 'react';
 import { lessonNumber, lessonPath } from '../../notebook/course-order.ts';
-import { findLabel, labelText, numberText, readTarget, type Label } from '../../notebook/labels.ts';
+import {
+  findLabel,
+  labelText,
+  labelNumber,
+  readTarget,
+  type Label,
+} from '../../notebook/labels.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { CourseContext, PlaceContext, revealAnchor } from './place.ts';
 
@@ -13,7 +19,7 @@ export function Equation({ tex, label, anchor }: { tex: string; label: Label; an
   return (
     <span className="equation" data-anchor={anchor}>
       <Tex display>{tex}</Tex>
-      <span>({numberText(label, number)})</span>
+      <span>({labelNumber(label, number)})</span>
     </span>
   );
 }

@@ -1,8 +1,7 @@
 import { isOneStepForm } from '../../core/methods/method.ts';
 import { LABELS, type Property } from '../../core/report/labels.ts';
 import { valueToNumber, type Report, type Value } from '../../core/report/report.ts';
-import { superscript } from '../../figure/chart/data.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText, superscript } from '../../core/wording.ts';
 
 const LONGEST_FRACTION = 17;
 

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import * as v from 'valibot';
 import { range } from '../../core/algebra/field.ts';
+import { significant } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 
 interface Props {
@@ -31,7 +32,7 @@ export function LogSlider({
 }: Props) {
   const [draft, setDraft] = useState<string>();
   const round = (x: number) => {
-    const short = Number(x.toPrecision(high / low < 3 ? 3 : 2));
+    const short = significant(x, high / low < 3 ? 3 : 2);
     return whole ? Math.max(1, Math.round(short)) : short;
   };
   const spread = range(NOTCHES + 1).map((k) => round(low * (high / low) ** (k / NOTCHES)));
@@ -50,7 +51,7 @@ export function LogSlider({
       <input
         aria-label={`${label}, typed`}
         aria-invalid={typed?.success === false}
-        value={draft ?? (value < 1e-4 ? value.toExponential() : Number(value.toPrecision(7)))}
+        value={draft ?? (value < 1e-4 ? value.toExponential() : significant(value, 7))}
         onChange={({ target }) => type(target.value)}
         onBlur={() => setDraft(undefined)}
         autoComplete="off"

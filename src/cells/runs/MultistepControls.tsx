@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { modulus } from '../../core/algebra/complex.ts';
 import { range } from '../../core/algebra/field.ts';
 import { GAINS, polesOf } from '../../core/solvers/filters.ts';
-import { complexText } from '../../figure/plane/numbers.ts';
+import { complexText, significant } from '../../core/wording.ts';
 import { numberIn } from '../method/designs/Entry.tsx';
 import { Sliders } from '../method/Sliders.tsx';
 import { CORRECTIONS } from './names.ts';
@@ -61,9 +61,7 @@ export function GainSliders({ options, update }: SettingsProps) {
   const [draft, setDraft] = useState<{ index: number; text: string; gain: number }>();
   const parameters = NAMES.map((name, i) => {
     const value =
-      draft?.index === i && draft.gain === gains[i]
-        ? draft.text
-        : String(Number(gains[i].toPrecision(4)));
+      draft?.index === i && draft.gain === gains[i] ? draft.text : String(significant(gains[i], 4));
     return [name, { value, min: i === 0 ? 0 : -1, max: i === 0 ? 2.5 : 1 }];
   });
   const poles = polesOf(gains);

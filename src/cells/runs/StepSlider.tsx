@@ -1,4 +1,4 @@
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText } from '../../core/wording.ts';
 import type { Options } from '../../notebook/cell.ts';
 import { positive, stepCount } from '../../notebook/cells/runs.ts';
 import { useNotebook } from '../store.ts';
@@ -35,7 +35,9 @@ export const StepChoice = ({ options, update }: Props) => (
     label="Set the steps by"
     value={stepOf(options)[0]}
     choices={KINDS}
-    onChange={(name) => update({ h: undefined, steps: undefined, tol: undefined, [name]: HOMES[name] })}
+    onChange={(name) =>
+      update({ h: undefined, steps: undefined, tol: undefined, [name]: HOMES[name] })
+    }
   />
 );
 
@@ -43,21 +45,30 @@ export function StepSlider({ id, options, update, length }: Props & { length?: n
   const [name, value] = stepOf(options);
   // The ends follow the author's value, so that they stay put under the reader's hand.
   const cell = useNotebook((state) => state.cells.find((other) => other.id === id));
-  const [written, first] = stepOf(cell?.type === 'solution' || cell?.type === 'phase' ? cell.options : options);
+  const [written, first] = stepOf(
+    cell?.type === 'solution' || cell?.type === 'phase' ? cell.options : options,
+  );
   const home = written === name ? first : HOMES[name];
   const ends: Record<keyof Step, [number, number]> = {
-    h: [home / 20, Math.max(home, Math.min((written === name ? 5 : 50) * home, length ?? Infinity))],
+    h: [
+      home / 20,
+      Math.max(home, Math.min((written === name ? 5 : 50) * home, length ?? Infinity)),
+    ],
     steps: [Math.max(1, home / 20), Math.min(Math.max(2000, 20 * home), Math.max(home, 1e6))],
     tol: [1e-12, 0.1],
   };
   return (
-<><LogSlider
-      {...WORDS[name]}
-      value={value}
-      home={home}
-      ends={(written === name && options.slider) || ends[name]}
-      onChange={(next) => update({ [name]: next }, 'step')}
-    />
-    {name === 'steps' && <span className="muted runs-step">{length && `h = ${numberText(length / value, 4)}`}</span>}</>
+    <>
+      <LogSlider
+        {...WORDS[name]}
+        value={value}
+        home={home}
+        ends={(written === name && options.slider) || ends[name]}
+        onChange={(next) => update({ [name]: next }, 'step')}
+      />
+      {name === 'steps' && (
+        <span className="muted runs-step">{length && `h = ${numberText(length / value, 4)}`}</span>
+      )}
+    </>
   );
 }

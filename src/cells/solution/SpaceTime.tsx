@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import { outline } from '../../core/algebra/box.ts';
 import { range } from '../../core/algebra/field.ts';
+import { numberText } from '../../core/wording.ts';
 import { extent } from '../../figure/chart/ranges.ts';
 import type { Colour, Layer } from '../../figure/plane/layers.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
 import { RealPlane } from '../../figure/plane/RealPlane.tsx';
 import { frameOf, useRealPlane } from '../../figure/plane/useRealPlane.ts';
 import { Panel } from '../runs/Panel.tsx';
@@ -26,7 +26,14 @@ function cells({ x, t, values }: Sheet, test: (value: number) => boolean) {
       const from = j;
       while (j < row.length && test(row[j])) j++;
       if (j > from)
-        boxes.push(outline({ left: edge(x, from), right: edge(x, j), bottom: edge(t, k), top: edge(t, k + 1) }));
+        boxes.push(
+          outline({
+            left: edge(x, from),
+            right: edge(x, j),
+            bottom: edge(t, k),
+            top: edge(t, k + 1),
+          }),
+        );
     }
     return boxes;
   });
@@ -34,7 +41,8 @@ function cells({ x, t, values }: Sheet, test: (value: number) => boolean) {
 
 function shading(sheet: Sheet) {
   const size = (rows: Float64Array[]) => Math.max(...(extent(rows) ?? [0]).map(Math.abs));
-  const top = Math.min(size(sheet.values), MOST_GROWTH * size(sheet.values.slice(0, 1)) || Infinity) || 1;
+  const top =
+    Math.min(size(sheet.values), MOST_GROWTH * size(sheet.values.slice(0, 1)) || Infinity) || 1;
   const side = (sign: number, colour: Colour) =>
     range(LEVELS).map((level): Layer => {
       const curves = cells(sheet, (value) => sign * value > ((level + 0.5) / LEVELS) * top);
@@ -42,8 +50,20 @@ function shading(sheet: Sheet) {
     });
   const negative = cells(sheet, (value) => value < (-0.5 / LEVELS) * top);
   // A stroke through each negative cell, so that colour is not the only sign.
-  const strokes = negative.map(([left, bottom, right, , , top]) => [left, (bottom + top) / 2, right, (bottom + top) / 2]);
-  const hatching: Layer = { kind: 'line', curves: strokes, colour: 'ink', width: 0.6, dash: [2, 3], opacity: 0.6 };
+  const strokes = negative.map(([left, bottom, right, , , top]) => [
+    left,
+    (bottom + top) / 2,
+    right,
+    (bottom + top) / 2,
+  ]);
+  const hatching: Layer = {
+    kind: 'line',
+    curves: strokes,
+    colour: 'ink',
+    width: 0.6,
+    dash: [2, 3],
+    opacity: 0.6,
+  };
   return { top, layers: [...side(1, 'series-1'), ...side(-1, 'series-2'), hatching] };
 }
 
@@ -62,7 +82,9 @@ export function SpaceTime({ result, name, stale, status }: Props) {
   const view = useRealPlane(frameOf(extent([sheet?.x ?? []]) ?? [0, 1], times, 0.1));
   const shades = useMemo(() => sheet && shading(sheet), [sheet]);
   if (!sheet || !shades) {
-    const lack = result?.runs[0]?.curves && <p className="message">This picture needs a problem on a grid, such as the heat equation.</p>;
+    const lack = result?.runs[0]?.curves && (
+      <p className="message">This picture needs a problem on a grid, such as the heat equation.</p>
+    );
     return <Panel status={status || lack} legend={[]} />;
   }
   const [u, top] = [result.shown[0], numberText(shades.top)];

@@ -1,4 +1,4 @@
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText } from '../../core/wording.ts';
 
 const NOTCHES = 200;
 

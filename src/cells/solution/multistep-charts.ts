@@ -1,8 +1,8 @@
 import type { TaskResult } from '../../compute/tasks.ts';
 import { range } from '../../core/algebra/field.ts';
+import { numberText, subscript } from '../../core/wording.ts';
 import type { ChartData, Series } from '../../figure/chart/data.ts';
 import { extent } from '../../figure/chart/ranges.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 
 const most = (values: readonly number[]) =>
@@ -53,12 +53,10 @@ export function errorPartsChart(
   };
 }
 
-const SUBSCRIPTS = '₀₁₂₃₄₅';
-
 export function nordsieckChart(result: TaskResult<'nordsieck'>): ChartData {
   if ('errors' in result) {
     const series = result.errors.map(({ term, values }, k) => {
-      const name = `z${SUBSCRIPTS[term]}`;
+      const name = `z${subscript(term)}`;
       return {
         name,
         x: range(values.length),

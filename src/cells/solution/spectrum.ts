@@ -1,10 +1,10 @@
 import type { TaskResult } from '../../compute/tasks.ts';
 import { contains, padded } from '../../core/algebra/box.ts';
 import { complex, modulus, type Complex } from '../../core/algebra/complex.ts';
+import { complexText, numberText } from '../../core/wording.ts';
 import type { ChartData, Series } from '../../figure/chart/data.ts';
 import type { Layer } from '../../figure/plane/layers.ts';
 import type { LegendEntry } from '../../figure/plane/Legend.tsx';
-import { complexText, numberText } from '../../figure/plane/numbers.ts';
 import type { Viewport } from '../../figure/plane/viewport.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 

@@ -1,6 +1,6 @@
+import { numberText } from '../../core/wording.ts';
 import type { ChartData, Series } from '../../figure/chart/data.ts';
 import { extent } from '../../figure/chart/ranges.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 import { drawn, STEP_AXIS, timeAxis, type Result } from './charts.ts';
 

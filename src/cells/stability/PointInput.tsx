@@ -1,7 +1,7 @@
 import { useId, useState } from 'react';
 import * as v from 'valibot';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText } from '../../core/wording.ts';
 import { coordinate } from '../../notebook/cells/stability.ts';
 
 function Part({

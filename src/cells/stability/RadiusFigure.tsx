@@ -1,8 +1,8 @@
 import { useDeferredValue, useMemo } from 'react';
 import { radiusOnAxis } from '../../core/stability/region/radius.ts';
+import { numberText } from '../../core/wording.ts';
 import { Chart } from '../../figure/chart/Chart.tsx';
 import type { ChartData } from '../../figure/chart/data.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
 import type { Prepared } from './useCharacteristics.ts';
 
 /** Doubles place a double root no better than this. */

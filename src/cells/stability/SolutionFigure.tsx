@@ -1,9 +1,10 @@
 import { complex, modulus, type Complex } from '../../core/algebra/complex.ts';
 import { range } from '../../core/algebra/field.ts';
 import { exactSolution, numericalSolution } from '../../core/stability/region/probe.ts';
+import { numberText } from '../../core/wording.ts';
 import { Drawing } from '../../figure/plane/Drawing.tsx';
 import { dimmed, type Layer } from '../../figure/plane/layers.ts';
-import { numberText, roundStep } from '../../figure/plane/numbers.ts';
+import { roundStep } from '../../figure/plane/numbers.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
 import { fit, type Size } from '../../figure/plane/viewport.ts';
 import type { Prepared } from './useCharacteristics.ts';

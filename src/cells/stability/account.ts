@@ -3,7 +3,7 @@ import { complex, modulus } from '../../core/algebra/complex.ts';
 import { crossings, windingNumber } from '../../core/stability/region/geometry.ts';
 import type { Probe } from '../../core/stability/region/probe.ts';
 import type { Region } from '../../core/stability/region/region.ts';
-import { complexText, numberText } from '../../figure/plane/numbers.ts';
+import { complexText, numberText } from '../../core/wording.ts';
 import type { Viewport } from '../../figure/plane/viewport.ts';
 import type { Traced } from './useCharacteristics.ts';
 

@@ -1,5 +1,5 @@
 import type { Entry, Frame } from '../../core/dae/display/frame.ts';
-import { numberText } from '../../figure/plane/numbers.ts';
+import { numberText } from '../../core/wording.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
 
 const WORDS: Record<Exclude<Entry, 'absent'>, string> = {

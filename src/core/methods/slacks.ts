@@ -4,6 +4,7 @@ import { range } from '../algebra/field.ts';
 import { LU } from '../algebra/lu.ts';
 import { divide } from '../algebra/polynomial.ts';
 import { polynomialRoots } from '../algebra/roots.ts';
+import { significant } from '../wording.ts';
 import { balancesOf, MOST_STEPS, stepsOf } from './angles.ts';
 import type { Angle, Angles, AngleType, Balance } from './angles.ts';
 import type { Coefficients } from './method.ts';
@@ -122,5 +123,5 @@ export function stepRatioLimit(method: Angles<number>): number {
   let low = 1;
   while (holds(low * STRIDE)) if ((low *= STRIDE) > LARGEST_RATIO) return Infinity;
   for (let gap = (low * (STRIDE - 1)) / 2; gap > 1e-11; gap /= 2) if (holds(low + gap)) low += gap;
-  return Number(low.toPrecision(9));
+  return significant(low, 9);
 }

@@ -1,8 +1,9 @@
 import { sum } from '../algebra/field.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import type { Order } from '../order/order.ts';
+import { superscript } from '../wording.ts';
 import type { OrderSection } from './report.ts';
-import { superscript, toValue, valueText } from './text.ts';
+import { toValue, valueText } from './text.ts';
 
 export function formulaSection<T>(
   F: Numbers<T>,

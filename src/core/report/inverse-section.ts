@@ -5,9 +5,10 @@ import type { InverseMultistep } from '../methods/method.ts';
 import { stabilityPolynomial } from '../stability/polynomial.ts';
 import { commonFactor } from '../stability/reduced.ts';
 import { firstInstability, rootCondition } from '../stability/verdicts.ts';
+import { numberText } from '../wording.ts';
 import { valueToNumber, type Report, type Value } from './report.ts';
 import { spectralRadius, type StabilitySection } from './stability-section.ts';
-import { numberText, toValue } from './text.ts';
+import { toValue } from './text.ts';
 
 type InverseSection = StabilitySection &
   Pick<Report, 'infiniteStable' | 'stronglyInfiniteStable' | 'realInstabilityInterval'>;
@@ -36,7 +37,7 @@ export function inverseSection<T>(F: Numbers<T>, method: InverseMultistep<T>): I
   const stronglyInfiniteStable = sigma.slice(0, k).every((x) => F.sign(x) === 0);
   const radiusAtInfinity = spectralRadius(F, sigma);
   const far = {
-    text: `As z → −∞ the roots tend to those of σ, and one of these has modulus ${numberText(valueToNumber(radiusAtInfinity))}.`,
+    text: `As z → −∞ the roots tend to those of σ, and one of these has modulus ${numberText(valueToNumber(radiusAtInfinity), 4)}.`,
     z: complex(-100),
   };
   const near = {

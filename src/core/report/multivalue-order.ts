@@ -6,8 +6,9 @@ import { placeName } from '../methods/method.ts';
 import { outputTerm, vanishes } from '../order/general-linear.ts';
 import type { Order } from '../order/order.ts';
 import { bracketText, HIGHEST_ORDER, tallTree } from '../order/trees.ts';
+import { numberText, superscript } from '../wording.ts';
 import type { OrderSection, Witness } from './report.ts';
-import { numberText, superscript, valueText } from './text.ts';
+import { valueText } from './text.ts';
 
 export function multivalueSection<T>(
   F: Numbers<T>,

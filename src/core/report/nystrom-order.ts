@@ -4,9 +4,10 @@ import type { Numbers } from '../algebra/numbers.ts';
 import { vanishes } from '../order/general-linear.ts';
 import type { NystromOrder } from '../order/nystrom.ts';
 import { bracketText, nystromTrees, tallTree } from '../order/trees.ts';
+import { numberText } from '../wording.ts';
 import { notPreconsistent } from './multivalue-order.ts';
 import type { OrderSection, Value, Witness } from './report.ts';
-import { numberText, toValue } from './text.ts';
+import { toValue } from './text.ts';
 
 const NO_DRIFT =
   'The method is not preconsistent: no v has Uv = c and Vv = u + v, so it cannot follow y = t.';

@@ -7,9 +7,10 @@ import { inQ, nystromZeroStability, oscillation } from '../stability/oscillation
 import type { StabilityPolynomial } from '../stability/polynomial.ts';
 import { commonFactor } from '../stability/reduced.ts';
 import { limitPolynomial } from '../stability/verdicts.ts';
+import { numberText } from '../wording.ts';
 import type { Report, Witness } from './report.ts';
 import { rayWitness, spectralRadius, zeroWitness } from './stability-section.ts';
-import { finiteOrInfinity, numberText, toValue } from './text.ts';
+import { finiteOrInfinity, toValue } from './text.ts';
 
 type Section = Pick<
   Report,
@@ -49,7 +50,7 @@ export function oscillationSection<T>(
     if (!failure) return undefined;
     const inOmega = { end: Math.sqrt(failure.end), at: Math.sqrt(failure.at) };
     const { text, z } = rayWitness(mapMatrix(phi, F.toNumber), inOmega, complex(0, 1));
-    return { text: `${text} There z = iωh and q = ${numberText((z?.im ?? 0) ** 2)}.`, z };
+    return { text: `${text} There z = iωh and q = ${numberText((z?.im ?? 0) ** 2, 4)}.`, z };
   }
   const notZeroStable = zeroStable
     ? undefined

@@ -6,8 +6,9 @@ import { contraction, daeOrder, isBlindPair, singularStage } from '../order/rose
 import type { DaeOrder, RosenbrockOrder } from '../order/rosenbrock.ts';
 import { principalErrorNorm, treeResidual } from '../order/runge-kutta.ts';
 import { bracketText } from '../order/trees.ts';
+import { numberText } from '../wording.ts';
 import type { OrderSection, Witness } from './report.ts';
-import { numberText, toValue, valueText } from './text.ts';
+import { toValue, valueText } from './text.ts';
 
 const BLIND =
   'b and bHat have the same stability function, so their error estimate is zero on linear problems with constant coefficients.';

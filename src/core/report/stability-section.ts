@@ -12,8 +12,9 @@ import type { StabilityPolynomial } from '../stability/polynomial.ts';
 import { commonFactor, stabilityFunction } from '../stability/reduced.ts';
 import { firstInstability, hasOnlyRightPoles } from '../stability/verdicts.ts';
 import { limitPolynomial, zeroStability } from '../stability/verdicts.ts';
+import { numberText, significant } from '../wording.ts';
 import { valueToNumber, type Report, type Value, type Witness } from './report.ts';
-import { complexText, excessText, finiteOrInfinity, numberText, toValue } from './text.ts';
+import { excessText, finiteOrInfinity, pointText, toValue } from './text.ts';
 
 export type StabilitySection = Pick<
   Report,
@@ -57,7 +58,7 @@ export function stabilitySection<T>(
   const notAStable = aStable ? undefined : (offReal ?? offImaginary ?? poleWitness(plain));
   const subject = phi.length === 2 ? '|R(z)|' : 'the spectral radius';
   const undamped = {
-    text: `As z → −∞, ${subject} tends to ${numberText(valueToNumber(radius))}, not to 0.`,
+    text: `As z → −∞, ${subject} tends to ${numberText(valueToNumber(radius), 4)}, not to 0.`,
     z: complex(-100),
   };
   return {
@@ -105,7 +106,7 @@ export function zeroWitness<T>(F: Numbers<T>, phi: StabilityPolynomial<T>, cause
   const z = complex(0);
   if (cause === 'multiple') {
     const repeated = distinctRoots(F, commonFactor(F, rho, derivative(F, rho)));
-    const root = repeated.length > 0 ? ` w = ${complexText(largest(repeated, modulus))}` : '';
+    const root = repeated.length > 0 ? ` w = ${pointText(largest(repeated, modulus))}` : '';
     return {
       text: `At z = 0 the root${root} is multiple and on the unit circle, so errors grow with the number of steps.`,
       z,
@@ -113,7 +114,7 @@ export function zeroWitness<T>(F: Numbers<T>, phi: StabilityPolynomial<T>, cause
   }
   const root = largest(distinctRoots(F, rho), modulus);
   return {
-    text: `At z = 0 the root w = ${complexText(root)} has modulus ${excessText(modulus(root))}.`,
+    text: `At z = 0 the root w = ${pointText(root)} has modulus ${excessText(modulus(root))}.`,
     z,
   };
 }
@@ -125,7 +126,7 @@ function radiusAt(phi: StabilityPolynomial<number>, z: Complex): number {
 
 function pointWitness(phi: StabilityPolynomial<number>, z: Complex): Witness {
   const subject = phi.length === 2 ? '|R(z)| is' : 'a root has modulus';
-  return { text: `At z = ${complexText(z)}, ${subject} ${excessText(radiusAt(phi, z))}.`, z };
+  return { text: `At z = ${pointText(z)}, ${subject} ${excessText(radiusAt(phi, z))}.`, z };
 }
 
 export function rayWitness(
@@ -136,13 +137,13 @@ export function rayWitness(
   const point = (t: number) => complex(t * direction.re, t * direction.im);
   if (at === end) {
     return {
-      text: `At z = ${complexText(point(at))} two roots meet on the unit circle.`,
+      text: `At z = ${pointText(point(at))} two roots meet on the unit circle.`,
       z: point(at),
     };
   }
   // A point with few digits, just past the end, reads best. A spike at a pole may be very narrow.
   const past = end > 0 ? Math.min(at, 1.2 * end) : at;
-  const candidates = [1, 2, 3, 4].map((digits) => Number(past.toPrecision(digits)));
+  const candidates = [1, 2, 3, 4].map((digits) => significant(past, digits));
   const closer = range(45).map((k) => end + (at - end) / 2 ** k);
   const isPlain = (t: number) =>
     t > end && radiusAt(phi, point(t)) > 1 + 1e-12 && radiusAt(phi, point(t)) < 1e12;
@@ -154,5 +155,5 @@ function poleWitness(phi: StabilityPolynomial<number>): Witness {
   const pole = largest(poles, ({ re, im }) => -re + 1e-9 * Math.sign(im));
   const near = range(12).map((k) => sub(pole, complex(10 ** -(k + 1))));
   const z = near.find((point) => radiusAt(phi, point) > 2) ?? pole;
-  return { text: `There is a pole at z = ${complexText(pole)}, in the left half-plane.`, z };
+  return { text: `There is a pole at z = ${pointText(pole)}, in the left half-plane.`, z };
 }

@@ -8,8 +8,9 @@ import type { TableauOrder } from '../order/order.ts';
 import { elementaryWeight, principalErrorNorm, rungeKuttaOrder } from '../order/runge-kutta.ts';
 import { treeResidual, unbalancedRows, type RungeKuttaOrder } from '../order/runge-kutta.ts';
 import { bracketText, HIGHEST_ORDER } from '../order/trees.ts';
+import { numberText } from '../wording.ts';
 import type { OrderSection, Witness } from './report.ts';
-import { numberText, valueText } from './text.ts';
+import { valueText } from './text.ts';
 
 /** Past this order the trees are so many that the norm, which is no verdict, uses doubles. */
 const LAST_PRECISE_NORM = 7;

@@ -1,6 +1,7 @@
 import type { Complex } from '../algebra/complex.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import { fractionText } from '../algebra/rational.ts';
+import { complexText, numberText } from '../wording.ts';
 import type { Value } from './report.ts';
 
 /** A fraction where x is one, else a double. */
@@ -13,13 +14,6 @@ export function toValue<T>(F: Numbers<T>, x: T): Value {
 
 export const finiteOrInfinity = (x: number): Value => (x === Infinity ? 'Infinity' : x);
 
-/** For a sentence: so many significant digits, and a true minus sign. */
-export function numberText(x: number, digits = 4): string {
-  const rounded = Number(x.toPrecision(digits));
-  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e7);
-  return (isPlain ? String(rounded) : rounded.toExponential().replace('+', '')).replace(/^-/, '−');
-}
-
 const SHORT_FRACTION = 15;
 
 /** A short fraction, or else a decimal. */
@@ -29,19 +23,11 @@ export function valueText<T>(F: Numbers<T>, x: T, digits = 6): string {
   return numberText(typeof value === 'number' ? value : F.toNumber(x), digits);
 }
 
-export function complexText({ re, im }: Complex): string {
-  const negligible = 1e-9 * Math.hypot(re, im);
-  if (Math.abs(im) <= negligible) return numberText(re);
-  const imaginary = `${numberText(Math.abs(im))}i`.replace(/^1i/, 'i');
-  if (Math.abs(re) <= negligible) return (im < 0 ? '−' : '') + imaginary;
-  return `${numberText(re)} ${im < 0 ? '−' : '+'} ${imaginary}`;
-}
+/** A witness may hang on a tiny real part, so only noise is left out. */
+export const pointText = (z: Complex): string => complexText(z, 4, 1e-9);
 
 /** A modulus above 1, written so that the excess shows. */
 export function excessText(modulus: number): string {
-  if (modulus > 1.001) return Number.isFinite(modulus) ? numberText(modulus) : '∞';
+  if (modulus > 1.001) return numberText(modulus, 4);
   return modulus > 1 + 1e-14 ? `1 + ${numberText(modulus - 1, 2)}` : 'a little over 1';
 }
-
-export const superscript = (n: number): string =>
-  String(n).replace(/./g, (character) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'['0123456789-'.indexOf(character)]);

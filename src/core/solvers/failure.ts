@@ -1,3 +1,5 @@
+import { significant } from '../wording.ts';
+
 const REASONS = {
   nan: 'the solution is not a number: f is not defined there',
   overflow: 'the solution overflowed',
@@ -33,7 +35,7 @@ export interface Failure {
 export const failure = (cause: Cause, t: number): Failure => ({
   cause,
   t,
-  message: `stopped at t = ${Number(t.toPrecision(8))}: ${REASONS[cause]}`,
+  message: `stopped at t = ${significant(t, 8)}: ${REASONS[cause]}`,
 });
 
 export function largest(x: Float64Array): number {

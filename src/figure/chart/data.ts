@@ -44,10 +44,3 @@ export interface ChartData {
   /** What the chart shows, for those who cannot see it. */
   account: string;
 }
-
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-
-export const superscript = (n: number) =>
-  String(n)
-    .replace('-', '⁻')
-    .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);

@@ -1,5 +1,5 @@
-import { numberText } from '../plane/numbers.ts';
-import { superscript, type Axis, type ChartData } from './data.ts';
+import { numberText, superscript } from '../../core/wording.ts';
+import type { Axis, ChartData } from './data.ts';
 
 export type Range = readonly [number, number];
 

@@ -1,8 +1,9 @@
 import { range } from '../../core/algebra/field.ts';
+import { numberText } from '../../core/wording.ts';
 import type { Axis, Series } from '../chart/data.ts';
 import { chartEnds, logTicks, type Range } from '../chart/ranges.ts';
 import type { Layer } from '../plane/layers.ts';
-import { numberText, roundStep, snap } from '../plane/numbers.ts';
+import { roundStep, snap } from '../plane/numbers.ts';
 import type { Palette } from '../plane/paint.ts';
 import type { ChartFigure } from './figure.ts';
 import { layersSvg, text } from './svg.ts';

@@ -1,8 +1,9 @@
 import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import { contains } from '../../core/algebra/box.ts';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
+import { complexText } from '../../core/wording.ts';
 import { ARROWS } from './gestures.ts';
-import { complexText, roundStep, snap } from './numbers.ts';
+import { roundStep, snap } from './numbers.ts';
 import { toScreen, type Viewport } from './viewport.ts';
 import './plane.css';
 

@@ -1,6 +1,7 @@
 import { complex } from '../../core/algebra/complex.ts';
+import { complexText, numberText } from '../../core/wording.ts';
 import type { Label, Layer } from './layers.ts';
-import { complexText, numberText, roundStep, snap } from './numbers.ts';
+import { roundStep, snap } from './numbers.ts';
 import { toScreen, type Viewport } from './viewport.ts';
 
 const DIGIT_WIDTH = 6.5;

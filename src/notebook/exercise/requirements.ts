@@ -3,6 +3,7 @@ import type { Method } from '../../core/methods/method.ts';
 import { readMethod } from '../../core/methods/schema.ts';
 import { at, Refusal } from '../../core/refusal.ts';
 import { valueToNumber, type Report, type Value } from '../../core/report/report.ts';
+import { significant } from '../../core/wording.ts';
 import { readOptions } from '../cell.ts';
 import type { Condition, Requirements } from '../cells/exercise.ts';
 import { METHODS } from '../kinds.ts';
@@ -30,7 +31,7 @@ const BOUNDS: Record<'min' | 'max' | 'above' | 'below', [string, (sign: number) 
 };
 
 const shown = (value: Value) =>
-  (typeof value === 'number' ? String(Number(value.toPrecision(6))) : value)
+  (typeof value === 'number' ? String(significant(value, 6)) : value)
     .replace(/infinity/i, '∞')
     .replaceAll('-', '−');
 

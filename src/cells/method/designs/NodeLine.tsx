@@ -3,8 +3,9 @@ import { range } from '../../../core/algebra/field.ts';
 import type { Scope } from '../../../core/expression/exact.ts';
 import { nodeTargets, type Target } from '../../../core/methods/designs/node-targets.ts';
 import { constantOf } from '../../../core/methods/values.ts';
+import { numberText, significant } from '../../../core/wording.ts';
 import { ARROWS } from '../../../figure/plane/gestures.ts';
-import { numberText, snap } from '../../../figure/plane/numbers.ts';
+import { snap } from '../../../figure/plane/numbers.ts';
 import { numberIn } from './Entry.tsx';
 
 const STEP = 0.01;
@@ -115,7 +116,7 @@ export function NodeLine({ nodes, points, scope, onMove }: Props) {
               aria-label={`Node ${i + 1}`}
               aria-valuemin={0}
               aria-valuemax={1}
-              aria-valuenow={Number(x.toPrecision(6))}
+              aria-valuenow={significant(x, 6)}
               onFocus={() => hold(i)}
               onBlur={() => setHeld(undefined)}
               onKeyDown={(event) => press(i, event)}

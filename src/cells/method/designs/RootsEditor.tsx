@@ -4,10 +4,10 @@ import { complex, modulus, sub, type Complex } from '../../../core/algebra/compl
 import type { Scope } from '../../../core/expression/exact.ts';
 import { rootNear } from '../../../core/methods/designs/root-targets.ts';
 import { MOST_STEPS, stepsOf, type Root } from '../../../core/methods/designs/roots.ts';
+import { complexText } from '../../../core/wording.ts';
 import { ComplexPlane } from '../../../figure/plane/ComplexPlane.tsx';
 import { DraggablePoint } from '../../../figure/plane/DraggablePoint.tsx';
 import { circle, type Layer } from '../../../figure/plane/layers.ts';
-import { complexText } from '../../../figure/plane/numbers.ts';
 import { usePlane } from '../../../figure/plane/usePlane.ts';
 import { Tex } from '../../../figure/Tex.tsx';
 import { Entry, numberIn, Remove } from './Entry.tsx';

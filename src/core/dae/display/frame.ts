@@ -1,4 +1,5 @@
 import { attempt, Refusal } from '../../refusal.ts';
+import { counted } from '../../wording.ts';
 
 /** An unknown is absent from an equation, occurs in a lower derivative, occurs, or is its match. */
 export type Entry = 'absent' | 'lower' | 'present' | 'matched';
@@ -18,8 +19,6 @@ export interface Frame {
 export const LARGEST_SHOWN = 30;
 
 export const maths = (tex: string) => `$${tex}$`;
-
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export function shortly(tex: () => string): string {
   const result = attempt(tex);

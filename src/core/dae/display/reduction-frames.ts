@@ -7,22 +7,14 @@ import {
   positionsIn,
   residualsOf,
 } from '../../problems/implicit/residuals.ts';
-import { listed } from '../../problems/implicit/sides.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { attempt, Refusal } from '../../refusal.ts';
+import { counted, listed } from '../../wording.ts';
 import { rowsAt, selectDummies, statesOf, systemJacobian } from '../reduction/dummies.ts';
 import { blocksOf, FREE, match } from '../reduction/matching.ts';
 import { structureOf, type Offsets, type Search, type Structure } from '../reduction/pantelides.ts';
 import { reduce, type Reduced } from '../reduction/reduce.ts';
-import {
-  blocksText,
-  counted,
-  LARGEST_SHOWN,
-  maths,
-  shortly,
-  type Entry,
-  type Frame,
-} from './frame.ts';
+import { blocksText, LARGEST_SHOWN, maths, shortly, type Entry, type Frame } from './frame.ts';
 import { Literal } from './literal.ts';
 import type { Naming } from './terms.ts';
 

@@ -5,24 +5,16 @@ import type { Method } from '../../methods/method.ts';
 import { primed } from '../../problems/formula.ts';
 import { firstOrder } from '../../problems/implicit/first-order.ts';
 import { highestOrders, residualsOf } from '../../problems/implicit/residuals.ts';
-import { listed } from '../../problems/implicit/sides.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { compileResiduals } from '../../problems/system.ts';
 import { attempt, Refusal } from '../../refusal.ts';
+import { counted, listed } from '../../wording.ts';
 import { inline, solvedFor } from '../inline/inline.ts';
 import { tear } from '../inline/tearing.ts';
 import { startOfStep, tornStep } from '../inline/torn-step.ts';
 import { structureOf } from '../reduction/pantelides.ts';
 import { tableauOf } from '../tableau.ts';
-import {
-  blocksText,
-  counted,
-  LARGEST_SHOWN,
-  maths,
-  shortly,
-  type Entry,
-  type Frame,
-} from './frame.ts';
+import { blocksText, LARGEST_SHOWN, maths, shortly, type Entry, type Frame } from './frame.ts';
 import { Literal } from './literal.ts';
 import type { Naming } from './terms.ts';
 

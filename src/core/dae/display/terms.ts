@@ -1,3 +1,5 @@
+import { significant } from '../../wording.ts';
+
 /** The TeX of the input at a position. */
 export type Naming = (position: number) => string;
 
@@ -111,7 +113,7 @@ function fraction(x: number): [string, number] {
   for (let d = 1; d <= LARGEST_DENOMINATOR; d++) {
     if (d % 5 !== 0 && isWhole(x * d)) return [String(Math.round(x * d)), d];
   }
-  return [String(Number(x.toPrecision(6))).replace(/e\+?(.*)/, '\\times 10^{$1}'), 1];
+  return [String(significant(x, 6)).replace(/e\+?(.*)/, '\\times 10^{$1}'), 1];
 }
 
 function productTex(number: string, factors: Factor[], name: Naming): string {

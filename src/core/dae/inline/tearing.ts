@@ -1,8 +1,8 @@
 import { gradients } from '../../expression/differentiate.ts';
 import { reach } from '../../expression/reach.ts';
 import { positionsIn } from '../../problems/implicit/residuals.ts';
-import { listed } from '../../problems/implicit/sides.ts';
 import { Refusal } from '../../refusal.ts';
+import { listed, plural } from '../../wording.ts';
 import { blocksOf, match, type Block } from '../reduction/matching.ts';
 import { residualOf, type Inlined } from './inline.ts';
 
@@ -66,7 +66,7 @@ export function tear(step: Inlined) {
       (i) => `${i + 1}`,
     );
     throw new Refusal(
-      `an explicit stage leaves no unknown for equation${which.length > 1 ? 's' : ''} ${listed(which)}: take an implicit method`,
+      `an explicit stage leaves no unknown for ${plural(which.length, 'equation')} ${listed(which)}: take an implicit method`,
     );
   }
   const partials = gradients(G, residuals);

@@ -1,6 +1,7 @@
 import { derivativeAt, positionsIn, type Residuals } from '../../problems/implicit/residuals.ts';
-import { listed, namedEquations } from '../../problems/implicit/sides.ts';
+import { namedEquations } from '../../problems/implicit/sides.ts';
 import { Refusal } from '../../refusal.ts';
+import { listed } from '../../wording.ts';
 import {
   augment,
   blocksOf,

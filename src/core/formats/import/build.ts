@@ -5,12 +5,13 @@ import { readMethod } from '../../methods/schema.ts';
 import { coefficientErrors } from '../../methods/values.ts';
 import { judge } from '../../order/order.ts';
 import { at, attempt, Refusal } from '../../refusal.ts';
+import { counted } from '../../wording.ts';
 import type { Header } from '../header.ts';
 import { expressionSource } from '../source.ts';
 import { abscissae } from './abscissae.ts';
 import type { Draft } from './draft.ts';
 import { dateRefusal, entryReader, isDate, isSymbol } from './entries.ts';
-import { counted, quoted, refusalAt, type Piece } from './text.ts';
+import { quoted, refusalAt, type Piece } from './text.ts';
 
 /** The value that a parameter starts from when the text gives it none. */
 const START = '1/2';

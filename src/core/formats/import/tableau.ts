@@ -1,8 +1,9 @@
 import { range } from '../../algebra/field.ts';
+import { counted } from '../../wording.ts';
 import type { Row } from './cells.ts';
 import { DIFFERENCE, draftOf, fieldNamed, padded, type Draft } from './draft.ts';
 import { dateRefusal } from './entries.ts';
-import { counted, refusalAt, type Piece } from './text.ts';
+import { refusalAt, type Piece } from './text.ts';
 
 const cellsOf = (row: Row) => row.groups.flat();
 const used = (cells: string[]) => cells.findLastIndex(Boolean) + 1;

@@ -11,8 +11,6 @@ export const refusalAt = ({ line }: { line: number }, reason: string) =>
 
 export const quoted = (text: string) => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 
-export const counted = (n: number, one: string, many = `${one}s`) => `${n} ${n === 1 ? one : many}`;
-
 /** In the order of Unicode, from α. The final sigma has a place of its own. */
 export const GREEK =
   `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron

@@ -21,7 +21,7 @@ const MOULTON = 'Moulton, New methods in exterior ballistics (1926)';
 const NYSTROM = 'Nyström, Über die numerische Integration von Differentialgleichungen (1925)';
 
 /** "5 stages", "1 step", "order 3" */
-function counted(label: string, n: string): string {
+function sizeText(label: string, n: string): string {
   if (label === 'order') return `order ${n}`;
   return `${n} ${n === '1' ? label.slice(0, -1) : label}`;
 }
@@ -41,7 +41,7 @@ const sized =
     source,
     settings: [setting],
     ...numbered(prefix),
-    name: ([n]) => `${title}, ${counted(setting.label, n)}`,
+    name: ([n]) => `${title}, ${sizeText(setting.label, n)}`,
     build: ([n]) => build(Number(n)),
   });
 
@@ -73,7 +73,7 @@ function chebyshev(order: 1 | 2, usual: string): Family {
       const [, s, damping = usual] = pattern.exec(id) ?? [];
       return s ? [s, unspell(damping)] : undefined;
     },
-    name: ([s, damping]) => `RKC${order}, ${counted('stages', s)}, damping ${damping}`,
+    name: ([s, damping]) => `RKC${order}, ${sizeText('stages', s)}, damping ${damping}`,
     build: ([s, damping]) => rungeKuttaChebyshev(order, Number(s), damping),
   };
 }

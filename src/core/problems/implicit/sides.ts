@@ -1,18 +1,10 @@
 import { Refusal } from '../../refusal.ts';
+import { counted, listed, plural } from '../../wording.ts';
 import type { Problem } from '../problem.ts';
-
-const MOST_NAMED = 6;
-
-/** "a, b and c"; a long list is cut short. */
-export function listed(items: string[]): string {
-  const shown = items.slice(0, MOST_NAMED);
-  if (items.length > MOST_NAMED) shown.push(`${items.length - MOST_NAMED} more`);
-  return [shown.slice(0, -1).join(', '), ...shown.slice(-1)].filter(Boolean).join(' and ');
-}
 
 /** Some of the equations, by number and text. */
 export const namedEquations = (texts: string[], which: number[]) =>
-  `equation${which.length === 1 ? '' : 's'} ${listed(which.map((i) => `${i + 1} (${texts[i]})`))}`;
+  `${plural(which.length, 'equation')} ${listed(which.map((i) => `${i + 1} (${texts[i]})`))}`;
 
 /** A row of M y′, as one would write it. */
 function massRow(row: string[], variables: string[]): string {
@@ -39,7 +31,7 @@ export function checkCount(equations: string[], unknowns: string[]): void {
   const [m, n] = [equations.length, unknowns.length];
   if (m === n) return;
   const all = namedEquations(equations, [...equations.keys()]);
-  const names = n === 0 ? 'no unknown' : `${n} unknown${n === 1 ? '' : 's'}, ${listed(unknowns)}`;
+  const names = n === 0 ? 'no unknown' : `${counted(n, 'unknown')}, ${listed(unknowns)}`;
   throw new Refusal(
     m < n
       ? `too few equations: ${names}, but only ${all}. Add an equation, or give a name a value`

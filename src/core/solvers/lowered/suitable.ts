@@ -3,6 +3,7 @@ import { doubles } from '../../algebra/doubles.ts';
 import { eigenvalues } from '../../algebra/eigenvalues.ts';
 import { mapMatrix, multiply } from '../../algebra/matrix.ts';
 import type { OdeSystem } from '../../problems/system.ts';
+import { significant } from '../../wording.ts';
 import { invert } from '../eigenbasis.ts';
 import { refuseDae } from '../mass.ts';
 import type { RosenbrockFacts } from '../rosenbrock/plan.ts';
@@ -35,7 +36,7 @@ function obstacle({ plan, lowered, nystrom, corrections }: Prepared): string | u
 
 function growth(factor: number): string | undefined {
   if (factor <= 1 + SLACK) return undefined;
-  return `the method multiplies errors in a constraint by ${Number(factor.toPrecision(3))} at every step`;
+  return `the method multiplies errors in a constraint by ${significant(factor, 3)} at every step`;
 }
 
 function rosenbrockObstacle({ onDaes }: RosenbrockFacts, variableIndex: number[]) {

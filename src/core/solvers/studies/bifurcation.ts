@@ -1,4 +1,5 @@
 import type { OdeSystem } from '../../problems/system.ts';
+import { significant } from '../../wording.ts';
 import type { SolveOptions, SolverReference } from '../options.ts';
 import { solve, type Watchers } from '../solve.ts';
 
@@ -16,7 +17,7 @@ export function attractor(
   const values = new Set<number>();
   let left = steps;
   const observe = (_: number, y: Float64Array) => {
-    if (left-- < Math.min(MOST_KEPT, steps / 2)) values.add(+y[component].toPrecision(DIGITS));
+    if (left-- < Math.min(MOST_KEPT, steps / 2)) values.add(significant(y[component], DIGITS));
   };
   const tEnd = system.t0 + Math.sign(system.tEnd - system.t0) * h * steps;
   const long = { ...options, steps, tEnd, maxPoints: 1 };
