@@ -1,10 +1,10 @@
+import { largest } from '../../core/algebra/vectors.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import {
   convergence,
   type Convergence,
   type ConvergenceOptions,
 } from '../../core/solvers/convergence.ts';
-import { largest } from '../../core/solvers/failure.ts';
 import type { Progress } from '../tasks.ts';
 import { optionsFor, prepared, type RunInput } from './prepared.ts';
 

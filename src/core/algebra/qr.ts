@@ -1,14 +1,7 @@
 import { range } from './field.ts';
+import { addScaled, dotProduct, length } from './vectors.ts';
 
 type Vector = Float64Array;
-
-function inner(x: Vector, y: Vector): number {
-  let total = 0;
-  for (let i = 0; i < x.length; i++) total += x[i] * y[i];
-  return total;
-}
-
-export const length = (x: Vector) => Math.sqrt(inner(x, x));
 
 /** Lengths this close count as equal, and the first column wins. */
 const TIE = 1 + 1e-12;
@@ -32,8 +25,8 @@ export function pivotedQR(columns: readonly Vector[], tolerance = 1e-13) {
     const row = new Float64Array(rest.length);
     row[p] = sizes[p];
     for (const j of open) {
-      if ((row[j] = inner(q, rest[j])) === 0) continue;
-      for (let i = 0; i < q.length; i++) rest[j][i] -= row[j] * q[i];
+      if ((row[j] = dotProduct(q, rest[j])) === 0) continue;
+      addScaled(rest[j], -row[j], q);
       sizes[j] = length(rest[j]);
     }
     chosen.push(p);
@@ -48,8 +41,8 @@ export function leastSquares(columns: readonly Vector[], b: Vector): Vector {
   const { Q, R } = pivotedQR(columns);
   const rest = b.slice();
   const c = Q.map((q) => {
-    const share = inner(q, rest);
-    for (let i = 0; i < q.length; i++) rest[i] -= share * q[i];
+    const share = dotProduct(q, rest);
+    addScaled(rest, -share, q);
     return share;
   });
   // The shortest solution of Rx = c lies in the span of the rows of R.
@@ -58,7 +51,7 @@ export function leastSquares(columns: readonly Vector[], b: Vector): Vector {
   const weights: number[] = [];
   rows.chosen.forEach((p, k) => {
     weights[k] = weights.reduce((left, w, l) => left - rows.R[l][p] * w, c[p]) / rows.R[k][p];
-    for (let j = 0; j < x.length; j++) x[j] += weights[k] * rows.Q[k][j];
+    addScaled(x, weights[k], rows.Q[k]);
   });
   return x;
 }

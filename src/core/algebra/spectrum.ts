@@ -3,6 +3,7 @@ import { eigenvalues } from './eigenvalues.ts';
 import { range } from './field.ts';
 import type { BandMatrix } from './lu.ts';
 import { mapMatrix, matrix } from './matrix.ts';
+import { addScaled, dotProduct, largest, length } from './vectors.ts';
 
 /** The QR algorithm takes a few tenths of a second at this size. */
 const MOST_DENSE = 200;
@@ -54,31 +55,25 @@ function tridiagonalEigenvalues(diagonal: number[], beside: number[]): number[] 
   return d;
 }
 
-function inner(x: Float64Array, y: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
-  return sum;
-}
-
 /** Arnoldi's Hessenberg matrix of a linear map, after at most `steps` steps. */
 function arnoldi(apply: (x: Float64Array, out: Float64Array) => void, n: number, steps: number) {
   const H = matrix(steps + 1, steps, () => 0);
   const basis: Float64Array[] = [];
   // A chirp holds every frequency.
   let w = Float64Array.from(range(n), (i) => Math.sin(1 + i * i));
-  let length = Math.sqrt(inner(w, w));
+  let norm = length(w);
   for (let j = 0; j < steps; j++) {
-    basis.push(w.map((x) => x / length));
+    basis.push(w.map((x) => x / norm));
     apply(basis[j], (w = new Float64Array(n)));
-    const before = Math.sqrt(inner(w, w));
+    const before = length(w);
     for (let k = 0; k < 2 * basis.length; k++) {
       const q = basis[k % basis.length];
-      const share = inner(q, w);
+      const share = dotProduct(q, w);
       H[k % basis.length][j] += share;
-      for (let i = 0; i < n; i++) w[i] -= share * q[i];
+      addScaled(w, -share, q);
     }
-    H[j + 1][j] = length = Math.sqrt(inner(w, w));
-    if (!(length > 1e-12 * before)) break;
+    H[j + 1][j] = norm = length(w);
+    if (!(norm > 1e-12 * before)) break;
   }
   return matrix(basis.length, basis.length, (i, j) => H[i][j]);
 }
@@ -96,7 +91,8 @@ function structuredEigenvalues(A: BandMatrix): Complex[] | undefined {
   if (lower > 1 || upper > 1) return undefined;
   const products = range(A.size - 1).map((i) => entry(A, i, i + 1) * entry(A, i + 1, i));
   const beside = products.map((x) => Math.sqrt(Math.abs(x)));
-  if (products.every((x) => x >= 0)) return tridiagonalEigenvalues(d, beside).map((x) => complex(x));
+  if (products.every((x) => x >= 0))
+    return tridiagonalEigenvalues(d, beside).map((x) => complex(x));
   if (products.some((x) => x > 0) || d.some((x) => x !== d[0])) return undefined;
   const zeros = d.map(() => 0);
   return tridiagonalEigenvalues(zeros, beside).map((x) => complex(d[0], x));
@@ -116,14 +112,14 @@ export function spectrumOf(A: BandMatrix): { values: Complex[]; complete: boolea
 /** ‖M‖₂ of the square matrix with these columns, by Lanczos's method on MᵀM. */
 export function spectralNorm(columns: Float64Array[]): number {
   const n = columns.length;
-  const size = Math.max(...columns.map((column) => Math.max(...column.map(Math.abs))));
+  const size = Math.max(...columns.map(largest));
   if (!(size > 0 && size < Infinity)) return size;
   const scaled = columns.map((column) => column.map((x) => x / size));
   const image = new Float64Array(n);
   const gram = (x: Float64Array, out: Float64Array) => {
     image.fill(0);
-    for (let j = 0; j < n; j++) for (let i = 0; i < n; i++) image[i] += x[j] * scaled[j][i];
-    for (let j = 0; j < n; j++) out[j] = inner(scaled[j], image);
+    for (let j = 0; j < n; j++) addScaled(image, x[j], scaled[j]);
+    for (let j = 0; j < n; j++) out[j] = dotProduct(scaled[j], image);
   };
   const H = arnoldi(gram, n, Math.min(n, LANCZOS_STEPS));
   const squares = tridiagonalEigenvalues(

@@ -1,11 +1,10 @@
 import { leastSquares } from '../algebra/qr.ts';
+import { largest, slices } from '../algebra/vectors.ts';
 import { gradients } from '../expression/differentiate.ts';
 import { Graph, type Node } from '../expression/graph.ts';
 import { compile, type Program } from '../expression/program.ts';
 import { substitute } from '../expression/substitute.ts';
 import { TIME } from '../problems/implicit/residuals.ts';
-import { largest } from '../solvers/failure.ts';
-import { slices } from '../solvers/vectors.ts';
 
 /** Where the value of each position is kept in a vector z. */
 export type Slots = ReadonlyMap<number, number>;

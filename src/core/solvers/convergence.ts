@@ -1,9 +1,10 @@
 import { range } from '../algebra/field.ts';
+import { largest } from '../algebra/vectors.ts';
 import type { Analysis } from '../problems/implicit/analysis.ts';
 import type { OdeSystem } from '../problems/system.ts';
 import { Refusal } from '../refusal.ts';
 import type { Stats } from './contract.ts';
-import { largest, type Failure } from './failure.ts';
+import type { Failure } from './failure.ts';
 import type { SolveOptions, SolverReference } from './options.ts';
 import { highestIndex, indexWeight } from './mass.ts';
 import { keptReference } from './kept-reference.ts';

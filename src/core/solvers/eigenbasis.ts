@@ -3,7 +3,7 @@ import { ComplexLU } from '../algebra/complex-lu.ts';
 import { doubles } from '../algebra/doubles.ts';
 import { eigenvalues } from '../algebra/eigenvalues.ts';
 import { identity, mapMatrix, solve, transpose, type Matrix } from '../algebra/matrix.ts';
-import { largest } from './failure.ts';
+import { largest } from '../algebra/vectors.ts';
 
 /** Beyond this condition number, an inverse does more harm than good. */
 const WORST_CONDITION = 1e6;

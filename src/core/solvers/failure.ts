@@ -1,3 +1,4 @@
+import { largest } from '../algebra/vectors.ts';
 import { significant } from '../wording.ts';
 
 const REASONS = {
@@ -37,12 +38,6 @@ export const failure = (cause: Cause, t: number): Failure => ({
   t,
   message: `stopped at t = ${significant(t, 8)}: ${REASONS[cause]}`,
 });
-
-export function largest(x: Float64Array): number {
-  let size = 0;
-  for (let i = 0; i < x.length; i++) size = Math.max(size, Math.abs(x[i]));
-  return size;
-}
 
 /** From here on a few products overflow, and ∞ − ∞ then shows as NaN. */
 const HUGE = 1e30;

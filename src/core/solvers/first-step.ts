@@ -1,7 +1,7 @@
+import { addScaled, slices } from '../algebra/vectors.ts';
 import type { Context } from './contract.ts';
 import { slopeOf } from './mass.ts';
 import type { Tolerance } from './tolerance.ts';
-import { addScaled, slices } from './vectors.ts';
 
 /**
  * The size of the first step for an error that behaves like h^k, from the sizes of y, y′ and y″

@@ -34,8 +34,8 @@ const SLOW = 0.05;
 
 /**
  * The one nonlinear iteration: functional iteration, Newton's method with or without a tensor term,
- * and modified Newton, which keeps a Jacobian for as long as it serves. At a fixed step, where h cannot be cut, 'automatic'
- * falls back from modified to full Newton.
+ * and modified Newton, which keeps a Jacobian for as long as it serves. At a fixed step, where h
+ * cannot be cut, 'automatic' falls back from modified to full Newton.
  */
 export class Newton {
   private stale = true;

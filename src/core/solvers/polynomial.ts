@@ -1,4 +1,4 @@
-import { addScaled, copy } from './vectors.ts';
+import { addScaled, copy } from '../algebra/vectors.ts';
 
 /** A polynomial with vector coefficients, ascending: z_k ≈ h^k y^(k)/k! is a Nordsieck vector. */
 export type VectorPolynomial = readonly Float64Array[];

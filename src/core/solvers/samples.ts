@@ -1,7 +1,7 @@
+import { combine, slices } from '../algebra/vectors.ts';
 import type { OdeSystem } from '../problems/system.ts';
 import { Refusal } from '../refusal.ts';
 import type { Solver } from './contract.ts';
-import { combine, slices } from './vectors.ts';
 
 export interface Samples {
   t: Float64Array;

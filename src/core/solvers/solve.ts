@@ -1,3 +1,4 @@
+import { copy } from '../algebra/vectors.ts';
 import { LIMITS } from '../limits.ts';
 import type { OdeSystem } from '../problems/system.ts';
 import { createContext } from './context.ts';
@@ -7,7 +8,6 @@ import { checkOptions, type SolveOptions, type SolverReference } from './options
 import { createSolver } from './registry.ts';
 import { Sampler, type Samples } from './samples.ts';
 import { Recorder, rejectionLog, type Rejections, type Trajectory } from './trajectory.ts';
-import { copy } from './vectors.ts';
 
 /** Plain data, which can cross from a worker. */
 export interface Run {

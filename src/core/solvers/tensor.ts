@@ -1,11 +1,5 @@
+import { addScaled, copy, dotProduct, slices } from '../algebra/vectors.ts';
 import type { ImplicitEquations } from './newton.ts';
-import { addScaled, copy, slices } from './vectors.ts';
-
-function dot(x: Float64Array, y: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < x.length; k++) sum += x[k] * y[k];
-  return sum;
-}
 
 /**
  * Newton's model F + Jd with the term ½ a (sᵀd)² of Schnabel and Frank (Tensor Methods for Nonlinear
@@ -26,8 +20,8 @@ export class TensorModel {
     const { before, now, s, w } = this;
     const { delta } = equations;
     copy(delta, now);
-    const square = dot(s, s) ** 2;
-    const isCurved = !isFirst && square > 0 && dot(now, now) < dot(before, before);
+    const square = dotProduct(s, s) ** 2;
+    const isCurved = !isFirst && square > 0 && dotProduct(now, now) < dotProduct(before, before);
     if (isCurved) {
       copy(before, delta);
       if (!equations.solve()) return false;
@@ -38,8 +32,8 @@ export class TensorModel {
     if (isCurved) {
       // delta is −J⁻¹F, and w becomes J⁻¹a. Then β = sᵀd solves ½Qβ² + β + P = 0, or comes nearest.
       for (let k = 0; k < w.length; k++) w[k] = (2 * (delta[k] - w[k] - s[k])) / square;
-      const P = -dot(s, delta);
-      const Q = dot(s, w);
+      const P = -dotProduct(s, delta);
+      const Q = dotProduct(s, w);
       const D = 1 - 2 * P * Q;
       addScaled(delta, D >= 0 ? -2 * (P / (1 + Math.sqrt(D))) ** 2 : (P - 1 / Q) / Q, w);
     }

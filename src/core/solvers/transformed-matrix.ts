@@ -1,9 +1,9 @@
 import { ComplexLU } from '../algebra/complex-lu.ts';
 import { LU, type BandMatrix } from '../algebra/lu.ts';
+import { slices } from '../algebra/vectors.ts';
 import type { OdeSystem } from '../problems/system.ts';
 import type { Eigenbasis } from './eigenbasis.ts';
 import { halfWidth } from './jacobian.ts';
-import { slices } from './vectors.ts';
 
 /** Writes diagonal·M + weight·J into `entries`, laid out as those of `shape`. M is I if absent. */
 function assemble(

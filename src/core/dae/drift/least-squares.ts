@@ -1,8 +1,8 @@
 import { range } from '../../algebra/field.ts';
 import { leastSquares } from '../../algebra/qr.ts';
+import { addScaled, slices } from '../../algebra/vectors.ts';
 import type { Scheme } from '../../solvers/contract.ts';
 import type { Cause } from '../../solvers/failure.ts';
-import { addScaled, slices } from '../../solvers/vectors.ts';
 import type { Differentiated } from '../reduction/differentiated.ts';
 import type { Reduced } from '../reduction/reduce.ts';
 import { gaussNewton, type Rows } from '../rows.ts';

@@ -1,7 +1,7 @@
+import { largest } from '../../algebra/vectors.ts';
 import type { Method } from '../../methods/method.ts';
 import { positionsIn } from '../../problems/implicit/residuals.ts';
 import { Refusal } from '../../refusal.ts';
-import { largest } from '../../solvers/failure.ts';
 import { solve, type Watchers } from '../../solvers/solve.ts';
 import type { Reduced } from '../reduction/reduce.ts';
 import { Rows } from '../rows.ts';

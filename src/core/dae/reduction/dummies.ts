@@ -1,5 +1,6 @@
 import { range } from '../../algebra/field.ts';
-import { length, pivotedQR } from '../../algebra/qr.ts';
+import { pivotedQR } from '../../algebra/qr.ts';
+import { length } from '../../algebra/vectors.ts';
 import { namedEquations } from '../../problems/implicit/sides.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Differentiated } from './differentiated.ts';

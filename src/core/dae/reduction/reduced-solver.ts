@@ -1,3 +1,4 @@
+import { combine } from '../../algebra/vectors.ts';
 import { counting } from '../../solvers/context.ts';
 import type { Context, Solver } from '../../solvers/contract.ts';
 import type { Cause } from '../../solvers/failure.ts';
@@ -5,7 +6,6 @@ import { fixedGrid } from '../../solvers/fixed-steps.ts';
 import { isFixedStep, type SolverReference } from '../../solvers/options.ts';
 import { createSolver } from '../../solvers/registry.ts';
 import { hermiteWeights } from '../../solvers/samples.ts';
-import { combine } from '../../solvers/vectors.ts';
 import type { Rows } from '../rows.ts';
 import type { Differentiated } from './differentiated.ts';
 import { StateSpace } from './state-space.ts';

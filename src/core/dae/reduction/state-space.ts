@@ -1,9 +1,10 @@
 import { range } from '../../algebra/field.ts';
 import { LU } from '../../algebra/lu.ts';
+import { largest } from '../../algebra/vectors.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context } from '../../solvers/contract.ts';
-import { largest, type Cause } from '../../solvers/failure.ts';
+import type { Cause } from '../../solvers/failure.ts';
 import { Newton, type ImplicitEquations } from '../../solvers/newton.ts';
 import type { Rows } from '../rows.ts';
 

@@ -1,10 +1,10 @@
+import { copy, slices } from '../../algebra/vectors.ts';
 import { requireMethod } from '../../methods/catalogue.ts';
 import { stepRatioLimit } from '../../methods/slacks.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import { notFinite, type Cause } from '../failure.ts';
 import { prepare } from '../lowered/prepare.ts';
 import { marching, type Starter } from '../lowered/starters.ts';
-import { copy, slices } from '../vectors.ts';
 import type { SlackSteps } from './steps.ts';
 
 /**

@@ -1,6 +1,6 @@
+import { addScaled, dotProduct, length, slices } from '../../algebra/vectors.ts';
 import type { Context } from '../contract.ts';
 import { tolerances } from '../options.ts';
-import { addScaled, dotProduct, length, slices } from '../vectors.ts';
 
 /**
  * Arévalo and Söderlind's first step for order p, from an Euler step forward and one back: how far

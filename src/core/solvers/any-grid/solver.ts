@@ -1,4 +1,5 @@
 import { doubles } from '../../algebra/doubles.ts';
+import { copy } from '../../algebra/vectors.ts';
 import { MOST_STEPS } from '../../methods/angles.ts';
 import type { Method } from '../../methods/method.ts';
 import { anglesOf } from '../../methods/slacks.ts';
@@ -12,7 +13,6 @@ import { exactStarter } from '../lowered/start.ts';
 import { accurateStarter, eulerStarter, type Starter } from '../lowered/starters.ts';
 import { refuseDae } from '../mass.ts';
 import { isFixedStep } from '../options.ts';
-import { copy } from '../vectors.ts';
 import { AdaptiveSlacks } from './adaptive.ts';
 import { startingStep } from './first-step.ts';
 import { SlackSteps } from './steps.ts';

@@ -1,3 +1,4 @@
+import { addScaled, copy, slices } from '../../algebra/vectors.ts';
 import type { Angles } from '../../methods/angles.ts';
 import { SlackSystem } from '../../methods/slacks.ts';
 import type { Context } from '../contract.ts';
@@ -6,7 +7,6 @@ import { Corrector } from '../gear/corrector.ts';
 import type { Starter } from '../lowered/starters.ts';
 import { Newton } from '../newton.ts';
 import { isFixedStep } from '../options.ts';
-import { addScaled, copy, slices } from '../vectors.ts';
 
 /** The polynomial of one step, as its conditions and their right sides. It is kept less y_(n−1). */
 class StepPolynomial extends SlackSystem {

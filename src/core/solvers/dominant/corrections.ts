@@ -1,8 +1,8 @@
 // Alfeld and Lambert, Correction in the dominant space; Alfeld, Inverse linear multistep methods.
 import { LU } from '../../algebra/lu.ts';
+import { addScaled, copy, dotProduct, largest, slices } from '../../algebra/vectors.ts';
 import type { OdeSystem } from '../../problems/system.ts';
-import { largest, type Cause } from '../failure.ts';
-import { addScaled, copy, dotProduct, slices } from '../vectors.ts';
+import type { Cause } from '../failure.ts';
 import type { Mode } from './power-method.ts';
 
 /** The passes end at this change, relative to the solution; rounding may stall them a little sooner. */

@@ -1,3 +1,4 @@
+import { addScaled, copy, slices } from '../../algebra/vectors.ts';
 import { requireMethod } from '../../methods/catalogue.ts';
 import type { InverseMultistep } from '../../methods/method.ts';
 import { Refusal } from '../../refusal.ts';
@@ -9,7 +10,6 @@ import { exactStarter } from '../lowered/start.ts';
 import type { Starter } from '../lowered/starters.ts';
 import { refuseDae } from '../mass.ts';
 import { isFixedStep } from '../options.ts';
-import { addScaled, copy, slices } from '../vectors.ts';
 
 const TIGHT = { rtol: 1e-11, atol: 1e-13 };
 const MOST_STARTING_STEPS = 1e5;

@@ -1,15 +1,15 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { LU } from '../../algebra/lu.ts';
+import { addScaled, copy, largest, slices } from '../../algebra/vectors.ts';
 import type { Method } from '../../methods/method.ts';
 import { valuesIn } from '../../methods/values.ts';
 import { judge } from '../../order/order.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context, Scheme } from '../contract.ts';
-import { largest, notFinite, type Cause } from '../failure.ts';
+import { notFinite, type Cause } from '../failure.ts';
 import { halfWidth, Jacobian } from '../jacobian.ts';
 import { Newton, type ImplicitEquations } from '../newton.ts';
-import { addScaled, copy, slices } from '../vectors.ts';
 import { History, type Formula } from './history.ts';
 
 /** With every row of J scaled to size 1, a pivot below this is rounding error. */

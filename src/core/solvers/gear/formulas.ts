@@ -1,6 +1,6 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { factorial, range } from '../../algebra/field.ts';
-import { polynomials } from '../../algebra/polynomial.ts';
+import { evaluate, integral, polynomials } from '../../algebra/polynomial.ts';
 
 /** A formula of order q for the Nordsieck vector z_j = h^j y^(j)/j!. */
 export interface Formula {
@@ -24,14 +24,13 @@ const P = polynomials(doubles);
 const rising = (from: number, count: number) =>
   range(count).reduce((p, i) => P.mul(p, [from + i, 1]), [1]);
 
-const integral = (p: number[]) => [0, ...p.map((x, k) => x / (k + 1))];
-const atMinusOne = (p: number[]) => p.reduceRight((value, x) => x - value, 0);
+const atMinusOne = (p: number[]) => evaluate(doubles, p, -1);
 const normalised = (l: number[]) => l.map((x) => x / l[1]);
 
 /** z keeps y_n and the slopes at the last q points. */
 function adams(q: number): Formula {
-  const l = integral(rising(1, q - 1));
-  const spare = integral(rising(0, q)).map((x) => (q + 1) * x);
+  const l = integral(doubles, rising(1, q - 1));
+  const spare = integral(doubles, rising(0, q)).map((x) => (q + 1) * x);
   return {
     l: normalised(l.with(0, -atMinusOne(l))),
     errorConstant: Math.abs(atMinusOne(spare)),

@@ -1,4 +1,5 @@
 import { range } from '../../algebra/field.ts';
+import { addScaled, copy, slices } from '../../algebra/vectors.ts';
 import { adaptiveSteps, requireTolerance } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme, Solver } from '../contract.ts';
 import { createController } from '../controllers.ts';
@@ -7,7 +8,6 @@ import { isFiltered, refuseDae, scaleByIndex } from '../mass.ts';
 import { Newton } from '../newton.ts';
 import { evaluateInto, rescale, shiftByOne } from '../polynomial.ts';
 import { Tolerance } from '../tolerance.ts';
-import { addScaled, copy, slices } from '../vectors.ts';
 import { Corrector } from './corrector.ts';
 import type { Family, Formula } from './formulas.ts';
 

@@ -1,8 +1,9 @@
+import { largest } from '../../algebra/vectors.ts';
 import type { Method } from '../../methods/method.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import { createContext } from '../context.ts';
-import { failure, largest } from '../failure.ts';
+import { failure } from '../failure.ts';
 import { Jacobian } from '../jacobian.ts';
 import { ImplicitStages, type Predictor } from '../lowered/implicit-stages.ts';
 import { fixedScheme } from '../lowered/method-solver.ts';

@@ -2,6 +2,7 @@ import { doubles } from '../../algebra/doubles.ts';
 import { range, sum, taylorTerm } from '../../algebra/field.ts';
 import { dot } from '../../algebra/matrix.ts';
 import { applyBand } from '../../algebra/spectrum.ts';
+import { addScaled } from '../../algebra/vectors.ts';
 import type { PastValue } from '../../methods/lower.ts';
 import type { Method } from '../../methods/method.ts';
 import type { OdeSystem } from '../../problems/system.ts';
@@ -12,7 +13,6 @@ import { checkDae } from '../mass.ts';
 import { checkOptions } from '../options.ts';
 import { evaluateInto, interpolateInPlace } from '../polynomial.ts';
 import { referenceSolution, type Reference } from '../reference.ts';
-import { addScaled } from '../vectors.ts';
 import { newest, stepFrom } from './step-from.ts';
 import { comparisonValue, twoStepEstimator } from './two-step.ts';
 

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../algebra/matrix.ts';
+import { combine } from '../../algebra/vectors.ts';
 import type { Workspace } from '../lowered/workspace.ts';
-import { combine } from '../vectors.ts';
 
 /** Weights for y, the stages Y and the slopes hK of one step. */
 type Weights = [y: number, stages: number[], slopes: number[]];

@@ -1,12 +1,12 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { factorial, range } from '../../algebra/field.ts';
 import { polynomials } from '../../algebra/polynomial.ts';
+import { addScaled, copy, slices } from '../../algebra/vectors.ts';
 import { stricter } from '../context.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { isFiltered } from '../mass.ts';
 import { evaluateInto, interpolateInPlace, rescale, shiftByOne } from '../polynomial.ts';
-import { addScaled, copy, slices } from '../vectors.ts';
 import { chooseFinish, type Finish } from './finish.ts';
 import type { Prepared } from './prepare.ts';
 import { motionOf } from './second-order.ts';

@@ -1,6 +1,6 @@
+import { copy } from '../../algebra/vectors.ts';
 import type { Context, Scheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
-import { copy } from '../vectors.ts';
 import { chooseFinish, type Finish } from './finish.ts';
 import type { Prepared } from './prepare.ts';
 import { chooseStart, type Start } from './start.ts';

@@ -1,7 +1,7 @@
+import { copy, slices } from '../../algebra/vectors.ts';
 import type { Context, Scheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { isFixedStep } from '../options.ts';
-import { copy, slices } from '../vectors.ts';
 import type { Plan } from './plan.ts';
 import { gather, motionOf, scatter, type Motion } from './second-order.ts';
 import { Stepper } from './stepper.ts';

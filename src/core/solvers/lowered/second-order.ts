@@ -1,8 +1,8 @@
+import { slices } from '../../algebra/vectors.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context } from '../contract.ts';
 import { halfWidth } from '../jacobian.ts';
-import { slices } from '../vectors.ts';
 import type { Predictor } from './implicit-stages.ts';
 
 /** Where y holds the q and the q′ of q″ = f(t, q). */

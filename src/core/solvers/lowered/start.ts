@@ -1,11 +1,11 @@
 import { range } from '../../algebra/field.ts';
+import { slices } from '../../algebra/vectors.ts';
 import type { PastValue } from '../../methods/lower.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { slopeOf } from '../mass.ts';
 import { interpolateInPlace } from '../polynomial.ts';
-import { slices } from '../vectors.ts';
 import type { Prepared } from './prepare.ts';
 import { gather, motionOf } from './second-order.ts';
 import { accurateStarter, eulerStarter, type Starter } from './starters.ts';

@@ -1,13 +1,13 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { range } from '../../algebra/field.ts';
 import { addMultiple } from '../../algebra/matrix.ts';
+import { copy } from '../../algebra/vectors.ts';
 import { radauIIA } from '../../methods/families/quadrature.ts';
 import { lower } from '../../methods/lower.ts';
 import type { RungeKutta } from '../../methods/method.ts';
 import { valuesIn } from '../../methods/values.ts';
 import type { Context } from '../contract.ts';
 import { notFinite, type Cause } from '../failure.ts';
-import { copy } from '../vectors.ts';
 import { OneStep } from './one-step.ts';
 import { planSteps, type Plan } from './plan.ts';
 

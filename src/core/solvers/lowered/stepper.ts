@@ -1,3 +1,4 @@
+import { copy } from '../../algebra/vectors.ts';
 import type { Program } from '../../expression/program.ts';
 import type { Context, Tally } from '../contract.ts';
 import type { Cause } from '../failure.ts';
@@ -6,7 +7,6 @@ import { slopeOf } from '../mass.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import { Newton } from '../newton.ts';
 import { LinearStages } from '../rosenbrock/linear-stages.ts';
-import { copy } from '../vectors.ts';
 import { ImplicitStages, type Predictor } from './implicit-stages.ts';
 import type { Plan } from './plan.ts';
 import { onPositions } from './second-order.ts';

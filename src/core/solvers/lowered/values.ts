@@ -1,9 +1,9 @@
 import { factorial } from '../../algebra/field.ts';
 import { mapMatrix, type Matrix } from '../../algebra/matrix.ts';
+import { addScaled, combine, slices } from '../../algebra/vectors.ts';
 import { overTrees, type Tree } from '../../order/trees.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { rescale, type VectorPolynomial } from '../polynomial.ts';
-import { addScaled, combine, slices } from '../vectors.ts';
 import { pastRow, type Prepared } from './prepare.ts';
 import { gather, motionOf } from './second-order.ts';
 

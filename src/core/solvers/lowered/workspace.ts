@@ -1,5 +1,5 @@
+import { slices } from '../../algebra/vectors.ts';
 import type { OdeSystem } from '../../problems/system.ts';
-import { slices } from '../vectors.ts';
 import type { Plan, Row } from './plan.ts';
 
 /** The vectors of one step, in the slots that `Row` describes. */

@@ -1,9 +1,8 @@
 // Lewis and Stovall, A FORTRAN version of Nordsieck's scheme (Los Alamos report LA-3292).
+import { addScaled, copy, largest, slices } from '../../algebra/vectors.ts';
 import type { OdeSystem } from '../../problems/system.ts';
-import { largest } from '../failure.ts';
 import { Jacobian } from '../jacobian.ts';
 import { rescale, shiftByOne } from '../polynomial.ts';
-import { addScaled, copy, slices } from '../vectors.ts';
 
 const L = [95 / 288, 1, 25 / 24, 35 / 72, 5 / 48, 1 / 120];
 

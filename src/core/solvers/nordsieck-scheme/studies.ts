@@ -1,14 +1,14 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { factorial, range } from '../../algebra/field.ts';
+import { addScaled, largest } from '../../algebra/vectors.ts';
 import { integrating } from '../../methods/families/multistep.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import { createContext } from '../context.ts';
 import type { Context } from '../contract.ts';
-import { largest, notFinite } from '../failure.ts';
+import { notFinite } from '../failure.ts';
 import { checkOptions, type SolveOptions, type SolverReference } from '../options.ts';
 import { findSolver } from '../registry.ts';
-import { addScaled } from '../vectors.ts';
 import { Nordsieck } from './solver.ts';
 
 const MOST_STEPS = 4000;

@@ -1,10 +1,10 @@
 import { factorial, range } from '../../algebra/field.ts';
+import { addScaled, copy, slices } from '../../algebra/vectors.ts';
 import { stricter } from '../context.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { accurateStarter, type Starter } from '../lowered/starters.ts';
 import { evaluateInto, interpolateInPlace } from '../polynomial.ts';
-import { addScaled, copy, slices } from '../vectors.ts';
 import type { NordsieckFormula } from './formula.ts';
 import { NordsieckVector } from './vector.ts';
 

@@ -1,11 +1,11 @@
 import { factorial } from '../../algebra/field.ts';
+import { addScaled, copy, slices } from '../../algebra/vectors.ts';
 import { stricter } from '../context.ts';
 import type { Context } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { Stepper } from '../lowered/stepper.ts';
 import { refuseDae } from '../mass.ts';
 import { rescale, taylorInto } from '../polynomial.ts';
-import { addScaled, copy, slices } from '../vectors.ts';
 import type { NordsieckFormula } from './formula.ts';
 
 /** Steps one formula at changing h, and estimates h^(p+1) y^(p+1) at no cost in evaluations. */

@@ -1,4 +1,5 @@
 import { applyBand } from '../../algebra/spectrum.ts';
+import { copy, slices } from '../../algebra/vectors.ts';
 import { holdForLU } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
@@ -8,7 +9,6 @@ import { NewtonMatrix } from '../newton-matrix.ts';
 import { Newton } from '../newton.ts';
 import { evaluateInto } from '../polynomial.ts';
 import { Tolerance } from '../tolerance.ts';
-import { copy, slices } from '../vectors.ts';
 import type { Collocation } from './collocation.ts';
 import { CollocationStages } from './stages.ts';
 

@@ -1,3 +1,4 @@
+import { slices } from '../../algebra/vectors.ts';
 import type { Context } from '../contract.ts';
 import { Jacobian } from '../jacobian.ts';
 import type { Plan } from '../lowered/plan.ts';
@@ -5,7 +6,6 @@ import { highestIndex, indexWeight, subtractMass } from '../mass.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
 import type { ImplicitEquations } from '../newton.ts';
 import { FINEST, Tolerance } from '../tolerance.ts';
-import { slices } from '../vectors.ts';
 
 /** MZ = h (A⊗I) f(y + Z), for the increments Z_i = Y_i − y. Component k of stage i is at k·s + i. */
 export class CollocationStages implements ImplicitEquations {

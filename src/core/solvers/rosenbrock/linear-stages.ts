@@ -1,6 +1,7 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { sum } from '../../algebra/field.ts';
 import { applyBand } from '../../algebra/spectrum.ts';
+import { copy, slices } from '../../algebra/vectors.ts';
 import type { Rosenbrock } from '../../methods/method.ts';
 import type { Context } from '../contract.ts';
 import type { Cause } from '../failure.ts';
@@ -8,7 +9,6 @@ import { Jacobian } from '../jacobian.ts';
 import { sparseRow, type Row } from '../lowered/plan.ts';
 import type { Workspace } from '../lowered/workspace.ts';
 import { NewtonMatrix } from '../newton-matrix.ts';
-import { copy, slices } from '../vectors.ts';
 import { constraintPart, type ConstraintPart } from './constraint-part.ts';
 
 /** So many attempts at one step suggest that h is not to blame. */

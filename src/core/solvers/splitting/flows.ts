@@ -1,8 +1,8 @@
+import { slices } from '../../algebra/vectors.ts';
 import { Refusal } from '../../refusal.ts';
 import { counting } from '../context.ts';
 import type { Context } from '../contract.ts';
 import { accurateStarter } from '../lowered/starters.ts';
-import { slices } from '../vectors.ts';
 import type { Flow } from './composition.ts';
 
 /** The kick p += hF(t, q) and the drift q += hg(t, p). Time drifts with the positions. */

@@ -33,3 +33,10 @@ export function dotProduct(x: Float64Array, y: Float64Array): number {
 
 /** The Euclidean norm. */
 export const length = (x: Float64Array): number => Math.sqrt(dotProduct(x, x));
+
+/** The maximum norm. */
+export function largest(x: Float64Array): number {
+  let size = 0;
+  for (let i = 0; i < x.length; i++) size = Math.max(size, Math.abs(x[i]));
+  return size;
+}
