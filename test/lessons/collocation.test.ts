@@ -3,7 +3,7 @@ import { analyze } from '../../src/core/index.ts';
 import { collocation } from '../../src/core/methods/families/collocation.ts';
 import type { Method } from '../../src/core/methods/method.ts';
 import { valueToNumber } from '../../src/core/report/report.ts';
-import { convergence } from '../../src/core/solvers/convergence.ts';
+import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { method, scalar, system } from '../core/solvers/systems.ts';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { compileProblem } from '../../src/core/problems/system.ts';
 import { readEquations } from '../../src/core/problems/typed/read.ts';
-import { convergence } from '../../src/core/solvers/convergence.ts';
-import { referenceSolution } from '../../src/core/solvers/reference.ts';
+import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
+import { referenceSolution } from '../../src/core/solvers/accuracy/reference.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { method, system } from '../core/solvers/systems.ts';
 

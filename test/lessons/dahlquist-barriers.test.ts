@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { analyze, readMethod } from '../../src/core/index.ts';
 import { readProblem } from '../../src/core/problems/problem.ts';
 import { compileProblem } from '../../src/core/problems/system.ts';
-import { convergence } from '../../src/core/solvers/convergence.ts';
+import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { method, scalar } from '../core/solvers/systems.ts';
 

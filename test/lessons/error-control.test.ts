@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/core/index.ts';
-import { convergence } from '../../src/core/solvers/convergence.ts';
+import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { localErrors } from '../../src/core/solvers/inspect/local-errors.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { method, system } from '../core/solvers/systems.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/core/index.ts';
 import type { Method } from '../../src/core/methods/method.ts';
-import { convergence } from '../../src/core/solvers/convergence.ts';
+import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { method, system } from '../core/solvers/systems.ts';
 

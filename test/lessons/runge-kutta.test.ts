@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { analyze, readMethod } from '../../src/core/index.ts';
 import type { Method } from '../../src/core/methods/method.ts';
 import { treesOfOrder } from '../../src/core/order/trees.ts';
-import { convergence } from '../../src/core/solvers/convergence.ts';
-import { solve } from '../../src/core/solvers/solve.ts';
 import { readProblem } from '../../src/core/problems/problem.ts';
 import { compileProblem } from '../../src/core/problems/system.ts';
+import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
+import { solve } from '../../src/core/solvers/solve.ts';
 import { method, scalar, system } from '../core/solvers/systems.ts';
 
 const nested = readMethod({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/core/report/analyze.ts';
-import { convergence } from '../../src/core/solvers/convergence.ts';
+import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { characteristicOf } from '../../src/core/stability/region/characteristic.ts';
 import { radiusOnAxis } from '../../src/core/stability/region/radius.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readMethod } from '../../src/core/methods/schema.ts';
 import { readProblem } from '../../src/core/problems/problem.ts';
 import { compileProblem } from '../../src/core/problems/system.ts';
-import { convergence } from '../../src/core/solvers/convergence.ts';
+import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { method, scalar, system } from '../core/solvers/systems.ts';
 

@@ -4,7 +4,7 @@ import {
   convergence,
   type Convergence,
   type ConvergenceOptions,
-} from '../../core/solvers/convergence.ts';
+} from '../../core/solvers/accuracy/convergence.ts';
 import type { Progress } from '../tasks.ts';
 import { optionsFor, prepared, type RunInput } from './prepared.ts';
 

@@ -1,8 +1,8 @@
 import { findMethod } from '../../core/methods/catalogue.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { keptReference } from '../../core/solvers/kept-reference.ts';
+import { keptReference } from '../../core/solvers/accuracy/kept-reference.ts';
+import { stagesOfStep } from '../../core/solvers/inspect/stages.ts';
 import type { Samples } from '../../core/solvers/samples.ts';
-import { stagesOfStep } from '../../core/solvers/stages.ts';
 import { portraitAxes, TIME } from '../../core/solvers/studies/field.ts';
 import { carryPatch } from '../../core/solvers/studies/patch.ts';
 import { evenly, spreadIndices } from '../../core/solvers/studies/points.ts';
@@ -53,7 +53,15 @@ export function run(input: Input, progress: Progress) {
     const times = spreadIndices(trajectory.t.length, PATCH_TIMES).map((k) => trajectory.t[k]);
     const watchers = part(progress, methods.length + 1 + m, parts);
     const carried = patch
-      ? attempt(() => carryPatch(methods[m], system, { ...optionsFor(methods[m], options), times }, patch, watchers))
+      ? attempt(() =>
+          carryPatch(
+            methods[m],
+            system,
+            { ...optionsFor(methods[m], options), times },
+            patch,
+            watchers,
+          ),
+        )
       : undefined;
     const isRefused = carried instanceof Refusal;
     return {

@@ -6,10 +6,10 @@ import { anyGridSolver } from './any-grid/solver.ts';
 import type { Context, Solver } from './contract.ts';
 import { Corrected } from './dominant/corrected.ts';
 import { Inverse } from './dominant/inverse.ts';
-import { fixedSteps } from './fixed-steps.ts';
 import { methodSolver } from './lowered/method-solver.ts';
 import { prepare } from './lowered/prepare.ts';
 import { isCorrected, isFixedStep } from './options.ts';
+import { fixedSteps } from './steps/fixed-steps.ts';
 
 /** A method that converges and was designed by its angles meets a tolerance by them, too. */
 function runsByAngles(method: Method, { system, options }: Context): boolean {

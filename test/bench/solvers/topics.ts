@@ -9,8 +9,8 @@ import { requireProblem } from '../../../src/core/problems/catalogue.ts';
 import { changeProblem, type Changes } from '../../../src/core/problems/problem.ts';
 import { compileProblem, type OdeSystem } from '../../../src/core/problems/system.ts';
 import { writeEquations } from '../../../src/core/problems/typed/write.ts';
+import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
-import { referenceSolution } from '../../../src/core/solvers/reference.ts';
 import { findSolver } from '../../../src/core/solvers/registry.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { convergence } from '../../../src/core/solvers/convergence.ts';
+import { convergence } from '../../../src/core/solvers/accuracy/convergence.ts';
 import { CHOICES, type SolveOptions } from '../../../src/core/solvers/options.ts';
-import { referenceSolution } from '../../../src/core/solvers/reference.ts';
+import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import REFERENCES from '../../fixtures/problem-references.json' with { type: 'json' };
 import { CONVERGENT, distance, endError, exactAt, GENERAL, method, system } from './systems.ts';

@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { readTypedProblem } from '../../../src/core/formats/problem-file.ts';
 import { compileProblem } from '../../../src/core/problems/system.ts';
 import { writeEquations } from '../../../src/core/problems/typed/write.ts';
-import { convergence } from '../../../src/core/solvers/convergence.ts';
+import { convergence } from '../../../src/core/solvers/accuracy/convergence.ts';
+import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { ADAMS, BDF } from '../../../src/core/solvers/gear/formulas.ts';
-import { referenceSolution } from '../../../src/core/solvers/reference.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import { distance, endError, exactAt, GENERAL, method, scalar, system } from './systems.ts';
 

@@ -5,13 +5,13 @@ import { apply, dot, solve as solveLinear } from '../../../src/core/algebra/matr
 import { radauIIA } from '../../../src/core/methods/families/quadrature.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { createContext } from '../../../src/core/solvers/context.ts';
-import { convergence } from '../../../src/core/solvers/convergence.ts';
+import { convergence } from '../../../src/core/solvers/accuracy/convergence.ts';
 import { localErrors } from '../../../src/core/solvers/inspect/local-errors.ts';
 import { twoStepEstimator } from '../../../src/core/solvers/inspect/two-step.ts';
 import { prepare } from '../../../src/core/solvers/lowered/prepare.ts';
-import { Newton } from '../../../src/core/solvers/newton.ts';
+import { Newton } from '../../../src/core/solvers/newton/newton.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
-import { referenceSolution } from '../../../src/core/solvers/reference.ts';
+import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import facts from '../../fixtures/dae-problems.json' with { type: 'json' };
 import tables from '../../fixtures/tables/dae-solvers.json' with { type: 'json' };

@@ -11,7 +11,7 @@ import { createContext } from '../../../src/core/solvers/context.ts';
 import { planSteps } from '../../../src/core/solvers/lowered/plan.ts';
 import { Stepper } from '../../../src/core/solvers/lowered/stepper.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
-import { referenceSolution } from '../../../src/core/solvers/reference.ts';
+import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import tables from '../../fixtures/tables/general-linear-runs.json';
 import { distance, endError, exactAt, method, system } from './systems.ts';

@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import type { Method } from '../../../src/core/methods/method.ts';
-import { convergence, type ConvergenceOptions } from '../../../src/core/solvers/convergence.ts';
-import { measureSlope } from '../../../src/core/solvers/slope.ts';
+import {
+  convergence,
+  type ConvergenceOptions,
+} from '../../../src/core/solvers/accuracy/convergence.ts';
+import { measureSlope } from '../../../src/core/solvers/accuracy/slope.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import { CONVERGENT, endError, GENERAL, method, system } from './systems.ts';
 

@@ -3,16 +3,16 @@ import { loadMethod, loadProblem, readProblem } from '../../../src/core/index.ts
 import type { Method } from '../../../src/core/methods/method.ts';
 import { compileProblem, type OdeSystem } from '../../../src/core/problems/system.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
-import { adaptiveSteps } from '../../../src/core/solvers/adaptive-steps.ts';
+import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { createContext } from '../../../src/core/solvers/context.ts';
-import type { Controller } from '../../../src/core/solvers/controllers.ts';
 import { localErrors } from '../../../src/core/solvers/inspect/local-errors.ts';
 import { Embedded } from '../../../src/core/solvers/lowered/embedded.ts';
 import type { Row } from '../../../src/core/solvers/lowered/plan.ts';
 import { prepare } from '../../../src/core/solvers/lowered/prepare.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
-import { referenceSolution } from '../../../src/core/solvers/reference.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { adaptiveSteps } from '../../../src/core/solvers/steps/adaptive-steps.ts';
+import type { Controller } from '../../../src/core/solvers/steps/controllers.ts';
 import { referenceMethods } from '../../fixtures/methods.ts';
 import tables from '../../fixtures/tables/rosenbrock.json';
 

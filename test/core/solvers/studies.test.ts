@@ -5,8 +5,8 @@ import { spectrumOf } from '../../../src/core/algebra/spectrum.ts';
 import { loadMethod } from '../../../src/core/methods/catalogue.ts';
 import { changeProblem, type Changes } from '../../../src/core/problems/problem.ts';
 import { compileProblem } from '../../../src/core/problems/system.ts';
-import { keptReference } from '../../../src/core/solvers/kept-reference.ts';
-import { referenceSolution } from '../../../src/core/solvers/reference.ts';
+import { keptReference } from '../../../src/core/solvers/accuracy/kept-reference.ts';
+import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import { attractor } from '../../../src/core/solvers/studies/bifurcation.ts';
 import { directionField, portraitAxes } from '../../../src/core/solvers/studies/field.ts';
@@ -19,7 +19,9 @@ import { PROBLEM_KIND } from '../../../src/notebook/problem-kind.ts';
 
 const problem = async (id: string, changes: Changes = {}) =>
   compileProblem(changeProblem((await PROBLEM_KIND.load(id)).problem, changes));
-const [euler, midpoint, rk4] = await Promise.all(['forward-euler', 'implicit-midpoint', 'rk4'].map(loadMethod));
+const [euler, midpoint, rk4] = await Promise.all(
+  ['forward-euler', 'implicit-midpoint', 'rk4'].map(loadMethod),
+);
 
 async function onGrid(id: string, N: number, h = 1e-9) {
   const system = await problem(id, { parameters: { N } });
@@ -35,14 +37,19 @@ describe('eigenvalues of the Jacobian', () => {
     expect([complete, values.length]).toEqual([true, 500]);
     values
       .toSorted((a, b) => b.re - a.re)
-      .forEach(({ re }, k) => expect(re * dx * dx).toBeCloseTo(-4 * Math.sin(((k + 1) * Math.PI * dx) / 2) ** 2, 12));
+      .forEach(({ re }, k) =>
+        expect(re * dx * dx).toBeCloseTo(-4 * Math.sin(((k + 1) * Math.PI * dx) / 2) ** 2, 12),
+      );
   });
 
   test('of central differences are imaginary, and of a Jordan block all equal', async () => {
     const central = await onGrid('advection-central-bounded', 301);
     const { values } = spectrumOf(central.J);
     expect(values.every(({ re }) => re === 0)).toBe(true);
-    expect(Math.max(...values.map(({ im }) => im)) * central.dx).toBeCloseTo(Math.cos(Math.PI / 302), 12);
+    expect(Math.max(...values.map(({ im }) => im)) * central.dx).toBeCloseTo(
+      Math.cos(Math.PI / 302),
+      12,
+    );
     const { J, dx } = await onGrid('advection-upwind-inflow', 300);
     for (const { re } of spectrumOf(J).values) expect(re * dx).toBeCloseTo(-1, 10);
   });
@@ -54,7 +61,9 @@ describe('eigenvalues of the Jacobian', () => {
       expect(complete).toBe(N === 40);
       const radii = values.map(({ re, im }) => Math.hypot(re * dx + 1, im * dx));
       expect(Math.max(...radii)).toBeLessThan(1 + 1e-10);
-      expect(complete ? Math.min(...radii) : Math.max(...radii)).toBeGreaterThan(complete ? 1 - 1e-10 : 0.97);
+      expect(complete ? Math.min(...radii) : Math.max(...radii)).toBeGreaterThan(
+        complete ? 1 - 1e-10 : 0.97,
+      );
     }
   });
 
@@ -69,7 +78,13 @@ describe('eigenvalues of the Jacobian', () => {
   test('are unstable only where the true mode does not grow', () => {
     const phi = characteristicOf(euler);
     const points = [complex(-1.99), complex(-2.01), complex(0, 0.1), complex(0.1), complex(0)];
-    expect(points.map((z) => judgeMode(phi, z).fate)).toEqual(['stable', 'unstable', 'unstable', 'growing', 'stable']);
+    expect(points.map((z) => judgeMode(phi, z).fate)).toEqual([
+      'stable',
+      'unstable',
+      'unstable',
+      'growing',
+      'stable',
+    ]);
   });
 });
 
@@ -96,7 +111,9 @@ test('Euler’s method multiplies areas by 1 + h², and the midpoint rule keeps 
 
 test('on the logistic equation Euler’s method settles, alternates and overflows', async () => {
   const system = await problem('logistic', { initial: { y: 0.5 } });
-  const [settles, alternates, fails] = [1.5, 2.3, 3.5].map((h) => attractor(euler, system, { h, steps: 500 }, 0));
+  const [settles, alternates, fails] = [1.5, 2.3, 3.5].map((h) =>
+    attractor(euler, system, { h, steps: 500 }, 0),
+  );
   expect(settles.values).toEqual([1]);
   expect(alternates.values.toSorted()).toEqual([0.68787, 1.1817]);
   expect(fails.failure?.cause).toBe('overflow');
@@ -105,7 +122,9 @@ test('on the logistic equation Euler’s method settles, alternates and overflow
 test('a direction field is drawn only where the plane determines it', async () => {
   const box = { left: 0, right: 2, bottom: 0, top: 4 };
   const [logistic, lorenz] = [await problem('logistic'), await problem('lorenz')];
-  expect(directionField(logistic, portraitAxes(logistic), box, [1, 1])).toEqual([{ at: [1, 2], velocity: [1, -2] }]);
+  expect(directionField(logistic, portraitAxes(logistic), box, [1, 1])).toEqual([
+    { at: [1, 2], velocity: [1, -2] },
+  ]);
   expect(directionField(lorenz, portraitAxes(lorenz), box, [1, 1])).toEqual([]);
 });
 
@@ -113,21 +132,26 @@ test.each([
   ['pendulum', [0, 10]],
   ['pendulum', [0, -10]],
   ['robertson', [0, 40]],
-])('a kept reference for %s on %j evaluates nothing, and agrees with a new one', async (id, interval) => {
-  const plain = await problem(id, { interval });
-  let evaluations = 0;
-  const system: typeof plain = {
-    ...plain,
-    f(t, y, out) {
-      evaluations++;
-      plain.f(t, y, out);
-    },
-  };
-  for (const count of [3, 5]) keptReference(system, evenly(0, plain.tEnd, count));
-  evaluations = 0;
-  const times = evenly(0, plain.tEnd, 97);
-  const [kept, fresh] = [keptReference(system, times), referenceSolution(plain, times)];
-  expect(evaluations).toBe(0);
-  const gaps = fresh.y.flatMap((values, i) => range(98).map((k) => Math.abs(values[k] - kept.y[i][k])));
-  expect(Math.max(...gaps)).toBeLessThan(1e-12);
-});
+])(
+  'a kept reference for %s on %j evaluates nothing, and agrees with a new one',
+  async (id, interval) => {
+    const plain = await problem(id, { interval });
+    let evaluations = 0;
+    const system: typeof plain = {
+      ...plain,
+      f(t, y, out) {
+        evaluations++;
+        plain.f(t, y, out);
+      },
+    };
+    for (const count of [3, 5]) keptReference(system, evenly(0, plain.tEnd, count));
+    evaluations = 0;
+    const times = evenly(0, plain.tEnd, 97);
+    const [kept, fresh] = [keptReference(system, times), referenceSolution(plain, times)];
+    expect(evaluations).toBe(0);
+    const gaps = fresh.y.flatMap((values, i) =>
+      range(98).map((k) => Math.abs(values[k] - kept.y[i][k])),
+    );
+    expect(Math.max(...gaps)).toBeLessThan(1e-12);
+  },
+);

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { Method } from '../../../src/core/methods/method.ts';
 import type { OdeSystem } from '../../../src/core/problems/system.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
-import { referenceSolution } from '../../../src/core/solvers/reference.ts';
+import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { findSolver } from '../../../src/core/solvers/registry.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import TABLES from '../../fixtures/tables/course-runs.json' with { type: 'json' };

@@ -5,7 +5,7 @@ import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context } from '../../solvers/contract.ts';
 import type { Cause } from '../../solvers/failure.ts';
-import { Newton, type ImplicitEquations } from '../../solvers/newton.ts';
+import { Newton, type ImplicitEquations } from '../../solvers/newton/newton.ts';
 import type { Rows } from '../rows.ts';
 
 /** An entry of z is found to the precision of this share of the largest, if not to its own. */

@@ -5,7 +5,7 @@ import type { Context } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { Corrector } from '../gear/corrector.ts';
 import type { Starter } from '../lowered/starters.ts';
-import { Newton } from '../newton.ts';
+import { Newton } from '../newton/newton.ts';
 import { isFixedStep } from '../options.ts';
 
 /** The polynomial of one step, as its conditions and their right sides. It is kept less y_(n−1). */

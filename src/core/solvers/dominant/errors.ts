@@ -1,12 +1,12 @@
 import { addScaled, dotProduct, largest } from '../../algebra/vectors.ts';
 import type { Method } from '../../methods/method.ts';
 import type { OdeSystem } from '../../problems/system.ts';
+import { referenceSolution } from '../accuracy/reference.ts';
 import { createContext } from '../context.ts';
 import { notFinite } from '../failure.ts';
-import { fixedGrid } from '../fixed-steps.ts';
 import { checkOptions, type SolveOptions } from '../options.ts';
-import { referenceSolution } from '../reference.ts';
 import type { Watchers } from '../solve.ts';
+import { fixedGrid } from '../steps/fixed-steps.ts';
 import { pointOf } from '../studies/points.ts';
 import { Corrected } from './corrected.ts';
 import type { Mode } from './power-method.ts';

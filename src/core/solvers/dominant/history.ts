@@ -4,12 +4,12 @@ import type { InverseMultistep } from '../../methods/method.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context } from '../contract.ts';
 import type { Cause } from '../failure.ts';
-import { fixedGrid } from '../fixed-steps.ts';
 import { methodSolver } from '../lowered/method-solver.ts';
 import { exactStarter } from '../lowered/start.ts';
 import type { Starter } from '../lowered/starters.ts';
 import { refuseDae } from '../mass.ts';
 import { isFixedStep } from '../options.ts';
+import { fixedGrid } from '../steps/fixed-steps.ts';
 
 const TIGHT = { rtol: 1e-11, atol: 1e-13 };
 const MOST_STARTING_STEPS = 1e5;

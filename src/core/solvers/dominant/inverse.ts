@@ -8,8 +8,8 @@ import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context, Scheme } from '../contract.ts';
 import { notFinite, type Cause } from '../failure.ts';
-import { halfWidth, Jacobian } from '../jacobian.ts';
-import { Newton, type ImplicitEquations } from '../newton.ts';
+import { halfWidth, Jacobian } from '../newton/jacobian.ts';
+import { Newton, type ImplicitEquations } from '../newton/newton.ts';
 import { History, type Formula } from './history.ts';
 
 /** With every row of J scaled to size 1, a pivot below this is rounding error. */

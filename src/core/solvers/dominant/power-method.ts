@@ -3,7 +3,7 @@ import { applyBand } from '../../algebra/spectrum.ts';
 import { addScaled, copy, dotProduct, length, slices } from '../../algebra/vectors.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import type { Cause } from '../failure.ts';
-import { Jacobian } from '../jacobian.ts';
+import { Jacobian } from '../newton/jacobian.ts';
 
 /** An eigenvalue with its right and left eigenvectors: ‖c‖ = 1 and ⟨d, c⟩ = 1. */
 export interface Mode {

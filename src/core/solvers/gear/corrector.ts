@@ -1,10 +1,10 @@
 import { copy, slices } from '../../algebra/vectors.ts';
 import type { Context } from '../contract.ts';
-import { Jacobian } from '../jacobian.ts';
 import { indexWeight, subtractMass } from '../mass.ts';
-import { NewtonMatrix } from '../newton-matrix.ts';
-import type { ImplicitEquations } from '../newton.ts';
-import { Tolerance } from '../tolerance.ts';
+import { Jacobian } from '../newton/jacobian.ts';
+import { NewtonMatrix } from '../newton/newton-matrix.ts';
+import type { ImplicitEquations } from '../newton/newton.ts';
+import { Tolerance } from '../steps/tolerance.ts';
 
 /** The estimate is a small multiple of the correction, so the iteration may stop this much sooner. */
 const SLACK = 3;

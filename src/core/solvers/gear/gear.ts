@@ -1,13 +1,13 @@
 import { range } from '../../algebra/field.ts';
 import { addScaled, copy, slices } from '../../algebra/vectors.ts';
-import { adaptiveSteps, requireTolerance } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme, Solver } from '../contract.ts';
-import { createController } from '../controllers.ts';
 import type { Cause } from '../failure.ts';
 import { isFiltered, refuseDae, scaleByIndex } from '../mass.ts';
-import { Newton } from '../newton.ts';
+import { Newton } from '../newton/newton.ts';
 import { evaluateInto, rescale, shiftByOne } from '../polynomial.ts';
-import { Tolerance } from '../tolerance.ts';
+import { adaptiveSteps, requireTolerance } from '../steps/adaptive-steps.ts';
+import { createController } from '../steps/controllers.ts';
+import { Tolerance } from '../steps/tolerance.ts';
 import { Corrector } from './corrector.ts';
 import type { Family, Formula } from './formulas.ts';
 

@@ -4,14 +4,14 @@ import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import { createContext } from '../context.ts';
 import { failure } from '../failure.ts';
-import { Jacobian } from '../jacobian.ts';
 import { ImplicitStages, type Predictor } from '../lowered/implicit-stages.ts';
 import { fixedScheme } from '../lowered/method-solver.ts';
 import { firstOrder, prepare } from '../lowered/prepare.ts';
 import { checkDae } from '../mass.ts';
-import { NewtonMatrix } from '../newton-matrix.ts';
+import { Jacobian } from '../newton/jacobian.ts';
+import { NewtonMatrix } from '../newton/newton-matrix.ts';
+import { TensorModel } from '../newton/tensor.ts';
 import { checkOptions, type Choice } from '../options.ts';
-import { TensorModel } from '../tensor.ts';
 
 export interface IterationOptions {
   h: number;

@@ -7,12 +7,12 @@ import type { PastValue } from '../../methods/lower.ts';
 import type { Method } from '../../methods/method.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
+import { referenceSolution, type Reference } from '../accuracy/reference.ts';
 import { CLOSE, firstOrder, prepare, type Prepared } from '../lowered/prepare.ts';
 import { checkSuitable } from '../lowered/suitable.ts';
 import { checkDae } from '../mass.ts';
 import { checkOptions } from '../options.ts';
 import { evaluateInto, interpolateInPlace } from '../polynomial.ts';
-import { referenceSolution, type Reference } from '../reference.ts';
 import { newest, stepFrom } from './step-from.ts';
 import { comparisonValue, twoStepEstimator } from './two-step.ts';
 

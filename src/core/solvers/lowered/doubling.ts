@@ -1,8 +1,8 @@
 import { copy, slices } from '../../algebra/vectors.ts';
-import { holdForLU } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { isFiltered } from '../mass.ts';
+import { holdForLU } from '../steps/adaptive-steps.ts';
 import { OneStep } from './one-step.ts';
 import type { Prepared } from './prepare.ts';
 

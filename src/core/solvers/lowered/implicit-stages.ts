@@ -1,12 +1,12 @@
 import { applyBand } from '../../algebra/spectrum.ts';
 import { addScaled, combine, copy, largest, slices } from '../../algebra/vectors.ts';
 import type { Context } from '../contract.ts';
-import { Jacobian } from '../jacobian.ts';
 import { indexWeight } from '../mass.ts';
-import type { NewtonMatrix } from '../newton-matrix.ts';
-import type { ImplicitEquations } from '../newton.ts';
+import { Jacobian } from '../newton/jacobian.ts';
+import type { NewtonMatrix } from '../newton/newton-matrix.ts';
+import type { ImplicitEquations } from '../newton/newton.ts';
 import { isFixedStep } from '../options.ts';
-import { FINEST, Tolerance } from '../tolerance.ts';
+import { FINEST, Tolerance } from '../steps/tolerance.ts';
 import type { StageGroup } from './plan.ts';
 import type { Workspace } from './workspace.ts';
 

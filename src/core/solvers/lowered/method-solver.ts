@@ -1,14 +1,14 @@
 import type { Method } from '../../methods/method.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import { adaptiveSteps } from '../adaptive-steps.ts';
 import type { Context, Solver } from '../contract.ts';
-import { createController } from '../controllers.ts';
-import { fixedSteps } from '../fixed-steps.ts';
-import { FixedOrder } from '../nordsieck/fixed-order.ts';
 import { highestIndex } from '../mass.ts';
+import { FixedOrder } from '../nordsieck/fixed-order.ts';
 import { isFixedStep, type Choice } from '../options.ts';
 import { asCollocation } from '../radau/collocation.ts';
 import { Radau } from '../radau/radau.ts';
+import { adaptiveSteps } from '../steps/adaptive-steps.ts';
+import { createController } from '../steps/controllers.ts';
+import { fixedSteps } from '../steps/fixed-steps.ts';
 import { Doubling } from './doubling.ts';
 import { Embedded } from './embedded.ts';
 import { Milne } from './milne.ts';

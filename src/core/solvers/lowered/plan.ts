@@ -3,7 +3,7 @@ import { range } from '../../algebra/field.ts';
 import { multiply, type Matrix } from '../../algebra/matrix.ts';
 import type { Lowered } from '../../methods/lower.ts';
 import type { Rosenbrock } from '../../methods/method.ts';
-import { invert } from '../eigenbasis.ts';
+import { invert } from '../newton/eigenbasis.ts';
 
 /**
  * A step keeps its vectors in numbered slots: first the scaled derivatives K = h^(d+1) y^(d+1) at

@@ -2,7 +2,7 @@ import { slices } from '../../algebra/vectors.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context } from '../contract.ts';
-import { halfWidth } from '../jacobian.ts';
+import { halfWidth } from '../newton/jacobian.ts';
 import type { Predictor } from './implicit-stages.ts';
 
 /** Where y holds the q and the q′ of q″ = f(t, q). */

@@ -4,8 +4,8 @@ import { eigenvalues } from '../../algebra/eigenvalues.ts';
 import { mapMatrix, multiply } from '../../algebra/matrix.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { significant } from '../../wording.ts';
-import { invert } from '../eigenbasis.ts';
 import { refuseDae } from '../mass.ts';
+import { invert } from '../newton/eigenbasis.ts';
 import type { RosenbrockFacts } from '../rosenbrock/plan.ts';
 import type { Prepared } from './prepare.ts';
 

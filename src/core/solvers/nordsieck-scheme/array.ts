@@ -1,7 +1,7 @@
 // Lewis and Stovall, A FORTRAN version of Nordsieck's scheme (Los Alamos report LA-3292).
 import { addScaled, copy, largest, slices } from '../../algebra/vectors.ts';
 import type { OdeSystem } from '../../problems/system.ts';
-import { Jacobian } from '../jacobian.ts';
+import { Jacobian } from '../newton/jacobian.ts';
 import { rescale, shiftByOne } from '../polynomial.ts';
 
 const L = [95 / 288, 1, 25 / 24, 35 / 72, 5 / 48, 1 / 120];

@@ -1,10 +1,10 @@
 import { Refusal } from '../../refusal.ts';
 import type { Context, Solver } from '../contract.ts';
 import { notFinite, stalled, type Cause } from '../failure.ts';
-import { fixedGrid } from '../fixed-steps.ts';
 import { refuseDae } from '../mass.ts';
 import { isFixedStep, tolerances } from '../options.ts';
 import { evaluateInto } from '../polynomial.ts';
+import { fixedGrid } from '../steps/fixed-steps.ts';
 import { NordsieckArray } from './array.ts';
 
 /** The report's start guesses the higher terms and keeps the slope that it comes back with. */

@@ -1,7 +1,7 @@
 import data from '../../methods/data/irks.json';
 import type { Method } from '../../methods/method.ts';
-import { adaptiveSteps, requireTolerance } from '../adaptive-steps.ts';
 import type { Context, Solver } from '../contract.ts';
+import { adaptiveSteps, requireTolerance } from '../steps/adaptive-steps.ts';
 import { limitedController, VariableOrder, type Ladder } from './variable-order.ts';
 
 /** The file lists the implicit methods of orders 1 to 4 first. */

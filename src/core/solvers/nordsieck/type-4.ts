@@ -1,7 +1,7 @@
 import data from '../../methods/data/type-4.json';
 import type { Method } from '../../methods/method.ts';
-import { adaptiveSteps, requireTolerance } from '../adaptive-steps.ts';
 import type { Context, Solver } from '../contract.ts';
+import { adaptiveSteps, requireTolerance } from '../steps/adaptive-steps.ts';
 import { limitedController, VariableOrder, type Ladder } from './variable-order.ts';
 
 const LADDER: Ladder = { methods: data as Method[], weight: (_, C) => C };

@@ -1,10 +1,10 @@
 import { addScaled, copy, slices } from '../../algebra/vectors.ts';
 import type { Method } from '../../methods/method.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
-import type { Controller } from '../controllers.ts';
 import type { Cause } from '../failure.ts';
 import { prepare } from '../lowered/prepare.ts';
-import { Tolerance } from '../tolerance.ts';
+import type { Controller } from '../steps/controllers.ts';
+import { Tolerance } from '../steps/tolerance.ts';
 import { NordsieckVector } from './vector.ts';
 
 /** Methods of the orders 1, 2, …, and what the estimate of each is multiplied by. */

@@ -1,8 +1,8 @@
 import { modulus } from '../../algebra/complex.ts';
 import { range } from '../../algebra/field.ts';
 import { slices } from '../../algebra/vectors.ts';
-import { eigenbasis } from '../eigenbasis.ts';
 import type { Prepared } from '../lowered/prepare.ts';
+import { eigenbasis } from '../newton/eigenbasis.ts';
 import { interpolateInPlace } from '../polynomial.ts';
 
 /** A collocation method whose last node is 1 and whose first is not 0, such as Radau IIA. */

@@ -1,14 +1,14 @@
 import { applyBand } from '../../algebra/spectrum.ts';
 import { copy, slices } from '../../algebra/vectors.ts';
-import { holdForLU } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import type { Prepared } from '../lowered/prepare.ts';
 import { highestIndex, subtractMass } from '../mass.ts';
-import { NewtonMatrix } from '../newton-matrix.ts';
-import { Newton } from '../newton.ts';
+import { NewtonMatrix } from '../newton/newton-matrix.ts';
+import { Newton } from '../newton/newton.ts';
 import { evaluateInto } from '../polynomial.ts';
-import { Tolerance } from '../tolerance.ts';
+import { holdForLU } from '../steps/adaptive-steps.ts';
+import { Tolerance } from '../steps/tolerance.ts';
 import type { Collocation } from './collocation.ts';
 import { CollocationStages } from './stages.ts';
 

@@ -1,11 +1,11 @@
 import { slices } from '../../algebra/vectors.ts';
 import type { Context } from '../contract.ts';
-import { Jacobian } from '../jacobian.ts';
 import type { Plan } from '../lowered/plan.ts';
 import { highestIndex, indexWeight, subtractMass } from '../mass.ts';
-import { NewtonMatrix } from '../newton-matrix.ts';
-import type { ImplicitEquations } from '../newton.ts';
-import { FINEST, Tolerance } from '../tolerance.ts';
+import { Jacobian } from '../newton/jacobian.ts';
+import { NewtonMatrix } from '../newton/newton-matrix.ts';
+import type { ImplicitEquations } from '../newton/newton.ts';
+import { FINEST, Tolerance } from '../steps/tolerance.ts';
 
 /** MZ = h (A⊗I) f(y + Z), for the increments Z_i = Y_i − y. Component k of stage i is at k·s + i. */
 export class CollocationStages implements ImplicitEquations {

@@ -5,10 +5,10 @@ import { copy, slices } from '../../algebra/vectors.ts';
 import type { Rosenbrock } from '../../methods/method.ts';
 import type { Context } from '../contract.ts';
 import type { Cause } from '../failure.ts';
-import { Jacobian } from '../jacobian.ts';
 import { sparseRow, type Row } from '../lowered/plan.ts';
 import type { Workspace } from '../lowered/workspace.ts';
-import { NewtonMatrix } from '../newton-matrix.ts';
+import { Jacobian } from '../newton/jacobian.ts';
+import { NewtonMatrix } from '../newton/newton-matrix.ts';
 import { constraintPart, type ConstraintPart } from './constraint-part.ts';
 
 /** So many attempts at one step suggest that h is not to blame. */

@@ -1,9 +1,9 @@
 import { copy, slices } from '../../algebra/vectors.ts';
-import { adaptiveSteps } from '../adaptive-steps.ts';
 import type { Context, EstimatingScheme, Solver } from '../contract.ts';
 import type { Cause } from '../failure.ts';
-import { fixedSteps } from '../fixed-steps.ts';
 import { isFixedStep } from '../options.ts';
+import { adaptiveSteps } from '../steps/adaptive-steps.ts';
+import { fixedSteps } from '../steps/fixed-steps.ts';
 
 /** One part of f is to be followed from t to t + h. The other part has come as far as `other`. */
 interface Leg {

@@ -1,6 +1,6 @@
-import type { Context } from './contract.ts';
-import type { Cause } from './failure.ts';
-import { isFixedStep, type Choice } from './options.ts';
+import type { Context } from '../contract.ts';
+import type { Cause } from '../failure.ts';
+import { isFixedStep, type Choice } from '../options.ts';
 import { TensorModel } from './tensor.ts';
 
 /** Equations x = g(x), whose unknowns x they hold themselves. */

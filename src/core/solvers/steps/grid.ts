@@ -1,7 +1,7 @@
-import { Graph } from '../expression/graph.ts';
-import { compile } from '../expression/program.ts';
-import { buildFormula, parseFormula } from '../problems/formula.ts';
-import { at, Refusal } from '../refusal.ts';
+import { Graph } from '../../expression/graph.ts';
+import { compile } from '../../expression/program.ts';
+import { buildFormula, parseFormula } from '../../problems/formula.ts';
+import { at, Refusal } from '../../refusal.ts';
 
 const NAMES = new Set(['n', 'u', 'pi', 'e']);
 

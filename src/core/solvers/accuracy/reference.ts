@@ -1,12 +1,12 @@
-import { slices } from '../algebra/vectors.ts';
-import { findMethod } from '../methods/catalogue.ts';
-import { radauIIA } from '../methods/families/quadrature.ts';
-import type { Method } from '../methods/method.ts';
-import type { OdeSystem } from '../problems/system.ts';
-import type { Failure } from './failure.ts';
-import type { SolveOptions } from './options.ts';
-import type { Samples } from './samples.ts';
-import { solve, type Run, type Watchers } from './solve.ts';
+import { slices } from '../../algebra/vectors.ts';
+import { findMethod } from '../../methods/catalogue.ts';
+import { radauIIA } from '../../methods/families/quadrature.ts';
+import type { Method } from '../../methods/method.ts';
+import type { OdeSystem } from '../../problems/system.ts';
+import type { Failure } from '../failure.ts';
+import type { SolveOptions } from '../options.ts';
+import type { Samples } from '../samples.ts';
+import { solve, type Run, type Watchers } from '../solve.ts';
 
 /** The solution that errors are measured against. */
 export interface Reference extends Samples {

@@ -1,11 +1,11 @@
-import type { Method } from '../methods/method.ts';
-import type { OdeSystem } from '../problems/system.ts';
-import { createContext } from './context.ts';
-import { failure, notFinite, type Failure } from './failure.ts';
-import { fixedScheme } from './lowered/method-solver.ts';
-import { firstOrder } from './lowered/prepare.ts';
-import { prepareVariant } from './lowered/variants.ts';
-import { checkOptions, type SolveOptions } from './options.ts';
+import type { Method } from '../../methods/method.ts';
+import type { OdeSystem } from '../../problems/system.ts';
+import { createContext } from '../context.ts';
+import { failure, notFinite, type Failure } from '../failure.ts';
+import { fixedScheme } from '../lowered/method-solver.ts';
+import { firstOrder } from '../lowered/prepare.ts';
+import { prepareVariant } from '../lowered/variants.ts';
+import { checkOptions, type SolveOptions } from '../options.ts';
 
 export interface Stage {
   t: number;

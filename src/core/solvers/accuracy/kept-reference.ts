@@ -1,9 +1,9 @@
-import { range } from '../algebra/field.ts';
-import { slices } from '../algebra/vectors.ts';
-import type { OdeSystem } from '../problems/system.ts';
-import type { Failure } from './failure.ts';
+import { range } from '../../algebra/field.ts';
+import { slices } from '../../algebra/vectors.ts';
+import type { OdeSystem } from '../../problems/system.ts';
+import type { Failure } from '../failure.ts';
+import type { Watchers } from '../solve.ts';
 import { referenceSolution, type Reference } from './reference.ts';
-import type { Watchers } from './solve.ts';
 
 /** Of the polynomial that stands for the solution inside one step of the reference run. */
 const DEGREE = 8;

@@ -1,8 +1,8 @@
-import { LU } from '../algebra/lu.ts';
-import type { Matrix } from '../algebra/matrix.ts';
-import { applyBand } from '../algebra/spectrum.ts';
-import { Refusal } from '../refusal.ts';
-import type { Context } from './contract.ts';
+import { LU } from '../../algebra/lu.ts';
+import type { Matrix } from '../../algebra/matrix.ts';
+import { applyBand } from '../../algebra/spectrum.ts';
+import { Refusal } from '../../refusal.ts';
+import type { Context } from '../contract.ts';
 import { eigenbasis } from './eigenbasis.ts';
 import { halfWidth, type Jacobian } from './jacobian.ts';
 import { TransformedMatrix } from './transformed-matrix.ts';

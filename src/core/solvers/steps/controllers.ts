@@ -1,5 +1,5 @@
+import type { Choice, SolveOptions } from '../options.ts';
 import { DigitalFilter, GAINS } from './filters.ts';
-import type { Choice, SolveOptions } from './options.ts';
 
 /** Chooses step sizes from errors in units of the tolerance, which behave like h^k. */
 export interface Controller {

@@ -1,5 +1,5 @@
 // Söderlind, Digital filters in adaptive time-stepping.
-import { complex, type Complex } from '../algebra/complex.ts';
+import { complex, type Complex } from '../../algebra/complex.ts';
 import type { Controller } from './controllers.ts';
 
 /** b₁, b₂ and a in ω_n = c_n^b₁ · c_(n−1)^b₂ · ω_(n−1)^(−a). */

@@ -1,7 +1,7 @@
-import { LIMITS } from '../limits.ts';
-import { Refusal } from '../refusal.ts';
-import type { Context, Scheme, Solver } from './contract.ts';
-import type { Cause } from './failure.ts';
+import { LIMITS } from '../../limits.ts';
+import { Refusal } from '../../refusal.ts';
+import type { Context, Scheme, Solver } from '../contract.ts';
+import type { Cause } from '../failure.ts';
 import { gridTimes } from './grid.ts';
 
 /** An h that divides the interval up to this share of a step is taken to divide it. */

@@ -1,16 +1,16 @@
-import { range } from '../algebra/field.ts';
-import { largest } from '../algebra/vectors.ts';
-import type { Analysis } from '../problems/implicit/analysis.ts';
-import type { OdeSystem } from '../problems/system.ts';
-import { Refusal } from '../refusal.ts';
-import type { Stats } from './contract.ts';
-import type { Failure } from './failure.ts';
-import type { SolveOptions, SolverReference } from './options.ts';
-import { highestIndex, indexWeight } from './mass.ts';
+import { range } from '../../algebra/field.ts';
+import { largest } from '../../algebra/vectors.ts';
+import type { Analysis } from '../../problems/implicit/analysis.ts';
+import type { OdeSystem } from '../../problems/system.ts';
+import { Refusal } from '../../refusal.ts';
+import type { Stats } from '../contract.ts';
+import type { Failure } from '../failure.ts';
+import { highestIndex, indexWeight } from '../mass.ts';
+import type { SolveOptions, SolverReference } from '../options.ts';
+import { solve, type Watchers } from '../solve.ts';
 import { keptReference } from './kept-reference.ts';
 import type { Reference } from './reference.ts';
 import { measureSlope, type Slope } from './slope.ts';
-import { solve, type Watchers } from './solve.ts';
 
 export interface ConvergenceOptions extends Omit<SolveOptions, 'steps' | 'h' | 'times'> {
   /** One run at a fixed step for each of these numbers of steps; 8, 16, …, 2048 by default. */

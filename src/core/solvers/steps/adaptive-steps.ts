@@ -1,10 +1,10 @@
-import { Refusal } from '../refusal.ts';
-import type { Context, EstimatingScheme, Solver } from './contract.ts';
+import { Refusal } from '../../refusal.ts';
+import type { Context, EstimatingScheme, Solver } from '../contract.ts';
+import { notFinite, stalled, type Cause } from '../failure.ts';
+import { highestIndex, scaleByIndex } from '../mass.ts';
+import { isFixedStep, type SolveOptions } from '../options.ts';
 import { createController, type Controller } from './controllers.ts';
-import { notFinite, stalled, type Cause } from './failure.ts';
 import { firstStep } from './first-step.ts';
-import { highestIndex, scaleByIndex } from './mass.ts';
-import { isFixedStep, type SolveOptions } from './options.ts';
 import { Tolerance } from './tolerance.ts';
 
 /** The step is cut by this when an attempt gives no result at all. */

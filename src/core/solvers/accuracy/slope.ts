@@ -1,4 +1,4 @@
-import { range } from '../algebra/field.ts';
+import { range } from '../../algebra/field.ts';
 
 export interface Slope {
   value: number;

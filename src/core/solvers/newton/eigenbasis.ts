@@ -1,9 +1,9 @@
-import { complex, modulus, type Complex } from '../algebra/complex.ts';
-import { ComplexLU } from '../algebra/complex-lu.ts';
-import { doubles } from '../algebra/doubles.ts';
-import { eigenvalues } from '../algebra/eigenvalues.ts';
-import { identity, mapMatrix, solve, transpose, type Matrix } from '../algebra/matrix.ts';
-import { largest } from '../algebra/vectors.ts';
+import { ComplexLU } from '../../algebra/complex-lu.ts';
+import { complex, modulus, type Complex } from '../../algebra/complex.ts';
+import { doubles } from '../../algebra/doubles.ts';
+import { eigenvalues } from '../../algebra/eigenvalues.ts';
+import { identity, mapMatrix, solve, transpose, type Matrix } from '../../algebra/matrix.ts';
+import { largest } from '../../algebra/vectors.ts';
 
 /** Beyond this condition number, an inverse does more harm than good. */
 const WORST_CONDITION = 1e6;

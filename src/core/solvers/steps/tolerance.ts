@@ -1,4 +1,4 @@
-import { tolerances, type Choice, type SolveOptions } from './options.ts';
+import { tolerances, type Choice, type SolveOptions } from '../options.ts';
 
 /** No tolerance is taken to ask for more than this of an iteration. */
 export const FINEST = 1e3 * Number.EPSILON;

@@ -1,6 +1,6 @@
-import { addScaled, slices } from '../algebra/vectors.ts';
-import type { Context } from './contract.ts';
-import { slopeOf } from './mass.ts';
+import { addScaled, slices } from '../../algebra/vectors.ts';
+import type { Context } from '../contract.ts';
+import { slopeOf } from '../mass.ts';
 import type { Tolerance } from './tolerance.ts';
 
 /**

@@ -1,7 +1,7 @@
-import { ComplexLU } from '../algebra/complex-lu.ts';
-import { LU, type BandMatrix } from '../algebra/lu.ts';
-import { slices } from '../algebra/vectors.ts';
-import type { OdeSystem } from '../problems/system.ts';
+import { ComplexLU } from '../../algebra/complex-lu.ts';
+import { LU, type BandMatrix } from '../../algebra/lu.ts';
+import { slices } from '../../algebra/vectors.ts';
+import type { OdeSystem } from '../../problems/system.ts';
 import type { Eigenbasis } from './eigenbasis.ts';
 import { halfWidth } from './jacobian.ts';
 

@@ -1,5 +1,5 @@
-import { BandMatrix } from '../algebra/lu.ts';
-import type { OdeSystem } from '../problems/system.ts';
+import { BandMatrix } from '../../algebra/lu.ts';
+import type { OdeSystem } from '../../problems/system.ts';
 
 /** The half-width of a band that holds the Jacobian. */
 export const halfWidth = ({ bandwidth, dimension }: OdeSystem): number =>

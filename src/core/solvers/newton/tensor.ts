@@ -1,4 +1,4 @@
-import { addScaled, copy, dotProduct, slices } from '../algebra/vectors.ts';
+import { addScaled, copy, dotProduct, slices } from '../../algebra/vectors.ts';
 import type { ImplicitEquations } from './newton.ts';
 
 /**
