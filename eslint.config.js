@@ -55,7 +55,7 @@ export default defineConfig(
   Object.keys(LAYERS).map((layer) => restrict(layer, forbidden(layer))),
   // From here ../cells/ holds the notebook's own schemas; the views are two levels up.
   restrict(
-    'notebook/exercise',
+    'notebook/*',
     forbidden('notebook').map((rule) => ({ ...rule, regex: `(?!\\.\\./cells/)${rule.regex}` })),
   ),
   CORE.map((name, i) =>

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { readFiles, WORKER, workerFor } from '../src/cli/offline.ts';
-import { readCourse } from '../src/notebook/course.ts';
-import { passagesOf } from '../src/notebook/passages.ts';
+import { readCourse } from '../src/notebook/course/course.ts';
+import { passagesOf } from '../src/notebook/course/passages.ts';
 
 /**
  * Puts a folder of lessons on the site as plain files, with their indexes. They are not bundled, so

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { CELL_TYPES } from '../src/notebook/cells/registry.ts';
-import { checkCourse } from '../src/notebook/check-course.ts';
 import { checkNotebook } from '../src/notebook/check.ts';
-import { indexCourse, readCourse } from '../src/notebook/course.ts';
+import { checkCourse } from '../src/notebook/course/check-course.ts';
+import { indexCourse, readCourse } from '../src/notebook/course/course.ts';
 import { descendants, parseMarkdown } from '../src/notebook/markdown.ts';
 import { FRONT } from './notebook/samples.ts';
 

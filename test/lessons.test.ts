@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checkNotebook } from '../src/notebook/check.ts';
-import { indexCourse } from '../src/notebook/course.ts';
+import { indexCourse } from '../src/notebook/course/course.ts';
 import { descendants } from '../src/notebook/markdown.ts';
 import { parseNotebook } from '../src/notebook/parse.ts';
 

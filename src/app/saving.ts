@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { createNotebookStore, type NotebookStore } from '../cells/store.ts';
 import type { Cell, Edits } from '../notebook/cell.ts';
-import { readRecord, restore, writeRecord, type Work } from '../notebook/saved.ts';
+import { readRecord, restore, writeRecord, type Work } from '../notebook/stored/saved.ts';
 import { keepSaved, type Trouble } from './storage/keep.ts';
 import { readStored, setAside } from './storage/shelf.ts';
 import { useWarning } from './storage/useWarning.tsx';

@@ -1,6 +1,6 @@
 import { Refusal } from '../core/refusal.ts';
 import { counted } from '../core/wording.ts';
-import { checkCourse } from '../notebook/check-course.ts';
+import { checkCourse } from '../notebook/course/check-course.ts';
 import { builtSite, inFolder, readFolder, type Folder } from './folder.ts';
 import { printable, readArguments } from './terminal.ts';
 

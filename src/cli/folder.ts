@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url';
 import { decodeLeniently } from '../core/formats/decode.ts';
 import { LIMITS } from '../core/limits.ts';
 import { attempt, Refusal } from '../core/refusal.ts';
-import { readCourse, type Course } from '../notebook/course.ts';
-import { imagesOf } from '../notebook/images.ts';
-import { passagesOf, type Passage } from '../notebook/passages.ts';
+import { readCourse, type Course } from '../notebook/course/course.ts';
+import { imagesOf } from '../notebook/course/images.ts';
+import { passagesOf, type Passage } from '../notebook/course/passages.ts';
 import type { Files } from './offline.ts';
 
 const IMAGE_BYTES = 20 * 2 ** 20;

@@ -3,15 +3,15 @@ import { typeset } from '../core/expression/typeset.ts';
 import { at, attempt, Refusal } from '../core/refusal.ts';
 import { analyze } from '../core/report/analyze.ts';
 import { markedText } from './cell.ts';
-import type { Course } from './course.ts';
+import type { Course } from './course/course.ts';
+import { checkLesson, checkLink } from './course/links.ts';
 import { checkExercise } from './exercise/check.ts';
 import { Fault } from './fault.ts';
 import { METHODS, resolve, type Kind } from './kinds.ts';
-import { checkLesson, checkLink } from './links.ts';
-import { liveValueTex, readLiveValue } from './live-value.ts';
 import { descendants, lineOfNode, parseMarkdown } from './markdown.ts';
 import { parseNotebook, type Notebook, type PlacedCell } from './parse.ts';
 import { PROBLEM_KIND } from './problem-kind.ts';
+import { liveValueTex, readLiveValue } from './values/live-value.ts';
 
 const KINDS: Kind<unknown>[] = [METHODS, PROBLEM_KIND];
 

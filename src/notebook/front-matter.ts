@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { OptionRefusal, readBy } from './cell.ts';
-import { lessonName } from './contents.ts';
+import { lessonName } from './course/contents.ts';
 import { Fault } from './fault.ts';
 import { group, integer, list, markdown, text } from './options.ts';
 import { readYaml } from './yaml.ts';

@@ -10,8 +10,8 @@ import { build } from '../../src/cli/build.ts';
 import { isSound } from '../../src/cli/check.ts';
 import { readFolder } from '../../src/cli/folder.ts';
 import { answerRequests } from '../../src/cli/requests.ts';
-import { indexCourse } from '../../src/notebook/course.ts';
-import { inOrder } from '../../src/notebook/course-order.ts';
+import { indexCourse } from '../../src/notebook/course/course.ts';
+import { inOrder } from '../../src/notebook/course/course-order.ts';
 
 const lesson = (title: string, body = '') => `---\nformat: 1\ntitle: ${title}\n---\n${body}\n`;
 const OURS: Record<string, string> = {

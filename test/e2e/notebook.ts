@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { indexCourse } from '../../src/notebook/course.ts';
+import { indexCourse } from '../../src/notebook/course/course.ts';
 
 /** Shows this Markdown as a lesson, also after a reload. The front matter may be left out. */
 export async function openNotebook(page: Page, markdown: string): Promise<void> {

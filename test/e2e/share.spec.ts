@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { decodeLink, encodeLink } from '../../src/notebook/link.ts';
+import { readFileSync } from 'node:fs';
+import { decodeLink, encodeLink } from '../../src/notebook/stored/link.ts';
 import { FRONT } from '../notebook/samples.ts';
 import { consoleProblems } from './notebook.ts';
 import { button, records } from './own-work.ts';

@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { analyze } from '../../src/core/report/analyze.ts';
-import { readAnswers, writeAnswers, type LessonAnswers } from '../../src/notebook/answers.ts';
 import { markExercise } from '../../src/notebook/exercise/mark.ts';
 import { parseNotebook } from '../../src/notebook/parse.ts';
+import {
+  readAnswers,
+  writeAnswers,
+  type LessonAnswers,
+} from '../../src/notebook/stored/answers.ts';
 import { FRONT, QUIZ } from './samples.ts';
 
 const text = readFileSync('test/fixtures/answers/version-1.json', 'utf8');

@@ -10,7 +10,7 @@ import { fieldsOf, starterCell } from '../../src/notebook/fields.ts';
 import { descendants } from '../../src/notebook/markdown.ts';
 import { parseNotebook, type Notebook } from '../../src/notebook/parse.ts';
 import { parseInPieces } from '../../src/notebook/pieces.ts';
-import { readOwnRecord } from '../../src/notebook/saved.ts';
+import { readOwnRecord } from '../../src/notebook/stored/saved.ts';
 import { titleOf, withTitle } from '../../src/notebook/title.ts';
 import { writeNotebook } from '../../src/notebook/write.ts';
 import { fence, FRONT, THETA } from './samples.ts';

@@ -5,7 +5,7 @@ import { readOptions } from '../../src/notebook/cell.ts';
 import { checkNotebook } from '../../src/notebook/check.ts';
 import { judgeRequirements } from '../../src/notebook/exercise/requirements.ts';
 import { judgeNumbers, targets } from '../../src/notebook/exercise/response.ts';
-import { liveValueTex } from '../../src/notebook/live-value.ts';
+import { liveValueTex } from '../../src/notebook/values/live-value.ts';
 import { exercise, FRONT, THETA } from './samples.ts';
 
 const read = (options: object) =>

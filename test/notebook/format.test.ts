@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { attempt, Refusal } from '../../src/core/refusal.ts';
 import { readOptions } from '../../src/notebook/cell.ts';
 import { checkNotebook } from '../../src/notebook/check.ts';
-import { indexCourse } from '../../src/notebook/course.ts';
+import { indexCourse } from '../../src/notebook/course/course.ts';
 import { descendants } from '../../src/notebook/markdown.ts';
 import { parseNotebook } from '../../src/notebook/parse.ts';
 import { writeNotebook } from '../../src/notebook/write.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { attempt, Refusal } from '../../src/core/refusal.ts';
-import { decodeLink, encodeLink, packLink } from '../../src/notebook/link.ts';
+import { decodeLink, encodeLink, packLink } from '../../src/notebook/stored/link.ts';
 
 const LINKS = JSON.parse(readFileSync('test/fixtures/links/version-1.json', 'utf8')) as Record<
   string,

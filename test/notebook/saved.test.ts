@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { readOptions } from '../../src/notebook/cell.ts';
 import { parseNotebook } from '../../src/notebook/parse.ts';
-import { readRecord, restore, writeRecord } from '../../src/notebook/saved.ts';
+import { readRecord, restore, writeRecord } from '../../src/notebook/stored/saved.ts';
 import { exercise, fence, FRONT } from './samples.ts';
 
 const VERSION_1 = readFileSync('test/fixtures/saved/version-1.json', 'utf8');

@@ -1,6 +1,6 @@
 import { use, useState } from 'react';
-import { readAnswers, writeAnswers, type Answers } from '../../notebook/answers.ts';
 import { download, fileName } from '../../figure/download.ts';
+import { readAnswers, writeAnswers, type Answers } from '../../notebook/stored/answers.ts';
 import { loadCourse } from '../course/load.ts';
 import { FileButton } from '../notebooks/FileButton.tsx';
 import { readText } from '../notebooks/files.ts';

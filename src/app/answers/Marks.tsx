@@ -1,7 +1,7 @@
 import { Link } from 'wouter';
 import { focusableIfScrolling } from '../../figure/Tex.tsx';
-import { inOrder, lessonNumber, lessonPath } from '../../notebook/course-order.ts';
-import type { Course } from '../../notebook/course.ts';
+import { inOrder, lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
+import type { Course } from '../../notebook/course/course.ts';
 import type { Mark } from '../../notebook/exercise/mark.ts';
 import type { Sheet } from './sheets.ts';
 

@@ -1,11 +1,11 @@
 import { runTask } from '../../compute/client.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { at, Refusal } from '../../core/refusal.ts';
-import { answersIn, type Answers } from '../../notebook/answers.ts';
-import { inOrder, lessonPath } from '../../notebook/course-order.ts';
-import type { Course, Lesson } from '../../notebook/course.ts';
+import { inOrder, lessonPath } from '../../notebook/course/course-order.ts';
+import type { Course, Lesson } from '../../notebook/course/course.ts';
 import { markExercise, type Mark } from '../../notebook/exercise/mark.ts';
 import { parseNotebook, type PlacedCell } from '../../notebook/parse.ts';
+import { answersIn, type Answers } from '../../notebook/stored/answers.ts';
 import { lessonFile } from '../course/load.ts';
 import { savedWork } from '../saving.ts';
 import { readStored } from '../storage/shelf.ts';

@@ -2,7 +2,7 @@ import type { Heading, Root } from 'mdast';
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { revealAnchor } from '../../cells/prose/place.ts';
 import { renderProse } from '../../cells/prose/render.tsx';
-import { lessonPath } from '../../notebook/course-order.ts';
+import { lessonPath } from '../../notebook/course/course-order.ts';
 import './Contents.css';
 
 /** As in Contents.css: there is room for a margin beside the widest figure. */

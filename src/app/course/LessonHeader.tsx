@@ -3,8 +3,8 @@ import { PresentButton } from '../../cells/present/PresentButton.tsx';
 import { isSlide } from '../../cells/present/slides.ts';
 import { Markdown } from '../../cells/prose/Markdown.tsx';
 import { useNotebook } from '../../cells/store.ts';
-import { lessonNumber, lessonPath } from '../../notebook/course-order.ts';
-import type { Course, Lesson } from '../../notebook/course.ts';
+import { lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
+import type { Course, Lesson } from '../../notebook/course/course.ts';
 import { usePrinting } from '../printing.ts';
 import { Progress } from './Progress.tsx';
 

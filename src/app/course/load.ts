@@ -1,5 +1,5 @@
 import { Refusal } from '../../core/refusal.ts';
-import type { Course } from '../../notebook/course.ts';
+import type { Course } from '../../notebook/course/course.ts';
 
 const files = new Map<string, Promise<string>>();
 

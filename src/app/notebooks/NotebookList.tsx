@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Link } from 'wouter';
-import type { OwnRecord } from '../../notebook/saved.ts';
+import type { OwnRecord } from '../../notebook/stored/saved.ts';
 import { titleOf, withTitle } from '../../notebook/title.ts';
 import { addCopy, changeNotebook, storedNotebooks } from '../storage/notebooks.ts';
 import { eraseStored } from '../storage/shelf.ts';

@@ -3,7 +3,7 @@ import { Link, useParams } from 'wouter';
 import { useStore } from 'zustand';
 import { Awaited } from '../../cells/Awaited.tsx';
 import { NotebookContext } from '../../cells/store.ts';
-import { readOwnRecord } from '../../notebook/saved.ts';
+import { readOwnRecord } from '../../notebook/stored/saved.ts';
 import { UNTITLED } from '../../notebook/title.ts';
 import { useOffer } from '../share/offer.ts';
 import { readStored } from '../storage/shelf.ts';

@@ -1,7 +1,7 @@
 import { createNotebookStore } from '../../cells/store.ts';
 import { runTask } from '../../compute/client.ts';
 import { fromCloned } from '../../notebook/cloned.ts';
-import { lessonPath } from '../../notebook/course-order.ts';
+import { lessonPath } from '../../notebook/course/course-order.ts';
 import { lessonFile } from '../course/load.ts';
 import { savedWork } from '../saving.ts';
 import { keepCopy } from '../share/content.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/saved.ts';
+import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/stored/saved.ts';
 import { keepSaved, type Trouble } from '../storage/keep.ts';
 import { addCopy } from '../storage/notebooks.ts';
 import { useWarning } from '../storage/useWarning.tsx';

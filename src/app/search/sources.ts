@@ -1,7 +1,7 @@
 import { loadCatalogue } from '../../core/methods/catalogue.ts';
-import { inOrder, lessonPath } from '../../notebook/course-order.ts';
-import { termPath } from '../../notebook/glossary.ts';
-import type { Passage } from '../../notebook/passages.ts';
+import { inOrder, lessonPath } from '../../notebook/course/course-order.ts';
+import { termPath } from '../../notebook/course/glossary.ts';
+import type { Passage } from '../../notebook/course/passages.ts';
 import { lessonFile, loadCourse } from '../course/load.ts';
 import { prepare } from './find.ts';
 

@@ -1,7 +1,7 @@
 import { lazy, useMemo } from 'react';
 import { useLocation, useParams } from 'wouter';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { decodeLink } from '../../notebook/link.ts';
+import { decodeLink } from '../../notebook/stored/link.ts';
 import { Figures } from './Figures.tsx';
 import { useSharing } from './offer.ts';
 import { Unreadable } from './Unreadable.tsx';

@@ -1,7 +1,7 @@
 import { cellsAsSeen } from '../../cells/looks.ts';
 import { same, type Cell } from '../../notebook/cell.ts';
-import type { Shared } from '../../notebook/link.ts';
 import { neededCells } from '../../notebook/needed.ts';
+import type { Shared } from '../../notebook/stored/link.ts';
 import { frontMatterFor } from '../../notebook/title.ts';
 import { writeCell, writeNotebook } from '../../notebook/write.ts';
 import { addNotebook } from '../storage/notebooks.ts';

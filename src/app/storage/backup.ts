@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Refusal } from '../../core/refusal.ts';
 import { download } from '../../figure/download.ts';
-import { readOwnRecord, readRecord } from '../../notebook/saved.ts';
+import { readOwnRecord, readRecord } from '../../notebook/stored/saved.ts';
 import { withTitle } from '../../notebook/title.ts';
 import { saveNow } from './keep.ts';
 import { addCopy, isNotebook, storedNotebooks } from './notebooks.ts';

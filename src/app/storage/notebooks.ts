@@ -1,4 +1,4 @@
-import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/saved.ts';
+import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/stored/saved.ts';
 import { titleOf, withTitle } from '../../notebook/title.ts';
 import { stamped } from './keep.ts';
 import { allStored, readStored, writeStored } from './shelf.ts';

@@ -1,6 +1,6 @@
 import { makeCell, type Cell } from '../../notebook/cell.ts';
 import { definingCell, METHODS, resolve } from '../../notebook/kinds.ts';
-import { encodeLink } from '../../notebook/link.ts';
+import { encodeLink } from '../../notebook/stored/link.ts';
 import { BLANKS } from './blanks.ts';
 import { MAIN } from './views.ts';
 

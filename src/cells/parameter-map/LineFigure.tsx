@@ -6,7 +6,7 @@ import type { LineMap } from '../../core/report/map/line.ts';
 import { numberText } from '../../core/wording.ts';
 import { ARROWS } from '../../figure/plane/gestures.ts';
 import { Tex } from '../../figure/Tex.tsx';
-import { PROPERTY_NAMES } from '../../notebook/properties.ts';
+import { PROPERTY_NAMES } from '../../notebook/values/properties.ts';
 import { Awaited } from '../Awaited.tsx';
 import { along, COLOURS, percent, stepOf, ticksOf, tidy, valueAt } from './scale.ts';
 import type { FigureProps } from './scale.ts';

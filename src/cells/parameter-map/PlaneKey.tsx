@@ -4,7 +4,7 @@ import type { Axis } from '../../core/report/map/family.ts';
 import type { CurveKind, PlaneMap } from '../../core/report/map/plane.ts';
 import { numberText } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
-import { PROPERTY_NAMES } from '../../notebook/properties.ts';
+import { PROPERTY_NAMES } from '../../notebook/values/properties.ts';
 import { COLOURS } from './scale.ts';
 import { Value, valueTex, valueText } from './Value.tsx';
 

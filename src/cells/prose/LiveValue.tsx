@@ -1,7 +1,7 @@
 import { useTask } from '../../compute/useTask.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { Tex } from '../../figure/Tex.tsx';
-import { liveValueTex, readLiveValue, type ValueNode } from '../../notebook/live-value.ts';
+import { liveValueTex, readLiveValue, type ValueNode } from '../../notebook/values/live-value.ts';
 import { useMethod } from '../references.ts';
 
 /** A number in the prose that follows its method, kept on one line with the `marks` after it. */

@@ -1,5 +1,6 @@
 import { Suspense, use, type MouseEvent } from 'react';
-import { lessonNumber, lessonPath } from '../../notebook/course-order.ts';
+import { Tex } from '../../figure/Tex.tsx';
+import { lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
 import {
   findLabel,
   labelText,
@@ -7,7 +8,6 @@ import {
   readTarget,
   type Label,
 } from '../../notebook/labels.ts';
-import { Tex } from '../../figure/Tex.tsx';
 import { CourseContext, PlaceContext, revealAnchor } from './place.ts';
 
 /** "Theorem 4.2", where it stands. */

@@ -1,5 +1,5 @@
 import { use } from 'react';
-import { findTerm, termPath } from '../../notebook/glossary.ts';
+import { findTerm, termPath } from '../../notebook/course/glossary.ts';
 import { Markdown } from './Markdown.tsx';
 import { CourseContext } from './place.ts';
 

@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { Course } from '../../notebook/course.ts';
+import type { Course } from '../../notebook/course/course.ts';
 import type { Labels } from '../../notebook/labels.ts';
 
 /** Where prose stands: what it can refer to, and the lesson's slug and number if it is one. */

@@ -1,7 +1,7 @@
 import type { Code, Nodes, Parents, Table } from 'mdast';
 import { createElement, Fragment, type ReactNode } from 'react';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
-import { termName } from '../../notebook/links.ts';
+import { termName } from '../../notebook/course/links.ts';
 import { BLOCKS, plainText } from '../../notebook/markdown.ts';
 import { LateValue } from './LateValue.tsx';
 import { Equation, LabelName, Reference } from './Reference.tsx';

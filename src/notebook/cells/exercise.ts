@@ -10,7 +10,7 @@ import {
   shorthand,
   text,
 } from '../options.ts';
-import { PROPERTY_TYPES, type PropertyName } from '../properties.ts';
+import { PROPERTY_TYPES, type PropertyName } from '../values/properties.ts';
 
 /** An expression. With `method`, it may use the keys of that method's report. */
 const quantity = shorthand('value', { value: text, method: v.optional(reference('method')) });

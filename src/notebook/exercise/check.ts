@@ -1,9 +1,9 @@
-import { analyze } from '../../core/report/analyze.ts';
 import { at, Refusal } from '../../core/refusal.ts';
+import { analyze } from '../../core/report/analyze.ts';
 import type { Cell } from '../cell.ts';
 import type { Exercise, Requirements } from '../cells/exercise.ts';
 import { METHODS, resolve } from '../kinds.ts';
-import { quantityNumber } from '../quantity.ts';
+import { quantityNumber } from '../values/quantity.ts';
 import { applyEdit, judgeRequirements } from './requirements.ts';
 import { judgeChoice, judgeNumbers, quantities, targets } from './response.ts';
 

@@ -2,9 +2,9 @@ import type { Method } from '../../core/methods/method.ts';
 import { readMethod } from '../../core/methods/schema.ts';
 import { Refusal } from '../../core/refusal.ts';
 import type { Report } from '../../core/report/report.ts';
-import type { LessonAnswers } from '../answers.ts';
 import type { Cell } from '../cell.ts';
 import { definingCell, METHODS, resolve } from '../kinds.ts';
+import type { LessonAnswers } from '../stored/answers.ts';
 import { judgeRequirements } from './requirements.ts';
 import { judgeChoice, judgeNumbers, quantities, targets } from './response.ts';
 

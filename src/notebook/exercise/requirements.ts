@@ -7,8 +7,13 @@ import { significant } from '../../core/wording.ts';
 import { readOptions } from '../cell.ts';
 import type { Condition, Requirements } from '../cells/exercise.ts';
 import { METHODS } from '../kinds.ts';
-import { isProperty, PROPERTY_NAMES, PROPERTY_TYPES, type PropertyName } from '../properties.ts';
-import { isWithin, quantityNumber } from '../quantity.ts';
+import {
+  isProperty,
+  PROPERTY_NAMES,
+  PROPERTY_TYPES,
+  type PropertyName,
+} from '../values/properties.ts';
+import { isWithin, quantityNumber } from '../values/quantity.ts';
 
 export interface Requirement {
   key: PropertyName;

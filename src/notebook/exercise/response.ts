@@ -1,7 +1,7 @@
 import { at, attempt, Refusal } from '../../core/refusal.ts';
 import type { Report } from '../../core/report/report.ts';
 import type { Exercise, Quantity } from '../cells/exercise.ts';
-import { isWithin, quantityNumber } from '../quantity.ts';
+import { isWithin, quantityNumber } from '../values/quantity.ts';
 
 export interface Verdict {
   outcome: 'correct' | 'wrong' | 'unreadable';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { slugOf } from './labels.ts';
-import { group, list, markdown, text } from './options.ts';
+import { slugOf } from '../labels.ts';
+import { group, list, markdown, text } from '../options.ts';
 
 export const LESSON_FILE = /\.(md|markdown)$/i;
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { attempt, Refusal } from '../core/refusal.ts';
-import { markedText, readOptions, same, type Cell, type Edits, type Options } from './cell.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { markedText, readOptions, same, type Cell, type Edits, type Options } from '../cell.ts';
 
 /** What a reader has done in a notebook. */
 export interface Work {

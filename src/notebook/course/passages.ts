@@ -1,8 +1,8 @@
 import type { Nodes } from 'mdast';
-import { attempt, Refusal } from '../core/refusal.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { parseMarkdown } from '../markdown.ts';
+import type { Notebook } from '../parse.ts';
 import type { LessonFile } from './course.ts';
-import { parseMarkdown } from './markdown.ts';
-import type { Notebook } from './parse.ts';
 
 /** A section, statement, figure or exercise of a lesson, as lessons/search.json holds it. */
 export interface Passage {

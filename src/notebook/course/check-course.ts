@@ -1,12 +1,12 @@
-import { attempt, Refusal } from '../core/refusal.ts';
-import { checkParsed, checkText } from './check.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { checkParsed, checkText } from '../check.ts';
+import { Fault, inFile } from '../fault.ts';
+import { marked } from '../marked.ts';
+import type { LineOf } from '../yaml.ts';
 import { CONTENTS } from './contents.ts';
 import { CONTENTS_FILE, GLOSSARY_FILE, type CourseReading } from './course.ts';
-import { Fault, inFile } from './fault.ts';
 import { findTerm, GLOSSARY } from './glossary.ts';
 import { checkLesson } from './links.ts';
-import { marked } from './marked.ts';
-import type { LineOf } from './yaml.ts';
 
 /** Everything that is wrong with a folder of lessons, each fault with its file and line. */
 export async function checkCourse(reading: CourseReading): Promise<Refusal[]> {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
+import { slugOf } from '../labels.ts';
+import { group, list, markdown, text } from '../options.ts';
 import { lessonName } from './contents.ts';
-import { slugOf } from './labels.ts';
-import { group, list, markdown, text } from './options.ts';
 
 export const GLOSSARY = group({
   notation: v.optional(list(group({ symbol: markdown, meaning: markdown }), 500), []),

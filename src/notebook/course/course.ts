@@ -1,13 +1,13 @@
 import type * as v from 'valibot';
-import { attempt, Refusal } from '../core/refusal.ts';
-import { readBy } from './cell.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { readBy } from '../cell.ts';
+import { inFile } from '../fault.ts';
+import type { FrontMatter } from '../front-matter.ts';
+import type { Labels } from '../labels.ts';
+import { parseNotebook, type Notebook } from '../parse.ts';
+import { readYaml } from '../yaml.ts';
 import { CONTENTS, LESSON_FILE, lessonSlug, type Contents } from './contents.ts';
-import { inFile } from './fault.ts';
-import type { FrontMatter } from './front-matter.ts';
 import { GLOSSARY, mergeGlossaries, type Glossary } from './glossary.ts';
-import type { Labels } from './labels.ts';
-import { parseNotebook, type Notebook } from './parse.ts';
-import { readYaml } from './yaml.ts';
 
 export const CONTENTS_FILE = 'contents.yaml';
 export const GLOSSARY_FILE = 'glossary.yaml';

@@ -1,12 +1,12 @@
 import type { Root } from 'mdast';
-import { attempt, Refusal } from '../core/refusal.ts';
-import { markedText } from './cell.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { markedText } from '../cell.ts';
+import { descendants, lineOfNode, parseMarkdown } from '../markdown.ts';
+import { marked, type Marked } from '../marked.ts';
+import type { LineOf } from '../yaml.ts';
 import { CONTENTS } from './contents.ts';
 import { CONTENTS_FILE, GLOSSARY_FILE, type CourseReading } from './course.ts';
 import { GLOSSARY } from './glossary.ts';
-import { descendants, lineOfNode, parseMarkdown } from './markdown.ts';
-import { marked, type Marked } from './marked.ts';
-import type { LineOf } from './yaml.ts';
 
 /** An image file, by its path in the folder of lessons, and where it is shown. */
 export interface ImageUse {

@@ -1,8 +1,8 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
-import { LIMITS } from '../core/limits.ts';
-import { at, Refusal } from '../core/refusal.ts';
-import { isCellType, readOptions, type Cell } from './cell.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { at, Refusal } from '../../core/refusal.ts';
+import { isCellType, readOptions, type Cell } from '../cell.ts';
 
 const VERSION = 1;
 

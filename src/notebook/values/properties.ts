@@ -1,5 +1,5 @@
-import { LABELS } from '../core/report/labels.ts';
-import type { Properties } from '../core/report/report.ts';
+import { LABELS } from '../../core/report/labels.ts';
+import type { Properties } from '../../core/report/report.ts';
 
 export type PropertyName = keyof Properties;
 

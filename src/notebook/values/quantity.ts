@@ -1,9 +1,9 @@
-import { fromDecimal, fromNumber, rationals } from '../core/algebra/rational.ts';
-import { evaluateExactly, type Constant } from '../core/expression/exact.ts';
-import { parseExpression } from '../core/expression/parse.ts';
-import { freeNames, parts } from '../core/expression/tree.ts';
-import { Refusal } from '../core/refusal.ts';
-import type { Report, Value } from '../core/report/report.ts';
+import { fromDecimal, fromNumber, rationals } from '../../core/algebra/rational.ts';
+import { evaluateExactly, type Constant } from '../../core/expression/exact.ts';
+import { parseExpression } from '../../core/expression/parse.ts';
+import { freeNames, parts } from '../../core/expression/tree.ts';
+import { Refusal } from '../../core/refusal.ts';
+import type { Report, Value } from '../../core/report/report.ts';
 import { isProperty, PROPERTY_NAMES, PROPERTY_TYPES } from './properties.ts';
 
 /** Infinity is computed with as 10^1000, which overflows a double as its reciprocal underflows. */

@@ -1,9 +1,9 @@
 import type { Nodes } from 'mdast';
-import { Refusal } from '../core/refusal.ts';
+import { Refusal } from '../../core/refusal.ts';
+import { findLabel, readTarget, type Labels } from '../labels.ts';
+import { plainText } from '../markdown.ts';
 import type { Course } from './course.ts';
 import { findTerm } from './glossary.ts';
-import { findLabel, readTarget, type Labels } from './labels.ts';
-import { plainText } from './markdown.ts';
 
 export type Directive = Extract<Nodes, { type: 'textDirective' }>;
 

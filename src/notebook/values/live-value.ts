@@ -1,10 +1,10 @@
 import type { Nodes } from 'mdast';
 import * as v from 'valibot';
-import { rationals } from '../core/algebra/rational.ts';
-import { Refusal } from '../core/refusal.ts';
-import type { Report } from '../core/report/report.ts';
-import { readBy } from './cell.ts';
-import { group, integer } from './options.ts';
+import { rationals } from '../../core/algebra/rational.ts';
+import { Refusal } from '../../core/refusal.ts';
+import type { Report } from '../../core/report/report.ts';
+import { readBy } from '../cell.ts';
+import { group, integer } from '../options.ts';
 import { isProperty, PROPERTY_NAMES, PROPERTY_TYPES } from './properties.ts';
 import { evaluateQuantity } from './quantity.ts';
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { LIMITS } from '../core/limits.ts';
-import { Refusal } from '../core/refusal.ts';
-import { markedText, same, type Cell, type Edits } from './cell.ts';
-import { METHODS, resolve } from './kinds.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { Refusal } from '../../core/refusal.ts';
+import { markedText, same, type Cell, type Edits } from '../cell.ts';
+import { METHODS, resolve } from '../kinds.ts';
 
 const VERSION = 1;
 
