@@ -1,5 +1,6 @@
 import type { Cell, CellType } from '../notebook/cell.ts';
 import { driftHeight } from './drift/height.ts';
+import { exerciseHeight, methodHeight, stabilityHeight, starHeight } from './heights.ts';
 import { problemHeight } from './problem/height.ts';
 import { runHeight } from './runs/height.ts';
 import { panelsOf } from './solution/panels.ts';
@@ -15,13 +16,16 @@ export const VIEWS: { [T in CellType]?: View<T> } = {
   structure: view(() => import('./structure/StructureCell.tsx'), { height: 368 }),
   exercise: view(() => import('./exercise/ExerciseCell.tsx'), { height: 280, narrow: true }),
   method: view(() => import('./method/MethodCell.tsx'), { height: 240, narrow: true }),
+  structure: view(() => import('./structure/StructureCell.tsx'), { height: ({ show }) => (show === 'tearing' ? 620 : 400) }),
+  exercise: view(() => import('./exercise/ExerciseCell.tsx'), { height: exerciseHeight, narrow: true }),
+  method: view(() => import('./method/MethodCell.tsx'), { height: methodHeight, narrow: true }),
   'order-conditions': view(() => import('./order-conditions/OrderConditionsCell.tsx'), { height: 400, narrow: true }),
   'parameter-map': view(() => import('./parameter-map/ParameterMapCell.tsx'), { height: 340 }),
   phase: view(() => import('./phase/PhaseCell.tsx'), { height: ({ controls, patch }) => runHeight(controls, patch ? 2 : 1, 384) }),
   problem: view(() => import('./problem/ProblemCell.tsx'), { height: problemHeight, narrow: true }),
-  'order-star': view(() => import('./order-star/OrderStarCell.tsx'), { height: 446 }),
+  'order-star': view(() => import('./order-star/OrderStarCell.tsx'), { height: starHeight }),
   report: view(() => import('./report/ReportCell.tsx'), { height: 120, narrow: true }),
-  stability: view(() => import('./stability/StabilityCell.tsx'), { height: 476 }),
+  stability: view(() => import('./stability/StabilityCell.tsx'), { height: stabilityHeight }),
   solution: view(() => import('./solution/SolutionCell.tsx'), { height: (options) => runHeight(options.controls, panelsOf(options).length) }),
 };
 

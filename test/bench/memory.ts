@@ -13,16 +13,19 @@ const megabytes = ({ usedSize, backingStorageSize = 0, embedderHeapUsedSize = 0 
 
 async function inWorker(session: CDPSession, targetId: string): Promise<number> {
   const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
-  async function send(method: string): Promise<unknown> {
-    const reply = new Promise<string>((resolve) =>
-      session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(message)),
-    );
-    await session.send('Target.sendMessageToTarget', {
-      sessionId,
-      message: JSON.stringify({ id: 1, method }),
+  let id = 0;
+  const send = (method: string) =>
+    new Promise((resolve, reject) => {
+      const own = ++id;
+      session.on('Target.receivedMessageFromTarget', (event) => {
+        const reply = JSON.parse(event.message);
+        if (event.sessionId !== sessionId || reply.id !== own) return;
+        if (reply.error) reject(new Error(`${method}: ${reply.error.message}`));
+        else resolve(reply.result);
+      });
+      const message = JSON.stringify({ id: own, method });
+      session.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
     });
-    return JSON.parse(await reply).result;
-  }
   await send('HeapProfiler.collectGarbage');
   const usage = (await send('Runtime.getHeapUsage')) as Usage;
   await session.send('Target.detachFromTarget', { sessionId });

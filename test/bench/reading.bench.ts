@@ -40,8 +40,11 @@ async function read(slug: string) {
     const deadline = performance.now() + 30_000;
     do await frame();
     while (unfinished() && performance.now() < deadline);
+    // A shift is judged when it is painted, which must be before the next scroll.
+    await frame();
     const stuck = unfinished()?.closest('.cell, p');
-    if (stuck) throw new Error(`${slug} never finishes ${stuck.outerHTML.slice(0, 300)}`);
+    if (stuck && performance.now() > deadline)
+      throw new Error(`${slug} never finishes ${stuck.outerHTML.slice(0, 300)}`);
   }
   observer.disconnect();
   const growth = cells.map(

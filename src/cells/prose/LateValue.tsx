@@ -10,7 +10,7 @@ export function LateValue(props: ComponentProps<typeof LiveValue>) {
     const timer = setTimeout(() => setPainted(true));
     return () => clearTimeout(timer);
   }, []);
-  const gap = `…${props.marks}`;
+  const gap = <span aria-busy>…{props.marks}</span>;
   return (
     <ErrorBoundary subject="This value">
       <Suspense fallback={gap}>{painted ? <LiveValue {...props} /> : gap}</Suspense>
