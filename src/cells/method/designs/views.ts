@@ -2,6 +2,7 @@ import type { ComponentType } from 'react';
 import type { Scope } from '../../../core/expression/exact.ts';
 import type { DesignKind, SettingsOf } from '../../../core/methods/designs/designs.ts';
 import { AnglesView } from './AnglesView.tsx';
+import { DimsimView } from './DimsimView.tsx';
 import { NodesView } from './NodesView.tsx';
 import { InverseView, RootsView } from './RootsView.tsx';
 
@@ -20,4 +21,5 @@ export const DESIGN_VIEWS: { [K in DesignKind]: ComponentType<DesignProps<K>> } 
   roots: RootsView,
   angles: AnglesView,
   inverse: InverseView,
+  dimsim: DimsimView,
 };

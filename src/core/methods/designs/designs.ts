@@ -6,6 +6,7 @@ import { readShape } from '../schema.ts';
 import { parameterScope, valuesIn } from '../values.ts';
 import { angles } from './angles.ts';
 import type { Designer } from './designer.ts';
+import { dimsim } from './dimsim.ts';
 import { nodes } from './nodes.ts';
 import { inverseRoots, roots } from './roots.ts';
 
@@ -15,6 +16,7 @@ export const DESIGNERS = {
   roots,
   angles,
   inverse: inverseRoots,
+  dimsim,
 };
 
 export type DesignKind = keyof typeof DESIGNERS;
