@@ -51,11 +51,19 @@ notation:
   - symbol: $J$
     meaning: A Jacobian matrix. In geometric integration, the matrix that defines a symplectic map.
   - symbol: $M$
-    meaning: The matrix with entries $b_i a_{ij} + b_j a_{ji} - b_i b_j$
+    meaning: The matrix with entries $b_i a_{ij} + b_j a_{ji} - b_i b_j$. In a DAE, the mass matrix.
   - symbol: $H(p, q)$
     meaning: A Hamiltonian. Here $p$ is the momentum and $q$ the position.
   - symbol: $\Delta x$
     meaning: The spacing of a grid in space
+  - symbol: $q$
+    meaning: The stage order. For a Nyström method, $(\omega h)^2$.
+  - symbol: $\omega$
+    meaning: A step divided by the one before it. For a Nyström method, a frequency.
+  - symbol: $\eta_k$
+    meaning: The entry $h^k y^{(k)}$ of a Nordsieck vector
+  - symbol: $y$, $z$, $g$
+    meaning: In a DAE, the differential and the algebraic variables, and the constraint $0 = g(y, z)$
 
 terms:
   - term: Initial value problem
@@ -482,19 +490,19 @@ terms:
     lesson: nordsieck-vectors
     text: >-
       The scaled derivatives $(y, hy', \ldots, h^py^{(p)})$ at one point, kept in place of past
-      values. To change the step from $h$ to $\delta h$, multiply entry $k$ by $\delta^k$.
+      values. To change the step from $h$ to $\omega h$, multiply the entry with $h^k$ by $\omega^k$.
   - term: Inherent Runge–Kutta stability
     also: [IRKS, IRKS method]
     lesson: nordsieck-vectors
     text: >-
       Conditions on a general linear method, solvable by linear algebra, which make every eigenvalue
       of its stability matrix zero but one.
-  - term: Stiffly accurate
-    also: [stiff accuracy]
+  - term: Stiff accuracy
+    also: [stiffly accurate]
     lesson: stage-order
     text: >-
-      The result of a step is its last stage. On a stiff problem the error then shrinks as the
-      stiffness grows.
+      The result of a step is its last stage: in a tableau, $b$ is the last row of $A$. The result
+      then keeps the constraints of a DAE, and its error shrinks as a problem grows stiffer.
   - term: Second-derivative method
     lesson: second-derivative-methods
     text: >-
@@ -589,8 +597,8 @@ terms:
     also: [differentiation index]
     lesson: daes-are-not-odes
     text: >-
-      The least number of times that the equations of a DAE must be differentiated before they
-      determine the derivatives of all the unknowns. An ODE has index 0.
+      How many rounds of differentiation it takes until the equations of a DAE determine the
+      derivatives of all the unknowns. An ODE has index 0.
   - term: Hidden constraint
     lesson: daes-are-not-odes
     text: >-
@@ -603,12 +611,6 @@ terms:
     also: [degree of freedom]
     lesson: daes-are-not-odes
     text: The number of initial values of a DAE that can be chosen at will.
-  - term: Stiff accuracy
-    also: [stiffly accurate]
-    lesson: daes-are-not-odes
-    text: >-
-      The weights $b$ of a Runge–Kutta method are the last row of $A$, so that the result of a step
-      is its last stage.
   - term: Rosenbrock method
     also: [Rosenbrock, linearly implicit]
     lesson: rosenbrock

@@ -5,18 +5,18 @@ import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { method, system } from '../core/solvers/systems.ts';
 
-const uneven = (u: string, w: string): Method => ({
+const uneven = (u: string, v: string): Method => ({
   form: 'general-linear',
-  parameters: { u: { value: u }, w: { value: w } },
+  parameters: { u: { value: u }, v: { value: v } },
   c: ['0', '1/4'],
   A: [['0', '0'], ['(1 + u)/4', '0']],
   U: [['1', '0'], ['1', '-u/4']],
-  B: [['(1 + u - 3*w)/4', '3*(1 + w)/4'], ['0', '1']],
+  B: [['(1 + u - 3*v)/4', '3*(1 + v)/4'], ['0', '1']],
   V: [['1', '-u/4'], ['0', '0']],
 });
 
-test.each([['1/2', '1/2', 1], ['1/6', '3/2', 2]])('on uneven steps, the weights %s and %s give order %d', (u, w, order) => {
-  const { slope } = convergence(uneven(u, w), system('logistic'), { steps: [32, 64, 128, 256, 512], measure: 'largest' });
+test.each([['1/2', '1/2', 1], ['1/6', '3/2', 2]])('on uneven steps, the weights %s and %s give order %d', (u, v, order) => {
+  const { slope } = convergence(uneven(u, v), system('logistic'), { steps: [32, 64, 128, 256, 512], measure: 'largest' });
   expect(slope?.value).toBeCloseTo(order, 1);
 });
 

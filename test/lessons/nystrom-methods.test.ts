@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { readProblem } from '../../src/core/index.ts';
 import { loadMethod } from '../../src/core/methods/catalogue.ts';
+import { compileProblem } from '../../src/core/problems/system.ts';
 import { analyze } from '../../src/core/report/analyze.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { endError, system } from '../core/solvers/systems.ts';
@@ -22,4 +24,10 @@ test('the two-step family is P-stable from a = 1/4, and has order 4 at 1/12', as
   });
   expect(reports.map(({ order }) => order)).toEqual([4, 2, 2, 2]);
   expect(reports.map(({ pStable }) => pStable)).toEqual([false, false, true, true]);
+});
+
+test('with 20 steps a period, Störmer’s rule is half a period ahead after 120 periods', async () => {
+  const oscillator = compileProblem(readProblem("y'' = -y; y(0) = 1; y'(0) = 0"));
+  const { y } = solve(await loadMethod('stormer'), oscillator, { steps: 2400, tEnd: 240 * Math.PI });
+  expect(y[0]).toBeCloseTo(-1, 3);
 });

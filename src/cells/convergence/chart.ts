@@ -44,19 +44,20 @@ function guide(
   const constant =
     Math.min(...points.filter(({ h }) => h <= to).map(({ h, error }) => error / h ** p)) / gap;
   const x = [hs[0], to];
+  const y = x.map((h) => constant * h ** p);
   const text = p === 1 ? 'h' : Number.isInteger(p) ? `h${superscript(p)}` : String(p);
   return {
     series: {
       name: text,
       legend: false,
       x,
-      y: x.map((h) => constant * h ** p),
+      y,
       colour: 'muted',
       dash: [3, 3],
       width: 1,
       guide: true,
     },
-    note: { x: x[0], y: constant * x[0] ** p, text, colour: 'muted', side: 'left' },
+    note: { x: x[0], y: y[0], towards: { x: x[1], y: y[1] }, text, colour: 'muted', side: 'left' },
   };
 }
 

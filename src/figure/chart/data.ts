@@ -33,6 +33,8 @@ export interface Note {
   colour: Colour;
   /** The side of the point on which the text stands. */
   side: 'left' | 'right' | 'above' | 'below';
+  /** The other end of the line that it names. The note slides along that line to stay in the frame. */
+  towards?: { x: number; y: number };
 }
 
 /** A chart is plain data, whatever then draws or exports it. */

@@ -1,7 +1,7 @@
 import type { Dash, Layout, LayoutAxis, ScatterData } from 'plotly.js';
 import type { Palette } from '../plane/paint.ts';
 import type { Axis, ChartData, Series } from './data.ts';
-import { chartEnds, logTicks, type Ends, type Range } from './ranges.ts';
+import { chartEnds, logTicks, notePosition, type Ends, type Range } from './ranges.ts';
 
 const SYMBOLS = { dot: 'circle', ring: 'circle-open', cross: 'x-thin-open', diamond: 'diamond' };
 const ANCHORS = {
@@ -100,7 +100,6 @@ export function plotlyFigure(
     };
   }
 
-  const position = (value: number, { log }: Axis) => (log ? Math.log10(value) : value);
   const notes = chart.notes ?? [];
   const layout: Partial<Layout> = {
     width,
@@ -125,15 +124,14 @@ export function plotlyFigure(
     },
     xaxis: layoutAxis(chart.x, xEnds, palette, Math.max(5, Math.floor(width / 80 / lettering))),
     yaxis: layoutAxis(chart.y, yEnds, palette, Math.max(5, Math.floor(height / 42 / lettering))),
-    annotations: notes.map(({ x, y, text, colour, side }) => ({
-      x: position(x, chart.x),
-      y: position(y, chart.y),
-      text: escape(text),
+    annotations: notes.map((note) => ({
+      ...notePosition(note, chart, { x: xEnds, y: yEnds }),
+      text: escape(note.text),
       showarrow: false,
       bgcolor: palette.colour('paper'),
       borderpad: 0,
-      font: { size: 14 * lettering, color: palette.colour(colour) },
-      ...ANCHORS[side],
+      font: { size: 14 * lettering, color: palette.colour(note.colour) },
+      ...ANCHORS[note.side],
     })),
   };
   return { data: chart.series.map(trace), layout };

@@ -1,5 +1,5 @@
 import { numberText, superscript } from '../../core/wording.ts';
-import type { Axis, ChartData } from './data.ts';
+import type { Axis, ChartData, Note } from './data.ts';
 
 export type Range = readonly [number, number];
 
@@ -38,6 +38,24 @@ export function chartEnds(chart: ChartData): Ends {
       margin,
     );
   return { x: ends('x', 0.02), y: ends('y', 0.06) };
+}
+
+/** The share of the frame that a sliding note keeps free for its text. */
+const NOTE_ROOM = 0.04;
+
+/** Where a note stands, in the units of `ends`. */
+export function notePosition(note: Note, chart: Pick<ChartData, 'x' | 'y'>, ends: Ends) {
+  const [x, y] = (['x', 'y'] as const).map((axis) => {
+    const scale = (value: number) => (chart[axis].log ? Math.log10(value) : value);
+    const from = scale(note[axis]);
+    const length = scale((note.towards ?? note)[axis]) - from;
+    const [low, high] = ends[axis];
+    const room = NOTE_ROOM * (high - low);
+    const entry = length && Math.min((low + room - from) / length, (high - room - from) / length);
+    return { from, length, entry };
+  });
+  const share = Math.min(1, Math.max(0, x.entry, y.entry));
+  return { x: x.from + share * x.length, y: y.from + share * y.length };
 }
 
 /** Magnified about the middle, and moved by tenths of the frame. */

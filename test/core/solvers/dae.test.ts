@@ -124,6 +124,21 @@ test.each(['radau-iia-3', 'radau-iia-5'])(
   },
 );
 
+test.each(
+  Object.entries(facts).flatMap(([id, fact]) =>
+    'reference' in fact ? { id, ...fact.reference } : [],
+  ),
+)('the reference run on $id reaches the known end', ({ id, t, y }) => {
+  const reference = referenceSolution(system(id), [t]);
+  expect(reference.failure).toBeUndefined();
+  expect(
+    distance(
+      y,
+      reference.y.map(([value]) => value),
+    ),
+  ).toBeLessThan(1e-7);
+});
+
 test('the reference run is accurate between its steps', () => {
   const dae = system('derivative-chain');
   const times = range(37).map((k) => k / 36);
