@@ -9,6 +9,7 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import { ErrorBoundary } from '../../cells/ErrorBoundary.tsx';
+import '../../figure/Dialog.css';
 import '../workbench/Picker.css';
 import './Search.css';
 
@@ -56,7 +57,7 @@ export function Search() {
       </button>
       {open && (
         <dialog
-          className="picker search ui"
+          className="dialog picker search ui"
           aria-label="Search"
           ref={dialog}
           onClose={() => setOpen(false)}

@@ -1,7 +1,8 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { useLocation } from 'wouter';
 import { heightOf, VIEWS } from '../../cells/views.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
+import { Dialog } from '../../figure/Dialog.tsx';
 import type { Cell } from '../../notebook/cell.ts';
 import { neededCells } from '../../notebook/needed.ts';
 import { encodeLink, type Shared } from '../../notebook/stored/link.ts';
@@ -21,24 +22,14 @@ const nameOf = ({ type, options: { id } }: Cell) =>
   type.replaceAll('-', ' ') + (id && id !== type ? `: ${id}` : '');
 
 export default function ShareDialog({ offer, cell }: { offer: Offer; cell?: string }) {
-  const dialog = useRef<HTMLDialogElement>(null);
   const [, navigate] = useLocation();
   const link = useMemo(() => addressOf('shared', sharedOf(offer)), [offer]);
-  const close = () => dialog.current?.close();
-  useEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog
-      className="share ui"
-      aria-label="Share"
-      ref={dialog}
+    <Dialog
+      className="share"
+      title="Share"
       onClose={() => useSharing.setState({ open: undefined })}
     >
-      <header>
-        <h2>Share</h2>
-        <button className="quiet" aria-label="Close" onClick={close}>
-          ×
-        </button>
-      </header>
       <p>
         The link holds this {'method' in offer ? 'workbench' : 'page'} as it is now, with your edits
         and answers. Nothing is uploaded.
@@ -58,7 +49,7 @@ export default function ShareDialog({ offer, cell }: { offer: Offer; cell?: stri
       {!('source' in offer) && (
         <button onClick={() => navigate(keepCopy(offer))}>Keep a copy in my notebooks</button>
       )}
-    </dialog>
+    </Dialog>
   );
 }
 

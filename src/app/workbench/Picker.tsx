@@ -1,4 +1,5 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
+import { Dialog } from '../../figure/Dialog.tsx';
 import { Choices } from './Choices.tsx';
 import './Picker.css';
 
@@ -18,11 +19,6 @@ export function Picker({ title, className, blanks = false, focused, onPick, chil
   const [open, setOpen] = useState(false);
   const dialog = useRef<HTMLDialogElement>(null);
   const close = () => dialog.current?.close();
-  useEffect(() => {
-    if (!open) return;
-    dialog.current?.showModal();
-    dialog.current?.querySelector('input')?.focus();
-  }, [open]);
   return (
     <>
       <button
@@ -34,19 +30,14 @@ export function Picker({ title, className, blanks = false, focused, onPick, chil
         {children}
       </button>
       {open && (
-        <dialog
-          className="picker ui"
-          aria-label={title}
+        <Dialog
+          className="picker"
+          title={title}
+          focus="input"
           ref={dialog}
           onClose={() => setOpen(false)}
           onClick={({ target, currentTarget }) => target === currentTarget && close()}
         >
-          <header>
-            <h2>{title}</h2>
-            <button className="quiet" aria-label="Close" onClick={close}>
-              ×
-            </button>
-          </header>
           <Choices
             blanks={blanks}
             onPick={(id) => {
@@ -54,7 +45,7 @@ export function Picker({ title, className, blanks = false, focused, onPick, chil
               onPick(id);
             }}
           />
-        </dialog>
+        </Dialog>
       )}
     </>
   );

@@ -1,7 +1,7 @@
 import { lazy, Suspense, useState } from 'react';
 import type { Method } from '../../../core/methods/method.ts';
 
-const ExportDialogue = lazy(() => import('./ExportDialogue.tsx'));
+const ExportDialog = lazy(() => import('./ExportDialog.tsx'));
 
 export function ExportMenu({ method }: { method: Method }) {
   const [open, setOpen] = useState(false);
@@ -10,9 +10,7 @@ export function ExportMenu({ method }: { method: Method }) {
       <button className="quiet" aria-haspopup="dialog" onClick={() => setOpen(true)}>
         Export
       </button>
-      <Suspense>
-        {open && <ExportDialogue method={method} onClose={() => setOpen(false)} />}
-      </Suspense>
+      <Suspense>{open && <ExportDialog method={method} onClose={() => setOpen(false)} />}</Suspense>
     </>
   );
 }

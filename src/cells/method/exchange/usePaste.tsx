@@ -2,12 +2,12 @@ import { lazy, Suspense, useState, type ClipboardEvent, type DragEvent } from 'r
 import type { Method } from '../../../core/methods/method.ts';
 import { clipboardText } from './clipboard.ts';
 
-const PasteDialogue = lazy(() => import('./PasteDialogue.tsx'));
+const PasteDialog = lazy(() => import('./PasteDialog.tsx'));
 
 /** More than one coefficient: several cells or lines, or an equation. */
 const isSeveral = (text: string) => /[\t\n=|[;&]|[\d)] +-?[\d.]/.test(text.trim());
 
-const inDialogue = ({ target }: { target: EventTarget }) =>
+const inDialog = ({ target }: { target: EventTarget }) =>
   target instanceof Element && target.closest('dialog');
 
 /** The ways into the dialogue: its button, a paste of several cells, and a dropped file. */
@@ -16,7 +16,7 @@ export function usePaste(onAccept: (method: Method) => void) {
   const handlers = {
     onPaste(event: ClipboardEvent) {
       const text = clipboardText(event.clipboardData);
-      if (inDialogue(event) || !isSeveral(text)) return;
+      if (inDialog(event) || !isSeveral(text)) return;
       event.preventDefault();
       setSource(text);
     },
@@ -42,7 +42,7 @@ export function usePaste(onAccept: (method: Method) => void) {
   );
   const dialogue = source !== undefined && (
     <Suspense>
-      <PasteDialogue source={source} onSource={setSource} onAccept={onAccept} />
+      <PasteDialog source={source} onSource={setSource} onAccept={onAccept} />
     </Suspense>
   );
   return { handlers, button, dialogue };

@@ -4,9 +4,10 @@ import { decodeLeniently } from '../../../core/formats/decode.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import type { Method } from '../../../core/methods/method.ts';
 import { Refusal } from '../../../core/refusal.ts';
+import { Dialog } from '../../../figure/Dialog.tsx';
 import { clipboardText } from './clipboard.ts';
-import { Dialogue } from './Dialogue.tsx';
 import { Preview } from './Preview.tsx';
+import './exchange.css';
 
 const EXAMPLE = '0   |\n1/2 | 1/2\n----+--------\n    | 0    1';
 
@@ -19,7 +20,7 @@ interface Props {
 }
 
 /** Shows what a text was understood as, before it replaces anything. */
-export default function PasteDialogue({ source, onSource, onAccept }: Props) {
+export default function PasteDialog({ source, onSource, onAccept }: Props) {
   const id = useId();
   const [opened, setOpened] = useState<{ text: string; notes: string[]; error?: string }>();
   const [choice, setChoice] = useState<{ text: string; index: number }>();
@@ -48,7 +49,12 @@ export default function PasteDialogue({ source, onSource, onAccept }: Props) {
   const notes = [...(file?.notes ?? []), ...(index === 0 ? (imported?.notes ?? []) : [])];
 
   return (
-    <Dialogue title="Paste or open a method" onClose={() => onSource()}>
+    <Dialog
+      className="exchange"
+      focus="textarea"
+      title="Paste or open a method"
+      onClose={() => onSource()}
+    >
       <label htmlFor={id}>
         A tableau as text, a table, LaTeX, MATLAB, NumPy or Julia; a multistep formula; or ρ and σ
       </label>
@@ -122,6 +128,6 @@ export default function PasteDialogue({ source, onSource, onAccept }: Props) {
           Use this method
         </button>
       </form>
-    </Dialogue>
+    </Dialog>
   );
 }

@@ -2,12 +2,13 @@ import { useMemo, useState } from 'react';
 import { exportMethod, EXPORTS, type ExportName } from '../../../core/formats/export.ts';
 import type { Method } from '../../../core/methods/method.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
+import { Dialog } from '../../../figure/Dialog.tsx';
 import { download, fileName } from '../../../figure/download.ts';
-import { Dialogue } from './Dialogue.tsx';
+import './exchange.css';
 
 const LANGUAGES = Object.keys(EXPORTS) as ExportName[];
 
-export default function ExportDialogue({ method, onClose }: { method: Method; onClose(): void }) {
+export default function ExportDialog({ method, onClose }: { method: Method; onClose(): void }) {
   const [language, setLanguage] = useState<ExportName>('LaTeX');
   const [status, setStatus] = useState('');
   const result = useMemo(() => attempt(() => exportMethod(method, language)), [method, language]);
@@ -31,7 +32,7 @@ export default function ExportDialogue({ method, onClose }: { method: Method; on
   }
 
   return (
-    <Dialogue title="Export the method" onClose={onClose}>
+    <Dialog className="exchange" focus="textarea" title="Export the method" onClose={onClose}>
       <div className="segmented" role="group" aria-label="Language">
         {LANGUAGES.map((name) => (
           <button
@@ -63,6 +64,6 @@ export default function ExportDialogue({ method, onClose }: { method: Method; on
           Copy
         </button>
       </div>
-    </Dialogue>
+    </Dialog>
   );
 }
