@@ -9,7 +9,7 @@ test.beforeEach(({ page }) => page.goto('#/methods'));
 test('shows computed properties, and opens a method in the workbench', async ({ page }) => {
   const rk4 = card(page, 'Classical Runge–Kutta 4');
   await expect(rk4).toContainText('order 4 · explicit · 4 stages');
-  await expect(rk4).toContainText('stable on [−2.79, 0]');
+  await expect(rk4).toContainText('stable on (−2.79, 0]');
   await expect(rk4.locator('svg, canvas')).toBeVisible();
   await page.getByRole('searchbox').fill('classical');
   await expect(page.locator('.method-card')).toHaveCount(2);

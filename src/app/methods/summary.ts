@@ -44,7 +44,7 @@ function strongestStability(report: Report): string {
   if (alphaDegrees > 0) return `A(${Math.floor(10 * alphaDegrees) / 10}°)-stable`;
   const interval = valueToNumber(realStabilityInterval);
   if (interval === Infinity) return 'stable on (−∞, 0]';
-  return interval > 0 ? `stable on [${numberText(-interval)}, 0]` : 'no real stability interval';
+  return interval > 0 ? `stable on (${numberText(-interval)}, 0]` : 'no real stability interval';
 }
 
 /** "A-stable · symplectic" */

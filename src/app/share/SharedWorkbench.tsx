@@ -20,7 +20,12 @@ export default function SharedWorkbench(shared: { method: string; view: string; 
   const edited = shared.cells.filter((cell) => !same(cell.options, originalOf(cell)?.options));
   const linked = new Map(edited.map(({ id, options }) => [id, options]));
   const main = edited.find((cell) => cell.type === 'method');
-  const name = main?.options.method?.name ?? method.name;
-  const picker = <span className="workbench-name">{name}</span>;
+  // The heading says for itself that the method is edited.
+  const name = main?.options.method?.name?.replace(/ \(edited\)$/, '') ?? method.name;
+  const picker = (
+    <span className="workbench-name">
+      <span title={name}>{name}</span>
+    </span>
+  );
   return <Workbench {...{ method, picker, view, setView, linked }} />;
 }

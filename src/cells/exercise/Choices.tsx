@@ -23,6 +23,8 @@ export function Choices({ id, options, update }: CellProps<'exercise'>) {
               checked={response[0] === `${i + 1}`}
               onChange={() => update({ response: [`${i + 1}`], checked: undefined })}
             />
+            {/* A choice that is only a formula would have no name where MathML is not read. */}
+            <span className="visually-hidden">Choice {i + 1}:</span>
             <span>
               <Markdown inline>{text}</Markdown>
             </span>

@@ -12,6 +12,8 @@ import type { Prepared } from './useCharacteristics.ts';
 /** The scale grows with the solution up to here; one that blows up then leaves the picture. */
 const HIGHEST = 20;
 const SAMPLES = 400;
+/** The export button has the upper right corner. */
+const MENU_ROOM = 26;
 /** In pixels. */
 const MARGIN = { left: 28, right: 8, bottom: 18, top: 8 };
 const LABEL = { kind: 'label', colour: 'muted', size: 12 } as const;
@@ -94,7 +96,7 @@ export function SolutionFigure({ subjects, z }: { subjects: Prepared[]; z: Compl
       { kind: 'markers', points: points.inside, shape, colour, size: 2.5 },
     ];
     if (points.exit) {
-      const at = complex(size.width - MARGIN.right, size.height - MARGIN.top - 14 * k);
+      const at = complex(size.width - MARGIN.right - MENU_ROOM, size.height - MARGIN.top - 14 * k);
       own.push({
         ...LABEL,
         colour: 'ink',
