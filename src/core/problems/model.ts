@@ -6,7 +6,7 @@ import { Refusal } from '../refusal.ts';
 import { chebyshevPoints, chebyshevSlope } from './chebyshev.ts';
 import { residualsOf } from './implicit/residuals.ts';
 import { isImplicit, TOO_MANY_EQUATIONS, type Problem } from './problem.ts';
-import { scopes, type Scope } from './scope.ts';
+import { openProblem, type Scope } from './scope.ts';
 
 /** Where the values on a grid are in y: `indices[k]` belongs to the point `x[k]`. */
 export interface Mesh {
@@ -63,14 +63,7 @@ export function buildModel(problem: Problem, endsOnly = false): Model {
     if (!problem[field] || !(grid || (secondOrder && field === 'inverse'))) continue;
     throw new Refusal(grid ? 'cannot be given on a grid' : 'needs equations of first order', field);
   }
-  const G = new Graph();
-  const scope = scopes(G, problem);
-  const constants = scope(() => undefined);
-  for (const [name, { value }] of Object.entries(problem.parameters ?? {})) {
-    constants.number(`parameter ${name}`, value);
-  }
-  const [t0, tEnd] = problem.interval.map((end) => constants.number('interval', end));
-  if (t0 === tEnd) throw new Refusal('its ends must differ', 'interval');
+  const { G, scope, constants, t0, tEnd } = openProblem(problem);
 
   const { x, dx, rank } = layOut(problem, constants);
   const fields = secondOrder ? [...variables, ...variables.map((u) => `${u}'`)] : variables;

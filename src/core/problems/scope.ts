@@ -1,4 +1,4 @@
-import { isConstant, type Graph, type Node } from '../expression/graph.ts';
+import { Graph, isConstant, type Node } from '../expression/graph.ts';
 import { reach } from '../expression/reach.ts';
 import { LIMITS } from '../limits.ts';
 import { at, Refusal } from '../refusal.ts';
@@ -99,4 +99,17 @@ export function scopes(G: Graph, problem: Problem) {
     }
     return { node, number };
   };
+}
+
+/** A new graph with the scopes of a problem, whose parameters and interval have been checked. */
+export function openProblem(problem: Problem) {
+  const G = new Graph();
+  const scope = scopes(G, problem);
+  const constants = scope(() => undefined);
+  for (const [name, { value }] of Object.entries(problem.parameters ?? {})) {
+    constants.number(`parameter ${name}`, value);
+  }
+  const [t0, tEnd] = problem.interval.map((end) => constants.number('interval', end));
+  if (t0 === tEnd) throw new Refusal('its ends must differ', 'interval');
+  return { G, scope, constants, t0, tEnd };
 }

@@ -4,7 +4,7 @@ import { reach } from '../../expression/reach.ts';
 import { Refusal } from '../../refusal.ts';
 import { primed, unprimed } from '../formula.ts';
 import type { Problem } from '../problem.ts';
-import { scopes } from '../scope.ts';
+import { openProblem } from '../scope.ts';
 import { checkCount, sidesOf } from './sides.ts';
 
 /**
@@ -75,14 +75,7 @@ export function residualsOf(problem: Problem): Residuals {
     return j === undefined ? undefined : position(j, order);
   };
 
-  const G = new Graph();
-  const scope = scopes(G, problem);
-  const constants = scope(() => undefined);
-  for (const [name, { value }] of Object.entries(problem.parameters ?? {})) {
-    constants.number(`parameter ${name}`, value);
-  }
-  const [t0, tEnd] = problem.interval.map((end) => constants.number('interval', end));
-  if (t0 === tEnd) throw new Refusal('its ends must differ', 'interval');
+  const { G, scope, t0, tEnd } = openProblem(problem);
   const atTime = (time: Node) => scope((name) => (name === 't' ? time : undefined));
   const [start, ofTime] = [atTime(G.constant(t0)), atTime(G.input(TIME))];
   const flow = scope((name) => {
