@@ -1,52 +1,35 @@
+import { LABELS } from '../core/report/labels.ts';
 import { valueToNumber } from '../core/report/report.ts';
 import type { Properties, Report, Value } from '../core/report/report.ts';
-import { counted, significant } from '../core/wording.ts';
+import { capitalised, counted, significant } from '../core/wording.ts';
 import { printable } from './terminal.ts';
 
-const LABELS = {
-  order: 'Order',
-  effectiveOrder: 'Effective order',
-  embeddedOrder: 'Embedded order',
-  daeOrder: 'DAE order',
-  embeddedDaeOrder: 'Embedded DAE order',
-  treeOrderY: 'Local order in y',
-  treeOrderZ: 'Local order in z',
-  contraction: 'Contraction number',
-  stageOrder: 'Stage order',
-  linearOrder: 'Linear order',
-  localOrders: 'Local orders',
-  errorVector: 'Error vector',
-  errorConstant: 'Error constant',
-  scaledErrorConstant: 'Scaled error constant',
-  principalErrorNorm: 'Principal error norm',
-  zeroStable: 'Zero-stable',
-  spuriousRadius: 'Largest parasitic root',
-  stepRatioLimit: 'Largest step ratio',
-  infiniteStable: 'Infinite-stable',
-  stronglyInfiniteStable: 'Strongly so',
-  realInstabilityInterval: 'Unstable real interval',
-  aStable: 'A-stable',
-  lStable: 'L-stable',
+/** Told in the row on the form. */
+const SIZES: readonly string[] = ['stages', 'steps', 'values', 'explicit'];
+
+/** The page's labels, but for those that are too wide or must name the unit of a bare number. */
+const ROWS = {
+  ...LABELS,
+  linearOrder: 'linear order',
+  localOrders: 'local orders',
+  scaledErrorConstant: 'scaled error constant',
+  stepRatioLimit: 'largest step ratio',
+  stronglyInfiniteStable: 'strongly so',
+  realInstabilityInterval: 'unstable real interval',
   alphaDegrees: 'A(α) angle in degrees',
-  realStabilityInterval: 'Real interval',
-  imaginaryStabilityInterval: 'Imaginary interval',
-  pStable: 'P-stable',
-  periodicityInterval: 'Periodic for (ωh)² <',
-  stabilityInterval: 'Stable for (ωh)² <',
-  stableWindow: 'Stable window of (ωh)²',
-  trace: 'Trace of M(q)',
-  determinant: 'Determinant of M(q)',
-  radiusAtInfinity: 'Radius at infinity',
-  stabilityNumerator: 'Numerator of R(z)',
-  stabilityDenominator: 'Denominator of R(z)',
-  rkStable: 'Runge–Kutta stable',
+  realStabilityInterval: 'real interval',
+  imaginaryStabilityInterval: 'imaginary interval',
+  periodicityInterval: 'periodic for (ωh)² <',
+  stabilityInterval: 'stable for (ωh)² <',
+  stableWindow: 'stable window of (ωh)²',
+  radiusAtInfinity: 'radius at infinity',
   rkDefect: 'Runge–Kutta defect',
-  algebraicallyStable: 'Algebraically stable',
-  algebraicStabilityEigenvalues: 'Eigenvalues for G, D',
-  stifflyAccurate: 'Stiffly accurate',
-  symplectic: 'Symplectic',
-  sspCoefficient: 'SSP coefficient',
+  algebraicStabilityEigenvalues: 'eigenvalues for G, D',
+  stabilityNumerator: 'numerator of R(z)',
+  stabilityDenominator: 'denominator of R(z)',
 } satisfies Partial<Record<keyof Properties, string>>;
+
+const KEYS = (Object.keys(ROWS) as (keyof typeof ROWS)[]).filter((key) => !SIZES.includes(key));
 
 const LABEL_WIDTH = 24;
 const LONGEST_FRACTION = 24;
@@ -97,9 +80,9 @@ export function reportText(report: Report & { id?: string; name?: string }): str
   const row = (label: string, text?: string) =>
     text ? [`  ${label.padEnd(LABEL_WIDTH)}${text}`] : [];
   const told = new Set<string>();
-  const properties = (Object.keys(LABELS) as (keyof typeof LABELS)[]).flatMap((key) => {
+  const properties = KEYS.flatMap((key) => {
     const witness = report.witnesses[key]?.text;
-    const rows = row(LABELS[key], propertyText(report, key));
+    const rows = row(capitalised(ROWS[key]), propertyText(report, key));
     if (!witness || told.has(witness)) return rows;
     told.add(witness);
     return [...rows, ...row('', `  ${witness}`)];
