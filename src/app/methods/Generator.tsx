@@ -1,6 +1,7 @@
 import { useId, useState } from 'react';
 import { useOnScreen } from '../../cells/useOnScreen.ts';
 import { useTask } from '../../compute/useTask.ts';
+import { clamp } from '../../core/algebra/clamp.ts';
 import { FAMILIES } from '../../core/methods/families/families.ts';
 import type { Family, Setting } from '../../core/methods/families/family.ts';
 import { MethodCard } from './MethodCard.tsx';
@@ -70,7 +71,7 @@ function SettingInput({ setting: { label, range }, value, errorId, onChange }: S
   const id = useId();
   const stepper = (step: number, sign: string, name: string) => {
     if (!range) return null;
-    const next = Math.min(Math.max(Math.round(Number(value)) + step, range.min), range.max);
+    const next = clamp(Math.round(Number(value)) + step, range.min, range.max);
     return (
       <button aria-label={`${name} ${label}`} onClick={() => onChange(String(next))}>
         {sign}

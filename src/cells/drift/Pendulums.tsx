@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { clamp } from '../../core/algebra/clamp.ts';
 import { range } from '../../core/algebra/field.ts';
 import { CURES } from '../../core/dae/drift/names.ts';
 import { numberText } from '../../core/wording.ts';
@@ -22,8 +23,7 @@ function framing(runs: DriftRun[]) {
     return [Math.min(0, ...values), Math.max(0, ...values)];
   });
   const scale = (FILL * SIDE) / (Math.max(right - left, top - bottom) || 1);
-  const near = (x: number) =>
-    Math.round(100 * Math.max(-1e4, Math.min(1e4, SIDE / 2 + scale * x))) / 100;
+  const near = (x: number) => Math.round(100 * clamp(SIDE / 2 + scale * x, -1e4, 1e4)) / 100;
   const place: Place = (x, y) => [near(x - (left + right) / 2), near((bottom + top) / 2 - y)];
   const paths = runs.map(({ coordinates }) => {
     const [xs, ys] = coordinates.slice(-2);

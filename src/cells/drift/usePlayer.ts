@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { clamp } from '../../core/algebra/clamp.ts';
 
 /** A run plays in so many seconds for each unit of time, within these limits. */
 const [PACE, SHORTEST, LONGEST] = [0.4, 4, 40];
@@ -13,7 +14,7 @@ export function usePlayer(length: number, onScreen: boolean) {
   const playing = asked && share < 1;
   useEffect(() => {
     if (!playing || !onScreen) return;
-    const duration = 1000 * Math.min(LONGEST, Math.max(SHORTEST, PACE * length));
+    const duration = 1000 * clamp(PACE * length, SHORTEST, LONGEST);
     const pause = matchMedia('(prefers-reduced-motion: reduce)').matches ? 1000 : 0;
     let last = performance.now();
     let frame = requestAnimationFrame(function tick(now) {

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { clamp } from '../../core/algebra/clamp.ts';
 import { rationals } from '../../core/algebra/rational.ts';
 import { evaluateExactly } from '../../core/expression/exact.ts';
 import { parseExpression } from '../../core/expression/parse.ts';
@@ -57,9 +58,7 @@ function Slider({ name, parameter, fixedEnds, whole, onChange }: SliderProps) {
   const value = numberOf(parameter.value);
   const [min, max] = sliderEnds(parameter);
   // Steps are powers of ten, so that the slider gives short decimals, which count as exact.
-  const decimals = whole
-    ? 0
-    : Math.min(Math.max(Math.ceil(Math.log10(50 / Math.abs(max - min))), 0), 20);
+  const decimals = whole ? 0 : clamp(Math.ceil(Math.log10(50 / Math.abs(max - min))), 0, 20);
   const onGrid = (x: number) => Number(x.toFixed(decimals));
   const set = (change: Partial<Parameter>) => onChange({ ...parameter, min, max, ...change });
   const end = (which: 'min' | 'max', at: number, allows: (x: number) => boolean) =>

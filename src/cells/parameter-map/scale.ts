@@ -1,3 +1,4 @@
+import { clamp } from '../../core/algebra/clamp.ts';
 import type { Axis, Family } from '../../core/report/map/family.ts';
 import type { MapProperty } from '../../core/report/map/properties.ts';
 import { ticks } from '../../figure/plane/axes.ts';
@@ -33,7 +34,7 @@ export const stepOf = ({ min, max }: Axis) => roundStep((max - min) / 200);
 
 /** The short decimal in the range that is nearest to x. */
 export const tidy = (axis: Axis, x: number): string =>
-  String(Math.min(Math.max(snap(x, stepOf(axis)), axis.min), axis.max));
+  String(clamp(snap(x, stepOf(axis)), axis.min, axis.max));
 
 export const valueAt = (axis: Axis, fraction: number): string =>
   tidy(axis, axis.min + fraction * (axis.max - axis.min));

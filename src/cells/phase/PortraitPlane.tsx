@@ -3,7 +3,7 @@ import type { RunInput } from '../../compute/tasks/prepared.ts';
 import { useTask } from '../../compute/useTask.ts';
 import type { Box } from '../../core/algebra/box.ts';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
-import { extent } from '../../figure/chart/ranges.ts';
+import { extent, widened } from '../../figure/chart/ranges.ts';
 import { DraggablePoint } from '../../figure/plane/DraggablePoint.tsx';
 import { roundStep, snap } from '../../figure/plane/numbers.ts';
 import { RealPlane } from '../../figure/plane/RealPlane.tsx';
@@ -24,9 +24,8 @@ function naturalFrame({ truePath, truth, runs, step, names, start }: Portrait): 
     // The last of the way to a pole is left out.
     const kept = truth.failure ? values.subarray(0, Math.ceil(0.95 * values.length)) : values;
     const [low, high] = extent([kept, [start[k]], points.map((at) => at[k])]) ?? [0, 1];
-    const [least, most] = extent(runs.map(({ path }) => path?.[k] ?? [])) ?? [low, high];
-    const room = ROOM * (high - low);
-    return [Math.min(low, Math.max(least, low - room)), Math.max(high, Math.min(most, high + room))];
+    const computed = extent(runs.map(({ path }) => path?.[k] ?? [])) ?? [low, high];
+    return widened([low, high], computed, ROOM * (high - low));
   });
   const { left, right } = frameOf(across, up, names[0] === 't' && !step ? 0.08 : 0.18);
   return { ...frameOf(across, up, 0.2), left, right };
@@ -41,7 +40,15 @@ interface Props extends Omit<CellProps<'phase'>, 'id'> {
   stale: boolean;
 }
 
-export function PortraitPlane({ portrait, current, methods, input, stale, options, update }: Props) {
+export function PortraitPlane({
+  portrait,
+  current,
+  methods,
+  input,
+  stale,
+  options,
+  update,
+}: Props) {
   const { axes, view: fixed, stages, initial, field: hasField } = options;
   const { names } = portrait;
   const { problem, changes } = input;
@@ -50,7 +57,13 @@ export function PortraitPlane({ portrait, current, methods, input, stale, option
     return Number.isFinite(typed) ? typed : portrait.start[k];
   });
   // The frame holds still while the initial value, or the step of a whole run, is changed.
-  const key = JSON.stringify([problem, changes.parameters, changes.interval, names, portrait.step?.h]);
+  const key = JSON.stringify([
+    problem,
+    changes.parameters,
+    changes.interval,
+    names,
+    portrait.step?.h,
+  ]);
   const [held, hold] = useState(() => ({ key, frame: naturalFrame(portrait) }));
   if (current && held.key !== key) hold({ key, frame: naturalFrame(portrait) });
   const view = useRealPlane(fixed ? frameOf(fixed.x, fixed.y, 0) : held.frame, names[0] !== 't');
@@ -79,8 +92,20 @@ export function PortraitPlane({ portrait, current, methods, input, stale, option
   }
   const account = [portraitAccount(portrait, methods), ...stageAccount(portrait, stages ?? 0)];
   return (
-    <RealPlane {...{ view, names, layers, stale }} label="Phase portrait" account={account.join(' ')} onPick={moveTo}>
-      <DraggablePoint viewport={viewport} at={complex(x, y * stretch)} symbol="" label="Initial value" valueText={placeText(portrait, [x, y])} onMove={moveTo} />
+    <RealPlane
+      {...{ view, names, layers, stale }}
+      label="Phase portrait"
+      account={account.join(' ')}
+      onPick={moveTo}
+    >
+      <DraggablePoint
+        viewport={viewport}
+        at={complex(x, y * stretch)}
+        symbol=""
+        label="Initial value"
+        valueText={placeText(portrait, [x, y])}
+        onMove={moveTo}
+      />
     </RealPlane>
   );
 }

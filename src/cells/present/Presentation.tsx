@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type CSSProperties } from 'react';
 import { createPortal } from 'react-dom';
+import { clamp } from '../../core/algebra/clamp.ts';
 import { LetteringContext } from '../../figure/plane/palette.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
 import { Caption } from '../Caption.tsx';
@@ -58,7 +59,7 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
   }, []);
 
   function turn(by: number): void {
-    setIndex((now) => Math.min(Math.max(now + by, 0), last));
+    setIndex((now) => clamp(now + by, 0, last));
     stage.current?.focus();
     stage.current?.scrollTo(0, 0);
   }

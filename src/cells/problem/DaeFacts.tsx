@@ -1,4 +1,5 @@
 import { useTask } from '../../compute/useTask.ts';
+import { clamp } from '../../core/algebra/clamp.ts';
 import { nameTex } from '../../core/expression/tex.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import { numberText, significant } from '../../core/wording.ts';
@@ -12,7 +13,7 @@ const [FEWEST_DIGITS, MOST_DIGITS] = [4, 14];
 function valuesText(to: number, from?: number): string {
   if (from === undefined) return `= ${numberText(to, FEWEST_DIGITS)}`;
   const apart = Math.ceil(Math.log10(Math.abs(to / (to - from)))) + 1;
-  const digits = Math.min(MOST_DIGITS, Math.max(FEWEST_DIGITS, apart));
+  const digits = clamp(apart, FEWEST_DIGITS, MOST_DIGITS);
   return `= ${numberText(to, digits)}, not ${numberText(from, digits)}`;
 }
 

@@ -1,7 +1,8 @@
 import type { TaskResult } from '../../compute/tasks.ts';
+import { clamp } from '../../core/algebra/clamp.ts';
 import { numberText } from '../../core/wording.ts';
 import type { Axis, ChartData, Note, Series } from '../../figure/chart/data.ts';
-import { extent, type Range } from '../../figure/chart/ranges.ts';
+import { extent, widened, type Range } from '../../figure/chart/ranges.ts';
 import type { Options } from '../../notebook/cell.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 
@@ -40,8 +41,7 @@ function trueRange({ trueCurves: { x, y }, truth, t0, profileTime }: Result): Ra
 function frame(result: Result, computed: ArrayLike<number>[]): Range {
   const [low, high] = trueRange(result);
   const room = ROOM * Math.max(high - low, 0.2 * Math.max(-low, high)) || 1;
-  const [least, most] = extent(computed) ?? [low, high];
-  return [Math.min(low, Math.max(least, low - room)), Math.max(high, Math.min(most, high + room))];
+  return widened([low, high], extent(computed) ?? [low, high], room);
 }
 
 /** An arrow where a curve first leaves the frame, and a cross where a run stops inside it. */
@@ -54,7 +54,7 @@ function marks({ x, y, colour }: Series, [low, high]: Range, stopped: boolean): 
     return stopped ? [{ x: x[last], y: y[last], text: '✕ stopped', colour, side: 'above' }] : [];
   const isUp = y[k] > high;
   const [before, edge] = [Math.max(k - 1, 0), isUp ? high : low];
-  const share = Math.max(0, Math.min(1, (edge - y[before]) / (y[k] - y[before]) || 0));
+  const share = clamp((edge - y[before]) / (y[k] - y[before]) || 0, 0, 1);
   return [
     {
       x: x[before] + share * (x[k] - x[before]),

@@ -1,5 +1,6 @@
 import type { TaskResult } from '../../compute/tasks.ts';
 import { contains, padded } from '../../core/algebra/box.ts';
+import { clamp } from '../../core/algebra/clamp.ts';
 import { complex, modulus, type Complex } from '../../core/algebra/complex.ts';
 import { complexText, numberText } from '../../core/wording.ts';
 import type { ChartData, Series } from '../../figure/chart/data.ts';
@@ -31,10 +32,7 @@ const farthest = (points: Complex[]) => points.reduce((a, b) => (modulus(b) > mo
 export function spectrumLayers(spectra: Spectrum[], view: Viewport): Layer[] {
   const inner = padded(view, -8 * view.pixel);
   const atEdge = ({ re, im }: Complex) =>
-    complex(
-      Math.min(Math.max(re, inner.left), inner.right),
-      Math.min(Math.max(im, inner.bottom), inner.top),
-    );
+    complex(clamp(re, inner.left, inner.right), clamp(im, inner.bottom, inner.top));
   return spectra.flatMap((spectrum, k): Layer[] => {
     const colour = `series-${spectrum.method.colour + 1}` as const;
     const size = spectrum.modes.length > 30 ? 3 : 5;

@@ -1,4 +1,5 @@
 import { contains, type Box } from '../../core/algebra/box.ts';
+import { clamp } from '../../core/algebra/clamp.ts';
 import { complex, modulus } from '../../core/algebra/complex.ts';
 import { crossings, windingNumber } from '../../core/stability/region/geometry.ts';
 import type { Probe } from '../../core/stability/region/probe.ts';
@@ -58,7 +59,7 @@ export function regionAccount(subjects: Traced[], view: Viewport): string {
 
 /** Enough digits to tell a modulus from 1. */
 const modulusText = (size: number) =>
-  numberText(size, Math.min(12, Math.max(3, 2 - Math.floor(Math.log10(Math.abs(size - 1))))));
+  numberText(size, clamp(2 - Math.floor(Math.log10(Math.abs(size - 1))), 3, 12));
 
 /** One word, and the reason for it. */
 export function probeAccount({ verdict, roots }: Probe, scalar: boolean): [string, string] {

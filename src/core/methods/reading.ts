@@ -1,3 +1,4 @@
+import { clamp } from '../algebra/clamp.ts';
 import { range } from '../algebra/field.ts';
 import { fixedPoint } from '../algebra/fixed-point.ts';
 import { abs, bitLength } from '../algebra/integer.ts';
@@ -36,7 +37,7 @@ const TRUSTED_ERROR = rational(1n, 1n << BigInt(TRUSTED_BITS));
 const HIGH_PRECISION_BITS = 150;
 
 /** Printed tables are often wrong in their last places, long ones in up to a fifth of them. */
-const usualSlack = (accuracy: number) => 2 ** Math.min(Math.max(5, Math.round(accuracy / 5)), 13);
+const usualSlack = (accuracy: number) => 2 ** clamp(Math.round(accuracy / 5), 5, 13);
 
 /** Fractional bits for the smallest coefficient of Φ, about 1/(2s)!, and 128 to spare. */
 export function workingBits(method: Coefficients<unknown>): number {

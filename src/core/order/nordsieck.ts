@@ -1,3 +1,4 @@
+import { clamp } from '../algebra/clamp.ts';
 import { range, taylorTerm, type Field } from '../algebra/field.ts';
 import { identity, mapMatrix, multiply, solve, transpose, type Matrix } from '../algebra/matrix.ts';
 import type { Numbers } from '../algebra/numbers.ts';
@@ -96,7 +97,7 @@ function text<T>(F: Numbers<T>, x: T): string {
   if (fraction) return fractionText(fraction);
   const [[n, d]] = F.toIntegers([x, F.one]);
   const good = Math.ceil(-Math.log10(F.uncertainty(x)));
-  return decimalText(rational(n, d), Math.max(1, Math.min(MOST_DECIMALS, good)));
+  return decimalText(rational(n, d), clamp(good, 1, MOST_DECIMALS));
 }
 
 /** Coefficients that were computed from a judged method, as a method that is no more exact than it. */

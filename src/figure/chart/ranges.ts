@@ -85,3 +85,8 @@ export function logTicks([low, high]: Range, most: number): { value: number; tex
   }
   return ticks;
 }
+
+/** A range that gives way to another, by at most `room` on each side. */
+export function widened([low, high]: Range, [least, most]: Range, room: number): Range {
+  return [Math.min(low, Math.max(least, low - room)), Math.max(high, Math.min(most, high + room))];
+}

@@ -1,5 +1,6 @@
 import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import { contains } from '../../core/algebra/box.ts';
+import { clamp } from '../../core/algebra/clamp.ts';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
 import { complexText } from '../../core/wording.ts';
 import { ARROWS } from './gestures.ts';
@@ -22,7 +23,7 @@ interface Props {
 export function tidyPoint(view: Viewport, { re, im }: Complex, attraction = 3): Complex {
   const step = roundStep(view.pixel / 2);
   const tidy = (x: number, low: number, high: number) => {
-    const seen = Math.min(Math.max(x, low + 2 * step), high - 2 * step);
+    const seen = clamp(x, low + 2 * step, high - 2 * step);
     return Math.abs(seen) < attraction * view.pixel ? 0 : snap(seen, step);
   };
   return complex(tidy(re, view.left, view.right), tidy(im, view.bottom, view.top));

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/algebra/clamp.ts';
 import { complex } from '../../core/algebra/complex.ts';
 import { complexText, numberText } from '../../core/wording.ts';
 import type { Label, Layer } from './layers.ts';
@@ -39,7 +40,7 @@ function axes(
   const room = 8 + DIGIT_WIDTH * Math.max(0, ...ys.map((y) => imaginaryText(y).length));
   // The numbers follow their axis, and wait at the edge while it is out of sight.
   const [originX, originY] = toScreen(view, complex(0));
-  const x0 = left + pixel * Math.min(Math.max(originX, room * lettering), width);
+  const x0 = left + pixel * clamp(originX, room * lettering, width);
   // With no room under the axis, they go above it.
   const floor = height - 20 * lettering;
   const y0 =

@@ -1,4 +1,5 @@
 import { useEffect, useRef, type KeyboardEvent, type PointerEvent } from 'react';
+import { clamp } from '../../core/algebra/clamp.ts';
 import type { Complex } from '../../core/algebra/complex.ts';
 import type { Plane } from './usePlane.ts';
 import { fromScreen, panned, zoomed } from './viewport.ts';
@@ -45,7 +46,7 @@ export function useGestures({ viewport, show }: Plane, onPick?: (z: Complex) => 
       if (scrolls && !event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
-      const factor = Math.exp(-Math.max(-30, Math.min(30, pixels)) / 120);
+      const factor = Math.exp(-clamp(pixels, -30, 30) / 120);
       const [x, y] = position(element, event);
       show((view) => zoomed(view, factor, fromScreen(view, x, y)));
     };

@@ -1,4 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
+import { clamp } from '../../../core/algebra/clamp.ts';
 import { range } from '../../../core/algebra/field.ts';
 import type { Scope } from '../../../core/expression/exact.ts';
 import { nodeTargets, type Target } from '../../../core/methods/designs/node-targets.ts';
@@ -47,7 +48,7 @@ export function NodeLine({ nodes, points, scope, onMove }: Props) {
   function drag(i: number, { clientX }: PointerEvent) {
     if (grip.current === null || !line.current) return;
     const { left, width } = line.current.getBoundingClientRect();
-    const x = Math.min(Math.max((clientX - grip.current - left) / width, 0), 1);
+    const x = clamp((clientX - grip.current - left) / width, 0, 1);
     const pull = (target: Target) =>
       (Math.abs(target.x - x) * width) / SNAP_PIXELS[target.raises ? 'raising' : 'other'];
     const [near] = targets.filter((target) => pull(target) < 1).sort((a, b) => pull(a) - pull(b));

@@ -1,3 +1,4 @@
+import { clamp } from '../../algebra/clamp.ts';
 import type { Complex } from '../../algebra/complex.ts';
 import { range } from '../../algebra/field.ts';
 import { followContours } from '../../stability/star/contour.ts';
@@ -10,7 +11,7 @@ const OFFSETS = [0.53, 0.41];
 export function latticeOf(axes: Axis[], n: number): number[][] {
   return axes.map(({ min, max }, axis) => {
     const step = (max - min) / n;
-    const decimals = Math.min(Math.max(Math.ceil(-Math.log10(step)) + 1, 0), 100);
+    const decimals = clamp(Math.ceil(-Math.log10(step)) + 1, 0, 100);
     const nodes = range(n).map((k) => Number((min + (k + OFFSETS[axis]) * step).toFixed(decimals)));
     return [min, ...nodes, max];
   });
@@ -19,7 +20,7 @@ export function latticeOf(axes: Axis[], n: number): number[][] {
 /** f on the nodes, computed once for each. The ends take the values of their neighbours. */
 export function onLattice<T>([xs, ys]: number[][], f: (x: number, y: number) => T) {
   const known = new Map<number, { value: T }>();
-  const inner = (k: number, nodes: number[]) => Math.min(Math.max(k, 1), nodes.length - 2);
+  const inner = (k: number, nodes: number[]) => clamp(k, 1, nodes.length - 2);
   return (column: number, row: number): T => {
     const [i, j] = [inner(column, xs), inner(row, ys)];
     const entry = known.get(j * xs.length + i) ?? { value: f(xs[i], ys[j]) };

@@ -1,3 +1,4 @@
+import { clamp } from '../../algebra/clamp.ts';
 import { doubles } from '../../algebra/doubles.ts';
 import { taylorTerm } from '../../algebra/field.ts';
 import { dot, type Matrix } from '../../algebra/matrix.ts';
@@ -36,7 +37,7 @@ export function sensitivity(method: Prepared) {
     /** A change of step leaves a kink in the solution, which shows for so many steps … */
     settling: method.order + (method.past ? 2 : 3),
     /** … and inflates the estimate by this factor. */
-    inflation: Math.min(MOST_INFLATION, Math.max(1, 0.4 * gain)),
+    inflation: clamp(0.4 * gain, 1, MOST_INFLATION),
     /** The estimate's answer to an error that the iteration leaves in a stage. */
     toStages,
     /** Its rounding error relative to y, which no shorter step would cure. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../algebra/clamp.ts';
 import { doubles } from '../../algebra/doubles.ts';
 import { range } from '../../algebra/field.ts';
 import { addMultiple } from '../../algebra/matrix.ts';
@@ -52,7 +53,7 @@ export function accurateStarter(
   { order, plan: { implicit } }: { order: number; plan: Pick<Plan, 'implicit'> },
   context: Context,
 ) {
-  const size = Math.min(LARGEST, Math.max(3, Math.ceil(order / 2) + 1));
+  const size = clamp(Math.ceil(order / 2) + 1, 3, LARGEST);
   const key = `${implicit} ${size}`;
   const tableau = () => (implicit ? valuesIn(doubles, radauIIA(size)) : extrapolatedMidpoint(size));
   const plan = plans.get(key) ?? planSteps(lower(doubles, tableau()));

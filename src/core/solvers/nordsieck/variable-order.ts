@@ -1,3 +1,4 @@
+import { clamp } from '../../algebra/clamp.ts';
 import { addScaled, copy, slices } from '../../algebra/vectors.ts';
 import type { Method } from '../../methods/method.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
@@ -16,8 +17,7 @@ export interface Ladder {
 /** Halves or doubles at most. A step aims at `safety` times the longest that would pass. */
 export const limitedController = (safety: number, afterRejection = safety): Controller => ({
   accepts: (error) => error <= 1,
-  ratio: (error, k) =>
-    Math.min(2, Math.max(0.5, (error <= 1 ? safety : afterRejection) * error ** (-1 / k))),
+  ratio: (error, k) => clamp((error <= 1 ? safety : afterRejection) * error ** (-1 / k), 0.5, 2),
 });
 
 /** Starts at order 1 from (y, hf). A subclass decides in `adjust` when to change the order. */

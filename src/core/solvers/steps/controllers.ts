@@ -1,3 +1,4 @@
+import { clamp } from '../../algebra/clamp.ts';
 import type { Choice, SolveOptions } from '../options.ts';
 import { DigitalFilter, GAINS } from './filters.ts';
 
@@ -43,7 +44,7 @@ class Filter implements Controller {
     const greatest = this.rejected ? 1 : GREATEST_RATIO;
     this.rejected = !accepted;
     if (accepted) this.logBefore = Math.min(log, Math.LN2);
-    return Math.min(greatest, Math.max(LEAST_RATIO, ratio));
+    return clamp(ratio, LEAST_RATIO, greatest);
   }
 }
 

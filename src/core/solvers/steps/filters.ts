@@ -1,4 +1,5 @@
 // Söderlind, Digital filters in adaptive time-stepping.
+import { clamp } from '../../algebra/clamp.ts';
 import { complex, type Complex } from '../../algebra/complex.ts';
 import type { Controller } from './controllers.ts';
 
@@ -51,6 +52,6 @@ export class DigitalFilter implements Controller {
     }
     const ratio = c ** gains[0] * this.cBefore ** gains[1] * this.ratioBefore ** -gains[2];
     this.cBefore = c;
-    return (this.ratioBefore = Math.min(GREATEST_RATIO, Math.max(LEAST_RATIO, ratio)));
+    return (this.ratioBefore = clamp(ratio, LEAST_RATIO, GREATEST_RATIO));
   }
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../algebra/clamp.ts';
 import { complex, modulus, polar, sub, type Complex } from '../../algebra/complex.ts';
 import { aberth, pack, polynomialRoots, type Packed } from '../../algebra/roots.ts';
 import { combine, logarithmicDerivative } from './basis.ts';
@@ -82,7 +83,7 @@ export function followRoots({ basis, seed }: Characteristic, sight: Sight): Bran
     for (let k = 0; k < 2 * n; k++) to[k] = guess[k] = from[k] + step * velocity[k];
     const settled = solve(circle(next), to, SWEEPS);
     const error = settled ? stepError(sight, from, guess, to, chord) : 16;
-    wanted = step * Math.min(3, Math.max(0.1, 0.85 / Math.sqrt(error) || 0));
+    wanted = step * clamp(0.85 / Math.sqrt(error) || 0, 0.1, 3);
     if (!(error <= 1) && !forced) continue;
     for (let k = 0; k < 2 * n; k++) {
       velocity[k] = error <= 1 ? (to[k] - from[k]) / step : 0;

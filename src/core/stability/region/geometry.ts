@@ -1,3 +1,4 @@
+import { clamp } from '../../algebra/clamp.ts';
 import type { Complex } from '../../algebra/complex.ts';
 
 /** A polyline: re, im, re, im, … */
@@ -7,7 +8,7 @@ export type Path = number[];
 export function segmentDistance(x0: number, y0: number, x1: number, y1: number): number {
   const dx = x1 - x0;
   const dy = y1 - y0;
-  const t = Math.min(1, Math.max(0, -(x0 * dx + y0 * dy) / (dx * dx + dy * dy) || 0));
+  const t = clamp(-(x0 * dx + y0 * dy) / (dx * dx + dy * dy) || 0, 0, 1);
   const x = x0 + t * dx;
   const y = y0 + t * dy;
   return Math.sqrt(x * x + y * y);

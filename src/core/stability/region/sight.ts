@@ -1,4 +1,5 @@
 import type { Box } from '../../algebra/box.ts';
+import { clamp } from '../../algebra/clamp.ts';
 
 /** What is to be drawn, and how finely. */
 export interface Window extends Box {
@@ -27,6 +28,6 @@ export function sightOf({ left, right, bottom, top, pixel }: Window): Sight {
   const radius = Math.hypot(right - re, top - im);
   const reach = Math.max(1, Math.hypot(re, im) + radius);
   // ε moves a curve by about ε near the origin, and by about ε|z|² on its way to infinity.
-  const epsilon = Math.min(1e-8, Math.max(1e-14, (1e-3 * pixel) / reach ** 2));
+  const epsilon = clamp((1e-3 * pixel) / reach ** 2, 1e-14, 1e-8);
   return { re, im, radius, pixel, far: Math.max(1e5, 100 * reach), epsilon };
 }
