@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { at, attempt, Refusal } from '../refusal.ts';
-import common from './data/common.json';
+import common from './data/common.json' with { type: 'json' };
 import { FAMILIES } from './families/families.ts';
 import { member } from './families/family.ts';
 import { GROUPS, type Group } from './groups.ts';

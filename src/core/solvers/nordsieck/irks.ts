@@ -1,4 +1,4 @@
-import data from '../../methods/data/irks.json';
+import data from '../../methods/data/irks.json' with { type: 'json' };
 import type { Method } from '../../methods/method.ts';
 import type { Context, Solver } from '../contract.ts';
 import { adaptiveSteps, requireTolerance } from '../steps/adaptive-steps.ts';

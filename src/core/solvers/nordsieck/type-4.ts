@@ -1,4 +1,4 @@
-import data from '../../methods/data/type-4.json';
+import data from '../../methods/data/type-4.json' with { type: 'json' };
 import type { Method } from '../../methods/method.ts';
 import type { Context, Solver } from '../contract.ts';
 import { adaptiveSteps, requireTolerance } from '../steps/adaptive-steps.ts';
