@@ -19,7 +19,7 @@ export function CellFrame({ cell }: { cell: Cell }) {
   const embed = use(EmbedContext);
   const tool = use(CellToolContext);
 
-  const narrow = VIEWS[type]?.narrow;
+  const narrow = VIEWS[type].narrow;
   const reserved = <div className="cell-reserved" style={{ height: heightOf(cell) }} />;
   return (
     <figure

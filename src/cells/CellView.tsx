@@ -40,7 +40,7 @@ const Content = memo(function Content({ id, overrides }: Props) {
     (patch, gesture) => updateCell(id, patch, gesture),
     [updateCell, id],
   );
-  const Component = (type && VIEWS[type]?.Component) as
+  const Component = (type && VIEWS[type].Component) as
     ComponentType<CellProps<CellType>> | undefined;
   if (!Component || !options) throw new Error(`The cell ${id} has no view.`);
   return <Component id={id} options={options} update={update} />;

@@ -62,7 +62,7 @@ const TooLarge = ({ refusal }: { refusal: Refusal }) => (
 function Embedding({ offer, first }: { offer: Offer; first?: string }) {
   const cells = useMemo(() => cellsOffered(offer), [offer]);
   const choices = 'view' in offer ? cells.filter(({ id }) => id === offer.view) : cells;
-  const [id, setId] = useState(first ?? choices.find(({ type }) => !VIEWS[type]?.narrow)?.id);
+  const [id, setId] = useState(first ?? choices.find(({ type }) => !VIEWS[type].narrow)?.id);
   const [editors, setEditors] = useState(false);
   const chosen = choices.find((cell) => cell.id === id) ?? choices.at(0);
   if (!chosen) return null;

@@ -93,7 +93,7 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
               ))}
             </div>
           )}
-          <figure key={slide.id} data-slide={slide.id} data-narrow={VIEWS[slide.type]?.narrow}>
+          <figure key={slide.id} data-slide={slide.id} data-narrow={VIEWS[slide.type].narrow}>
             <LetteringContext value={lettering}>
               <CellView id={slide.id} />
             </LetteringContext>
