@@ -23,7 +23,7 @@ export const VIEWS: { [T in CellType]: View<T> } = {
   report: view(() => import('./report/ReportCell.tsx'), { height: 120, narrow: true }),
   solution: view(() => import('./solution/SolutionCell.tsx'), { height: (options) => runHeight(options.controls, panelsOf(options).length) }),
   stability: view(() => import('./stability/StabilityCell.tsx'), { height: stabilityHeight }),
-  structure: view(() => import('./structure/StructureCell.tsx'), { height: ({ show }) => (show === 'tearing' ? 620 : 400) }),
+  structure: view(() => import('./structure/StructureCell.tsx'), { height: 368 }),
 };
 
 export function heightOf({ type, options }: Cell): number {

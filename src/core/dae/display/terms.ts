@@ -113,7 +113,9 @@ function fraction(x: number): [string, number] {
   for (let d = 1; d <= LARGEST_DENOMINATOR; d++) {
     if (d % 5 !== 0 && isWhole(x * d)) return [String(Math.round(x * d)), d];
   }
-  return [String(significant(x, 6)).replace(/e\+?(.*)/, '\\times 10^{$1}'), 1];
+  const rounded = significant(x, 6);
+  const text = x < 1e6 ? String(rounded) : rounded.toExponential();
+  return [text.replace(/e\+?(.*)/, '\\times 10^{$1}'), 1];
 }
 
 function productTex(number: string, factors: Factor[], name: Naming): string {
