@@ -5,7 +5,7 @@ import { fromCloned } from '../../notebook/cloned.ts';
 import { joinBlocks, show, sourceAsSeen, withCellEdits, type Block, type Shown } from './shown.ts';
 
 /** A notebook that is being written. The text is the truth; a worker reads it as it changes. */
-export interface DraftState {
+interface DraftState {
   blocks: Block[];
   past: Block[][];
   future: Block[][];

@@ -79,7 +79,7 @@ export function divide<T>(
   return { quotient: quotient.reverse(), remainder: trim(F, rest.slice(0, n)) };
 }
 
-export const monic = <T>(F: Arithmetic<T>, p: readonly T[]): Polynomial<T> =>
+const monic = <T>(F: Arithmetic<T>, p: readonly T[]): Polynomial<T> =>
   p.map((x) => F.div(x, p[p.length - 1]));
 
 /** The monic greatest common divisor, by Euclid's algorithm. */

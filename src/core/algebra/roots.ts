@@ -110,7 +110,7 @@ export function aberth(
  * Bini's starting points: on circles whose radii are the slopes of the upper convex hull of
  * (k, ln|p_k|). The first and the last coefficient must not be zero.
  */
-export function startingPoints(logarithms: readonly number[]): Packed {
+function startingPoints(logarithms: readonly number[]): Packed {
   const n = logarithms.length - 1;
   const points = new Float64Array(2 * n);
   for (let from = 0; from < n;) {

@@ -41,7 +41,7 @@ export interface GeneralLinear<T> extends Partitioned<T> {
 }
 
 /** Y = hAF + h²ĀG + U y^[n−1] and y^[n] = hBF + h²B̄G + V y^[n−1], where G is y″ at the stages. */
-export interface SecondDerivative<T> extends Partitioned<T> {
+interface SecondDerivative<T> extends Partitioned<T> {
   form: 'second-derivative';
   Abar: Matrix<T>;
   Bbar: Matrix<T>;

@@ -30,7 +30,7 @@ function rosenbrockWeight<T>(F: Field<T>, method: Rosenbrock<T>): ElementaryWeig
 }
 
 /** How far the conditions of a family of trees hold. */
-export interface TreeOrder<T> {
+interface TreeOrder<T> {
   order: number;
   /** Absent if they hold as far as they are tested. */
   failure?: Tree;

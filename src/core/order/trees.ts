@@ -66,9 +66,6 @@ export function graft(tree: Tree, child: Tree): Tree {
   return byChildren.get(key) as Tree;
 }
 
-/** The root with order − 1 leaves on it, whose condition is bᵀc^(order−1) = 1/order. */
-export const bushyTree = (order: number): Tree => treesOfOrder(order)[0];
-
 /** The tree without branching, the only one that y′ = λy sees. */
 export const tallTree = (order: number): Tree => treesOfOrder(order).at(-1) as Tree;
 

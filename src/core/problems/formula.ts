@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 
 /** `left relation right ? values[0] : values[1]`; min and max have their two arguments as both. */
-export interface Choice {
+interface Choice {
   relation: '<' | '<=' | '>' | '>=' | 'min' | 'max';
   sides: Expression[];
   values: Expression[];

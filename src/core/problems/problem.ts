@@ -8,7 +8,7 @@ import { Refusal } from '../refusal.ts';
  * The method of lines. The equations, initial values and exact solution then hold at each point,
  * and may use x, dx and a variable's neighbours, as in u_left and u_right.
  */
-export interface Grid {
+interface Grid {
   points: string;
   domain: string[];
   /** The values at both ends, for each variable. Without them the grid is periodic. */

@@ -13,7 +13,7 @@ import { findPartition, type Partition } from './partition.ts';
 import { isImplicit, type Problem } from './problem.ts';
 import { higherDerivatives } from './taylor.ts';
 
-export interface Bandwidth {
+interface Bandwidth {
   lower: number;
   upper: number;
 }

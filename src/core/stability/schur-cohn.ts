@@ -7,7 +7,7 @@ import type { StabilityPolynomial } from './polynomial.ts';
 type Coefficient = Polynomial<bigint>;
 
 /** A condition on z, given once for each sample: ≥ 0, or > 0 where `strict`. */
-export interface Condition {
+interface Condition {
   samples: Coefficient[];
   strict: boolean;
 }

@@ -17,7 +17,7 @@ export function extent(lists: readonly ArrayLike<number>[], log = false): Range 
 }
 
 /** The ends of an axis with a margin, as powers of ten if it is logarithmic. */
-export function axisEnds({ range, log }: Axis, lists: ArrayLike<number>[], margin: number): Range {
+function axisEnds({ range, log }: Axis, lists: ArrayLike<number>[], margin: number): Range {
   const ends = range ?? extent(lists, log) ?? [log ? 0.1 : 0, 1];
   const [low, high] = log ? ends.map(Math.log10) : ends;
   const size = Math.max(Math.abs(low), Math.abs(high));

@@ -31,7 +31,7 @@ export const toScreen = (view: Viewport, { re, im }: Complex): [number, number] 
 export const fromScreen = (view: Viewport, x: number, y: number): Complex =>
   complex(view.left + x * view.pixel, view.top - y * view.pixel);
 
-export const centre = (box: Box): Complex =>
+const centre = (box: Box): Complex =>
   complex((box.left + box.right) / 2, (box.bottom + box.top) / 2);
 
 /** The picture moved by so many pixels to the right and down. */

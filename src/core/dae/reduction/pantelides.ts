@@ -13,7 +13,7 @@ import {
 } from './matching.ts';
 
 /** σ_ij, the highest order with which unknown j occurs in equation i. Absent if it does not. */
-export type Signature = Map<number, number>[];
+type Signature = Map<number, number>[];
 
 export interface Offsets {
   /** How often each equation is differentiated. */

@@ -21,7 +21,7 @@ export interface ConvergenceOptions extends Omit<SolveOptions, 'steps' | 'h' | '
   measure?: 'end' | 'largest';
 }
 
-export interface ConvergencePoint {
+interface ConvergencePoint {
   /** The mean size of a step. */
   h: number;
   tol?: number;

@@ -7,7 +7,7 @@ import { firstOrder } from '../lowered/prepare.ts';
 import { prepareVariant } from '../lowered/variants.ts';
 import { checkOptions, type SolveOptions } from '../options.ts';
 
-export interface Stage {
+interface Stage {
   t: number;
   Y: number[];
   /** f(t, Y) */
