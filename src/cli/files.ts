@@ -8,7 +8,7 @@ import { findMethod, loadMethod } from '../core/methods/catalogue.ts';
 import type { Method } from '../core/methods/method.ts';
 import type { Problem } from '../core/problems/problem.ts';
 import { at, Refusal } from '../core/refusal.ts';
-import { printable } from './terminal.ts';
+import { notes } from './terminal.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -44,7 +44,7 @@ export async function methodArgument(text: string, reading?: string): Promise<Me
   if (findMethod(text) || !isPath(text)) return loadMethod(text);
   const bytes = await readBytes(text);
   const file = at(text, () => decodeLeniently(bytes));
-  const tell = (note: string) => console.error(printable(`orderstar: ${text}: note: ${note}`));
+  const tell = (note: string) => notes.push(`${text}: note: ${note}`);
   file.notes.forEach(tell);
   if (isJson(file.text) || /\.json$/i.test(text)) {
     return at(text, () => readJsonMethods(file.text));

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { version } from '../../package.json';
 import { Refusal } from '../core/refusal.ts';
-import { printable } from './terminal.ts';
+import { notes, printable } from './terminal.ts';
 
 const HELP = `Orderstar: a notebook for the numerical analysis of ODEs.
 
@@ -65,6 +65,7 @@ async function main(args: string[]): Promise<void> {
     throw new Refusal(`there is no command "${name}"; the commands are ${names}`);
   }
   await (await load()).run(rest);
+  for (const note of notes) console.error(`orderstar: ${printable(note)}`);
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {

@@ -7,7 +7,7 @@ import { findSolver } from '../core/solvers/registry.ts';
 import { solve, type Run } from '../core/solvers/solve.ts';
 import { methodArgument, problemArgument } from './files.ts';
 import { readTechnique } from './technique.ts';
-import { printable, readArguments } from './terminal.ts';
+import { notes, printable, readArguments } from './terminal.ts';
 
 function readOptions(values: {
   steps?: string;
@@ -76,7 +76,7 @@ export async function run(args: string[]): Promise<void> {
     const system = reduced?.system ?? at(where, () => compileProblem(problem));
     for (const { name, from, to } of system.dae?.changes ?? []) {
       if (from === undefined) continue;
-      console.error(printable(`${where}: to be consistent, ${name} starts at ${to}, not ${from}`));
+      notes.push(`${where}: to be consistent, ${name} starts at ${to}, not ${from}`);
     }
     return [methods].flat().map((method, i) =>
       at(`${place(methodName, methods, i)} on ${where}`, () => {

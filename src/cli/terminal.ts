@@ -4,12 +4,23 @@ import { Refusal } from '../core/refusal.ts';
 /** One line, with nothing in it that a terminal would obey. */
 export const printable = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
 
+/** Remarks for standard error. They wait until the command has succeeded: a refusal is one line. */
+export const notes: string[] = [];
+
+/** Left apart, the -3 of `--steps -3` would be taken for an option. */
+const withNegatives = (args: readonly string[] = []) =>
+  args.reduce<string[]>((joined, arg) => {
+    const last = joined.at(-1) ?? '';
+    const isValue = /^-\.?\d/.test(arg) && /^--[\w-]+$/.test(last);
+    return isValue ? joined.with(-1, `${last}=${arg}`) : [...joined, arg];
+  }, []);
+
 /** `parseArgs`, whose complaints become refusals. */
 export function readArguments<T extends ParseArgsConfig>(
   config: T,
 ): ReturnType<typeof parseArgs<T>> {
   try {
-    return parseArgs(config);
+    return parseArgs<T>({ ...config, args: withNegatives(config.args) });
   } catch (error) {
     const [complaint] = (error as Error).message.split(/\.\s/);
     throw new Refusal(`${complaint}; see orderstar --help`);

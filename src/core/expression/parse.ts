@@ -22,7 +22,7 @@ const SPELLINGS: [RegExp, string][] = [
 
 const isName = (token: string) => /^[\p{L}_]/u.test(token);
 const isNumber = (token: string) => /^\.?\d/.test(token);
-const isFunction = (name: string): name is FunctionName => FUNCTIONS.some((f) => f === name);
+export const isFunction = (name: string): name is FunctionName => FUNCTIONS.some((f) => f === name);
 
 let mathjs: { parse(text: string): MathNode } | undefined;
 

@@ -2,6 +2,7 @@ import type { Method } from '../methods/method.ts';
 import { readMethod } from '../methods/schema.ts';
 import { at, Refusal } from '../refusal.ts';
 import { parseJson } from './json.ts';
+import { readTwoStepEstimator } from './two-step.ts';
 
 /** Maps over the methods of a file, so that a refusal says which of them is at fault. */
 export function mapMethods<T, U>(entries: T[], f: (entry: T) => U): U[] {
@@ -15,10 +16,15 @@ export function mapMethods<T, U>(entries: T[], f: (entry: T) => U): U[] {
 export const isJson = (text: string): boolean =>
   /^\s*(\/\/.*\n\s*)*(\[\s*)?(\{\s*(["'}/]|\w+\s*:|$)|\[?\]\s*$)/.test(text.slice(0, 2000));
 
+function readEntry(data: unknown): Method {
+  const entry = Object(data) as { form?: unknown };
+  return entry.form === 'two-step-estimator' ? readTwoStepEstimator(entry) : readMethod(data);
+}
+
 /** One method, or a list if the text holds a list. */
 export function readJsonMethods(text: string): Method | Method[] {
   const data = parseJson(text);
-  if (!Array.isArray(data)) return readMethod(data);
+  if (!Array.isArray(data)) return readEntry(data);
   if (data.length === 0) throw new Refusal('the list holds no method');
-  return mapMethods(data, readMethod);
+  return mapMethods(data, readEntry);
 }

@@ -31,6 +31,15 @@ export const parameter = v.union([
   ),
 ]);
 
+/** As `v.record`, which would drop the names constructor, prototype and __proto__. */
+export const named = <T extends v.GenericSchema>(item: T, message: string) =>
+  v.pipe(
+    v.custom<Record<string, v.InferInput<T>>>((x) => typeof x === 'object' && x !== null, message),
+    v.transform((record) => new Map(Object.entries(record))),
+    v.map(v.string(), item),
+    v.transform((entries): Record<string, v.InferOutput<T>> => Object.fromEntries(entries)),
+  );
+
 export const design = v.looseObject({ kind: v.string('must be a word') }, 'needs a kind');
 
 const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) =>
@@ -39,7 +48,7 @@ const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) 
       id: v.optional(text),
       name: v.optional(text),
       form: v.literal(name),
-      parameters: v.optional(v.record(v.string(), parameter)),
+      parameters: v.optional(named(parameter, 'must give a value for each name')),
       ...entries,
       design: v.fallback(v.optional(design), undefined),
       exact: v.optional(v.union([v.boolean(), flag])),

@@ -1,8 +1,9 @@
 import type { Graph, Node } from '../expression/graph.ts';
-import { parseExpression } from '../expression/parse.ts';
+import { isFunction, parseExpression } from '../expression/parse.ts';
 import { parts, type Expression } from '../expression/tree.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
+import { DERIVED } from './derived.ts';
 
 /** `left relation right ? values[0] : values[1]`; min and max have their two arguments as both. */
 interface Choice {
@@ -11,10 +12,17 @@ interface Choice {
   values: Expression[];
 }
 
-/** An expression whose names may have primes, and may stand for choices. */
+/** A call of one of the derived functions. */
+interface Call {
+  name: string;
+  definition: Formula;
+  values: Expression[];
+}
+
+/** An expression whose names may have primes, and may stand for choices and calls. */
 export interface Formula {
   expression: Expression;
-  choices: Map<string, Choice>;
+  choices: Map<string, Choice | Call>;
 }
 
 /** A prime that is a letter, and so part of a name to the parser. */
@@ -45,7 +53,7 @@ export const typedName = (name: string) => name.replaceAll(PRIME, "'");
 /** `names` are those that may stand before a bracket as a factor. */
 export function parseFormula(text: string, names: ReadonlySet<string>): Formula {
   if (text.length > LIMITS.expressionLength) parseExpression(text);
-  const choices = new Map<string, Choice>();
+  const choices = new Map<string, Choice | Call>();
   const source = plainPrimes(text)
     .replace(/(?<=[\p{L}\p{N}_])'+/gu, (primes) => `${PRIME.repeat(primes.length)} `)
     .replace(/≤/g, '<=')
@@ -54,7 +62,7 @@ export function parseFormula(text: string, names: ReadonlySet<string>): Formula 
     names.has(typedName(word)),
   );
   const parse = (part: string) => parseExpression(part, [...factors, ...choices.keys()]);
-  const standIn = (choice: Choice) => {
+  const standIn = (choice: Choice | Call) => {
     const name = `__${choices.size}`;
     choices.set(name, choice);
     return ` ${name} `;
@@ -75,18 +83,40 @@ export function parseFormula(text: string, names: ReadonlySet<string>): Formula 
     });
   }
 
+  /** The name that stands for a call, unless the parser knows the function or it is none. */
+  function call(name: string, inside: string): string | undefined {
+    const read = () => inside.split(',').map((side) => parse(conditional(side)));
+    if (name === 'min' || name === 'max') {
+      const [first, ...others] = read();
+      if (others.length === 0) throw new Refusal(`${name} takes two or more arguments`);
+      let [left, text] = [first, ''];
+      for (const right of others) {
+        text = standIn({ relation: name, sides: [left, right], values: [left, right] });
+        left = { kind: 'name', name: text.trim() };
+      }
+      return text;
+    }
+    const derived = DERIVED.get(name);
+    if (!derived || names.has(name)) {
+      if (!inside.includes(',') || !isFunction(name)) return undefined;
+      throw new Refusal(`${name} takes one argument, and decimals take a point, as in 0.5`);
+    }
+    const values = read();
+    if (values.length !== derived.arity) {
+      throw new Refusal(`${name} takes ${derived.arity === 1 ? 'one argument' : 'two arguments'}`);
+    }
+    return standIn({ name, values, definition: parseFormula(derived.text, new Set('ab')) });
+  }
+
   const open = [''];
   for (const piece of source.split(/([()])/)) {
     if (piece === '(') open.push('');
     else if (piece !== ')' || open.length === 1) open[open.length - 1] += piece;
     else {
       const [before, inside] = open.splice(-2);
-      const [, lead, extreme] = /^(.*?)(?<![\p{L}_])(min|max)\s*$/su.exec(before) ?? [];
-      if (extreme === 'min' || extreme === 'max') {
-        const sides = inside.split(',').map((side) => parse(conditional(side)));
-        if (sides.length !== 2) throw new Refusal(`${extreme} takes two arguments`);
-        open.push(lead + standIn({ relation: extreme, sides, values: sides }));
-      } else open.push(`${before}(${conditional(inside)})`);
+      const [, lead, name] = /^(.*?)(?<![\p{L}_])([a-z][a-z\d]*)\s*$/su.exec(before) ?? [];
+      const called = name && call(name, inside);
+      open.push(called ? lead + called : `${before}(${conditional(inside)})`);
     }
   }
   return { expression: parse(open.length > 1 ? open.join('(') : conditional(open[0])), choices };
@@ -94,7 +124,10 @@ export function parseFormula(text: string, names: ReadonlySet<string>): Formula 
 
 /** The names that a formula uses, as typed. */
 export function namesIn({ expression, choices }: Formula): string[] {
-  const inner = [...choices.values()].flatMap(({ sides, values }) => [...sides, ...values]);
+  const inner = [...choices.values()].flatMap((own) => [
+    ...('sides' in own ? own.sides : []),
+    ...own.values,
+  ]);
   const names = [expression, ...inner]
     .flatMap(parts)
     .flatMap((part) => (part.kind === 'name' && !choices.has(part.name) ? [part.name] : []));
@@ -105,7 +138,14 @@ export function buildFormula(G: Graph, formula: Formula, lookUp: (name: string) 
   const chosen = new Map<string, Node>();
   const build = (part: Expression) =>
     G.from(part, (name) => chosen.get(name) ?? lookUp(typedName(name)));
-  for (const [name, { relation, sides, values }] of formula.choices) {
+  for (const [name, choice] of formula.choices) {
+    if ('definition' in choice) {
+      const [a, b] = choice.values.map(build);
+      const argument = (x: string) => (x === 'a' ? a : x === 'b' ? b : G.constant(Math.PI));
+      chosen.set(name, buildFormula(G, choice.definition, argument));
+      continue;
+    }
+    const { relation, sides, values } = choice;
     const [[left, right], [yes, no]] = [sides.map(build), values.map(build)];
     const excess = ['>', '<=', 'max'].includes(relation) ? G.sub(left, right) : G.sub(right, left);
     chosen.set(

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
 import type { Parameter } from '../methods/method.ts';
-import { parameter, readShape, text } from '../methods/schema.ts';
+import { named, parameter, readShape, text } from '../methods/schema.ts';
 import { Refusal } from '../refusal.ts';
 
 /**
@@ -66,7 +66,7 @@ const list = v.pipe(
   v.maxLength(LIMITS.equations, TOO_MANY_EQUATIONS),
 );
 const pair = v.pipe(v.array(text, 'must be a list'), v.length(2, 'must have two entries'));
-const named = v.record(v.string(), text, 'must give a formula for each name');
+const formulas = named(text, 'must give a formula for each name');
 const prose = v.fallback(v.optional(v.string()), undefined);
 
 const PROBLEM = v.object(
@@ -78,8 +78,8 @@ const PROBLEM = v.object(
     mass: v.optional(v.array(list, 'must be a list of rows')),
     left: v.optional(list),
     variables: list,
-    parameters: v.optional(v.record(v.string(), parameter, 'must give a value for each name')),
-    definitions: v.optional(named),
+    parameters: v.optional(named(parameter, 'must give a value for each name')),
+    definitions: v.optional(formulas),
     equations: list,
     split: v.optional(list),
     initial: list,
@@ -94,9 +94,9 @@ const PROBLEM = v.object(
         [
           v.pipe(
             v.array(text),
-            v.transform((formulas) => Object.fromEntries(formulas.map((f) => [f, f]))),
+            v.transform((all) => Object.fromEntries(all.map((f) => [f, f]))),
           ),
-          named,
+          formulas,
         ],
         'must be a list of formulas',
       ),

@@ -145,6 +145,31 @@ export const SAMPLES: [string, string, number, number?][] = [
     r`\left[\begin{array}{cc|c} 0&0&1\\ 1&0&1\\ \hline 1/2&1/2&1\end{array}\right]`,
     2,
   ],
+  [
+    'weights labelled by their order',
+    '0 |\n1 | 1\n--+--\norder 2 | 1/2 1/2\n1st order | 1 0',
+    2,
+    1,
+  ],
+  ['a title with numbers', '2 stages, order 2\n0 |\n1 | 1\n--+--\n | 1/2 1/2', 2],
+  ['NaN in the corner', '0e0 0e0 0e0\n1e0 1e0 0e0\nnan 5e-1 5e-1', 2],
+  [
+    "the author's macros",
+    r`\newcommand{\f}[2]{\frac{#1}{#2}}\def\q{\f14}\begin{array}{c|cc}0\\\f{2}{3}&\f23\\\hline&\q&3\q\end{array}`,
+    2,
+  ],
+  ['diag, and a format string', "A = diag([1/3 2/3], -1); b = [1 0 3]/4;\nfprintf('%d', 3);", 3],
+  ['a c that is computed', 'A, b = [[0, 0], [1, 0]], [0.5, 0.5]\nc = [sum(row) for row in A]', 2],
+  ['an entry that is updated', 'A = [[0, 0], [1, 0]]\nb = [1, 1]\nb[0] /= 2\nb[1] *= 0.5', 2],
+  ["Python's prompt", '>>> A\narray([[0., 0.],\n       [1., 0.]])\n>>> b\narray([0.5, 0.5])', 2],
+  ["Julia's literal coefficients", 'γ = 1/2 + 1/2√3\nA = [γ 0; 1-2γ γ]\nα = SVector(1/2, 1/2)', 3],
+  [
+    "Fehlberg's letters",
+    'a2 = 0.5, a3 = 1, b21 = 0.5, b31 = -1, b32 = 2, c1 = 1/6, c2 = 2/3, c3 = 1/6',
+    3,
+  ],
+  ['backward differences', 'y_{n+1} = y_n + h(f_n + 1/2 ∇f_n + 5/12 ∇²f_n)', 3],
+  ['steps as superscripts', 'U^{n+2} = U^{n+1} + k/2 (3f(U^{n+1}) - f(U^n))', 2],
 ];
 
 export const REFUSED: [string, string, RegExp][] = [
@@ -162,5 +187,21 @@ export const REFUSED: [string, string, RegExp][] = [
   ['a missing h', 'y_{n+1} = y_n + f_n', /^line 1: the powers of h/],
   ['a missing σ', 'rho(w) = w - 1', /^line 1: sigma is missing/],
   ['too many stages', 'A = zeros(1000); b = [1]', /^line 1: .*at most 64/],
+  ['a lost entry', 'A = [0 0 0; 1 0; 1 1 0];\nb = [1 1 4]/6;', /^line 1: row 2 of A has only 2/],
+  [
+    'a tableau that is cut off',
+    '0 |\n1/2 | 1/2\n1/2 | 0 1/2\n1 | 0 0 1',
+    /^line 4: the weights b are missing/,
+  ],
+  [
+    'a row of words',
+    '0 |\n1 | 1\n--+--\n | 1/2 1/2\n | one zero',
+    /^line 5: "one" is not a number/,
+  ],
+  [
+    'a change in place',
+    'A = np.zeros((1, 1))\nnp.fill_diagonal(A, 1)\nb = [1]',
+    /^line 2: .*changes A/,
+  ],
   ['prose', 'Dear reader,\nthere is nothing here.', /no method was found/],
 ];

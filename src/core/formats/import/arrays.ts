@@ -151,6 +151,18 @@ export function apply(path: string, given: Value[], line: number, byRows: boolea
       ? call('cbrt')
       : combine('^', x, combine('/', leaf(whole(1, line).expression, line), y, line), line);
   if (/^pow(er)?$/.test(name) && y) return combine('^', x, y, line);
+  if (/^(svector|tuple)$/i.test(name) && y) return concatenate([given], false);
+  // The type that Julia maps over an array has been dropped from the arguments.
+  if (name === 'map' && !y) return x;
+  if (name === 'diag' && (x.rows.length === 1 || x.rows[0]?.length === 1)) {
+    const [entries, k] = [x.rows.flat(), y ? sizes([y])[0] : 0];
+    const indices = range(Math.min(entries.length + Math.abs(k), LONGEST + 1));
+    return array(
+      indices.map((i) =>
+        indices.map((j) => (j - i === k ? entries[Math.min(i, j)] : whole(0, line))),
+      ),
+    );
+  }
   if (UNCHANGED.test(name))
     return y && /^(rational|frac|fr?$|r$|q$|mpq)/i.test(name)
       ? combine('/', x, y, line)

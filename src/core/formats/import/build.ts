@@ -16,6 +16,9 @@ import { quoted, refusalAt, type Piece } from './text.ts';
 /** The value that a parameter starts from when the text gives it none. */
 const START = '1/2';
 
+/** As in 1/2√3, which some mean for 1/(2√3). */
+const LOOSE_FACTOR = /\/\d+[a-z]{2}/i;
+
 /** a21, b3 and alpha0, as books write them. */
 function bookName(draft: Draft, { field, indices }: Place): string {
   const [, numbers] = placeName(draft.form ?? 'runge-kutta', { field, indices }).split(' ');
@@ -60,6 +63,12 @@ export function build(
   if (form === 'runge-kutta') checkTableau(draft);
   const { read, free } = entryReader(constants, header.parameters);
   const notes: string[] = [];
+  const loose = [...blocks.values()].flat(2).find(({ text }) => LOOSE_FACTOR.test(text));
+  if (loose) {
+    notes.push(
+      `In ${quoted(loose.text)}, on line ${loose.line}, only the number after / divides. For more, use brackets.`,
+    );
+  }
   const data: Record<string, unknown> = {};
   for (const field of fieldsOf(form)) {
     const block = blocks.get(field);

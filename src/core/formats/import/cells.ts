@@ -86,8 +86,14 @@ function cleaned(cell: string): string {
   return /^[-.]$/.test(mixed) ? '' : mixed;
 }
 
+/** What may stand before a row of weights, and says nothing that the numbers do not. */
+const BLANK_CORNER =
+  /^ *(?:nan|order \d+|\d+(?:st|nd|rd|th)[ -]order|p ?= ?\d+):?(?= *[|\t,;]| +-?[\d.]+\S* )/i;
+
 export function rowOf({ text: typed, line }: Piece, delimiter: string): Row {
-  const text = typed.replace(/(?<=[\d)]) +(\([^()]{0,20}order[^()]{0,20}\)|[#%] .*) *$/i, '');
+  const text = typed
+    .replace(/(?<=[\d)]) +(\([^()]{0,20}order[^()]{0,20}\)|[#%] .*) *$/i, '')
+    .replace(BLANK_CORNER, '.');
   if (isRule(text)) return { groups: [], line };
   const framed =
     /^\s*\|.*\|.*\|\s*$/.test(text) || (delimiter === '|' && /^\s*\|.*\|\s*$/.test(text));

@@ -3,7 +3,14 @@ import { attempt, Refusal } from '../../refusal.ts';
 import type { Header } from '../header.ts';
 import { expressionSource } from '../source.ts';
 import { array, leaf, type Scalar, type Value } from './arrays.ts';
-import { fieldNamed, hasRosenbrockBlocks, padded, type Blocks, type Found } from './draft.ts';
+import {
+  DIFFERENCE,
+  fieldNamed,
+  hasRosenbrockBlocks,
+  padded,
+  type Blocks,
+  type Found,
+} from './draft.ts';
 import { assigned, expressionReader, isName, type Program } from './evaluate.ts';
 import { denseBlocks, type Indexed } from './lists.ts';
 import { tableauDrafts } from './tableau.ts';
@@ -20,6 +27,19 @@ function located<T>(line: number, work: () => T): T | Refusal {
   return result instanceof Refusal && !result.place ? refusalAt({ line }, result.reason) : result;
 }
 
+/** The calls that change an array in place. */
+const CHANGES =
+  /^(\w+)\.(?:append|extend|insert|reverse|pop|fill|resize)\(|^[\w.]*(?:fill_diagonal|put|copyto)\((\w+)/;
+
+/** The values for several names: as they are listed, or the rows or entries of a single one. */
+function unpacked(values: Value[]): Value[] {
+  if (values.length > 1) return values;
+  const [{ rows }] = values;
+  return rows.length > 1
+    ? rows.map((row) => array([row]))
+    : rows.flat().map((entry) => ({ rows: [[entry]], listed: false }));
+}
+
 /** Takes in one statement. `sparse` gathers the arrays that are given only entry by entry. */
 function execute(
   statement: Token[],
@@ -33,12 +53,19 @@ function execute(
     return text === '=' && depth === 0;
   });
   const { line } = statement[0];
-  const read = () => {
+  const reader = () => {
     if (equals + 1 === statement.length) throw new Refusal('a value is missing after =');
-    return expressionReader(statement.slice(equals + 1), program).value();
+    return expressionReader(statement.slice(equals + 1), program);
   };
+  const read = () => reader().value();
   if (equals < 0) {
     if (statement[0].text === '[') program.names.set('ans', located(line, read));
+    const call = statement.slice(0, 3).map(({ text }) => text);
+    const changed = CHANGES.exec(call.join(''))?.slice(1).find(Boolean);
+    if (changed) {
+      const reason = `${call[0]} changes ${changed}, but code is read and never run: give the coefficients themselves`;
+      program.names.set(changed, refusalAt({ line }, reason));
+    }
     return;
   }
   const types = statement.findIndex(({ text }, k) => text === '::' && k < equals);
@@ -50,30 +77,20 @@ function execute(
   const name = targets.at(-1);
   if (!name) return;
   if (words.includes(',') && bracket < 0) {
-    const values = located(line, read);
-    const rows = values instanceof Refusal ? [] : values.rows;
+    const values = located(line, () => unpacked(reader().values()));
     targets.forEach((target, k) => {
-      const own =
-        rows.length > 1
-          ? rows[k] && array([rows[k]])
-          : rows[0]?.[k] && { rows: [[rows[0][k]]], listed: false };
-      program.names.set(
-        target,
-        own ?? (values instanceof Refusal ? values : refusalAt({ line }, `${target} has no value`)),
-      );
+      const own = values instanceof Refusal ? values : values.at(k);
+      program.names.set(target, own ?? refusalAt({ line }, `${target} has no value`));
     });
     return;
   }
   const isDeclaration = types > 1 || words.length > 1;
   const value = located(line, () => {
-    if (/^[-+*/]$/.test(words.at(-1) ?? '')) {
-      const [open, close] = ['(', ')'].map((text) => ({ text, line, spaced: true }));
-      return expressionReader(
-        [...left, open, ...statement.slice(equals + 1), close],
-        program,
-      ).value();
-    }
-    if (bracket < 0 || isDeclaration) return read();
+    const [open, close] = ['(', ')'].map((text) => ({ text, line, spaced: true }));
+    const source = /^[-+*/]$/.test(left.at(-1)?.text ?? '')
+      ? expressionReader([...left, open, ...statement.slice(equals + 1), close], program).value()
+      : read();
+    if (bracket < 0 || isDeclaration) return source;
     const old = program.names.get(name);
     if (old instanceof Refusal) throw old;
     // Fortran clears an array with A = 0, and a single size may be that of a vector.
@@ -90,7 +107,7 @@ function execute(
     return assigned(
       target,
       expressionReader(left.slice(bracket), program).subscripts(target),
-      read(),
+      source,
       line,
     );
   });
@@ -98,10 +115,18 @@ function execute(
   onSet(name);
 }
 
+/** Fehlberg's letters are a2 for a node, b21 for an entry of A and c1 for a weight. */
+function rolesOf(names: string[]): Map<string, string> {
+  const has = (pattern: RegExp) => names.some((name) => pattern.test(name));
+  if (has(/^v_?\d/i)) return new Map();
+  if (has(/^a_?\d_?\d/i) || !has(/^b_?2_?1$/i)) return new Map([['b', 'b']]);
+  return new Map(Object.entries({ a: 'c', b: 'A', c: 'b', dc: DIFFERENCE }));
+}
+
 /** a21, a_2_1, b3 and bhat3: an entry that has a name of its own. */
-function indexed(name: string, value: Value | Refusal): Indexed[] {
+function indexed(name: string, value: Value | Refusal, roles: Map<string, string>): Indexed[] {
   const [, label, digits] = /^([a-z]+?)_?(\d+(?:_\d+)?)$/i.exec(name) ?? [];
-  const field = label && fieldNamed(label);
+  const field = label && (roles.get(label.toLowerCase()) ?? fieldNamed(label));
   if (!field) return [];
   if (value instanceof Refusal) throw value;
   if (value.listed) return [];
@@ -120,13 +145,14 @@ function indexed(name: string, value: Value | Refusal): Indexed[] {
 /** Assignments in MATLAB, NumPy, Julia, Fortran or C. They are parsed, and never run. */
 export function readCode(lines: Piece[], header: Header): Found | undefined {
   const text = lines.map((line) => line.text.replace(/[#%].*/, '')).join('\n');
-  if (!/=|<-|^ *[[{]/m.test(text)) return undefined;
+  if (!/=|<-|^ *([[{]|array\()/m.test(text)) return undefined;
   const python =
     /\b(np|numpy|sympy|mpmath|math)\.|\bFraction\(|^(import|from) (numpy|math|fractions|sympy)/m.test(
       text,
     );
   const base = python || /\w\[0[\],]|\w\[\d+(, ?|\]\[)0\]/.test(text) ? 0 : 1;
-  const program: Program = { names: new Map(), python, base, budget: 2e6 };
+  const julia = !python && /\bA ?= ?[^=\n]{0,30}\[/.test(text);
+  const program: Program = { names: new Map(), python, julia, base, budget: 2e6 };
   const constants = new Map<string, Piece>();
   const sparse = new Set<string>();
   const statements = statementsOf(tokensOf(lines));
@@ -134,12 +160,18 @@ export function readCode(lines: Piece[], header: Header): Found | undefined {
     ([{ text: first }, second]) => /^(for|while|if|switch|do)$/.test(first) && second?.text !== '=',
   );
   const changed = new Map<string, number>();
+  const notes: string[] = [];
   for (const statement of statements) {
     if (program.budget < 0)
       throw refusalAt(statement[0], 'there is too much arithmetic for one method');
     execute(statement, program, sparse, (name) => {
       changed.set(name, statement[0].line);
       const value = program.names.get(name);
+      const isDerived = statement.some((token) => /^(self\.)?a(\.|$)/i.test(token.text));
+      if (fieldNamed(name) === 'c' && value instanceof Refusal && isDerived) {
+        program.names.delete(name);
+        notes.push(`Line ${statement[0].line} is not run: c is taken to be the row sums of A.`);
+      }
       if (!header.parameters.has(name) || !value || value instanceof Refusal || value.listed)
         return;
       constants.set(name, piece(value.rows[0][0]));
@@ -181,7 +213,8 @@ export function readCode(lines: Piece[], header: Header): Found | undefined {
   }
   if (unread.length > 0) throw unread[0];
   if (!['A', 'alpha', 'p'].some((field) => blocks.has(field)) || blocks.size === 1) {
-    const entries = [...program.names].flatMap(([name, value]) => indexed(name, value));
+    const roles = rolesOf([...program.names.keys()]);
+    const entries = [...program.names].flatMap(([name, value]) => indexed(name, value, roles));
     for (const [field, rows] of denseBlocks(entries.filter(({ field }) => !blocks.has(field))))
       blocks.set(field, rows);
   }
@@ -207,6 +240,7 @@ export function readCode(lines: Piece[], header: Header): Found | undefined {
       kind: 'code',
       drafts: [{ blocks, choices: [], strict: grown.length === 0 }],
       constants,
+      notes,
     };
 
   // A single matrix may be the whole tableau.

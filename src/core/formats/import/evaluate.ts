@@ -21,6 +21,8 @@ export interface Program {
   /** A name whose assignment could not be read holds the reason, which matters only if it is used. */
   names: Map<string, Value | Refusal>;
   python: boolean;
+  /** Julia binds a number to the name that follows it: 1/2x is 1/(2x). */
+  julia: boolean;
   /** The first index in square brackets. In round ones it is 1. */
   base: number;
   /** How many more entries may be computed. */
@@ -102,6 +104,8 @@ export function expressionReader(tokens: Token[], program: Program) {
     skipBreaks();
     let value = accept('-') ? negated(signed(inRow)) : accept('+') ? signed(inRow) : postfix(inRow);
     if (accept('^')) value = combine('^', value, signed(inRow), line());
+    else if (program.julia && isNumber(peek(-1)) && isName(peek()) && !tokens[at].spaced)
+      value = combine('*', value, signed(inRow), line());
     depth--;
     return spend(value);
   }
@@ -226,18 +230,28 @@ export function expressionReader(tokens: Token[], program: Program) {
     }
     if (peek() === '.' && peek(1) === '(') at++;
     if (accept('(')) return apply(name, items(), own, program.python);
+    if (name === 'Sqrt' && accept('[')) {
+      const operand = sum(false);
+      expect(']');
+      return apply(name, [operand], own, false);
+    }
     throw refusalAt({ line: own }, `${quoted(name)} has no value`);
   }
 
-  /** All the tokens as one value; several with commas between them make a list. */
-  function value(): Value {
-    const values = [sum(false)];
-    while (accept(',') && at < tokens.length) values.push(sum(false));
+  /** All the tokens, as values with commas between them. */
+  function values(): Value[] {
+    const found = [sum(false)];
+    while (accept(',') && at < tokens.length) found.push(sum(false));
     accept('.');
     if (at < tokens.length) throw unexpected();
-    return values.length > 1 ? concatenate([values], true) : values[0];
+    return found;
   }
-  return { value, subscripts };
+
+  function value(): Value {
+    const found = values();
+    return found.length > 1 ? concatenate([found], true) : found[0];
+  }
+  return { value, values, subscripts };
 }
 
 /** The array with some entries replaced. It grows to hold them, as in MATLAB. */

@@ -11,13 +11,16 @@ import { flatNames, GREEK, refusalAt, splitOutside, type Piece } from './text.ts
 
 const INDEX = String.raw` ?[nikjm] ?(?:[-+] ?\d+)? ?`;
 const VALUE = new RegExp(
-  String.raw`([yuxwvztfgYUXFG])('*)(?:\^\((\d)\))?(?:_\{(${INDEX})\}|[_^]?\((${INDEX})\)|\[(${INDEX})\]|` +
+  String.raw`([yuxwvztfgYUXFG])('*)(?:\^\((\d)\))?(?:[_^]\{(${INDEX})\}|[_^]?\((${INDEX})\)|\[(${INDEX})\]|` +
     String.raw`[_^]?([nikjm](?:[-+]\d+(?![\w./*(]))?)(?![a-z]))('*)(?:\^\((\d)\))?`,
   'g',
 );
 /** A value's name holds its derivative and its index, moved up so that it has no sign. */
 const NAME = /^value_(\d)_(\d+)$/;
 const ORIGIN = 1000;
+const STAGE = /^k_?\{?\d\}? ?= ?(h ?\*? ?)?f ?\(/i;
+const ONLY_AT_STEPS =
+  'in a multistep formula f is taken only at the steps; give a method with stages as its tableau';
 
 function valueName(_: string, letter: string, ...groups: (string | undefined)[]): string {
   const [primes = '', order = '0', a, b, c, d, later = '', laterOrder = '0'] = groups;
@@ -25,6 +28,16 @@ function valueName(_: string, letter: string, ...groups: (string | undefined)[])
   const own = { f: 1, g: 2 }[letter.toLowerCase()] ?? 0;
   const derivative = own + primes.length + later.length + Number(order) + Number(laterOrder);
   return ` value_${derivative}_${ORIGIN + Math.max(shift, -ORIGIN)} `;
+}
+
+const DIFFERENCES = /(?:nabla|∇) *(?:\^\(?(1?\d)\)?)? *value_(\d)_(\d+)/g;
+
+/** ∇ᵐyₙ = Σ (−1)ʲ C(m, j) yₙ₋ⱼ */
+function differences(_: string, power = '1', derivative = '', index = ''): string {
+  const m = Number(power);
+  const weight = (j: number) => range(j).reduce((x, i) => (x * (i - m)) / (i + 1), 1);
+  const terms = range(m + 1).map((j) => `(${weight(j)})*value_${derivative}_${Number(index) - j}`);
+  return ` (${terms.join('+')}) `;
 }
 
 /** Joins the lines of a formula that is broken at a sign or inside brackets. */
@@ -70,6 +83,8 @@ export function readFormula(lines: Piece[]): Found | undefined {
     !/^[ftx]_?\{?\w[^= ]* ?= ?(f ?\(|[tx]\S* ?\+ ?h$)/.test(text);
   const [formula, another] = parts.filter(isFormula);
   if (!formula) return undefined;
+  const stage = parts.find(({ text }) => STAGE.test(text));
+  if (stage) throw refusalAt(stage, ONLY_AT_STEPS);
   if (another)
     throw refusalAt(another, 'this is a second formula: give one multistep formula at a time');
   const constants = constantsIn(parts.filter((part) => part !== formula));
@@ -84,14 +99,11 @@ export function readFormula(lines: Piece[]): Found | undefined {
         /([fgF])('?) ?\((?:[^(),]*,)? *value_0_(\d+) *\)/g,
         (_, f, prime, index) => ` value_${f === 'g' || prime ? 2 : 1}_${index} `,
       )
+      .replace(DIFFERENCES, differences)
       .replace(/\b(dt|tau|k)\b|(?<=\d)dt\b/g, ' h ');
     const [left, right, third] = named.split('=');
     if (third !== undefined) throw new Refusal('a formula has one equals sign');
-    if (/\bf ?\(/.test(named)) {
-      throw new Refusal(
-        'in a multistep formula f is taken only at the steps; give a method with stages as its tableau',
-      );
-    }
+    if (/\bf_? ?\(/.test(named)) throw new Refusal(ONLY_AT_STEPS);
     const variables = [
       ...(named.match(/value_\d+_\d+/g) ?? []),
       'h',

@@ -58,6 +58,8 @@ export function readList(lines: Piece[]): (Found & { headed: boolean }) | undefi
       .trim()
       .replace(/[,;]+$/, '');
     if (!/[\p{L}\d]/u.test(text)) continue;
+    // The number of stages may stand first.
+    if (list.length === 0 && /^([2-9]|[1-6]\d)$/.test(text)) continue;
     const [, label, i, j, value] = ENTRY.exec(text) ?? [];
     if (!value || (label && !fieldNamed(label))) {
       if (/^[-.\d|(]/.test(text) && !/\p{L}{4}/u.test(text)) return undefined;

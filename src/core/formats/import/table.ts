@@ -119,7 +119,10 @@ export function readTable(lines: Piece[], delimiter: string): Found {
     return found([{ blocks: labelled, choices: [] }]);
   }
 
+  const firstBarred = all.findIndex(({ groups }) => groups.length > 1);
+  const isTitle = (row: Row, k: number) => k < firstBarred && !filled(row).every(isArithmetic);
   const isData = (row: Row, k: number) => {
+    if (isTitle(row, k)) return false;
     const [first, ...rest] = filled(row);
     if (!first || definitionsIn(content[k]).some(([name]) => !fieldNamed(name) || isSymbol(name)))
       return false;
@@ -156,21 +159,19 @@ export function readTable(lines: Piece[], delimiter: string): Found {
     !marks[k] && filled(row).length > 0 && !content[k].text.includes('=');
   all.forEach((row, k) => {
     // A row with a slip in it must not pass for a title or a footnote.
-    const numbers = filled(row).filter((cell) => /^-?[\d.]+(\/\d+)?$/.test(cell)).length;
+    const numbers = filled(row).filter((cell) => /^-?[\d.]+(\/\d+|e[-+]?\d+)?$/i.test(cell)).length;
     const isNear = k >= start - 1 && k <= end + 1 && (row.groups.length > 1 || numbers > 1);
     const slip = filled(row).find((cell) => !isArithmetic(cell) && !fieldNamed(cell));
     const isHeading =
       !filled(row).some((cell) => cell.startsWith('#')) &&
       k < start &&
       (numbers === 0 || !isArithmetic(filled(row)[0]));
-    if (
-      isText(row, k) &&
-      slip &&
-      !isHeading &&
+    const hasBar = row.groups.length > 1 && k > start && k <= end + 2;
+    const hasNumbers =
       numbers > 0 &&
       (isNear || (k > start && k < end)) &&
-      (k <= end || 2 * numbers >= filled(row).length)
-    ) {
+      (k <= end || 2 * numbers >= filled(row).length);
+    if (isText(row, k) && slip && !isHeading && !isTitle(row, k) && (hasBar || hasNumbers)) {
       throw refusalAt(row, `${quoted(slip)} is not a number`);
     }
   });

@@ -24,7 +24,7 @@ export function partitioned(rows: Row[]): Draft | undefined {
   const isWide = lower.every(
     (row) => used(left(row)) > 0 && left(row).length === s && !fieldNamed(left(row)[0]),
   );
-  if (lower.length === 0 || !isWide || (!hasNodes && s === 1 && lower.length === 1))
+  if (lower.length === 0 || !isWide || (!hasNodes && s === 1 && (lower.length === 1 || rule < 0)))
     return undefined;
   const block = (part: Row[], group: number, width: number) =>
     part.map(({ groups, line }) => entries(groups.at(group) ?? [], line, width));
@@ -93,6 +93,13 @@ export function tableauDrafts(rows: Row[], isLabel: (cell: string) => boolean): 
   const ruled = under.length <= 2 ? under.find((n) => n <= 2) : undefined;
   const marked = headless < data.length ? headless : 0;
   const count = marked || ruled;
+  const hasNode = data[data.length - 1].groups[0].length > 0;
+  if (barred && hasNode && !count && under.every((n) => n === 0)) {
+    throw refusalAt(
+      data[data.length - 1],
+      'the weights b are missing: put them under a rule, or leave the place of c empty in their row',
+    );
+  }
   if (count && count > 2) {
     throw refusalAt(
       data[data.length - count + 2],

@@ -142,16 +142,43 @@ function rowsOf(body: string, first: number): { cells: string[]; line: number }[
 }
 
 export const isTex = (text: string): boolean =>
-  /\\(begin|[dtc]?frac|sqrt|left|rho|sigma|alpha|beta|gamma|theta|hline|over|Delta|cdot|hat|[[(,])|\$[^$\n]+\$/.test(
+  /\\(begin|[dtc]?frac|sqrt|left|rho|sigma|alpha|beta|gamma|theta|hline|over|Delta|nabla|cdot|hat|[[(,])|\$[^$\n]+\$/.test(
     text,
   );
+
+const MACRO =
+  /\\(?:(?:re)?newcommand\*?|def)\s*\{?\\([a-zA-Z]+)\}?(?:\[(\d)\])?\{((?:[^{}\n]|\{(?:[^{}\n]|\{[^{}\n]*\})*\}){0,200})\}/g;
+const ARGUMENT = String.raw` *(\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\w)`;
+const MOST_MACROS = 100;
+
+/** Writes out the author's own commands, the last first, as each may use those before it. */
+function withoutMacros(typed: string): string {
+  return [...typed.matchAll(MACRO)].slice(0, MOST_MACROS).reduceRight(
+    (text, [, name, count = '0', body]) => {
+      const use = new RegExp(
+        String.raw`\\${name}(?![a-zA-Z])${ARGUMENT.repeat(Number(count))}`,
+        'g',
+      );
+      let length = text.length;
+      return text.replace(use, (whole: string, ...given: unknown[]) =>
+        body.replace(/#(\d)|[^#]+/g, (part, k?: string) => {
+          const written = k && k <= count ? String(given[Number(k) - 1]) : part;
+          length += written.length;
+          if (length > LIMITS.fileBytes) throw new Refusal(`${whole.slice(0, 40)} grows too long`);
+          return written;
+        }),
+      );
+    },
+    typed.replace(MACRO, ''),
+  );
+}
 
 /**
  * A document as plain lines. A named matrix becomes a matrix of code, and any other array becomes
  * a table with tabs, bars and rules; beside such a table only definitions are kept.
  */
 export function texLines(typed: string): Piece[] {
-  let text = typed.replace(/(?<!\\)%.*/g, '');
+  let text = withoutMacros(typed.replace(/(?<!\\)%.*/g, ''));
   if (!text.includes('\\begin') && /&.*\\\\/.test(text) && !text.includes('=')) {
     text = `\\begin{matrix}${text}\\end{matrix}`;
   }

@@ -40,6 +40,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/\u0302/g, 'hat'],
   [/[\u0304\u0305]/g, 'bar'],
   [/\u0303/g, 'tilde'],
+  [/αEEst/g, 'bhat'],
   [/Ā/g, 'Abar'],
   [/[Δ∆] ?t/g, ' dt '],
   [/ℯ/g, 'exp(1)'],

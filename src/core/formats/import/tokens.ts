@@ -30,7 +30,10 @@ export function tokensOf(lines: Piece[]): Token[] {
       continue;
     }
     const code = typed
+      // At Python's prompt, a name is answered with its value.
+      .replace(/^>>> (?:print\()?(\w+)\)?\s*$/, '$1 =')
       .replace(/^\s*(>>>?|\.\.\.(?= )|julia>|&)/, '')
+      .replace(/(?<=[(,=] ?f?)(["'])(?=[^"']*[%#!([])[^"']*\1/g, '""')
       .replace(/[%#!].*|(?<=^|[;,{] ?|\s\s)\/\/.*/, '')
       .replace(/\bb(?:\^?\*|\^)(?= ?(?:\[\d+\]|_?\{?\d+\}?)? ?=)/g, 'bhat')
       .replace(/(["'])([a-z]\w*)\1 ?:/gi, '$2 =')

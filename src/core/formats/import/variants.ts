@@ -26,6 +26,9 @@ function renamed(draft: Draft): Draft {
   if (isLists)
     return withBlocks(draft, { A: undefined, b: undefined, B: undefined, alpha: A, beta: b });
   if (!A) return draft;
+  // DifferentialEquations.jl calls the weights α.
+  if (!b && !blocks.has('beta'))
+    return withBlocks(draft, { alpha: undefined, b: blocks.get('alpha') });
   const isPair = b?.length === 2 && b[0].length > 1 && b[0].length === A.length;
   return withBlocks(draft, {
     B: undefined,
@@ -49,7 +52,7 @@ function completed(draft: Draft): Draft {
   }
   // Only a triangle may have short rows: elsewhere an entry has been lost.
   const widest = Math.max(...A.map(({ length }) => length));
-  const isFull = A.some((row, i) => row.slice(i + 1).some(({ text }) => !texts.isZero(text)));
+  const isFull = A.some((row, i) => row.length > i + 1);
   const short = A.find(
     (row, i) => row.length > 0 && row.length < (isFull ? widest : i) && row.length < A.length,
   );

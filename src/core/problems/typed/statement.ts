@@ -21,10 +21,12 @@ export interface Piece {
   offset: number;
 }
 
-const NAME = String.raw`\p{L}[\p{L}\d_]*`;
+const NAME = String.raw`_*\p{L}[\p{L}\d_]*`;
 const pattern = (source: string) => new RegExp(`^${source}$`, 'u');
 const LEFT_SIDE = pattern(String.raw`(${NAME})\s*('*)\s*(?:\((.+)\))?`);
 const LEIBNIZ = pattern(String.raw`d\^?(\d?)\s*(${NAME})\s*/\s*dt\^?\1`);
+/** As in dy/dx = … or x in [0, 1]. */
+const OTHER_TIME = /^(?:d\^?[\d²]?\p{L}\s*\/\s*d([xsz])\^?[\d²]?\s*=|([xsz])\s*(?:in\b|∈))/u;
 const KEYWORD = /^(exact|split|inverse|spectral|invariant|grid|boundary)\b:?\s+(?!=)(.*)$/;
 const RESERVED: readonly string[] = [...FUNCTIONS, 'ln', 'min', 'max', 'pi', 't'];
 
@@ -110,6 +112,10 @@ export function readStatement(typed: string): Statement {
   if (range !== undefined) return { kind: 'interval', ends: pair(range) };
   const [, from, to] = /^([^=?]*?)(?:<=|≤|<)\s*t\s*(?:<=|≤|<)([^=?]*)$/.exec(text) ?? [];
   if (from) return { kind: 'interval', ends: [from.trim(), to.trim()] };
+
+  const other = OTHER_TIME.exec(text)?.slice(1).find(Boolean);
+  if (other)
+    throw new Refusal(`the independent variable is called t: write t in place of ${other}`);
 
   const [left, formula] = sides(text);
   if (formula === undefined) throw new Refusal("an equals sign is missing, as in y' = -y");

@@ -23,7 +23,13 @@ function formulaTex(text: string, names: ReadonlySet<string>): string {
       (result, [name, choice]) => result.replaceAll(nameTex(name), () => choice),
       expressionTex(renamed(part), DIGITS),
     );
-  for (const [name, { relation, sides, values }] of choices) {
+  for (const [name, choice] of choices) {
+    if ('definition' in choice) {
+      const operands = choice.values.map(tex).join(', ');
+      chosen.set(name, `\\operatorname{${choice.name}}\\left(${operands}\\right)`);
+      continue;
+    }
+    const { relation, sides, values } = choice;
     const [left, right] = sides.map(tex);
     if (relation === 'min' || relation === 'max') {
       chosen.set(name, `\\${relation}\\left(${left}, ${right}\\right)`);
