@@ -3,6 +3,7 @@ import type { Scope } from '../../../core/expression/exact.ts';
 import type { DesignKind, SettingsOf } from '../../../core/methods/designs/designs.ts';
 import { AnglesView } from './AnglesView.tsx';
 import { DimsimView } from './DimsimView.tsx';
+import { ExtendedBdfView } from './ExtendedBdfView.tsx';
 import { NodesView } from './NodesView.tsx';
 import { InverseView, RootsView } from './RootsView.tsx';
 
@@ -22,4 +23,5 @@ export const DESIGN_VIEWS: { [K in DesignKind]: ComponentType<DesignProps<K>> } 
   angles: AnglesView,
   inverse: InverseView,
   dimsim: DimsimView,
+  'extended-bdf': ExtendedBdfView,
 };

@@ -7,6 +7,7 @@ import { parameterScope, valuesIn } from '../values.ts';
 import { angles } from './angles.ts';
 import type { Designer } from './designer.ts';
 import { dimsim } from './dimsim.ts';
+import { extendedBdf } from './extended-bdf.ts';
 import { nodes } from './nodes.ts';
 import { inverseRoots, roots } from './roots.ts';
 
@@ -17,6 +18,7 @@ export const DESIGNERS = {
   angles,
   inverse: inverseRoots,
   dimsim,
+  'extended-bdf': extendedBdf,
 };
 
 export type DesignKind = keyof typeof DESIGNERS;
