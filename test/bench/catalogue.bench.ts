@@ -13,7 +13,8 @@ const SLOWDOWN = 4;
 const SAMPLE = 16;
 
 function coefficientOf(method: NamedMethod): string {
-  if (method.form === 'multistep') return 'beta 0';
+  if (method.design?.kind === 'angles') return 'Angle 1';
+  if (method.form === 'multistep' || method.form === 'inverse-multistep') return 'beta 0';
   if (method.form === 'multiderivative') return 'p 0';
   return method.A.length > 1 ? 'A 2,1' : 'A 1,1';
 }

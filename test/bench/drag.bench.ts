@@ -28,6 +28,14 @@ test('order stars', async ({ page }) => {
   record('Edit to paint, order stars of five methods', times, { percent: 95, ms: 33 });
 });
 
+test('a dial', async ({ page }) => {
+  await page.goto('./#/workbench/gi-bdf5');
+  await expect(page.locator('.plane canvas').first()).toBeAttached();
+  await settled(page);
+  const times = await drag(page, 'Angle 2', 2 * MOVES);
+  record('Edit to paint, a dial of a five-step method', times, { percent: 95, ms: 16 });
+});
+
 test('8 stages and 8 values', async ({ page }) => {
   const method = JSON.stringify({ id: 'dense', ...denseMethod() });
   await openNotebook(page, `~~~{method}\n${method}\n~~~\n\n~~~{stability}\nmethods: dense\n~~~\n`);

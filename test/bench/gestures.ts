@@ -57,14 +57,17 @@ export async function drag(page: Page, coefficient: string, moves: number): Prom
   const [x, y] = await page.getByLabel(coefficient, { exact: true }).evaluate((input) => {
     input.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     const { left, top, width, height } = input.getBoundingClientRect();
-    return [left + width / 2, top + height / 2];
+    // A dial is held at its rim.
+    return [left + width * (input.matches('.dial') ? 0.9 : 0.5), top + height / 2];
   });
   await page.mouse.move(x, y);
   await page.mouse.down();
   const stopwatch = await page.evaluateHandle(installStopwatch);
   const times = [];
   for (let k = 0; k < moves; k++) {
-    const rise = 3 + Math.min(k % 40, 40 - (k % 40));
+    // Far from a dial, a move would hardly turn it.
+    const period = coefficient.startsWith('Angle') ? 16 : 40;
+    const rise = 3 + Math.min(k % period, period - (k % period));
     await page.mouse.move(x, y - PIXELS_PER_MOVE * rise - 1);
     times.push(await stopwatch.evaluate((watch) => watch.result));
   }

@@ -79,6 +79,20 @@ describe('the command', () => {
       stderr: expect.stringMatching(/^orderstar: .*stopped at t = .*blows up\n$/),
     });
     expect(solve('bdf-7', 'logistic', '--tol', '1e-6').stderr).toContain('not zero-stable');
+    const corrected = solve(
+      'adams-bashforth-4',
+      'cds-linear',
+      '--steps',
+      '21',
+      '--correction',
+      'ilmm-5',
+    );
+    expect(JSON.parse(corrected.stdout).y[2]).toBeCloseTo(10 * Math.exp(0.21), 6);
+    const filtered = solve('gi-ab4', 'growth.txt', '--tol', '1e-9', '--controller', '0.6,-0.2,0');
+    expect(JSON.parse(filtered.stdout).t).toBe(1);
+    expect(solve('rk4', 'logistic', '--steps', '5', '--controller', 'h211b').stderr).toContain(
+      '--controller: needs --tol',
+    );
     expect(solve('rk4', 'logistic').stderr).toContain('either --steps N or --tol T');
   });
 

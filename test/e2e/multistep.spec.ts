@@ -21,6 +21,9 @@ test('an inverse method is edited and judged', async ({ page }) => {
   await page.goto('./#/workbench/ilmm-3');
   const verdicts = page.getByRole('list', { name: 'Verdicts' });
   await expect(verdicts).toContainText('real instability interval [−8, 0]');
+  await page.getByRole('button', { name: 'More' }).click();
+  await page.getByRole('button', { name: 'Dominant space' }).click();
+  await expect(page.getByRole('tabpanel')).toContainText('the correction holds hλ = −1000');
   await page.getByRole('textbox', { name: 'beta 2' }).fill('2');
   await expect(verdicts).toContainText('not infinite-stable');
 });

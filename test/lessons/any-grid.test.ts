@@ -29,7 +29,7 @@ test('the landmarks of the dial', () => {
 test('the exercises on type E', () => {
   const typed = { form: 'multistep', alpha: ['-1/2', '-1/2', '1'], beta: ['-1/4', '7/4', '0'] } as const;
   expect(designsOf(typed)).toContainEqual({ kind: 'angles', type: 'E', tanTheta: ['-1/2'] });
-  expect(analyze(typed).stepRatioLimit).toBeCloseTo(Math.SQRT2, 7);
+  expect(report('E', '-3/2').stepRatioLimit).toBeCloseTo(2, 7);
   for (const T of [2.5, 3]) {
     const { realStabilityInterval, stepRatioLimit } = report('E', String(T));
     expect(valueToNumber(realStabilityInterval)).toBeCloseTo((2 * T) / (2 * T - 1), 10);

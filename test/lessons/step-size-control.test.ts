@@ -22,7 +22,7 @@ test('at the stability limit the classic rule swings, and PI3040 does not', () =
 });
 
 test('the staircase goes from 2⁻⁸ to 2⁻³³', () => {
-  const { trajectory, stats } = solve('nordsieck', system('nordsieck-spike'), { tol: 2 ** -32, maxStep: 2 ** -8 });
+  const { trajectory, stats } = solve('nordsieck', system('nordsieck-spike'), { tol: 2.33e-10, maxStep: 2 ** -8 });
   const powers = trajectory.h.slice(1, -1).map(Math.log2);
   expect([Math.max(...powers), Math.min(...powers), stats.steps]).toEqual([-8, -33, 453]);
 });

@@ -36,7 +36,12 @@ export function Workbench({ method, picker, view, setView, linked }: Props) {
     store,
     (state) => (optionsOf(state, LEADING_VIEW) as Options<'stability'>).methods,
   );
-  const compares = 'methods' in WORKBENCH_VIEWS[view].options;
+  // An inverse method that serves as a correction is not among the methods that are run.
+  const corrects = useStore(
+    store,
+    (state) => (optionsOf(state, view) as Options<'solution'>).inverse === MAIN,
+  );
+  const compares = !corrects && 'methods' in WORKBENCH_VIEWS[view].options;
   const overrides = useMemo(() => (compares ? { methods } : undefined), [compares, methods]);
   useOffer(useMemo(() => ({ store, method, view, overrides }), [store, method, view, overrides]));
 

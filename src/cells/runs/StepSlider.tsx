@@ -23,7 +23,7 @@ const WORDS = {
 
 interface Props {
   id: string;
-  options: Step & { slider?: [number, number] };
+  options: Step & { slider?: [number, number]; grid?: string };
   update(patch: Step, gesture?: string): void;
 }
 
@@ -67,7 +67,9 @@ export function StepSlider({ id, options, update, length }: Props & { length?: n
         onChange={(next) => update({ [name]: next }, 'step')}
       />
       {name === 'steps' && (
-        <span className="muted runs-step">{length && `h = ${numberText(length / value, 4)}`}</span>
+        <span className="muted runs-step">
+          {length && `${options.grid ? 'mean ' : ''}h = ${numberText(length / value, 4)}`}
+        </span>
       )}
     </>
   );

@@ -42,7 +42,11 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
         if (name === 'powers') return powersChart(spectra);
         if (!result) return undefined;
         if (name === 'error') return errorChart(result, methods, { scale, against });
-        if (name === 'steps') return stepsChart(result, methods, against);
+        if (name === 'steps')
+          return stepsChart(result, methods, {
+            against,
+            range: panels.length > 1 ? undefined : range,
+          });
         if (name === 'order') return orderChart(result, methods);
         if (name === 'invariants') return invariantsChart(result, methods, scale === 'log');
         if (name !== 'solution') return undefined;

@@ -30,7 +30,7 @@ export function errorPartsChart(
     };
     const parts: Series[] = [
       { ...curve('subdominant', 'subdominant'), shape },
-      { ...curve('dominant', 'dominant'), dash: [6, 3] },
+      { ...curve('dominant', 'dominant'), dash: [6, 3], shape },
     ];
     const isCorrected = isAlone && points.some(({ xi }) => xi > 0);
     return isCorrected

@@ -1,6 +1,7 @@
 import { numberText } from '../../core/wording.ts';
 import type { ChartData, Series } from '../../figure/chart/data.ts';
 import { extent } from '../../figure/chart/ranges.ts';
+import type { Options } from '../../notebook/cell.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 import { drawn, STEP_AXIS, timeAxis, type Result } from './charts.ts';
 
@@ -12,7 +13,7 @@ function between(values: ArrayLike<number>): string {
 export function stepsChart(
   result: Result,
   methods: readonly Named[],
-  against: 't' | 'n',
+  { against, range }: Pick<Options<'solution'>, 'against' | 'range'>,
 ): ChartData {
   const series = drawn(result, methods).flatMap(({ method, k, steps, stats }): Series[] => {
     const { t, h, rejections } = steps;
@@ -38,7 +39,7 @@ export function stepsChart(
   const accounts = series.map(({ name, legend = name, y }) => `${legend}; h ${between(y)}.`);
   return {
     x: against === 'n' ? STEP_AXIS : timeAxis(result),
-    y: { title: 'step size h', log: true },
+    y: { title: 'step size h', log: true, range: range && range[0] > 0 ? range : undefined },
     series,
     account: [`The step size against ${against}.`, ...accounts].join(' '),
   };

@@ -52,7 +52,7 @@ function RootsTitle({ probed }: { probed: Probed[] }) {
         Growth factor <i>w</i> = <i>R</i>(<i>z</i>)
       </>
     );
-  if (areAll('multistep'))
+  if (areAll('multistep') || areAll('inverse-multistep'))
     return (
       <>
         Roots <i>w</i> at this <i>z</i>

@@ -40,7 +40,7 @@ export const solution = v.pipe(
     /** Of the error. */
     scale: v.optional(choice('log', 'linear'), 'log'),
     components: v.optional(list(text, 8)),
-    /** Of the solution. */
+    /** Of the solution, or of the step size if that is the only panel. */
     range: v.optional(interval),
     flow: v.optional(flag, false),
     controls: v.optional(list(choice('step', ...RUN_CONTROLS, 'show', 'components', 'flow')), [

@@ -180,6 +180,12 @@ describe('inverse methods', () => {
     },
   );
 
+  test('open by a multiple root of σ', () => {
+    expect(designsOf(loadMethod('ilmm-3-half'))).toEqual([
+      { kind: 'inverse', roots: ['1/2', '1/2', '1/2'] },
+    ]);
+  });
+
   test('are infinite-stable only with every root of σ strictly inside', () => {
     const verdict = (...roots) =>
       analyze(designed({ design: { kind: 'inverse', roots } })).infiniteStable;

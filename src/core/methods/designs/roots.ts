@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { closedForm, simpleFraction } from '../../algebra/closed-form.ts';
-import { complex } from '../../algebra/complex.ts';
+import { complex, modulus, sub, type Complex } from '../../algebra/complex.ts';
 import { doubles } from '../../algebra/doubles.ts';
-import { divide, polynomials } from '../../algebra/polynomial.ts';
+import { derivative, divide, polynomials } from '../../algebra/polynomial.ts';
 import { fromNumber, rationals as Q, type Rational } from '../../algebra/rational.ts';
 import { polynomialRoots } from '../../algebra/roots.ts';
 import type { Scope } from '../../expression/exact.ts';
@@ -54,9 +54,21 @@ function product(roots: Root[], scope: Scope, first: number) {
   return { p, exact: factors.every(({ exact }) => exact) };
 }
 
+/** Doubles scatter a root of multiplicity m, but it is a simple root of derivative m − 1. */
+function sharpRoots(p: number[]): Complex[] {
+  const solve = (q: number[]) => polynomialRoots(q.map((x) => complex(x)));
+  const rough = solve(p);
+  return rough.map((w) => {
+    const isNear = (other: Complex) => modulus(sub(w, other)) < 1e-3;
+    const twins = rough.filter(isNear).slice(1);
+    if (twins.length === 0) return w;
+    return solve(twins.reduce((q) => derivative(doubles, q), p)).find(isNear) ?? w;
+  });
+}
+
 function rootsOf(p: number[]): Root[] {
   const exactly = (x: number) => closedForm(fromNumber(x), 1e-13) ?? String(x);
-  return polynomialRoots(p.map((x) => complex(x)))
+  return sharpRoots(p)
     .filter(({ im }) => im > -1e-9)
     .map(({ re, im }): Root => (im < 1e-9 ? exactly(re) : [exactly(re), exactly(im)]));
 }

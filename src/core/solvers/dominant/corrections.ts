@@ -99,14 +99,15 @@ export class Corrections {
   /** `pass` sets the next change of ξ. */
   private iterate(pass: () => void): Cause | undefined {
     const scale = largest(this.rough);
-    let [size, before] = [Infinity, Infinity];
-    for (let count = 0; count < MOST_PASSES; count++, before = size) {
+    let before = Infinity;
+    for (let count = 0; count < MOST_PASSES; count++) {
       pass();
       addScaled(this.xi, 1, this.change);
-      size = largest(this.change);
+      const size = largest(this.change);
       if (size <= CONVERGED * scale || (size >= before && size <= STALLED * scale))
         return undefined;
       if (!(size < Infinity)) break;
+      before = size;
     }
     return 'correction';
   }
