@@ -12,6 +12,7 @@ export const TASKS = {
   familyMember: () => import('./tasks/family-member.ts'),
   formulas: () => import('./tasks/formulas.ts'),
   lineMap: () => import('./tasks/line-map.ts'),
+  optimise: () => import('./tasks/optimise.ts'),
   planeMap: () => import('./tasks/plane-map.ts'),
   curvePoint: () => import('./tasks/curve-point.ts'),
   notebook: () => import('./tasks/notebook.ts'),

@@ -7,6 +7,7 @@ export function cellsOf(method: NamedMethod): Cell[] {
   return [
     makeCell('method', {
       id: MAIN,
+      optimise: true,
       ...(BLANKS.includes(method) ? { method } : { from: method.id }),
     }),
     makeCell('report', { id: 'verdicts', method: MAIN, table: 'none' }),

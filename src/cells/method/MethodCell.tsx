@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { useTask } from '../../compute/useTask.ts';
-import { followDesign } from '../../core/methods/designs/designs.ts';
+import { followDesign, freeSetting } from '../../core/methods/designs/designs.ts';
 import { mapCoefficients, type Method } from '../../core/methods/method.ts';
 import { METHODS, resolve } from '../../notebook/kinds.ts';
 import { Awaited } from '../Awaited.tsx';
@@ -14,6 +14,7 @@ import { Editor } from './Editor.tsx';
 import { ExportMenu } from './exchange/ExportMenu.tsx';
 import { usePaste } from './exchange/usePaste.tsx';
 import { History } from './History.tsx';
+import { Optimiser } from './Optimiser.tsx';
 
 const coefficientText = (method: Method) => JSON.stringify(mapCoefficients(method, String));
 
@@ -59,6 +60,7 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
   }
 
   const paste = usePaste((pasted) => update({ method: { name: 'Pasted method', ...pasted } }));
+  const hasFreeNumbers = typed.parameters ?? (typed.design && freeSetting(typed.design));
   const replaceable = options.edit === 'all';
   const typing = options.edit === 'all' || options.edit === 'coefficients';
   return (
@@ -78,6 +80,7 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
         }
       />
       {paste.dialogue}
+      {options.optimise && hasFreeNumbers && <Optimiser method={typed} onChange={change} />}
       <Warnings warnings={report?.warnings ?? []} />
       {typing && !typed.design && (typed.exact || report?.basis === 'within rounding') && (
         <div className="controls as-rounded">

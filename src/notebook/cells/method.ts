@@ -45,6 +45,7 @@ const options = cellOptions({
     false,
   ),
   generalLinear: v.optional(flag, false),
+  optimise: v.optional(flag, false),
 });
 
 const OWN = Object.keys(options.entries).filter(

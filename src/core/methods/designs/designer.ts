@@ -10,6 +10,8 @@ export interface Designer<Settings> {
   schema: v.GenericSchema<unknown, Settings>;
   /** The coefficients, or a refusal that names the setting. `scope` holds the parameters. */
   build(settings: Settings, scope: Scope): Method;
+  /** A list among the settings whose numbers may all be moved by a search. */
+  free?: string;
   /** The settings that might give this method. The caller checks that they do. */
   guess(method: Method): Settings | undefined;
 }

@@ -37,6 +37,9 @@ export function settingsOf(design: Design): unknown {
   return at('design', () => readShape(schema, design));
 }
 
+export const freeSetting = ({ kind }: Design): string | undefined =>
+  Object.hasOwn(DESIGNERS, kind) ? DESIGNERS[kind as DesignKind].free : undefined;
+
 /** One edit asks for the same coefficients several times. */
 let latest: { key: string; coefficients: Method } | undefined;
 

@@ -25,6 +25,7 @@ function extendedFormula(k: number) {
 /** Cash's methods, with b(hF₁ − hF₃) added to the k values (D'Ambrosio, Izzo and Jackiewicz). */
 export const extendedBdf: Designer<{ modified: boolean; b: string[] }> = {
   by: 'perturbing extended BDF',
+  free: 'b',
   schema: v.object(
     { modified: v.boolean('must be true or false'), b: v.array(text, 'must be a list') },
     'is missing',

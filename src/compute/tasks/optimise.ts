@@ -1,0 +1,1 @@
+export { optimise as run } from '../../core/report/optimise/optimise.ts';

@@ -1,0 +1,98 @@
+import type { Method } from '../../methods/method.ts';
+import { attempt, Refusal } from '../../refusal.ts';
+import { significant } from '../../wording.ts';
+import { analyze } from '../analyze.ts';
+import { LABELS } from '../labels.ts';
+import { valueToNumber, type Report } from '../report.ts';
+import { freeNumbers } from './free.ts';
+import type { Goal } from './goals.ts';
+import { simplexSearch } from './simplex.ts';
+
+export interface Request {
+  method: Method;
+  goal: Goal;
+  /** Only A-stable methods count. Order and zero-stability are always kept. */
+  aStable?: boolean;
+}
+
+export interface Optimum {
+  /** Absent if the search found nothing better. */
+  method?: Method;
+  before: number;
+  after: number;
+}
+
+const DIGITS = 6;
+const REPORTS_PER_NUMBER = 250;
+
+/** In several dimensions, a simplex this much smaller than at its start has usually stalled. */
+const RIDGE = 3e-3;
+
+/** Shorter numbers are worth this share of the goal. */
+const BREVITY = 5e-5;
+
+/** Below every admissible method. */
+const INADMISSIBLE = -1e12;
+
+function valueOf(report: Report, goal: Goal): number {
+  const value =
+    goal === 'errorConstant' ? (report.scaledErrorConstant ?? report[goal]) : report[goal];
+  return value === undefined ? NaN : valueToNumber(value);
+}
+
+function meritOf(report: Report, { goal, aStable }: Request, order: number): number {
+  const value = valueOf(report, goal);
+  if (report.order < order || !report.zeroStable || Number.isNaN(value)) return 2 * INADMISSIBLE;
+  // Where there is no sector yet, a longer real interval is the way towards one.
+  const sector = report.alphaDegrees || -1 / (1 + valueOf(report, 'realStabilityInterval'));
+  if (aStable && !report.aStable) return INADMISSIBLE + sector;
+  if (goal === 'alphaDegrees') return sector;
+  return goal === 'errorConstant' ? -Math.abs(value) : Math.min(value, -INADMISSIBLE);
+}
+
+/** A local search. Every trial is a method with short decimals, judged by its full report. */
+export function optimise(
+  request: Request,
+  progress: (fraction: number) => void = () => {},
+): Optimum {
+  const { method, goal } = request;
+  const free = freeNumbers(method);
+  if (free.values.length === 0) throw new Refusal('there is no free parameter to move');
+  const first = analyze(method);
+  const before = valueOf(first, goal);
+  if (Number.isNaN(before)) throw new Refusal(`this method has no ${LABELS[goal]}`);
+
+  const budget = REPORTS_PER_NUMBER * free.values.length;
+  const rounded = (xs: number[], digits: number) =>
+    xs.map((x) => significant(Number(x.toFixed(digits + 2)), digits));
+  let trials = 0;
+  function merit(xs: number[]): number {
+    progress(Math.min(++trials / budget, 1));
+    const report = attempt(() => analyze(free.at(rounded(xs, DIGITS))));
+    return report instanceof Refusal ? 3 * INADMISSIBLE : meritOf(report, request, first.order);
+  }
+
+  // A simplex that has collapsed on a ridge gets further from a fresh start, facing the other way.
+  const limits = {
+    shrinkage: free.values.length > 1 ? RIDGE : 10 ** -DIGITS,
+    isSpent: () => trials >= budget,
+  };
+  let best = { x: free.values, value: meritOf(first, request, first.order) };
+  const start = best.value;
+  for (let [side, idle] = [-1, 0]; idle < 2 && !limits.isSpent(); side = -side) {
+    const found = simplexSearch(
+      merit,
+      best.x,
+      free.steps.map((step, i) => side * Math.max(step, Math.abs(best.x[i]))),
+      limits,
+    );
+    idle = found.value > best.value ? 0 : idle + 1;
+    if (idle === 0) best = found;
+  }
+  if (best.value <= start || best.value < INADMISSIBLE / 2) return { before, after: before };
+
+  const enough = Math.max(best.value - BREVITY * Math.abs(best.value), (best.value + start) / 2);
+  const digits = [1, 2, 3, 4, 5].find((count) => merit(rounded(best.x, count)) >= enough);
+  const better = free.at(rounded(best.x, digits ?? DIGITS));
+  return { method: better, before, after: valueOf(analyze(better), goal) };
+}
