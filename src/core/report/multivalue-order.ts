@@ -68,7 +68,7 @@ function misplacedNodes<T>(F: Numbers<T>, { c, A, U }: Lowered<T>, w1: T[]): Wit
     differing(gap).length < differing(best).length ? gap : best,
   );
   return differing(shift).map((i) => ({
-    text: `Stage ${i + 1} stands at ${valueText(F, F.add(c[i], F.sub(gaps[i], shift)))}, but c ${i + 1} is ${valueText(F, c[i])}. The order given holds where f does not depend on t.`,
+    text: `Stage ${i + 1} stands at ${valueText(F, F.add(c[i], F.sub(gaps[i], shift)))}, but its node is ${valueText(F, c[i])}. The order given holds where f does not depend on t.`,
     places: [placeName('general-linear', { field: 'c', indices: [i] })],
   }));
 }

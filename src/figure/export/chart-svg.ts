@@ -1,7 +1,7 @@
 import { range } from '../../core/algebra/field.ts';
 import { numberText } from '../../core/wording.ts';
 import type { Axis, Series } from '../chart/data.ts';
-import { chartEnds, logTicks, type Range } from '../chart/ranges.ts';
+import { chartEnds, logTicks, notePosition, type Range } from '../chart/ranges.ts';
 import type { Layer } from '../plane/layers.ts';
 import { roundStep, snap } from '../plane/numbers.ts';
 import type { Palette } from '../plane/paint.ts';
@@ -25,8 +25,10 @@ function scale(axis: Axis, [low, high]: Range, length: number) {
   const plain = range(8)
     .map((k) => snap((first + k) * step, step))
     .filter((value) => value <= Math.max(low, high));
+  const along = (position: number) => (length * (position - low)) / (high - low);
   return {
-    at: (value: number) => (length * ((axis.log ? Math.log10(value) : value) - low)) / (high - low),
+    along,
+    at: (value: number) => along(axis.log ? Math.log10(value) : value),
     ticks: axis.log
       ? logTicks([low, high], 7)
       : plain.map((value) => ({ value, text: numberText(value, 12) })),
@@ -75,7 +77,8 @@ export function chartSvg(chart: ChartFigure, palette: Palette): string {
     height: HEIGHT,
   };
   const notes = (chart.notes ?? []).flatMap((note) => {
-    const [x, y, { offset }] = [across.at(note.x), up.at(note.y), SIDES[note.side]];
+    const position = notePosition(note, chart, ends);
+    const [x, y, { offset }] = [across.along(position.x), up.along(position.y), SIDES[note.side]];
     if (!(x >= 0 && x <= WIDTH && y >= 0 && y <= HEIGHT)) return [];
     const anchor = note.side === 'left' ? 'end' : note.side === 'right' ? 'start' : 'middle';
     const style = { fill: palette.colour(note.colour), 'text-anchor': anchor };
