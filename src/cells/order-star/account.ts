@@ -53,7 +53,9 @@ function axisText({ onAxis, surface }: Star, report?: Report): string {
     if (to === Infinity) return from === 0 ? 'all y ≠ 0' : `|y| > ${numberText(from)}`;
     return `${numberText(from)} < |y| < ${numberText(to)}`;
   });
-  const unbroken = spans.map((span) => span.replaceAll(' ', '\u2060\u00a0'));
+  const unbroken = spans.map((span) =>
+    span.replaceAll(' ', '\u2060\u00a0').replace('|y', '|\u2060y'),
+  );
   if (spans.length > 0) return `in the star for ${unbroken.join(' and ')}`;
   // The samples can miss a sliver that the report, which uses algebra, has found.
   const isUnexplained = report?.aStable === false && surface.poles.every(({ z }) => z.re > 0);

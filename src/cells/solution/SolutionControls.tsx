@@ -18,9 +18,9 @@ const PANELS = {
   estimates: 'error estimates',
   cobweb: 'cobweb',
   iterations: 'iterations',
-  'error-parts': 'dominant and subdominant error',
-  adams: 'Nordsieck: Adams residual',
-  'self-start': 'Nordsieck: self-start',
+  'error-parts': 'parts of the error',
+  adams: 'Adams residual',
+  'self-start': 'self-start',
 };
 const SCALES = { log: 'logarithmic', linear: 'linear' };
 const MOST_OFFERED = 50;
