@@ -1,7 +1,7 @@
 /** What to look at in each view, by its id, for a reader who comes without a lesson. */
 // prettier-ignore
 export const CAPTIONS: Record<string, string | undefined> = {
-  region: 'With step h, the method keeps y′ = λy bounded if z = hλ is in the shaded region. Drag z.',
+  region: 'With step h, the method keeps y′ = λy bounded if z\u00a0=\u00a0hλ is in the shaded region. Drag z.',
   star: 'Shaded: the method grows faster than the exact solution. Order p gives p + 1 sectors at 0.',
   solution: 'The method beside the true solution. Change the number of steps, or a coefficient.',
   error: 'The error against the step size. On these logarithmic axes, order p is a line of slope p.',
@@ -12,7 +12,7 @@ export const CAPTIONS: Record<string, string | undefined> = {
   iteration: 'How the iteration closes in on the stages of an implicit method.',
   eigenvalues: 'The eigenvalues of the Jacobian at time t, multiplied by h, on the stability region.',
   spaceTime: 'A problem on a grid, over space and time. With too few steps, its eigenvalues leave the region.',
-  dominant: 'The error in the stiff directions, and in the rest, when each step is corrected in the stiff ones.',
+  dominant: 'For explicit multistep methods: the error when each step is corrected in the stiff directions.',
   estimates: 'The true error of each step, beside the estimates that a solver could make of it.',
   steps: 'The steps that a controller chooses, to hold each step’s error near the tolerance.',
   controllers: 'The steps that different controllers choose for one method and one tolerance.',
@@ -22,5 +22,6 @@ export const CAPTIONS: Record<string, string | undefined> = {
   invariants: 'How far a quantity that the problem conserves drifts under the method.',
   bifurcation: 'Where the numerical solution ends up, for each step size. The true one does not depend on h.',
   reduction: 'Which equations of a DAE must be differentiated, and how often, to bring its index down.',
+  tearing: 'How the equations of an implicit Runge–Kutta step on a DAE come down to a few unknowns.',
   drift: 'How far a run strays from the constraints of a DAE, and what brings it back.',
 };

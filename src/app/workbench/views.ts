@@ -57,7 +57,7 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   spaceTime: { title: 'Space–time', type: 'solution', rare: true, options: { ...SOLUTION, problem: 'heat', steps: 100, show: ['space-time', 'eigenvalues'] } },
   bifurcation: { title: 'Bifurcations', type: 'bifurcation', rare: true, options: { ...RUN, h: [0, 4], controls: CONTROLS } },
   damping: { title: 'Damping', type: 'damping', options: { methods: [MAIN] }, rare: true },
-  reduction: { title: 'Index reduction', type: 'structure', rare: true, options: { problem: 'pendulum-large-swing', controls: 'problem' } },
+  reduction: { title: 'Index reduction', type: 'structure', rare: true, options: { problem: 'pendulum-large-swing', method: MAIN, controls: 'problem' } },
   tearing: { title: 'Tearing', type: 'structure', rare: true, options: { problem: 'circle-dae', show: 'tearing', method: MAIN, controls: 'problem' } },
   drift: { title: 'Drift', type: 'drift', rare: true, options: { problem: 'pendulum-large-swing', method: MAIN, controls: ['problem', 'step', 'cures', 'settings'] } },
   radius: { title: 'Oscillations', type: 'stability', options: { methods: [MAIN], show: 'radius' }, rare: true },

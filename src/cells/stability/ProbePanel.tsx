@@ -4,6 +4,7 @@ import { isOneStepForm } from '../../core/methods/method.ts';
 import { probe } from '../../core/stability/region/probe.ts';
 import { complexText } from '../../core/wording.ts';
 import { Legend } from '../../figure/plane/Legend.tsx';
+import { LetteringContext } from '../../figure/plane/palette.ts';
 import { probeAccount } from './account.ts';
 import { PointInput } from './PointInput.tsx';
 import { RootFigure, type Probed } from './RootFigure.tsx';
@@ -71,21 +72,24 @@ export function ProbePanel({ onMove, ...props }: Props & { onMove(z: Complex): v
   const isSecondOrder = probed.some(({ method }) => method.form === 'nystrom');
   return (
     <div className="stability-probe">
-      <PointInput z={props.z} onChange={onMove} />
-      <div>
-        <p className="stability-title">
-          <RootsTitle probed={probed} />
-        </p>
-        <RootFigure subjects={probed} />
-      </div>
-      <div>
-        <p className="stability-title">
-          Re <i>y</i> for <i>y</i>
-          {isSecondOrder ? '″' : '′'} = <i>λ{isSecondOrder && '²'}y</i>
-        </p>
-        <SolutionFigure subjects={probed} z={props.z} />
-      </div>
-      <Verdicts probed={probed} named={probed.length > 1} />
+      {/* On a slide the whole panel is magnified, and its lettering with it. */}
+      <LetteringContext value={1}>
+        <PointInput z={props.z} onChange={onMove} />
+        <div>
+          <p className="stability-title">
+            <RootsTitle probed={probed} />
+          </p>
+          <RootFigure subjects={probed} />
+        </div>
+        <div>
+          <p className="stability-title">
+            Re <i>y</i> for <i>y</i>
+            {isSecondOrder ? '″' : '′'} = <i>λ{isSecondOrder && '²'}y</i>
+          </p>
+          <SolutionFigure subjects={probed} z={props.z} />
+        </div>
+        <Verdicts probed={probed} named={probed.length > 1} />
+      </LetteringContext>
     </div>
   );
 }

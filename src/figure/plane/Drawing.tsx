@@ -19,7 +19,8 @@ export function Drawing({ viewport, layers, label }: Props) {
   const palette = usePalette();
   useLayoutEffect(() => {
     if (canvas.current && palette) {
-      paint(canvas.current, viewport, layers, palette, devicePixelRatio);
+      const density = devicePixelRatio * (canvas.current.currentCSSZoom || 1);
+      paint(canvas.current, viewport, layers, palette, density);
     }
   }, [viewport, layers, palette]);
   const name = label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true };
