@@ -486,6 +486,16 @@ terms:
     text: >-
       Solving $y' = f_1(y) + f_2(y)$ one term at a time. A step of each (Lie) has order 1; half a
       step of $f_1$, a step of $f_2$ and half a step of $f_1$ (Strang) has order 2.
+  - term: General linear method
+    lesson: general-linear-methods
+    text: >-
+      A method with several stages that hands several values from step to step. Runge–Kutta and
+      linear multistep methods are special cases.
+  - term: Stability matrix
+    lesson: general-linear-methods
+    text: >-
+      The matrix $M(z)$ by which a step of a general linear method multiplies its values on the test
+      equation.
   - term: Nordsieck vector
     lesson: nordsieck-vectors
     text: >-
