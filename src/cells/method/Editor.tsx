@@ -14,6 +14,7 @@ import { withNodes } from './nodes.ts';
 import { Settings } from './Settings.tsx';
 import { Sizes } from './Sizes.tsx';
 import { Sliders, Values } from './Sliders.tsx';
+import { useAction } from './useAction.ts';
 import './Editor.css';
 
 const LISTED_ERRORS = 3;
@@ -39,6 +40,7 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
     return refusal ? [refusal] : coefficientErrors(method);
   }, [method]);
   const layout = useMemo(() => layoutOf(withNodes(method)), [method]);
+  const conversion = useAction('nordsieckForm', method, onChange);
   const { design } = method;
   const editable = edit === 'all' || edit === 'coefficients';
   const typing = editable && !design;
@@ -64,10 +66,19 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
           <span className="editor-actions">
             {tools}
             {editable && (
-              <Settings {...{ method, onChange, lowered, setLowered }} reshape={edit === 'all'} />
+              <Settings
+                {...{ method, onChange, lowered, setLowered }}
+                toNordsieck={conversion.start}
+                reshape={edit === 'all'}
+              />
             )}
           </span>
         </div>
+      )}
+      {conversion.error && (
+        <p className="message bad" role="alert">
+          Not converted: {conversion.error}
+        </p>
       )}
       {design && (
         <DesignView

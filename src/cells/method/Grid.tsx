@@ -1,11 +1,10 @@
 import type { CSSProperties, FormEvent, KeyboardEvent } from 'react';
 import { placeName, type FormName, type Place } from '../../core/methods/method.ts';
-import { nudge } from '../../core/methods/text-arithmetic.ts';
 import { focusableIfScrolling } from '../../figure/Tex.tsx';
 import type { Layout, Slot } from './layouts.ts';
 import { destination, type Position } from './navigation.ts';
 import { Row, type SlotProps } from './Row.tsx';
-import { useNumberDrag } from './useNumberDrag.ts';
+import { nudgedByKey, useNumberDrag } from './useNumberDrag.ts';
 import './Grid.css';
 
 /** Beyond this the columns have one width, so that rows out of sight need no layout. */
@@ -43,16 +42,10 @@ export function Grid({ form, layout: { rows, rules }, editing, invalid, marked }
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    const { target: input, key, altKey, shiftKey } = event;
+    const { target: input } = event;
     if (!(input instanceof HTMLInputElement)) return;
-    if (altKey && (key === 'ArrowUp' || key === 'ArrowDown')) {
-      event.preventDefault();
-      return edit(
-        input,
-        nudge(input.value, (key === 'ArrowUp' ? 1 : -1) * (shiftKey ? 10 : 1)),
-        'key',
-      );
-    }
+    const nudged = nudgedByKey(event, input.value);
+    if (nudged !== undefined) return edit(input, nudged, 'key');
     const to = destination(event, input, rows, positionOf(input));
     if (!to) return;
     event.preventDefault();

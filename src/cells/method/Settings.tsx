@@ -52,6 +52,7 @@ interface Props {
   reshape: boolean;
   lowered: boolean;
   setLowered(lowered: boolean): void;
+  toNordsieck(): void;
 }
 
 export function Settings(props: Props) {
@@ -59,6 +60,9 @@ export function Settings(props: Props) {
   return (
     <Menu label="Form">
       <Switches {...props} />
+      {props.reshape && ['multistep', 'general-linear'].includes(props.method.form) && (
+        <button onClick={props.toNordsieck}>Convert to Nordsieck form</button>
+      )}
     </Menu>
   );
 }

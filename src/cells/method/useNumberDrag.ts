@@ -1,4 +1,4 @@
-import { useRef, type PointerEvent } from 'react';
+import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import { nudge } from '../../core/methods/text-arithmetic.ts';
 
 const PIXELS_TO_START = 5;
@@ -11,6 +11,14 @@ interface Drag {
   y: number;
   /** Set once the pointer has moved far enough, and up or down, not along the text. */
   hundredths?: number;
+}
+
+/** Alt+↑ and Alt+↓ move a number by 0.01, or with Shift by 0.1. Undefined for any other key. */
+export function nudgedByKey(event: KeyboardEvent, text: string): string | undefined {
+  const { key, altKey, shiftKey } = event;
+  if (!altKey || (key !== 'ArrowUp' && key !== 'ArrowDown')) return undefined;
+  event.preventDefault();
+  return nudge(text, (key === 'ArrowUp' ? 1 : -1) * (shiftKey ? 10 : 1));
 }
 
 /** Handlers for an element round some inputs, whose numbers then follow a drag up or down. */

@@ -23,6 +23,7 @@ export function DesignView({ design, parameters, onChange, reshape }: Props) {
   return (
     <View
       settings={settings as DesignProps<DesignKind>['settings']}
+      parameters={parameters}
       scope={scope instanceof Refusal ? new Map() : scope}
       onChange={onChange && ((next, gesture) => onChange({ kind, ...next }, gesture))}
       reshape={reshape}

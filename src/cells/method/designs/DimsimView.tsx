@@ -1,47 +1,61 @@
 import { MOST_STAGES } from '../../../core/methods/designs/dimsim.ts';
-import { Tex } from '../../../figure/Tex.tsx';
-import { Entry, numberIn } from './Entry.tsx';
+import { useAction } from '../useAction.ts';
+import { Choices, Count, resized, wholeAbove } from './Choice.tsx';
 import type { DesignProps } from './views.ts';
 
-export function DimsimView({ settings, scope, onChange, reshape }: DesignProps<'dimsim'>) {
+export function DimsimView({
+  settings,
+  parameters,
+  scope,
+  onChange,
+  reshape,
+}: DesignProps<'dimsim'>) {
   const { c, A, v } = settings;
   const s = c.length;
-  const row = (name: string, prefix: string, entries: string[], put: (x: string[]) => object) => (
-    <div className="design-list design-nodes ui" key={name + prefix}>
-      {entries.map((text, j) => {
-        const label = `Design value ${name} ${prefix}${j + 1}`;
-        const set = (typed: string) =>
-          onChange?.({ ...settings, ...put(entries.with(j, typed)) }, `type ${label}`);
-        return (
-          <p key={j}>
-            <Tex>{`${name}_{${prefix}${j + 1}} = {}`}</Tex>
-            <Entry {...{ label, text, scope }} onChange={onChange && set} />
-          </p>
-        );
-      })}
-    </div>
+  const solve = useAction('rungeKuttaStability', { settings, parameters }, (found) =>
+    onChange?.(found),
   );
-  const grow = () =>
+  const resize = (n: number) =>
     onChange?.({
-      c: [...c, String(Math.floor(Math.max(0, ...c.map((x) => numberIn(x, scope) || 0))) + 1)],
-      A: [...A, [...c.map(() => '0'), A[0]?.[0] ?? '0']],
-      v: s ? [...v, '0'] : v,
+      c: [...c, wholeAbove(c, scope)].slice(0, n),
+      A: [...A, [...resized([], s), A[0]?.[0] ?? '0']].slice(0, n),
+      v: resized(v, n - 1),
     });
-  const shrink = () => onChange?.({ c: c.slice(0, -1), A: A.slice(0, -1), v: v.slice(0, -1) });
   return (
-    <div className="design">
-      {row('c', '', c, (c) => ({ c }))}
-      {A.map((entries, i) => row('a', `${i + 1},`, entries, (x) => ({ A: A.with(i, x) })))}
-      {row('v', '', v, (v) => ({ v }))}
+    <div className="design design-choices">
+      <Choices
+        symbol="c"
+        entries={c}
+        scope={scope}
+        onChange={onChange && ((c, gesture) => onChange({ c, A, v }, gesture))}
+      />
+      {A.map((entries, i) => (
+        <Choices
+          key={i}
+          symbol="a"
+          prefix={`${i + 1},`}
+          {...{ entries, scope }}
+          onChange={onChange && ((row, gesture) => onChange({ c, A: A.with(i, row), v }, gesture))}
+        />
+      ))}
+      <Choices
+        symbol="v"
+        entries={v}
+        scope={scope}
+        onChange={onChange && ((v, gesture) => onChange({ c, A, v }, gesture))}
+      />
       {reshape && (
         <div className="design-list design-nodes ui">
-          <button disabled={s >= MOST_STAGES} onClick={grow}>
-            + stage
-          </button>
-          <button disabled={s <= 1} onClick={shrink}>
-            − stage
+          <Count of="stage" count={s} fewest={1} most={MOST_STAGES} onChange={resize} />
+          <button disabled={s < 2} onClick={solve.pending ? solve.cancel : solve.start}>
+            {solve.pending ? 'Solving… Cancel' : 'Solve for Runge–Kutta stability'}
           </button>
         </div>
+      )}
+      {solve.error && (
+        <p className="message bad" role="alert">
+          {solve.error}
+        </p>
       )}
     </div>
   );

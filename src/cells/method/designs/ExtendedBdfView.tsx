@@ -1,6 +1,5 @@
 import { MOST_BACK_VALUES } from '../../../core/methods/designs/extended-bdf.ts';
-import { Tex } from '../../../figure/Tex.tsx';
-import { Entry } from './Entry.tsx';
+import { Choices, Count, resized } from './Choice.tsx';
 import type { DesignProps } from './views.ts';
 
 export function ExtendedBdfView({
@@ -12,37 +11,30 @@ export function ExtendedBdfView({
   const { modified, b } = settings;
   const set = (b: string[], gesture?: string) => onChange?.({ modified, b }, gesture);
   return (
-    <div className="design">
+    <div className="design design-choices">
+      <Choices symbol="b" entries={b} scope={scope} onChange={onChange && set} />
       <div className="design-list design-nodes ui">
-        {b.map((text, i) => (
-          <p key={i}>
-            <Tex>{`b_{${i + 1}} = {}`}</Tex>
-            <Entry
-              label={`Perturbation ${i + 1}`}
-              {...{ text, scope }}
-              onChange={onChange && ((typed) => set(b.with(i, typed), `type b ${i}`))}
-            />
-          </p>
-        ))}
+        <div className="segmented" role="group" aria-label="The last stage">
+          {[false, true].map((choice) => (
+            <button
+              key={String(choice)}
+              aria-pressed={modified === choice}
+              disabled={!onChange}
+              onClick={() => onChange?.({ b, modified: choice })}
+            >
+              {choice ? 'MEBDF' : 'EBDF'}
+            </button>
+          ))}
+        </div>
         {reshape && (
-          <>
-            <button disabled={b.length >= MOST_BACK_VALUES} onClick={() => set([...b, '0'])}>
-              + step
-            </button>
-            <button disabled={b.length <= 1} onClick={() => set(b.slice(0, -1))}>
-              − step
-            </button>
-          </>
+          <Count
+            of="step"
+            count={b.length}
+            fewest={1}
+            most={MOST_BACK_VALUES}
+            onChange={(k) => set(resized(b, k))}
+          />
         )}
-        <label>
-          <input
-            type="checkbox"
-            checked={modified}
-            disabled={!onChange}
-            onChange={({ target }) => onChange?.({ b, modified: target.checked })}
-          />{' '}
-          One diagonal for all stages (MEBDF)
-        </label>
       </div>
     </div>
   );

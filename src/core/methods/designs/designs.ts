@@ -8,8 +8,10 @@ import { angles } from './angles.ts';
 import type { Designer } from './designer.ts';
 import { dimsim } from './dimsim.ts';
 import { extendedBdf } from './extended-bdf.ts';
+import { irks } from './irks.ts';
 import { nodes } from './nodes.ts';
 import { inverseRoots, roots } from './roots.ts';
+import { type4 } from './type-4.ts';
 
 /** Every kind of design. Their views are in cells/method/designs/views.ts. */
 export const DESIGNERS = {
@@ -18,6 +20,8 @@ export const DESIGNERS = {
   angles,
   inverse: inverseRoots,
   dimsim,
+  'type-4': type4,
+  irks,
   'extended-bdf': extendedBdf,
 };
 

@@ -1,64 +1,70 @@
 import * as v from 'valibot';
-import { precise } from '../../algebra/elementary.ts';
-import { range, sum, taylorTerm, type Field } from '../../algebra/field.ts';
-import { dot, identity, matrix, solve, type Matrix } from '../../algebra/matrix.ts';
-import { rationals, type Rational } from '../../algebra/rational.ts';
-import { at, Refusal } from '../../refusal.ts';
-import { inDecimals, inFractions } from '../families/text.ts';
+import { sum, type Field } from '../../algebra/field.ts';
+import { identity, matrix, multiply, type Matrix } from '../../algebra/matrix.ts';
+import type { Scope } from '../../expression/exact.ts';
+import { Refusal } from '../../refusal.ts';
 import type { GeneralLinear } from '../method.ts';
-import { text } from '../schema.ts';
-import { constantOf } from '../values.ts';
+import { choices, listOf } from './choices.ts';
 import type { Designer } from './designer.ts';
+import { lessShifted, overTaylor, taylorMatrix, taylorShift } from './taylor.ts';
 
 export const MOST_STAGES = 8;
 
-/** With U = I and V = evᵀ, one B gives order and stage order s. The last v makes Σ v = 1. */
-function dimsimOf<T>(F: Field<T>, c: T[], lower: Matrix<T>, free: T[]): GeneralLinear<T> {
+/** With U = I and Ve = e, one B gives order and stage order s: BCK = WE − VW, where W = C − ACK. */
+export function withOrder<T>(F: Field<T>, c: T[], A: Matrix<T>, V: Matrix<T>): GeneralLinear<T> {
   const s = c.length;
-  const A = matrix(s, s, (i, j) => lower[i][j] ?? F.zero);
-  const weights = [...free, F.sub(F.one, sum(F, free))];
-  const powers = range(s + 1).map((k) => c.map((x) => taylorTerm(F, x, k)));
-  // The columns of W: w_k = c^k/k! − A c^(k−1)/(k−1)!.
-  const w = powers.map((p, k) => p.map((x, i) => (k ? F.sub(x, dot(F, A[i], powers[k - 1])) : x)));
-  const carried = w.map((column) => dot(F, weights, column));
-  const B = range(s).map((i) => {
-    const right = range(s).map((m) => {
-      const terms = range(m + 2).map((j) => F.mul(w[j][i], taylorTerm(F, F.one, m + 1 - j)));
-      return F.sub(sum(F, terms), carried[m + 1]);
-    });
-    return solve(F, powers.slice(0, s), right).x;
-  });
-  return { form: 'general-linear', c, A, U: identity(F, s), B, V: c.map(() => weights) };
+  const C = taylorMatrix(F, c, s + 1);
+  const W = lessShifted(F, C, multiply(F, A, C));
+  const moved = multiply(F, W, taylorShift(F, s + 1));
+  const carried = multiply(F, V, W);
+  const BC = matrix(s, s, (i, k) => F.sub(moved[i][k + 1], carried[i][k + 1]));
+  return { form: 'general-linear', c, A, U: identity(F, s), B: overTaylor(F, BC, c), V };
 }
 
-const list = v.pipe(
-  v.array(text, 'must be a list'),
-  v.maxLength(MOST_STAGES, `may have at most ${MOST_STAGES} entries`),
-);
+/** V = evᵀ, where the last v makes Σ v = 1. */
+export function dimsimOf<T>(F: Field<T>, c: T[], lower: Matrix<T>, free: T[]): GeneralLinear<T> {
+  const A = matrix(c.length, c.length, (i, j) => lower[i][j] ?? F.zero);
+  const weights = [...free, F.sub(F.one, sum(F, free))];
+  return withOrder(
+    F,
+    c,
+    A,
+    c.map(() => weights),
+  );
+}
 
-export const dimsim: Designer<{ c: string[]; A: string[][]; v: string[] }> = {
+export interface DimsimSettings {
+  c: string[];
+  A: string[][];
+  v: string[];
+}
+
+export function readDimsim(settings: DimsimSettings, scope: Scope) {
+  const read = choices(scope);
+  const c = read.nodes(settings.c, 1);
+  if (settings.A.length !== c.length || settings.A.some((row, i) => row.length !== i + 1)) {
+    throw new Refusal('needs a row for each stage, up to and including the diagonal', 'A');
+  }
+  if (settings.v.length !== c.length - 1) throw new Refusal('needs one entry fewer than c', 'v');
+  const A = settings.A.map((row, i) => read.list(`A ${i + 1},`, row));
+  return { c, A, free: read.list('v ', settings.v), build: read.build };
+}
+
+const list = listOf(MOST_STAGES);
+
+export const dimsim: Designer<DimsimSettings> = {
   by: 'c, A and v, as a DIMSIM',
   schema: v.object({ c: list, A: v.array(list, 'must be a list'), v: list }, 'is missing'),
   build(settings, scope) {
-    const s = settings.c.length;
-    if (s === 0) throw new Refusal('needs at least one entry', 'c');
-    if (settings.A.length !== s || settings.A.some((row, i) => row.length !== i + 1)) {
-      throw new Refusal('needs a row for each stage, up to and including the diagonal', 'A');
-    }
-    if (settings.v.length !== s - 1) throw new Refusal('needs one entry fewer than c', 'v');
-    let exact = true;
-    const read = (place: string, entries: string[]) =>
-      entries.map((entry, i) => {
-        const constant = at(`${place}${i + 1}`, () => constantOf(entry, scope));
-        exact &&= constant.exact && !/\d{20}/.test(entry);
-        return constant.value;
-      });
-    const [c, free] = [read('c ', settings.c), read('v ', settings.v)];
-    const A = settings.A.map((row, i) => read(`A ${i + 1},`, row));
-    if (new Set(c.map(rationals.toNumber)).size < s) throw new Refusal('must be distinct', 'c');
-    if (exact) return inFractions(dimsimOf(rationals, c, A, free));
-    const fixed = (row: Rational[]) => row.map(precise.fromRational);
-    return inDecimals(precise, dimsimOf(precise, fixed(c), A.map(fixed), fixed(free)));
+    const { c, A, free, build } = readDimsim(settings, scope);
+    return build((F, into) =>
+      dimsimOf(
+        F,
+        c.map(into),
+        A.map((row) => row.map(into)),
+        free.map(into),
+      ),
+    );
   },
   guess(method) {
     if (method.form !== 'general-linear' || method.V.length !== method.c.length) return;

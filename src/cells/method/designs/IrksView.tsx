@@ -1,0 +1,79 @@
+import { range } from '../../../core/algebra/field.ts';
+import { fractionText, rational } from '../../../core/algebra/rational.ts';
+import { MOST_STAGES } from '../../../core/methods/designs/dimsim.ts';
+import { usualOrdering } from '../../../core/methods/designs/irks.ts';
+import { Choice, Choices, Count, resized } from './Choice.tsx';
+import { numberIn } from './Entry.tsx';
+import type { DesignProps } from './views.ts';
+
+export function IrksView({ settings, scope, onChange, reshape }: DesignProps<'irks'>) {
+  const { lambda, c, errorConstant = '0' } = settings;
+  const s = c.length;
+  const { beta = resized([], s - 1), ordering = usualOrdering(s) } = settings;
+  const set = (change: Partial<typeof settings>, gesture?: string) =>
+    onChange?.({ ...settings, ...change }, gesture);
+  const setOrder = (p: number) =>
+    set({
+      c: range(p + 1).map((i) => fractionText(rational(i + 1, p + 1))),
+      beta: resized(beta, p),
+      ordering: usualOrdering(p + 1),
+    });
+  const swap = (i: number, value: string) =>
+    set({ ordering: ordering.map((x, j) => (j === i ? value : x === value ? ordering[i] : x)) });
+  return (
+    <div className="design design-choices">
+      <div className="design-list design-nodes ui">
+        <Choice
+          tex="\lambda"
+          label="Design value λ"
+          text={lambda}
+          scope={scope}
+          onChange={onChange && ((lambda, gesture) => set({ lambda }, gesture))}
+        />
+        {numberIn(lambda, scope) === 0 && (
+          <Choice
+            tex="C"
+            label="Design value of the error constant"
+            text={errorConstant}
+            scope={scope}
+            onChange={onChange && ((errorConstant, gesture) => set({ errorConstant }, gesture))}
+          />
+        )}
+        {reshape && (
+          <Count of="order" count={s - 1} fewest={1} most={MOST_STAGES - 1} onChange={setOrder} />
+        )}
+      </div>
+      <Choices
+        symbol="c"
+        entries={c}
+        scope={scope}
+        onChange={onChange && ((c, gesture) => set({ c }, gesture))}
+      />
+      <Choices
+        symbol="\beta"
+        name="β"
+        entries={beta}
+        scope={scope}
+        onChange={onChange && ((beta, gesture) => set({ beta }, gesture))}
+      />
+      {s > 2 && (
+        <div className="design-list design-nodes ui">
+          <span>V is triangular in the order</span>
+          {ordering.map((value, i) => (
+            <select
+              key={i}
+              aria-label={`Place ${i + 1} of the ordering`}
+              value={value}
+              disabled={!onChange}
+              onChange={({ target }) => swap(i, target.value)}
+            >
+              {range(s - 1).map((k) => (
+                <option key={k}>{k + 2}</option>
+              ))}
+            </select>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

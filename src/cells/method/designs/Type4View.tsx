@@ -1,0 +1,102 @@
+import { useMemo } from 'react';
+import { range } from '../../../core/algebra/field.ts';
+import { nilpotentLambdas } from '../../../core/methods/designs/type-4-zeros.ts';
+import {
+  FEWEST_STAGES,
+  MOST_PARALLEL_STAGES,
+  type Type4Family,
+} from '../../../core/methods/designs/type-4.ts';
+import { Choice, Choices, Count, resized } from './Choice.tsx';
+import { numberIn } from './Entry.tsx';
+import type { DesignProps } from './views.ts';
+
+const NAMES: Record<Type4Family, string> = {
+  'rank-1': 'rank 1',
+  'rank-2': 'rank 2',
+  'extra-stage': 'extra stage',
+};
+
+export function Type4View({ settings, scope, onChange, reshape }: DesignProps<'type-4'>) {
+  const { family, lambda, c, v = resized([], c.length - 1) } = settings;
+  const extra = Number(family === 'extra-stage');
+  const p = c.length - extra;
+  const zeros = useMemo(
+    () => (family === 'rank-1' && p > 0 ? nilpotentLambdas(p) : []),
+    [family, p],
+  );
+  const set = (change: Partial<typeof settings>, gesture?: string) =>
+    onChange?.({ ...settings, ...change }, gesture);
+  function choose(next: Type4Family, order: number) {
+    const wanted = order + Number(next === 'extra-stage');
+    const s = Math.min(MOST_PARALLEL_STAGES, Math.max(FEWEST_STAGES[next], wanted));
+    // Whole nodes up to 1 keep the coefficients small.
+    onChange?.({
+      family: next,
+      lambda,
+      c: s === c.length ? c : range(s).map((i) => `${i + 2 - s}`),
+    });
+  }
+  return (
+    <div className="design design-choices">
+      <div className="design-list design-nodes ui">
+        <Choice
+          tex="\lambda"
+          label="Design value λ"
+          text={lambda}
+          scope={scope}
+          onChange={onChange && ((lambda, gesture) => set({ lambda }, gesture))}
+        />
+        {reshape && (
+          <>
+            <div className="segmented" role="group" aria-label="Family">
+              {(Object.keys(NAMES) as Type4Family[]).map((choice) => (
+                <button
+                  key={choice}
+                  aria-pressed={family === choice}
+                  onClick={() => family === choice || choose(choice, p)}
+                >
+                  {NAMES[choice]}
+                </button>
+              ))}
+            </div>
+            <Count
+              of="order"
+              count={p}
+              fewest={FEWEST_STAGES[family] - extra}
+              most={MOST_PARALLEL_STAGES - extra}
+              onChange={(order) => choose(family, order)}
+            />
+          </>
+        )}
+      </div>
+      {onChange && zeros.length > 0 && (
+        <div
+          className="design-list design-nodes ui"
+          role="group"
+          aria-label="Values of λ that make M(∞) nilpotent"
+        >
+          <span>M(∞) is nilpotent at</span>
+          {zeros.map((zero) => (
+            <button key={zero} aria-pressed={zero === lambda} onClick={() => set({ lambda: zero })}>
+              {numberIn(zero).toFixed(4)}
+            </button>
+          ))}
+        </div>
+      )}
+      <Choices
+        symbol="c"
+        entries={c}
+        scope={scope}
+        onChange={onChange && ((c, gesture) => set({ c }, gesture))}
+      />
+      {extra > 0 && (
+        <Choices
+          symbol="v"
+          entries={v}
+          scope={scope}
+          onChange={onChange && ((v, gesture) => set({ v }, gesture))}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+import type { Method } from '../../core/methods/method.ts';
+import { nordsieckForm } from '../../core/order/nordsieck.ts';
+
+export const run = (method: Method) => nordsieckForm(method);
