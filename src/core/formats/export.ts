@@ -44,7 +44,9 @@ const NUMPY: Language = {
   end: '',
   dialect: {
     power: '**',
-    call: (name, x) => `np.${name.replace(/^a(?=sin|cos|tan)/, 'arc')}(${x})`,
+    // NumPy's functions refuse a whole number of more than 64 bits.
+    call: (name, x) =>
+      `np.${name.replace(/^a(?=sin|cos|tan)/, 'arc')}(${/\d{10}|\*/.test(x) ? `float(${x})` : x})`,
   },
   constants: { pi: 'np.pi', e: 'np.e' },
   vector: (entries) => `np.array([${entries.join(', ')}], dtype=float)`,
