@@ -42,5 +42,11 @@ export default defineConfig({
     // Reading the lessons is rightly most of the build's time.
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
-  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+  test: {
+    include: ['test/**/*.test.{ts,tsx}'],
+    testTimeout: 120_000,
+    // Files share their modules, so that mathjs and the catalogue load once in each worker.
+    isolate: false,
+    restoreMocks: true,
+  },
 });
