@@ -3,8 +3,8 @@ import { expect, test, type Page } from '@playwright/test';
 import { CELL_TYPES } from '../../src/notebook/cells/registry.ts';
 import type { CellType } from '../../src/notebook/cell.ts';
 import { starterCell } from '../../src/notebook/fields.ts';
+import { button } from './controls.ts';
 import { consoleProblems, openNotebook } from './notebook.ts';
-import { button } from './own-work.ts';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 

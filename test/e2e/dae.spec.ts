@@ -1,7 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { consoleProblems, openNotebook } from './notebook.ts';
-
-const cell = (type: string, body: string) => `\`\`\`{${type}}\n${body}\n\`\`\`\n\n`;
+import { cell, consoleProblems, openNotebook } from './notebook.ts';
 
 test('a typed DAE gets its index and consistent values, and is solved', async ({ page }) => {
   const problems = consoleProblems(page);

@@ -1,7 +1,6 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
-import { consoleProblems, openNotebook } from './notebook.ts';
+import { cell, consoleProblems, openNotebook } from './notebook.ts';
 
-const cell = (type: string, body: string) => `\`\`\`{${type}}\n${body}\n\`\`\`\n`;
 const verdicts = (page: Page) => page.locator('.verdict-strip');
 
 async function boxOf(locator: Locator) {

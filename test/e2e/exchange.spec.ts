@@ -1,11 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Locator, type Page } from '@playwright/test';
+import { button, verdicts } from './controls.ts';
 import { consoleProblems } from './notebook.ts';
-
-const button = (scope: Page | Locator, name: string) =>
-  scope.getByRole('button', { name, exact: true });
-const verdicts = (page: Page) => page.getByRole('list', { name: 'Verdicts' });
 
 async function saved(page: Page, trigger: Locator): Promise<Buffer> {
   const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()]);

@@ -1,8 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
-import { consoleProblems, openNotebook } from './notebook.ts';
-
-const cell = (type: string, body: string) => `\`\`\`{${type}}\n${body}\n\`\`\`\n\n`;
+import { cell, consoleProblems, openNotebook } from './notebook.ts';
 
 async function more(page: Page, view: string) {
   await page.getByRole('region', { name: 'Views' }).getByRole('button', { name: 'More' }).click();

@@ -1,6 +1,8 @@
 import { expect, type Page } from '@playwright/test';
 import { indexCourse } from '../../src/notebook/course/course.ts';
 
+export const cell = (type: string, body: string) => `\`\`\`{${type}}\n${body}\n\`\`\`\n\n`;
+
 /** Shows this Markdown as a lesson, also after a reload. The front matter may be left out. */
 export async function openNotebook(page: Page, markdown: string): Promise<void> {
   const source = markdown.startsWith('---')

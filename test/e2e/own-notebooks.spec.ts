@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { exercise, FRONT, THETA } from '../notebook/samples.ts';
+import { button } from './controls.ts';
 import { consoleProblems, openNotebook } from './notebook.ts';
-import { button, choose, downloaded, openOwn, sourceBox } from './own-work.ts';
+import { choose, downloaded, openOwn, sourceBox } from './own-work.ts';
 
 test('a notebook is written in place, reordered, undone and kept', async ({ page }) => {
   const problems = consoleProblems(page);

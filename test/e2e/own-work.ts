@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
-
-export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+import { button } from './controls.ts';
 
 export const records = (page: Page) =>
   page.evaluate(() => ({ ...localStorage }) as Record<string, string>);

@@ -1,8 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { consoleProblems, openNotebook } from './notebook.ts';
-
-const cell = (type: string, body: string) => `\`\`\`{${type}}\n${body}\n\`\`\`\n\n`;
+import { cell, consoleProblems, openNotebook } from './notebook.ts';
 
 test('a typed problem is solved as it is edited, and a fault leaves the picture', async ({
   page,

@@ -2,8 +2,9 @@ import { expect, test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { decodeLink, encodeLink } from '../../src/notebook/stored/link.ts';
 import { FRONT } from '../notebook/samples.ts';
+import { button } from './controls.ts';
 import { consoleProblems } from './notebook.ts';
-import { button, records } from './own-work.ts';
+import { records } from './own-work.ts';
 
 const LINKS = JSON.parse(readFileSync('test/fixtures/links/version-1.json', 'utf8')) as Record<
   string,

@@ -1,7 +1,6 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
-import { consoleProblems, openNotebook } from './notebook.ts';
+import { cell, consoleProblems, openNotebook } from './notebook.ts';
 
-const cell = (type: string, body: string) => `\`\`\`{${type}}\n${body}\n\`\`\`\n\n`;
 const planeOf = (page: Page) => page.getByRole('application', { name: 'Stability region' });
 
 /** Where z is on the page, in a view about the origin that is 6 high. */

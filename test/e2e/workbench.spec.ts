@@ -1,11 +1,9 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
+import { button, verdicts } from './controls.ts';
 import { consoleProblems, openNotebook } from './notebook.ts';
 
 const entry = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
-const button = (page: Page, name: string | RegExp) =>
-  page.getByRole('button', { name, exact: true });
-const verdicts = (page: Page) => page.getByRole('list', { name: 'Verdicts' });
 const editor = (page: Page) => page.locator('[data-cell="method"]');
 
 let problems: string[];
