@@ -6,9 +6,8 @@ import { convergence } from '../../../src/core/solvers/accuracy/convergence.ts';
 import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { ADAMS, BDF } from '../../../src/core/solvers/gear/formulas.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
-import { distance, endError, exactAt, GENERAL, method, scalar, system } from './systems.ts';
+import { distance, endError, exactAt, GENERAL, method, scalar, system, typed } from './systems.ts';
 
-const typed = (text: string) => compileProblem(readTypedProblem(text));
 const close = (values: number[]) => values.map((x) => expect.closeTo(x, 13));
 const order = (...args: Parameters<typeof convergence>) => convergence(...args).slope?.value ?? NaN;
 const steps = [20, 40, 80, 160];

@@ -15,15 +15,12 @@ import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.
 import { solve } from '../../../src/core/solvers/solve.ts';
 import facts from '../../fixtures/dae-problems.json' with { type: 'json' };
 import tables from '../../fixtures/tables/dae-solvers.json' with { type: 'json' };
+import { expectNear } from '../../fixtures/near.ts';
 import { distance, endError, exactAt, GENERAL, method, scalar, system } from './systems.ts';
 
 const AT_ONE = [...facts['pendulum-index3'].reference.y, 0];
 const PENDULUMS = [1, 2, 3].map((index) => system(`pendulum-index${index}`));
 const solver = (id: string) => (id.startsWith('gear') ? id : method(id));
-
-/** To the three or four digits of a table. */
-const expectNear = (x: number, tabled: number) =>
-  expect(Math.abs(x / tabled - 1)).toBeLessThan(6e-3);
 
 test.each(tables.orderByIndex as [string, number, number[], number[]][])(
   'the errors of %s at index %d',
@@ -46,12 +43,12 @@ test('the composite scheme has the errors of Keogh’s tables, recomputed', () =
   const run = (id: string, options: SolveOptions) =>
     solve(method('composite-theta-bdf2'), system(id), options);
   for (const [h, error] of tables.compositeOnRoche)
-    expectNear(distance(run('pendulum-roche', { h }).y, AT_ONE), error);
+    expectNear(distance(run('pendulum-roche', { h }).y, AT_ONE), error, 6e-3);
   for (const [steps, error] of tables.compositeOnStabilised)
-    expectNear(distance(run('pendulum-ggl', { steps }).y, AT_ONE), error);
+    expectNear(distance(run('pendulum-ggl', { steps }).y, AT_ONE), error, 6e-3);
   const linear = system('brenan-petzold-linear');
   for (const [steps, error] of tables.compositeOnLinear)
-    expectNear(endError(run('brenan-petzold-linear', { steps }), linear), error);
+    expectNear(endError(run('brenan-petzold-linear', { steps }), linear), error, 6e-3);
 });
 
 test.each([
@@ -211,7 +208,7 @@ describe('the tensor iteration', () => {
           return Math.hypot(...delta);
         },
       });
-      sizes.forEach((size, k) => expectNear(seen[k], size));
+      sizes.forEach((size, k) => expectNear(seen[k], size, 6e-3));
     },
   );
 

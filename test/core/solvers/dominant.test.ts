@@ -2,12 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { complex } from '../../../src/core/algebra/complex.ts';
 import { doubles } from '../../../src/core/algebra/doubles.ts';
 import { exportMethod } from '../../../src/core/formats/export.ts';
-import { analyze, loadMethod, readProblem } from '../../../src/core/index.ts';
+import { analyze, loadMethod } from '../../../src/core/index.ts';
 import { designed, designsOf } from '../../../src/core/methods/designs/designs.ts';
 import { inverseWith } from '../../../src/core/methods/families/inverse.ts';
 import { constantOf } from '../../../src/core/methods/values.ts';
 import { errorCoefficients } from '../../../src/core/order/multistep.ts';
-import { compileProblem } from '../../../src/core/problems/system.ts';
 import { errorParts } from '../../../src/core/solvers/dominant/errors.ts';
 import { CHOICES, type SolveOptions } from '../../../src/core/solvers/options.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
@@ -15,10 +14,10 @@ import { characteristicOf } from '../../../src/core/stability/region/characteris
 import { judgeMode } from '../../../src/core/stability/region/modes.ts';
 import families from '../../fixtures/methods/inverse-multistep.json';
 import tables from '../../fixtures/tables/multistep.json';
-import { distance, endError, method, scalar, system } from './systems.ts';
+import { expectNear } from '../../fixtures/near.ts';
+import { distance, endError, method, scalar, system, typed } from './systems.ts';
 
 const AB4 = method('adams-bashforth-4');
-const typed = (text: string) => compileProblem(readProblem(text));
 const NAMES = {
   MG: 'minimal-gradient',
   GP: 'gradient-projection',
@@ -35,12 +34,6 @@ function maxima(problem, options: SolveOptions): number[] {
   );
 }
 
-function expectNear(actual: number[], expected: number[], share: number): void {
-  expected.forEach((x, i) =>
-    expect.soft(Math.abs(actual[i] / x - 1), `${actual[i]} for ${x}`).toBeLessThan(share),
-  );
-}
-
 describe('correction in the dominant space', () => {
   describe.each(['cds-linear', 'cds-nonlinear'])('on %s', (id) => {
     test.each(tables[`${id}-errors`])('%s has the tabled errors', (row, ...errors) => {
@@ -51,7 +44,7 @@ describe('correction in the dominant space', () => {
         correction: NAMES[name],
         inverse: inverse && loadMethod(inverse),
       };
-      expectNear(maxima(system(id), options), errors, 0.002);
+      expectNear(maxima(system(id), options).slice(0, errors.length), errors, 0.002);
     });
   });
 
@@ -78,7 +71,7 @@ describe('correction in the dominant space', () => {
     const run = (correction) =>
       maxima(system('cds-linear'), { h: 0.1, start: 'exact', correction });
     expect(run('none')[0]).toBeGreaterThan(1e40);
-    expectNear(run('projection'), [6.1, 858], 0.01);
+    expectNear(run('projection').slice(0, 2), [6.1, 858], 0.01);
   });
 
   test.each(CHOICES.correction.slice(0, 5))('%s works on two modes, by deflation', (correction) => {

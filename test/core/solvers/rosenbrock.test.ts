@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { loadMethod, loadProblem, readProblem } from '../../../src/core/index.ts';
+import { loadMethod, loadProblem } from '../../../src/core/index.ts';
 import type { Method } from '../../../src/core/methods/method.ts';
 import { compileProblem, type OdeSystem } from '../../../src/core/problems/system.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
@@ -14,12 +14,13 @@ import { solve } from '../../../src/core/solvers/solve.ts';
 import { adaptiveSteps } from '../../../src/core/solvers/steps/adaptive-steps.ts';
 import type { Controller } from '../../../src/core/solvers/steps/controllers.ts';
 import { referenceMethods } from '../../fixtures/methods.ts';
+import { expectNear } from '../../fixtures/near.ts';
+import { typed } from './systems.ts';
 import tables from '../../fixtures/tables/rosenbrock.json';
 
 const METHODS = referenceMethods(['rosenbrock']).map(({ method }) => [method.id, method] as const);
 
 const problem = (id: string) => compileProblem(loadProblem(id));
-const typed = (text: string) => compileProblem(readProblem(text));
 
 function errorsAt(system: OdeSystem, t: number, y: Float64Array): number[] {
   return referenceSolution(system, [t]).y.map(([x], k) => Math.abs(x - y[k]));
@@ -37,11 +38,6 @@ function slope(method: Method, system: OdeSystem, steps: number): number {
   );
   return Math.log2(coarse / fine);
 }
-
-const expectNear = (actual: number[], expected: number[], share: number) =>
-  actual.forEach((x, k) =>
-    expect(Math.abs(x / expected[k] - 1), `${x} for ${expected[k]}`).toBeLessThan(share),
-  );
 
 describe('at a fixed step', () => {
   const forced = typed("u' = -u*v + cos(3t)\nv' = u^2 - t*v\nu(0) = 1, v(0) = 1/2\nt in [0, 1]");
@@ -107,7 +103,7 @@ describe('at a fixed step', () => {
     }).steps;
     expectNear(estimates.doubling ?? [NaN], error, 0.1);
     // Its relative error is O(h), and so shows in the small second component.
-    expectNear(estimates.zadunaisky?.slice(0, 1) ?? [NaN], error, 0.1);
+    expectNear(estimates.zadunaisky?.[0] ?? NaN, error[0], 0.1);
   });
 });
 

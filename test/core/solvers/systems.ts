@@ -1,3 +1,4 @@
+import { readTypedProblem } from '../../../src/core/formats/problem-file.ts';
 import { findProblem } from '../../../src/core/problems/catalogue.ts';
 import { changeProblem, readProblem, type Changes } from '../../../src/core/problems/problem.ts';
 import { compileProblem, type OdeSystem } from '../../../src/core/problems/system.ts';
@@ -21,6 +22,8 @@ export function system(id: string, changes: Changes = {}): OdeSystem {
   if (!problem) throw new Error(`no problem ${id}`);
   return compileProblem(changeProblem(problem, changes));
 }
+
+export const typed = (text: string) => compileProblem(readTypedProblem(text));
 
 export const scalar = (equation: string, initial: string, interval = ['0', '1']) =>
   compileProblem(

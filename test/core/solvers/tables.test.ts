@@ -6,12 +6,8 @@ import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.
 import { findSolver } from '../../../src/core/solvers/registry.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import TABLES from '../../fixtures/tables/course-runs.json' with { type: 'json' };
+import { expectNear } from '../../fixtures/near.ts';
 import { distance, endError, exactAt, method, system } from './systems.ts';
-
-/** The tables give three or four digits. */
-function expectDigits(value: number, printed: number, share = 5e-3) {
-  expect(Math.abs(value / printed - 1), `${value} against ${printed}`).toBeLessThan(share);
-}
 
 const errorAtEnd = (solver: Method, problem: OdeSystem, options: SolveOptions) =>
   endError(solve(solver, problem, options), problem);
@@ -35,47 +31,47 @@ const entries = <K extends string>(methods: Record<K, Method>) =>
 
 describe('the experiments of the course', () => {
   it.each(TABLES['euler-error-and-bound'])('Euler on y′ = y, h = $h', ({ h, error }) => {
-    expectDigits(errorAtEnd(euler, system('exponential', { parameters: { a: 1 } }), { h }), error);
+    expectNear(errorAtEnd(euler, system('exponential', { parameters: { a: 1 } }), { h }), error);
   });
 
   it.each(TABLES['theta-forced-decay'])('theta methods, h = $h', (row) => {
     for (const [key, solver] of entries(THETA)) {
-      expectDigits(largestError(solver, system('forced-decay'), { h: row.h }), row[key]);
+      expectNear(largestError(solver, system('forced-decay'), { h: row.h }), row[key]);
     }
   });
 
   it.each(TABLES['curtiss-hirschfelder-fixed-step'])('a stiff problem in $steps steps', (row) => {
     const problem = system('curtiss-hirschfelder');
     for (const [key, solver] of entries(THETA)) {
-      expectDigits(largestError(solver, problem, { steps: row.steps }), row[key]);
+      expectNear(largestError(solver, problem, { steps: row.steps }), row[key]);
     }
   });
 
   it.each(TABLES['adams-bashforth-convergence'])('Adams–Bashforth, h = $h', (row) => {
     const error = (id: string, start: SolveOptions['start']) =>
       errorAtEnd(method(id), system('quadratic-decay'), { h: row.h, start });
-    expectDigits(error('forward-euler', 'exact'), row.ab1);
-    expectDigits(error('adams-bashforth-2', 'exact'), row.ab2);
-    expectDigits(error('adams-bashforth-3', 'exact'), row.ab3);
-    expectDigits(error('adams-bashforth-3', 'automatic'), row.ab3);
-    expectDigits(error('adams-bashforth-3', 'euler'), row.ab3EulerStart);
+    expectNear(error('forward-euler', 'exact'), row.ab1);
+    expectNear(error('adams-bashforth-2', 'exact'), row.ab2);
+    expectNear(error('adams-bashforth-3', 'exact'), row.ab3);
+    expectNear(error('adams-bashforth-3', 'automatic'), row.ab3);
+    expectNear(error('adams-bashforth-3', 'euler'), row.ab3EulerStart);
   });
 
   it.each(TABLES['zero-instability'])('zero-unstable methods, h = $h', (row) => {
     const error = (id: string, tEnd: number) =>
       solve(method(id), system('exponential'), { h: row.h, tEnd, start: 'exact' }).y[0] -
       Math.exp(-tEnd);
-    expectDigits(error('unstable-order-3-explicit', 1), row.order3At1);
+    expectNear(error('unstable-order-3-explicit', 1), row.order3At1);
     // At the finest step the seed of the growth is partly rounding.
-    expectDigits(error('unstable-order-6-3-step', 1), row.order6At1, row.h < 0.05 ? 0.2 : 5e-3);
-    expectDigits(error('unstable-order-2-root-1-01', 15), row.root101At15);
-    expectDigits(error('unstable-order-2-root-1-01', 40), row.root101At40);
+    expectNear(error('unstable-order-6-3-step', 1), row.order6At1, row.h < 0.05 ? 0.2 : 5e-3);
+    expectNear(error('unstable-order-2-root-1-01', 15), row.root101At15);
+    expectNear(error('unstable-order-2-root-1-01', 40), row.root101At40);
   });
 
   it.each(TABLES['ab2-tridiagonal'].slice(1))('past the stability limit, h = $h', ({ h, norm }) => {
     const { y } = solve(method('adams-bashforth-2'), system('tridiagonal-10'), { h });
     // At h = 0.0275 a mode that only rounding errors excite has grown to a fifth of the norm.
-    expectDigits(Math.hypot(...y), norm, h < 0.028 ? 0.02 : 5e-3);
+    expectNear(Math.hypot(...y), norm, h < 0.028 ? 0.02 : 5e-3);
   });
 
   it.each(TABLES['runge-kutta-logistic'])('Runge–Kutta methods, h = $h', (row) => {
@@ -97,30 +93,30 @@ describe('the experiments of the course', () => {
     });
     for (const [key, solver] of methods) {
       const rounding = 1e-15 / row[key];
-      expectDigits(errorAtEnd(solver, system('logistic'), { h: row.h }), row[key], 5e-3 + rounding);
+      expectNear(errorAtEnd(solver, system('logistic'), { h: row.h }), row[key], 5e-3 + rounding);
     }
   });
 
   it.each(TABLES['order-reduction'])('order reduction, h = $h', ({ h, gauss2, radauIIA2 }) => {
     const problem = system('prothero-robinson-very-stiff');
-    expectDigits(errorAtEnd(method('gauss-2'), problem, { h }), gauss2);
-    expectDigits(errorAtEnd(method('radau-iia-2'), problem, { h }), radauIIA2);
+    expectNear(errorAtEnd(method('gauss-2'), problem, { h }), gauss2);
+    expectNear(errorAtEnd(method('radau-iia-2'), problem, { h }), radauIIA2);
   });
 
   it('rounding errors wake a fast mode', () => {
     const [{ slopeBefore, slopeAfter }] = TABLES['euler-rounding-instability'];
     const { y } = solve(euler, system('stiff-triangular'), { h: 0.1 }).trajectory;
     const log = (n: number) => Math.log(Math.hypot(y[0][n], y[1][n]));
-    expectDigits(log(10) - log(9), slopeBefore);
-    expectDigits(log(25) - log(24), slopeAfter);
+    expectNear(log(10) - log(9), slopeBefore);
+    expectNear(log(25) - log(24), slopeAfter);
   });
 
   it.each(TABLES['heat-euler'])('Euler on the heat equation, μ = $mu', (row) => {
     const heat = system('heat', { parameters: { N: 19 }, initial: { u: '1 - abs(2*x - 1)' } });
     const after = (steps: number) =>
       Math.max(...solve(euler, heat, { steps, tEnd: (steps * row.mu) / 400 }).y.map(Math.abs));
-    expectDigits(after(400), row.maxNormAfter400);
-    expectDigits(after(1000), row.maxNormAfter1000);
+    expectNear(after(400), row.maxNormAfter400);
+    expectNear(after(1000), row.maxNormAfter1000);
   });
 
   it.each([
@@ -140,9 +136,9 @@ describe('the experiments of the course', () => {
       solve(findSolver(id)?.id ?? method(id), pendulum, { h: 0.1, times }, { observe }).samples
         ?.y ?? [];
     const truth = referenceSolution(pendulum, times).y;
-    expectDigits(drift, row.maxEnergyErrorTo1000);
+    expectNear(drift, row.maxEnergyErrorTo1000);
     row.errorAt250_500_1000.forEach((error, i) =>
-      expectDigits(Math.hypot(y[0][i] - truth[0][i], y[1][i] - truth[1][i]), error),
+      expectNear(Math.hypot(y[0][i] - truth[0][i], y[1][i] - truth[1][i]), error),
     );
   });
 
@@ -160,7 +156,7 @@ describe('the experiments of the course', () => {
       });
       expect([stats.steps, stats.rejected]).toEqual([row.accepted, row.rejected]);
       const errors = referenceSolution(problem, [t]).y.map(([x], k) => y[k] - x);
-      expectDigits(Math.hypot(...errors), row.finalError);
+      expectNear(Math.hypot(...errors), row.finalError);
     },
   );
 
