@@ -11,9 +11,9 @@ export const text = v.pipe(
   v.transform(String),
 );
 const number = v.pipe(text, v.transform(Number), v.finite('must be a number'));
-const flag = v.pipe(
-  v.picklist(['true', 'false'], 'must be true or false'),
-  v.transform((word) => word === 'true'),
+export const flag = v.pipe(
+  v.union([v.boolean(), v.picklist(['true', 'false'])], 'must be true or false'),
+  v.transform((word) => String(word) === 'true'),
 );
 
 const list = <T extends v.GenericSchema>(item: T, most: number) =>
@@ -51,7 +51,7 @@ const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) 
       parameters: v.optional(named(parameter, 'must give a value for each name')),
       ...entries,
       design: v.fallback(v.optional(design), undefined),
-      exact: v.optional(v.union([v.boolean(), flag])),
+      exact: v.optional(flag),
       // Prose fields are never worth a refusal.
       source: v.fallback(v.optional(v.string()), undefined),
       note: v.fallback(v.optional(v.string()), undefined),

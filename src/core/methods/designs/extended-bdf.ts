@@ -5,7 +5,7 @@ import { rationals as Q } from '../../algebra/rational.ts';
 import { at, Refusal } from '../../refusal.ts';
 import { bdf } from '../families/multistep.ts';
 import { fromRationals } from '../families/text.ts';
-import { text } from '../schema.ts';
+import { flag, text } from '../schema.ts';
 import { constantOf } from '../values.ts';
 import type { Designer } from './designer.ts';
 
@@ -26,10 +26,7 @@ function extendedFormula(k: number) {
 export const extendedBdf: Designer<{ modified: boolean; b: string[] }> = {
   by: 'perturbing extended BDF',
   free: 'b',
-  schema: v.object(
-    { modified: v.boolean('must be true or false'), b: v.array(text, 'must be a list') },
-    'is missing',
-  ),
+  schema: v.object({ modified: flag, b: v.array(text, 'must be a list') }, 'is missing'),
   build({ modified, b }, scope) {
     const k = b.length;
     if (k < 1 || k > MOST_BACK_VALUES)

@@ -11,7 +11,7 @@ import { inverseWith } from '../families/inverse.ts';
 import { bestSigma } from '../families/multistep.ts';
 import { fromRationals } from '../families/text.ts';
 import type { InverseMultistep, Multistep } from '../method.ts';
-import { text } from '../schema.ts';
+import { flag, text } from '../schema.ts';
 import { constantOf, valuesIn } from '../values.ts';
 import type { Designer } from './designer.ts';
 
@@ -81,13 +81,7 @@ export const roots: Designer<{ roots: Root[]; explicit: boolean }> = {
         rootList,
         v.check((all) => stepsOf(all) <= MOST_STEPS, `ρ may have at most ${MOST_STEPS} roots`),
       ),
-      explicit: v.optional(
-        v.pipe(
-          v.union([v.boolean(), v.picklist(['true', 'false'])], 'must be true or false'),
-          v.transform((word) => String(word) === 'true'),
-        ),
-        false,
-      ),
+      explicit: v.optional(flag, false),
     },
     'is missing',
   ),
