@@ -52,3 +52,42 @@ export function starHeight({ methods = [], columns }: Options<'order-star'>): nu
   const tile = widthOf(WIDE) / across;
   return Math.ceil(methods.length / across) * (0.8 * tile + (tile < 128 ? 58 : 46)) + 22;
 }
+
+/** The heights of a run cell's parts, in pixels. */
+const [ROW, LEGEND, REMARKS, CHART] = [38, 32, 21, 336];
+const TWO_ABREAST = 720;
+
+export function runHeight(controls: readonly string[], panels = 1, chart = CHART): number {
+  const isStacked = innerWidth < TWO_ABREAST;
+  const has = (...names: string[]) => Number(names.some((name) => controls.includes(name)));
+  const choices = controls.filter((name) => !['step', 'parameters', 'gains'].includes(name)).length;
+  const rows =
+    has('step') +
+    has('parameters') +
+    3.5 * has('gains') +
+    Math.ceil((choices + has('problem')) / (isStacked ? 1.5 : 5));
+  const figure = Math.min(chart, 0.78 * innerWidth) + (isStacked ? 1.6 : 1) * LEGEND;
+  return Math.round(rows * ROW + figure * (isStacked ? panels : Math.ceil(panels / 2)) + REMARKS);
+}
+
+/** Judged from the text, before it is read. */
+export function problemHeight({ equations, open }: Options<'problem'>): number {
+  const text = equations ?? "y' = \nk = 1\nexact";
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  const constraints = count(/^\s*0\s*=/gm);
+  const rows = Math.min(count(/^\s*[^\s(=]+'\s*=/gm) + constraints, 17);
+  const sliders = count(/^\s*[^\s(=']+\s*=\s*-?[\d.]+\s*(in .*)?$/gm);
+  const remarks = Math.sign(count(/^\s*exact/gm)) + Math.sign(count(/^\s*invariant/gm));
+  const editor = open ? Math.min(24 * (count(/\n/g) + 2) + 15, 320) + 42 : 0;
+  const facts = constraints > 0 ? 62 : 0;
+  return 119 + facts + 36 * rows + 40 * sliders + 36 * remarks + editor + (equations ? 0 : 48);
+}
+
+/** In pixels: the side of a picture, small and large, its labels, and the row of the play button. */
+const [SMALL, LARGE, LABELS, PLAYER] = [165, 229, 53, 40];
+
+export function driftHeight({ controls, cures }: Options<'drift'>): number {
+  const side = cures.length <= 2 && innerWidth >= 640 ? LARGE : SMALL;
+  const abreast = Math.max(1, Math.floor(widthOf(WIDE) / side));
+  return runHeight(controls, 2, 256) + PLAYER + (side + LABELS) * Math.ceil(cures.length / abreast);
+}

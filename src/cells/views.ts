@@ -1,8 +1,13 @@
 import type { Cell, CellType } from '../notebook/cell.ts';
-import { driftHeight } from './drift/height.ts';
-import { exerciseHeight, methodHeight, stabilityHeight, starHeight } from './heights.ts';
-import { problemHeight } from './problem/height.ts';
-import { runHeight } from './runs/height.ts';
+import {
+  driftHeight,
+  exerciseHeight,
+  methodHeight,
+  problemHeight,
+  runHeight,
+  stabilityHeight,
+  starHeight,
+} from './heights.ts';
 import { panelsOf } from './solution/panels.ts';
 import { view, type View } from './view.ts';
 
