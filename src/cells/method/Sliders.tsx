@@ -1,23 +1,21 @@
 import { useState } from 'react';
 import { clamp } from '../../core/algebra/clamp.ts';
-import { rationals } from '../../core/algebra/rational.ts';
-import { evaluateExactly } from '../../core/expression/exact.ts';
-import { parseExpression } from '../../core/expression/parse.ts';
 import { nameTex } from '../../core/expression/tex.ts';
 import type { Parameter } from '../../core/methods/method.ts';
+import { numberOf } from '../../core/methods/values.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { significant } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { Coefficient } from './Coefficient.tsx';
 import './Sliders.css';
 
-function numberOf(text: string): number | undefined {
-  const value = attempt(() => rationals.toNumber(evaluateExactly(parseExpression(text)).value));
+function valueOrNothing(text: string): number | undefined {
+  const value = attempt(() => numberOf(text));
   return value instanceof Refusal || !Number.isFinite(value) ? undefined : value;
 }
 
 export function sliderEnds(parameter: Parameter): [number, number] {
-  const value = numberOf(parameter.value) ?? 0;
+  const value = valueOrNothing(parameter.value) ?? 0;
   const min = parameter.min ?? Math.min(0, Math.floor(value), (parameter.max ?? 1) - 1);
   return [min, parameter.max ?? Math.max(min + 1, Math.ceil(value))];
 }
@@ -55,7 +53,7 @@ interface SliderProps {
 }
 
 function Slider({ name, parameter, fixedEnds, whole, onChange }: SliderProps) {
-  const value = numberOf(parameter.value);
+  const value = valueOrNothing(parameter.value);
   const [min, max] = sliderEnds(parameter);
   // Steps are powers of ten, so that the slider gives short decimals, which count as exact.
   const decimals = whole ? 0 : clamp(Math.ceil(Math.log10(50 / Math.abs(max - min))), 0, 20);
@@ -110,7 +108,7 @@ interface EndProps {
 function End({ label, value, allows, onChange }: EndProps) {
   const [draft, setDraft] = useState<{ text: string; valid: boolean }>();
   function type(text: string) {
-    const typed = numberOf(text);
+    const typed = valueOrNothing(text);
     const valid = typed !== undefined && allows(typed);
     setDraft({ text, valid });
     if (valid) onChange(typed);

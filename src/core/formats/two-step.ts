@@ -1,13 +1,11 @@
 import * as v from 'valibot';
 import { doubles } from '../algebra/doubles.ts';
 import { sum } from '../algebra/field.ts';
-import { rationals } from '../algebra/rational.ts';
-import { evaluateExactly } from '../expression/exact.ts';
-import { parseExpression } from '../expression/parse.ts';
 import { findMethod } from '../methods/catalogue.ts';
 import type { Method } from '../methods/method.ts';
 import { readMethod, readShape, text } from '../methods/schema.ts';
 import { texts } from '../methods/text-arithmetic.ts';
+import { numberOf } from '../methods/values.ts';
 import { Refusal } from '../refusal.ts';
 
 const list = v.array(text, 'must be a list');
@@ -42,9 +40,7 @@ export function readTwoStepEstimator(data: object): Method {
     if (length !== b.length) throw new Refusal(`needs ${b.length} entries, one a stage`, field);
   }
   const later = [yCurrent, ...lists.stagesCurrent];
-  const values = [yPrevious, ...lists.stagesPrevious, ...later].map((x) =>
-    rationals.toNumber(evaluateExactly(parseExpression(x)).value),
-  );
+  const values = [yPrevious, ...lists.stagesPrevious, ...later].map(numberOf);
   if (Math.abs(sum(doubles, values) - 1) > ROUNDING) {
     throw new Refusal('the weights of the values and stages must add up to 1');
   }

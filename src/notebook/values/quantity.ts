@@ -9,7 +9,7 @@ import { isProperty, PROPERTY_NAMES, PROPERTY_TYPES } from './properties.ts';
 /** Infinity is computed with as 10^1000, which overflows a double as its reciprocal underflows. */
 const INFINITY: Constant = { value: fromDecimal('1e1000'), exact: true };
 
-function constantOf(value: Value): Constant {
+function asConstant(value: Value): Constant {
   if (Number(value) === Infinity) return INFINITY;
   if (typeof value === 'string') return evaluateExactly(parseExpression(value));
   return { value: fromNumber(value), exact: Number.isSafeInteger(value) };
@@ -25,7 +25,7 @@ function lookUp(name: string, report?: Report): Constant {
     throw new Refusal(`"${name}" is not a number in a report; there are ${names.join(', ')}`);
   }
   if (report[name] === undefined) throw new Refusal(`this method has no ${PROPERTY_NAMES[name]}`);
-  return constantOf(report[name] as Value);
+  return asConstant(report[name] as Value);
 }
 
 /** Arithmetic as a reader types it, in which infinity and the numbers of a report have names. */

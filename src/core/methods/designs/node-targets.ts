@@ -5,7 +5,7 @@ import type { Rational } from '../../algebra/rational.ts';
 import type { Constant } from '../../expression/exact.ts';
 import { gauss, lobattoIIIA, radauIIA } from '../families/quadrature.ts';
 import type { RungeKutta } from '../method.ts';
-import { constantOf } from '../values.ts';
+import { numberOf } from '../values.ts';
 import { shortened } from './nodes.ts';
 
 /** A position at which a dragged node stops. */
@@ -21,7 +21,7 @@ const FRACTIONS = ['0', '1', '1/2', '1/3', '2/3', '1/4', '3/4'];
 const SAME = 1e-9;
 
 const target = (text: string, reason: string): Target => ({
-  x: Q.toNumber(constantOf(text).value),
+  x: numberOf(text),
   text,
   reason,
 });

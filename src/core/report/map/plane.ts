@@ -1,6 +1,5 @@
 import { complex, type Complex } from '../../algebra/complex.ts';
-import { rationals as Q } from '../../algebra/rational.ts';
-import { constantOf } from '../../methods/values.ts';
+import { numberOf } from '../../methods/values.ts';
 import { commonZero, ontoCurve, runsOf, zeroCurves, type CurvePoint } from './curves.ts';
 import { factsAt, usualOrder } from './facts.ts';
 import { memberAt, type Family } from './family.ts';
@@ -73,9 +72,7 @@ export function planeMap(
   const points: PlaneMap['points'] = [];
 
   function keep(values: string[], isCurve: boolean) {
-    const at = complex(
-      ...(values.map((text) => Q.toNumber(constantOf(text).value)) as [number, number]),
-    );
+    const at = complex(...(values.map(numberOf) as [number, number]));
     const there = factsAt(family, values);
     const isInside = [at.re, at.im].every(
       (x, i) => x >= family.axes[i].min && x <= family.axes[i].max,

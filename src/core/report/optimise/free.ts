@@ -1,7 +1,6 @@
-import { rationals } from '../../algebra/rational.ts';
 import { designed, freeSetting } from '../../methods/designs/designs.ts';
 import type { Method } from '../../methods/method.ts';
-import { constantOf } from '../../methods/values.ts';
+import { numberOf } from '../../methods/values.ts';
 
 /** The numbers that a search may move: the parameters, or else those that a design leaves free. */
 export interface FreeNumbers {
@@ -11,14 +10,12 @@ export interface FreeNumbers {
   at(values: number[]): Method;
 }
 
-const valueOf = (text: string) => rationals.toNumber(constantOf(text, new Map()).value);
-
 export function freeNumbers(method: Method): FreeNumbers {
   const parameters = Object.entries(method.parameters ?? {});
   const { design } = method;
   const setting = design && freeSetting(design);
   if (parameters.length === 0 && setting) {
-    const values = (design[setting] as string[]).map(valueOf);
+    const values = (design[setting] as string[]).map(numberOf);
     return {
       values,
       steps: values.map(() => 1),
@@ -26,7 +23,7 @@ export function freeNumbers(method: Method): FreeNumbers {
     };
   }
   return {
-    values: parameters.map(([, { value }]) => valueOf(value)),
+    values: parameters.map(([, { value }]) => numberOf(value)),
     steps: parameters.map(([, { min = 0, max = min + 1 }]) => (max - min) / 4),
     at(xs) {
       // The search is not held to the sliders, whose ends give way.
