@@ -2,7 +2,7 @@ import { clamp } from '../../core/algebra/clamp.ts';
 import type { Axis, Family } from '../../core/report/map/family.ts';
 import type { MapProperty } from '../../core/report/map/properties.ts';
 import { ticks } from '../../figure/plane/axes.ts';
-import { roundStep, snap } from '../../figure/plane/numbers.ts';
+import { roundStep, snap } from '../../figure/snap.ts';
 
 export interface FigureProps {
   family: Family;

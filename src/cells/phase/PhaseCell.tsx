@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import { Chart } from '../../figure/chart/Chart.tsx';
 import { extent } from '../../figure/chart/ranges.ts';
-import { roundStep } from '../../figure/plane/numbers.ts';
+import { roundStep } from '../../figure/snap.ts';
 import { Panel } from '../runs/Panel.tsx';
 import { faultsOf, Remarks } from '../runs/Remarks.tsx';
 import { RunControls } from '../runs/RunControls.tsx';
@@ -19,18 +19,33 @@ const MOST_OFFERED = 50;
 
 /** A radius that suits the size of the orbit. */
 function patchRadius({ truePath }: Portrait): number {
-  const sizes = truePath.map((values) => extent([values]) ?? [0, 0]).map(([low, high]) => high - low);
+  const sizes = truePath
+    .map((values) => extent([values]) ?? [0, 0])
+    .map(([low, high]) => high - low);
   return roundStep((Math.min(...sizes) || 1) / 25);
 }
 
-function AxisChoices({ result, update }: { result: Portrait } & Pick<CellProps<'phase'>, 'update'>) {
+function AxisChoices({
+  result,
+  update,
+}: { result: Portrait } & Pick<CellProps<'phase'>, 'update'>) {
   const [across, up] = result.names;
   const variables = result.variables.slice(0, MOST_OFFERED);
   const without = (name: string) => variables.filter((other) => other !== name);
   return (
     <>
-      <Select label="Across" value={across} choices={plainly(['t', ...without(up)])} onChange={(name) => update({ axes: [name, up] })} />
-      <Select label="Up" value={up} choices={plainly(without(across))} onChange={(name) => update({ axes: [across, name] })} />
+      <Select
+        label="Across"
+        value={across}
+        choices={plainly(['t', ...without(up)])}
+        onChange={(name) => update({ axes: [name, up] })}
+      />
+      <Select
+        label="Up"
+        value={up}
+        choices={plainly(without(across))}
+        onChange={(name) => update({ axes: [across, name] })}
+      />
     </>
   );
 }
@@ -40,20 +55,37 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
   const { axes, patch, stages, controls } = options;
   const { methods, stale, input, settings } = useRuns(options);
   const [stepName, step] = stepOf(options);
-  const task = useTask('portrait', { ...input, options: { [stepName]: step, ...settings }, axes, patch, stages: !!stages });
+  const task = useTask('portrait', {
+    ...input,
+    options: { [stepName]: step, ...settings },
+    axes,
+    patch,
+    stages: !!stages,
+  });
   const { result } = task;
   const status = useStatus(task);
   const area = useMemo(() => result && areaChart(result, methods), [result, methods]);
   const count = result?.step?.stages.length ?? 1;
   const isPlanar = result?.variables.length === 2 && result.names[0] !== 't';
-  const choices = result && controls.includes('axes') && result.variables.length > 1 && <AxisChoices result={result} update={update} />;
+  const choices = result && controls.includes('axes') && result.variables.length > 1 && (
+    <AxisChoices result={result} update={update} />
+  );
   const sliders = (
     <>
       {controls.includes('step') && <StepSlider {...cell} length={result?.length} />}
       {stages && (
         <label className="runs-slider">
-          <span aria-hidden>Stage {Math.min(stages, count)} of {count}</span>
-          <input type="range" aria-label="Stage" min={1} max={count} value={stages} onChange={({ target }) => update({ stages: target.valueAsNumber }, 'stage')} />
+          <span aria-hidden>
+            Stage {Math.min(stages, count)} of {count}
+          </span>
+          <input
+            type="range"
+            aria-label="Stage"
+            min={1}
+            max={count}
+            value={stages}
+            onChange={({ target }) => update({ stages: target.valueAsNumber }, 'stage')}
+          />
         </label>
       )}
     </>
@@ -62,16 +94,31 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
   const notes = [
     ...(result && stages ? stageAccount(result, stages) : []),
     ...(isLost ? ['The area is left out where the patch is too drawn out to be measured.'] : []),
-    ...(result?.runs.some(({ thinned }) => thinned) ? ['Of a long run, only some points are drawn.'] : []),
+    ...(result?.runs.some(({ thinned }) => thinned)
+      ? ['Of a long run, only some points are drawn.']
+      : []),
   ];
   const dim = stale || !!status;
   return (
     <div className="runs runs-portrait">
-      <RunControls {...cell} sliders={sliders} settings={<>{choices}{!stages && <StepChoice {...cell} />}</>}>
+      <RunControls
+        {...cell}
+        sliders={sliders}
+        settings={
+          <>
+            {choices}
+            {!stages && <StepChoice {...cell} />}
+          </>
+        }
+      >
         {!controls.includes('settings') && choices}
         {result && controls.includes('patch') && (isPlanar || patch) && (
           <label>
-            <input type="checkbox" checked={!!patch} onChange={() => update({ patch: patch ? undefined : patchRadius(result) })} />
+            <input
+              type="checkbox"
+              checked={!!patch}
+              onChange={() => update({ patch: patch ? undefined : patchRadius(result) })}
+            />
             Carry a patch
           </label>
         )}
@@ -79,7 +126,12 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
       <div className="runs-charts" aria-busy={task.pending}>
         <Panel status={status} legend={result ? portraitLegend(result, methods) : []}>
           {result && (
-            <PortraitPlane {...{ options, update, methods, input }} portrait={result} current={!task.pending && !status} stale={dim} />
+            <PortraitPlane
+              {...{ options, update, methods, input }}
+              portrait={result}
+              current={!task.pending && !status}
+              stale={dim}
+            />
           )}
         </Panel>
         {patch && <Chart chart={area} stale={dim} />}

@@ -4,9 +4,9 @@ import { exactSolution, numericalSolution } from '../../core/stability/region/pr
 import { numberText } from '../../core/wording.ts';
 import { Drawing } from '../../figure/plane/Drawing.tsx';
 import { dimmed, type Layer } from '../../figure/plane/layers.ts';
-import { roundStep } from '../../figure/plane/numbers.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
 import { fit, type Size } from '../../figure/plane/viewport.ts';
+import { roundStep } from '../../figure/snap.ts';
 import type { Prepared } from './useCharacteristics.ts';
 
 /** The scale grows with the solution up to here; one that blows up then leaves the picture. */

@@ -3,8 +3,8 @@ import { numberText } from '../../core/wording.ts';
 import type { Axis, Series } from '../chart/data.ts';
 import { chartEnds, logTicks, notePosition, type Range } from '../chart/ranges.ts';
 import type { Layer } from '../plane/layers.ts';
-import { roundStep, snap } from '../plane/numbers.ts';
 import type { Palette } from '../plane/paint.ts';
+import { roundStep, snap } from '../snap.ts';
 import type { ChartFigure } from './figure.ts';
 import { layersSvg, text } from './svg.ts';
 

@@ -3,8 +3,8 @@ import { contains } from '../../core/algebra/box.ts';
 import { clamp } from '../../core/algebra/clamp.ts';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
 import { complexText } from '../../core/wording.ts';
+import { roundStep, snap } from '../snap.ts';
 import { ARROWS } from './gestures.ts';
-import { roundStep, snap } from './numbers.ts';
 import { toScreen, type Viewport } from './viewport.ts';
 import './plane.css';
 

@@ -1,8 +1,8 @@
 import { clamp } from '../../core/algebra/clamp.ts';
 import { complex } from '../../core/algebra/complex.ts';
 import { complexText, numberText } from '../../core/wording.ts';
+import { roundStep, snap } from '../snap.ts';
 import type { Label, Layer } from './layers.ts';
-import { roundStep, snap } from './numbers.ts';
 import { toScreen, type Viewport } from './viewport.ts';
 
 const DIGIT_WIDTH = 6.5;

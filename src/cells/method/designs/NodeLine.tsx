@@ -6,7 +6,7 @@ import { nodeTargets, type Target } from '../../../core/methods/designs/node-tar
 import { constantOf } from '../../../core/methods/values.ts';
 import { numberText, significant } from '../../../core/wording.ts';
 import { ARROWS } from '../../../figure/plane/gestures.ts';
-import { snap } from '../../../figure/plane/numbers.ts';
+import { snap } from '../../../figure/snap.ts';
 import { numberIn } from './Entry.tsx';
 
 const STEP = 0.01;

@@ -1,4 +1,4 @@
-import { significant } from '../../core/wording.ts';
+import { significant } from '../core/wording.ts';
 
 /** The least of 1, 2 or 5 times a power of ten that is at least x. */
 export function roundStep(x: number): number {
