@@ -7,6 +7,9 @@ type Listener = (reply: Reply) => void;
 
 const CACHED_RESULTS = 400;
 const CACHED_BYTES = 6 * 1024 * 1024;
+/** So long after the last figure that needs them has gone, the workers give back their memory. */
+const REST_MS = 5000;
+const RESTING_BYTES = 1024 * 1024;
 
 const pool = createPool(spawnWorker);
 const running = new Map<string, { job: Job; listeners: Set<Listener> }>();
@@ -29,12 +32,37 @@ function bytesOf(value: unknown, depth = 0): number {
 function remember(key: string, reply: Reply): void {
   cache.delete(key);
   cache.set(key, { reply, bytes: key.length + bytesOf(reply) });
+  trimCache(CACHED_BYTES);
+}
+
+/** The newest result stays, however large. */
+function trimCache(most: number): void {
   let total = [...cache.values()].reduce((sum, { bytes }) => sum + bytes, 0);
   for (const [oldest, { bytes }] of cache) {
-    if (oldest === key || (cache.size <= CACHED_RESULTS && total <= CACHED_BYTES)) break;
+    if (cache.size === 1 || (cache.size <= CACHED_RESULTS && total <= most)) break;
     cache.delete(oldest);
     total -= bytes;
   }
+}
+
+let holders = 0;
+let restTimer: ReturnType<typeof setTimeout> | undefined;
+
+function restLater(): void {
+  clearTimeout(restTimer);
+  restTimer = setTimeout(() => {
+    if (holders > 0) return;
+    pool.rest();
+    trimCache(RESTING_BYTES);
+  }, REST_MS);
+}
+
+/** Keeps the workers warm for a figure on the page, until the returned function is called. */
+export function holdWorkers(): () => void {
+  holders++;
+  return () => {
+    if (--holders === 0) restLater();
+  };
 }
 
 /** Runs the task of this key, or joins those who wait for it. Returns the way to stop waiting. */
@@ -52,6 +80,7 @@ export function subscribe(key: string, listener: Listener): () => void {
     onReply(reply: Reply) {
       if (reply.kind !== 'progress') running.delete(key);
       if (reply.kind === 'result' || reply.kind === 'refusal') remember(key, reply);
+      if (holders === 0) restLater();
       for (const waiting of [...listeners]) waiting(reply);
     },
   };

@@ -81,6 +81,11 @@ export function createPool(spawn: () => Worker) {
       dispatch();
     },
 
+    /** Ends the workers that have nothing to do. */
+    rest(): void {
+      for (const seat of seats) if (!seat.job) dismiss(seat);
+    },
+
     /**
      * Says whether anybody waits for a job. An unwanted one leaves the queue; if it is running, it
      * may finish while it is quick, since that is cheaper than starting another worker.

@@ -1,6 +1,6 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { createCaller } from './caller.ts';
-import { taskKey } from './client.ts';
+import { holdWorkers, taskKey } from './client.ts';
 import type { TaskInput, TaskName, TaskResult } from './tasks.ts';
 
 export interface Task<Result> {
@@ -27,6 +27,8 @@ export function useTask<N extends TaskName>(
   const [caller] = useState(() => createCaller(key, PACE_MS[name]));
   const state = useSyncExternalStore(caller.watch, caller.state, caller.state);
   useEffect(() => caller.ask(key), [caller, key]);
+  const isAsking = key !== undefined;
+  useEffect(() => (isAsking ? holdWorkers() : undefined), [isAsking]);
   const isCurrent = key !== undefined && state.settled === key;
   return {
     result: state.result as TaskResult<N> | undefined,

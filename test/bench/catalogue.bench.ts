@@ -1,5 +1,6 @@
 import { test, type Page } from '@playwright/test';
 import type { NamedMethod } from '../../src/core/methods/catalogue.ts';
+import { listCoefficients, placeName } from '../../src/core/methods/method.ts';
 import { characteristicOf } from '../../src/core/stability/region/characteristic.ts';
 import { isQuickToExpand, isQuickToTrace } from '../../src/core/stability/region/cost.ts';
 import { drag, settled } from './gestures.ts';
@@ -14,9 +15,8 @@ const SAMPLE = 16;
 
 function coefficientOf(method: NamedMethod): string {
   if (method.design?.kind === 'angles') return 'Angle 1';
-  if (method.form === 'multistep' || method.form === 'inverse-multistep') return 'beta 0';
-  if (method.form === 'multiderivative') return 'p 0';
-  return method.A.length > 1 ? 'A 2,1' : 'A 1,1';
+  const all = listCoefficients(method).filter(({ place }) => place.field !== 'c');
+  return placeName(method.form, (all.find(({ entry }) => entry !== '0') ?? all[0]).place);
 }
 
 /** Opens each method in the workbench of one page, as a reader would, and drags it. */
@@ -27,10 +27,10 @@ async function dragEach(page: Page, methods: NamedMethod[], moves: number, slowd
   const times: number[] = [];
   const [tasks, costs] = [new Map<string, number[]>(), new Map<string, number>()];
   for (const method of methods) {
-    await page.evaluate(async ({ id, name }) => {
-      location.hash = `/workbench/${id}`;
-      while (!document.title.startsWith(`${name} ·`)) await new Promise(requestAnimationFrame);
-    }, method);
+    await page.evaluate((id) => void (location.hash = `/workbench/${id}`), method.id);
+    await page.waitForFunction((name) => document.title.startsWith(`${name} ·`), method.name, {
+      timeout: 30_000,
+    });
     await settled(page);
     const start = await clock();
     const action = async () => times.push(...(await drag(page, coefficientOf(method), moves)));

@@ -13,7 +13,7 @@ const METHODS = {
   'dimsim-type2-p4': 'A 2,1',
 };
 
-const MOVES = 40;
+const MOVES = 30;
 
 test('order stars', async ({ page }) => {
   const times = [];

@@ -1,7 +1,6 @@
-import { test, type Page } from '@playwright/test';
+import { expect, test, type Page } from '@playwright/test';
 import { REGION } from '../e2e/scripts.ts';
 import { largest, percentile, state } from './measure.ts';
-import { memoryOf } from './memory.ts';
 import { lessons } from './site.ts';
 
 const SCREENS = [
@@ -53,14 +52,22 @@ async function read(slug: string) {
   return { shift, growth };
 }
 
-async function atHome(page: Page) {
+/** The megabytes that the landing page holds, once its workers have ended and its garbage has gone. */
+async function memoryAtHome(page: Page) {
   await page.goto('./#/');
   await page.locator(`.invitation ${REGION}`).waitFor();
-  return memoryOf(page);
+  await expect.poll(() => page.workers().length).toBe(0);
+  const session = await page.context().newCDPSession(page);
+  await session.send('HeapProfiler.collectGarbage');
+  await session.send('HeapProfiler.collectGarbage');
+  const heap = await session.send('Runtime.getHeapUsage');
+  await session.detach();
+  // Objects, then typed arrays and the text of scripts, then the document's nodes.
+  return (heap.usedSize + heap.backingStorageSize + heap.embedderHeapUsedSize) / 1e6;
 }
 
 test('every lesson, on a laptop and then on a phone', async ({ page }) => {
-  const start = await atHome(page);
+  const start = await memoryAtHome(page);
   const course = lessons();
   for (const screen of SCREENS) {
     await page.setViewportSize(screen);
@@ -89,10 +96,9 @@ test('every lesson, on a laptop and then on a phone', async ({ page }) => {
       },
     );
   }
-  const end = await atHome(page);
-  const [own, workers] = [end.own - start.own, end.workers - start.workers];
-  state('Memory gained by reading every lesson twice', own + workers, 'MB', {
+  const end = await memoryAtHome(page);
+  state('Memory gained by reading every lesson twice', end - start, 'MB', {
     most: 20,
-    note: `page ${own.toFixed(1)}, workers ${workers.toFixed(1)}, from ${start.own.toFixed(1)}`,
+    note: `from ${start.toFixed(1)} MB`,
   });
 });
