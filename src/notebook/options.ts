@@ -26,11 +26,6 @@ export const between = (min: number, max: number) =>
 export const integer = (min: number, max: number) =>
   v.pipe(between(min, max), v.integer('must be a whole number'));
 
-export const flag = v.pipe(
-  v.union([v.boolean(), v.picklist(['true', 'false'])], 'must be true or false'),
-  v.transform((value) => value === true || value === 'true'),
-);
-
 export const choice = <const T extends string[]>(...words: T) =>
   v.picklist(words, `must be one of ${words.join(', ')}`);
 

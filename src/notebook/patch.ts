@@ -1,4 +1,5 @@
 import { Document, isMap, isNode, isScalar, isSeq, parseDocument, visit, type Node } from 'yaml';
+import { isRecord } from '../core/methods/schema.ts';
 import { same } from './cell.ts';
 import type { Path } from './marked.ts';
 
@@ -34,9 +35,6 @@ function nodeOf(value: unknown): Node {
 export const writeYaml = (value: unknown) =>
   new Document(nodeOf(value), { schema: 'failsafe' }).toString(STYLE);
 
-const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 const own = (fields: Fields, key: string) => (Object.hasOwn(fields, key) ? fields[key] : undefined);
 
 /** The library spaces all brackets alike; authors write `{ a: [1] }`. */
@@ -60,7 +58,7 @@ export function patchYaml(yaml: string, before: object, after: object): string {
   function patch(path: Path, old: unknown, now: unknown): void {
     if (same(old, now)) return;
     const node = document.getIn(path, true);
-    if (isFields(old) && isFields(now) && (isMap(node) || path.length === 0)) {
+    if (isRecord(old) && isRecord(now) && (isMap(node) || path.length === 0)) {
       for (const key of Object.keys({ ...old, ...now }))
         patch([...path, key], own(old, key), own(now, key));
     } else if (

@@ -23,7 +23,7 @@ const vector = list(text, LIMITS.stages);
 const matrix = list(vector, LIMITS.stages);
 const polynomial = list(text, LIMITS.stages + 1);
 
-export const parameter = v.union([
+const parameter = v.union([
   v.object({ value: text, min: v.optional(number), max: v.optional(number) }),
   v.pipe(
     text,
@@ -40,6 +40,14 @@ export const named = <T extends v.GenericSchema>(item: T, message: string) =>
     v.transform((entries): Record<string, v.InferOutput<T>> => Object.fromEntries(entries)),
   );
 
+export const parameters = v.optional(named(parameter, 'must give a value for each name'));
+
+/** A source or a note is never worth a refusal. */
+export const prose = v.fallback(v.optional(v.string()), undefined);
+
+export const isRecord = (data: unknown): data is Record<string, unknown> =>
+  typeof data === 'object' && data !== null && !Array.isArray(data);
+
 export const design = v.looseObject({ kind: v.string('must be a word') }, 'needs a kind');
 
 const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) =>
@@ -48,13 +56,12 @@ const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) 
       id: v.optional(text),
       name: v.optional(text),
       form: v.literal(name),
-      parameters: v.optional(named(parameter, 'must give a value for each name')),
+      parameters,
       ...entries,
       design: v.fallback(v.optional(design), undefined),
       exact: v.optional(flag),
-      // Prose fields are never worth a refusal.
-      source: v.fallback(v.optional(v.string()), undefined),
-      note: v.fallback(v.optional(v.string()), undefined),
+      source: prose,
+      note: prose,
     },
     'is missing',
   );
@@ -94,7 +101,7 @@ const METHOD = v.variant('form', FORMS, `must be one of ${FORM_NAMES}`);
  * stay text: `coefficientErrors` says which of them have no value.
  */
 export function readMethod(data: unknown): Method {
-  if (typeof data !== 'object' || data === null || Array.isArray(data)) {
+  if (!isRecord(data)) {
     throw new Refusal('a method must be an object with a form and its coefficients');
   }
   const method = readShape(METHOD, data);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
 import type { Parameter } from '../methods/method.ts';
-import { named, parameter, readShape, text } from '../methods/schema.ts';
+import { isRecord, named, parameters, prose, readShape, text } from '../methods/schema.ts';
 import { Refusal } from '../refusal.ts';
 
 /**
@@ -67,7 +67,6 @@ const list = v.pipe(
 );
 const pair = v.pipe(v.array(text, 'must be a list'), v.length(2, 'must have two entries'));
 const formulas = named(text, 'must give a formula for each name');
-const prose = v.fallback(v.optional(v.string()), undefined);
 
 const PROBLEM = v.object(
   {
@@ -78,7 +77,7 @@ const PROBLEM = v.object(
     mass: v.optional(v.array(list, 'must be a list of rows')),
     left: v.optional(list),
     variables: list,
-    parameters: v.optional(named(parameter, 'must give a value for each name')),
+    parameters,
     definitions: v.optional(formulas),
     equations: list,
     split: v.optional(list),
@@ -118,7 +117,7 @@ const PROBLEM = v.object(
 
 /** Checks the shape of a problem from JSON, and ignores unknown fields. */
 export function readProblem(data: unknown): Problem {
-  if (typeof data !== 'object' || data === null || Array.isArray(data)) {
+  if (!isRecord(data)) {
     throw new Refusal('a problem must be an object with variables, equations and initial values');
   }
   const problem: Problem = readShape(PROBLEM, data);

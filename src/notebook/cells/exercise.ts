@@ -1,7 +1,7 @@
 import * as v from 'valibot';
+import { flag } from '../../core/methods/schema.ts';
 import {
   cellOptions,
-  flag,
   group,
   identifier,
   list,

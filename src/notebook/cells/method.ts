@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { design, readMethod } from '../../core/methods/schema.ts';
+import { design, flag, readMethod } from '../../core/methods/schema.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { cellOptions, choice, flag, number, shorthand, text } from '../options.ts';
+import { cellOptions, choice, number, shorthand, text } from '../options.ts';
 import { properties } from './report.ts';
 
 /** A step of a schema that may refuse. The refusal's place, such as "A, row 2", becomes its path. */

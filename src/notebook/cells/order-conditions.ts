@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../core/limits.ts';
-import { cellOptions, choice, flag, integer, reference } from '../options.ts';
+import { flag } from '../../core/methods/schema.ts';
+import { cellOptions, choice, integer, reference } from '../options.ts';
 
 export const orderConditions = cellOptions({
   method: reference('method'),

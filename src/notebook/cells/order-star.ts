@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../core/limits.ts';
-import { cellOptions, flag, integer, list, reference } from '../options.ts';
+import { flag } from '../../core/methods/schema.ts';
+import { cellOptions, integer, list, reference } from '../options.ts';
 import { planeView } from './stability.ts';
 
 export const orderStar = v.pipe(

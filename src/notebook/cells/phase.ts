@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { cellOptions, choice, flag, group, integer, interval, list, text } from '../options.ts';
+import { flag } from '../../core/methods/schema.ts';
+import { cellOptions, choice, group, integer, interval, list, text } from '../options.ts';
 import { hasOneStep, hasRuns, positive, RUN_CONTROLS, runOptions, stepOptions } from './runs.ts';
 
 export const phase = v.pipe(
@@ -9,7 +10,10 @@ export const phase = v.pipe(
     axes: v.optional(
       v.pipe(
         v.strictTuple([text, text], 'must be two names, as in [t, y]'),
-        v.check(([across, up]) => across !== up && up !== 't', 'must differ, and t must come first'),
+        v.check(
+          ([across, up]) => across !== up && up !== 't',
+          'must differ, and t must come first',
+        ),
       ),
     ),
     view: v.optional(group({ x: interval, y: interval })),

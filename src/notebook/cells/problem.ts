@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { cellOptions, flag, text } from '../options.ts';
+import { flag } from '../../core/methods/schema.ts';
+import { cellOptions, text } from '../options.ts';
 import { slider } from './method.ts';
 import { initial, span } from './runs.ts';
 

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { flag } from '../../core/methods/schema.ts';
 import { PROPERTIES } from '../../core/report/labels.ts';
-import { cellOptions, choice, flag, list, reference } from '../options.ts';
+import { cellOptions, choice, list, reference } from '../options.ts';
 
 export const properties = list(choice(...PROPERTIES));
 

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../core/limits.ts';
+import { flag } from '../../core/methods/schema.ts';
 import { CHOICES } from '../../core/solvers/options.ts';
-import { choice, flag, integer, interval, list, number, reference, text } from '../options.ts';
+import { choice, integer, interval, list, number, reference, text } from '../options.ts';
 
 const values = v.optional(v.record(v.string(), text, 'must be a list of names with values'));
 

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { flag } from '../../core/methods/schema.ts';
 import { CHOICES } from '../../core/solvers/options.ts';
-import { cellOptions, choice, flag, interval, list, number, text } from '../options.ts';
+import { cellOptions, choice, interval, list, number, text } from '../options.ts';
 import { hasOneStep, hasRuns, RUN_CONTROLS, runOptions, stepOptions } from './runs.ts';
 
 const panel = choice(

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
+import { flag } from '../../core/methods/schema.ts';
 import {
   between,
   cellOptions,
   choice,
-  flag,
   group,
   interval,
   list,
