@@ -106,3 +106,9 @@ export const nystromDifferentialTex = ({ children: [force] }: Tree): string =>
 
 /** There are 1, 1, 1, 2, 3, 6, 10, 20, … */
 export const nystromTrees = (order: number): Tree[] => treesOfOrder(order).filter(isNystromTree);
+
+/** Each different child with the number of its copies, from the last to the first. */
+export const withCopies = (children: readonly Tree[]): [Tree, number][] =>
+  [...new Set(children)]
+    .reverse()
+    .map((child) => [child, children.filter((other) => other === child).length]);

@@ -9,7 +9,13 @@ import { errorCoefficients, type LinearFormula } from '../order/multistep.ts';
 import { judge, type Judgement } from '../order/order.ts';
 import type { NystromOrder } from '../order/nystrom.ts';
 import { singularStage } from '../order/rosenbrock.ts';
-import { HIGHEST_ORDER, nystromTrees, treesOfOrder, type Tree } from '../order/trees.ts';
+import {
+  HIGHEST_ORDER,
+  nystromTrees,
+  treesOfOrder,
+  withCopies,
+  type Tree,
+} from '../order/trees.ts';
 import { Refusal } from '../refusal.ts';
 import type { Value } from './report.ts';
 import { rosenbrockTex } from './rosenbrock-tex.ts';
@@ -137,8 +143,7 @@ function nystromConditions<T>(F: Numbers<T>, result: NystromOrder<T>, p: number)
 
 /** The series of h²F at a Nyström tree. */
 function forceTex({ children: [{ children }] }: Tree): string {
-  const factors = [...new Set(children)].reverse().map((child) => {
-    const copies = children.filter((other) => other === child).length;
+  const factors = withCopies(children).map(([child, copies]) => {
     if (child.order === 1) return copies > 1 ? `c^{${copies}}` : 'c';
     return copies > 1 ? `(A${forceTex(child)})^{${copies}}` : `A${forceTex(child)}`;
   });
@@ -147,9 +152,7 @@ function forceTex({ children: [{ children }] }: Tree): string {
 
 /** φ(t) with products taken componentwise, as in c·Ac; `isFactor` brackets a product. */
 function stageTex(tree: Tree, isFactor: boolean): string {
-  const distinct = [...new Set(tree.children)].reverse();
-  const factors = distinct.map((child) => {
-    const copies = tree.children.filter((other) => other === child).length;
+  const factors = withCopies(tree.children).map(([child, copies]) => {
     const power = copies > 1 ? `^{${copies}}` : '';
     if (child.order === 1) return `c${power}`;
     return power ? `(${integratedTex(child)})${power}` : integratedTex(child);

@@ -1,5 +1,5 @@
 import type { Rosenbrock } from '../methods/method.ts';
-import type { Tree } from '../order/trees.ts';
+import { withCopies, type Tree } from '../order/trees.ts';
 
 const ONES = '\\mathbf 1';
 const raised = (n: number) => (n > 1 ? `^{${n}}` : '');
@@ -14,8 +14,7 @@ export function rosenbrockTex(form: Rosenbrock<unknown>['form'], tree: Tree): st
       const [matrices, vector] = chain(children[0]);
       return [[unbranched, ...matrices], vector];
     }
-    const factors = [...new Set(children)].reverse().map((child) => {
-      const copies = children.filter((other) => other === child).length;
+    const factors = withCopies(children).map(([child, copies]) => {
       const [matrices, vector] = chain(child);
       const factor = applied(['\\alpha', ...matrices], vector);
       return copies > 1 && factor !== 'c'
