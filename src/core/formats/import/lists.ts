@@ -1,7 +1,7 @@
 import { range } from '../../algebra/field.ts';
 import { LIMITS } from '../../limits.ts';
 import { fieldNamed, withBlocks, type Blocks, type Draft, type Found } from './draft.ts';
-import { refusalAt, type Piece } from './text.ts';
+import { passedOver, refusalAt, type Piece } from './text.ts';
 
 /** One coefficient with its indices as typed. */
 export interface Indexed extends Piece {
@@ -79,8 +79,7 @@ export function readList(lines: Piece[]): (Found & { headed: boolean }) | undefi
   if (!fields.has('A') || fields.size < 2 || unnamed > 3) return undefined;
   const draft: Draft = { blocks: denseBlocks(list), choices: [] };
   const take = (field: string) => draft.blocks.get(field);
-  const notes =
-    skipped.length > 0 ? [`Passed over as text: line ${skipped.slice(0, 10).join(', ')}.`] : [];
+  const notes = passedOver(skipped);
   const found = (drafts: Draft[]) => ({
     kind: 'a list of coefficients',
     drafts,

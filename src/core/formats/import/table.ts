@@ -6,7 +6,7 @@ import { rowOf, type Row } from './cells.ts';
 import { fieldNamed, hasRosenbrockBlocks, type Blocks, type Draft, type Found } from './draft.ts';
 import { definitionsIn, isDate, isSymbol } from './entries.ts';
 import { partitioned, tableauDrafts } from './tableau.ts';
-import { flatNames, quoted, refusalAt, type Piece } from './text.ts';
+import { flatNames, passedOver, quoted, refusalAt, type Piece } from './text.ts';
 
 const MOST_ROWS = 8 * LIMITS.stages;
 const KNOWN: readonly string[] = [...FUNCTIONS, ...CONSTANTS];
@@ -182,8 +182,7 @@ export function readTable(lines: Piece[], delimiter: string): Found {
     all.slice(0, start).findLast((row) => filled(row).length > 0) ?? { groups: [], line: 0 },
   );
   const skipped = all.filter(isText).map(({ line }) => line);
-  const notes =
-    skipped.length > 0 ? [`Passed over as text: line ${skipped.slice(0, 10).join(', ')}.`] : [];
+  const notes = passedOver(skipped);
   const columns = columnBlocks(
     heading,
     body.filter(({ groups }) => groups.length > 0),

@@ -9,6 +9,10 @@ export interface Piece {
 export const refusalAt = ({ line }: { line: number }, reason: string) =>
   new Refusal(reason, `line ${line}`);
 
+/** The note on lines that were not read, if there are any. */
+export const passedOver = (skipped: number[]): string[] =>
+  skipped.length > 0 ? [`Passed over as text: line ${skipped.slice(0, 10).join(', ')}.`] : [];
+
 export const quoted = (text: string) => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 
 /** In the order of Unicode, from α. The final sigma has a place of its own. */
