@@ -51,7 +51,7 @@ export function ComplexPlane({ plane, layers, label, account, real, onPick, chil
       >
         <Drawing viewport={viewport} layers={figure} />
       </div>
-      <p id={id} className="plane-account">
+      <p id={id} className="visually-hidden">
         {account} Arrow keys pan, plus and minus zoom, and 0 resets the view.
       </p>
       {children}
