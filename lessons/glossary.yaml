@@ -56,6 +56,10 @@ notation:
     meaning: A Hamiltonian. Here $p$ is the momentum and $q$ the position.
   - symbol: $\Delta x$
     meaning: The spacing of a grid in space
+  - symbol: $A$, $U$, $B$, $V$
+    meaning: The matrices of a general linear method, with $s$ stages and $r$ values $y^{[n]}$
+  - symbol: $M(z)$
+    meaning: The stability matrix $V + zB(I - zA)^{-1}U$
   - symbol: $q$
     meaning: The stage order. For a Nyström method, $(\omega h)^2$.
   - symbol: $\omega$
@@ -496,6 +500,27 @@ terms:
     text: >-
       The matrix $M(z)$ by which a step of a general linear method multiplies its values on the test
       equation.
+  - term: Spectral radius
+    lesson: general-linear-methods
+    text: >-
+      The largest modulus of an eigenvalue of a matrix. In the long run, each multiplication by the
+      matrix makes a typical vector grow by this factor.
+  - term: DIMSIM
+    lesson: dimsims
+    text: >-
+      A diagonally implicit multistage integration method: a general linear method with $s$ stages
+      and $s$ values, which gets order and stage order $s$ from linear equations for $B$.
+  - term: Runge–Kutta stability
+    lesson: dimsims
+    text: >-
+      For every $z$, the stability matrix has at most one eigenvalue other than zero. That one acts
+      as a stability function.
+  - term: MEBDF
+    also: [modified extended BDF]
+    lesson: mebdf
+    text: >-
+      The modified extended BDF. Two steps of BDF predict a slope beyond the new point, and a third
+      stage uses it to reach order $k + 1$ with a much wider wedge of stability.
   - term: Nordsieck vector
     lesson: nordsieck-vectors
     text: >-
@@ -518,11 +543,6 @@ terms:
     text: >-
       A method that evaluates $y'' = f_t + f_y f$ as well as $f$. It can be A-stable at orders above 2,
       even with one step and one implicit stage.
-  - term: Spectral radius
-    lesson: second-derivative-methods
-    text: >-
-      The largest modulus of an eigenvalue of a matrix. In the long run, each multiplication by the
-      matrix makes a typical vector grow by this factor.
   - term: Nyström method
     also: [Runge–Kutta–Nyström method, Runge–Kutta–Nyström]
     lesson: nystrom-methods

@@ -9,6 +9,10 @@ const read = (name: string) => readFileSync(`lessons/${name}`, 'utf8');
 const course = indexCourse(readdirSync('lessons'), read);
 const listed = course.parts.flatMap((part) => part.lessons);
 
+it('has every lesson that the contents name', () => {
+  expect(course.missing).toEqual([]);
+});
+
 it('lists every lesson once in the contents', () => {
   expect(listed.toSorted()).toEqual(course.lessons.map(({ slug }) => slug).toSorted());
 });
@@ -30,7 +34,6 @@ describe.each(course.lessons)('the lesson $slug', ({ slug, exercises, prerequisi
     const linked = descendants(parseNotebook(source).root).flatMap((node) =>
       node.type === 'link' ? (/^#\/lessons\/(.*)/.exec(node.url)?.[1] ?? []) : [],
     );
-    const named = read('contents.yaml').match(/[\w-]+/g);
-    expect(named).toEqual(expect.arrayContaining([...prerequisites, ...linked]));
+    expect(listed).toEqual(expect.arrayContaining([...prerequisites, ...linked]));
   });
 });
