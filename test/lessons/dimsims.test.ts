@@ -24,6 +24,7 @@ test('type 4 is A-stable from 1/2, L-stable at two points and of order 3 at two 
     expect(parallel(`(3 ${sign} sqrt(3))/2`).lStable).toBe(true);
     expect(parallel(`(21 ${sign} sqrt(105))/24`).order).toBe(3);
   }
+  expect(parallel('(21 + sqrt(105))/24').aStable).toBe(true);
   expect(parallel('2').radiusAtInfinity).toBeCloseTo(Math.sqrt(1 / 2) / 2, 8);
 });
 

@@ -12,7 +12,7 @@ test.each([['pece', 40, true], ['pece', 22, true], ['pec', 80, false], ['pec', 1
   else expect(error).toBeGreaterThan(2);
 });
 
-test.each([['constant', 1], ['automatic', 2]] as const)('the %s start gives slope %d', (start, slope) => {
+test.each([['constant', 1], ['exact', 2]] as const)('the %s start gives slope %d', (start, slope) => {
   const study = convergence(method('dimsim-type1-p2'), system('quadratic-decay'), { steps: [16, 32, 64, 128, 256, 512], tEnd: 2, start });
   expect(study.slope?.value).toBeCloseTo(slope, 0);
 });
