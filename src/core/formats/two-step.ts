@@ -40,7 +40,7 @@ export function readTwoStepEstimator(data: object): Method {
     if (length !== b.length) throw new Refusal(`needs ${b.length} entries, one a stage`, field);
   }
   const later = [yCurrent, ...lists.stagesCurrent];
-  const values = [yPrevious, ...lists.stagesPrevious, ...later].map(numberOf);
+  const values = [yPrevious, ...lists.stagesPrevious, ...later].map((entry) => numberOf(entry));
   if (Math.abs(sum(doubles, values) - 1) > ROUNDING) {
     throw new Refusal('the weights of the values and stages must add up to 1');
   }

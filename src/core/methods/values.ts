@@ -19,8 +19,9 @@ const IRRATIONAL = /\.\d{60}/;
 export const constantOf = (text: string, scope: Scope = new Map()): Constant =>
   evaluateExactly(parseExpression(text, [...scope.keys()]), scope);
 
-/** The nearest double to an expression without names. */
-export const numberOf = (text: string): number => rationals.toNumber(constantOf(text).value);
+/** The nearest double to that value. */
+export const numberOf = (text: string, scope?: Scope): number =>
+  rationals.toNumber(constantOf(text, scope).value);
 
 export function parameterScope({ parameters = {} }: Pick<Method, 'parameters'>): Scope {
   return new Map(

@@ -1,12 +1,11 @@
-import { rationals } from '../../../core/algebra/rational.ts';
 import type { Scope } from '../../../core/expression/exact.ts';
-import { constantOf } from '../../../core/methods/values.ts';
+import { numberOf } from '../../../core/methods/values.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 
 /** NaN while the text has no value. Without a scope, also if it uses a parameter. */
 export function numberIn(text: string, scope?: Scope): number {
-  const constant = attempt(() => constantOf(text, scope));
-  return constant instanceof Refusal ? NaN : rationals.toNumber(constant.value);
+  const value = attempt(() => numberOf(text, scope));
+  return value instanceof Refusal ? NaN : value;
 }
 
 interface Props {

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { clamp } from '../../../core/algebra/clamp.ts';
 import { range } from '../../../core/algebra/field.ts';
 import { nilpotentLambdas } from '../../../core/methods/designs/type-4-zeros.ts';
 import {
@@ -28,7 +29,7 @@ export function Type4View({ settings, scope, onChange, reshape }: DesignProps<'t
     onChange?.({ ...settings, ...change }, gesture);
   function choose(next: Type4Family, order: number) {
     const wanted = order + Number(next === 'extra-stage');
-    const s = Math.min(MOST_PARALLEL_STAGES, Math.max(FEWEST_STAGES[next], wanted));
+    const s = clamp(wanted, FEWEST_STAGES[next], MOST_PARALLEL_STAGES);
     // Whole nodes up to 1 keep the coefficients small.
     onChange?.({
       family: next,

@@ -72,7 +72,7 @@ export function planeMap(
   const points: PlaneMap['points'] = [];
 
   function keep(values: string[], isCurve: boolean) {
-    const at = complex(...(values.map(numberOf) as [number, number]));
+    const at = complex(...(values.map((entry) => numberOf(entry)) as [number, number]));
     const there = factsAt(family, values);
     const isInside = [at.re, at.im].every(
       (x, i) => x >= family.axes[i].min && x <= family.axes[i].max,

@@ -15,7 +15,7 @@ export function freeNumbers(method: Method): FreeNumbers {
   const { design } = method;
   const setting = design && freeSetting(design);
   if (parameters.length === 0 && setting) {
-    const values = (design[setting] as string[]).map(numberOf);
+    const values = (design[setting] as string[]).map((entry) => numberOf(entry));
     return {
       values,
       steps: values.map(() => 1),
