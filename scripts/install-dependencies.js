@@ -17,6 +17,7 @@ function isInstalled(name) {
 if (!Object.keys(packages[''].devDependencies).every(isInstalled)) {
   // No dependency needs its install script, and the caller does its own build. The last flags undo
   // what an outer npm may hand down, and standard output is left to that npm, as in `npm pack`.
-  const flags = '--ignore-scripts --no-audit --no-fund --include=dev --no-global --no-dry-run --prefix .';
+  const flags =
+    '--ignore-scripts --no-audit --no-fund --include=dev --no-global --no-dry-run --prefix .';
   execSync(`npm ci ${flags}`, { stdio: ['ignore', 2, 2] });
 }

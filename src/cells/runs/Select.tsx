@@ -22,4 +22,5 @@ export function Select<T extends string>({ label, value, choices, onChange }: Pr
 }
 
 /** Choices that are their own words. */
-export const plainly = (words: readonly string[]) => Object.fromEntries(words.map((word) => [word, word]));
+export const plainly = (words: readonly string[]) =>
+  Object.fromEntries(words.map((word) => [word, word]));

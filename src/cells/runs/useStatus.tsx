@@ -17,7 +17,9 @@ export function useStatus(task: Task<unknown>) {
     (slow || cancelled) && (
       <div className="controls runs-progress">
         {cancelled ? 'Cancelled' : <progress aria-label="Computing" value={task.progress} />}
-        <button onClick={cancelled ? task.retry : task.cancel}>{cancelled ? 'Try again' : 'Cancel'}</button>
+        <button onClick={cancelled ? task.retry : task.cancel}>
+          {cancelled ? 'Try again' : 'Cancel'}
+        </button>
       </div>
     )
   );

@@ -36,10 +36,20 @@ export function Eigenvalues({ methods, spectra, stale, status }: Props) {
     const regions = traced.flatMap((subject) => regionLayers(subject.region, subject, 1.5));
     return [...regions, ...(stale ? dimmed(marks) : marks)];
   }, [traced, spectra, viewport, stale]);
-  const regions = traced.map(({ name, colour, dash, fill }) => ({ label: traced.length > 1 ? name : 'stable', colour, dash, fill }));
+  const regions = traced.map(({ name, colour, dash, fill }) => ({
+    label: traced.length > 1 ? name : 'stable',
+    colour,
+    dash,
+    fill,
+  }));
   return (
     <Panel status={status} legend={[...regions, ...spectrumLegend(spectra)]}>
-      <ComplexPlane plane={plane} layers={layers} label="Eigenvalues on the stability region" account={spectra.map(spectrumAccount).join(' ')} />
+      <ComplexPlane
+        plane={plane}
+        layers={layers}
+        label="Eigenvalues on the stability region"
+        account={spectra.map(spectrumAccount).join(' ')}
+      />
     </Panel>
   );
 }

@@ -13,7 +13,10 @@ interface Input extends RunInput<SolveOptions & { steps: number }> {
   component?: string;
 }
 
-export function run({ methods, problem, changes, options, h, component }: Input, progress: Progress) {
+export function run(
+  { methods, problem, changes, options, h, component }: Input,
+  progress: Progress,
+) {
   const system = prepared(problem, changes);
   const name = component ?? system.names[0];
   const index = variableIndex(system.names, name, 'component');
@@ -23,7 +26,13 @@ export function run({ methods, problem, changes, options, h, component }: Input,
       sizes.map((size, k) => {
         const watchers = part(progress, m * sizes.length + k, methods.length * sizes.length);
         watchers.progress(0);
-        return attractor(method, system, { ...optionsFor(method, options), h: size }, index, watchers);
+        return attractor(
+          method,
+          system,
+          { ...optionsFor(method, options), h: size },
+          index,
+          watchers,
+        );
       }),
     );
     return columns instanceof Refusal ? { columns: [], refusal: columns.message } : { columns };

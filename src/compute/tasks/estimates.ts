@@ -16,6 +16,9 @@ export function run(input: RunInput & { component?: string }) {
     name: system.names[i],
     t: steps.map(({ t }) => t),
     errors: steps.map(({ error }) => error[i]),
-    estimates: devices.map((device) => ({ device, y: steps.map(({ estimates }) => estimates[device]?.[i] ?? NaN) })),
+    estimates: devices.map((device) => ({
+      device,
+      y: steps.map(({ estimates }) => estimates[device]?.[i] ?? NaN),
+    })),
   };
 }

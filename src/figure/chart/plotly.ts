@@ -14,7 +14,13 @@ const CONFIG = {
 } as const;
 
 /** `onZoom` hears of a box that the reader has dragged out. */
-export async function draw(element: HTMLElement, chart: ChartData, palette: Palette, zoom: Ends | undefined, onZoom: (ends: Ends) => void) {
+export async function draw(
+  element: HTMLElement,
+  chart: ChartData,
+  palette: Palette,
+  zoom: Ends | undefined,
+  onZoom: (ends: Ends) => void,
+) {
   const { clientWidth: width, clientHeight: height } = element;
   const { data, layout } = plotlyFigure(chart, palette, width, height, zoom);
   const plot = await Plotly.react(element, data, layout, CONFIG);

@@ -30,7 +30,13 @@ function stretched(layer: Layer, stretch: number): Layer {
 }
 
 /** A plane of two real variables, each with its own scale. */
-export function RealPlane({ view: { plane, stretch, measure }, names, layers, stale, ...rest }: Props) {
+export function RealPlane({
+  view: { plane, stretch, measure },
+  names,
+  layers,
+  stale,
+  ...rest
+}: Props) {
   const real = useMemo(() => ({ names, stretch }), [names, stretch]);
   const drawn = useMemo(
     () => (stale ? dimmed(layers) : layers).map((layer) => stretched(layer, stretch)),

@@ -12,7 +12,12 @@ export function ZoomButtons({ moved, onZoom, onReset }: Props) {
     <div className="plane-buttons">
       <PlaneButton name="Zoom in" icon="M3 8h10M8 3v10" onClick={() => onZoom(ZOOM_STEP)} />
       <PlaneButton name="Zoom out" icon="M3 8h10" onClick={() => onZoom(1 / ZOOM_STEP)} />
-      <PlaneButton name="Reset the view" icon="M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3" idle={!moved} onClick={onReset} />
+      <PlaneButton
+        name="Reset the view"
+        icon="M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3"
+        idle={!moved}
+        onClick={onReset}
+      />
     </div>
   );
 }

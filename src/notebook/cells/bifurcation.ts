@@ -5,7 +5,13 @@ import { hasRuns, RUN_CONTROLS, runOptions } from './runs.ts';
 export const bifurcation = v.pipe(
   cellOptions({
     ...runOptions,
-    h: v.optional(v.pipe(interval, v.check(([low]) => low >= 0, 'must not be negative')), [0, 3]),
+    h: v.optional(
+      v.pipe(
+        interval,
+        v.check(([low]) => low >= 0, 'must not be negative'),
+      ),
+      [0, 3],
+    ),
     steps: v.optional(integer(10, 1e5), 500),
     component: v.optional(text),
     range: v.optional(interval),

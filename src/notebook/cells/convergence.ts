@@ -1,6 +1,14 @@
 import * as v from 'valibot';
 import { between, cellOptions, choice, list } from '../options.ts';
-import { hasOneStep, hasRuns, positive, positiveInterval, RUN_CONTROLS, runOptions, stepCount } from './runs.ts';
+import {
+  hasOneStep,
+  hasRuns,
+  positive,
+  positiveInterval,
+  RUN_CONTROLS,
+  runOptions,
+  stepCount,
+} from './runs.ts';
 
 const several = <T extends v.GenericSchema>(item: T) =>
   v.optional(

@@ -12,7 +12,8 @@ const NEUTRAL = 1e-9;
 export function judgeMode(phi: Characteristic, z: Complex) {
   const { roots, verdict } = probe(phi, z);
   const radius = verdict === 'huge' ? Infinity : Math.max(0, ...roots.map(({ w }) => modulus(w)));
-  const isInside = verdict !== 'huge' && verdict !== 'unstable' && !(verdict === 'repeated' && phi.scalar);
+  const isInside =
+    verdict !== 'huge' && verdict !== 'unstable' && !(verdict === 'repeated' && phi.scalar);
   const outside = z.re > NEUTRAL * modulus(z) ? 'growing' : 'unstable';
   return { radius, fate: isInside ? 'stable' : outside } as const;
 }
