@@ -200,6 +200,14 @@ describe('the solve for Runge–Kutta stability', () => {
     expect(analyze(found)).toMatchObject({ order: c.length, rkStable: true });
   });
 
+  test.each(['dimsim-type1-p4', 'dimsim-type1-p4-midpoints', 'dimsim-type2-p3', 'dimsim-type2-p4'])(
+    'refines the printed digits of %s',
+    async (id) => {
+      const near = designOf(await loadMethod(id), 'dimsim') as Design & DimsimSettings;
+      expect(analyze(build({ kind: 'dimsim', ...solved(near) })).rkStable).toBe(true);
+    },
+  );
+
   test('says so where there is none', () => {
     // With c = (0, 1) the solution is a = 2/(1 + 2λ).
     const settings = { c: ['0', '1'], A: [['-1/2'], ['1', '-1/2']], v: ['1/2'] };

@@ -22,7 +22,7 @@ export function DimsimView({
       v: resized(v, n - 1),
     });
   return (
-    <div className="design design-choices">
+    <div className="design design-choices design-triangle">
       <Choices
         symbol="c"
         entries={c}

@@ -14,4 +14,6 @@ export interface Designer<Settings> {
   free?: string;
   /** The settings that might give this method. The caller checks that they do. */
   guess(method: Method): Settings | undefined;
+  /** How closely they must give it, where methods of this kind are printed with few digits. */
+  agreement?: number;
 }

@@ -76,7 +76,7 @@ export function designError(method: Method): Refusal | undefined {
 
 const AGREEMENT = 1e-11;
 
-function isSameMethod(first: Method, second: Method): boolean {
+function isSameMethod(first: Method, second: Method, agreement = AGREEMENT): boolean {
   const [x, y] = [first, second].map((method) => {
     const values = valuesIn(doubles, method);
     if (values.form === 'inverse-multistep') {
@@ -85,16 +85,18 @@ function isSameMethod(first: Method, second: Method): boolean {
     const { c, A, U, B, V, higher } = lower(doubles, values);
     return [c, A, U, B, V, higher.length].flat(2);
   });
-  return x.length === y.length && x.every((entry, i) => Math.abs(entry - y[i]) < AGREEMENT);
+  return x.length === y.length && x.every((entry, i) => Math.abs(entry - y[i]) < agreement);
 }
 
 /** The designs that give this method, found from its coefficients. */
 export function designsOf(method: Method): Design[] {
-  return Object.entries(DESIGNERS).flatMap(([kind, { guess }]) => {
+  return Object.entries(DESIGNERS).flatMap(([kind, { guess, agreement }]) => {
     const found = attempt(() => {
       const settings = guess(method);
       const design = settings && { kind, ...settings };
-      return design && isSameMethod(method, designed({ ...method, design })) ? [design] : [];
+      return design && isSameMethod(method, designed({ ...method, design }), agreement)
+        ? [design]
+        : [];
     });
     return found instanceof Refusal ? [] : found;
   });

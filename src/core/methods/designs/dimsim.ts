@@ -66,6 +66,7 @@ export const dimsim: Designer<DimsimSettings> = {
       ),
     );
   },
+  agreement: 1e-6,
   guess(method) {
     if (method.form !== 'general-linear' || method.V.length !== method.c.length) return;
     const A = method.A.map((row, i) => row.slice(0, i + 1));
