@@ -48,5 +48,6 @@ export default defineConfig({
     // Files share their modules, so that mathjs and the catalogue load once in each worker.
     isolate: false,
     restoreMocks: true,
+    maxWorkers: '100%',
   },
 });

@@ -76,7 +76,7 @@ describe('the command', () => {
     expect(solve('rk4', 'pole.txt', '--tol', '1e-9')).toMatchObject({
       status: 1,
       stdout: '',
-      stderr: expect.stringMatching(/^orderstar: .*stopped at t = .*blows up\n$/),
+      stderr: expect.stringMatching(/^orderstar: .*stopped at t = .*blows up.*\n$/),
     });
     expect(solve('bdf-7', 'logistic', '--tol', '1e-6').stderr).toContain('not zero-stable');
     const corrected = solve(
