@@ -49,6 +49,10 @@ export const evaluate = <T>(R: Ring<T>, p: readonly T[], x: T): T =>
 export const scale = <T>(R: Ring<T>, p: readonly T[], a: T): Polynomial<T> =>
   p.map((x) => R.mul(x, a));
 
+/** Π (x − c_i) */
+export const nodePolynomial = <T>(R: Ring<T>, c: readonly T[]): Polynomial<T> =>
+  c.map((x) => [R.neg(x), R.one]).reduce(polynomials(R).mul, [R.one]);
+
 /** p(−z) */
 export const reflect = <T>(R: Ring<T>, p: readonly T[]): Polynomial<T> =>
   p.map((x, k) => (k % 2 ? R.neg(x) : x));

@@ -1,5 +1,5 @@
 import { closedForm } from '../../algebra/closed-form.ts';
-import { evaluate, integral, polynomials } from '../../algebra/polynomial.ts';
+import { evaluate, integral, nodePolynomial } from '../../algebra/polynomial.ts';
 import { decimalText, fractionText, rationals as Q } from '../../algebra/rational.ts';
 import type { Rational } from '../../algebra/rational.ts';
 import type { Constant } from '../../expression/exact.ts';
@@ -48,7 +48,7 @@ function textOf(x: Rational): string {
 
 /** The c with ∫ (τ − c) q = 0 on [0, 1], where q vanishes at the other nodes. */
 function raisingNode(others: Rational[]): Target[] {
-  const q = others.map((c) => [Q.neg(c), Q.one]).reduce(polynomials(Q).mul, [Q.one]);
+  const q = nodePolynomial(Q, others);
   const [mass, moment] = [q, [Q.zero, ...q]].map((p) => evaluate(Q, integral(Q, p), Q.one));
   if (Math.abs(Q.toNumber(mass)) < 1e-40) return [];
   return [{ ...target(textOf(Q.div(moment, mass)), 'the order rises here'), raises: true }];

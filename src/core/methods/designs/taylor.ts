@@ -1,6 +1,6 @@
 import { factorial, taylorTerm, type Field } from '../../algebra/field.ts';
 import { mapMatrix, matrix, multiply, transpose, type Matrix } from '../../algebra/matrix.ts';
-import { divide, evaluate, polynomials } from '../../algebra/polynomial.ts';
+import { divide, evaluate, nodePolynomial } from '../../algebra/polynomial.ts';
 
 /** C_ik = c_i^k/k! */
 export const taylorMatrix = <T>(F: Field<T>, c: T[], columns = c.length): Matrix<T> =>
@@ -13,10 +13,6 @@ export const taylorShift = <T>(F: Field<T>, n: number): Matrix<T> =>
 /** X − YK, where K moves each column one place to the right: U = C − ACK and V = E − BCK. */
 export const lessShifted = <T>(F: Field<T>, X: Matrix<T>, Y: Matrix<T>): Matrix<T> =>
   mapMatrix(X, (x, i, k) => (k ? F.sub(x, Y[i][k - 1]) : x));
-
-/** Π (x − c_i) */
-export const nodePolynomial = <T>(F: Field<T>, c: T[]): T[] =>
-  c.map((x) => [F.neg(x), F.one]).reduce(polynomials(F).mul);
 
 export const derivativesAtZero = <T>(F: Field<T>, p: T[]): T[] =>
   p.map((x, k) => F.mul(x, F.fromInteger(factorial(k))));

@@ -9,17 +9,10 @@ import {
   solve,
   transpose,
 } from '../../algebra/matrix.ts';
-import { polynomials, scale } from '../../algebra/polynomial.ts';
+import { nodePolynomial, polynomials, scale } from '../../algebra/polynomial.ts';
 import type { GeneralLinear } from '../method.ts';
 import { withOrder } from './dimsim.ts';
-import {
-  derivativesAtZero,
-  lessShifted,
-  nodePolynomial,
-  overTaylor,
-  taylorMatrix,
-  taylorShift,
-} from './taylor.ts';
+import { derivativesAtZero, lessShifted, overTaylor, taylorMatrix, taylorShift } from './taylor.ts';
 
 // The methods with A = λI and a nilpotent M(∞) of Singh, Parallel DIMSIMs for stiff ODEs.
 
