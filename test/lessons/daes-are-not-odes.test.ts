@@ -10,7 +10,9 @@ const tension = (id: string, index: number, steps: number[]) =>
   convergence(method(id), system(`pendulum-index${index}`), { steps }).parts?.at(-1);
 
 test('the tension does not converge', () => {
-  expect(tension('sdirk-4-hairer-wanner', 3, [20, 40])?.points.map(({ error }) => error.toFixed(1))).toEqual(['3.3', '3.2']);
+  expect(
+    tension('sdirk-4-hairer-wanner', 3, [20, 40])?.points.map(({ error }) => error.toFixed(1)),
+  ).toEqual(['3.3', '3.2']);
   expect(referenceSolution(system('pendulum-index3'), [1]).y[4][0].toFixed(2)).toBe('1.43');
 });
 
@@ -20,11 +22,15 @@ test.each([
   ['radau-iia-3', [5, 3, 2]],
   ['bdf-2', [2, 2, 2]],
 ])('the orders of %s in the tension are %j', (id, orders) => {
-  orders.forEach((order, k) => expect(tension(id, k + 1, [20, 40])?.slope?.value).toBeCloseTo(order, 0));
+  orders.forEach((order, k) =>
+    expect(tension(id, k + 1, [20, 40])?.slope?.value).toBeCloseTo(order, 0),
+  );
 });
 
 test('TR-BDF2 wins back an order at index 2', () => {
-  const slopes = ['composite-theta-bdf2', 'tr-bdf2'].map((id) => tension(id, 2, [40, 80])?.slope?.value ?? NaN);
+  const slopes = ['composite-theta-bdf2', 'tr-bdf2'].map(
+    (id) => tension(id, 2, [40, 80])?.slope?.value ?? NaN,
+  );
   expect(slopes.map(Math.round)).toEqual([1, 2]);
 });
 
@@ -36,6 +42,10 @@ test('the consistent tension is 4.8', () => {
 test.each([0.8, 1.2, 2])('after a step %d times as long, backward Euler gives z = 1 + r', (r) => {
   const chain = compileProblem(readEquations("x' = y; y' = z; 0 = x - t^2").problem);
   const first = solve(method('backward-euler'), chain, { steps: 3, tEnd: 0.3 * r });
-  const { y } = solve(method('backward-euler'), { ...chain, t0: first.t, y0: first.y }, { steps: 1, tEnd: first.t + 0.1 });
+  const { y } = solve(
+    method('backward-euler'),
+    { ...chain, t0: first.t, y0: first.y },
+    { steps: 1, tEnd: first.t + 0.1 },
+  );
   expect(y[2]).toBeCloseTo(1 + r, 10);
 });

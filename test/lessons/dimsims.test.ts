@@ -3,7 +3,8 @@ import { analyze } from '../../src/core/index.ts';
 import { dimsim } from '../../src/core/methods/designs/dimsim.ts';
 import { method } from '../core/solvers/systems.ts';
 
-const report = (d: string, a: string, v: string) => analyze(dimsim.build({ c: ['0', '1'], A: [[d], [a, d]], v: [v] }, new Map()));
+const report = (d: string, a: string, v: string) =>
+  analyze(dimsim.build({ c: ['0', '1'], A: [[d], [a, d]], v: [v] }, new Map()));
 const parallel = (d: string) => report(d, '0', `2*(${d}) - 3/2`);
 
 test('a moves the region and leaves the order', () => {
@@ -19,7 +20,12 @@ test('the interval is 1/v until the region breaks at v = 2 − √3', () => {
 });
 
 test('type 4 is A-stable from 1/2, L-stable at two points and of order 3 at two others', () => {
-  expect(['49/100', '1/2', '1', '13/5'].map((d) => parallel(d).aStable)).toEqual([false, true, true, true]);
+  expect(['49/100', '1/2', '1', '13/5'].map((d) => parallel(d).aStable)).toEqual([
+    false,
+    true,
+    true,
+    true,
+  ]);
   for (const sign of '+-') {
     expect(parallel(`(3 ${sign} sqrt(3))/2`).lStable).toBe(true);
     expect(parallel(`(21 ${sign} sqrt(105))/24`).order).toBe(3);

@@ -9,15 +9,23 @@ const pair = method('ralston-nystrom-2-3');
 const steps = (id: string, tol: number) => solve(pair, system(id), { tol }).stats.steps;
 
 test('a thousandth of the tolerance gives a hundredth of the error', () => {
-  const { points } = convergence(pair, system('mathieu'), { tolerances: [1e-4, 1e-7], measure: 'largest' });
+  const { points } = convergence(pair, system('mathieu'), {
+    tolerances: [1e-4, 1e-7],
+    measure: 'largest',
+  });
   expect(points.map(({ error }) => error.toPrecision(1))).toEqual(['0.09', '0.0009']);
   expect(steps('mathieu', 1e-4) / 450).toBeCloseTo(1, 1);
 });
 
 test('the devices estimate one trapezoidal step', () => {
-  const [{ error, estimates }] = localErrors(method('trapezoidal'), system('quadratic-decay'), { h: 0.05, t: 1 }).steps;
+  const [{ error, estimates }] = localErrors(method('trapezoidal'), system('quadratic-decay'), {
+    h: 0.05,
+    t: 1,
+  }).steps;
   const { doubling, milne, deferred, zadunaisky } = estimates;
-  const millionths = [error, doubling, milne, deferred, zadunaisky].map((x) => x && (1e6 * x[0]).toFixed(2));
+  const millionths = [error, doubling, milne, deferred, zadunaisky].map(
+    (x) => x && (1e6 * x[0]).toFixed(2),
+  );
   expect(millionths).toEqual(['3.63', '3.63', '3.90', '3.90', '4.45']);
 });
 

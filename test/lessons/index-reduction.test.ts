@@ -10,7 +10,11 @@ import { method } from '../core/solvers/systems.ts';
 
 function run(cure: Cure, id: string, end: number, { speed = 1, h = 0.1, a = 10 } = {}) {
   const problem = changeProblem(typed(PENDULUM), { interval: [0, end], initial: { "y'": -speed } });
-  return measureDrift(cure, method(id), reduce(problem), { h, baumgarte: [a, a ** 2 / 4], weight: 100 });
+  return measureDrift(cure, method(id), reduce(problem), {
+    h,
+    baumgarte: [a, a ** 2 / 4],
+    weight: 100,
+  });
 }
 
 test('the rod shrinks quadratically under RK4, and drifts under Radau IIA too', () => {
@@ -33,7 +37,11 @@ test('full turns take four pivots each, and fail without them', () => {
 test('Baumgarte’s spring is too stiff for RK4 beyond a = 55.7', () => {
   const linear = reduce(typed("x'' = f; 0 = x - sin(t); t in [0, 100]"));
   const violation = (a: number) =>
-    measureDrift('baumgarte', method('rk4'), linear, { h: 0.1, baumgarte: [a, a ** 2 / 4], weight: 1 }).points.at(-1)?.violation;
+    measureDrift('baumgarte', method('rk4'), linear, {
+      h: 0.1,
+      baumgarte: [a, a ** 2 / 4],
+      weight: 1,
+    }).points.at(-1)?.violation;
   // Near the limit the errors add up for many steps, but they stay bounded.
   expect(violation(55)).toBeLessThan(2);
   expect(violation(56.5)).toBeGreaterThan(1e6);
@@ -42,5 +50,9 @@ test('Baumgarte’s spring is too stiff for RK4 beyond a = 55.7', () => {
 
 test('two capacitors in parallel have one degree of freedom', () => {
   const problem = typed("u' = i; 2v' = j; i + j = sin(t); u = v");
-  expect(structureOf(residualsOf(problem))).toMatchObject({ nu: [0, 0, 0, 1], freedom: 1, index: 2 });
+  expect(structureOf(residualsOf(problem))).toMatchObject({
+    nu: [0, 0, 0, 1],
+    freedom: 1,
+    index: 2,
+  });
 });

@@ -9,14 +9,32 @@ const uneven = (u: string, v: string): Method => ({
   form: 'general-linear',
   parameters: { u: { value: u }, v: { value: v } },
   c: ['0', '1/4'],
-  A: [['0', '0'], ['(1 + u)/4', '0']],
-  U: [['1', '0'], ['1', '-u/4']],
-  B: [['(1 + u - 3*v)/4', '3*(1 + v)/4'], ['0', '1']],
-  V: [['1', '-u/4'], ['0', '0']],
+  A: [
+    ['0', '0'],
+    ['(1 + u)/4', '0'],
+  ],
+  U: [
+    ['1', '0'],
+    ['1', '-u/4'],
+  ],
+  B: [
+    ['(1 + u - 3*v)/4', '3*(1 + v)/4'],
+    ['0', '1'],
+  ],
+  V: [
+    ['1', '-u/4'],
+    ['0', '0'],
+  ],
 });
 
-test.each([['1/2', '1/2', 1], ['1/6', '3/2', 2]])('on uneven steps, the weights %s and %s give order %d', (u, v, order) => {
-  const { slope } = convergence(uneven(u, v), system('logistic'), { steps: [32, 64, 128, 256, 512], measure: 'largest' });
+test.each([
+  ['1/2', '1/2', 1],
+  ['1/6', '3/2', 2],
+])('on uneven steps, the weights %s and %s give order %d', (u, v, order) => {
+  const { slope } = convergence(uneven(u, v), system('logistic'), {
+    steps: [32, 64, 128, 256, 512],
+    measure: 'largest',
+  });
   expect(slope?.value).toBeCloseTo(order, 1);
 });
 
@@ -29,9 +47,13 @@ test('a nudge keeps the order of an IRKS method, but not its Runge–Kutta stabi
 });
 
 test('the steps span powers of ten, and a tighter tolerance raises the order', () => {
-  const [loose, tight] = [1e-4, 1e-8].map((tol) => solve('irks', system('van-der-pol-stiff-2'), { tol }).trajectory);
+  const [loose, tight] = [1e-4, 1e-8].map(
+    (tol) => solve('irks', system('van-der-pol-stiff-2'), { tol }).trajectory,
+  );
   const mean = (orders: Float64Array) => orders.slice(1).reduce((a, b) => a + b) / orders.length;
   const later = loose.h.filter((_, i) => loose.t[i] > 0.5);
   expect(Math.max(...later) / Math.min(...later)).toBeGreaterThan(1e4);
-  expect(mean(Float64Array.from(tight.order))).toBeGreaterThan(mean(Float64Array.from(loose.order)));
+  expect(mean(Float64Array.from(tight.order))).toBeGreaterThan(
+    mean(Float64Array.from(loose.order)),
+  );
 });

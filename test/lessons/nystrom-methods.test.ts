@@ -19,7 +19,10 @@ test.each([
 test('the two-step family is P-stable from a = 1/4, and has order 4 at 1/12', async () => {
   const numerov = await loadMethod('numerov');
   const reports = ['1/12', '249/1000', '1/4', '7'].map((a) => {
-    const [b, none] = [[a, `1 - 2*${a}`, a], ['0', '0', '0']];
+    const [b, none] = [
+      [a, `1 - 2*${a}`, a],
+      ['0', '0', '0'],
+    ];
     return analyze({ ...numerov, A: [none, none, b], B: [b, none] });
   });
   expect(reports.map(({ order }) => order)).toEqual([4, 2, 2, 2]);
@@ -28,6 +31,9 @@ test('the two-step family is P-stable from a = 1/4, and has order 4 at 1/12', as
 
 test('with 20 steps a period, Störmer’s rule is half a period ahead after 120 periods', async () => {
   const oscillator = compileProblem(readProblem("y'' = -y; y(0) = 1; y'(0) = 0"));
-  const { y } = solve(await loadMethod('stormer'), oscillator, { steps: 2400, tEnd: 240 * Math.PI });
+  const { y } = solve(await loadMethod('stormer'), oscillator, {
+    steps: 2400,
+    tEnd: 240 * Math.PI,
+  });
   expect(y[0]).toBeCloseTo(-1, 3);
 });

@@ -10,7 +10,12 @@ import { method, scalar, system } from '../core/solvers/systems.ts';
 
 const nested = readMethod({
   form: 'runge-kutta',
-  A: [[0, 0, 0, 0], ['1/4', 0, 0, 0], [0, '1/3', 0, 0], [0, 0, '1/2', 0]],
+  A: [
+    [0, 0, 0, 0],
+    ['1/4', 0, 0, 0],
+    [0, '1/3', 0, 0],
+    [0, 0, '1/2', 0],
+  ],
   b: [0, 0, 0, 1],
 });
 
@@ -34,16 +39,30 @@ test('the system of the tree in the exercise reaches 1/42 at t = 1', () => {
     initial: ['0', '0', '0'],
     interval: ['0', '1'],
   });
-  expect(solve(method('prince-dormand-8-7'), compileProblem(tree), { steps: 1 }).y[0]).toBeCloseTo(1 / 42, 12);
+  expect(solve(method('prince-dormand-8-7'), compileProblem(tree), { steps: 1 }).y[0]).toBeCloseTo(
+    1 / 42,
+    12,
+  );
 });
 
-test.each([[2, 3], [2 / 3, 2]])('two stages with c₂ = %d show order %d on y′ = y²', (c, order) => {
-  const rule = readMethod({ form: 'runge-kutta', A: [[0, 0], [c, 0]], b: [1 - 1 / (2 * c), 1 / (2 * c)] });
+test.each([
+  [2, 3],
+  [2 / 3, 2],
+])('two stages with c₂ = %d show order %d on y′ = y²', (c, order) => {
+  const rule = readMethod({
+    form: 'runge-kutta',
+    A: [
+      [0, 0],
+      [c, 0],
+    ],
+    b: [1 - 1 / (2 * c), 1 / (2 * c)],
+  });
   const { slope } = convergence(rule, scalar('y^2', '1', ['0', '1/2']), { steps: [100, 200, 400] });
   expect(slope?.value).toBeCloseTo(order, 1);
 });
 
 test('the table counts the conditions of orders 3 to 8', () => {
-  const conditions = (p: number): number => (p === 0 ? 0 : conditions(p - 1) + treesOfOrder(p).length);
+  const conditions = (p: number): number =>
+    p === 0 ? 0 : conditions(p - 1) + treesOfOrder(p).length;
   expect([3, 4, 5, 6, 7, 8].map(conditions)).toEqual([4, 8, 17, 37, 85, 200]);
 });

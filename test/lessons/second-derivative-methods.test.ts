@@ -15,7 +15,12 @@ test('BDF4 lets the damped rotation grow at h = 0.1, but not at 0.02', () => {
 
 test('the one-step family is A-stable from b = 1/2, where it has order 4', () => {
   const reports = ['49/100', '1/2', '2/3', '5'].map((b) =>
-    analyze({ form: 'multistep', alpha: ['-1', '1'], beta: [`1 - ${b}`, b], gamma: [`1/3 - ${b}/2`, `1/6 - ${b}/2`] }),
+    analyze({
+      form: 'multistep',
+      alpha: ['-1', '1'],
+      beta: [`1 - ${b}`, b],
+      gamma: [`1/3 - ${b}/2`, `1/6 - ${b}/2`],
+    }),
   );
   expect(reports.map(({ order }) => order)).toEqual([3, 4, 3, 3]);
   expect(reports.map(({ aStable }) => aStable)).toEqual([false, true, true, true]);
@@ -23,7 +28,10 @@ test('the one-step family is A-stable from b = 1/2, where it has order 4', () =>
 
 test('only the method of high stage order keeps its slope', () => {
   const slope = (id: string) =>
-    convergence(method(id), system('kaps-quartic-stiff'), { steps: [16, 32, 64, 128, 256], measure: 'end' }).slope.value;
+    convergence(method(id), system('kaps-quartic-stiff'), {
+      steps: [16, 32, 64, 128, 256],
+      measure: 'end',
+    }).slope.value;
   expect(slope('sglm-aav-4')).toBeCloseTo(4, 0);
   expect(slope('sdirk-4-hairer-wanner')).toBeLessThan(2.5);
 });

@@ -8,7 +8,12 @@ import { method, scalar, system } from '../core/solvers/systems.ts';
 
 test('the spring gains sevenfold, loses sevenfold, or holds', () => {
   const spring = compileProblem(
-    readProblem({ variables: ['x', 'v'], equations: ['v', '-x'], initial: ['1', '0'], interval: ['0', '20'] }),
+    readProblem({
+      variables: ['x', 'v'],
+      equations: ['v', '-x'],
+      initial: ['1', '0'],
+      interval: ['0', '20'],
+    }),
   );
   const amplitude = (id: string) => Math.hypot(...solve(method(id), spring, { steps: 100 }).y);
   expect(amplitude('forward-euler')).toBeCloseTo(7.1, 1);
@@ -16,8 +21,14 @@ test('the spring gains sevenfold, loses sevenfold, or holds', () => {
   expect(amplitude('trapezoidal')).toBeCloseTo(1, 8);
 });
 
-test.each([['forward-euler', '0.016'], ['trapezoidal', '0.000089']])('%s errs by %s with h = 0.02', (id, error) => {
-  const { points } = convergence(method(id), system('forced-decay'), { steps: [500], measure: 'largest' });
+test.each([
+  ['forward-euler', '0.016'],
+  ['trapezoidal', '0.000089'],
+])('%s errs by %s with h = 0.02', (id, error) => {
+  const { points } = convergence(method(id), system('forced-decay'), {
+    steps: [500],
+    measure: 'largest',
+  });
   expect(points[0].error.toPrecision(2)).toBe(error);
 });
 
@@ -32,7 +43,10 @@ test('the answers give an exact step, and a step that lands on zero', () => {
 });
 
 test.each(['forward-euler', 'trapezoidal'])('%s has only order 1 on the sawtooth', (id) => {
-  const { points } = convergence(method(id), system('sawtooth'), { steps: [800, 8000], measure: 'largest' });
+  const { points } = convergence(method(id), system('sawtooth'), {
+    steps: [800, 8000],
+    measure: 'largest',
+  });
   expect(Math.abs(points[0].error - 0.07)).toBeLessThan(0.007);
   expect(points[1].error).toBeCloseTo(0.01, 2);
 });
