@@ -1,5 +1,6 @@
 import { Refusal } from '../core/refusal.ts';
 import { cachedReply, subscribe } from './client.ts';
+import { afterRest } from './rest.ts';
 import type { Reply } from './tasks.ts';
 
 export interface CallerState {
@@ -13,6 +14,13 @@ export interface CallerState {
 
 /** While input streams in, as in a drag, a job younger than this may finish and be shown. */
 const PATIENCE_MS = 120;
+/** A paced caller leaves the processor to the pictures for so many times its job's length. */
+const LEISURE = 4;
+
+function at(time: number, action: () => void): () => void {
+  const timer = setTimeout(action, time - performance.now());
+  return () => clearTimeout(timer);
+}
 
 function settle({ result }: CallerState, key: string, reply: Reply): CallerState {
   switch (reply.kind) {
@@ -36,8 +44,10 @@ export function createCaller(firstKey: string | undefined, pace = 0) {
   let state: CallerState = known ? settle({}, firstKey, known) : {};
   let wanted: string | undefined;
   let active: { key: string; since: number; leave?: () => void } | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let stopWaiting = () => {};
   let lastStart = -Infinity;
+  /** How long a job is expected to take. */
+  let cost = 0;
   let notify = () => {};
 
   function set(next: CallerState): void {
@@ -46,26 +56,37 @@ export function createCaller(firstKey: string | undefined, pace = 0) {
   }
 
   function stop(): void {
-    clearTimeout(timer);
+    stopWaiting();
     active?.leave?.();
     active = undefined;
   }
 
-  function start(): void {
+  function start(rested = false): void {
     stop();
     const key = wanted;
     if (key === undefined) return;
-    const wait = lastStart + pace - performance.now();
-    if (wait > 0 && !cachedReply(key)) return void (timer = setTimeout(start, wait));
+    if (!rested && !cachedReply(key)) {
+      // A long job would be overtaken, and each one that is given up costs a new worker.
+      if (cost > PATIENCE_MS) return void (stopWaiting = afterRest(() => start(true)));
+      const due = lastStart + (pace && Math.max(pace, LEISURE * cost));
+      if (due > performance.now()) return void (stopWaiting = at(due, () => start(true)));
+    }
     lastStart = performance.now();
     const own: typeof active = (active = { key, since: lastStart });
     own.leave = subscribe(key, (reply) => {
       if (reply.kind === 'progress') return set({ ...state, progress: reply.fraction });
+      if (reply.kind === 'result') cost = reply.ms;
       active = undefined;
-      clearTimeout(timer);
+      stopWaiting();
       set(settle(state, key, reply));
       if (wanted !== key) start();
     });
+  }
+
+  /** One late answer may be chance. Two in a row mark the job as long. */
+  function giveUp(): void {
+    cost += 0.6 * PATIENCE_MS;
+    start();
   }
 
   return {
@@ -76,19 +97,19 @@ export function createCaller(firstKey: string | undefined, pace = 0) {
     },
     ask(key: string | undefined): void {
       wanted = key;
-      clearTimeout(timer);
+      stopWaiting();
       if (active && active.key === key) return;
       if (!active || key === undefined || cachedReply(key)) start();
-      else timer = setTimeout(start, active.since + PATIENCE_MS - performance.now());
+      else stopWaiting = at(active.since + PATIENCE_MS, giveUp);
     },
     cancel(): void {
-      if (!active || wanted === undefined) return;
+      if (wanted === undefined || wanted === state.settled) return;
       stop();
       set(settle(state, wanted, { kind: 'cancelled' }));
     },
     retry(): void {
       set({ result: state.result });
-      start();
+      start(true);
     },
   };
 }

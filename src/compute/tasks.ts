@@ -57,7 +57,8 @@ export interface Request {
 
 export type Reply =
   | { kind: 'progress'; fraction: number }
-  | { kind: 'result'; result: unknown }
+  /** `ms` is the time of the computation, without that of loading its code. */
+  | { kind: 'result'; result: unknown; ms: number }
   | { kind: 'refusal'; reason: string; place?: string }
   | { kind: 'fault'; message: string }
   | { kind: 'cancelled' };

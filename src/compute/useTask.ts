@@ -1,4 +1,4 @@
-import { useEffect, useState, useSyncExternalStore } from 'react';
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { createCaller } from './caller.ts';
 import { holdWorkers, taskKey } from './client.ts';
 import type { TaskInput, TaskName, TaskResult } from './tasks.ts';
@@ -23,7 +23,10 @@ export function useTask<N extends TaskName>(
   name: N,
   input: TaskInput<N> | undefined,
 ): Task<TaskResult<N>> {
-  const key = input === undefined ? undefined : taskKey(name, input);
+  const key = useMemo(
+    () => (input === undefined ? undefined : taskKey(name, input)),
+    [name, input],
+  );
   const [caller] = useState(() => createCaller(key, PACE_MS[name]));
   const state = useSyncExternalStore(caller.watch, caller.state, caller.state);
   useEffect(() => caller.ask(key), [caller, key]);

@@ -14,7 +14,9 @@ self.onmessage = async ({ data: { name, input } }: MessageEvent<Request>) => {
   };
   try {
     const task: { run(input: never, progress: Progress): unknown } = await TASKS[name]();
-    reply({ kind: 'result', result: await task.run(input as never, progress) });
+    const start = performance.now();
+    const result = await task.run(input as never, progress);
+    reply({ kind: 'result', result, ms: performance.now() - start });
   } catch (error) {
     reply(
       error instanceof Refusal

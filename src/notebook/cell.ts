@@ -14,8 +14,17 @@ export type Cell<T extends CellType = CellType> = {
 /** The options of each cell that the reader has changed, by cell id. */
 export type Edits = ReadonlyMap<string, Options>;
 
-/** Options are plain JSON. */
-export const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+/** Equality of plain JSON. An edit shares all that it left alone, and that is not looked into. */
+export function same(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (Array.isArray(a) || Array.isArray(b)) {
+    const areLists = Array.isArray(a) && Array.isArray(b) && a.length === b.length;
+    return areLists && a.every((entry, k) => same(entry, b[k]));
+  }
+  const [x, y] = [a, b] as Record<string, unknown>[];
+  return Object.keys({ ...x, ...y }).every((key) => same(x[key], y[key]));
+}
 
 export const isCellType = (name: string): name is CellType => Object.hasOwn(CELL_TYPES, name);
 

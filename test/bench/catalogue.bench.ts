@@ -8,7 +8,8 @@ import { longTasks, processorClock, stateLongTasks } from './main-thread.ts';
 import { largest, percentile, record, state } from './measure.ts';
 import { catalogue } from './site.ts';
 
-const MOVES = 4;
+/** A short drag: a third of a second. */
+const MOVES = 20;
 const SLOWDOWN = 4;
 /** With the processor slowed, one method in so many is dragged. */
 const SAMPLE = 16;
@@ -41,6 +42,7 @@ async function dragEach(page: Page, methods: NamedMethod[], moves: number, slowd
 }
 
 test('every method', async ({ page }) => {
+  test.setTimeout(900_000);
   const methods = catalogue();
   const { times, tasks, costs } = await dragEach(page, methods, MOVES);
   record(`Edit to paint, all ${methods.length} methods`, times, { percent: 95, ms: 16 });
@@ -57,7 +59,7 @@ test('every method', async ({ page }) => {
 
 test('a sample, on a slow processor', async ({ page }) => {
   const methods = catalogue().filter((_, k) => k % SAMPLE === 0);
-  const { times } = await dragEach(page, methods, 2 * MOVES, SLOWDOWN);
+  const { times } = await dragEach(page, methods, MOVES, SLOWDOWN);
   record(`Edit to paint, ${methods.length} methods, ${SLOWDOWN} times slower`, times, {
     percent: 95,
     ms: 50,

@@ -12,7 +12,9 @@ export function denseMethod(n = 8) {
 }
 
 export const settled = (page: Page) =>
-  expect.poll(() => page.locator('[aria-busy=true]').count(), { intervals: [20] }).toBe(0);
+  expect
+    .poll(() => page.locator('[aria-busy=true]').count(), { intervals: [20], timeout: 60_000 })
+    .toBe(0);
 
 interface Stopwatch {
   /** From the last pointer move to the end of the frame that shows it. */

@@ -13,7 +13,7 @@ class FakeWorker {
   postMessage = ({ input }: Request) => this.asked.push(input);
   terminate = () => (this.ended = true);
   reply = (data: Reply) => this.onmessage?.({ data });
-  answer = () => this.reply({ kind: 'result', result: `done ${this.asked.at(-1)}` });
+  answer = (ms = 1) => this.reply({ kind: 'result', result: `done ${this.asked.at(-1)}`, ms });
 }
 
 const key = (input: number) => JSON.stringify({ name: 'report', input });
@@ -82,4 +82,20 @@ test('a new request overtakes a stuck one', async () => {
   workers[1].answer();
   vi.advanceTimersByTime(2000);
   expect([a.state().result, workers[0].ended]).toEqual(['done 2', true]);
+});
+
+test.each([
+  ['known to be long', 500, 0],
+  ['that turns out long', 1, 2],
+])('a job %s waits for a pause in the stream', async (_, ms, tries) => {
+  const a = await caller(0);
+  workers[0].answer(ms);
+  for (let input = 1; input <= 200; input++) {
+    a.ask(key(input));
+    vi.advanceTimersByTime(16);
+  }
+  const asked = () => workers.flatMap((worker) => worker.asked);
+  expect(asked()).toHaveLength(1 + tries);
+  vi.advanceTimersByTime(200);
+  expect(asked().at(-1)).toBe(200);
 });

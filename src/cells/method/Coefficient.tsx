@@ -32,7 +32,7 @@ export const Coefficient = memo(function Typeset({ text }: { text: string }): Re
         {sign}
         <span className="fraction">
           <span>{digits}</span>
-          <span className="visually-hidden">/</span>
+          <span>/</span>
           <span>{denominator}</span>
         </span>
       </>

@@ -4,7 +4,7 @@ import { setCoefficient, setField, setParameter } from '../../core/methods/edit.
 import { hasGeneralLinearForm, rowSums } from '../../core/methods/general-linear-form.ts';
 import type { Method, Place } from '../../core/methods/method.ts';
 import { coefficientErrors } from '../../core/methods/values.ts';
-import { Formula } from '../../figure/Formula.tsx';
+import { Formula } from '../Formula.tsx';
 import type { Options } from '../../notebook/cell.ts';
 import { DesignView } from './designs/DesignView.tsx';
 import { GeneralLinearView } from './GeneralLinearView.tsx';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { generalLinearForm } from '../../core/methods/general-linear-form.ts';
 import type { Method } from '../../core/methods/method.ts';
-import { Formula } from '../../figure/Formula.tsx';
+import { Formula } from '../Formula.tsx';
 import { Tex } from '../../figure/Tex.tsx';
 import { Grid } from './Grid.tsx';
 import { layoutOf, stacked } from './layouts.ts';

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import { followDesign, freeSetting } from '../../core/methods/designs/designs.ts';
 import { mapCoefficients, type Method } from '../../core/methods/method.ts';
+import { same } from '../../notebook/cell.ts';
 import { METHODS, resolve } from '../../notebook/kinds.ts';
 import { Awaited } from '../Awaited.tsx';
 import { useMethod } from '../references.ts';
@@ -15,8 +16,6 @@ import { ExportMenu } from './exchange/ExportMenu.tsx';
 import { usePaste } from './exchange/usePaste.tsx';
 import { History } from './History.tsx';
 import { Optimiser } from './Optimiser.tsx';
-
-const coefficientText = (method: Method) => JSON.stringify(mapCoefficients(method, String));
 
 /** The method as the notebook's author gave it. */
 function useOriginal(id: string): Method | undefined {
@@ -49,14 +48,11 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
     // Opening a design leaves the method what it was.
     const next = typed.design ? followDesign(edited) : edited;
     if (!options.from || !original?.name) return update({ method: next }, gesture);
-    const isSame = coefficientText(next) === coefficientText(original);
+    const isSame = same(mapCoefficients(next, String), mapCoefficients(original, String));
     const named = { ...next, name: isSame ? original.name : `${original.name} (edited)` };
-    const settings = ({ parameters, design, exact = false }: Method) =>
-      JSON.stringify([parameters, design, exact]);
-    update(
-      { method: isSame && settings(next) === settings(original) ? undefined : named },
-      gesture,
-    );
+    const settings = ({ parameters, design, exact = false }: Method) => [parameters, design, exact];
+    const isOriginal = isSame && same(settings(next), settings(original));
+    update({ method: isOriginal ? undefined : named }, gesture);
   }
 
   const paste = usePaste((pasted) => update({ method: { name: 'Pasted method', ...pasted } }));

@@ -1,10 +1,10 @@
-import { useEffect, useRef, useState } from 'react';
-import { runTask } from '../../compute/client.ts';
+import { useState } from 'react';
 import type { Method } from '../../core/methods/method.ts';
 import { LABELS } from '../../core/report/labels.ts';
 import { GOALS, type Goal } from '../../core/report/optimise/goals.ts';
 import type { Optimum } from '../../core/report/optimise/optimise.ts';
 import { numberText } from '../../core/wording.ts';
+import { useAction } from './useAction.ts';
 
 interface Props {
   method: Method;
@@ -21,28 +21,20 @@ function account(goal: Goal, { method, before, after }: Optimum): string {
 export function Optimiser({ method, onChange }: Props) {
   const [goal, setGoal] = useState<Goal>(GOALS[0]);
   const [aStable, setAStable] = useState(false);
-  const [progress, setProgress] = useState<number>();
   const [outcome, setOutcome] = useState('');
-  const search = useRef<AbortController>(undefined);
-  // An edit ends the search, whose result would overwrite it.
-  useEffect(() => () => search.current?.abort(), [method]);
+  const search = useAction('optimise', { method, goal, aStable }, (found) => {
+    setOutcome(account(goal, found));
+    if (found.method) onChange(found.method);
+  });
 
-  async function start() {
-    const { signal } = (search.current = new AbortController());
-    setProgress(0);
+  function start() {
     setOutcome('');
-    try {
-      const found = await runTask(
-        'optimise',
-        { method, goal, aStable },
-        { signal, onProgress: setProgress },
-      );
-      setOutcome(account(goal, found));
-      if (found.method) onChange(found.method);
-    } catch (error) {
-      setOutcome(signal.aborted ? 'The search was cancelled.' : (error as Error).message);
-    }
-    setProgress(undefined);
+    search.start();
+  }
+
+  function cancel() {
+    setOutcome('The search was cancelled.');
+    search.cancel();
   }
 
   return (
@@ -64,17 +56,17 @@ export function Optimiser({ method, onChange }: Props) {
           <input type="checkbox" checked={aStable} onChange={() => setAStable(!aStable)} />
           A-stable only
         </label>
-        {progress === undefined ? (
+        {!search.pending ? (
           <button onClick={start}>Search</button>
         ) : (
           <>
-            <button onClick={() => search.current?.abort()}>Cancel</button>
-            <progress aria-label="Searching" value={progress} />
+            <button onClick={cancel}>Cancel</button>
+            <progress aria-label="Searching" value={search.progress} />
           </>
         )}
       </div>
       <p className="editor-hint" role="status">
-        {outcome || 'A local search that keeps the order and zero-stability.'}
+        {search.error ?? (outcome || 'A local search that keeps the order and zero-stability.')}
       </p>
     </details>
   );

@@ -9,7 +9,7 @@ export function useAction<N extends TaskName>(
   onDone: (result: TaskResult<N>) => void,
 ) {
   const key = taskKey(name, input);
-  const [state, setState] = useState<{ key: string; error?: string }>();
+  const [state, setState] = useState<{ key: string; error?: string; progress?: number }>();
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), [key]);
 
@@ -22,7 +22,7 @@ export function useAction<N extends TaskName>(
       setState(error ? { key, error } : undefined);
     };
     setState({ key });
-    runTask(name, input, { signal }).then(
+    runTask(name, input, { signal, onProgress: (progress) => setState({ key, progress }) }).then(
       (result) => {
         finish();
         onDone(result);
@@ -31,5 +31,11 @@ export function useAction<N extends TaskName>(
     );
   }
   const current = state?.key === key ? state : undefined;
-  return { start, cancel, pending: current !== undefined && !current.error, error: current?.error };
+  return {
+    start,
+    cancel,
+    pending: current !== undefined && !current.error,
+    progress: current?.progress,
+    error: current?.error,
+  };
 }

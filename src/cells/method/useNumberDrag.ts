@@ -21,9 +21,21 @@ export function nudgedByKey(event: KeyboardEvent, text: string): string | undefi
   return nudge(text, (key === 'ArrowUp' ? 1 : -1) * (shiftKey ? 10 : 1));
 }
 
+/** While its number is dragged, the box round an input is marked, and does not shrink. */
+function hold({ parentElement: box }: HTMLInputElement, held: boolean): void {
+  if (!box) return;
+  const { width = '', height = '' } = held ? getComputedStyle(box) : {};
+  Object.assign(box.style, { minWidth: width, minHeight: height });
+  box.toggleAttribute('data-dragged', held);
+}
+
 /** Handlers for an element round some inputs, whose numbers then follow a drag up or down. */
 export function useNumberDrag(onDrag: (input: HTMLInputElement, text: string) => void) {
   const drag = useRef<Drag>(undefined);
+  function release() {
+    if (drag.current) hold(drag.current.input, false);
+    drag.current = undefined;
+  }
   return {
     onPointerDown(event: PointerEvent) {
       const input = event.target;
@@ -39,19 +51,18 @@ export function useNumberDrag(onDrag: (input: HTMLInputElement, text: string) =>
       const rise = y - clientY;
       const isUpright = Math.abs(rise) > Math.max(PIXELS_TO_START, Math.abs(clientX - x));
       if (hundredths === undefined && !isUpright) return;
+      if (hundredths === undefined) hold(input, true);
       const next = Math.trunc(rise / PIXELS_PER_HUNDREDTH);
       drag.current.hundredths = next;
       if (next !== hundredths) onDrag(input, nudge(text, next));
     },
     onPointerUp() {
       const { input, hundredths } = drag.current ?? {};
-      drag.current = undefined;
+      release();
       if (!input || hundredths !== undefined || document.activeElement === input) return;
       input.focus();
       input.select();
     },
-    onPointerCancel() {
-      drag.current = undefined;
-    },
+    onPointerCancel: release,
   };
 }

@@ -11,7 +11,7 @@ import type { CellProps } from '../view.ts';
 import { asSentences, starAccount } from './account.ts';
 import { homeView, REGION_DASH, starFigure, type Look } from './figure.ts';
 import { StarLegend } from './StarLegend.tsx';
-import { useSettled } from '../../figure/useSettled.ts';
+import { useSettled } from '../useSettled.ts';
 import { useRegionEdge, useStar, useStarLayers } from './useStar.ts';
 
 type Props = Omit<CellProps<'order-star'>, 'id'> & { shown: ResolvedMethod };

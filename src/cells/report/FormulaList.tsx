@@ -2,7 +2,7 @@ import { useDeferredValue } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import type { Method } from '../../core/methods/method.ts';
 import type { Formulas } from '../../core/report/formulas.ts';
-import { Formula } from '../../figure/Formula.tsx';
+import { Formula } from '../Formula.tsx';
 import { Awaited } from '../Awaited.tsx';
 
 type Name = keyof Formulas;

@@ -1,10 +1,12 @@
+import { memo } from 'react';
 import { tidyPoint } from '../../figure/plane/DraggablePoint.tsx';
 import { fromScreen, type Viewport } from '../../figure/plane/viewport.ts';
 import type { CellProps } from '../view.ts';
-import { embeddedMethod, showsEmbedded, type Subject } from './subjects.ts';
+import { showsEmbedded } from './subjects.ts';
 
 interface Props extends Omit<CellProps<'stability'>, 'id'> {
-  subjects: Subject[];
+  offersWedge: boolean;
+  offersEmbedded: boolean;
   viewport: Viewport;
 }
 
@@ -17,7 +19,13 @@ function Switch({ label, on, set }: { label: string; on: boolean; set(on: boolea
   );
 }
 
-export function Controls({ subjects, options, update, viewport }: Props) {
+export const Controls = memo(function Controls({
+  offersWedge,
+  offersEmbedded,
+  options,
+  update,
+  viewport,
+}: Props) {
   const { z, counts, wedge } = options;
   const locus = options.locus || counts;
   const { re, im } = tidyPoint(
@@ -31,10 +39,8 @@ export function Controls({ subjects, options, update, viewport }: Props) {
         on={z !== undefined}
         set={(on) => update({ z: on ? [re, im] : undefined })}
       />
-      {subjects.some(({ method }) => method.form !== 'nystrom') && (
-        <Switch label="A(α) wedge" on={wedge} set={(on) => update({ wedge: on })} />
-      )}
-      {subjects.some(({ method }) => embeddedMethod(method)) && (
+      {offersWedge && <Switch label="A(α) wedge" on={wedge} set={(on) => update({ wedge: on })} />}
+      {offersEmbedded && (
         <Switch
           label="Embedded"
           on={showsEmbedded(options)}
@@ -47,4 +53,4 @@ export function Controls({ subjects, options, update, viewport }: Props) {
       )}
     </div>
   );
-}
+});

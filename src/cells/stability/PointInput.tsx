@@ -1,4 +1,4 @@
-import { useId, useState } from 'react';
+import { memo, useId, useState } from 'react';
 import * as v from 'valibot';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
 import { numberText } from '../../core/wording.ts';
@@ -45,7 +45,13 @@ function Part({
 }
 
 /** The probe, to be read or typed. */
-export function PointInput({ z, onChange }: { z: Complex; onChange(z: Complex): void }) {
+export const PointInput = memo(function PointInput({
+  z,
+  onChange,
+}: {
+  z: Complex;
+  onChange(z: Complex): void;
+}) {
   return (
     <p className="stability-point">
       <span>
@@ -55,4 +61,4 @@ export function PointInput({ z, onChange }: { z: Complex; onChange(z: Complex): 
       <Part label="Im z" value={z.im} onChange={(im) => onChange(complex(z.re, im))} />i
     </p>
   );
-}
+});

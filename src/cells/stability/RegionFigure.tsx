@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
 import { pieces } from '../../core/stability/region/pieces.ts';
 import { ComplexPlane } from '../../figure/plane/ComplexPlane.tsx';
@@ -20,6 +20,7 @@ import {
 } from './layers.ts';
 import { legendOf } from './legend.ts';
 import { ProbePanel } from './ProbePanel.tsx';
+import { embeddedMethod } from './subjects.ts';
 import { useRegions, type Prepared } from './useCharacteristics.ts';
 import { useHome } from './useHome.ts';
 import { useWedges } from './useWedges.ts';
@@ -63,7 +64,7 @@ export function RegionFigure({ subjects, z, options, update }: Props) {
   }, [traced, wedges, viewport, locus, counts, wedge, poles, points]);
   const account = useMemo(() => regionAccount(traced, viewport), [traced, viewport]);
 
-  const moveTo = ({ re, im }: Complex) => update({ z: [re, im] }, 'z');
+  const moveTo = useCallback(({ re, im }: Complex) => update({ z: [re, im] }, 'z'), [update]);
   return (
     <div className="stability-layout" data-probe={z !== undefined}>
       <div className="stability-region">
@@ -79,7 +80,11 @@ export function RegionFigure({ subjects, z, options, update }: Props) {
           )}
         </ComplexPlane>
         <Legend entries={legendOf(traced, options, viewport, wedges)} />
-        <Controls subjects={subjects} options={options} update={update} viewport={viewport} />
+        <Controls
+          {...{ options, update, viewport }}
+          offersWedge={subjects.some(({ method }) => method.form !== 'nystrom')}
+          offersEmbedded={subjects.some(({ method }) => embeddedMethod(method))}
+        />
       </div>
       {z && <ProbePanel subjects={subjects} z={z} onMove={moveTo} />}
     </div>

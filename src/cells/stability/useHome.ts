@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { isPointerHeld } from '../../compute/rest.ts';
 import { boxAround, extent, union, type Box } from '../../core/algebra/box.ts';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
 import { naturalView } from '../../core/stability/region/framing.ts';
@@ -23,9 +24,9 @@ function serves(view: Box, ideal: Box): boolean {
 }
 
 /** Calls back once, after a rest in which no pointer is held down. Returns the way to cancel. */
-function afterRest(callback: () => void): () => void {
+function afterRelease(callback: () => void): () => void {
   const timer = setInterval(() => {
-    if (document.querySelector(':active')) return;
+    if (isPointerHeld()) return;
     clearInterval(timer);
     callback();
   }, REST_MS);
@@ -42,7 +43,7 @@ export function useHome(subjects: Prepared[], locus: boolean, points: Complex[],
   const isFixed = fixed !== undefined;
   useEffect(() => {
     if (isFixed) return;
-    return afterRest(() => {
+    return afterRelease(() => {
       const box = idealView(subjects, locus, points);
       setHome((old) => (serves(old.box, box) ? old : { ...old, box }));
     });

@@ -74,6 +74,8 @@ function evaluate(method: Method, scope: Scope, text: string): Constant {
 }
 
 function valueOf(method: Method, scope: Scope, text: string, place: Place): Constant {
+  // Half of a large tableau is zeros.
+  if (text === '0' && !isDivisor(method, place)) return evaluate(method, scope, text);
   return at(placeName(method.form, place), () => {
     const constant = evaluate(method, scope, text);
     const size = Math.abs(rationals.toNumber(constant.value));

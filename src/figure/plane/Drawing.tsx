@@ -17,11 +17,14 @@ interface Props {
 export function Drawing({ viewport, layers, label }: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const palette = usePalette();
+  const zoom = useRef(1);
+  // Reading the zoom forces a layout, which a drag cannot afford at each painting.
   useLayoutEffect(() => {
-    if (canvas.current && palette) {
-      const density = devicePixelRatio * (canvas.current.currentCSSZoom || 1);
-      paint(canvas.current, viewport, layers, palette, density);
-    }
+    zoom.current = canvas.current?.currentCSSZoom || 1;
+  }, [viewport.width, viewport.height, palette]);
+  useLayoutEffect(() => {
+    if (canvas.current && palette)
+      paint(canvas.current, viewport, layers, palette, devicePixelRatio * zoom.current);
   }, [viewport, layers, palette]);
   const name = label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true };
   return (

@@ -22,10 +22,24 @@ function trace(context: Context, view: Viewport, { kind, curves }: Fill | Line) 
   }
 }
 
+/** A canvas has no rule for winding number 0: paint a whole blank sheet and cut the rest out of it. */
+function fillOutside(sheet: Context, view: Viewport, layer: Fill) {
+  sheet.fillRect(0, 0, view.width, view.height);
+  sheet.globalAlpha = 1;
+  sheet.globalCompositeOperation = 'destination-out';
+  trace(sheet, view, layer);
+  sheet.fill();
+  sheet.globalCompositeOperation = 'source-over';
+}
+
 let stencil: Context | null = null;
 
-/** A canvas has no rule for winding number 0: paint a whole sheet and cut the rest out of it. */
-function fillOutside(context: Context, view: Viewport, layer: Fill) {
+function fill(context: Context, view: Viewport, layer: Fill, isBlank: boolean) {
+  if (layer.rule !== 'zero') {
+    trace(context, view, layer);
+    return context.fill(layer.rule ?? 'nonzero');
+  }
+  if (isBlank) return fillOutside(context, view, layer);
   stencil ??= document.createElement('canvas').getContext('2d');
   if (!stencil) return;
   const { width, height } = context.canvas;
@@ -33,19 +47,9 @@ function fillOutside(context: Context, view: Viewport, layer: Fill) {
     Object.assign(stencil.canvas, { width, height });
   }
   stencil.setTransform(context.getTransform());
-  stencil.globalCompositeOperation = 'source-over';
   stencil.fillStyle = context.fillStyle;
-  stencil.fillRect(0, 0, view.width, view.height);
-  stencil.globalCompositeOperation = 'destination-out';
-  trace(stencil, view, layer);
-  stencil.fill();
+  fillOutside(stencil, view, layer);
   context.drawImage(stencil.canvas, 0, 0, view.width, view.height);
-}
-
-function fill(context: Context, view: Viewport, layer: Fill) {
-  if (layer.rule === 'zero') return fillOutside(context, view, layer);
-  trace(context, view, layer);
-  context.fill(layer.rule ?? 'nonzero');
 }
 
 function line(context: Context, view: Viewport, layer: Line) {
@@ -101,10 +105,17 @@ export function paint(
   context.clearRect(0, 0, view.width, view.height);
   context.lineJoin = 'round';
   context.textBaseline = 'middle';
-  for (const layer of layers) {
+  // The lowest fill goes first, which spares it a stencil. What belongs beneath it is slid under.
+  const first = Math.max(
+    0,
+    layers.findIndex(({ kind }) => kind === 'fill'),
+  );
+  const ordered = [...layers.slice(0, first + 1).reverse(), ...layers.slice(first + 1)];
+  for (const [k, layer] of ordered.entries()) {
+    context.globalCompositeOperation = k > 0 && k <= first ? 'destination-over' : 'source-over';
     context.globalAlpha = layer.opacity ?? 1;
     context.fillStyle = context.strokeStyle = palette.colour(layer.colour);
-    if (layer.kind === 'fill') fill(context, view, layer);
+    if (layer.kind === 'fill') fill(context, view, layer, k === 0);
     else if (layer.kind === 'line') line(context, view, layer);
     else if (layer.kind === 'markers') markers(context, view, layer);
     else label(context, view, layer, palette);

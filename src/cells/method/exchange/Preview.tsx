@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useTask } from '../../../compute/useTask.ts';
 import type { Method } from '../../../core/methods/method.ts';
-import { Formula } from '../../../figure/Formula.tsx';
+import { Formula } from '../../Formula.tsx';
 import { Awaited } from '../../Awaited.tsx';
 import { headlines, phrase } from '../../report/phrases.ts';
 import { Warnings } from '../../report/Warnings.tsx';

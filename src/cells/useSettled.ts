@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-
-const REST_MS = 150;
+import { afterRest } from '../compute/rest.ts';
 
 /** The value once its changes pause, or else every `longest` milliseconds: for work too dear for a drag. */
 export function useSettled<T>(value: T, longest = Infinity): T {
@@ -14,8 +13,7 @@ export function useSettled<T>(value: T, longest = Infinity): T {
       waitingSince.current = undefined;
       setSettled(value);
     };
-    const timer = setTimeout(settle, Math.min(REST_MS, waitingSince.current + longest - now));
-    return () => clearTimeout(timer);
+    return now - waitingSince.current < longest ? afterRest(settle) : settle();
   }, [value, settled, longest]);
   return settled;
 }
