@@ -1,22 +1,15 @@
-import { BandMatrix } from './lu.ts';
+import { Elimination } from './lu.ts';
 
 /** `LU` for a complex matrix: `entries` holds the real parts, and `imaginary` the others. */
-export class ComplexLU extends BandMatrix {
-  readonly imaginary: Float64Array;
-  private readonly pivots: Int32Array;
-
-  constructor(size: number, bandwidth = size) {
-    super(size, bandwidth, 2 * bandwidth);
-    this.imaginary = new Float64Array(this.entries.length);
-    this.pivots = new Int32Array(size);
-  }
+export class ComplexLU extends Elimination {
+  readonly imaginary = new Float64Array(this.entries.length);
 
   /** False if the matrix is singular. */
   factor(): boolean {
     const { size, entries: re, imaginary: im } = this;
     for (let k = 0; k < size; k++) {
       const bottom = Math.min(size - 1, k + this.lower);
-      const right = this.last(k);
+      let right = this.last(k);
       let p = k;
       let most = 0;
       for (let i = k; i <= bottom; i++) {
@@ -32,6 +25,9 @@ export class ComplexLU extends BandMatrix {
         swap(re, top + j, other + j);
         swap(im, top + j, other + j);
       }
+      while (re[top + right] === 0 && im[top + right] === 0) right--;
+      this.rights[k] = right;
+      this.bottoms[k] = k;
       // The diagonal keeps the reciprocal of the pivot, scaled on the way lest a square overflow.
       const x = re[top + k] / most;
       const y = im[top + k] / most;
@@ -44,6 +40,7 @@ export class ComplexLU extends BandMatrix {
         re[row + k] = c;
         im[row + k] = d;
         if (c === 0 && d === 0) continue;
+        this.bottoms[k] = i;
         for (let j = k + 1; j <= right; j++) {
           re[row + j] -= c * re[top + j] - d * im[top + j];
           im[row + j] -= c * im[top + j] + d * re[top + j];
@@ -55,23 +52,28 @@ export class ComplexLU extends BandMatrix {
 
   /** Overwrites the right-hand side x + iy with the solution. */
   solve(x: Float64Array, y: Float64Array): void {
-    const { size, entries: re, imaginary: im, pivots } = this;
+    const { size, stride, entries: re, imaginary: im, pivots, bottoms, rights } = this;
+    let row = this.row(0);
     for (let k = 0; k < size; k++) {
-      swap(x, k, pivots[k]);
-      swap(y, k, pivots[k]);
+      if (pivots[k] !== k) {
+        swap(x, k, pivots[k]);
+        swap(y, k, pivots[k]);
+      }
       const a = x[k];
       const b = y[k];
-      for (let i = k + 1, bottom = Math.min(size - 1, k + this.lower); i <= bottom; i++) {
-        const at = this.row(i) + k;
-        x[i] -= re[at] * a - im[at] * b;
-        y[i] -= re[at] * b + im[at] * a;
+      row += stride;
+      for (let i = k + 1, at = row + k, bottom = bottoms[k]; i <= bottom; i++, at += stride) {
+        const c = re[at];
+        const d = im[at];
+        x[i] -= c * a - d * b;
+        y[i] -= c * b + d * a;
       }
     }
     for (let i = size - 1; i >= 0; i--) {
-      const row = this.row(i);
+      row -= stride;
       let a = x[i];
       let b = y[i];
-      for (let j = this.last(i); j > i; j--) {
+      for (let j = rights[i]; j > i; j--) {
         a -= re[row + j] * x[j] - im[row + j] * y[j];
         b -= re[row + j] * y[j] + im[row + j] * x[j];
       }

@@ -7,7 +7,7 @@ export class BandMatrix {
   readonly lower: number;
   readonly upper: number;
   readonly entries: Float64Array;
-  private readonly stride: number;
+  protected readonly stride: number;
   private readonly offset: number;
 
   constructor(size: number, lower = size, upper = lower) {
@@ -47,62 +47,82 @@ export class BandMatrix {
   }
 }
 
-/**
- * Gaussian elimination with partial pivoting, in place, for a full or a banded matrix: clear
- * `entries`, write the matrix, `factor` once, `solve` often. Row exchanges double the upper band.
- */
-export class LU extends BandMatrix {
-  private readonly pivots: Int32Array;
+/** Room for Gaussian elimination with partial pivoting, whose row exchanges double the upper band. */
+export abstract class Elimination extends BandMatrix {
+  protected readonly pivots: Int32Array;
+  /** Column k of L ends in row `bottoms[k]`, and row k of U in column `rights[k]`: zeros cost nothing. */
+  protected readonly bottoms: Int32Array;
+  protected readonly rights: Int32Array;
 
   constructor(size: number, bandwidth = size) {
     super(size, bandwidth, 2 * bandwidth);
     this.pivots = new Int32Array(size);
+    this.bottoms = new Int32Array(size);
+    this.rights = new Int32Array(size);
   }
+}
 
+/** In place, for a full or a banded matrix: clear `entries`, write it, `factor` once, `solve` often. */
+export class LU extends Elimination {
   /** False if the matrix is singular. */
   factor(): boolean {
-    const { size, entries: a } = this;
+    const { size, stride, entries: a } = this;
     for (let k = 0; k < size; k++) {
       const bottom = Math.min(size - 1, k + this.lower);
-      const right = this.last(k);
+      const top = this.row(k);
+      let right = this.last(k);
       let p = k;
       for (let i = k + 1; i <= bottom; i++) {
         if (Math.abs(a[this.row(i) + k]) > Math.abs(a[this.row(p) + k])) p = i;
       }
       this.pivots[k] = p;
-      const top = this.row(k);
       for (let j = k, other = this.row(p); p !== k && j <= right; j++) {
         const kept = a[top + j];
         a[top + j] = a[other + j];
         a[other + j] = kept;
       }
       if (a[top + k] === 0) return false;
+      while (a[top + right] === 0) right--;
+      this.rights[k] = right;
+      this.bottoms[k] = k;
       // The diagonal keeps the reciprocal of the pivot, so that `solve` never divides.
       const reciprocal = (a[top + k] = 1 / a[top + k]);
-      for (let i = k + 1; i <= bottom; i++) {
-        const row = this.row(i);
+      for (let i = k + 1, row = top + stride; i <= bottom; i++, row += stride) {
         const multiplier = (a[row + k] *= reciprocal);
         if (multiplier === 0) continue;
+        this.bottoms[k] = i;
         for (let j = k + 1; j <= right; j++) a[row + j] -= multiplier * a[top + j];
       }
     }
     return true;
   }
 
+  /** Of the determinant, after `factor`. */
+  get sign(): number {
+    let isNegative = false;
+    for (let k = 0; k < this.size; k++) {
+      if (this.entries[this.row(k) + k] < 0 !== (this.pivots[k] !== k)) isNegative = !isNegative;
+    }
+    return isNegative ? -1 : 1;
+  }
+
   /** Overwrites b with the solution x of Ax = b. */
   solve(b: Float64Array): void {
-    const { size, entries: a, pivots } = this;
+    const { size, stride, entries: a, pivots, bottoms, rights } = this;
+    let row = this.row(0);
     for (let k = 0; k < size; k++) {
       const x = b[pivots[k]];
       b[pivots[k]] = b[k];
       b[k] = x;
-      const bottom = Math.min(size - 1, k + this.lower);
-      for (let i = k + 1; i <= bottom; i++) b[i] -= a[this.row(i) + k] * x;
+      row += stride;
+      for (let i = k + 1, at = row + k, bottom = bottoms[k]; i <= bottom; i++, at += stride) {
+        b[i] -= a[at] * x;
+      }
     }
     for (let i = size - 1; i >= 0; i--) {
-      const row = this.row(i);
+      row -= stride;
       let x = b[i];
-      for (let j = this.last(i); j > i; j--) x -= a[row + j] * b[j];
+      for (let j = rights[i]; j > i; j--) x -= a[row + j] * b[j];
       b[i] = x * a[row + i];
     }
   }

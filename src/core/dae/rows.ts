@@ -5,13 +5,13 @@ import { Graph, type Node } from '../expression/graph.ts';
 import { compile, type Program } from '../expression/program.ts';
 import { substitute } from '../expression/substitute.ts';
 import { TIME } from '../problems/implicit/residuals.ts';
+import { Newton } from '../solvers/newton/newton.ts';
 
 /** Where the value of each position is kept in a vector z. */
 export type Slots = ReadonlyMap<number, number>;
 
-const MOST_ITERATIONS = 100;
-/** Gauss–Newton has arrived when its step is this small beside z, or no longer shrinks. */
-const [ARRIVED, STALLED] = [1e-14, 1e-9];
+/** Rows vanish if they are this small beside their terms. */
+const VANISHED = 1e-9;
 
 /** Functions of (t, z) with their partial derivatives, ready to evaluate. */
 export class Rows {
@@ -68,20 +68,27 @@ export class Rows {
       return leastSquares(columns, this.values(t, z));
     };
     const arrived = gaussNewton(z, slots, step);
-    return arrived && largest(this.values(t, z)) <= STALLED * scale * (1 + largest(z));
+    return arrived && largest(this.values(t, z)) <= VANISHED * scale * (1 + largest(z));
   }
 }
 
 /** Subtracts `step()` from some slots of z until it is negligible. The residual need not vanish. */
 export function gaussNewton(z: Float64Array, slots: readonly number[], step: () => Float64Array) {
-  let before = Infinity;
-  for (let count = 0; count < MOST_ITERATIONS; count++) {
-    const change = step();
-    slots.forEach((slot, k) => (z[slot] -= change[k]));
-    const size = largest(change) / (largest(z) || 1);
-    if (!(size < Infinity)) return false;
-    if (size < ARRIVED || (size < STALLED && size >= before)) return true;
-    before = size;
-  }
-  return before < STALLED;
+  const delta = new Float64Array(slots.length);
+  const nothing = () => {};
+  // As at a fixed step, the iteration goes on to rounding level.
+  return !new Newton({ options: { steps: 1, iteration: 'newton' } }).solve({
+    delta,
+    guess: nothing,
+    residual: nothing,
+    linearise: nothing,
+    solve() {
+      delta.set(step());
+      return true;
+    },
+    update() {
+      slots.forEach((slot, k) => (z[slot] -= delta[k]));
+      return largest(delta) / (largest(z) || 1);
+    },
+  });
 }

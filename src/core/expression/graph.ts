@@ -75,6 +75,13 @@ export class Graph {
   reciprocal = (a: Node) => this.div(this.constant(1), a);
 
   pow(base: Node, exponent: Node): Node {
+    if (!isConstant(exponent) && isConstant(base) && base.value < 0) {
+      // As in (−1)^n: it has a value only where the exponent is whole.
+      const sign = this.apply('cos', this.scale(Math.PI, exponent));
+      const power = this.mul(sign, this.pow(this.constant(-base.value), exponent));
+      const fraction = this.sub(exponent, this.apply('floor', exponent));
+      return this.select(fraction, this.apply('sqrt', this.scale(-1, fraction)), power);
+    }
     if (!isConstant(exponent)) {
       return this.apply('exp', this.mul(exponent, this.apply('log', base)));
     }

@@ -5,6 +5,11 @@ const GREEK = new Set(
    phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega`.split(/\s+/),
 );
 
+const ABBREVIATED = new Map([
+  ['lam', '\\lambda'],
+  ['eps', '\\varepsilon'],
+]);
+
 const OPERATOR_NAMES: Partial<Record<FunctionName, string>> = {
   asin: 'arcsin',
   acos: 'arccos',
@@ -15,7 +20,8 @@ const OPERATOR_NAMES: Partial<Record<FunctionName, string>> = {
 const [SUM, PRODUCT, FRACTION, POWER, ATOM] = [1, 2, 3, 4, 5];
 
 function word(text: string): string {
-  if (GREEK.has(text)) return `\\${text}`;
+  const greek = GREEK.has(text) ? `\\${text}` : ABBREVIATED.get(text);
+  if (greek) return greek;
   if (/^([A-Za-zα-ω]|\d+)$/.test(text)) return text;
   const letters = text.replace(/[^\p{L}\d_]/gu, '').replaceAll('_', '\\_');
   return /^[\w\\]*$/.test(letters) ? `\\mathit{${letters}}` : `\\text{${letters}}`;

@@ -40,11 +40,14 @@ export function unprimed(text: string) {
   return { name, order: text.length - name.length };
 }
 
-/** The names in a text that cannot be those of functions, with their primes. */
+/** The names in a text that are not those of functions, with their primes. `k (x - y)` is a product. */
 export const wordsIn = (text: string): string[] =>
   [...text.matchAll(new RegExp(`(${WORD.source})('*)(\\s*\\()?`, WORD.flags))].flatMap(
-    ([, word, primes, bracket]) =>
-      /^[\d.]/.test(word) || (bracket && !primes) ? [] : [word, word + primes],
+    ([, word, primes, bracket]) => {
+      const isKnown = isFunction(word) || DERIVED.has(word) || word === 'min' || word === 'max';
+      const isCalled = !primes && (bracket === '(' || (bracket && isKnown));
+      return /^[\d.]/.test(word) || isCalled ? [] : [word, word + primes];
+    },
   );
 
 /** The name as it was typed. */

@@ -1,5 +1,6 @@
 import { range } from '../algebra/field.ts';
 import type { Gradient } from '../expression/differentiate.ts';
+import { inputsOfJumps } from '../expression/reach.ts';
 import type { Model } from './model.ts';
 
 /** y in two parts q and p, with q′ = g(t, p) and p′ = F(t, q). */
@@ -14,8 +15,9 @@ export interface Partition {
 export function findPartition({ G, f }: Model, rows: Gradient[]): Partition | undefined {
   const all = range(f.length);
   const neighbours = all.map((): number[] => []);
+  const hasJumps = inputsOfJumps(f).length > 0;
   rows.forEach((row, i) => {
-    for (const j of row.keys()) {
+    for (const j of [...row.keys(), ...(hasJumps ? inputsOfJumps([f[i]]) : [])]) {
       if (j === f.length) continue;
       neighbours[i].push(j);
       neighbours[j].push(i);

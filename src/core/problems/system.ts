@@ -2,12 +2,14 @@ import { BandMatrix } from '../algebra/lu.ts';
 import { gradients, type Gradient } from '../expression/differentiate.ts';
 import type { Node } from '../expression/graph.ts';
 import { compile, type Program } from '../expression/program.ts';
+import { reach } from '../expression/reach.ts';
 import { Refusal } from '../refusal.ts';
 import { listed } from '../wording.ts';
 import { exactSolutionFault } from './exact.ts';
 import { analyse, type Analysis } from './implicit/analysis.ts';
 import { firstOrder, slopeNodes } from './implicit/first-order.ts';
 import { residualsOf, type Residuals } from './implicit/residuals.ts';
+import { solvedForHighest } from './implicit/solved.ts';
 import { buildModel, type Mesh, type Model } from './model.ts';
 import { findPartition, type Partition } from './partition.ts';
 import { isImplicit, type Problem } from './problem.ts';
@@ -38,6 +40,8 @@ export interface OdeSystem {
   dae?: Analysis & { slope: Program };
   /** ∂f/∂t. */
   dfdt: Program;
+  /** Whether t itself occurs in f. */
+  forced: boolean;
   /** Derivative k of the solution through (t, y) goes to out[k·n + i], for k = 0 … order. */
   timeDerivatives(t: number, y: ArrayLike<number>, order: number, out: Float64Array): void;
   /**
@@ -114,7 +118,7 @@ function partsOf({ split, ...problem }: Problem): OdeSystem['parts'] {
 
 /** Refuses a problem whose formulas have no meaning, and names the formula. */
 export function compileProblem(problem: Problem): OdeSystem {
-  if (isImplicit(problem)) return compileResiduals(residualsOf(problem), true);
+  if (isImplicit(problem)) return compileResiduals(solvedForHighest(residualsOf(problem)), true);
   const system = compileModel(buildModel(problem));
   return { ...system, secondOrder: problem.secondOrder ?? false, parts: partsOf(problem) };
 }
@@ -171,6 +175,7 @@ function compileModel(model: Model): OdeSystem {
     bandwidth,
     mass: mass && massMatrix(mass, bandwidth),
     dfdt: compile(alongTime, n),
+    forced: reach(f).some(({ op, value }) => op === 'input' && value === n),
     ...higherDerivatives(model),
     exact: exact && ((t, out) => exact(t, y0, out)),
     exactFault,

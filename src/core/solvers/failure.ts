@@ -5,11 +5,14 @@ const REASONS = {
   nan: 'the solution is not a number: f is not defined there',
   overflow: 'the solution overflowed',
   'blow-up': 'the computed solution blows up; if the true one does not, try a tighter tolerance',
-  divergence: 'the iteration for the implicit equations does not converge',
+  divergence:
+    'the iteration for the implicit equations does not converge: the step may be too long, or f be singular here, or jump',
   singular: 'the matrix of the implicit equations is singular',
-  underflow: 'the step size fell below the spacing of the floating-point numbers',
+  underflow:
+    'the step size fell below the spacing of the floating-point numbers: f may be singular here, or jump',
   tolerance: 'the tolerance is finer than the floating-point numbers can resolve',
-  'too-many-steps': 'the run reached its limit on the number of steps',
+  'too-many-steps':
+    'the run reached its limit on the number of steps: f may keep switching, or the problem be too stiff for the method',
   'embedded-weights': 'the embedded weights bHat do not sum to 1, so they estimate no error',
   'singular-angles': 'at these step ratios the angles give a singular system',
   'complex-pair':

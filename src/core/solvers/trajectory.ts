@@ -95,7 +95,10 @@ export class Recorder {
 
   private markExtremes(keep: Uint8Array, from: number, to: number, channel: number): void {
     const { rows, width, edges } = this;
-    let [least, greatest, lowest, highest] = [Infinity, -Infinity, from, from];
+    let least = Infinity;
+    let greatest = -Infinity;
+    let lowest = from;
+    let highest = from;
     for (let i = from; i < to; i++) {
       for (let j = edges[channel - 1]; j < edges[channel]; j++) {
         const x = rows[i * width + j];

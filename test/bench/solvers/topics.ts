@@ -4,7 +4,6 @@ import { getHeapStatistics, GCProfiler } from 'node:v8';
 import { Solver as Odex } from 'odex';
 import { readTypedProblem } from '../../../src/core/formats/problem-file.ts';
 import { requireMethod } from '../../../src/core/methods/catalogue.ts';
-import { RARE } from '../../../src/core/methods/rare.ts';
 import { requireProblem } from '../../../src/core/problems/catalogue.ts';
 import { changeProblem, type Changes } from '../../../src/core/problems/problem.ts';
 import { compileProblem, type OdeSystem } from '../../../src/core/problems/system.ts';
@@ -13,6 +12,9 @@ import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
 import { findSolver } from '../../../src/core/solvers/registry.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+
+// On demand, as the catalogue loads it: a bundle cannot have it both ways.
+const { RARE } = await import('../../../src/core/methods/rare.ts');
 
 export interface Figure {
   name: string;

@@ -1,11 +1,13 @@
 // Bundled as the package is. Prints error against work for the adaptive stiff solvers.
 import { requireMethod } from '../../../src/core/methods/catalogue.ts';
-import { RARE } from '../../../src/core/methods/rare.ts';
 import { requireProblem } from '../../../src/core/problems/catalogue.ts';
 import { compileProblem } from '../../../src/core/problems/system.ts';
 import { convergence } from '../../../src/core/solvers/accuracy/convergence.ts';
 import { findSolver } from '../../../src/core/solvers/registry.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+
+// On demand, as the catalogue loads it: a bundle cannot have it both ways.
+const { RARE } = await import('../../../src/core/methods/rare.ts');
 
 const SOLVERS = [
   'radau-iia-3',

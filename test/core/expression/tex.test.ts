@@ -9,6 +9,7 @@ const tex = (text: string, digits?: number) => expressionTex(parseExpression(tex
 test.each([
   ['1/4 - sqrt(3)/6', '\\frac{1}{4} - \\frac{\\sqrt{3}}{6}'],
   ['-1/3', '-\\frac{1}{3}'],
+  ['lam + eps', '\\lambda + \\varepsilon'],
   ['1 - theta', '1 - \\theta'],
   ['a - (b - c)', 'a - \\left(b - c\\right)'],
   ['a - -1/2', 'a - \\left(-\\frac{1}{2}\\right)'],

@@ -5,6 +5,7 @@ import type { Cause } from '../../solvers/failure.ts';
 import { isFixedStep, type SolverReference } from '../../solvers/options.ts';
 import { createSolver } from '../../solvers/registry.ts';
 import { hermiteWeights } from '../../solvers/samples.ts';
+import { longestStep } from '../../solvers/steps/adaptive-steps.ts';
 import { fixedGrid } from '../../solvers/steps/fixed-steps.ts';
 import type { Rows } from '../rows.ts';
 import type { Differentiated } from './differentiated.ts';
@@ -65,8 +66,10 @@ export class ReducedSolver implements Solver {
     } else {
       if (this.taken > 0) options.firstStep = Math.abs(t - this.tBefore);
       if (states.length === 0) options.maxStep ??= Math.abs(end - t) / FEWEST_STEPS;
+      // A share of the whole interval, not of what is left of it.
+      if (context.system.forced) options.maxStep ??= longestStep(context);
     }
-    const space = new StateSpace(this.formulation.rows, states, this.z, context);
+    const space = new StateSpace(this.formulation.rows, states, this.z);
     const system = counting(space.system(t, end), context.stats);
     return { space, solver: createSolver(this.method, { ...context, system, options }) };
   }

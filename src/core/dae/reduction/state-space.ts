@@ -3,7 +3,6 @@ import { LU } from '../../algebra/lu.ts';
 import { largest } from '../../algebra/vectors.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
-import type { Context } from '../../solvers/contract.ts';
 import type { Cause } from '../../solvers/failure.ts';
 import { Newton, type ImplicitEquations } from '../../solvers/newton/newton.ts';
 import type { Rows } from '../rows.ts';
@@ -31,7 +30,7 @@ export class StateSpace implements ImplicitEquations {
   private isRegular = false;
   private readonly newton: Newton;
 
-  constructor(rows: Rows, states: number[], anchor: Float64Array, context: Context) {
+  constructor(rows: Rows, states: number[], anchor: Float64Array) {
     this.rows = rows;
     this.states = states;
     this.anchor = anchor;
@@ -41,7 +40,7 @@ export class StateSpace implements ImplicitEquations {
     this.lu = new LU(rows.count);
     this.delta = new Float64Array(rows.count);
     // As at a fixed step, the iteration goes on to rounding level.
-    this.newton = new Newton({ ...context, options: { steps: 1 } });
+    this.newton = new Newton({ options: { steps: 1 } });
   }
 
   complete(t: number, y: ArrayLike<number>): Cause | undefined {
@@ -120,6 +119,7 @@ export class StateSpace implements ImplicitEquations {
       },
       jacobian: (t, y, out) => this.differentiate(t, y, states, out),
       dfdt: (t, y, out) => this.differentiate(t, y, [z.length], out),
+      forced: this.rows.pattern.some(([, slot]) => slot === z.length),
       timeDerivatives(t, y, order, out) {
         if (order > 1) refuse();
         out.set(y);

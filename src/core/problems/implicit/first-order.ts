@@ -2,6 +2,7 @@ import { Echelon } from '../../algebra/echelon.ts';
 import { range } from '../../algebra/field.ts';
 import { gradients } from '../../expression/differentiate.ts';
 import { Graph, isConstant, type Node } from '../../expression/graph.ts';
+import { inputsOfJumps } from '../../expression/reach.ts';
 import { substitute } from '../../expression/substitute.ts';
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
@@ -38,10 +39,11 @@ export function firstOrder(source: Residuals): MassModel {
   const orders = highestOrders(residuals, unknowns.length);
   const tops = new Set(orders.flatMap((order, j) => (order > 0 ? position(j, order) : [])));
   const partials = gradients(source.G, residuals);
+  const jumping = new Set(inputsOfJumps(residuals));
   const lifted = new Set(
     residuals.flatMap((residual, i) =>
       positionsIn([residual]).filter(
-        (p) => tops.has(p) && !isConstant(partials[i].get(p) ?? residual),
+        (p) => tops.has(p) && (jumping.has(p) || !isConstant(partials[i].get(p) ?? residual)),
       ),
     ),
   );

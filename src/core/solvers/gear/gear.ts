@@ -6,7 +6,7 @@ import { isFiltered, refuseDae, scaleByIndex } from '../mass.ts';
 import { Newton } from '../newton/newton.ts';
 import { evaluateInto, rescale, shiftByOne } from '../polynomial.ts';
 import { adaptiveSteps, requireTolerance } from '../steps/adaptive-steps.ts';
-import { createController } from '../steps/controllers.ts';
+import { askedController, createController } from '../steps/controllers.ts';
 import { Tolerance } from '../steps/tolerance.ts';
 import { Corrector } from './corrector.ts';
 import type { Family, Formula } from './formulas.ts';
@@ -88,15 +88,14 @@ class Gear implements EstimatingScheme {
     const lower = q > 1 ? this.ratioOfLower() : 0;
     const higher = q < this.formulas.length ? this.ratioOfHigher() : 0;
     const best = Math.max(lower, same, higher);
-    const { controller, gains, maxStep = Infinity } = this.context.options;
-    const isSteered = (controller ?? gains) !== undefined;
+    const isSteered = askedController(this.context.options) !== undefined;
     if (!isSteered && best >= 1 && best < WORTH_CHANGING) return h;
     if (best === lower) this.lower();
     else if (best > same) this.raise();
     this.held = 0;
     // A controller that was asked for chooses the step, and leaves only the order to the estimates.
     if (isSteered) return proposed;
-    return h * Math.min(best, GREATEST_RATIO, maxStep / Math.abs(h));
+    return h * Math.min(best, GREATEST_RATIO);
   }
 
   attempt(t: number, h: number): Cause | undefined {

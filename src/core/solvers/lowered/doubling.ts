@@ -44,7 +44,7 @@ export class Doubling implements EstimatingScheme {
 
   adjust(_t: number, proposed: number): number {
     const { plan, h } = this.whole.stepper.space;
-    return plan.implicit ? holdForLU(h, proposed) : proposed;
+    return plan.implicit ? holdForLU(h, proposed, this.whole.context.options) : proposed;
   }
 
   attempt(t: number, h: number): Cause | undefined {

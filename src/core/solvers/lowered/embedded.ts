@@ -24,7 +24,7 @@ export class Embedded extends OneStep implements EstimatingScheme {
 
   adjust(_t: number, proposed: number): number {
     const { plan, h } = this.stepper.space;
-    return plan.implicit ? holdForLU(h, proposed) : proposed;
+    return plan.implicit ? holdForLU(h, proposed, this.context.options) : proposed;
   }
 
   override attempt(t: number, h: number): Cause | undefined {

@@ -15,8 +15,11 @@ import { Milne } from './milne.ts';
 import { Multivalue } from './multivalue.ts';
 import { OneStep } from './one-step.ts';
 import type { Prepared } from './prepare.ts';
-import { checkSuitable } from './suitable.ts';
+import { checkSuitable, checkVaryingSteps } from './suitable.ts';
 import { prepareVariant } from './variants.ts';
+
+/** From this power of h on, the error constant changes so much in a step that it must be foreseen. */
+const LONG_STEPS = 7;
 
 export function fixedScheme(method: Prepared, context: Context): OneStep | Multivalue {
   checkSuitable(method, context.system);
@@ -40,7 +43,11 @@ function embeddedSolver(method: Prepared, context: Context): Solver {
   if (!embedded || embedded.slots.length === 0) {
     throw new Refusal('an embedded estimate needs weights bHat that differ from b', 'estimator');
   }
-  if (embeddedOrder) return adaptiveSteps(new Embedded(method, embedded, context), context);
+  if (embeddedOrder) {
+    const scheme = new Embedded(method, embedded, context);
+    const usual = scheme.errorPower >= LONG_STEPS ? 'predictive' : 'pi';
+    return adaptiveSteps(scheme, context, createController(context.options, usual));
+  }
   const { t0, y0 } = context.system;
   return { t: t0, y: y0, order: method.order, finished: false, step: () => 'embedded-weights' };
 }
@@ -76,12 +83,7 @@ export function methodSolver(typed: Method, context: Context): Solver {
     const lack = method.order === 0 ? 'consistent' : 'zero-stable';
     throw new Refusal(`the method is not ${lack}, so it can meet no tolerance: give a fixed step`);
   }
-  const index = highestIndex(context.system);
-  if (method.isOneStep && index > 2 && method.stageOrder < index - 1) {
-    throw new Refusal(
-      `with varying steps, stage order ${method.stageOrder} does not converge in a variable of index ${index}: give a fixed step, or take a method of higher stage order`,
-    );
-  }
+  checkVaryingSteps(method, context.system);
   const { estimator = 'automatic' } = context.options;
   const radau = estimator === 'automatic' && !method.embedded && radauSolver(method, context);
   if (radau) return radau;

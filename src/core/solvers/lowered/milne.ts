@@ -1,6 +1,7 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { factorial, range } from '../../algebra/field.ts';
 import { polynomials } from '../../algebra/polynomial.ts';
+import { isSmallChange } from '../steps/adaptive-steps.ts';
 import { addScaled, copy, slices } from '../../algebra/vectors.ts';
 import { stricter } from '../context.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
@@ -15,8 +16,8 @@ import { accurateStarter, type Starter } from './starters.ts';
 import { Stepper } from './stepper.ts';
 import { encoder, type Encoder } from './values.ts';
 
-/** A change of step disturbs the values, so small ones are not made and large ones are cut. */
-const [KEEP_FROM, KEEP_TO, GREATEST_RATIO] = [0.95, 1.2, 2];
+/** A change of step disturbs the values, so large ones are cut. */
+const GREATEST_RATIO = 2;
 /** After this many rejections with no settled step between them, the method starts afresh. */
 const RESTART_AFTER = 3;
 
@@ -88,7 +89,7 @@ export class Milne implements EstimatingScheme {
     let wanted = proposed;
     if (!this.rejected && !this.restarts) {
       const ratio = proposed / h;
-      if (this.held <= sensitivity.settling || (ratio > KEEP_FROM && ratio < KEEP_TO)) return h;
+      if (this.held <= sensitivity.settling || isSmallChange(ratio)) return h;
       wanted = h * Math.min(ratio, GREATEST_RATIO);
     }
     if (sensitivity.fragile) this.setbacks = RESTART_AFTER;

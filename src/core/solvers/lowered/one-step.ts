@@ -19,7 +19,7 @@ export class OneStep implements Scheme {
   private tBefore = NaN;
   private hBefore = 0;
   private partial?: OneStep;
-  private readonly context: Context;
+  readonly context: Context;
   private readonly motion?: Motion;
 
   constructor(plan: Plan, order: number, context: Context) {

@@ -102,8 +102,11 @@ function compute(method: Method): Prepared {
 const recent = new Map<string, Prepared>();
 const REMEMBERED = 32;
 
+const texts = new WeakMap<Method, string>();
+
 export function prepare(method: Method): Prepared {
-  const key = JSON.stringify(method);
+  const key = texts.get(method) ?? JSON.stringify(method);
+  texts.set(method, key);
   const prepared = recent.get(key) ?? compute(method);
   recent.delete(key);
   recent.set(key, prepared);

@@ -1,16 +1,19 @@
 import { complex, modulus } from '../../algebra/complex.ts';
 import { doubles } from '../../algebra/doubles.ts';
 import { eigenvalues } from '../../algebra/eigenvalues.ts';
-import { mapMatrix, multiply } from '../../algebra/matrix.ts';
+import { mapMatrix, multiply, solve } from '../../algebra/matrix.ts';
 import type { OdeSystem } from '../../problems/system.ts';
+import { Refusal } from '../../refusal.ts';
 import { significant } from '../../wording.ts';
-import { refuseDae } from '../mass.ts';
+import { highestIndex, refuseDae } from '../mass.ts';
 import { invert } from '../newton/eigenbasis.ts';
 import type { RosenbrockFacts } from '../rosenbrock/plan.ts';
 import type { Prepared } from './prepare.ts';
 
 /** Roots on the unit circle are computed to about this. */
 const SLACK = 1e-4;
+/** −1/z where R(z) stands for R(∞). */
+const FAR = 1e-8;
 
 function obstacle({ plan, lowered, nystrom, corrections }: Prepared): string | undefined {
   const { A, B, U, V } = lowered;
@@ -44,6 +47,33 @@ function rosenbrockObstacle({ onDaes }: RosenbrockFacts, variableIndex: number[]
   const index = Math.max(...variableIndex);
   if (index > 1) return `a Rosenbrock method needs index 1, but this problem has index ${index}`;
   return growth(Math.abs(onDaes.contraction));
+}
+
+/** |R(z)| far out on the negative axis, for a Runge–Kutta method whose A may be singular. */
+function dampingAtInfinity({ lowered: { A, B } }: Prepared): number {
+  const shifted = mapMatrix(A, (x, i, j) => (i === j ? x + FAR : x));
+  const { x } = solve(
+    doubles,
+    shifted,
+    A.map(() => 1),
+  );
+  return Math.abs(B[0].reduce((R, b, j) => R - b * x[j], 1));
+}
+
+/** Refuses a one-step method that converges above index 2 only while its steps are equal. */
+export function checkVaryingSteps(method: Prepared, system: OdeSystem): void {
+  const index = highestIndex(system);
+  if (!method.isOneStep || index <= 2) return;
+  if (method.stageOrder < index - 1) {
+    throw new Refusal(
+      `with varying steps, stage order ${method.stageOrder} does not converge in a variable of index ${index}: give a fixed step, or take a method of higher stage order`,
+    );
+  }
+  if (dampingAtInfinity(method) > 1 - SLACK) {
+    throw new Refusal(
+      `with varying steps, errors grow at index ${index} unless the method damps them, and this one has |R(∞)| = 1: give a fixed step, or take a method such as radau-iia-3`,
+    );
+  }
 }
 
 /** Refuses a method that cannot run on the system, if that is a DAE. */

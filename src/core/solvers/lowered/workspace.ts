@@ -39,24 +39,28 @@ export class Workspace {
     const n = out.length;
     const terms = slots.length;
     let k = 0;
-    for (; k + 3 <= n && k + 4 !== n; k += 3) {
+    for (; k + 3 <= n; k += 4) {
+      // Three that are left over take their last twice.
+      const fourth = k + 3 < n ? 3 : 2;
       let a = 0;
       let b = 0;
       let c = 0;
+      let d = 0;
       for (let j = 0; j < terms; j++) {
         const at = slots[j] * n + k;
         const weight = weights[j];
         a += weight * pool[at];
         b += weight * pool[at + 1];
         c += weight * pool[at + 2];
+        d += weight * pool[at + fourth];
       }
       out[k] = a;
       out[k + 1] = b;
       out[k + 2] = c;
+      out[k + fourth] = d;
     }
-    for (; k < n; k += 2) {
-      // A single equation takes its one component twice.
-      const second = n > 1 ? 1 : 0;
+    if (k < n) {
+      const second = k + 1 < n ? 1 : 0;
       let a = 0;
       let b = 0;
       for (let j = 0; j < terms; j++) {

@@ -56,6 +56,11 @@ export class NewtonMatrix {
     );
   }
 
+  /** For one stage of an ODE: whether the matrix is singular for some shorter step, as its sign shows. */
+  get isPastPole(): boolean {
+    return this.lu?.sign === -1;
+  }
+
   /** e ← (M − hAJ)⁻¹ M e, for one stage. */
   filter(h: number, jacobians: readonly Jacobian[], e: Float64Array): boolean {
     const { mass } = this.context.system;

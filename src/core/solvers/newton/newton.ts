@@ -1,6 +1,6 @@
-import type { Context } from '../contract.ts';
+import type { OdeSystem } from '../../problems/system.ts';
 import type { Cause } from '../failure.ts';
-import { isFixedStep, type Choice } from '../options.ts';
+import { isFixedStep, type Choice, type SolveOptions } from '../options.ts';
 import { TensorModel } from './tensor.ts';
 
 /** Equations x = g(x), whose unknowns x they hold themselves. */
@@ -48,12 +48,12 @@ export class Newton {
   /** By the number of unknowns. */
   private readonly tensors: TensorModel[] = [];
 
-  constructor({ options, system }: Context, slow = SLOW) {
+  constructor({ options, system }: { options: SolveOptions; system?: OdeSystem }, slow = SLOW) {
     this.slow = slow;
     this.kind = options.iteration ?? 'automatic';
     this.fixed = isFixedStep(options);
     // A shorter step does nothing against the rounding errors of a constraint.
-    this.stall = this.fixed ? STALL : system.dae ? 1 : 0;
+    this.stall = this.fixed ? STALL : system?.dae ? 1 : 0;
   }
 
   solve(equations: ImplicitEquations): Cause | undefined {

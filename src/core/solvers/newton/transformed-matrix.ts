@@ -4,6 +4,7 @@ import { slices } from '../../algebra/vectors.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import type { Eigenbasis } from './eigenbasis.ts';
 import { halfWidth } from './jacobian.ts';
+import { mixStages } from './mix.ts';
 
 /** Writes diagonal·M + weight·J into `entries`, laid out as those of `shape`. M is I if absent. */
 function assemble(
@@ -82,26 +83,12 @@ export class TransformedMatrix {
   solve(b: Float64Array): void {
     const { W, pool, blocks } = this;
     const { T, inverse } = this.basis;
-    const m = W.length;
-    const n = W[0].length;
-    for (let k = 0; k < n; k++) {
-      for (let i = 0; i < m; i++) {
-        let sum = 0;
-        for (let j = 0; j < m; j++) sum += inverse[i * m + j] * b[k * m + j];
-        pool[i * n + k] = sum;
-      }
-    }
+    mixStages(inverse, b, 'by component', pool, 'by stage');
     for (let i = 0, j = 0; i < blocks.length; i++) {
       const block = blocks[i];
       if (block instanceof ComplexLU) block.solve(W[j++], W[j++]);
       else block.solve(W[j++]);
     }
-    for (let k = 0; k < n; k++) {
-      for (let i = 0; i < m; i++) {
-        let sum = 0;
-        for (let j = 0; j < m; j++) sum += T[i * m + j] * pool[j * n + k];
-        b[k * m + i] = sum;
-      }
-    }
+    mixStages(T, pool, 'by stage', b, 'by component');
   }
 }

@@ -4,6 +4,7 @@ import { notFinite, stalled, type Cause } from '../failure.ts';
 import { refuseDae } from '../mass.ts';
 import { isFixedStep, tolerances } from '../options.ts';
 import { evaluateInto } from '../polynomial.ts';
+import { askedController, createController, type Controller } from '../steps/controllers.ts';
 import { fixedGrid } from '../steps/fixed-steps.ts';
 import { NordsieckArray } from './array.ts';
 
@@ -20,12 +21,14 @@ const GUESS = 0.001;
 const CONTRACTION = 1 / 8;
 /** Doubling multiplies δ by 64, and this leaves a margin of 2. */
 const DOUBLING_MARGIN = 128;
+/** With a controller, a repeated step is cut at least this much. */
+const CUT = 0.8;
 /** The longest step is by default the largest power of two with so many in the interval. */
 const FEWEST_STEPS = 16;
 
 /** Nordsieck's scheme: the Adams–Moulton method of order 6, with steps that halve and double. */
 export class Nordsieck implements Solver {
-  t: number;
+  t = NaN;
   readonly order = 6;
   readonly array: NordsieckArray;
   /** Sees the array as the start begins (step 0) and after each of its steps. */
@@ -39,6 +42,8 @@ export class Nordsieck implements Solver {
   private readonly hMax: number;
   /** At a fixed step, their number. */
   private readonly count?: number;
+  /** One that was asked for takes the place of halving and doubling. */
+  private readonly controller?: Controller;
   private readonly start: Start;
   private readonly context: Context;
 
@@ -58,6 +63,7 @@ export class Nordsieck implements Solver {
     this.t = system.t0;
     this.end = grid?.end ?? system.tEnd;
     this.count = grid?.steps;
+    this.controller = askedController(options) && createController(options);
     this.start = start;
     this.context = context;
   }
@@ -71,15 +77,15 @@ export class Nordsieck implements Solver {
   }
 
   step(): Cause | undefined {
-    const { array, context, epsilon } = this;
+    const { array, context } = this;
     if (this.isInReach) return this.output();
     const cause = this.taken === 0 ? this.selfStart() : undefined;
     if (cause) return cause;
     array.trial();
     const isTested = this.count === undefined && this.taken >= SETTLING;
-    while (isTested && !(array.surprise <= epsilon && array.contraction <= CONTRACTION)) {
+    while (isTested && !this.passes()) {
       context.reject(array.t, array.h);
-      array.rescale(1 / 2);
+      array.rescale(this.controller ? Math.min(this.steered(this.controller), CUT) : 1 / 2);
       this.delay = 0;
       if (this.hasUnderflowed()) return this.whyStalled();
       array.trial();
@@ -93,15 +99,35 @@ export class Nordsieck implements Solver {
     evaluateInto(this.array.z, (t - this.array.t) / this.array.h, out);
   }
 
+  private passes(): boolean {
+    const { array, controller, epsilon, order } = this;
+    const isAccurate = controller?.accepts(array.surprise / epsilon, order);
+    return (isAccurate ?? array.surprise <= epsilon) && array.contraction <= CONTRACTION;
+  }
+
+  /** The controller's ratio, as far as the second test and the longest step allow. */
+  private steered(controller: Controller): number {
+    const { surprise, contraction, h } = this.array;
+    if (!(surprise + contraction < Infinity)) return 1 / 2;
+    const ratio = controller.ratio(surprise / this.epsilon, this.order, h);
+    return Math.min(ratio, 2, (0.95 * CONTRACTION) / contraction, this.hMax / Math.abs(h));
+  }
+
+  private doubled(): number {
+    const { surprise, contraction, h } = this.array;
+    const isEasy = surprise <= this.epsilon / DOUBLING_MARGIN && contraction < CONTRACTION / 2;
+    return isEasy && 2 * Math.abs(h) <= this.hMax ? 2 : 1;
+  }
+
   private planNext(): void {
-    const { array } = this;
-    const [size, remaining] = [Math.abs(array.h), Math.abs(this.end - array.t)];
+    const { array, controller } = this;
+    const size = Math.abs(array.h);
+    const remaining = Math.abs(this.end - array.t);
     this.isInReach = remaining <= size;
-    const mayDouble = ++this.delay >= SETTLING && remaining > 2 * size && 2 * size <= this.hMax;
-    const isEasy =
-      array.surprise <= this.epsilon / DOUBLING_MARGIN && array.contraction < CONTRACTION / 2;
-    if (!mayDouble || !isEasy) return;
-    array.rescale(2);
+    if (++this.delay < SETTLING || remaining <= 2 * size) return;
+    const ratio = controller ? this.steered(controller) : this.doubled();
+    if (ratio === 1) return;
+    array.rescale(ratio);
     this.delay = 0;
   }
 

@@ -5,11 +5,10 @@ import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { accurateStarter, type Starter } from '../lowered/starters.ts';
 import { evaluateInto, interpolateInPlace } from '../polynomial.ts';
+import { isSmallChange } from '../steps/adaptive-steps.ts';
 import type { NordsieckFormula } from './formula.ts';
 import { NordsieckVector } from './vector.ts';
 
-/** A change of step disturbs the estimate, so small ones are not made. */
-const [KEEP_FROM, KEEP_TO] = [0.95, 1.2];
 /** After this many attempts at one step the derivatives are not trusted, and are found afresh. */
 const RESTART_AFTER = 3;
 
@@ -51,7 +50,7 @@ export class FixedOrder implements EstimatingScheme {
     if (this.attempts > 0) return proposed;
     if (this.starting) return vector.h;
     const ratio = proposed / vector.h;
-    if (this.held < errorPower || (ratio > KEEP_FROM && ratio < KEEP_TO)) return vector.h;
+    if (this.held < errorPower || isSmallChange(ratio)) return vector.h;
     return vector.h * Math.min(ratio, vector.greatestRatio);
   }
 

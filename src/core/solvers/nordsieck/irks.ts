@@ -2,6 +2,7 @@ import data from '../../methods/data/irks.json' with { type: 'json' };
 import type { Method } from '../../methods/method.ts';
 import type { Context, Solver } from '../contract.ts';
 import { adaptiveSteps, requireTolerance } from '../steps/adaptive-steps.ts';
+import { createController } from '../steps/controllers.ts';
 import { limitedController, VariableOrder, type Ladder } from './variable-order.ts';
 
 /** The file lists the implicit methods of orders 1 to 4 first. */
@@ -41,5 +42,9 @@ export function irksSolver(given: Context): Solver {
   requireTolerance(given.options);
   const norm = given.options.norm ?? 'euclidean';
   const context = { ...given, options: { ...given.options, norm } };
-  return adaptiveSteps(new Irks(LADDER, context), context, CONTROLLER);
+  return adaptiveSteps(
+    new Irks(LADDER, context),
+    context,
+    createController(given.options, CONTROLLER),
+  );
 }

@@ -2,6 +2,7 @@ import data from '../../methods/data/type-4.json' with { type: 'json' };
 import type { Method } from '../../methods/method.ts';
 import type { Context, Solver } from '../contract.ts';
 import { adaptiveSteps, requireTolerance } from '../steps/adaptive-steps.ts';
+import { asksForFilter, createController } from '../steps/controllers.ts';
 import { limitedController, VariableOrder, type Ladder } from './variable-order.ts';
 
 const LADDER: Ladder = { methods: data as Method[], weight: (_, C) => C };
@@ -34,19 +35,25 @@ class Type4 extends VariableOrder {
     if (left > 0) return h;
     if (left === 0) {
       const p = this.order;
-      const ratios = SAFETY.map((safety, i) => safety * this.errorAt(p - 1 + i) ** (-1 / (p + i)));
-      const best = Math.max(...ratios);
-      if (best > WORTH_CHANGING * ratios[1]) {
-        this.changeOrder(p - 1 + ratios.indexOf(best));
+      const lower = this.ratioAt(p - 1);
+      const same = this.ratioAt(p);
+      const best = Math.max(lower, same, this.ratioAt(p + 1));
+      if (best > WORTH_CHANGING * same) {
+        this.changeOrder(best === lower ? p - 1 : p + 1);
         return h * Math.min(best, GREATEST_RATIO);
       }
     }
-    return change < 0.05 ? h : proposed;
+    return change < 0.05 && !asksForFilter(this.context.options) ? h : proposed;
+  }
+
+  private ratioAt(k: number): number {
+    return SAFETY[k - this.order + 1] * this.errorAt(k) ** (-1 / (k + 1));
   }
 }
 
 export function type4Solver(given: Context): Solver {
   requireTolerance(given.options);
   const context = { ...given, options: { ...given.options, norm: given.options.norm ?? 'max' } };
-  return adaptiveSteps(new Type4(LADDER, context), context, limitedController(SAFETY[1], 0.7));
+  const controller = createController(given.options, limitedController(SAFETY[1], 0.7));
+  return adaptiveSteps(new Type4(LADDER, context), context, controller);
 }

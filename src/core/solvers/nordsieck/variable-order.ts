@@ -39,7 +39,7 @@ export abstract class VariableOrder implements EstimatingScheme {
   private readonly highest: number;
   private readonly tolerance: Tolerance;
   private readonly ladder: Ladder;
-  private readonly context: Context;
+  protected readonly context: Context;
 
   constructor(ladder: Ladder, context: Context) {
     const { system, options } = context;

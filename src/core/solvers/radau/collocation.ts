@@ -8,7 +8,7 @@ import { interpolateInPlace } from '../polynomial.ts';
 /** A collocation method whose last node is 1 and whose first is not 0, such as Radau IIA. */
 export interface Collocation {
   /** Row d gives the coefficient of x^(d+1) in u(t + xh) from the increments Z_i = Y_i − y. */
-  toPolynomial: Float64Array[];
+  toPolynomial: Float64Array;
   /** The weight of f(t, y) in the embedded formula: a real eigenvalue of A, if there is one. */
   gamma: number;
 }
@@ -26,9 +26,10 @@ export function asCollocation({
   const isLast = lowered.B[0].every((b, j) => Math.abs(b - lowered.A[s - 1][j]) < 1e-14);
   const basis = isLast && groups[0].inverse && eigenbasis(groups[0].A[0]);
   if (!basis || basis.values.some(({ re }) => re <= 0)) return undefined;
-  const cardinal = slices(s + 1, s);
+  const rows = new Float64Array((s + 1) * s);
+  const cardinal = slices(s + 1, s, rows);
   for (const i of range(s)) cardinal[i + 1][i] = 1;
   interpolateInPlace([0, ...c], cardinal);
   const gamma = basis.values.find(({ im }) => im === 0)?.re ?? modulus(basis.values[0]);
-  return { toPolynomial: cardinal.slice(1), gamma };
+  return { toPolynomial: rows.subarray(s), gamma };
 }

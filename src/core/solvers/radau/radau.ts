@@ -4,6 +4,7 @@ import type { Context, EstimatingScheme } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import type { Prepared } from '../lowered/prepare.ts';
 import { highestIndex, subtractMass } from '../mass.ts';
+import { mixStages } from '../newton/mix.ts';
 import { NewtonMatrix } from '../newton/newton-matrix.ts';
 import { Newton } from '../newton/newton.ts';
 import { evaluateInto } from '../polynomial.ts';
@@ -28,6 +29,11 @@ export class Radau implements EstimatingScheme {
   readonly errorPower: number;
   /** u(tBefore + x·hBefore), over the last accepted step. */
   private readonly u: Float64Array[];
+  /** Its coefficients from x¹ on, in a row; and those of the last attempt. */
+  private readonly coefficients: Float64Array;
+  private readonly attempted: Float64Array;
+  /** The first of the latter. */
+  private readonly linear: Float64Array;
   private tBefore = NaN;
   private hBefore = 0;
   /** Attempts since then. */
@@ -47,9 +53,15 @@ export class Radau implements EstimatingScheme {
   constructor({ plan, order }: Prepared, method: Collocation, context: Context) {
     const { y0 } = context.system;
     const s = plan.c.length;
-    [this.y, this.next, this.error, this.slope, this.shifted, ...this.u] = slices(s + 6, y0.length);
+    const n = y0.length;
+    [this.y, this.next, this.error, this.slope, this.shifted, this.scratch, ...this.u] = slices(
+      7,
+      n,
+    );
+    [this.coefficients, this.attempted] = slices(2, s * n);
+    this.u.push(...slices(s, n, this.coefficients));
+    this.linear = this.attempted.subarray(0, n);
     this.y.set(y0);
-    this.scratch = new Float64Array(y0.length);
     this.order = order;
     this.errorPower = s + 1;
     this.c = plan.c;
@@ -62,7 +74,7 @@ export class Radau implements EstimatingScheme {
   }
 
   adjust(_t: number, proposed: number): number {
-    return holdForLU(this.stages.h, proposed);
+    return holdForLU(this.stages.h, proposed, this.context.options);
   }
 
   attempt(t: number, h: number): Cause | undefined {
@@ -76,6 +88,7 @@ export class Radau implements EstimatingScheme {
     const cause = this.newton.solve(stages);
     if (cause) return cause;
     for (let k = 0; k < y.length; k++) next[k] = y[k] + stages.Z[k * s + s - 1];
+    mixStages(this.method.toPolynomial, stages.Z, 'by component', this.attempted, 'by stage');
     if (!this.estimate(slope)) return 'singular';
     // Above index 1, a second pass would divide by h once more.
     if (system.dae && highestIndex(system) > 1) return;
@@ -88,11 +101,11 @@ export class Radau implements EstimatingScheme {
   }
 
   accept(): void {
-    const { u, y, stages } = this;
+    const { u, y, stages, coefficients } = this;
     const s = this.c.length;
     const { mass } = this.context.system;
     copy(y, u[0]);
-    for (let d = 0; d < s; d++) this.coefficient(d, u[d + 1]);
+    copy(this.attempted, coefficients);
     copy(this.next, y);
     this.tBefore = stages.t;
     this.hBefore = stages.h;
@@ -100,7 +113,7 @@ export class Radau implements EstimatingScheme {
     // u collocates at the end of the step, so its slope there is f.
     for (let k = 0; k < y.length; k++) {
       let sum = 0;
-      for (let d = 1; d <= s; d++) sum += d * u[d][k];
+      for (let d = 1, at = k; d <= s; d++, at += y.length) sum += d * coefficients[at];
       (mass ? this.scratch : this.slope)[k] = sum / stages.h;
     }
     if (mass) applyBand(mass, this.scratch, this.slope);
@@ -111,33 +124,28 @@ export class Radau implements EstimatingScheme {
   }
 
   private extrapolate(): void {
-    const { c, y, shifted, stages } = this;
-    for (let i = 0; i < c.length; i++) {
-      evaluateInto(this.u, 1 + (c[i] * stages.h) / this.hBefore, shifted);
-      for (let k = 0; k < y.length; k++) stages.first[k * c.length + i] = shifted[k] - y[k];
-    }
-  }
-
-  /** That of x^(d+1) in the polynomial of the last attempt. */
-  private coefficient(d: number, out: Float64Array): void {
-    const weights = this.method.toPolynomial[d];
-    const { Z } = this.stages;
-    for (let k = 0, s = weights.length; k < out.length; k++) {
-      let sum = 0;
-      for (let i = 0; i < s; i++) sum += weights[i] * Z[k * s + i];
-      out[k] = sum;
+    const { c, y, coefficients } = this;
+    const { first, h } = this.stages;
+    const start = this.u[0];
+    const n = y.length;
+    const s = c.length;
+    for (let i = 0; i < s; i++) {
+      const x = 1 + (c[i] * h) / this.hBefore;
+      for (let k = 0; k < n; k++) {
+        let sum = 0;
+        for (let at = (s - 1) * n + k; at >= 0; at -= n) sum = (sum + coefficients[at]) * x;
+        first[k * s + i] = sum + start[k] - y[k];
+      }
     }
   }
 
   private estimate(slope: Float64Array): boolean {
-    const { error } = this;
+    const { error, linear } = this;
     const { h, matrix, jacobians } = this.stages;
     const { gamma } = this.method;
-    const { scratch } = this;
     const { mass } = this.context.system;
-    this.coefficient(0, scratch);
-    for (let k = 0; k < error.length; k++) error[k] = h * slope[k] - (mass ? 0 : scratch[k]);
-    if (mass) subtractMass(mass, scratch, error);
+    for (let k = 0; k < error.length; k++) error[k] = h * slope[k] - (mass ? 0 : linear[k]);
+    if (mass) subtractMass(mass, linear, error);
     for (let k = 0; k < error.length; k++) error[k] *= gamma;
     return matrix.solveBlock(gamma, error) || this.filter.solve(h, jacobians, error);
   }

@@ -3,6 +3,7 @@ import type { Context } from '../contract.ts';
 import type { Plan } from '../lowered/plan.ts';
 import { highestIndex, indexWeight, subtractMass } from '../mass.ts';
 import { Jacobian } from '../newton/jacobian.ts';
+import { mixStages } from '../newton/mix.ts';
 import { NewtonMatrix } from '../newton/newton-matrix.ts';
 import type { ImplicitEquations } from '../newton/newton.ts';
 import { FINEST, Tolerance } from '../steps/tolerance.ts';
@@ -65,13 +66,8 @@ export class CollocationStages implements ImplicitEquations {
       for (let k = 0; k < n; k++) Y[k] = y[k] + Z[k * s + i];
       this.context.system.f(this.t + c[i] * h, Y, F[i]);
     }
-    for (let k = 0; k < n; k++) {
-      for (let i = 0; i < s; i++) {
-        let sum = 0;
-        for (let j = 0; j < s; j++) sum += A[i * s + j] * pool[j * n + k];
-        delta[k * s + i] = mass ? h * sum : h * sum - Z[k * s + i];
-      }
-    }
+    mixStages(A, pool, 'by stage', delta, 'by component');
+    for (let i = 0; i < delta.length; i++) delta[i] = mass ? h * delta[i] : h * delta[i] - Z[i];
     if (mass) subtractMass(mass, Z, delta, s);
   }
 

@@ -9,6 +9,7 @@ import { sparseRow, type Row } from '../lowered/plan.ts';
 import type { Workspace } from '../lowered/workspace.ts';
 import { Jacobian } from '../newton/jacobian.ts';
 import { NewtonMatrix } from '../newton/newton-matrix.ts';
+import { isFixedStep } from '../options.ts';
 import { constraintPart, type ConstraintPart } from './constraint-part.ts';
 
 /** So many attempts at one step suggest that h is not to blame. */
@@ -36,6 +37,7 @@ export class LinearStages {
   private readonly y: Float64Array;
   private t = NaN;
   private attempts = 0;
+  private readonly shunsPoles: boolean;
   private readonly space: Workspace;
   private readonly context: Context;
 
@@ -54,6 +56,7 @@ export class LinearStages {
     this.jacobians = [new Jacobian(system)];
     this.kept = form === 'rosenbrock' ? undefined : constraintPart(system);
     [this.y, this.dfdt, this.combination, ...this.F] = slices(3 + gamma.length, system.dimension);
+    this.shunsPoles = !system.mass && !isFixedStep(context.options);
     this.space = space;
     this.context = context;
   }
@@ -78,7 +81,9 @@ export class LinearStages {
     space.sum(earlier, combination);
     applyBand(this.jacobians[0].powers[0], combination, k);
     for (let r = 0; r < k.length; r++) k[r] = h * (F[twin][r] + k[r] + total * h * dfdt[r]);
-    return matrix.solve(h, this.jacobians, k) ? undefined : 'singular';
+    if (!matrix.solve(h, this.jacobians, k)) return 'singular';
+    // No iteration fails on the way through a pole of the solution, and the estimate may not notice.
+    if (i === 0 && this.shunsPoles && matrix.isPastPole) return 'singular';
   }
 
   /** e ← (M − γhJ)⁻¹ M e after a step, with the γ of the last stage. */
@@ -88,7 +93,9 @@ export class LinearStages {
 
   private linearise(t: number, y: Float64Array): void {
     this.attempts++;
-    if (t === this.t && y.every((x, k) => x === this.y[k])) return;
+    let isKnown = t === this.t;
+    for (let k = 0; k < y.length && isKnown; k++) isKnown = y[k] === this.y[k];
+    if (isKnown) return;
     const { dfdt } = this;
     const [jacobian] = this.jacobians;
     this.t = t;

@@ -3,18 +3,29 @@ import type { Context, EstimatingScheme, Solver } from '../contract.ts';
 import { notFinite, stalled, type Cause } from '../failure.ts';
 import { highestIndex, scaleByIndex } from '../mass.ts';
 import { isFixedStep, type SolveOptions } from '../options.ts';
-import { createController, type Controller } from './controllers.ts';
+import { asksForFilter, createController, type Controller } from './controllers.ts';
 import { firstStep } from './first-step.ts';
-import { Tolerance } from './tolerance.ts';
+import { FINEST, Tolerance } from './tolerance.ts';
 
 /** The step is cut by this when an attempt gives no result at all. */
 const RATIO_AFTER_FAILURE = 0.25;
-/** An implicit scheme keeps its step, and so its LU, rather than grow by less than this. */
-const WORTH_FACTORING = 1.2;
+/** Just short of 1.2, the most that a digital filter can ask for, or its step would never grow. */
+const WORTH_GROWING = 1.2 - 1e-9;
+/** A forcing term can act and be gone between the stages of a long step, unseen by any estimate. */
+const FEWEST_FORCED_STEPS = 10;
 
-/** For `EstimatingScheme.adjust`. */
-export const holdForLU = (h: number, proposed: number): number =>
-  proposed / h >= 1 && proposed / h < WORTH_FACTORING ? h : proposed;
+/** For `EstimatingScheme.adjust`: an implicit scheme keeps its step, and so its LU, rather than grow a little. */
+export const holdForLU = (h: number, proposed: number, options: SolveOptions): number =>
+  proposed / h >= 1 && proposed / h < WORTH_GROWING && !asksForFilter(options) ? h : proposed;
+
+/** A change of step disturbs the values of a multivalue method, so one this small is not made. */
+export const isSmallChange = (ratio: number): boolean => ratio > 0.95 && ratio < WORTH_GROWING;
+
+export function longestStep({ system: { t0, tEnd, forced }, options }: Context): number {
+  const share = Math.abs(tEnd - t0) / FEWEST_FORCED_STEPS;
+  const isResolved = share > FINEST * Math.abs(t0);
+  return options.maxStep ?? (forced && isResolved ? share : Infinity);
+}
 
 /** For a solver that chooses its own orders. */
 export function requireTolerance(options: SolveOptions): void {
@@ -25,10 +36,12 @@ export function requireTolerance(options: SolveOptions): void {
 }
 
 class AdaptiveSteps implements Solver {
-  t: number;
+  // A field that starts as undefined would box every double that it is given.
+  t = NaN;
   readonly interpolate?: EstimatingScheme['interpolate'];
   /** The size of the next attempt; 0 until the first is chosen. */
   private size = 0;
+  private readonly maxStep: number = Infinity;
   private readonly scheme: EstimatingScheme;
   private readonly context: Context;
   private readonly controller: Controller;
@@ -38,6 +51,7 @@ class AdaptiveSteps implements Solver {
 
   constructor(scheme: EstimatingScheme, context: Context, controller: Controller) {
     this.t = context.system.t0;
+    this.maxStep = longestStep(context);
     this.scheme = scheme;
     this.context = context;
     this.controller = controller;
@@ -59,8 +73,8 @@ class AdaptiveSteps implements Solver {
   }
 
   step(): Cause | undefined {
-    const { scheme, context, controller, tolerance, t } = this;
-    const { perUnitStep, maxStep = Infinity } = context.options;
+    const { scheme, context, controller, tolerance, maxStep, t } = this;
+    const { perUnitStep } = context.options;
     const remaining = context.system.tEnd - t;
     const least = 8 * Number.EPSILON * Math.abs(t) + 1e-200;
     if (this.size === 0) this.size = firstStep(context, tolerance, scheme.errorPower);

@@ -92,12 +92,22 @@ const CONTROLLERS: Record<
 
 const isNamedFilter = (name: string): name is keyof typeof GAINS => name in GAINS;
 
+export const askedController = ({ controller, gains }: SolveOptions) =>
+  controller ?? (gains && 'filter');
+
+/** A digital filter is there to change h a little at every step. */
+export function asksForFilter(options: SolveOptions): boolean {
+  const name = askedController(options);
+  return name !== undefined && (name === 'filter' || isNamedFilter(name));
+}
+
 /** `usual` is the solver's own choice, for options that make none. */
 export function createController(
   options: SolveOptions,
-  usual: Choice<'controller'> = 'pi',
+  usual: Choice<'controller'> | Controller = 'pi',
 ): Controller {
-  const { controller = options.gains ? 'filter' : usual } = options;
+  const controller = askedController(options) ?? usual;
+  if (typeof controller !== 'string') return controller;
   return isNamedFilter(controller)
     ? new DigitalFilter(GAINS[controller])
     : CONTROLLERS[controller](options);

@@ -26,7 +26,7 @@ export function fixedGrid(context: Context) {
 }
 
 class FixedSteps implements Solver {
-  t: number;
+  t = NaN;
   readonly interpolate?: Scheme['interpolate'];
   private taken = 0;
   private readonly t0: number;
