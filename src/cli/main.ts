@@ -20,7 +20,8 @@ Usage:
   orderstar analyze METHOD [--json] [--exact] [--reading N]
       Report the order and stability of a method. METHOD is a catalogue id, such as
       rk4, bdf-3 or gauss-5, or a file: a tableau as text, CSV, Markdown or LaTeX, code
-      in MATLAB, NumPy or Julia, a multistep formula, or JSON with one method or a list.
+      in MATLAB, NumPy, Julia, R, Fortran or C, formulas as printed, YAML, or JSON with
+      one method or a list.
       --json     print the report as JSON
       --exact    take long decimals exactly as typed, not as rounded
       --reading  choose among the readings of an ambiguous file

@@ -1,4 +1,4 @@
-import { LABELS } from '../core/report/labels.ts';
+import { LABELS, POLYNOMIAL_LABELS } from '../core/report/labels.ts';
 import { valueToNumber } from '../core/report/report.ts';
 import type { Properties, Report, Value } from '../core/report/report.ts';
 import { capitalised, counted, significant } from '../core/wording.ts';
@@ -7,31 +7,9 @@ import { printable } from './terminal.ts';
 /** Told in the row on the form. */
 const SIZES: readonly string[] = ['stages', 'steps', 'values', 'explicit'];
 
-/** The page's labels, but for those that are too wide or must name the unit of a bare number. */
-const ROWS = {
-  ...LABELS,
-  linearOrder: 'linear order',
-  localOrders: 'local orders',
-  scaledErrorConstant: 'scaled error constant',
-  stepRatioLimit: 'largest step ratio',
-  stronglyInfiniteStable: 'strongly so',
-  realInstabilityInterval: 'unstable real interval',
-  alphaDegrees: 'A(α) angle in degrees',
-  realStabilityInterval: 'real interval',
-  imaginaryStabilityInterval: 'imaginary interval',
-  periodicityInterval: 'periodic for (ωh)² <',
-  stabilityInterval: 'stable for (ωh)² <',
-  stableWindow: 'stable window of (ωh)²',
-  radiusAtInfinity: 'radius at infinity',
-  rkDefect: 'Runge–Kutta defect',
-  algebraicStabilityEigenvalues: 'eigenvalues for G, D',
-  stabilityNumerator: 'numerator of R(z)',
-  stabilityDenominator: 'denominator of R(z)',
-} satisfies Partial<Record<keyof Properties, string>>;
-
+const ROWS = { ...LABELS, ...POLYNOMIAL_LABELS };
 const KEYS = (Object.keys(ROWS) as (keyof typeof ROWS)[]).filter((key) => !SIZES.includes(key));
 
-const LABEL_WIDTH = 24;
 const LONGEST_FRACTION = 24;
 
 function valueText(value: Value): string {
@@ -57,7 +35,12 @@ function propertyText(report: Report, key: keyof Properties): string | undefined
     return polynomialText(report[key] ?? []);
   if (key === 'trace' || key === 'determinant') return report[key];
   if (Array.isArray(value))
-    return value.map((x) => (x === null ? 'copy' : valueText(x))).join(', ');
+    return value
+      .map((x) => (x === null ? 'copy' : valueText(x)))
+      .join(key === 'stableWindow' ? ' < (ωh)² < ' : ', ');
+  if (key === 'alphaDegrees') return `${valueText(value)}°`;
+  if (key === 'periodicityInterval' || key === 'stabilityInterval')
+    return `(ωh)² < ${valueText(value)}`;
   return (key === 'order' && report.orderIsLowerBound ? 'at least ' : '') + valueText(value);
 }
 
@@ -77,8 +60,9 @@ function basisText({ basis, residual }: Report): string {
 
 /** A row for each property, with each witness beneath the first verdict that it bears on. */
 export function reportText(report: Report & { id?: string; name?: string }): string {
-  const row = (label: string, text?: string) =>
-    text ? [`  ${label.padEnd(LABEL_WIDTH)}${text}`] : [];
+  const shown = KEYS.filter((key) => report[key] !== undefined);
+  const width = Math.max(...shown.map((key) => ROWS[key].length)) + 2;
+  const row = (label: string, text?: string) => (text ? [`  ${label.padEnd(width)}${text}`] : []);
   const told = new Set<string>();
   const properties = KEYS.flatMap((key) => {
     const witness = report.witnesses[key]?.text;

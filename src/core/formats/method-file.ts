@@ -21,10 +21,11 @@ function readEntry(data: unknown): Method {
   return entry.form === 'two-step-estimator' ? readTwoStepEstimator(entry) : readMethod(data);
 }
 
-/** One method, or a list if the text holds a list. */
-export function readJsonMethods(text: string): Method | Method[] {
-  const data = parseJson(text);
+/** One method, or a list if the data hold a list. */
+export function readMethods(data: unknown): Method | Method[] {
   if (!Array.isArray(data)) return readEntry(data);
   if (data.length === 0) throw new Refusal('the list holds no method');
   return mapMethods(data, readEntry);
 }
+
+export const readJsonMethods = (text: string): Method | Method[] => readMethods(parseJson(text));

@@ -48,6 +48,12 @@ export const LABELS = {
   sspCoefficient: 'SSP coefficient',
 } satisfies Partial<Record<keyof Properties, string>>;
 
+/** The page sets R(z) as a formula, so these are not in its table. */
+export const POLYNOMIAL_LABELS = {
+  stabilityNumerator: 'numerator of R(z)',
+  stabilityDenominator: 'denominator of R(z)',
+};
+
 export type Property = keyof typeof LABELS;
 
 export const PROPERTIES = Object.keys(LABELS) as Property[];

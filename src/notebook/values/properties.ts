@@ -1,4 +1,4 @@
-import { LABELS } from '../../core/report/labels.ts';
+import { LABELS, POLYNOMIAL_LABELS } from '../../core/report/labels.ts';
 import type { Properties } from '../../core/report/report.ts';
 
 export type PropertyName = keyof Properties;
@@ -67,8 +67,7 @@ export const PROPERTY_NAMES: Record<PropertyName, string> = {
   realStabilityInterval: 'length of the real stability interval',
   realInstabilityInterval: 'length of the real instability interval',
   imaginaryStabilityInterval: 'reach along the imaginary axis',
-  stabilityNumerator: 'numerator of R(z)',
-  stabilityDenominator: 'denominator of R(z)',
+  ...POLYNOMIAL_LABELS,
 };
 
 export const isProperty = (name: string): name is PropertyName =>

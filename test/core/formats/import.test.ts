@@ -38,6 +38,24 @@ it('keeps every digit and every expression', () => {
   expect(read(fixture('unicode.txt'))).toMatchObject({ c: ['1/2 - sqrt(3)/6', '1/2 + sqrt(3)/6'] });
 });
 
+it('takes c from the times of the stages, so that a slip in them shows', () => {
+  const text = 'k1 = f(t, y)\nk2 = f(t + h/2, y + h k1)\ny + h (k1 + k2)/2';
+  expect(read(text)).toMatchObject({
+    A: [
+      ['0', '0'],
+      ['1', '0'],
+    ],
+    b: ['1/2', '1/2'],
+    c: ['0', '1/2'],
+  });
+});
+
+it('says so if code sets the weights twice', () => {
+  expect(importMethod('A = 0; b = 1;\nA = [0 0; 1 0]; b = [1 1]/2;').notes[0]).toMatch(
+    /again on line 2/,
+  );
+});
+
 it('reads a legacy code page, and says so', () => {
   const { text, notes } = decodeLeniently(
     Buffer.from('Nørsett;;\n0;;\n\xbd;\xbd;\n;0;1', 'latin1'),

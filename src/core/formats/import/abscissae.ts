@@ -1,6 +1,12 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { range, sum } from '../../algebra/field.ts';
-import { firstConvergent, fractionText, fromNumber, rationals } from '../../algebra/rational.ts';
+import {
+  firstConvergent,
+  fractionText,
+  fromNumber,
+  rationals,
+  type Rational,
+} from '../../algebra/rational.ts';
 import type { GeneralLinear, Method } from '../../methods/method.ts';
 import { texts } from '../../methods/text-arithmetic.ts';
 import { valuesIn } from '../../methods/values.ts';
@@ -29,6 +35,14 @@ function anySolution(equations: number[][], n: number): number[] {
   return range(n).map((j) => solved.find(([column]) => column === j)?.[1][n] ?? 0);
 }
 
+/** A short fraction if the number is one; any other would pass for exact. */
+function simplest(x: number): string {
+  if (Math.abs(x) < TOLERANCE) return '0';
+  const error = (y: Rational) => Math.abs(rationals.toNumber(y) - x);
+  const near = firstConvergent(fromNumber(x), (y) => error(y) < TOLERANCE);
+  return near.d <= 1000n || error(near) < 1e-14 ? fractionText(near) : x.toFixed(14);
+}
+
 /** c = A1 + Uv, where Vu = u, Uu = 1 and B1 + Vv = u + v. v is 0 where u is first not. */
 export function abscissae(method: Method & Pick<GeneralLinear<string>, 'A' | 'U'>): string[] {
   const { U, B, V } = valuesIn(doubles, method) as GeneralLinear<number>;
@@ -40,13 +54,7 @@ export function abscissae(method: Method & Pick<GeneralLinear<string>, 'A' | 'U'
   const v = anySolution(
     [anchor, ...shifted.map((row, i) => [...row, u[i] - sum(doubles, B[i])])],
     r,
-  ).map((x) =>
-    Math.abs(x) < TOLERANCE
-      ? '0'
-      : fractionText(
-          firstConvergent(fromNumber(x), (y) => Math.abs(rationals.toNumber(y) - x) < TOLERANCE),
-        ),
-  );
+  ).map(simplest);
   return method.A.map((row, i) =>
     sum(texts, [...row, ...v.flatMap((x, j) => (x === '0' ? [] : texts.mul(method.U[i][j], x)))]),
   );

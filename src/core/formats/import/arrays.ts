@@ -1,11 +1,6 @@
 import { range } from '../../algebra/field.ts';
 import { evaluateExactly } from '../../expression/exact.ts';
-import {
-  FUNCTIONS,
-  type Expression,
-  type FunctionName,
-  type Operator,
-} from '../../expression/tree.ts';
+import type { Expression, Operator } from '../../expression/tree.ts';
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
 
@@ -37,6 +32,11 @@ export const whole = (n: number, line: number): Scalar => ({
   size: 1,
 });
 
+export const numeral = (n: number, line: number): Value => ({
+  rows: [[whole(n, line)]],
+  listed: false,
+});
+
 export function array(rows: Scalar[][]): Value {
   const isLong =
     rows.length > LONGEST ||
@@ -45,7 +45,7 @@ export function array(rows: Scalar[][]): Value {
   return { rows, listed: true };
 }
 
-const map = (x: Value, f: (entry: Scalar) => Scalar): Value => ({
+export const map = (x: Value, f: (entry: Scalar) => Scalar): Value => ({
   listed: x.listed,
   rows: x.rows.map((row) => row.map(f)),
 });
@@ -53,7 +53,7 @@ const isNumber = ({ expression }: Scalar, pattern: RegExp) =>
   expression.kind === 'number' && pattern.test(expression.text);
 const ZERO = /^0*\.?0*$/;
 
-function grown(expression: Expression, line: number, size: number): Scalar {
+export function grown(expression: Expression, line: number, size: number): Scalar {
   if (size > LARGEST_SIZE)
     throw new Refusal('an entry grows too long when its names are written out');
   return { expression, line, size: size + 1 };
@@ -94,22 +94,34 @@ export function combine(operator: Operator, x: Value, y: Value, line: number): V
       operator === '*' && scales(entry) ? entry : operate(operator, a, entry, entry.line),
     );
   const others = y.rows.flat();
-  if (operator === '*' && x.rows.length > 1 && x.rows[0].length === others.length) {
-    const terms = x.rows.map((row) =>
-      row.map((entry, j) =>
-        scales(entry) || isNumber(others[j], /^1$/) ? entry : operate('*', entry, others[j], line),
-      ),
-    );
-    return sums(array(terms), line);
-  }
-  if (others.length !== x.rows.flat().length || (operator === '*' && x.rows.length > 1)) {
+  if (others.length !== x.rows.flat().length) {
     throw new Refusal(`the arrays on either side of ${operator} do not go together entry by entry`);
   }
   let k = 0;
   return map(x, (entry) => operate(operator, entry, others[k++], line));
 }
 
-const sums = (x: Value, line: number) =>
+/** The product of matrices. A list on the right of a matrix is a column. */
+export function matrixProduct(x: Value, y: Value, line: number): Value {
+  const width = x.rows[0]?.length;
+  const columns = y.rows.length === 1 && y.rows[0].length === width ? y.rows : transposed(y).rows;
+  if (x.rows.some(({ length }) => length !== columns[0]?.length))
+    throw new Refusal('the arrays on either side of * cannot be multiplied as matrices');
+  const times = (a: Scalar, b: Scalar) =>
+    isNumber(a, ZERO) || isNumber(b, /^1$/)
+      ? a
+      : isNumber(b, ZERO) || isNumber(a, /^1$/)
+        ? b
+        : operate('*', a, b, line);
+  return array(
+    x.rows.map(
+      (row) =>
+        sums(array(columns.map((column) => row.map((a, j) => times(a, column[j])))), line).rows[0],
+    ),
+  );
+}
+
+export const sums = (x: Value, line: number) =>
   array([
     x.rows.map((row) => row.reduce((sum, entry) => operate('+', sum, entry, line), whole(0, line))),
   ]);
@@ -128,80 +140,6 @@ export function integerOf({ expression }: Scalar): number {
   return Number(n);
 }
 
-const UNCHANGED =
-  /^(array|asarray|matrix|vec|vector|float\d*|double|dble|real|big|bigfloat|mpf|mpq|sym|vpa|s|t\d?|decimal|rational|fraction|frac|fr|f|r|q|convert|parse|copy|list|tuple|collect|svector|smatrix|flatten|ravel|astype|integer)$/i;
-
-/** The few functions that tableaux are written with. `byRows` is NumPy's order of storage. */
-export function apply(path: string, given: Value[], line: number, byRows: boolean): Value {
-  const name = path
-    .slice(path.lastIndexOf('.') + 1)
-    .replace(/^arc/, 'a')
-    .replace(/^d(?=sqrt)|^Sqrt/, (x) => (x === 'd' ? '' : 'sqrt'));
-  const [x, y] = given;
-  const sizes = (values: Value[]) => values.flatMap(({ rows }) => rows.flat()).map(integerOf);
-  const call = (f: FunctionName) =>
-    map(x, ({ expression: operand, size }) =>
-      grown({ kind: 'call', name: f, operand }, line, size),
-    );
-  if (!x) throw new Refusal(`${name} needs an argument`);
-  const known = FUNCTIONS.find((f) => f === name);
-  if (known) return call(known);
-  if (name === 'nthroot' && y)
-    return sizes([y])[0] === 3
-      ? call('cbrt')
-      : combine('^', x, combine('/', leaf(whole(1, line).expression, line), y, line), line);
-  if (/^pow(er)?$/.test(name) && y) return combine('^', x, y, line);
-  if (/^(svector|tuple)$/i.test(name) && y) return concatenate([given], false);
-  // The type that Julia maps over an array has been dropped from the arguments.
-  if (name === 'map' && !y) return x;
-  if (name === 'diag' && (x.rows.length === 1 || x.rows[0]?.length === 1)) {
-    const [entries, k] = [x.rows.flat(), y ? sizes([y])[0] : 0];
-    const indices = range(Math.min(entries.length + Math.abs(k), LONGEST + 1));
-    return array(
-      indices.map((i) =>
-        indices.map((j) => (j - i === k ? entries[Math.min(i, j)] : whole(0, line))),
-      ),
-    );
-  }
-  if (UNCHANGED.test(name))
-    return y && /^(rational|frac|fr?$|r$|q$|mpq)/i.test(name)
-      ? combine('/', x, y, line)
-      : map(x, (entry) => entry);
-  if (/^(transpose|permutedims)$/.test(name)) return transposed(x);
-  if (name === 'hcat' && !y) return transposed(x);
-  if (/^(zeros|ones|eye)$/.test(name)) {
-    const [m, n = m] = sizes(given).map((size) => Math.max(size, 0));
-    const isVector = sizes(given).length === 1 && byRows && name !== 'eye';
-    const entry = (i: number, j: number) =>
-      whole(Number(name === 'ones' || (name === 'eye' && i === j)), line);
-    return array(range(isVector ? 1 : m).map((i) => range(n).map((j) => entry(i, j))));
-  }
-  if (/^(len|length|numel|size)$/.test(name)) {
-    return leaf(
-      whole(x.rows.length > 1 ? x.rows.length : (x.rows[0]?.length ?? 0), line).expression,
-      line,
-    );
-  }
-  if (name === 'sum') {
-    if (x.rows.length > 1 && x.rows[0].length > 1) {
-      if (!y || sizes([y])[0] === (byRows ? 0 : 1))
-        throw new Refusal('only the sums of rows can be read');
-      return sums(x, line);
-    }
-    return { ...sums(array([x.rows.flat()]), line), listed: false };
-  }
-  if (name === 'reshape' && y) {
-    const [m, n = 1] = sizes(given.slice(1, y.listed ? 2 : 3));
-    const flat = (byRows ? x : transposed(x)).rows.flat();
-    if (m < 0 || n < 0) return x;
-    if (m * n !== flat.length)
-      throw new Refusal(`${flat.length} entries cannot be reshaped to ${m} by ${n}`);
-    const order = y.listed && given[2] ? sizes([given[2]])[0] === 2 : byRows;
-    return array(range(m).map((i) => range(n).map((j) => flat[order ? i * n + j : j * m + i])));
-  }
-  throw new Refusal(`"${name}" is not a function or an array that can be read here`);
-}
-
 /** The items between brackets, line by line. Lists that commas separate are rows, as in Python. */
 export function concatenate(lines: Value[][], hasCommas: boolean): Value {
   const rows = lines.flatMap((items) => {
@@ -214,4 +152,15 @@ export function concatenate(lines: Value[][], hasCommas: boolean): Value {
     return range(height).map((i) => items.flatMap(({ rows: own }) => own[i] ?? []));
   });
   return array(rows);
+}
+
+/** The entries at these rows and columns. A single index picks rows of a matrix. */
+export function picked(value: Value, [first, second]: number[][]): Value {
+  const isMatrix = value.rows.length > 1 && value.rows[0].length > 1;
+  const rows =
+    second || isMatrix
+      ? first.map((i) => (second ?? range(value.rows[0].length)).map((j) => value.rows[i]?.[j]))
+      : [first.map((k) => value.rows.flat()[k])];
+  if (rows.flat().some((entry) => !entry)) throw new Refusal('an index lies outside its array');
+  return { rows, listed: rows.flat().length !== 1 };
 }

@@ -1,7 +1,8 @@
+import { splitOutside } from '../../expression/brackets.ts';
 import { LIMITS } from '../../limits.ts';
 import { fieldNamed } from './draft.ts';
 import { dateRefusal, isDate } from './entries.ts';
-import { refusalAt, splitOutside, type Piece } from './text.ts';
+import { refusalAt, type Piece } from './text.ts';
 
 /** A line of a table: its cells, in the groups that bars divide them into. A rule has no group. */
 export interface Row {
@@ -83,7 +84,7 @@ function cleaned(cell: string): string {
     .replace(/(?<=\d),(?=\d)(?!\d+[\])}]$)/g, '.');
   // A spreadsheet's own fractions are mixed numbers.
   const mixed = bare.replace(/^(-?)(\d+) +(\d+\/\d+)$/, '$1($2+$3)');
-  return /^[-.]$/.test(mixed) ? '' : mixed;
+  return /^[-.]$/.test(mixed) ? '' : mixed.replace(/^(-?[\d.]+) ?%$/, '$1/100');
 }
 
 /** What may stand before a row of weights, and says nothing that the numbers do not. */

@@ -1,8 +1,8 @@
 import { fieldsOf, isVector } from '../../methods/method.ts';
-import { attempt, Refusal } from '../../refusal.ts';
+import { Refusal } from '../../refusal.ts';
 import type { Header } from '../header.ts';
 import { expressionSource } from '../source.ts';
-import { array, leaf, type Scalar, type Value } from './arrays.ts';
+import { leaf, type Scalar, type Value } from './arrays.ts';
 import {
   DIFFERENCE,
   fieldNamed,
@@ -11,109 +11,25 @@ import {
   type Blocks,
   type Found,
 } from './draft.ts';
-import { assigned, expressionReader, isName, type Program } from './evaluate.ts';
+import { dialectOf } from './dialects.ts';
+import type { Program } from './evaluate.ts';
+import { execute } from './execute.ts';
 import { denseBlocks, type Indexed } from './lists.ts';
 import { tableauDrafts } from './tableau.ts';
 import { refusalAt, type Piece } from './text.ts';
-import { statementsOf, tokensOf, type Token } from './tokens.ts';
+import { controlsOf, definitionsOf, statementsOf } from './statements.ts';
+import { tokensOf, type Token } from './tokens.ts';
 
 const piece = ({ expression, line }: Scalar): Piece => ({
   text: expressionSource(expression),
   line,
 });
 
-function located<T>(line: number, work: () => T): T | Refusal {
-  const result = attempt(work);
-  return result instanceof Refusal && !result.place ? refusalAt({ line }, result.reason) : result;
-}
-
-/** The calls that change an array in place. */
-const CHANGES =
-  /^(\w+)\.(?:append|extend|insert|reverse|pop|fill|resize)\(|^[\w.]*(?:fill_diagonal|put|copyto)\((\w+)/;
-
-/** The values for several names: as they are listed, or the rows or entries of a single one. */
-function unpacked(values: Value[]): Value[] {
-  if (values.length > 1) return values;
-  const [{ rows }] = values;
-  return rows.length > 1
-    ? rows.map((row) => array([row]))
-    : rows.flat().map((entry) => ({ rows: [[entry]], listed: false }));
-}
-
-/** Takes in one statement. `sparse` gathers the arrays that are given only entry by entry. */
-function execute(
-  statement: Token[],
-  program: Program,
-  sparse: Set<string>,
-  onSet: (name: string) => void,
-) {
-  let depth = 0;
-  const equals = statement.findIndex(({ text }) => {
-    depth += Number(text === '(' || text === '[') - Number(text === ')' || text === ']');
-    return text === '=' && depth === 0;
-  });
-  const { line } = statement[0];
-  const reader = () => {
-    if (equals + 1 === statement.length) throw new Refusal('a value is missing after =');
-    return expressionReader(statement.slice(equals + 1), program);
-  };
-  const read = () => reader().value();
-  if (equals < 0) {
-    if (statement[0].text === '[') program.names.set('ans', located(line, read));
-    const call = statement.slice(0, 3).map(({ text }) => text);
-    const changed = CHANGES.exec(call.join(''))?.slice(1).find(Boolean);
-    if (changed) {
-      const reason = `${call[0]} changes ${changed}, but code is read and never run: give the coefficients themselves`;
-      program.names.set(changed, refusalAt({ line }, reason));
-    }
-    return;
-  }
-  const types = statement.findIndex(({ text }, k) => text === '::' && k < equals);
-  const isAnnotated = statement[1]?.text === ':' || types === 1;
-  const left = statement.slice(types > 1 ? types + 1 : 0, isAnnotated ? 1 : equals);
-  const bracket = left.findIndex(({ text }) => text === '(' || text === '[');
-  const words = (bracket < 0 ? left : left.slice(0, bracket)).map(({ text }) => text);
-  const targets = words.filter(isName).map((word) => word.replace(/^(self|obj)\./, ''));
-  const name = targets.at(-1);
-  if (!name) return;
-  if (words.includes(',') && bracket < 0) {
-    const values = located(line, () => unpacked(reader().values()));
-    targets.forEach((target, k) => {
-      const own = values instanceof Refusal ? values : values.at(k);
-      program.names.set(target, own ?? refusalAt({ line }, `${target} has no value`));
-    });
-    return;
-  }
-  const isDeclaration = types > 1 || words.length > 1;
-  const value = located(line, () => {
-    const [open, close] = ['(', ')'].map((text) => ({ text, line, spaced: true }));
-    const source = /^[-+*/]$/.test(left.at(-1)?.text ?? '')
-      ? expressionReader([...left, open, ...statement.slice(equals + 1), close], program).value()
-      : read();
-    if (bracket < 0 || isDeclaration) return source;
-    const old = program.names.get(name);
-    if (old instanceof Refusal) throw old;
-    // Fortran clears an array with A = 0, and a single size may be that of a vector.
-    const isCleared =
-      old &&
-      (!old.listed ||
-        (isVector(fieldNamed(name) ?? 'A') &&
-          !left.some(({ text }) => text === ',') &&
-          old.rows.length > 1 &&
-          old.rows[0].length > 1));
-    if (!old?.listed) sparse.add(name);
-    const target = !old?.listed ? array([]) : isCleared ? array([old.rows[0]]) : old;
-    program.budget -= target.rows.length * 2;
-    return assigned(
-      target,
-      expressionReader(left.slice(bracket), program).subscripts(target),
-      source,
-      line,
-    );
-  });
-  program.names.set(name, value);
-  onSet(name);
-}
+const uncertain = (name: string, control: Token) =>
+  refusalAt(
+    control,
+    `${name} is set under "${control.text}", but code is read and never run: give the coefficients themselves`,
+  );
 
 /** Fehlberg's letters are a2 for a node, b21 for an entry of A and c1 for a weight. */
 function rolesOf(names: string[]): Map<string, string> {
@@ -142,29 +58,28 @@ function indexed(name: string, value: Value | Refusal, roles: Map<string, string
   ];
 }
 
-/** Assignments in MATLAB, NumPy, Julia, Fortran or C. They are parsed, and never run. */
-export function readCode(lines: Piece[], header: Header): Found | undefined {
-  const text = lines.map((line) => line.text.replace(/[#%].*/, '')).join('\n');
-  if (!/=|<-|^ *([[{]|array\()/m.test(text)) return undefined;
-  const python =
-    /\b(np|numpy|sympy|mpmath|math)\.|\bFraction\(|^(import|from) (numpy|math|fractions|sympy)/m.test(
-      text,
-    );
-  const base = python || /\w\[0[\],]|\w\[\d+(, ?|\]\[)0\]/.test(text) ? 0 : 1;
-  const julia = !python && /\bA ?= ?[^=\n]{0,30}\[/.test(text);
-  const program: Program = { names: new Map(), python, julia, base, budget: 2e6 };
+/** Assignments in MATLAB, NumPy, Julia, R, Fortran or C. They are parsed, and never run. */
+export function readCode(typed: Piece[], header: Header): Found | undefined {
+  const { lines, ...dialect } = dialectOf(typed);
+  if (!lines.some(({ text }) => /^[^#%]*=|^ *([[{]|array\()/.test(text))) return undefined;
+  const statements = statementsOf(tokensOf(lines));
+  const later = definitionsOf(statements);
+  const program: Program = { ...dialect, names: new Map(), later, budget: 2e6 };
   const constants = new Map<string, Piece>();
   const sparse = new Set<string>();
-  const statements = statementsOf(tokensOf(lines));
-  const control = statements.find(
-    ([{ text: first }, second]) => /^(for|while|if|switch|do)$/.test(first) && second?.text !== '=',
-  );
+  const controls = controlsOf(statements, lines);
   const changed = new Map<string, number>();
   const notes: string[] = [];
   for (const statement of statements) {
     if (program.budget < 0)
       throw refusalAt(statement[0], 'there is too much arithmetic for one method');
     execute(statement, program, sparse, (name) => {
+      const control = controls.get(statement);
+      if (control) program.names.set(name, uncertain(name, control));
+      const isAnew =
+        statement[1]?.text === '=' && !statement.slice(1).some(({ text }) => text === name);
+      if (isAnew && changed.has(name) && fieldNamed(name) === 'b')
+        notes.push(`${name} is set again on line ${statement[0].line}: the last values are taken.`);
       changed.set(name, statement[0].line);
       const value = program.names.get(name);
       const isDerived = statement.some((token) => /^(self\.)?a(\.|$)/i.test(token.text));
@@ -187,12 +102,6 @@ export function readCode(lines: Piece[], header: Header): Found | undefined {
     const field = fieldNamed(short) ?? fieldNamed(/^([abc])_\w{3,}$/i.exec(short)?.[1] ?? '');
     if (!field || constants.has(name) || (header.form && !fieldsOf(header.form).includes(field)))
       continue;
-    if (control && (changed.get(name) ?? 0) > control[0].line) {
-      throw refusalAt(
-        control[0],
-        `${name} is set after "${control[0].text}", but code is read and never run: give the coefficients themselves`,
-      );
-    }
     if (value instanceof Refusal) {
       if (/^(A|[bc]|bHat|alpha|beta|[UBV])$/.test(field) || header.form) unread.push(value);
     } else if (value.listed || /^[AbcUBV]$/.test(short)) {

@@ -1,18 +1,11 @@
+import { splitOutside } from '../../expression/brackets.ts';
 import { parseExpression } from '../../expression/parse.ts';
 import { freeNames, type Expression } from '../../expression/tree.ts';
 import { LIMITS } from '../../limits.ts';
 import { at, Refusal } from '../../refusal.ts';
 import type { Header } from '../header.ts';
 import { expressionSource } from '../source.ts';
-import {
-  flatNames,
-  GREEK,
-  plainNumbers,
-  quoted,
-  refusalAt,
-  splitOutside,
-  type Piece,
-} from './text.ts';
+import { flatNames, GREEK, plainNumbers, quoted, refusalAt, type Piece } from './text.ts';
 
 const MONTH =
   '(?:jan|feb|f[eé]v|m[aä]r|mrz|a[pvb]r|ma[iy]|jun|jul|jui|aug|ao[uû]|ago|sep|o[ck]t|nov|d[eéi][cz]|ene)\\p{L}{0,6}\\.?';

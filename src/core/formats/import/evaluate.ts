@@ -3,19 +3,22 @@ import type { Operator } from '../../expression/tree.ts';
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
 import {
-  apply,
   array,
   combine,
   concatenate,
   integerOf,
   leaf,
+  matrixProduct,
   negated,
+  numeral,
+  picked,
   transposed,
   whole,
   type Value,
 } from './arrays.ts';
-import { quoted, refusalAt } from './text.ts';
-import type { Token } from './tokens.ts';
+import { apply } from './functions.ts';
+import { GREEK, quoted, refusalAt } from './text.ts';
+import { isName, type Token } from './tokens.ts';
 
 export interface Program {
   /** A name whose assignment could not be read holds the reason, which matters only if it is used. */
@@ -23,20 +26,25 @@ export interface Program {
   python: boolean;
   /** Julia binds a number to the name that follows it: 1/2x is 1/(2x). */
   julia: boolean;
+  /** MATLAB takes powers from the left: 2^3^2 is 64. */
+  matlab: boolean;
+  /** In NumPy and R, * between arrays goes entry by entry. */
+  entrywise: boolean;
+  /** The values of names that are defined further down, as after "where". */
+  later: Map<string, Token[]>;
   /** The first index in square brackets. In round ones it is 1. */
   base: number;
   /** How many more entries may be computed. */
   budget: number;
 }
 
-export const isName = (text = ''): boolean => /^\p{L}/u.test(text);
 const isNumber = (text = '') => /^\.?\d/.test(text);
 const TYPE =
-  /^(T\d?|Float\d+|BigFloat|Rational|Int\d*|BigInt|Real|Any|SA|SVector|SMatrix|Vector|Matrix|float\d*|(np|numpy)\.\w*(float|double)\d*|object|[dw]p)$/;
+  /^(T\d?|Float\d+|BigFloat|Rational|Int\d*|BigInt|Real|Any|SA|SVector|SMatrix|Vector|Matrix|float\d*|(j?np|numpy|torch)\.\w*(float|double)\d*|object|[dw]p)$/;
 
 /** Reads the arithmetic of arrays in the tokens of one statement. Nothing is run: values are trees. */
-export function expressionReader(tokens: Token[], program: Program) {
-  let [at, depth] = [0, 0];
+export function expressionReader(tokens: Token[], program: Program, nested = 0) {
+  let [at, depth] = [0, nested];
   let last: number | undefined;
   const peek = (ahead = 0) => tokens[at + ahead]?.text;
   const line = () => (tokens[at] ?? tokens[tokens.length - 1]).line;
@@ -61,6 +69,18 @@ export function expressionReader(tokens: Token[], program: Program) {
     return value;
   }
 
+  const call = (name: string, given: Value[], keywords = new Map<string, Value>()) =>
+    spend(apply(name, { given, keywords, line: tokens[at - 1].line, python: program.python }));
+
+  /** A sum, or a range of whole numbers such as 0:3. */
+  function item(inRow: boolean): Value {
+    const from = sum(inRow);
+    if (program.python || !accept(':')) return from;
+    const [first, end] = [from, sum(inRow)].map((x) => integerOf(x.rows[0]?.[0] ?? whole(0, 1)));
+    const places = range(Math.max(end - first + 1, 0));
+    return combine('+', from, array([places.map((k) => whole(k, line()))]), line());
+  }
+
   /** In a row, [1 -2] has two entries and [1 - 2] has one. */
   function sum(inRow: boolean): Value {
     let value = product(inRow);
@@ -80,13 +100,17 @@ export function expressionReader(tokens: Token[], program: Program) {
       const own = line();
       const opens =
         peek() === '(' || (peek() === '[' && !value.listed) || (isName(peek()) && peek() !== 'for');
-      const operator = accept('/')
-        ? '/'
-        : accept('*') || (opens && !(inRow && tokens[at].spaced))
-          ? '*'
-          : undefined;
-      if (!operator) return value;
-      value = spend(combine(operator, value, fraction(inRow), own));
+      const sign = /^(\.?\*|[/@])$/.test(peek()) ? tokens[at++].text : undefined;
+      if (!sign && !(opens && !(inRow && tokens[at].spaced))) return value;
+      const factor = fraction(inRow);
+      const isMatrix = sign === '@' || (sign !== '.*' && sign !== '/' && !program.entrywise);
+      if (isMatrix && value.rows.length > 1 && factor.listed) {
+        program.budget -= value.rows.length * factor.rows.flat().length;
+        value = spend(matrixProduct(value, spend(factor), own));
+      } else if (isMatrix && value.listed && factor.rows.length > 1) {
+        const result = matrixProduct(value, factor, own);
+        value = spend({ ...result, listed: result.rows[0]?.length !== 1 });
+      } else value = spend(combine(sign === '/' ? '/' : '*', value, factor, own));
     }
   }
 
@@ -103,6 +127,10 @@ export function expressionReader(tokens: Token[], program: Program) {
     if (++depth > LIMITS.expressionDepth) throw new Refusal('the brackets are nested too deeply');
     skipBreaks();
     let value = accept('-') ? negated(signed(inRow)) : accept('+') ? signed(inRow) : postfix(inRow);
+    while (program.matlab && accept('^')) {
+      const exponent = accept('-') ? negated(postfix(inRow)) : postfix(inRow);
+      value = combine('^', value, exponent, line());
+    }
     if (accept('^')) value = combine('^', value, signed(inRow), line());
     else if (program.julia && isNumber(peek(-1)) && isName(peek()) && !tokens[at].spaced)
       value = combine('*', value, signed(inRow), line());
@@ -120,12 +148,10 @@ export function expressionReader(tokens: Token[], program: Program) {
   }
 
   const member = (value: Value, name: string) =>
-    name === 'T'
-      ? transposed(value)
-      : apply(name, [value, ...(accept('(') ? items() : [])], line(), program.python);
+    name === 'T' ? transposed(value) : call(name, [value, ...(accept('(') ? items() : [])]);
 
   /** The arguments of a call, without the types among them. */
-  function items(): Value[] {
+  function items(keywords?: Map<string, Value>): Value[] {
     const values: Value[] = [];
     for (skipBreaks(); !accept(')'); skipBreaks()) {
       const keyword = isName(peek()) && peek(1) === '=' ? tokens[(at += 2) - 2].text : undefined;
@@ -135,7 +161,10 @@ export function expressionReader(tokens: Token[], program: Program) {
         /^[,)]$/.test(peek(peek(1) === '[' ? 4 : 1));
       if (isType || (keyword && /^(dtype|kind)$/.test(keyword))) {
         while (at < tokens.length && !/^[,)]$/.test(peek())) at++;
-      } else values.push(sum(false));
+      } else {
+        values.push(item(false));
+        if (keyword) keywords?.set(keyword, values[values.length - 1]);
+      }
       skipBreaks();
       if (!accept(',') && !accept(';') && peek() !== ')') throw unexpected();
     }
@@ -151,7 +180,7 @@ export function expressionReader(tokens: Token[], program: Program) {
         skipBreaks();
       } else if (accept(';') || accept('\n')) {
         if (!program.python) lines.push([]);
-      } else lines[lines.length - 1].push(sum(!program.python));
+      } else lines[lines.length - 1].push(item(!program.python));
     }
     return concatenate(
       lines.filter(({ length }) => length > 0),
@@ -163,40 +192,38 @@ export function expressionReader(tokens: Token[], program: Program) {
   function subscripts({ rows }: Value): number[][] {
     const close = peek() === '(' ? ')' : ']';
     const base = close === ')' ? 1 : program.base;
-    const picked: number[][] = [];
+    const found: number[][] = [];
     const outer = last;
     const follows = () =>
       peek() === ',' ||
       (close === ']' && peek() === ']' && peek(1) === '[' && !tokens[at + 1].spaced && ++at > 0);
     do {
       at++;
-      const size = picked.length === 0 && rows.length > 1 ? rows.length : (rows[0]?.length ?? 0);
+      const size = found.length === 0 && rows.length > 1 ? rows.length : (rows[0]?.length ?? 0);
       last = size;
-      const index = () => {
-        const n = integerOf(sum(false).rows[0]?.[0] ?? whole(0, line()));
-        return n < 0 && base === 0 ? n + size : n - base;
-      };
-      const from = peek() === ':' ? 0 : index();
-      const to = accept(':') ? (/^[,)\]]$/.test(peek()) ? size : index() + base) : from + 1;
-      if (from < 0) throw new Refusal(`indices start at ${base} here`);
-      picked.push(range(Math.max(to - from, 0)).map((k) => from + k));
+      const indices = () =>
+        sum(false)
+          .rows.flat()
+          .map(integerOf)
+          .map((n) => (n < 0 && base === 0 ? n + size : n - base));
+      const isOpen = () => /^[,)\]]$/.test(peek());
+      const isWhole = isOpen();
+      const listed = isWhole || peek() === ':' ? [0] : indices();
+      if (listed.some((k) => k < 0)) throw new Refusal(`indices start at ${base} here`);
+      const [from = 0] = listed;
+      const to =
+        isWhole || accept(':') ? (isOpen() ? size : (indices().at(0) ?? 0) + base) : undefined;
+      found.push(to === undefined ? listed : range(Math.max(to - from, 0)).map((k) => from + k));
     } while (follows());
     last = outer;
     expect(close);
-    return picked;
+    return found;
   }
 
   function select(value: Value): Value {
     const isAll = peek(1) === ':' && /^[)\]]$/.test(peek(2));
-    const [first, second] = subscripts(value);
-    if (isAll) return value;
-    const isMatrix = value.rows.length > 1 && value.rows[0].length > 1;
-    const rows =
-      second || isMatrix
-        ? first.map((i) => (second ?? range(value.rows[0].length)).map((j) => value.rows[i]?.[j]))
-        : [first.map((k) => value.rows.flat()[k])];
-    if (rows.flat().some((entry) => !entry)) throw new Refusal('an index lies outside its array');
-    return { rows, listed: rows.flat().length !== 1 };
+    const places = subscripts(value);
+    return isAll ? value : picked(value, places);
   }
 
   function primary(inRow: boolean): Value {
@@ -205,7 +232,8 @@ export function expressionReader(tokens: Token[], program: Program) {
     if (accept('[')) return { ...list(), sequence: program.python };
     if (accept('(')) {
       const values = items();
-      if (values.length === 0 && !program.python) throw new Refusal('a pair of brackets is empty');
+      if (values.length === 0 && !/^[,)]$/.test(peek()))
+        throw new Refusal('a pair of brackets is empty');
       return values.length === 1 && tokens[at - 2].text !== ','
         ? values[0]
         : concatenate([values], true);
@@ -215,12 +243,17 @@ export function expressionReader(tokens: Token[], program: Program) {
     if (!isName(peek())) throw unexpected();
     const name = tokens[at++].text.replace(/^(self|obj)\./, '');
     const [head, method] = name.split('.');
+    const definition = program.names.has(name) ? undefined : program.later.get(name);
+    if (definition && peek() !== '(') {
+      program.later.delete(name);
+      program.names.set(name, expressionReader(definition, program, depth).value());
+    }
     const value = program.names.get(name) ?? program.names.get(head);
     if (value instanceof Refusal) throw value;
     if (value && !program.names.has(name)) return member(value, method);
     if (value)
       return value.listed && /^[([]$/.test(peek()) && !tokens[at].spaced ? select(value) : value;
-    if (name === 'end' && last !== undefined) return leaf(whole(last, own).expression, own);
+    if (name === 'end' && last !== undefined) return numeral(last, own);
     const constant = /^(?:\w+\.|M_)?(pi|e)$/i.exec(name)?.[1];
     if (constant) return leaf({ kind: 'name', name: constant.toLowerCase() }, own);
     if (TYPE.test(name) && peek() === '[') {
@@ -229,18 +262,24 @@ export function expressionReader(tokens: Token[], program: Program) {
       return primary(inRow);
     }
     if (peek() === '.' && peek(1) === '(') at++;
-    if (accept('(')) return apply(name, items(), own, program.python);
+    if (accept('(')) {
+      const keywords = new Map<string, Value>();
+      return call(name, items(keywords), keywords);
+    }
     if (name === 'Sqrt' && accept('[')) {
       const operand = sum(false);
       expect(']');
-      return apply(name, [operand], own, false);
+      return call(name, [operand]);
     }
+    const A = name === 'I' ? program.names.get('A') : undefined;
+    if (A && !(A instanceof Refusal)) return call('eye', [numeral(A.rows.length, own)]);
+    if (GREEK.includes(name)) return leaf({ kind: 'name', name }, own);
     throw refusalAt({ line: own }, `${quoted(name)} has no value`);
   }
 
   /** All the tokens, as values with commas between them. */
   function values(): Value[] {
-    const found = [sum(false)];
+    const found = [item(false)];
     while (accept(',') && at < tokens.length) found.push(sum(false));
     accept('.');
     if (at < tokens.length) throw unexpected();
@@ -252,30 +291,4 @@ export function expressionReader(tokens: Token[], program: Program) {
     return found.length > 1 ? concatenate([found], true) : found[0];
   }
   return { value, values, subscripts };
-}
-
-/** The array with some entries replaced. It grows to hold them, as in MATLAB. */
-export function assigned(
-  target: Value,
-  [first, second]: number[][],
-  source: Value,
-  line: number,
-): Value {
-  const entries = source.rows.flat();
-  const rows = target.rows.map((row) => [...row]);
-  const isMatrix = rows.length > 1 && rows[0].length > 1;
-  const columns =
-    second ?? (isMatrix ? range(source.listed ? entries.length : rows[0].length) : undefined);
-  const places = first.flatMap(
-    (i) => columns?.map((j) => [i, j]) ?? [rows.length > 1 ? [i, 0] : [0, i]],
-  );
-  if (source.listed && entries.length !== places.length) {
-    throw new Refusal(`${entries.length} values are given for ${places.length} places`);
-  }
-  places.forEach(([i, j], k) => {
-    while (rows.length <= i) rows.push([]);
-    while (rows[i].length < j) rows[i].push(whole(0, line));
-    rows[i][j] = entries[source.listed ? k : 0];
-  });
-  return array(rows);
 }

@@ -40,7 +40,11 @@ const product = (p: Terms, q: Terms) =>
   );
 
 /** Multiplies out a polynomial in some of its names. The other parts keep their text. */
-export function expand(expression: Expression, isVariable: (name: string) => boolean): Terms {
+export function expand(
+  expression: Expression,
+  isVariable: (name: string) => boolean,
+  definition?: (name: string) => Terms | undefined,
+): Terms {
   const isConstant = (part: Expression) =>
     !parts(part).some((x) => x.kind === 'name' && isVariable(x.name));
   const each = (terms: Terms, f: (x: string) => string): Terms =>
@@ -48,7 +52,7 @@ export function expand(expression: Expression, isVariable: (name: string) => boo
 
   function visit(part: Expression): Terms {
     if (isConstant(part)) return new Map([['', expressionSource(part)]]);
-    if (part.kind === 'name') return new Map([[part.name, '1']]);
+    if (part.kind === 'name') return definition?.(part.name) ?? new Map([[part.name, '1']]);
     if (part.kind === 'negate') return each(visit(part.operand), texts.neg);
     if (part.kind !== 'binary') throw new Refusal('a function may be applied only to a number');
     const { operator, left, right } = part;

@@ -1,13 +1,13 @@
 import { range } from '../../algebra/field.ts';
+import { splitOutside } from '../../expression/brackets.ts';
 import { parseExpression } from '../../expression/parse.ts';
-import { freeNames } from '../../expression/tree.ts';
 import { LIMITS } from '../../limits.ts';
 import { texts } from '../../methods/text-arithmetic.ts';
 import { at, Refusal } from '../../refusal.ts';
+import { clausesOf, constantsIn, rounded } from './clauses.ts';
 import { draftOf, type Found } from './draft.ts';
-import { definitionsIn } from './entries.ts';
 import { expand, factorsOf } from './expand.ts';
-import { flatNames, GREEK, refusalAt, splitOutside, type Piece } from './text.ts';
+import { flatNames, GREEK, refusalAt, type Piece } from './text.ts';
 
 const INDEX = String.raw` ?[nikjm] ?(?:[-+] ?\d+)? ?`;
 const VALUE = new RegExp(
@@ -18,9 +18,8 @@ const VALUE = new RegExp(
 /** A value's name holds its derivative and its index, moved up so that it has no sign. */
 const NAME = /^value_(\d)_(\d+)$/;
 const ORIGIN = 1000;
-const STAGE = /^k_?\{?\d\}? ?= ?(h ?\*? ?)?f ?\(/i;
 const ONLY_AT_STEPS =
-  'in a multistep formula f is taken only at the steps; give a method with stages as its tableau';
+  'in a multistep formula f is taken only at the steps; with stages too, give the matrices A, U, B and V';
 
 function valueName(_: string, letter: string, ...groups: (string | undefined)[]): string {
   const [primes = '', order = '0', a, b, c, d, later = '', laterOrder = '0'] = groups;
@@ -40,61 +39,56 @@ function differences(_: string, power = '1', derivative = '', index = ''): strin
   return ` (${terms.join('+')}) `;
 }
 
-/** Joins the lines of a formula that is broken at a sign or inside brackets. */
-function joined(lines: Piece[]): Piece[] {
-  const whole: Piece[] = [];
-  for (const { text, line } of lines) {
-    const own = text.replace(/\s+/g, ' ').trim();
-    const last = whole.at(-1);
-    if (!own || /^[#%]/.test(own)) continue;
-    const isShort = last && last.text.length < LIMITS.expressionLength;
-    const isOpen =
-      isShort &&
-      last.text.includes('=') &&
-      (/[-+=*]$/.test(last.text) || last.text.split('(').length > last.text.split(')').length);
-    if (isOpen || (isShort && /^[-+=](?![-=])/.test(own))) last.text += ` ${own}`;
-    else whole.push({ text: own, line });
-  }
-  return whole;
-}
+const SUM = /(?:sum|∑) ?_\{([a-z]) ?= ?(\d\d?)\}\^\(?(\d\d?)\)?([^=]{1,200})/;
 
-const rounded = (text: string) => text.replace(/[[{]/g, '(').replace(/[\]}]/g, ')');
+/** Writes out a sum with numbers for its ends. It reaches as far as the next sign. */
+const withoutSums = (text: string) =>
+  text.replace(SUM, (_, index: string, from: string, to: string, rest: string) => {
+    const [body] = splitOutside(rest, (k) => '+-,'.includes(rest[k]));
+    const terms = range(Math.max(Number(to) - Number(from) + 1, 0)).map((k) =>
+      body.replace(new RegExp(`\\b${index}\\b`, 'g'), String(Number(from) + k)),
+    );
+    return `(${terms.join(' + ')})${rest.slice(body.length)}`;
+  });
 
-/** The parts of a line between its commas, without a full stop, a label or an equation's number. */
-function clauses({ text, line }: Piece): Piece[] {
-  const spaced = text.replace(/\b(and|where|with|for)\b/g, ';').replace(/(?<=\d),(?=\d)/g, '.');
-  return splitOutside(spaced, (k) => ',;:'.includes(spaced[k])).map((part) => ({
-    text: part
-      .replace(/(?<=[\w)}\].]) \(\d+(\.\d+)*[a-z]?\) ?$/, '')
-      .trim()
-      .replace(/\.$/, ''),
+/** Other ways to name the steps, such as y(t + h), y₂ and φⁿ, as indices in n. */
+function withIndices({ text, line }: Piece): Piece {
+  const named = text
+    .replace(/(?<=[a-z]'*[_^][{(]?)[slrp](?=[-+})\s]|$)/g, 'n')
+    .replace(/(?<![a-z])(?:phi|psi|eta|q)(?=[_^][{(]?n)/g, 'y')
+    .replace(/(?<![a-gi-z])h_(?:\{[nik]\}|[nik]\b)/g, 'h ')
+    .replace(
+      /\b([yuxf]'*)\( ?[tx](?:_\{?n\}?)? ?(?:([-+]) ?(\d*) ?\*? ?(?:h|dt) ?)?\)/g,
+      (_, name, sign?: string, steps?: string) => `${name}_{n${sign ? sign + (steps || 1) : ''}}`,
+    );
+  const isNumbered = !named.match(VALUE) && /^[^=]*[yu]_\{?\d.*=.*f/.test(named);
+  return {
+    text: isNumbered ? named.replace(/([yuxtf]'*)_\{?(\d+)\}?/g, '$1_{n+$2}') : named,
     line,
-  }));
+  };
 }
 
-const constantsIn = (parts: Piece[]) => new Map(parts.flatMap(definitionsIn));
+/** An error term: O(h³), or a derivative at some point ξ. */
+const REMAINDER =
+  /\+ ?O ?\(h[^()]*(\([^()]*\))?\)|[-+][^-+=]*\( ?(xi|mu|eta|zeta)(_\{?\w\}?)? ?\) ?$/;
 
 /** A linear formula in y and its derivatives at several steps, as it is printed. */
 export function readFormula(lines: Piece[]): Found | undefined {
-  const parts = joined(lines).flatMap(clauses);
+  const parts = clausesOf(lines.map(({ text, line }) => ({ text: withoutSums(text), line }))).map(
+    withIndices,
+  );
   const isFormula = ({ text }: Piece) =>
     text.includes('=') &&
     (text.match(VALUE)?.length ?? 0) > 1 &&
     !/^[ftx]_?\{?\w[^= ]* ?= ?(f ?\(|[tx]\S* ?\+ ?h$)/.test(text);
   const [formula, another] = parts.filter(isFormula);
   if (!formula) return undefined;
-  const stage = parts.find(({ text }) => STAGE.test(text));
-  if (stage) throw refusalAt(stage, ONLY_AT_STEPS);
   if (another)
     throw refusalAt(another, 'this is a second formula: give one multistep formula at a time');
   const constants = constantsIn(parts.filter((part) => part !== formula));
   const { line } = formula;
   const blocks = at(`line ${line}`, () => {
-    const named = rounded(
-      flatNames(
-        formula.text.replace(/\+ ?O ?\(h[^()]*(\([^()]*\))?\)/, '').replace(VALUE, valueName),
-      ),
-    )
+    const named = rounded(flatNames(formula.text.replace(REMAINDER, '').replace(VALUE, valueName)))
       .replace(
         /([fgF])('?) ?\((?:[^(),]*,)? *value_0_(\d+) *\)/g,
         (_, f, prime, index) => ` value_${f === 'g' || prime ? 2 : 1}_${index} `,
@@ -123,6 +117,13 @@ export function readFormula(lines: Piece[]): Found | undefined {
         return { derivative, index, text, excess: count('h') - count('/h') - derivative };
       },
     );
+    if (
+      terms.every(({ derivative, excess }) => derivative < 2 && excess === derivative) &&
+      terms.some(({ derivative }) => derivative === 1)
+    )
+      throw new Refusal(
+        'with h² before f this is a formula for y″ = f: give it as the matrices A, U, B and V of a Nyström method',
+      );
     if (terms.some(({ excess }) => excess !== terms[0].excess)) {
       throw new Refusal(
         'the powers of h do not fit y′ = f: y takes no factor h, f takes h, and y″ takes h²',
@@ -155,47 +156,4 @@ export function readFormula(lines: Piece[]): Found | undefined {
     return { alpha: row(0), beta: row(1), gamma: highest === 2 ? row(2) : undefined };
   });
   return { kind: 'a formula', drafts: [{ ...draftOf(blocks), ascending: true }], constants };
-}
-
-const POLYNOMIAL = /\b(rho|sigma) ?(?:\( ?(\w+) ?\))? ?= ?([^=]+)/i;
-
-/** ρ and σ, in any variable, multiplied out or not. */
-export function readPolynomials(lines: Piece[]): Found | undefined {
-  const parts = joined(lines).flatMap(clauses);
-  const given = parts.flatMap((part) => {
-    const [, name, variable, body] = POLYNOMIAL.exec(part.text) ?? [];
-    return name && (variable || !/^(\[|np\.|\([^()]*,)/.test(body))
-      ? { ...part, name: name.toLowerCase(), variable, body }
-      : [];
-  });
-  if (!given.some(({ variable }) => variable) && given.length < 2) return undefined;
-  const constants = constantsIn(parts.filter(({ text }) => !POLYNOMIAL.test(text)));
-  const [alpha, beta] = ['rho', 'sigma'].map((wanted) => {
-    const [own, again] = given.filter(({ name }) => name === wanted);
-    if (!own)
-      throw refusalAt(given[0], `${wanted} is missing: a multistep method needs both polynomials`);
-    if (again) throw refusalAt(again, `${wanted} is given twice`);
-    return at(`line ${own.line}`, () => {
-      const body = rounded(flatNames(own.body)).replace(/\.(?=[*/^])/g, '');
-      const expression = parseExpression(body, [
-        own.variable,
-        ...GREEK,
-        ...'wzxrtqs',
-        ...constants.keys(),
-      ]);
-      const variable = own.variable ?? freeNames(expression).find((name) => !constants.has(name));
-      const terms = [...expand(expression, (name) => name === variable)];
-      if (terms.some(([monomial]) => monomial.includes('/')))
-        throw new Refusal(`${wanted} must be a polynomial`);
-      return new Map(
-        terms.map(([monomial, text]) => [factorsOf(monomial).length, { text, line: own.line }]),
-      );
-    });
-  });
-  const degrees = range(Math.max(0, ...alpha.keys(), ...beta.keys()) + 1);
-  const row = (terms: Map<number, Piece>) => [
-    degrees.map((j) => terms.get(j) ?? { text: '0', line: given[0].line }),
-  ];
-  const draft = draftOf({ alpha: row(alpha), beta: row(beta) });
-  return { kind: 'the polynomials ρ and σ', drafts: [{ ...draft, ascending: true }], constants };
 }

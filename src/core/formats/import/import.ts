@@ -1,18 +1,29 @@
 import { LIMITS } from '../../limits.ts';
+import type { Method } from '../../methods/method.ts';
 import { exactValues } from '../../methods/values.ts';
 import { attempt, Refusal } from '../../refusal.ts';
 import { readHeader } from '../header.ts';
-import { isJson, readJsonMethods } from '../method-file.ts';
+import { isJson, readJsonMethods, readMethods } from '../method-file.ts';
+import { readAligned } from './aligned.ts';
 import { delimiterOf, isRule } from './cells.ts';
 import { readCode } from './code.ts';
 import type { Found } from './draft.ts';
-import { readFormula, readPolynomials } from './formula.ts';
+import { readFormula } from './formula.ts';
 import { readList } from './lists.ts';
-import { htmlText, isHtmlTable, isWikiTable, wikiText } from './markup.ts';
+import {
+  htmlText,
+  isHtmlTable,
+  isWikiTable,
+  wikiText,
+  withoutConsole,
+  withoutMargin,
+} from './markup.ts';
+import { readPolynomials } from './polynomials.ts';
 import { settle, type Imported } from './settle.ts';
-import { readTable } from './table.ts';
+import { readStages } from './stages.ts';
 import { isTex, texLines } from './tex.ts';
 import { linesOf, MOST_LINES, plainCharacters, refusalAt, type Piece } from './text.ts';
+import { isYaml, readYamlMethod } from './yaml.ts';
 
 /** Room for a whole tableau of long decimals on one line. */
 const LONGEST_LINE = 400_000;
@@ -23,7 +34,7 @@ function plainLines(typed: string): Piece[] {
     : isWikiTable(typed)
       ? wikiText(typed)
       : typed;
-  const text = plainCharacters(unmarked)
+  const text = plainCharacters(withoutConsole(withoutMargin(unmarked)))
     .replace(/^ *(```|~~~).*/gm, '')
     .replace(/<\/?math[^<>]*>/g, '$');
   for (const line of linesOf(text.trimEnd())) {
@@ -38,15 +49,15 @@ function plainLines(typed: string): Piece[] {
     : linesOf(text.trimEnd());
 }
 
-function fromJson(text: string): Imported {
-  const methods = [readJsonMethods(text)].flat();
+function fromFile(kind: string, held: Method | Method[]): Imported {
+  const methods = [held].flat();
   if (methods.length === 1) exactValues(methods[0]);
   const readings = methods.map((method, k) => ({
     method,
     choice: methods.length > 1 ? (method.name ?? method.id ?? `method ${k + 1}`) : '',
     consistent: true,
   }));
-  return { kind: 'JSON', readings, ambiguous: methods.length > 1, notes: [] };
+  return { kind, readings, ambiguous: methods.length > 1, notes: [] };
 }
 
 /**
@@ -57,9 +68,16 @@ export function importMethod(typed: string, { sliders = false } = {}): Imported 
   if (typed.length > LIMITS.fileBytes)
     throw new Refusal(`the text may have at most ${LIMITS.fileBytes / 2 ** 20} MB`);
   if (typed.trim() === '') throw new Refusal('the text is empty');
-  if (isJson(typed) && (/\bform\b/.test(typed) || !typed.includes('['))) return fromJson(typed);
+  if (isJson(typed) && (/\bform\b/.test(typed) || !typed.includes('[')))
+    return fromFile('JSON', readJsonMethods(typed));
   const text = typed.replace(/\r+\n|[\r\u0085\u2028\u2029]/g, '\n');
   const header = readHeader(text);
+  if (!header.form && isYaml(text)) {
+    const read = readYamlMethod(text);
+    return 'data' in read
+      ? fromFile('YAML', readMethods(read.data))
+      : settle(read, header, sliders);
+  }
   const lines = plainLines(header.form ? text.replace(/^[%#].*/gm, '') : text);
   const delimiter = delimiterOf(lines.filter((line) => line.text.trim()));
   const list = attempt(() => readList(lines));
@@ -73,11 +91,11 @@ export function importMethod(typed: string, { sliders = false } = {}): Imported 
     lines.some((line) => line.text.includes('|')) && lines.some((line) => isRule(line.text));
   const tables = [
     ...new Set([delimiter, delimiter === '\t' || delimiter === '|' ? ' ' : delimiter]),
-  ].map((own) => () => readTable(lines, own));
+  ].map((own) => () => readAligned(lines, own));
   const formulas =
     header.form || hasArrays || isRuled
       ? []
-      : [() => readPolynomials(lines), () => readFormula(lines)];
+      : [readPolynomials, readStages, readFormula].map((reader) => () => reader(lines));
   const code = () => readCode(lines, header);
   // The likeliest reader comes first, and its refusal stands unless another finds a sound method.
   const readers: (() => Found | undefined)[] = [

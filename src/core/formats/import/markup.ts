@@ -65,3 +65,21 @@ export function wikiText(wiki: string): string {
     .replace(/<\/?math>/g, '$')
     .replace(/&(#?\w{1,10});/g, character);
 }
+
+/** What the consoles of Julia and R print round an array: its name at the prompt, its type, its indices. */
+export const withoutConsole = (text: string): string =>
+  text
+    .replace(/^(?:julia)?> (?:print\()?(?:\w+[.$])?(\w+)\)? *$/gm, '$1 =')
+    .replace(/\b\d{1,3}(?:[×x]\d{1,3}|-element) [\w.]{1,40}\{.{1,80}:$/gm, '')
+    .replace(/^ {0,80}(?:\[,\d+\] {0,80})+$|^ ?\[\d+,?\](?= +-?\d)/gm, '');
+
+const MARGIN = /^ {0,80}(?:>(?!>)|%+|#+(?!define)|\/\/+|\/\*+|\*(?!\/)|!) ?/;
+
+/** A table that stands wholly in a comment or in a quoted message, without the marks. */
+export function withoutMargin(text: string): string {
+  const lines = text.replace(/\*\/\s*$/, '').split('\n');
+  const isMarked = lines.every((line) => MARGIN.test(line) || !line.trim());
+  return isMarked && /\d/.test(text)
+    ? lines.map((line) => line.replace(MARGIN, '')).join('\n')
+    : text;
+}

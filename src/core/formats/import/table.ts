@@ -94,11 +94,23 @@ function trimmed(rows: Row[], heading: string[]): Row[] {
   }));
 }
 
+/** A row, and the definition that stands to the right of it. */
+function apart({ text, line }: Piece): Piece[] {
+  const at = text.search(/(?<=[\w)],?)\s{2,80}(where |with )?[a-z]\w* ?=/);
+  const isRow = at > 0 && text.slice(0, at).includes('|') && !text.slice(0, at).includes('=');
+  return isRow
+    ? [text.slice(0, at), text.slice(at)].map((own) => ({ text: own, line }))
+    : [{ text, line }];
+}
+
 /** A table of any kind: a Butcher tableau, a partitioned matrix, or named rows or columns. */
 export function readTable(lines: Piece[], delimiter: string): Found {
-  const content = lines.filter(
-    ({ text }) => /[^\s,;"]/.test(text) && !/^\s*(#(?![A-Z/0]{3,6}[!?,;\t])|%|"?sep=)/i.test(text),
-  );
+  const content = lines
+    .flatMap(apart)
+    .filter(
+      ({ text }) =>
+        /[^\s,;"]/.test(text) && !/^\s*(#(?![A-Z/0]{3,6}[!?,;\t])|%|"?sep=)/i.test(text),
+    );
   if (content.length > MOST_ROWS) {
     throw refusalAt(
       content[MOST_ROWS],

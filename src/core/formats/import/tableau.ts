@@ -84,6 +84,14 @@ export function tableauDrafts(rows: Row[], isLabel: (cell: string) => boolean): 
     throw refusalAt(data[0], 'a tableau needs the rows of A, and then a row of weights');
   const isHeadless = (row: Row) => !cellsOf(row)[0] || isLabel(cellsOf(row)[0]);
   const barred = data[0].groups.length > 1;
+  const hasNode = (row: Row) => row.groups[0].some(Boolean);
+  const firstWeights = data.findIndex((row, k) => k > 0 && barred && !hasNode(row));
+  const later = data
+    .slice(firstWeights + 1, -1)
+    .find((row) => row.groups.length > 1 && hasNode(row) && !isHeadless(row));
+  const isRuledOff = rows[rows.indexOf(data[firstWeights]) - 1]?.groups.length === 0;
+  if (later && isRuledOff)
+    throw refusalAt(later, 'a second tableau starts here: give one method at a time');
   const headless =
     data.length -
     1 -
@@ -93,8 +101,12 @@ export function tableauDrafts(rows: Row[], isLabel: (cell: string) => boolean): 
   const ruled = under.length <= 2 ? under.find((n) => n <= 2) : undefined;
   const marked = headless < data.length ? headless : 0;
   const count = marked || ruled;
-  const hasNode = data[data.length - 1].groups[0].length > 0;
-  if (barred && hasNode && !count && under.every((n) => n === 0)) {
+  if (
+    barred &&
+    data[data.length - 1].groups[0].length > 0 &&
+    !count &&
+    under.every((n) => n === 0)
+  ) {
     throw refusalAt(
       data[data.length - 1],
       'the weights b are missing: put them under a rule, or leave the place of c empty in their row',

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
-import { linesOf, type Piece } from './text.ts';
+import { linesOf, refusalAt, type Piece } from './text.ts';
 
 const TOKEN = /\\[a-zA-Z]+|\\.|[^]/g;
 const words = (list: string) => new Set(list.split(/\s+/));
@@ -9,7 +9,7 @@ const SILENT =
   scriptstyle small footnotesize scriptsize centering nonumber notag strut mathstrut rm bf it ! ( ) [ ]
   text textrm textbf textit mathrm mathbf mathit mathsf boldsymbol bm mbox operatorname ensuremath num`);
 const WITH_ARGUMENT = words(
-  'label tag phantom hphantom vphantom hspace vspace caption color noalign',
+  'label tag phantom hphantom vphantom hspace vspace caption color textcolor cellcolor noalign',
 );
 const SYMBOLS = new Map(
   Object.entries({
@@ -23,6 +23,8 @@ const SYMBOLS = new Map(
       top: 'T',
       vert: '|',
       mid: '|',
+      vline: '|',
+      equiv: '=',
     },
     ...{
       ',': ' ',
@@ -53,7 +55,8 @@ export function plainTex(tex: string): string {
     .replace(/\\right\|/g, ')')
     .replace(/\\(?:left|right)\./g, '')
     .replace(/\\operatorname\{arc/g, '\\operatorname{a')
-    .replace(/\\Delta\s*t/g, ' dt ')
+    .replace(/\\Delta\s*[tx]/g, ' dt ')
+    .replace(/(?:\{\})?\^\{?(\d+)\}?(?:\\!)*\/(?:\\!)*_\{?(\d+)\}?/g, '$1/$2')
     .replace(/\{,\}/g, '.')
     .replace(/(?<=\d)\\,(?=\d{3})/g, '')
     .replace(/(?<=\d) ?\\times ?10\^\{([-+]?\d+)\}/g, 'e$1');
@@ -103,7 +106,7 @@ export function plainTex(tex: string): string {
 }
 
 const ARRAY =
-  /\\begin\s*\{(array|tabular|[pbBv]?matrix|smallmatrix)\*?\}((?:(?!\\begin)[^])*?)\\end\s*\{\1\*?\}/g;
+  /\\begin\s*\{((?:Nice)?(?:array|tabular[xy]?|[pbBv]?matrix)|longtable|smallmatrix)\*?\}(?:\{[\d.]*\\\w+width\})?((?:(?!\\begin)[^])*?)\\end\s*\{\1\*?\}/gi;
 const COLUMNS = /^\s*(?:\[\w\])?\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/;
 const RULE =
   /\\(?:hline|hdashline|toprule|midrule|bottomrule|(?:cline|cmidrule(?:\(\w*\))?)\{[^}]*\})/g;
@@ -116,7 +119,7 @@ function barsOf(columns: string): number[] {
     .replace(/\*\{(\d\d?)\}\{([^{}]*)\}/g, (_, n, part: string) =>
       part.slice(0, 9).repeat(Number(n)),
     )
-    .replace(/\{(?:[^{}]|\{[^{}]*\})*\}|[^a-zA-Z|:]/g, '')
+    .replace(/\{(?:[^{}]|\{[^{}]*\})*\}|\[[^[\]]*\]|[^a-zA-Z|:]/g, '')
     .slice(0, 1000);
   return [...letters.matchAll(/(?<=\w)[|:]+(?=\w)/g)].map(
     ({ index }) => letters.slice(0, index).replace(/\W/g, '').length,
@@ -142,7 +145,7 @@ function rowsOf(body: string, first: number): { cells: string[]; line: number }[
 }
 
 export const isTex = (text: string): boolean =>
-  /\\(begin|[dtc]?frac|sqrt|left|rho|sigma|alpha|beta|gamma|theta|hline|over|Delta|nabla|cdot|hat|[[(,])|\$[^$\n]+\$/.test(
+  /\\(begin|[dtc]?frac|sqrt|left|rho|sigma|alpha|beta|gamma|theta|hline|over|Delta|nabla|c?dot|hat|tilde|mathbf|sum|q?quad|phi|tau|[[(,])|\$[^$\n]+\$/.test(
     text,
   );
 
@@ -183,16 +186,17 @@ export function texLines(typed: string): Piece[] {
     text = `\\begin{matrix}${text}\\end{matrix}`;
   }
   const table: Piece[] = [];
-  let [line, seen] = [1, 0];
+  let [line, seen, tableaux] = [1, 0, 0];
   const rest = text.replace(ARRAY, (whole: string, kind: string, inside: string, at: number) => {
     line += breaks(text.slice(seen, at));
     seen = at;
-    const [spec = '', columns = ''] = (/array|tabular/.test(kind) && COLUMNS.exec(inside)) || [];
+    const [spec = '', columns = ''] = (/array|tab/i.test(kind) && COLUMNS.exec(inside)) || [];
     const rows = rowsOf(inside.slice(spec.length), line);
     const bars = barsOf(columns);
     const isNamed = /=[^=\n]*\s*$/.test(text.slice(Math.max(at - 40, 0), at));
     const gap = '\n'.repeat(breaks(whole));
-    if (inside.includes('=')) return inside.slice(spec.length);
+    const equations = rows.filter(({ cells }) => cells.some((cell) => cell.includes('=')));
+    if (equations.length > (bars.length > 0 ? 2 : 0)) return inside.slice(spec.length);
     if (isNamed && bars.length === 0) {
       const entries = rows.filter(({ cells }) => cells.length > 0);
       const written = entries.map(({ cells, line: own }, k) => {
@@ -202,6 +206,9 @@ export function texLines(typed: string): Piece[] {
       const literal = `[${written.join(';')}]`;
       return literal + gap.slice(breaks(literal));
     }
+    const numbers = rows.flatMap(({ cells }) => cells).filter((cell) => /^[-\d./()]+$/.test(cell));
+    if (numbers.length > 2 && ++tableaux > 1)
+      throw refusalAt({ line }, 'this is a second table: give one method at a time');
     // The legend [A U; B V] may stand before the numbers.
     if (rows.some(({ cells }) => cells.some((cell) => !/^[A-Z]?$/.test(cell)))) {
       for (const { cells, line: own } of rows) {

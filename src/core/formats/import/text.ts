@@ -36,6 +36,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/[┌-╋╒-╰]/g, '+'],
   [/[×·⋅∗]/g, '*'],
   [/[÷⁄∕]/g, '/'],
+  [/[≡≔]/g, '='],
   [/[′’‘]/g, "'"],
   [/″/g, "''"],
   [/‴/g, "'''"],
@@ -46,7 +47,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/\u0303/g, 'tilde'],
   [/αEEst/g, 'bhat'],
   [/Ā/g, 'Abar'],
-  [/[Δ∆] ?t/g, ' dt '],
+  [/[Δ∆] ?[tx]/g, ' dt '],
   [/ℯ/g, 'exp(1)'],
   [/∛ ?(\d+)/g, 'cbrt($1)'],
   [/√ ?(\d+(?:\.\d+)?)/g, 'sqrt($1)'],
@@ -88,18 +89,3 @@ export const MOST_LINES = 10_000;
 
 export const linesOf = (text: string): Piece[] =>
   text.split('\n', MOST_LINES + 1).map((line, k) => ({ text: line, line: k + 1 }));
-
-/** Splits at the separators that stand outside all brackets. */
-export function splitOutside(text: string, isSeparator: (at: number) => boolean): string[] {
-  const parts: string[] = [];
-  let [depth, start] = [0, 0];
-  for (let k = 0; k < text.length; k++) {
-    if ('([{'.includes(text[k])) depth++;
-    else if (')]}'.includes(text[k])) depth = Math.max(depth - 1, 0);
-    else if (depth === 0 && isSeparator(k)) {
-      parts.push(text.slice(start, k));
-      start = k + 1;
-    }
-  }
-  return [...parts, text.slice(start)];
-}

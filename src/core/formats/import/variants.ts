@@ -1,6 +1,7 @@
 import { FORM_NAMES, fieldsOf, isRosenbrockForm, type FormName } from '../../methods/method.ts';
 import { texts } from '../../methods/text-arithmetic.ts';
 import { Refusal } from '../../refusal.ts';
+import { fromAlphaBeta } from './shu-osher.ts';
 import { DIFFERENCE, hasRosenbrockBlocks, padded, withBlocks, type Draft } from './draft.ts';
 import { refusalAt, type Piece } from './text.ts';
 
@@ -25,7 +26,7 @@ function renamed(draft: Draft): Draft {
   const isLists = A?.length === 1 && A[0].length > 1 && blocks.size === 2;
   if (isLists)
     return withBlocks(draft, { A: undefined, b: undefined, B: undefined, alpha: A, beta: b });
-  if (!A) return draft;
+  if (!A) return fromAlphaBeta(draft);
   // DifferentialEquations.jl calls the weights α.
   if (!b && !blocks.has('beta'))
     return withBlocks(draft, { alpha: undefined, b: blocks.get('alpha') });

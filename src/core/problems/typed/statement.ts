@@ -1,3 +1,4 @@
+import { splitOutside } from '../../expression/brackets.ts';
 import { FUNCTIONS } from '../../expression/tree.ts';
 import { Refusal } from '../../refusal.ts';
 import { plainPrimes } from '../formula.ts';
@@ -30,25 +31,14 @@ const OTHER_TIME = /^(?:d\^?[\d²]?\p{L}\s*\/\s*d([xsz])\^?[\d²]?\s*=|([xsz])\s
 const KEYWORD = /^(exact|split|inverse|spectral|invariant|grid|boundary)\b:?\s+(?!=)(.*)$/;
 const RESERVED: readonly string[] = [...FUNCTIONS, 'ln', 'min', 'max', 'pi', 't'];
 
-/** The parts of `text` between the separators that stand outside all brackets. */
-function splitOutside(text: string, separators: string): string[] {
-  const found = [''];
-  let depth = 0;
-  for (const character of text) {
-    depth += Number('(['.includes(character)) - Number(')]'.includes(character));
-    if (depth <= 0 && separators.includes(character)) found.push('');
-    else found[found.length - 1] += character;
-  }
-  return found;
-}
-
 /** A line may hold several statements, between commas or semicolons; # starts a comment. */
 export function pieces(text: string): Piece[] {
   let start = 0;
   return text.split('\n').flatMap((content, i) => {
     const code = content.split('#')[0];
     // The comma in 0,5 separates nothing: the parser will say that decimals take a point.
-    const parts = splitOutside(code.replace(/(?<=\d),(?=\d)/g, '\0'), ',;');
+    const masked = code.replace(/(?<=\d),(?=\d)/g, '\0');
+    const parts = splitOutside(masked, (k) => ',;'.includes(masked[k]));
     let offset = start;
     start += content.length + 1;
     return parts.flatMap((part) => {
@@ -65,7 +55,8 @@ export function pieces(text: string): Piece[] {
 
 function pair(text: string): string[] {
   const inside = /^\s*\[(.*)\]\s*$/.exec(text)?.[1];
-  const ends = inside === undefined ? text.split(/\.{2,3}|…/) : splitOutside(inside, ',');
+  const ends =
+    inside === undefined ? text.split(/\.{2,3}|…/) : splitOutside(inside, (k) => inside[k] === ',');
   if (ends.length !== 2) throw new Refusal('write two ends, as in [0, 10]');
   return ends.map((end) => end.trim());
 }

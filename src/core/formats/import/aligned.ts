@@ -1,0 +1,57 @@
+import { attempt, Refusal } from '../../refusal.ts';
+import type { Found } from './draft.ts';
+import { readTable } from './table.ts';
+import type { Piece } from './text.ts';
+
+/** The entries to the right of a line's only bar, with their distances from it. */
+function entriesOf(text: string) {
+  const [, right, beyond] = text.split('|', 3) as (string | undefined)[];
+  const words = beyond === undefined && !text.includes('\t') ? (right ?? '') : '';
+  return [...words.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
+    word,
+    from: index,
+    to: index + word.length,
+  }));
+}
+
+/** Writes zeros into the gaps of a row that is too short for its triangle, by the columns of b. */
+function withZeros(lines: Piece[]): Piece[] {
+  const barred = lines.filter(({ text }) => text.includes('|') && /\d/.test(text));
+  const columns = entriesOf(barred.at(-1)?.text ?? '');
+  if (barred.length > 100 || columns.length > 100) return lines;
+  const isExplicit = !/\|.*[1-9a-z]/.test(barred[0]?.text ?? '');
+  return lines.map((piece) => {
+    const entries = entriesOf(piece.text);
+    const row = barred.indexOf(piece);
+    if (entries.length >= Math.min(row + 1, columns.length)) return piece;
+    const places = entries.map(({ from, to }) =>
+      columns.flatMap((column, j) => (column.from < to && from < column.to ? j : [])),
+    );
+    const flat = places.flat();
+    const isClear =
+      places.every(({ length }) => length === 1) && new Set(flat).size === flat.length;
+    if (!isClear || flat.every((j, k) => j === k) || flat.some((j) => j > row)) return piece;
+    // A full row of an explicit method may only have been typed askew.
+    if (entries.length === row && isExplicit) return piece;
+    const cells = columns.map((_, j) => entries[flat.indexOf(j)]?.word ?? '0');
+    return { ...piece, text: `${piece.text.split('|')[0]}| ${cells.join('  ')}` };
+  });
+}
+
+/** A table; and if spaces set its entries under those of b with gaps, also with zeros in the gaps. */
+export function readAligned(lines: Piece[], delimiter: string): Found {
+  const found = readTable(lines, delimiter);
+  const filled = delimiter === ' ' ? withZeros(lines) : lines;
+  if (filled.every((piece, k) => piece === lines[k])) return found;
+  const other = attempt(() => readTable(filled, delimiter));
+  if (other instanceof Refusal) return found;
+  const drafts = ({ drafts: own }: Found, choice: string) =>
+    own.map((draft) => ({ ...draft, choices: [...draft.choices, choice] }));
+  return {
+    ...found,
+    drafts: [
+      ...drafts(other, 'each entry belongs to the weight under it'),
+      ...drafts(found, 'each row starts in the first column'),
+    ],
+  };
+}
