@@ -7,11 +7,13 @@ interface Props<T> {
   task: Task<T>;
   /** The input is half typed, so that the result is of an earlier one. */
   stale?: boolean;
+  /** Another task beside it shows the progress. */
+  quiet?: boolean;
   children(result: T): ReactNode;
 }
 
 /** A task's last result stays while the next is computed; it dims only if the wait is noticeable. */
-export function Awaited<T>({ task, stale, children }: Props<T>) {
+export function Awaited<T>({ task, stale, quiet, children }: Props<T>) {
   const { result, error, pending, cancelled } = task;
   const slow = useSlow(task);
 
@@ -34,7 +36,7 @@ export function Awaited<T>({ task, stale, children }: Props<T>) {
       <div className={stale || slow ? 'stale' : undefined}>
         {result !== undefined && children(result)}
       </div>
-      {slow && (
+      {slow && !quiet && (
         <p className="controls awaited-progress">
           <progress aria-label="Computing" value={task.progress} />
           <button onClick={task.cancel}>Cancel</button>

@@ -25,13 +25,16 @@ export function exerciseHeight({ prompt, hints = [], choices, require }: Options
   return 190 + 26 * linesOf(prompt) + 90 * displays + 26 * hints.length + answer;
 }
 
+const DESIGNERS: Record<string, number> = { roots: 230, inverse: 230, 'extended-bdf': 110 };
+
 export function methodHeight({ method, design, parameters, edit, verdicts }: Options<'method'>) {
   const tableau = method && 'A' in method ? method : undefined;
   const below = tableau && 'V' in tableau ? tableau.V.length : 1;
   const rows = tableau ? tableau.A.length + below : method ? 3 : 5;
+  const kind = (design ?? method?.design)?.kind;
   const parts = {
     tools: edit === 'none' ? 0 : 38,
-    designer: design || method?.design ? 40 : 0,
+    designer: kind ? (DESIGNERS[kind] ?? 150) : 0,
     formula: method && method.form !== 'runge-kutta' ? 45 : 0,
     hint: edit === 'all' || edit === 'coefficients' ? 22 : 0,
     sliders: 40 * Object.keys(method?.parameters ?? parameters ?? {}).length,
@@ -70,16 +73,23 @@ export function runHeight(controls: readonly string[], panels = 1, chart = CHART
   return Math.round(rows * ROW + figure * (isStacked ? panels : Math.ceil(panels / 2)) + REMARKS);
 }
 
+const PARAMETER = /(^|,) *\p{L}\w* *= *-?[\d.]+(e-?\d+)? *(?=,|in |$)/gmu;
+/** A line of parameters, of initial values, or of a remark. */
+const NO_EQUATION = /^\s*(\p{L}\w* *= *-?[\d.e-]+ *(,|in |$)|[^\s=]+\(.*\) *=|exact|invariant)/u;
+
 /** Judged from the text, before it is read. */
 export function problemHeight({ equations, open }: Options<'problem'>): number {
   const text = equations ?? "y' = \nk = 1\nexact";
   const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
-  const constraints = count(/^\s*0\s*=/gm);
-  const rows = Math.min(count(/^\s*[^\s(=]+'\s*=/gm) + constraints, 17);
-  const sliders = count(/^\s*[^\s(=']+\s*=\s*-?[\d.]+\s*(in .*)?$/gm);
+  const equationsOf = text
+    .split('\n')
+    .filter((line) => line.includes('=') && !NO_EQUATION.test(line));
+  const rows = Math.min(equationsOf.length, 17);
+  const isImplicit = equationsOf.some((line) => !/^\s*[^\s(=]+'\s*=/.test(line));
+  const sliders = count(PARAMETER);
   const remarks = Math.sign(count(/^\s*exact/gm)) + Math.sign(count(/^\s*invariant/gm));
   const editor = open ? Math.min(24 * (count(/\n/g) + 2) + 15, 320) + 42 : 0;
-  const facts = constraints > 0 ? 62 : 0;
+  const facts = isImplicit ? 62 : 0;
   return 119 + facts + 36 * rows + 40 * sliders + 36 * remarks + editor + (equations ? 0 : 48);
 }
 

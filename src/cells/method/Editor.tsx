@@ -57,7 +57,7 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
   }
 
   return (
-    <div className="editor">
+    <div className="editor" data-edit={edit}>
       {edit !== 'none' && (
         <div className="editor-tools controls">
           {edit === 'all' && typing && !showsLowered && (

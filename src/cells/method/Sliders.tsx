@@ -5,6 +5,7 @@ import type { Parameter } from '../../core/methods/method.ts';
 import { numberOf } from '../../core/methods/values.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { significant } from '../../core/wording.ts';
+import { roundStep } from '../../figure/snap.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { Coefficient } from './Coefficient.tsx';
 import './Sliders.css';
@@ -14,10 +15,14 @@ function valueOrNothing(text: string): number | undefined {
   return value instanceof Refusal || !Number.isFinite(value) ? undefined : value;
 }
 
+/** By default from 0 to 1, or else with room on both sides of the value. */
 export function sliderEnds(parameter: Parameter): [number, number] {
   const value = valueOrNothing(parameter.value) ?? 0;
-  const min = parameter.min ?? Math.min(0, Math.floor(value), (parameter.max ?? 1) - 1);
-  return [min, parameter.max ?? Math.max(min + 1, Math.ceil(value))];
+  const size = Math.abs(value);
+  const reach = size > 1 || (size > 0 && size < 0.05) ? significant(roundStep(2 * size), 1) : 1;
+  const { min = value < 0 ? -reach : 0, max = value < 0 ? 0 : reach } = parameter;
+  if (min < max) return [min, max];
+  return parameter.min === undefined ? [max - 1, max] : [min, parameter.max ?? min + 1];
 }
 
 interface Props {

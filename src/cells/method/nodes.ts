@@ -1,26 +1,32 @@
 import { sum } from '../../core/algebra/field.ts';
 import { decimalText, fractionText, rationals as Q } from '../../core/algebra/rational.ts';
-import { evaluateExactly } from '../../core/expression/exact.ts';
+import { evaluateExactly, type Scope } from '../../core/expression/exact.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { texts } from '../../core/methods/text-arithmetic.ts';
-import { parameterScope, parseCoefficient } from '../../core/methods/values.ts';
+import { constantOf, parameterScope, parseCoefficient } from '../../core/methods/values.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 
 const SHORT = 12;
+
+/** Values of the parameters at which nothing special happens. */
+const elsewhere = ({ parameters = {} }: Method): Scope =>
+  new Map(Object.keys(parameters).map((name, k) => [name, constantOf(`379/${1009 + 94 * k}`)]));
 
 /** The sum of a row: as text if short, else as a value. */
 function nodeOf(method: Method, row: string[]): string {
   const text = sum(texts, row);
   if (/^-?\d+(\.\d+)?$/.test(text)) return text;
-  const value = attempt(() => {
-    const scope = parameterScope(method);
-    return sum(
+  const sumIn = (scope: Scope) =>
+    sum(
       Q,
       row.map((term) => evaluateExactly(parseCoefficient(method, term), scope).value),
     );
-  });
+  const value = attempt(() => sumIn(parameterScope(method)));
   if (value instanceof Refusal) return '?';
-  if (text.length <= SHORT) return text;
+  // The parameters may cancel, as in 1/2 − a + a.
+  const other = /\p{L}/u.test(text) && method.parameters && attempt(() => sumIn(elsewhere(method)));
+  const cancels = other && !(other instanceof Refusal) && Q.isZero(Q.sub(other, value));
+  if (text.length <= SHORT && !cancels) return text;
   return value.d < 1e6 ? fractionText(value) : decimalText(value, 16).replace(/\.?0+$/, '');
 }
 

@@ -39,7 +39,7 @@ export function useNumberDrag(onDrag: (input: HTMLInputElement, text: string) =>
   return {
     onPointerDown(event: PointerEvent) {
       const input = event.target;
-      if (!(input instanceof HTMLInputElement) || input.readOnly || event.button !== 0) return;
+      if (!(input instanceof HTMLInputElement) || event.button !== 0) return;
       drag.current = { input, text: input.value, x: event.clientX, y: event.clientY };
       input.setPointerCapture(event.pointerId);
       // Without the focus the number stays typeset; a mere click gives it on release.

@@ -13,6 +13,7 @@ const LONGEST = 8000;
 interface Props {
   method: Method;
   stale: boolean;
+  quiet: boolean;
   /** `true` for all; by default those by which the form is best known. */
   chosen?: true | Name[];
 }
@@ -22,12 +23,12 @@ function names(formulas: Formulas, chosen: Props['chosen']): Name[] {
   return chosen ?? (formulas.rho ? ['rho', 'sigma', 'gamma'] : [formulas.R ? 'R' : 'phi']);
 }
 
-export function FormulaList({ method, stale, chosen }: Props) {
+export function FormulaList({ method, stale, quiet, chosen }: Props) {
   const task = useTask('formulas', method);
   // Typesetting gives way to a drag.
   const result = useDeferredValue(task.result);
   return (
-    <Awaited task={{ ...task, result }} stale={stale}>
+    <Awaited task={{ ...task, result }} stale={stale} quiet={quiet}>
       {(formulas) =>
         names(formulas, chosen).map((name) => {
           const tex = formulas[name];

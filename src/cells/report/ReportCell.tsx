@@ -36,7 +36,9 @@ export default function ReportCell({ id, options }: CellProps<'report'>) {
           )}
         </Awaited>
       )}
-      {formulas !== false && <FormulaList {...{ method, stale }} chosen={formulas} />}
+      {formulas !== false && !task.cancelled && (
+        <FormulaList {...{ method, stale }} quiet={task.pending} chosen={formulas} />
+      )}
       {table === 'open' && (
         <Awaited task={task} stale={stale}>
           {(report) => <PropertyTable {...{ report, properties, onWitness }} />}

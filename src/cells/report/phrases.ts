@@ -12,7 +12,7 @@ export function plainValue(value: Value, digits: number): string {
 }
 
 /** An angle below 90° never reads as 90°, which would mean A-stable. */
-function angle(degrees: number): string {
+export function angleText(degrees: number): string {
   const rounded = Number(degrees.toFixed(2));
   return rounded === 90 && degrees < 90 ? 'just under 90°' : `${rounded}°`;
 }
@@ -44,7 +44,7 @@ export function valueText(report: Report, key: Property, digits = 4): string {
   if (isInterval && text === '∞') return key[0] === 'r' ? '(−∞, 0]' : 'the whole axis';
   // Round brackets, since an end need not be stable itself.
   if (isInterval) return key[0] === 'r' ? `(−${text}, 0]` : `(−${text}i, ${text}i)`;
-  if (key === 'alphaDegrees') return angle(valueToNumber(value));
+  if (key === 'alphaDegrees') return angleText(valueToNumber(value));
   return key === 'order' && report.orderIsLowerBound ? `at least ${text}` : text;
 }
 

@@ -1,6 +1,7 @@
 import { contains, type Box } from '../../core/algebra/box.ts';
 import type { LegendEntry } from '../../figure/plane/Legend.tsx';
 import type { Options } from '../../notebook/cell.ts';
+import { angleText } from '../report/phrases.ts';
 import type { Traced } from './useCharacteristics.ts';
 import type { Wedges } from './useWedges.ts';
 
@@ -8,8 +9,7 @@ function wedgeText({ key, method }: Traced, wedges: Wedges): string {
   const { method: of, degrees } = wedges.get(key) ?? {};
   if (of !== method) return 'computing α…';
   if (degrees === undefined) return 'α not found';
-  // Rounded down, so that 90° is never shown for less.
-  return degrees > 0 ? `wedge: α = ${Math.floor(100 * degrees + 1e-9) / 100}°` : 'no stable wedge';
+  return degrees > 0 ? `wedge: α = ${angleText(degrees)}` : 'no stable wedge';
 }
 
 export function legendOf(

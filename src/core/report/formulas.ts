@@ -56,7 +56,8 @@ function terms<T>(F: Numbers<T>, p: Polynomial<T>, variable: string, factor = ''
     const monomial = powerTex(variable, k) + factor;
     const size = valueText(F, F.sign(x) < 0 ? F.neg(x) : x)
       .replace(/(\d+)\/(\d+)/, '\\tfrac{$1}{$2}')
-      .replace(/e(-?\d+)/, '{\\cdot}10^{$1}\\,');
+      .replace(/e(−?\d+)/, '{\\cdot}10^{$1}\\,')
+      .replace('−', '-');
     return [`${F.sign(x) < 0 ? '-' : '+'} ${size === '1' && monomial ? '' : size}${monomial}`];
   });
 }

@@ -17,6 +17,11 @@ test('R, ρ, σ, M and Φ read as in a textbook', () => {
   });
 });
 
+test('a tiny coefficient has its power of ten', async () => {
+  const { R } = formulas(await loadMethod('prince-dormand-8-7'));
+  expect(R).toContain(String.raw`2.75213{\cdot}10^{-6}\,z^{9}`);
+});
+
 test('the formulas of the stored methods are valid TeX', () => {
   for (const { method } of referenceMethods().filter((_, i) => i % 7 === 0)) {
     for (const tex of Object.values(formulas(method)))

@@ -250,6 +250,7 @@ test('the automatic view holds the region, and little else', async () => {
     ['bdf-5', complex(17, 10)],
     ['prince-dormand-8-7', complex(-5.1, 5)],
     ['gauss-3', complex(4.6, 3.5)],
+    ['bdf-7', complex(40, 25)],
   ] as const) {
     expect(contains(await view(id), z), id).toBe(true);
     expect(extent(await view(id)), id).toBeLessThan(3 * modulus(z));

@@ -1,6 +1,7 @@
 import type { Scope } from '../../../core/expression/exact.ts';
 import { numberOf } from '../../../core/methods/values.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
+import { Coefficient } from '../Coefficient.tsx';
 
 /** NaN while the text has no value. Without a scope, also if it uses a parameter. */
 export function numberIn(text: string, scope?: Scope): number {
@@ -17,16 +18,22 @@ interface Props {
   onChange?: (text: string) => void;
 }
 
-/** One number of a design, to be typed exactly. */
+/** One number of a design, to be typed exactly, or only typeset. */
 export function Entry({ label, text, scope, invalid, onChange }: Props) {
+  if (!onChange) {
+    return (
+      <span className="design-value" role="img" aria-label={`${label}: ${text}`}>
+        <Coefficient text={text} />
+      </span>
+    );
+  }
   return (
     <input
       className="design-entry"
       aria-label={label}
       aria-invalid={invalid ?? Number.isNaN(numberIn(text, scope))}
       value={text}
-      readOnly={!onChange}
-      onChange={({ target }) => onChange?.(target.value)}
+      onChange={({ target }) => onChange(target.value)}
       autoComplete="off"
       autoCapitalize="off"
       spellCheck={false}

@@ -13,29 +13,30 @@ export function ExtendedBdfView({
   return (
     <div className="design design-choices">
       <Choices symbol="b" entries={b} scope={scope} onChange={onChange && set} />
-      <div className="design-list design-nodes ui">
-        <div className="segmented" role="group" aria-label="The last stage">
-          {[false, true].map((choice) => (
-            <button
-              key={String(choice)}
-              aria-pressed={modified === choice}
-              disabled={!onChange}
-              onClick={() => onChange?.({ b, modified: choice })}
-            >
-              {choice ? 'MEBDF' : 'EBDF'}
-            </button>
-          ))}
+      {onChange && (
+        <div className="design-list design-nodes ui">
+          <div className="segmented" role="group" aria-label="The last stage">
+            {[false, true].map((choice) => (
+              <button
+                key={String(choice)}
+                aria-pressed={modified === choice}
+                onClick={() => onChange({ b, modified: choice })}
+              >
+                {choice ? 'MEBDF' : 'EBDF'}
+              </button>
+            ))}
+          </div>
+          {reshape && (
+            <Count
+              of="step"
+              count={b.length}
+              fewest={1}
+              most={MOST_BACK_VALUES}
+              onChange={(k) => set(resized(b, k))}
+            />
+          )}
         </div>
-        {reshape && (
-          <Count
-            of="step"
-            count={b.length}
-            fewest={1}
-            most={MOST_BACK_VALUES}
-            onChange={(k) => set(resized(b, k))}
-          />
-        )}
-      </div>
+      )}
     </div>
   );
 }

@@ -41,8 +41,11 @@ export function naturalView(phi: Characteristic, wholeLocus = false): Box {
   const limit = poles.length > 0 ? ENDLESS * Math.max(reach(poles), 1) : 5e4;
   let box = hull(points);
   const size = extent(box);
-  if (points.some((z) => modulus(z) > limit) || size < 1e-9) {
-    return padded(ORIGIN, Math.max(3, 1.5 * reach(poles)));
+  const near = Math.max(3, 1.5 * reach(poles));
+  // BDF7 is stable only far from its pole: a view without any boundary would be blank.
+  const nearest = points.reduce((least, z) => Math.min(least, modulus(z)), Infinity);
+  if (size < 1e-9 || points.some((z) => modulus(z) > Math.max(limit, ENDLESS * nearest))) {
+    return padded(ORIGIN, size < 1e-9 ? near : Math.max(near, 2 * nearest));
   }
   box = union(box, hull(poles.filter((z) => modulus(z) < size)));
   // If the region lies outside the curve, show some of it.
