@@ -32,17 +32,18 @@ function runner(id: string, system: OdeSystem) {
   return (options: SolveOptions) => solve(solver, system, options);
 }
 
-/** The least processor time of a call in ms, over batches that each last 50 ms. */
+/** The least processor time of a call in ms, over batches of 10 ms, about what one run of SciPy takes. */
 function cost(work: () => unknown): number {
-  const now = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
-  const batch = () => {
-    const start = now();
-    for (let calls = 1; ; calls++) {
-      work();
-      if (now() - start >= 50) return (now() - start) / calls;
-    }
-  };
-  return Math.min(...Array.from({ length: 8 }, batch));
+  const times: number[] = [];
+  for (let spent = 0; spent < 500 || times.length < 8;) {
+    const before = process.cpuUsage();
+    let calls = 0;
+    for (const end = performance.now() + 10; performance.now() < end; calls++) work();
+    const { user, system } = process.cpuUsage(before);
+    spent += (user + system) / 1000;
+    times.push((user + system) / 1000 / calls);
+  }
+  return Math.min(...times);
 }
 
 /** Our run at the peer's tolerance, tightened until its error at the end is no larger. */
@@ -146,6 +147,8 @@ const allocation = (): Figure[] =>
     const run = runner(id, typed('pendulum'));
     const options = { tol: 1e-6, maxStep: 1e-3, maxPoints: 1 };
     const { steps, evaluations } = run(options).stats;
+    // Until the compiler has settled, every intermediate result is boxed.
+    cost(() => run(options));
     const bytes = allocated(() => run(options));
     const most = 16 * (16 + (2 * evaluations) / steps);
     return { name: `${id}: bytes a step`, value: bytes / steps, most: Math.round(most) };

@@ -139,6 +139,7 @@ test.each([
     "x' = 1; 0 = x - t; x(0) = 0",
     "too many equations: 1 unknown, x, but equations 1 (x' = 1) and 2 (0 = x - t)",
   ],
+  ["x'' + 2x'/t + x = 0; x(0) = 1, x'(0) = 0", 'cannot be evaluated at the initial point'],
   [
     "x' = z; 0 = z^2 + 1; x(0) = 1",
     'cannot be made consistent: nothing near them satisfies equation 2 (0 = z^2 + 1)',

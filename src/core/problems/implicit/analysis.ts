@@ -75,6 +75,13 @@ function climb(
   for (let k = 0; k < MOST_LEVELS && (k + 1) * n <= MOST_ROWS; k++) {
     const level = meetConstraints(array, t0, [...c, ...guess.map(() => 0)], { n, rank, kernel });
     const { echelon, rows } = level;
+    const meaningless =
+      k === 0 ? level.unmet.filter((i) => !Number.isFinite(level.residuals[i])) : [];
+    if (meaningless.length > 0) {
+      throw new Refusal(
+        `${name(meaningless)} cannot be evaluated at the initial point: change the initial values, or start a little later`,
+      );
+    }
     if (level.unmet.length > 0) {
       const hidden = k > 0 ? ', with the constraints that differentiation brings out' : '';
       throw new Refusal(

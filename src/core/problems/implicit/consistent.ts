@@ -99,6 +99,6 @@ export function meetConstraints(
     const violated = misfits(here).flatMap((x, i) => (x <= STALLED ? [] : i));
     const unmet =
       violated.length > 0 && echelon.spare.length > 0 ? echelon.origins(echelon.spare) : violated;
-    return { c, rows: here.rows, echelon, involved, unmet };
+    return { c, ...here, echelon, involved, unmet };
   }
 }
