@@ -1,5 +1,5 @@
 import { integers } from './field.ts';
-import { bitLength, quotientToNumber, sign } from './integer.ts';
+import { abs, bitLength, quotientToNumber, sign } from './integer.ts';
 import { exactNumbers, type Numbers } from './numbers.ts';
 import { derivative, divide, gcd, trim } from './polynomial.ts';
 import { rational, rationals } from './rational.ts';
@@ -35,14 +35,10 @@ export function areCoprimeModuloPrime(p: readonly bigint[], q: readonly bigint[]
   return a.length === 1;
 }
 
+const slope = (p: bigint[]) => p.slice(1).map((x, k) => x * BigInt(k + 1));
+
 function squarefree(p: bigint[]): bigint[] {
-  if (
-    areCoprimeModuloPrime(
-      p,
-      p.slice(1).map((x, k) => x * BigInt(k + 1)),
-    )
-  )
-    return p;
+  if (areCoprimeModuloPrime(p, slope(p))) return p;
   const f = p.map((x) => rational(x));
   const { quotient } = divide(rationals, f, gcd(rationals, f, derivative(rationals, f)));
   return exactNumbers.toIntegers(quotient)[0];
@@ -65,7 +61,7 @@ const stretched = (p: readonly bigint[], e: number) =>
   p.map((x, k) => x << BigInt(e > 0 ? e * (p.length - 1 - k) : -e * k));
 
 /** A positive multiple of p(x), the same one for all polynomials of one length. */
-function valueAt(p: readonly bigint[], { n, e }: Dyadic): bigint {
+export function valueAt(p: readonly bigint[], { n, e }: Dyadic): bigint {
   return stretched(p, e).reduceRight((value, x) => value * n + x, 0n);
 }
 
@@ -74,7 +70,7 @@ function midpoint(x: Dyadic, y: Dyadic): Dyadic {
   return { n: (x.n << BigInt(e - x.e)) + (y.n << BigInt(e - y.e)), e: e + 1 };
 }
 
-const toNumber = ({ n, e }: Dyadic) =>
+export const dyadicToNumber = ({ n, e }: Dyadic) =>
   e > 0 ? quotientToNumber(n, 1n << BigInt(e)) : Number(n << BigInt(-e));
 
 /** Roots that so many halvings do not part are probably one multiple root. */
@@ -101,7 +97,7 @@ function* positiveRoots(
   let found = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const from = { n: next.n, e: next.e };
-    if (toNumber(from) >= limit) return;
+    if (dyadicToNumber(from) >= limit) return;
     if (next.q[0] === 0n && found++ >= skip) yield { from, to: from };
     const q = next.q.slice(next.q.findIndex(Boolean));
     const count = signChanges(shifted(q.toReversed()));
@@ -129,17 +125,38 @@ function refine(p: bigint[], bracket: Bracket, before: number): Bracket {
   return { from, to };
 }
 
-/** The positive zeros of p, which is given once for each sample. */
-export function positiveZeros(
-  F: Pick<Numbers<unknown>, 'signOfSamples'>,
-  samples: readonly bigint[][],
-): number[] {
-  const cleaned = samples[0].map((x, k) =>
-    F.signOfSamples(samples.map((p) => p[k] ?? 0n)) ? x : 0n,
+type Signs = Pick<Numbers<unknown>, 'signOfSamples'>;
+
+/** The signs of the coefficients of p, which is given once for each sample. */
+export const coefficientSigns = (F: Signs, samples: readonly bigint[][]): number[] =>
+  samples[0].map((_, k) => F.signOfSamples(samples.map((p) => p[k] ?? 0n)));
+
+/** p without the coefficients that rounding explains, and without its zeros at 0. */
+const cleanedBy = (signs: number[], samples: readonly bigint[][]) =>
+  samples.map((p) =>
+    trim(integers, signs.map((s, k) => (s ? p[k] : 0n)).slice(signs.findIndex(Boolean))),
   );
-  if (signChanges(cleaned) === 0) return [];
-  const p = trim(integers, cleaned.slice(cleaned.findIndex(Boolean)));
-  return [...positiveRoots(p, Infinity)].map(({ from }) => toNumber(from));
+
+const bracketsOf = (p: bigint[]) =>
+  signChanges(p) ? [...positiveRoots(p.slice(p.findIndex(Boolean)), Infinity)] : [];
+
+export function positiveZeros(F: Signs, samples: readonly bigint[][]): number[] {
+  const [p] = cleanedBy(coefficientSigns(F, samples), samples);
+  return bracketsOf(p).map(({ from }) => dyadicToNumber(from));
+}
+
+/** The positive zeros of p, provided that p changes sign at each, whatever the rounding. */
+export function plainCrossings(F: Signs, samples: readonly bigint[][]): Bracket[] | undefined {
+  const signs = coefficientSigns(F, samples);
+  if (!signs.some(Boolean)) return undefined;
+  const cleaned = cleanedBy(signs, samples);
+  const roots = bracketsOf(cleaned[0]);
+  const alternates = roots.every(({ to }, k) => {
+    const past = roots[k + 1] ? midpoint(to, roots[k + 1].from) : { n: to.n, e: to.e - 1 };
+    const side = F.signOfSamples(cleaned.map((p) => valueAt(p, past)));
+    return side === sign(cleaned[0][0]) * (k % 2 ? 1 : -1);
+  });
+  return alternates ? roots : undefined;
 }
 
 export interface Failure {
@@ -147,26 +164,37 @@ export interface Failure {
   end: number;
   /** A point at or past `end` where it fails. */
   at: number;
+  /** It fails by being 0 there, not by being negative. */
+  isTouch?: true;
 }
 
 /**
- * Where p(t) ≥ 0, or p(t) > 0 if `strict`, first fails for 0 < t < limit. `samples` holds p once
- * for each sample of F: a coefficient or a dip that the rounding of the input explains is zero.
+ * Where p(t) ≥ 0 first fails for 0 < t < limit, or p touches 0 at a t that `isHarmful`. `samples` holds
+ * p once for each sample of F: a coefficient or a dip that the rounding of the input explains is zero.
  */
 export function firstFailure(
-  F: Pick<Numbers<unknown>, 'signOfSamples'>,
+  F: Signs,
   samples: readonly bigint[][],
   limit = Infinity,
-  strict = false,
+  isHarmful?: (t: number) => boolean,
 ): Failure | undefined {
-  const signs = samples[0].map((_, k) => F.signOfSamples(samples.map((p) => p[k] ?? 0n)));
+  const signs = coefficientSigns(F, samples);
   const lowest = signs.findIndex(Boolean);
   if (lowest < 0 || limit <= 0 || !signs.includes(-1)) return undefined;
-  const cleaned = samples.map((p) =>
-    trim(integers, signs.map((s, k) => (s ? p[k] : 0n)).slice(lowest)),
-  );
+  const cleaned = cleanedBy(signs, samples);
   if (signChanges(cleaned[0]) === 0) return { end: 0, at: 1 };
   const signAt = (t: Dyadic) => F.signOfSamples(cleaned.map((p) => valueAt(p, t)));
+  // Rounding may lift a double zero off the axis, so it is sought among the turning points.
+  if (isHarmful && samples.length > 1) {
+    const size = (n: bigint, e: number) => abs(valueAt(cleaned[0], { n, e }));
+    // In high precision the bracket is coarser than the rounding, and p doubles just outside it.
+    const isZero = ({ from, to }: Bracket) =>
+      signAt(from) === 0 || (from !== to && 2n * size(from.n, from.e) < size(from.n + 8n, from.e));
+    const turns = bracketsOf(slope(cleaned[0])).filter(isZero);
+    const at = turns.map(({ from }) => dyadicToNumber(from)).find((t) => t < limit && isHarmful(t));
+    const crossing = firstFailure(F, samples, at ?? limit);
+    return crossing ?? (at === undefined ? undefined : { end: at, at, isTouch: true });
+  }
 
   const roots = positiveRoots(cleaned[0], signs[lowest] < 0 ? Infinity : 4 * limit);
   const nextRoot = () => {
@@ -174,19 +202,20 @@ export function firstFailure(
     return done ? undefined : value;
   };
   let root = nextRoot();
-  if (signs[lowest] < 0) return { end: 0, at: root ? Math.min(toNumber(root.from) / 2, 1) : 1 };
-  while (root && toNumber(root.from) < limit) {
-    const end = toNumber(root.from);
+  if (signs[lowest] < 0)
+    return { end: 0, at: root ? Math.min(dyadicToNumber(root.from) / 2, 1) : 1 };
+  while (root && dyadicToNumber(root.from) < limit) {
+    const end = dyadicToNumber(root.from);
     const following = nextRoot();
     const twice = { n: root.to.n, e: root.to.e - 1 };
-    const isNear = following && toNumber(following.from) < 3 * end;
+    const isNear = following && dyadicToNumber(following.from) < 3 * end;
     const probe = following && isNear ? midpoint(root.to, following.from) : twice;
     const side = signAt(probe);
     // Within rounding, a lone root may lie so flat that only the far side shows the sign.
     if (side < 0 || (side === 0 && !isNear && signs.findLast(Boolean) === -1 && !following)) {
-      return { end, at: toNumber(probe) };
+      return { end, at: dyadicToNumber(probe) };
     }
-    if (strict) return { end, at: end };
+    if (isHarmful?.(end)) return { end, at: end, isTouch: true };
     root = following;
   }
   return undefined;

@@ -35,13 +35,19 @@ export function roundings(coefficients: Expression[]): Map<Expression, Rounding>
       Math.max(most, (part.kind === 'number' && decimal(part.text)?.significant) || 0),
     0,
   );
-  return new Map(
+  const found = new Map<Expression, Rounding>(
     all.flatMap((part) => {
       const rounding =
         part.kind === 'number' ? decimalRounding(part.text, longest) : fractionRounding(part);
       return rounding ? [[part, rounding]] : [];
     }),
   );
+  // In a table of five decimals, 0.16667 is as much rounded as 1.04167.
+  const units = new Set([...found.values()].flatMap((x) => (x.kind === 'long' ? x.error.d : [])));
+  for (const rounding of found.values()) {
+    if (rounding.kind !== 'doubtful' && units.has(rounding.error.d)) rounding.kind = 'long';
+  }
+  return found;
 }
 
 function fractionRounding(part: Expression): Rounding | undefined {
@@ -49,9 +55,12 @@ function fractionRounding(part: Expression): Rounding | undefined {
   const numerator = part.left.kind === 'negate' ? part.left.operand : part.left;
   if (!isInteger(numerator) || !isInteger(part.right)) return undefined;
   const d = BigInt(part.right.text);
-  if (d < LARGE_DENOMINATOR) return undefined;
+  const isDecimal = /^10+$/.test(part.right.text);
+  // 2999/3000 and 1/100000 were chosen: neither is a convergent, or a decimal that was cut off.
+  const isChosen = isDecimal ? numerator.text.length === 1 : d % LARGE_DENOMINATOR === 0n;
+  if (d < LARGE_DENOMINATOR || isChosen) return undefined;
   // A convergent n/d of a continued fraction is off by less than 1/d².
-  return { kind: 'doubtful', error: rational(1n, /^10+$/.test(part.right.text) ? 2n * d : d * d) };
+  return { kind: 'doubtful', error: rational(1n, isDecimal ? 2n * d : d * d) };
 }
 
 const isInteger = (part: Expression): part is Expression & { kind: 'number' } =>

@@ -1,10 +1,11 @@
-import { sum, taylorTerm, type Field } from '../algebra/field.ts';
+import { factorial, sum, taylorTerm, type Field } from '../algebra/field.ts';
 import {
   listCoefficients,
   type InverseMultistep,
   type Multiderivative,
   type Multistep,
 } from '../methods/method.ts';
+import { legendreResidual } from './legendre.ts';
 
 /** A formula that is linear in y and its derivatives at the grid points. */
 export type LinearFormula<T> = Multistep<T> | InverseMultistep<T> | Multiderivative<T>;
@@ -50,9 +51,14 @@ export function formulaOrder<T>(F: Field<T>, method: LinearFormula<T>): FormulaO
   // With n weights, C_0 = … = C_(n−1) = 0 leaves only the zero formula, whatever rounding suggests.
   const most = listCoefficients(method).length - 1;
   const accepted: T[] = [];
+  const steps = method.form === 'multiderivative' ? 1 : method.alpha.length - 1;
+  const atPowers: T[] = [];
   for (let q = 0; ; q++) {
-    const constant = C(q);
-    if (F.sign(constant) !== 0 || q >= most) {
+    const scale = F.fromInteger(factorial(q));
+    atPowers.push(F.mul(C(q), scale));
+    const { value, fails } = legendreResidual(F, atPowers, steps);
+    const constant = F.div(value, scale);
+    if (fails || q >= most) {
       // An inverse method divides its residual by h, and so loses an order.
       const lost = Number(method.form === 'inverse-multistep');
       return { order: Math.max(q - 1 - lost, 0), failure: { q, constant }, accepted };

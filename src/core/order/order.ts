@@ -57,8 +57,9 @@ export interface Judgement<T = unknown> extends Reading<T> {
   order: Order<T>;
 }
 
-/** For numbers so short, or methods so sensitive, that the usual slack would prove too much. */
+/** For methods so sensitive, or numbers so short, that the usual slack would prove too much. */
 const TIGHT_SLACK = 4;
+const SHORT_SLACK = 8;
 
 /** Doubles from an ill-conditioned system lose five digits; believed if that gains two orders. */
 const LOOSE_SLACK = 2 ** 17;
@@ -106,8 +107,8 @@ export function judge(method: Method): Judgement {
     if (score(loose) > score(plain) + 1) return loose;
   }
   if ((count('short') > 1 || count('recurring') > 0) && (!isRounded || plain.order.order < 2)) {
-    const loosest = attempt(['long', 'near', 'short', 'recurring'], TIGHT_SLACK);
-    const isClose = largestResidual(loosest) <= 2 * loosest.tolerance;
+    const loosest = attempt(['long', 'near', 'short', 'recurring'], SHORT_SLACK);
+    const isClose = largestResidual(loosest) <= loosest.tolerance;
     if (isClose && score(loosest) > score(plain)) return loosest;
   }
   return plain;

@@ -1,6 +1,7 @@
 import { sum, type Field } from '../algebra/field.ts';
 import { apply, dot, isStrictlyLowerTriangular, transpose } from '../algebra/matrix.ts';
 import type { RungeKutta } from '../methods/method.ts';
+import { legendreResidual } from './legendre.ts';
 import { HIGHEST_ORDER, overTrees, treesOfOrder, type Tree } from './trees.ts';
 
 /** The stages whose c_i is not the sum of their row of A. */
@@ -62,7 +63,12 @@ function simplifyingAssumptions<T>(F: Field<T>, method: RungeKutta<T>, b: T[]) {
   const over = (x: T, k: number) => F.div(x, F.fromInteger(k));
   // No quadrature formula on s nodes beats Gauss, Radau or Lobatto, whatever rounding suggests.
   const ends = [F.zero, F.one].filter((end) => c.some((x) => F.isZero(F.sub(x, end)))).length;
-  const B = reach(2 * c.length - ends, (k) => [F.sub(dot(F, b, power(k - 1)), inverse(F, k))]);
+  const moments: T[] = [];
+  const B = reach(2 * c.length - ends, (k) => {
+    moments.push(F.sub(dot(F, b, power(k - 1)), inverse(F, k)));
+    const { value, fails } = legendreResidual(F, moments);
+    return [fails ? value : moments[k - 1]];
+  });
   const C = reach(Math.min(B, c.length), (k) =>
     apply(F, A, power(k - 1)).map((x, i) => F.sub(x, over(power(k)[i], k))),
   );
@@ -101,7 +107,10 @@ export function rungeKuttaOrder<T>(
       return F.sign(residuals[residuals.length - 1]) !== 0;
     });
     if (failure || order === highest) {
-      return { order, isLowerBound: false, stageOrder: C, failure, accepted };
+      // The quadrature condition may fail by less than its own tree can show.
+      const bush = treesOfOrder(order + 1).find(({ children }) => children.length === order);
+      const cause = failure ?? (order === B ? bush : undefined);
+      return { order, isLowerBound: false, stageOrder: C, failure: cause, accepted };
     }
     for (const residual of residuals) accepted.push(residual);
   }

@@ -6,7 +6,7 @@ import type { Method } from '../methods/method.ts';
 import { bSeriesConditions } from '../order/b-series.ts';
 import { daeTreesOfOrder, HIGHEST_DAE_ORDER } from '../order/dae-trees.ts';
 import { errorCoefficients, type LinearFormula } from '../order/multistep.ts';
-import { judge, type Judgement } from '../order/order.ts';
+import { judge, type Judgement, type Order } from '../order/order.ts';
 import type { NystromOrder } from '../order/nystrom.ts';
 import { singularStage } from '../order/rosenbrock.ts';
 import {
@@ -51,7 +51,7 @@ export function orderConditions(
 ): OrderCondition[] {
   const judgement = judge(method);
   if (judgement.order.kind === 'formula') {
-    return formulaConditions(judgement.F, judgement.order.method, order).slice(from, from + count);
+    return formulaConditions(judgement.F, judgement.order, order).slice(from, from + count);
   }
   if (order > HIGHEST_ORDER) throw new Refusal(`trees are listed up to order ${HIGHEST_ORDER}`);
   if (judgement.order.kind === 'nystrom') {
@@ -77,9 +77,15 @@ export function daeConditions(
   return treeConditions(judgement, trees.slice(from, from + count), weights);
 }
 
-function condition<T>(F: Numbers<T>, tex: string, value: T, target: T): OrderCondition {
+function condition<T>(
+  F: Numbers<T>,
+  tex: string,
+  value: T,
+  target: T,
+  fails = false,
+): OrderCondition {
   const residual = F.sub(value, target);
-  const holds = F.sign(residual) === 0;
+  const holds = !fails && F.sign(residual) === 0;
   const shown = toValue(F, holds ? target : value);
   return { tex, value: shown, target: toValue(F, target), residual: F.toNumber(residual), holds };
 }
@@ -93,12 +99,16 @@ function treeConditions<T>(
     const b = order.method[weights];
     if (!b) return [];
     const symbol = weights === 'b' ? 'b' : '\\hat b';
+    const failure = order.kind === 'tableau' && (weights === 'b' ? order : order.embedded)?.failure;
     return trees.map((tree) => {
       const vector =
         order.kind === 'rosenbrock' ? rosenbrockTex(order.method.form, tree) : stageTex(tree, true);
       const tex = `${symbol}^{\\mathsf T}${tree.order === 1 ? '\\mathbf 1' : vector}`;
       const target = F.div(F.one, F.fromInteger(tree.density));
-      return { tree: tree.index, ...condition(F, tex, order.weight(b, tree), target) };
+      return {
+        tree: tree.index,
+        ...condition(F, tex, order.weight(b, tree), target, tree === failure),
+      };
     });
   }
   if (order.kind !== 'multivalue' || !order.principal || !(trees[0]?.order <= order.order + 1))
@@ -168,11 +178,20 @@ function integratedTex(tree: Tree, depth = 1): string {
   return `A${depth > 1 ? `^{${depth}}` : ''}${stageTex(tree, true)}`;
 }
 
-function formulaConditions<T>(F: Numbers<T>, method: LinearFormula<T>, order: number) {
+function formulaConditions<T>(
+  F: Numbers<T>,
+  { method, failure }: Order<T> & { kind: 'formula' },
+  order: number,
+) {
   const C = errorCoefficients(F, method);
   const last = order + Number(method.form === 'inverse-multistep');
   return (order === 1 ? range(last + 1) : [last]).map((q) =>
-    condition(F, `C_{${q}} = ${formulaTex(method, q)}`, C(q), F.zero),
+    condition(
+      F,
+      `C_{${q}} = ${formulaTex(method, q)}`,
+      q === failure.q ? failure.constant : C(q),
+      F.zero,
+    ),
   );
 }
 

@@ -44,9 +44,9 @@ export function stabilitySection<T>(
   const atZero = zeroStability(F, phi, isPartitioned(method) ? method.V : undefined);
   const zeroStable = atZero === 'holds';
   const atOnce = { end: 0, at: 0 };
-  const imaginary = zeroStable ? firstInstability(F, phi, 'imaginary') : atOnce;
+  const imaginary = zeroStable ? firstInstability(F, phi, 'imaginary', method) : atOnce;
   const aStable = !imaginary && hasOnlyRightPoles(F, Q);
-  const real = aStable ? undefined : zeroStable ? firstInstability(F, phi, 'real') : atOnce;
+  const real = aStable ? undefined : zeroStable ? firstInstability(F, phi, 'real', method) : atOnce;
   const limit = limitPolynomial(F, phi);
   const vanishesAtInfinity = limit?.slice(0, -1).every((x) => F.sign(x) === 0) ?? false;
   const radius = limit ? spectralRadius(F, limit) : 'Infinity';
@@ -66,7 +66,11 @@ export function stabilitySection<T>(
     aStable,
     lStable: aStable && vanishesAtInfinity,
     rkStable: R !== undefined,
-    alphaDegrees: aStable ? 90 : real ? 0 : Math.min(sectorAngle(plain), ALMOST_RIGHT_ANGLE),
+    alphaDegrees: aStable
+      ? 90
+      : real
+        ? 0
+        : Math.min(sectorAngle(plain, mapMatrix(phi, F.uncertainty)), ALMOST_RIGHT_ANGLE),
     realStabilityInterval: finiteOrInfinity(real?.end ?? Infinity),
     imaginaryStabilityInterval: finiteOrInfinity(imaginary?.end ?? Infinity),
     radiusAtInfinity: radius,
@@ -131,11 +135,11 @@ function pointWitness(phi: StabilityPolynomial<number>, z: Complex): Witness {
 
 export function rayWitness(
   phi: StabilityPolynomial<number>,
-  { end, at }: Failure,
+  { end, at, isTouch }: Failure,
   direction: Complex,
 ): Witness {
   const point = (t: number) => complex(t * direction.re, t * direction.im);
-  if (at === end) {
+  if (isTouch) {
     return {
       text: `At z = ${pointText(point(at))} two roots meet on the unit circle.`,
       z: point(at),

@@ -1,7 +1,7 @@
 import { range, sum, type Field } from '../algebra/field.ts';
 import { addMultiple, mapMatrix, multiply, transpose, type Matrix } from '../algebra/matrix.ts';
 import type { Numbers } from '../algebra/numbers.ts';
-import { polynomials, trim } from '../algebra/polynomial.ts';
+import { clean, polynomials } from '../algebra/polynomial.ts';
 import { firstFailure } from '../algebra/real-roots.ts';
 import type { GeneralLinear, Multistep, RungeKutta } from '../methods/method.ts';
 import { stabilitySeries, stageDeterminant } from './polynomial.ts';
@@ -57,7 +57,7 @@ export function absoluteMonotonicity<T>(F: Numbers<T>, { A, b }: RungeKutta<T>):
   const determinant = stageDeterminant(F, resolvent);
   const series = polynomials(F, K.length);
   const entries = stabilitySeries(F, resolvent, b.length).flat();
-  const numerators = entries.map((entry) => F.toIntegers(trim(F, series.mul(determinant, entry))));
+  const numerators = entries.map((entry) => F.toIntegers(clean(F, series.mul(determinant, entry))));
   const distinct = new Map(numerators.map((samples) => [samples[0].join(), samples]));
   let radius = Infinity;
   for (const samples of distinct.values()) radius = firstFailure(F, samples, radius)?.end ?? radius;

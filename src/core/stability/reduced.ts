@@ -33,8 +33,10 @@ export function reduce<T>(F: Numbers<T>, phi: StabilityPolynomial<T>): Stability
   const content = rows.reduceRight((common, row) =>
     common.length > 1 && row.length > 0 ? commonFactor(F, common, row) : common,
   );
-  const primitive =
+  const quotients =
     content.length > 1 ? rows.map((row) => clean(F, divide(F, row, content).quotient)) : rows;
+  // With few digits, Euclid's remainders can drown in the rounding, and leave a factor that is none.
+  const primitive = F.isZero(quotients[rows.length - 1][0] ?? F.zero) ? rows : quotients;
   const [scale] = primitive[primitive.length - 1];
   return primitive.map((row) => row.map((x) => F.div(x, scale)));
 }

@@ -1,6 +1,9 @@
+import { crossQuotient } from '../algebra/cross-quotient.ts';
 import { integers, range } from '../algebra/field.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import { polynomials, reflect, scale, type Polynomial } from '../algebra/polynomial.ts';
+import { coefficientSigns } from '../algebra/real-roots.ts';
+import { hurwitzConditions, integerSamples, onHalfPlane } from './hurwitz.ts';
 import type { StabilityPolynomial } from './polynomial.ts';
 
 /** A polynomial in z with integer coefficients. */
@@ -25,26 +28,13 @@ export interface RootConditions {
 
 const Z = polynomials(integers);
 
-/** p/q where q is known to divide p. */
-function exactQuotient(p: Coefficient, q: Coefficient): Coefficient {
-  const n = q.length - 1;
-  const quotient: Coefficient = [];
-  for (let k = p.length - 1 - n; k >= 0; k--) {
-    let rest = p[k + n];
-    for (let j = 1; j <= n && j <= quotient.length; j++) {
-      if (q[n - j] !== 0n) rest -= quotient[quotient.length - j] * q[n - j];
-    }
-    quotient.push(rest / q[n]);
-  }
-  return quotient.reverse();
-}
-
 /**
  * The Schur–Cohn test, with Miller's step for roots on the circle, run on Φ(w, z) for all z of an
  * axis at once. On the imaginary axis, the conjugate of a real polynomial a(z) is a(−z).
  *
  * Each step replaces p by (conj(a_n) p − a_0 p*)/w, whose leading coefficient must be positive.
  * The one from two steps before divides it, as in Bareiss' elimination, which keeps degrees low.
+ * On the real axis it is needed only where the cheaper test of Hurwitz breaks down.
  */
 export function rootConditions<T>(
   F: Numbers<T>,
@@ -52,10 +42,15 @@ export function rootConditions<T>(
   axis: 'real' | 'imaginary',
 ): RootConditions {
   const conjugate = (a: Coefficient) => (axis === 'real' ? a : reflect(integers, a));
-  const vanishes = (samples: Coefficient[]) =>
-    samples[0].every((_, k) => F.signOfSamples(samples.map((a) => a[k] ?? 0n)) === 0);
+  const vanishes = (samples: Coefficient[]) => !coefficientSigns(F, samples).some(Boolean);
 
-  let ps = F.toIntegers(phi.flat()).map((flat) => phi.map((row) => flat.splice(0, row.length)));
+  let ps = integerSamples(F, phi);
+  const generic = axis === 'real' && hurwitzConditions(F, ps.map(onHalfPlane));
+  if (generic) {
+    const conditions = generic.map((samples) => ({ samples, strict: false }));
+    return { conditions, isHopeless: false, hasMultipleRoot: false };
+  }
+
   let divisors = ps.map((): Coefficient[] => [Z.one, Z.one]);
   let restarts = 0;
   let selfInversive: Coefficient[][] | undefined;
@@ -71,10 +66,9 @@ export function rootConditions<T>(
       break;
     }
     const next = ps.map((p, k) =>
-      range(n).map((j) => {
-        const term = Z.sub(Z.mul(conjugate(p[n]), p[j + 1]), Z.mul(p[0], conjugate(p[n - 1 - j])));
-        return exactQuotient(term, divisors[k][0]);
-      }),
+      range(n).map((j) =>
+        crossQuotient(conjugate(p[n]), p[j + 1], p[0], conjugate(p[n - 1 - j]), divisors[k][0]),
+      ),
     );
     const column = (j: number) => next.map((p) => p[j]);
     if (!vanishes(column(n - 1))) {

@@ -1,17 +1,21 @@
+import { complex } from '../algebra/complex.ts';
 import { integers, range, type Field } from '../algebra/field.ts';
 import { identity, multiply, solve, transpose, type Matrix } from '../algebra/matrix.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import { reflect, type Polynomial } from '../algebra/polynomial.ts';
 import { firstFailure, type Failure } from '../algebra/real-roots.ts';
+import { lower } from '../methods/lower.ts';
+import { isPartitioned, type Coefficients } from '../methods/method.ts';
+import { integerSamples, isInsideButForEnds, onHalfPlane } from './hurwitz.ts';
+import { locusInstability } from './locus.ts';
+import { meetHarmlessly } from './meeting.ts';
 import type { StabilityPolynomial } from './polynomial.ts';
 import { rootConditions } from './schur-cohn.ts';
 
 export function rootCondition<T>(F: Numbers<T>, p: Polynomial<T>) {
-  const { conditions, isHopeless, hasMultipleRoot } = rootConditions(
-    F,
-    p.map((x) => [x]),
-    'real',
-  );
+  const constant = p.map((x) => [x]);
+  if (isInsideButForEnds(F, integerSamples(F, constant).map(onHalfPlane))) return 'holds';
+  const { conditions, isHopeless, hasMultipleRoot } = rootConditions(F, constant, 'real');
   const isInDisc = conditions.every(
     ({ samples }) => F.signOfSamples(samples.map(([x]) => x ?? 0n)) > 0,
   );
@@ -48,33 +52,47 @@ export function zeroStability<T>(
   return verdict === 'multiple' && V ? rootCondition(F, minimalPolynomial(F, V)) : verdict;
 }
 
-/** Where stability first fails along z = −t or z = it, t > 0, for a zero-stable method. */
+/**
+ * Where stability first fails along z = −t or z = it, t > 0, for a zero-stable method.
+ * Given a `method` with several values, roots may meet on the circle if they form no Jordan block.
+ */
 export function firstInstability<T>(
   F: Numbers<T>,
   phi: StabilityPolynomial<T>,
   axis: 'real' | 'imaginary',
+  method?: Coefficients<T>,
 ): Failure | undefined {
+  const onLocus = locusInstability(F, phi, axis);
+  if (onLocus) return onLocus.end === Infinity ? undefined : onLocus;
   const { conditions, isHopeless, hasMultipleRoot } = rootConditions(F, phi, axis);
   // On the imaginary axis a condition is even in z: a polynomial in z² = −t².
   const inT = (p: bigint[]) =>
     reflect(integers, axis === 'real' ? p : p.filter((_, k) => k % 2 === 0));
+  const distance = (x: number) => (axis === 'real' ? x : Math.sqrt(x));
+  function isHarmful(x: number) {
+    const z = axis === 'real' ? complex(-x) : complex(0, distance(x));
+    return !(method && isPartitioned(method) && meetHarmlessly(F, lower(F, method), phi, z));
+  }
   let first: Failure | undefined = isHopeless ? { end: 0, at: 1 } : undefined;
   for (const { samples, strict } of conditions.toReversed()) {
-    first = firstFailure(F, samples.map(inT), first?.end, strict && !hasMultipleRoot) ?? first;
+    first = firstFailure(F, samples.map(inT), first?.end, strict ? isHarmful : undefined) ?? first;
   }
-  return first && axis === 'imaginary'
-    ? { end: Math.sqrt(first.end), at: Math.sqrt(first.at) }
-    : first;
+  // A root that is always multiple has its Jordan block almost everywhere, or nowhere.
+  const anywhere = Math.min(first?.end ?? 1, 1) / Math.E;
+  if (hasMultipleRoot && anywhere > 0 && isHarmful(anywhere)) {
+    first = { end: 0, at: anywhere, isTouch: true };
+  }
+  return first && { ...first, end: distance(first.end), at: distance(first.at) };
 }
 
 /** Whether every zero of Q has Re z > 0: the Routh–Hurwitz test on Q(−z), for Q(0) > 0. */
 export function hasOnlyRightPoles<T>(F: Field<T>, Q: Polynomial<T>): boolean {
   const p = reflect(F, Q);
-  let [upper, lower] = [0, 1].map((parity) => p.filter((_, k) => k % 2 === parity));
+  let [upper, under] = [0, 1].map((parity) => p.filter((_, k) => k % 2 === parity));
   for (let n = p.length - 1; n > 0; n--) {
-    if (F.sign(lower[0] ?? F.zero) <= 0) return false;
-    const [above, below, ratio] = [upper, lower, F.div(upper[0], lower[0])];
-    [upper, lower] = [
+    if (F.sign(under[0] ?? F.zero) <= 0) return false;
+    const [above, below, ratio] = [upper, under, F.div(upper[0], under[0])];
+    [upper, under] = [
       below,
       above.slice(1).map((x, k) => F.sub(x, F.mul(ratio, below[k + 1] ?? F.zero))),
     ];

@@ -80,7 +80,7 @@ test('a polynomial first turns negative at its least positive root of odd multip
     const least = (keep) =>
       Math.min(...list.filter(([n, times]) => n > 0 && keep(times)).map(([n]) => n / d));
     expect(firstFailure(exactNumbers, [p])?.end ?? Infinity).toBe(least((times) => times % 2));
-    expect(firstFailure(exactNumbers, [p], Infinity, true)?.end ?? Infinity).toBe(
+    expect(firstFailure(exactNumbers, [p], Infinity, () => true)?.end ?? Infinity).toBe(
       least(() => true),
     );
   });

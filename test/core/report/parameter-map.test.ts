@@ -116,6 +116,26 @@ describe('two parameters', () => {
     expect(curvePoint(family, 'order', ['0.25', '0.83'])).toEqual(['0.25', '5/6']);
   });
 
+  const raised = (method: Method) => planeMap({ method, axes }, [], { coarse: 8, fine: 16 });
+
+  test.each([
+    ['across which the condition keeps its sign', '(a - b)^2', (a: number, b: number) => a - b],
+    ['along the frame', 'a', (a: number) => a],
+  ])('a curve %s is found', (_, miss, distance) => {
+    const points = raised(tableau([`1/2 + ${miss}`], '1')).curves.order.flat();
+    expect(points.length).toBeGreaterThan(12);
+    for (const { re, im } of points) expect(Math.abs(distance(re, im))).toBeLessThan(0.03);
+  });
+
+  test('a valley that does not reach 0 is no curve, nor a branch on which only one condition holds', () => {
+    expect(raised(tableau(['1/2 + (a - b)^2 + 10^-9'], '1')).curves.order).toEqual([]);
+    const [u, uv] = ['(a - 1/2)', '(a - 1/2)*(b - 3/10)'];
+    const rows = ['0, 0, 0', '1/2, 0, 0', `${uv} - 1 - ${u}, 2 + ${u}, 0`];
+    const points = raised(tableau(rows, `1/6 + ${uv}/3, 2/3 - ${uv}/3, 1/6`)).curves.order.flat();
+    expect(points.length).toBeGreaterThan(12);
+    for (const { re } of points) expect(re).toBeCloseTo(0.5, 2);
+  });
+
   test('two independent conditions hold only at points', () => {
     const family = { method: tableau(['a, 0', 'b - a, a'], '1/2, 1/2'), axes };
     const line = planeMap(family, [], { coarse: 8, fine: 32 });

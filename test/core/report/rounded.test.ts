@@ -4,6 +4,7 @@ import { findMethod, loadMethod } from '../../../src/core/methods/catalogue.ts';
 import { mapCoefficients } from '../../../src/core/methods/method.ts';
 import { exactValues } from '../../../src/core/methods/values.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
+import { orderConditions } from '../../../src/core/report/conditions.ts';
 import { referenceMethods } from '../../fixtures/methods.ts';
 
 const VERDICTS = [
@@ -96,4 +97,59 @@ test.each([0, 1, 2, 3])('a wrong sixth digit of eight, in row %i, is found', (i)
 test('terms that are dropped as rounding do not push the root 1 off the circle', async () => {
   const method = printed(await loadMethod('sglm-aav-4'), PRINTERS.doubles);
   expect(analyze(method)).toMatchObject({ zeroStable: true, lStable: true });
+});
+
+const list = (text) => text.split(' ');
+const decimals = (method, n) => printed(method, (x) => decimalText(x, n));
+
+/** Two unequal steps of a tableau, as one. */
+function twice({ A, b }, steps = ['1/3', '2/3']) {
+  const [first, second] = steps.map((h) => (row) => row.map((x) => `${h}*(${x})`));
+  const rows = [
+    ...A.map((row) => [...first(row), ...b.map(() => '0')]),
+    ...A.map((row) => [...first(b), ...second(row)]),
+  ];
+  return { form: 'runge-kutta', A: rows, b: [...first(b), ...second(b)] };
+}
+
+test('an error constant below the rounding still shows on a Legendre polynomial', () => {
+  const method = decimals(twice(findMethod('gauss-3')), 6);
+  const { order, witnesses } = analyze(method);
+  expect(order).toBe(6);
+  expect(orderConditions(method, 7).find(({ holds }) => !holds).tree).toBe(witnesses.order.tree);
+});
+
+test.each([4, 5, 6, 8])('BDF5 keeps its order and its angle with %i decimals', (n) => {
+  const { alpha, beta } = findMethod('bdf-5');
+  const [a, b] = [alpha, beta].map((row) => row.map((x) => `(${x})*9/7`));
+  const report = analyze(decimals({ form: 'multistep', alpha: a, beta: b }, n));
+  expect(report.order).toBe(5);
+  expect(report.alphaDegrees).toBeCloseTo(51.84, 1);
+});
+
+test('rounding does not bound the SSP coefficient of backward Euler steps', () => {
+  const method = decimals(twice(findMethod('backward-euler')), 8);
+  expect(analyze(method).sspCoefficient).toBe('Infinity');
+});
+
+test('rounding does not part two roots that meet on the circle', () => {
+  // Leapfrog times w² + 2w/3 + 1: the roots meet at z = i√8/3.
+  const [alpha, beta] = [list('-1 -2/3 0 2/3 1'), list('0 2 4/3 2 0')];
+  for (const n of [6, 8, 12]) {
+    const report = analyze(decimals({ form: 'multistep', alpha, beta }, n));
+    expect(report.imaginaryStabilityInterval).toBeCloseTo(Math.sqrt(8) / 3, 4);
+  }
+});
+
+test('a common factor that only the rounding suggests is not cancelled', () => {
+  const A = ['1/2 0 0 0', '1/6 1/2 0 0', '-1/2 1/2 1/2 0', '3/2 -3/2 1/2 1/2'].map(list);
+  const method = twice({ A, b: A[3] }, ['4/3', '-1/3']);
+  expect(analyze(decimals(method, 5)).order).toBe(3);
+});
+
+test('a fraction with a round denominator is meant as it stands', () => {
+  for (const a of ['1/2 + 1/100000', '1500001/3000000']) {
+    const method = { form: 'runge-kutta', A: [[a]], b: ['1'] };
+    expect(analyze(method)).toMatchObject({ order: 1, basis: 'exact' });
+  }
 });

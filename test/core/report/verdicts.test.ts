@@ -227,3 +227,16 @@ describe('order', () => {
     expect(analyze(extrapolation(p))).toMatchObject({ order: p, basis: 'exact' });
   });
 });
+
+test('eigenvalues may cross on the circle if they keep their eigenvectors', () => {
+  // Three leapfrog steps as one: the cubes of the two roots are equal at z = 3i/2.
+  const rows = (text) => text.split('; ').map((row) => row.split(' '));
+  const blocks = ['0 0 0; 2/3 0 0; 0 2/3 0', '1 0; 0 1; 1 0', '2/3 0 2/3; 0 2/3 0', '0 1; 1 0'];
+  const cycle = general([0, '1/3', '2/3'], ...blocks.map(rows));
+  expect(analyze(cycle).imaginaryStabilityInterval).toBeCloseTo(3, 12);
+  // Two copies of the midpoint rule, of which the second may feed the first.
+  const coupled = (x) =>
+    general(['1/2', '1/2'], ...[`1/2 0; 0 1/2`, '1 0; 0 1', `1 ${x}; 0 1`, '1 0; 0 1'].map(rows));
+  expect(analyze(coupled(0)).aStable).toBe(true);
+  expect(analyze(coupled(1))).toMatchObject({ aStable: false, imaginaryStabilityInterval: 0 });
+});

@@ -1,10 +1,11 @@
 import { closedForm } from '../../algebra/closed-form.ts';
-import type { Complex } from '../../algebra/complex.ts';
+import { complex, type Complex } from '../../algebra/complex.ts';
+import { range } from '../../algebra/field.ts';
 import { fromNumber, rationals as Q } from '../../algebra/rational.ts';
 import type { Family } from './family.ts';
 import { latticeOf, onLattice, ringsOf } from './lattice.ts';
 import { residualsAt, type Residuals } from './residuals.ts';
-import { longText, zeroNear } from './zeros.ts';
+import { isDip, longText, zeroNear } from './zeros.ts';
 
 /** A residual vanishes at a point if it is this much smaller there than one node away. */
 const NEGLIGIBLE = 0.15;
@@ -14,7 +15,10 @@ export interface CurvePoint extends Complex {
   next?: number;
 }
 
-/** The curves on which the first residual changes sign, with its index. */
+/** Valleys are found by the slope in the direction (1, SKEW), along which none is likely to run. */
+const SKEW = 0.618;
+
+/** The curves on which the first residual seems to vanish, with its index. */
 export function zeroCurves(family: Family, residuals: Residuals, n: number, stride: number) {
   const at = (x: number, y: number) => residualsAt(family, residuals, [String(x), String(y)]);
   const lattice = latticeOf(family.axes, n);
@@ -27,11 +31,12 @@ export function zeroCurves(family: Family, residuals: Residuals, n: number, stri
   const [hx, hy] = family.axes.map(({ min, max }) => (max - min) / n);
   const [xs, ys] = lattice;
 
-  function examine({ re, im }: Complex): CurvePoint | undefined {
+  function examine({ re, im }: Complex, isValley: boolean): CurvePoint | undefined {
     if (re <= xs[0] || re >= xs[n + 1] || im <= ys[0] || im >= ys[n + 1]) return undefined;
-    const here = at(re, im);
     const [i, j] = [Math.round((re - xs[1]) / hx) + 1, Math.round((im - ys[1]) / hy) + 1];
     const around = [table(i - 1, j), table(i + 1, j), table(i, j - 1), table(i, j + 1)];
+    if (isValley && around.some((row) => row[first] * around[0][first] < 0)) return undefined;
+    const here = at(re, im);
     const isZero = (k: number) =>
       Math.abs(here[k]) <= NEGLIGIBLE * Math.max(...around.map((row) => Math.abs(row[k] ?? 0)));
     // The sign also changes at a pole, and at the edge of the method's domain.
@@ -41,7 +46,32 @@ export function zeroCurves(family: Family, residuals: Residuals, n: number, stri
     return { re, im, next: next < 0 ? undefined : next };
   }
 
-  const rings = ringsOf(lattice, stride, (i, j) => table(i, j)[first] ?? -1);
+  const f = (i: number, j: number) => table(i, j)[first] ?? -1;
+  const rings = ringsOf(lattice, stride, f);
+  // A residual with a square factor vanishes at the bottom of a valley, and keeps its sign.
+  const coarse = range(Math.ceil(n / stride)).map((k) => 1 + k * stride);
+  const hasDip = coarse.some((a) =>
+    coarse
+      .slice(1, -1)
+      .some(
+        (b) =>
+          isDip(f(a, b - stride), f(a, b), f(a, b + stride)) ||
+          isDip(f(b - stride, a), f(b, a), f(b + stride, a)),
+      ),
+  );
+  const slope = (i: number, j: number) =>
+    f(i + 1, j) - f(i - 1, j) + SKEW * (f(i, j + 1) - f(i, j - 1));
+  const valleys = hasDip ? ringsOf(lattice, stride, slope) : [];
+
+  const sides = [0, n + 1].flatMap((end) => [
+    ys.map((y) => complex(xs[end], y)),
+    xs.map((x) => complex(x, ys[end])),
+  ]);
+  function onFrame({ re, im }: Complex): CurvePoint | undefined {
+    const here = at(re, im);
+    const next = here.findIndex(Boolean);
+    return here[first] === 0 ? { re, im, next: next < 0 ? undefined : next } : undefined;
+  }
   /** Long straight runs come as their two ends. */
   const filled = (ring: Complex[]) =>
     ring.flatMap((z, k) => {
@@ -53,7 +83,11 @@ export function zeroCurves(family: Family, residuals: Residuals, n: number, stri
         im: z.im + ((to.im - z.im) * s) / steps,
       }));
     });
-  const examined = rings.map((ring) => filled(ring).map(examine));
+  const examined = [
+    ...rings.map((ring) => filled(ring).map((z) => examine(z, false))),
+    ...valleys.map((ring) => filled(ring).map((z) => examine(z, true))),
+    ...sides.filter((side) => onFrame(side[Math.ceil(0.4 * n)])).map((side) => side.map(onFrame)),
+  ];
   return {
     first,
     curves: examined.flatMap((ring) =>

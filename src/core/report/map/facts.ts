@@ -39,7 +39,7 @@ function factsOf<T>(judgement: Judgement<T>): Facts {
       limit() !== undefined &&
       zeroStable() &&
       hasOnlyRightPoles(F, phi()[phi().length - 1]) &&
-      !firstInstability(F, phi(), 'imaginary'),
+      !firstInstability(F, phi(), 'imaginary', method),
   );
   const isDamped = () =>
     limit()

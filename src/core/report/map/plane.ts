@@ -1,7 +1,7 @@
 import { complex, type Complex } from '../../algebra/complex.ts';
 import { numberOf } from '../../methods/values.ts';
 import { commonZero, ontoCurve, runsOf, zeroCurves, type CurvePoint } from './curves.ts';
-import { factsAt, usualOrder } from './facts.ts';
+import { factsAt, usualOrder, type Facts } from './facts.ts';
 import { memberAt, type Family } from './family.ts';
 import { latticeOf, onLattice, ringsOf } from './lattice.ts';
 import type { MapProperty } from './properties.ts';
@@ -71,7 +71,8 @@ export function planeMap(
   const size = Math.max(...family.axes.map(({ min, max }) => max - min)) / n;
   const points: PlaneMap['points'] = [];
 
-  function keep(values: string[], isCurve: boolean) {
+  /** A point must stand out, by its order or by L-stability, from what lies beside it on its curve. */
+  function keep(values: string[], beside: Facts[]) {
     const at = complex(...(values.map((entry) => numberOf(entry)) as [number, number]));
     const there = factsAt(family, values);
     const isInside = [at.re, at.im].every(
@@ -80,60 +81,73 @@ export function planeMap(
     const isNew = points.every((p) => Math.hypot(p.at.re - at.re, p.at.im - at.im) > 1e-6 * size);
     if (!there || !isInside || !isNew) return;
     const lStable = properties.includes('lStable') && there.has('lStable');
-    if (there.order > order + Number(isCurve) || (lStable && (!isCurve || there.order > order))) {
+    const isHigher = there.order > Math.max(order, ...beside.map((facts) => facts.order));
+    if (isHigher || (lStable && !beside.some((facts) => facts.has('lStable')))) {
       points.push({ at, values, order: there.order, lStable });
     }
   }
 
-  /** The points of a curve at which one more residual changes sign. */
-  function crossings(
-    curve: CurvePoint[],
-    first: (values: string[]) => number,
-    more: Residuals,
-    skip: number,
-    isCurve: boolean,
-  ) {
-    const rows = curve.map(({ re, im }) => residualsAt(family, more, [String(re), String(im)]));
-    const k =
-      skip >= 0
-        ? skip
-        : Math.min(...rows.map((row) => row.findIndex(Boolean)).filter((j) => j >= 0));
-    const both = (values: string[]) => [first(values), residualsAt(family, more, values)[k] ?? NaN];
-    curve.forEach((point, i) => {
-      const values = rows[i][k] * rows[i + 1]?.[k] <= 0 && commonZero(both, point, size);
-      if (values) keep(values, isCurve);
-    });
-  }
-
-  function trace(kind: CurveKind, further: Residuals[]): Complex[][] {
+  function trace(kind: CurveKind, further: (curveOrder: number) => Residuals[]): Complex[][] {
     const { first, curves } = zeroCurves(
       family,
       residuals[kind],
       n,
       Math.max(Math.floor(n / coarse), 1),
     );
-    const leading = (values: string[]) =>
-      residualsAt(family, residuals[kind], values)[first] ?? NaN;
+
+    /** The verdicts beside this point, if all the residuals vanish exactly there. */
+    function confirm({ re, im }: Complex): Facts | undefined {
+      const values = ontoCurve(family, residuals[kind], [String(re), String(im)]);
+      const holds = values && !residualsAt(family, residuals[kind], values).some(Boolean);
+      return holds ? factsAt(family, values) : undefined;
+    }
+
+    /** Keeps the points of a curve at which one more residual, the k-th or the first, changes sign. */
+    function crossings(curve: CurvePoint[], more: Residuals, k?: number) {
+      const rows = curve.map(({ re, im }) => residualsAt(family, more, [String(re), String(im)]));
+      const j = k ?? Math.min(...rows.map((row) => row.findIndex(Boolean)).filter((j) => j >= 0));
+      const both = (values: string[]) => [
+        residualsAt(family, residuals[kind], values)[first] ?? NaN,
+        residualsAt(family, more, values)[j] ?? NaN,
+      ];
+      curve.forEach((point, i) => {
+        const values = rows[i][j] * rows[i + 1]?.[j] <= 0 && commonZero(both, point, size);
+        if (!values) return;
+        const beside = k === undefined ? [curve[i - 2], curve[i + 3]] : [];
+        keep(
+          values,
+          beside.flatMap((z) => (z && confirm(z)) ?? []),
+        );
+      });
+    }
+
     return curves.flatMap((curve) => {
+      const runs = runsOf(curve, ({ next }) => next === undefined).filter((run) => {
+        const at = (part: number) => confirm(run[Math.floor(part * run.length)]);
+        const facts = at(0.5) ?? at(0.2) ?? at(0.8);
+        if (facts) for (const more of further(facts.order)) crossings(run, more);
+        return facts !== undefined;
+      });
       // Where a second residual stays away from 0, the conditions are met only at points.
-      const others = curve.flatMap(({ next }) => next ?? []);
-      if (others.length > curve.length / 2) {
-        crossings(curve, leading, residuals[kind], others[others.length >> 1], false);
-        return [];
+      const confirmed = new Set(runs.flat());
+      for (const rest of runsOf(curve, (point) => !confirmed.has(point))) {
+        const others = rest.flatMap(({ next }) => next ?? []).sort((p, q) => p - q);
+        if (others.length > 0) crossings(rest, residuals[kind], others[others.length >> 1]);
       }
-      for (const more of further) crossings(curve, leading, more, -1, true);
       const holds = ({ re, im }: Complex) =>
         kind === 'order' || (factsOn(re, im)?.has('aStable') ?? false);
-      return runsOf(curve, holds).map((run) => run.map(({ re, im }) => complex(re, im)));
+      return runs
+        .flatMap((run) => runsOf(run, holds))
+        .map((run) => run.map(({ re, im }) => complex(re, im)));
     });
   }
 
   const wantsDamping = properties.includes('lStable');
-  const raised = trace('order', [
-    orderResiduals(order + 2),
+  const raised = trace('order', (curveOrder) => [
+    orderResiduals(curveOrder + 1),
     ...(wantsDamping ? [residuals.lStable] : []),
   ]);
   progress(1 - 1 / stages);
-  const curves = { order: raised, lStable: wantsDamping ? trace('lStable', []) : [] };
+  const curves = { order: raised, lStable: wantsDamping ? trace('lStable', () => []) : [] };
   return { coarse, fine, order, regions, curves, points };
 }

@@ -41,14 +41,19 @@ export function zeroNear(
   return undefined;
 }
 
+/** Whether |f| dips at the middle one of three values, on a parabola that comes well down towards 0. */
+export function isDip(before: number, here: number, after: number): boolean {
+  const drop = (after - before) ** 2 / (8 * (before - 2 * here + after));
+  const isDeep = drop / here > 0.3 || Math.abs(here) < 0.1 * Math.abs(after);
+  return here * before > here * here && here * after >= here * here && isDeep;
+}
+
 /** Where to look for zeros of a sampled function: at each change of sign, and each dip of |f|. */
 export function suspects(xs: number[], ys: number[]): number[] {
   return xs.flatMap((x, i) => {
     const [before, here, after] = [ys[i - 1], ys[i], ys[i + 1]];
     if (here * after < 0) return [x + ((xs[i + 1] - x) * here) / (here - after)];
-    // The parabola through a dip must come well down towards 0. Two close zeros lie on either side.
-    const isDip = here * before > here * here && here * after >= here * here;
-    const drop = (after - before) ** 2 / (8 * (before - 2 * here + after));
-    return isDip && drop / here > 0.3 ? [(x + xs[i - 1]) / 2, (x + xs[i + 1]) / 2] : [];
+    // Two close zeros lie on either side of a dip.
+    return isDip(before, here, after) ? [(x + xs[i - 1]) / 2, (x + xs[i + 1]) / 2] : [];
   });
 }
