@@ -5,6 +5,7 @@ import type { StarFacts } from '../../core/stability/star/facts.ts';
 import type { Fingers } from '../../core/stability/star/fingers.ts';
 import type { Star } from '../../core/stability/star/star.ts';
 import { complexText, numberText } from '../../core/wording.ts';
+import { phrase } from '../report/phrases.ts';
 
 /** Longer lists are only counted. */
 const MOST_LISTED = 3;
@@ -63,10 +64,11 @@ function axisText({ onAxis, surface }: Star, report?: Report): string {
 }
 
 /** A method is A-stable; an approximation of e^z, such as Padé's, is A-acceptable. */
-export const verdictText = ({ form, aStable, pStable }: Report): string =>
-  form === 'nystrom'
-    ? `${pStable ? '' : 'not '}P-stable`
-    : `${aStable ? '' : 'not '}${form === 'multiderivative' ? 'A-acceptable' : 'A-stable'}`;
+export function verdictText(report: Report): string {
+  if (report.form === 'multiderivative') return `${report.aStable ? '' : 'not '}A-acceptable`;
+  if (report.form === 'inverse-multistep') return phrase(report, 'infiniteStable');
+  return phrase(report, report.form === 'nystrom' ? 'pStable' : 'aStable');
+}
 
 /** What the picture shows, as terms with their descriptions. */
 export function starAccount(star: Star, facts?: StarFacts, report?: Report): [string, string][] {
@@ -79,15 +81,8 @@ export function starAccount(star: Star, facts?: StarFacts, report?: Report): [st
     ['Branch points', branching],
   ];
   return [
-    [
-      'Order',
-      centre
-        ? `${centre.order} on y′ = λy`
-        : report?.form === 'nystrom'
-          ? `${report.order} on y″ = f(t, y)`
-          : 'none',
-    ],
-    report?.form === 'nystrom' ? ['Plane', 'z = hλ for y″ = λ²y'] : ['Sectors', sectorsText(star)],
+    ['Order', centre ? `${centre.order} on ${centre.paired ? 'y″ = λ²y' : 'y′ = λy'}` : 'none'],
+    ['Sectors', sectorsText(star)],
     ['Fingers', facts ? fingersText(facts.star) : waiting],
     ['Dual fingers', facts ? fingersText(facts.dual) : waiting],
     ['Poles', pointsText(poles)],

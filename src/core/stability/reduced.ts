@@ -37,7 +37,9 @@ export function reduce<T>(F: Numbers<T>, phi: StabilityPolynomial<T>): Stability
     content.length > 1 ? rows.map((row) => clean(F, divide(F, row, content).quotient)) : rows;
   // With few digits, Euclid's remainders can drown in the rounding, and leave a factor that is none.
   const primitive = F.isZero(quotients[rows.length - 1][0] ?? F.zero) ? rows : quotients;
-  const [scale] = primitive[primitive.length - 1];
+  const [first, second] = primitive[primitive.length - 1];
+  // An inverse method has a pole at 0.
+  const scale = F.isZero(first) ? second : first;
   return primitive.map((row) => row.map((x) => F.div(x, scale)));
 }
 

@@ -8,12 +8,15 @@ import type { StabilityPolynomial } from '../polynomial.ts';
  *     Φ(e^z, z) = e^(kz/2) u^(p+1) Σ series[n] uⁿ,    u = z/radius,
  *
  * has no cancellation left. Taking out e^(kz/2) keeps the terms small on both sides of the axis.
+ * For y″ = λ²y a second root passes through w = 1, along e^(−z), and gives one more factor u.
  */
 export interface Centre {
   /** The order p on y′ = λy. */
   order: number;
   errorConstant: number;
   sheets: number;
+  /** Whether there is that second root. */
+  paired: boolean;
   /** The series is accurate, and needed, only within this distance of 0. */
   radius: number;
   series: number[];
@@ -45,30 +48,37 @@ export const vanishingOrder = <T>(
 ): number | undefined =>
   range(phi.flat().length + 1).find((n) => n >= least && F.sign(residualTerm(F, phi, n)) !== 0);
 
-/** Undefined unless w = 1 is a simple root at z = 0: without it there is no principal sheet. */
+/** Undefined unless w = 1 is a simple root at z = 0, or such a pair: else no sheet is principal. */
 export function centreOf<T>(
   F: Field<T>,
   phi: StabilityPolynomial<T>,
   first?: number,
 ): Centre | undefined {
+  if (!first) return undefined;
   const k = phi.length - 1;
-  const slope = sum(
-    F,
-    phi.map((row, j) => F.mul(row[0] ?? F.zero, F.fromInteger(j))),
-  );
-  if (!first || F.sign(slope) === 0) return undefined;
+  const atOrigin = (weight: (j: number) => number) =>
+    sum(
+      F,
+      phi.map((row, j) => F.mul(row[0] ?? F.zero, F.fromInteger(weight(j)))),
+    );
+  const isEven = phi.every((row) => row.every((x, m) => m % 2 === 0 || F.sign(x) === 0));
+  const paired = F.sign(atOrigin((j) => j)) === 0;
+  // Φ(e^z, z) ≈ Φ_w · C z^(p+1), or for a pair (Φ_ww/2) · 2z · C z^(p+1).
+  const slope = atOrigin((j) => (paired ? j * (j - 1) : j));
+  if (paired && (!isEven || first < 3 || F.sign(slope) === 0)) return undefined;
+  const order = first - (paired ? 2 : 1);
 
   const coefficient = (n: number, x: number) =>
     F.toNumber(residualTerm(F, phi, n)) * termWeight(x, n);
   const errorConstant = coefficient(first, 1) / F.toNumber(slope);
   const radius = Math.min(
-    Math.abs(errorConstant) ** (-1 / first),
+    Math.abs(errorConstant) ** (-1 / (order + 1)),
     0.7 * first + 1,
     k > 1 ? 30 / k : Infinity,
   );
   const terms = 18 + Math.ceil(1.5 * k * radius);
   const series = range(terms).map((n) => coefficient(first + n, radius));
-  return { order: first - 1, errorConstant, sheets: k, radius, series };
+  return { order, errorConstant, sheets: k, paired, radius, series };
 }
 
 /** |z/radius|^(p+1), the size of the error at z, kept from underflow so that signs survive. */
@@ -77,12 +87,13 @@ export const errorScale = ({ radius, order }: Centre, z: Complex): number =>
 
 /** Φ(e^z, z), to full relative accuracy. */
 export function residualAt(centre: Centre, z: Complex): Complex {
-  const { order, sheets, radius, series } = centre;
+  const { order, sheets, paired, radius, series } = centre;
   const factor = polar(
     errorScale(centre, z) * Math.exp((sheets * z.re) / 2),
     (order + 1) * Math.atan2(z.im, z.re) + (sheets * z.im) / 2,
   );
-  return mul(factor, evaluateAt(series, complex(z.re / radius, z.im / radius)));
+  const u = complex(z.re / radius, z.im / radius);
+  return mul(paired ? mul(factor, u) : factor, evaluateAt(series, u));
 }
 
 export interface Sector {

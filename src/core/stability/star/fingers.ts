@@ -15,13 +15,14 @@ export interface Fingers {
 const RAYS = 320;
 
 /** A radius within which the first term of the error rules, so that the sectors stand apart. */
-export function sectorRadius({ radius, series }: Centre, surface: Surface): number {
+export function sectorRadius({ radius, series, paired }: Centre, surface: Surface): number {
   const ratios = series.slice(1).map((c, n) => radius * Math.abs(series[0] / c) ** (1 / (n + 1)));
   // Another root at a distance g from 1 can meet the principal one by |z| ≈ g²/4.
   const { roots } = fibres(surface)(complex(0));
   const gaps = roots.map((w) => modulus(sub(w, complex(1)))).sort((a, b) => a - b);
-  const poles = surface.poles.map(({ z }) => modulus(z));
-  return 0.05 * Math.min(radius, (gaps[1] ?? Infinity) ** 2, ...ratios, ...poles);
+  // The pole of an inverse method at 0 lies on another sheet.
+  const poles = surface.poles.map(({ z }) => modulus(z)).filter((r) => r > 0);
+  return 0.05 * Math.min(radius, (gaps[paired ? 2 : 1] ?? Infinity) ** 2, ...ratios, ...poles);
 }
 
 /**
@@ -80,9 +81,10 @@ export function countFingers(surface: Surface): { star: Fingers; dual: Fingers }
   const bounded: boolean[] = [];
   const multiplicities: number[] = [];
   const all = sectors(centre);
-  all.forEach(({ inStar }, j) => {
+  all.forEach(({ inStar, angle }, j) => {
     const cell = j * perSector;
-    const start = cell * sheets + nearest(fibreOf(cell).roots, complex(1));
+    const { re, im } = polar(inner, angle);
+    const start = cell * sheets + nearest(fibreOf(cell).roots, polar(Math.exp(re), im));
     const owner = owners.get(start) ?? j;
     if (owner === j) bounded[j] = flood(start, j, inStar);
     multiplicities[owner] = (multiplicities[owner] ?? 0) + 1;

@@ -32,9 +32,6 @@ const exchanged = <T>(F: Field<T>, rows: Matrix<T>): Matrix<T> =>
 
 /** Φ without its factors in z alone, and without those in w alone unless nothing else is left. */
 export function lowestTerms<T>({ F, method }: Reading<T>): StabilityPolynomial<T> {
-  if (method.form === 'inverse-multistep') {
-    throw new Refusal('no order star is drawn for an inverse method: it has a pole at the centre');
-  }
   const phi = reduce(F, stabilityPolynomial(F, method));
   if (phi.length < 2) {
     throw new Refusal('this method has no order star: every step ends at 0, whatever z is');
@@ -52,7 +49,7 @@ export function lowestTerms<T>({ F, method }: Reading<T>): StabilityPolynomial<T
 }
 
 export function surfaceOf<T>(reading: Judgement<T>): Surface {
-  const { F, order } = reading;
+  const { F, order, method } = reading;
   const full = lowestTerms(reading);
   // Roots that are 0 but for rounding get no sheet. Leaving them out must not lower the order.
   const phi = stabilityFunction(F, full) ? full.slice(-2) : full;
@@ -61,7 +58,11 @@ export function surfaceOf<T>(reading: Judgement<T>): Surface {
   const errors = phi.flat().map((x) => F.uncertainty(x) / Math.abs(F.toNumber(x)) || 0);
   return {
     phi: mapMatrix(phi, F.toNumber),
-    centre: centreOf(F, phi, vanishingOrder(F, full, proved + 1)),
+    centre: centreOf(
+      F,
+      phi,
+      vanishingOrder(F, full, proved + (method.form === 'nystrom' && proved > 0 ? 2 : 1)),
+    ),
     poles: marksOf(F, phi[phi.length - 1]),
     zeros: marksOf(F, phi[0]),
     accuracy: Math.max(Number.EPSILON, ...errors),
