@@ -19,15 +19,29 @@ const CAUSES: Record<string, string> = {
 /** Reads one byte past the limit and no more: enough for the decoder to refuse the file. */
 async function readBytes(path: string): Promise<Uint8Array> {
   try {
-    return await buffer(createReadStream(path, { end: LIMITS.fileBytes }));
+    return await buffer(
+      createReadStream(path, { end: LIMITS.fileBytes, fd: path === '-' ? 0 : undefined }),
+    );
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     throw new Refusal(CAUSES[code] ?? `cannot be read (${code})`, path);
   }
 }
 
+async function readText(path: string): Promise<string> {
+  const bytes = await readBytes(path);
+  const file = at(path, () => decodeLeniently(bytes));
+  tell(path, file.notes);
+  return file.text;
+}
+
+const tell = (path: string, remarks: string[]) =>
+  notes.push(...remarks.map((remark) => `${path}: note: ${remark}`));
+
 const isPath = (text: string) =>
-  /[\\/]|\.[a-z]\w*$/i.test(text) || (existsSync(text) && !statSync(text).isDirectory());
+  text === '-' ||
+  /[\\/]|\.[a-z]\w*$/i.test(text) ||
+  (existsSync(text) && !statSync(text).isDirectory());
 
 /** The reading with this number, or else the one that the mathematics prefers. */
 function chosenReading({ readings, ambiguous }: Imported, number?: string): Method {
@@ -39,20 +53,18 @@ function chosenReading({ readings, ambiguous }: Imported, number?: string): Meth
   throw new Refusal(`${fault}: use ${choices.join('; ')}`);
 }
 
-/** The METHOD of a command: a catalogue id, a method in any format, or a list in JSON. */
+/** The METHOD of a command: a catalogue id, a method in any format, or a list in JSON or YAML. */
 export async function methodArgument(text: string, reading?: string): Promise<Method | Method[]> {
   if (findMethod(text) || !isPath(text)) return loadMethod(text);
-  const bytes = await readBytes(text);
-  const file = at(text, () => decodeLeniently(bytes));
-  const tell = (note: string) => notes.push(`${text}: note: ${note}`);
-  file.notes.forEach(tell);
-  if (isJson(file.text) || /\.json$/i.test(text)) {
-    return at(text, () => readJsonMethods(file.text));
+  const content = await readText(text);
+  if (isJson(content) || /\.json$/i.test(text)) {
+    return at(text, () => readJsonMethods(content));
   }
   const { importMethod } = await import('../core/formats/import/import.ts');
-  const imported = at(text, () => importMethod(file.text));
+  const imported = at(text, () => importMethod(content));
+  if (imported.isList) return imported.readings.map(({ method }) => method);
   const method = at(text, () => chosenReading(imported, reading));
-  if (method === imported.readings[0].method) imported.notes.forEach(tell);
+  if (method === imported.readings[0].method) tell(text, imported.notes);
   return method;
 }
 
@@ -61,6 +73,6 @@ export async function problemArgument(text: string): Promise<Problem | Problem[]
   const { findProblem, requireProblem } = await import('../core/problems/catalogue.ts');
   if (findProblem(text) || !isPath(text)) return requireProblem(text);
   const { readProblemFile } = await import('../core/formats/problem-file.ts');
-  const bytes = await readBytes(text);
-  return at(text, () => readProblemFile(bytes));
+  const content = await readText(text);
+  return at(text, () => readProblemFile(content));
 }

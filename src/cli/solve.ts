@@ -1,4 +1,6 @@
 import { reduce, withDummies } from '../core/dae/reduction/reduce.ts';
+import { findMethod } from '../core/methods/catalogue.ts';
+import { findProblem } from '../core/problems/catalogue.ts';
 import { isImplicit } from '../core/problems/problem.ts';
 import { compileProblem } from '../core/problems/system.ts';
 import { at, Refusal } from '../core/refusal.ts';
@@ -62,6 +64,8 @@ export async function run(args: string[]): Promise<void> {
   }
   const options = { ...readOptions(values), ...(await readTechnique(values)) };
   const [methodName, problemName] = positionals;
+  if (findProblem(methodName) && findMethod(problemName) && !findProblem(problemName))
+    throw new Refusal(`the method comes first, as in: solve ${problemName} ${methodName}`);
   const methods = findSolver(methodName)?.id ?? (await methodArgument(methodName, values.reading));
   const problems = await problemArgument(problemName);
   if (Array.isArray(methods) && Array.isArray(problems) && methods.length > 1) {

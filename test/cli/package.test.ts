@@ -112,6 +112,7 @@ describe('the command', () => {
     ['analyze bad.json', 'bad.json: method 2 (two lines): b 1: division by zero'],
     ['analyze absent.json', 'absent.json: there is no such file'],
     ['analyze rk-4', 'did you mean rk4?'],
+    ['solve logistic rk4 --steps 1', 'the method comes first'],
     ['analyze', 'needs one method'],
     ['analyze rk4 --jsn', "'--jsn'"],
     ['--port many', '--port: must be a whole number'],

@@ -12,10 +12,18 @@ function encodingOf(bytes: Uint8Array): string {
   return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
 }
 
+/** How the files of office programs start, new and old. */
+const PACKED = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
+
 /** The text of a file in UTF-8 or UTF-16. A legacy code page would be a guess, and is refused. */
 export function decodeText(bytes: Uint8Array): string {
   if (bytes.length > LIMITS.fileBytes) {
     throw new Refusal(`a file may have at most ${LIMITS.fileBytes / 2 ** 20} MB`);
+  }
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  if (start === '%PDF') throw new Refusal('this is a PDF: copy the text out of it');
+  if (PACKED.includes(start)) {
+    throw new Refusal('this is a workbook, a document or an archive: save it as CSV or as text');
   }
   const encoding = encodingOf(bytes);
   const advice = 'this is not text in UTF-8 or UTF-16: save the file as UTF-8';

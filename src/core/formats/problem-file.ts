@@ -1,7 +1,6 @@
 import { readProblem, type Problem } from '../problems/problem.ts';
 import { readEquations, refusalOf } from '../problems/typed/read.ts';
 import { at, Refusal } from '../refusal.ts';
-import { decodeText } from './decode.ts';
 import { parseJson } from './json.ts';
 
 /** JSON opens with a bracket or a comment of its own kind, as no equation does. */
@@ -15,8 +14,7 @@ export function readTypedProblem(text: string): Problem {
 }
 
 /** Typed equations, one problem in JSON, or a list of them. */
-export function readProblemFile(bytes: Uint8Array): Problem | Problem[] {
-  const text = decodeText(bytes);
+export function readProblemFile(text: string): Problem | Problem[] {
   if (!JSON_START.test(text)) return readTypedProblem(text);
   const data = parseJson(text);
   if (!Array.isArray(data)) return readProblem(data);

@@ -64,6 +64,11 @@ it('reads a legacy code page, and says so', () => {
   expect(analyze(read(text)).order).toBe(2);
 });
 
+it('names a workbook or a PDF for what it is', () => {
+  expect(() => decodeLeniently(Buffer.from('PK\x03\x04xl/workbook'))).toThrow('save it as CSV');
+  expect(() => decodeLeniently(Buffer.from('%PDF-1.5\n1 0 obj'))).toThrow('is a PDF');
+});
+
 it('makes a slider of a Greek letter, if asked', () => {
   const { readings, notes } = importMethod('0 | 0 0\nα | α 0\n--+---\n | 1-1/(2α) 1/(2α)', {
     sliders: true,

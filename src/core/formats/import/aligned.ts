@@ -19,7 +19,9 @@ function withZeros(lines: Piece[]): Piece[] {
   const barred = lines.filter(({ text }) => text.includes('|') && /\d/.test(text));
   const columns = entriesOf(barred.at(-1)?.text ?? '');
   if (barred.length > 100 || columns.length > 100) return lines;
-  const isExplicit = !/\|.*[1-9a-z]/.test(barred[0]?.text ?? '');
+  const isExplicit = barred.every(
+    ({ text }, i) => entriesOf(text).filter(({ word }) => word !== '0').length <= i,
+  );
   return lines.map((piece) => {
     const entries = entriesOf(piece.text);
     const row = barred.indexOf(piece);

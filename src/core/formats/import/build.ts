@@ -103,7 +103,10 @@ export function build(
   );
   for (const [name, entry] of free) {
     if (!isSymbol(name))
-      throw refusalAt(entry, `${quoted(entry.text)} is not a number: ${quoted(name)} has no value`);
+      throw refusalAt(
+        entry,
+        `${quoted(entry.text)} is not a number${name === entry.text ? '' : `: ${quoted(name)} has no value`}`,
+      );
     if (!sliders)
       throw refusalAt(entry, `${name} has no value: add a line such as "${name} = 1/2"`);
     parameters.push([name, { value: START }]);

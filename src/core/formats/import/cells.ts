@@ -10,6 +10,8 @@ export interface Row {
   line: number;
 }
 
+export const cellsOf = (row: Row): string[] => row.groups.flat();
+
 export const isRule = (text: string): boolean =>
   /^[-=_+|:\s,;]*$/.test(text) && /[-=_]{2}|-\+|\+-/.test(text);
 
@@ -113,7 +115,7 @@ export function rowOf({ text: typed, line }: Piece, delimiter: string): Row {
     return label && fieldNamed(label) ? [label, first.trim(), ...cells.slice(1)] : cells;
   });
   const cells = groups.flat();
-  const bracketed = cells.find((cell) => /^\(\d+\.\d+\)$/.test(cell));
+  const bracketed = cells.find((cell) => /^\(\d+(\.\d+)?\)$/.test(cell));
   if (bracketed && delimiter !== ' ') {
     throw refusalAt(
       { line },

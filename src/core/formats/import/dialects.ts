@@ -16,6 +16,7 @@ const EVERYWHERE: Spelling[] = [
   [/\b\w+->(?=\w)/g, ''],
   [/\b([Abc])(?:mat|vec)\b/gi, '$1'],
   [/(?<==) ?\(( *-?[\d./]+(?:[ ;]+-?[\d./]+)+ *)\)/g, ' [$1]'],
+  [/\b(A ?\* ?ones\(\w+)\)/, '$1, 1)'],
   [/, ?shape ?\(\w+\)/i, ''],
 ];
 /** Beside b, b′ is a second row of weights and no transpose. */

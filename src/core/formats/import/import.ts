@@ -57,7 +57,7 @@ function fromFile(kind: string, held: Method | Method[]): Imported {
     choice: methods.length > 1 ? (method.name ?? method.id ?? `method ${k + 1}`) : '',
     consistent: true,
   }));
-  return { kind, readings, ambiguous: methods.length > 1, notes: [] };
+  return { kind, readings, ambiguous: methods.length > 1, notes: [], isList: Array.isArray(held) };
 }
 
 /**

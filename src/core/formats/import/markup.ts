@@ -66,9 +66,16 @@ export function wikiText(wiki: string): string {
     .replace(/&(#?\w{1,10});/g, character);
 }
 
-/** What the consoles of Julia and R print round an array: its name at the prompt, its type, its indices. */
+/**
+ * Without what Julia and R print round an array: the prompt, the type and the indices. A number that
+ * Maple broke with a backslash is joined again.
+ */
 export const withoutConsole = (text: string): string =>
   text
+    .replace(
+      /(?<=\d)(?:\\\n {0,80}\d[^\n\\]*){1,100}/g,
+      (rest) => rest.replace(/\\\n */g, '') + rest.replace(/[^\n]/g, ''),
+    )
     .replace(/^(?:julia)?> (?:print\()?(?:\w+[.$])?(\w+)\)? *$/gm, '$1 =')
     .replace(/\b\d{1,3}(?:[×x]\d{1,3}|-element) [\w.]{1,40}\{.{1,80}:$/gm, '')
     .replace(/^ {0,80}(?:\[,\d+\] {0,80})+$|^ ?\[\d+,?\](?= +-?\d)/gm, '');

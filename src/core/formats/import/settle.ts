@@ -25,6 +25,8 @@ export interface Imported {
   /** The mathematics prefers none of the readings, and the user must choose. */
   ambiguous: boolean;
   notes: string[];
+  /** The readings are the methods of a list. */
+  isList?: boolean;
 }
 
 /** Loose enough for coefficients that are printed to three decimals. */
@@ -55,7 +57,11 @@ function hasLikelyWeights(method: Method): boolean {
   return values.form === 'runge-kutta' && !!values.bHat && addsUpTo(values.bHat, 1);
 }
 
-const orderOf = (method: Method) => orderSection(judge(method), method).order;
+/** The order, and where that ties, the embedded order. */
+function rankOf(method: Method): number {
+  const { order, embeddedOrder = 0 } = orderSection(judge(method), method);
+  return 1000 * order + embeddedOrder;
+}
 
 /** Builds every reading of what was found, and lets the mathematics choose where it can. */
 export function settle(found: Found, header: Header, sliders: boolean): Imported {
@@ -88,7 +94,7 @@ export function settle(found: Found, header: Header, sliders: boolean): Imported
   const usual = distinct.filter(({ draft }) => !draft.unusual);
   let best = usual.filter(({ consistent }) => consistent);
   if (best.length > 1) {
-    const orders = best.map(({ method }) => orderOf(method));
+    const orders = best.map(({ method }) => rankOf(method));
     best = best.filter((_, k) => orders[k] === Math.max(...orders));
     reason = 'every other reading has a lower order';
   } else if (best.length === 0) {

@@ -24,6 +24,7 @@ const plainNames = (text: string) =>
   flatNames(
     text
       .replace(/[%#].*|^\s*(def|function|for|while)\b.*/, '')
+      .replace(/\bfeval\( ?\w+ ?,/g, 'f(')
       .replace(/\b(?:np|math)\.|\.(?=[*/^]\D)/g, '')
       .replace(/^\s*(\w+) ?\+=/, '$1 = $1 +')
       .replace(/\b(dt|tau)\b|(?<=\d)dt\b/g, ' h ')

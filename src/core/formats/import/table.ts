@@ -1,8 +1,8 @@
 import { CONSTANTS, FUNCTIONS } from '../../expression/tree.ts';
 import { LIMITS } from '../../limits.ts';
-import { isVector } from '../../methods/method.ts';
 import { Refusal } from '../../refusal.ts';
-import { rowOf, type Row } from './cells.ts';
+import { cellsOf, rowOf, type Row } from './cells.ts';
+import { columnBlocks, counts, inHeadedOrder, trimmed } from './columns.ts';
 import { fieldNamed, hasRosenbrockBlocks, type Blocks, type Draft, type Found } from './draft.ts';
 import { definitionsIn, isDate, isSymbol } from './entries.ts';
 import { partitioned, tableauDrafts } from './tableau.ts';
@@ -11,13 +11,7 @@ import { flatNames, passedOver, quoted, refusalAt, type Piece } from './text.ts'
 const MOST_ROWS = 8 * LIMITS.stages;
 const KNOWN: readonly string[] = [...FUNCTIONS, ...CONSTANTS];
 
-const cellsOf = (row: Row) => row.groups.flat();
 const filled = (row: Row) => cellsOf(row).filter(Boolean);
-const counts = (cells: string[]) =>
-  cells.length > 1 &&
-  ['0', '1'].includes(cells[0]) &&
-  cells.every((x, k) => x === `${Number(cells[0]) + k}`);
-
 function arithmeticTest(constants: Map<string, Piece>) {
   return (cell: string) => {
     const names =
@@ -55,45 +49,6 @@ function labelledBlocks(rows: Row[]): Blocks | undefined {
   return isWhole ? new Map([...blocks].filter(([field]) => has(field))) : undefined;
 }
 
-/** Vectors that run down the columns, under a heading such as "j, alpha, beta" or "c, a1, a2, b". */
-function columnBlocks(heading: string[], rows: Row[]): Blocks | undefined {
-  const fields = heading.map((cell) => (/^a_?\{?i?,?\d+\}?$/i.test(cell) ? 'A' : fieldNamed(cell)));
-  if (!fields.includes('beta') && !(fields.includes('b') && fields.includes('A'))) return undefined;
-  const blocks: Blocks = new Map();
-  for (const field of new Set(fields)) {
-    if (!field) continue;
-    const block = rows.map((row) =>
-      fields.flatMap((own, j) =>
-        own === field ? { text: cellsOf(row)[j] || '0', line: row.line } : [],
-      ),
-    );
-    blocks.set(field, isVector(field) ? [block.flat()] : block);
-  }
-  return blocks;
-}
-
-/** Drops the columns that are empty throughout, and one that only numbers the rows. */
-function trimmed(rows: Row[], heading: string[]): Row[] {
-  if (rows.some(({ groups }) => groups.length > 1)) return rows;
-  const data = rows.filter(({ groups }) => groups.length > 0).map(cellsOf);
-  const left = Math.min(...data.map((cells) => cells.findIndex(Boolean)));
-  const firsts = data.map((cells) => cells[left]).filter((cell) => /^\d+$/.test(cell));
-  const isIndex = /^(i|#|no\.?|stage|row|index|)$/i.test(heading[left] ?? 'none') && counts(firsts);
-  const isNumbered =
-    isIndex && (heading[left] !== '' || firsts.length === data.length || heading[left + 1] === 'c');
-  // An empty column between two others is a spacer, unless the table needs it for its zeros.
-  const isSpacer = (j: number) =>
-    j === left + 1 && data.every((cells) => !cells[j]) && data.length > 2;
-  return rows.map(({ groups, line }) => ({
-    line,
-    groups: groups.map((cells) => {
-      const kept = cells.filter((_, j) => j >= left && !isSpacer(j));
-      if (!isNumbered) return kept;
-      return /^\d*$/.test(kept[0]) || kept[1] ? kept.slice(1) : [kept[0], ...kept.slice(2)];
-    }),
-  }));
-}
-
 /** A row, and the definition that stands to the right of it. */
 function apart({ text, line }: Piece): Piece[] {
   const at = text.search(/(?<=[\w)],?)\s{2,80}(where |with )?[a-z]\w* ?=/);
@@ -119,7 +74,7 @@ export function readTable(lines: Piece[], delimiter: string): Found {
   }
   const constants = new Map(content.flatMap(definitionsIn));
   const isArithmetic = arithmeticTest(constants);
-  const all = content.map((line) => rowOf(line, delimiter));
+  const all = inHeadedOrder(content.map((line) => rowOf(line, delimiter)));
   const found = (drafts: Draft[], notes?: string[]) => ({
     kind: 'a table',
     drafts,

@@ -1,11 +1,10 @@
 import { range } from '../../algebra/field.ts';
 import { counted } from '../../wording.ts';
-import type { Row } from './cells.ts';
+import { cellsOf, type Row } from './cells.ts';
 import { DIFFERENCE, draftOf, fieldNamed, padded, type Draft } from './draft.ts';
 import { dateRefusal } from './entries.ts';
 import { refusalAt, type Piece } from './text.ts';
 
-const cellsOf = (row: Row) => row.groups.flat();
 const used = (cells: string[]) => cells.findLastIndex(Boolean) + 1;
 
 /** Blank cells are zeros, as far as the last entry or, if there are that many, to `width`. */

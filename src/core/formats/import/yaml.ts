@@ -5,13 +5,14 @@ import { refusalAt, type Piece } from './text.ts';
 /** Lists with dashes, or any lists beside a form. Lists in brackets alone are read as code. */
 export const isYaml = (text: string): boolean =>
   text.length < 200_000 &&
-  (/^[ -]{0,9}form: *["']?[a-z-]+["']? *(#.*)?$/m.test(text) ||
+  !/^\w+ ?=/m.test(text) &&
+  (/^[ -]{0,9}form:[ \u00a0]*["']?[a-z-]+["']? *(#.*)?$/m.test(text) ||
     /^ {0,9}(A|alpha): *\n *- +(\[|- |\S+ *\n *- +\S+ *$)/m.test(text));
 
 /** The data of a method file if a form is named. If not, its lists, for the numbers to decide. */
 export function readYamlMethod(text: string): { data: unknown } | Found {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text.replace(/^ *(```|~~~).*/gm, ''), {
+  const document = parseDocument(text.replace(/^ *(```|~~~).*/gm, '').replaceAll('\u00a0', ' '), {
     schema: 'failsafe',
     lineCounter,
     prettyErrors: false,
