@@ -76,6 +76,7 @@ export function Chart({ chart, stale, children }: Props) {
         />
         <div
           className="chart-zoom"
+          hidden={!chart}
           role="toolbar"
           aria-label="Zoom; arrow keys pan"
           data-moved={zoom && true}
