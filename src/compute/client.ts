@@ -9,7 +9,7 @@ const CACHED_RESULTS = 400;
 const CACHED_BYTES = 6 * 1024 * 1024;
 /** So long after the last figure that needs them has gone, the workers give back their memory. */
 const REST_MS = 5000;
-const RESTING_BYTES = 1024 * 1024;
+const RESTING_BYTES = 256 * 1024;
 
 const pool = createPool(spawnWorker);
 const running = new Map<string, { job: Job; listeners: Set<Listener> }>();
