@@ -4,6 +4,7 @@ import { trim } from './polynomial.ts';
 /**
  * (ab − cd)/q for integer polynomials, where q is known to divide: the step of a fraction-free
  * elimination. The quotient is found from both ends, so the dear middle of the products is never formed.
+ * If it is known to be even, `step` may be 2.
  */
 export function crossQuotient(
   a: bigint[],
@@ -11,14 +12,17 @@ export function crossQuotient(
   c: bigint[],
   d: bigint[],
   q: bigint[],
+  step = 1,
 ): bigint[] {
   const [low, high] = [q.findIndex(Boolean), q.findLastIndex(Boolean)];
   const length = Math.max(a.length + b.length, c.length + d.length) - 1 - high;
   const quotient = new Array<bigint>(Math.max(length, 0)).fill(0n);
   const rest = (k: number) => term(a, b, k) - term(c, d, k) - term(q, quotient, k);
   const middle = length >> 1;
-  for (let k = 0; k < middle; k++) quotient[k] = rest(k + low) / q[low];
-  for (let k = length - 1; k >= Math.max(middle, 0); k--) quotient[k] = rest(k + high) / q[high];
+  for (let k = 0; k < middle; k += step) quotient[k] = rest(k + low) / q[low];
+  for (let k = length - 1; k >= Math.max(middle, 0); k--) {
+    if (k % step === 0) quotient[k] = rest(k + high) / q[high];
+  }
   return trim(integers, quotient);
 }
 

@@ -34,8 +34,9 @@ export type Sampled = readonly bigint[];
 
 export const SAMPLES = 4;
 
-/** The rounding of fixed-point arithmetic stays below this many units of the last bit. */
-const ARITHMETIC_NOISE = 1n << 24n;
+/** The rounding of fixed-point arithmetic stays within this many of the last bits. */
+const NOISY_BITS = 24;
+const ARITHMETIC_NOISE = 1n << BigInt(NOISY_BITS);
 
 /** No coefficient keeps more bits than these when it is turned into an integer. */
 const LONGEST = 224;
@@ -96,7 +97,9 @@ export function sampledNumbers(bits: number, slack: number): Numbers<Sampled> {
     },
 
     toIntegers(xs) {
-      const spare = (x: Sampled) => Math.max(bitLength(spread(x)) - 16, bitLength(x[0]) - LONGEST);
+      // Where all samples agree, their spread does not show the noise of the arithmetic.
+      const spare = (x: Sampled) =>
+        Math.max(bitLength(spread(x)) - 16, bitLength(x[0]) - LONGEST, NOISY_BITS);
       const drop = BigInt(Math.min(bits - 32, ...xs.filter((x) => !isZero(x)).map(spare)));
       return constant(0n).map((_, k) =>
         xs.map((x, i) =>

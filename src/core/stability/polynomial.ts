@@ -1,12 +1,17 @@
-import { type Arithmetic, type Ring } from '../algebra/field.ts';
+import { integers, type Arithmetic, type Ring } from '../algebra/field.ts';
 import { characteristicPolynomial, mapMatrix } from '../algebra/matrix.ts';
 import { multiply, type Matrix } from '../algebra/matrix.ts';
+import { exactNumbers } from '../algebra/numbers.ts';
+import { commonDenominator, rational, type Rational } from '../algebra/rational.ts';
 import { polynomials, trim, type Polynomial } from '../algebra/polynomial.ts';
 import { lower, type Lowered } from '../methods/lower.ts';
 import type { Coefficients } from '../methods/method.ts';
 
 /** Φ(w, z) = Σ phi[j][k] w^j z^k. The last row is the coefficient whose zeros are the poles. */
 export type StabilityPolynomial<T> = Polynomial<T>[];
+
+/** With more values than these, fractions would spend most of their time on cancelling. */
+const FEW_VALUES = 3;
 
 /** Φ = det(I − zA)·det(wI − M(z)); for a multistep method, ρ − zσ − z²γ with α_k = 1, or β_k = 1 if it is inverse. */
 export function stabilityPolynomial<T>(
@@ -19,7 +24,12 @@ export function stabilityPolynomial<T>(
       trim(F, [a, F.neg(method.beta[j])]).map((x) => F.div(x, newest)),
     );
   }
-  if (method.form !== 'multistep') return loweredPolynomial(F, lower(F, method));
+  if (method.form !== 'multistep') {
+    const lowered = lower(F, method);
+    return F === (exactNumbers as Arithmetic<unknown>) && lowered.V.length > FEW_VALUES
+      ? (exactPolynomial(lowered as Lowered<Rational>) as StabilityPolynomial<T>)
+      : loweredPolynomial(F, lowered);
+  }
   const { alpha, beta, gamma = [] } = method;
   return alpha.map((a, j) =>
     trim(F, [a, F.neg(beta[j]), F.neg(gamma[j] ?? F.zero)]).map((x) =>
@@ -38,6 +48,23 @@ export function loweredPolynomial<T>(R: Ring<T>, method: Lowered<T>): StabilityP
   const Q = stageDeterminant(R, method);
   return characteristicPolynomial(series, stabilitySeries(R, method, degree)).map((row) =>
     trim(R, series.mul(Q, row)),
+  );
+}
+
+/** In integers: the method times a common denominator d has the polynomial dʳ Φ(w/d, dz). */
+function exactPolynomial({ A, U, B, V, higher }: Lowered<Rational>): StabilityPolynomial<Rational> {
+  const d = commonDenominator([A, U, B, V, ...higher.flatMap(({ A, B }) => [A, B])].flat(2));
+  const whole = (X: Matrix<Rational>, k = 1) => mapMatrix(X, (x) => x.n * (d ** BigInt(k) / x.d));
+  const scaled = {
+    c: [],
+    A: whole(A),
+    U: whole(U),
+    B: whole(B),
+    V: whole(V),
+    higher: higher.map(({ A, B }, k) => ({ A: whole(A, k + 2), B: whole(B, k + 2) })),
+  };
+  return mapMatrix(loweredPolynomial(integers, scaled), (x, j, k) =>
+    rational(x, d ** BigInt(V.length - j + k)),
   );
 }
 

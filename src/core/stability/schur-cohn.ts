@@ -65,9 +65,18 @@ export function rootConditions<T>(
       else sides.forEach(demand);
       break;
     }
+    // The leading coefficient is real, and so even in an imaginary z.
+    const step = (j: number) => (j === n - 1 && axis === 'imaginary' ? 2 : 1);
     const next = ps.map((p, k) =>
       range(n).map((j) =>
-        crossQuotient(conjugate(p[n]), p[j + 1], p[0], conjugate(p[n - 1 - j]), divisors[k][0]),
+        crossQuotient(
+          conjugate(p[n]),
+          p[j + 1],
+          p[0],
+          conjugate(p[n - 1 - j]),
+          divisors[k][0],
+          step(j),
+        ),
       ),
     );
     const column = (j: number) => next.map((p) => p[j]);

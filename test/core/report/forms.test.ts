@@ -195,6 +195,13 @@ describe('Nyström methods', () => {
     expect(analyze(rounded)).toMatchObject({ basis: 'within rounding', order: 4, pStable: true });
   });
 
+  test('rounded weights leave the exact roots of V on the circle', () => {
+    const method = explicitMultistep(['-2', '1', '0'], ['1.08333333', '-0.16666667', '0.08333333']);
+    const report = analyze(method);
+    expect(report).toMatchObject({ basis: 'within rounding', order: 3, zeroStable: true });
+    expect(report.stabilityInterval).toBeCloseTo(3, 6);
+  });
+
   test('a method that is not preconsistent is told why', () => {
     expect(analyze(edited('stormer', 'V', [0, 0], '3')).warnings[0].text).toMatch(
       /cannot keep a constant/,
