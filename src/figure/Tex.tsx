@@ -36,12 +36,16 @@ const overflow =
     ? undefined
     : new ResizeObserver((entries) => {
         for (const { target } of entries) {
-          if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0');
+          const isTall =
+            target.scrollHeight > target.clientHeight &&
+            getComputedStyle(target).overflowY === 'auto';
+          if (isTall || target.scrollWidth > target.clientWidth)
+            target.setAttribute('tabindex', '0');
           else target.removeAttribute('tabindex');
         }
       });
 
-/** A ref for a box that may scroll sideways: keys can then reach it, but only if it does. */
+/** A ref for a box that may scroll: keys can then reach it, but only if it does. */
 export function focusableIfScrolling(element: HTMLElement | null) {
   if (!element) return;
   overflow?.observe(element);

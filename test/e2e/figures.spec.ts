@@ -21,10 +21,10 @@ test('typed equations reach every view, where hλ crosses the boundary at h = 2/
   await page.getByLabel('Number of steps, typed').fill('26');
   await expect(plane).toHaveAccessibleDescription(/h = 0.0385: every hλ is inside/);
   await page.getByLabel('Number of steps, typed').fill('24');
-  await expect(plane).toHaveAccessibleDescription(/1 of 1 unstable, growing by 8.33% a step/);
+  await expect(plane).toHaveAccessibleDescription(/the mode is unstable, growing by 8.33% a step/);
   await expect(page.getByText('against a reference run')).toBeVisible();
   await page.getByLabel('Time', { exact: true }).press('End');
-  await expect(plane).toHaveAccessibleDescription(/at t = 1,/);
+  await expect(plane).toHaveAccessibleDescription(/at t = 1 with/);
   await page.getByRole('button', { name: 'Settings' }).click();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 

@@ -48,7 +48,7 @@ show: [error-parts, eigenvalues]
 controls: [correction]
 ${fence}`,
   );
-  await expect(page.getByText(/1 of 2 unstable/).first()).toBeAttached();
+  await expect(page.getByText(/1 of 2 modes is unstable/).first()).toBeAttached();
   await page.getByLabel('Dominant space').selectOption('inverse');
   await expect(page.getByText(/the correction holds hλ = −500/).first()).toBeAttached();
   expect(problems).toEqual([]);

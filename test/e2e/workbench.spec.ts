@@ -123,7 +123,7 @@ test('methods are searched for, compared, and taken as typed; an unknown id is r
   await button(page, 'Choose another').click();
   await page.getByRole('combobox').fill('tsitouras');
   await page.getByRole('option').click();
-  await expect(verdicts(page)).toContainText(/order 5, to \de-\d+/);
+  await expect(verdicts(page)).toContainText(/order 5, to \de−\d+/);
   await page.getByLabel('Take exactly as typed').check();
   await expect(verdicts(page)).toContainText(/order [0-4] \(exact\)/);
 

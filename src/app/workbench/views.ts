@@ -15,7 +15,7 @@ export interface WorkbenchView {
 
 const RUN = { methods: [MAIN], problem: 'equations' };
 const CONTROLS = ['step', 'problem', 'parameters', 'settings'];
-const SOLUTION = { ...RUN, controls: [...CONTROLS, 'show', 'components', 'flow'] };
+const SOLUTION = { ...RUN, controls: [...CONTROLS, 'time', 'show', 'components', 'flow'] };
 const STUDY = { ...RUN, controls: ['problem', 'error', 'settings'] };
 
 /** A Nyström method opens on an oscillation: it can run no first-order problem. */
@@ -53,7 +53,7 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   invariants: { title: 'Invariants', type: 'solution', rare: true, options: { ...SOLUTION, problem: 'kepler', steps: 200, show: 'invariants', scale: 'linear' } },
   anyGrid: { title: 'Uneven grids', type: 'solution', rare: true, options: { ...SOLUTION, steps: 40, grid: 'n + sin(n)/2', show: ['error', 'steps'], controls: [...SOLUTION.controls, 'grid'] } },
   controllers: { title: 'Controllers', type: 'solution', rare: true, options: { ...SOLUTION, tol: 1e-7, show: 'steps', controllers: ['classic', 'pi3333', 'h211b', 'filter'], gains: [0.4, 0.1, 0], controls: [...CONTROLS, 'gains'] } },
-  dominant: { title: 'Dominant space', type: 'solution', rare: true, options: { ...SOLUTION, problem: 'cds-linear', steps: 21, correction: 'inverse', show: ['error-parts', 'eigenvalues'], controls: ['step', 'problem', 'settings', 'correction'] } },
+  dominant: { title: 'Dominant space', type: 'solution', rare: true, options: { ...SOLUTION, problem: 'cds-linear', steps: 21, correction: 'inverse', show: ['error-parts', 'eigenvalues'], controls: ['step', 'time', 'problem', 'settings', 'correction'] } },
   spaceTime: { title: 'Space–time', type: 'solution', rare: true, options: { ...SOLUTION, problem: 'heat', steps: 100, show: ['space-time', 'eigenvalues'] } },
   bifurcation: { title: 'Bifurcations', type: 'bifurcation', rare: true, options: { ...RUN, h: [0, 4], controls: CONTROLS } },
   damping: { title: 'Damping', type: 'damping', options: { methods: [MAIN] }, rare: true },

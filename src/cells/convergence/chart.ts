@@ -1,4 +1,5 @@
 import type { TaskResult } from '../../compute/tasks.ts';
+import { nameText } from '../../core/expression/tex.ts';
 import { numberText, superscript } from '../../core/wording.ts';
 import type { ChartData, Note, Series } from '../../figure/chart/data.ts';
 import { extent, type Range } from '../../figure/chart/ranges.ts';
@@ -69,11 +70,13 @@ function curvesOf(study: Study, methods: readonly Named[], k: number): (Study & 
   return parts.map(({ names, algebraic, points, slope }, j) => {
     const kind = algebraic ? 'algebraic' : 'differential';
     const which =
-      names.length > MOST_NAMED ? `${names[0]} and other ${kind} variables` : names.join(', ');
+      names.length > MOST_NAMED
+        ? `${nameText(names[0])} and other ${kind} variables`
+        : names.map(nameText).join(', ');
     return {
       points,
       slope,
-      name: `${name}, in ${which}`,
+      name: methods.length > 1 ? `${name}, in ${which}` : `error in ${which}`,
       colour: methods.length > 1 ? colour : (colour + j) % SERIES,
     };
   });

@@ -6,6 +6,7 @@ import { subjectsOf } from '../stability/subjects.ts';
 import { useCharacteristics } from '../stability/useCharacteristics.ts';
 import type { CellProps } from '../view.ts';
 import { dampingChart } from './chart.ts';
+import '../runs/runs.css';
 
 const SCALES = [
   ['linear', 'linear axis'],
@@ -19,7 +20,7 @@ export default function DampingCell({ options, update }: CellProps<'damping'>) {
   const shown = useDeferredValue(subjects);
   const chart = useMemo(() => dampingChart(shown, options), [shown, options]);
   return (
-    <div>
+    <div className="runs">
       <div className="controls">
         <div className="segmented" role="group" aria-label="Scale of σ">
           {SCALES.map(([scale, words]) => (

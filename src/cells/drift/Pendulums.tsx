@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { clamp } from '../../core/algebra/clamp.ts';
 import { range } from '../../core/algebra/field.ts';
 import { CURES } from '../../core/dae/drift/names.ts';
+import { nameText } from '../../core/expression/tex.ts';
 import { numberText } from '../../core/wording.ts';
 import { useOnScreen } from '../useOnScreen.ts';
 import { COLOURS, type Drift, type DriftRun } from './charts.ts';
@@ -80,7 +81,7 @@ function Pendulum({
         {t.length > 0 ? `violation ${numberText(violation[k], 2)}` : 'no run'}
       </span>
       <span className="muted">
-        {states && `states ${states.join(', ').replaceAll("'", '′') || 'none'}`}
+        {states && `states ${states.map(nameText).join(', ') || 'none'}`}
       </span>
     </div>
   );

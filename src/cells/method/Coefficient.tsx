@@ -15,7 +15,10 @@ function shorten(digits: string): string {
   if (significant <= SHOWN_DIGITS + 2) return digits;
   const point = digits.includes('.') ? digits.indexOf('.') : digits.length;
   const cut = Math.max(digits.length - significant, point + 1) + SHOWN_DIGITS;
-  return cut < digits.length ? `${digits.slice(0, cut)}…` : digits;
+  const head = digits.slice(0, cut);
+  if (/[1-9]/.test(digits.slice(cut))) return `${head}…`;
+  // Only zeros follow, as in a row that sums to 1.000000.
+  return digits.includes('.') ? head.replace(/\.?0*$/, '') : digits;
 }
 
 /** Plain numbers are set without KaTeX: a large tableau has thousands of them. */

@@ -18,6 +18,8 @@ import { useAction } from './useAction.ts';
 import './Editor.css';
 
 const LISTED_ERRORS = 3;
+/** A taller table would push the sliders away from the figure that follows them. */
+const MOST_ROWS_OVER_SLIDERS = 6;
 
 interface Props {
   method: Method;
@@ -55,6 +57,19 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
       `${gesture} ${place.field} ${place.indices}`,
     );
   }
+
+  const grid = (
+    <div onFocus={() => void (established.current = method.parameters ?? {})}>
+      <Grid
+        form={method.form}
+        layout={layout}
+        editing={typing ? { onEdit, messages } : undefined}
+        invalid={new Set(errors.map(({ place }) => place))}
+        marked={marked}
+      />
+      {layout.formula && <Formula>{layout.formula}</Formula>}
+    </div>
+  );
 
   return (
     <div className="editor" data-edit={edit}>
@@ -95,17 +110,13 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
           method={method}
           onAdopt={edit === 'all' && typing ? onChange : undefined}
         />
+      ) : edit === 'sliders' && layout.rows.length > MOST_ROWS_OVER_SLIDERS ? (
+        <details>
+          <summary className="ui">All the coefficients</summary>
+          {grid}
+        </details>
       ) : (
-        <div onFocus={() => void (established.current = method.parameters ?? {})}>
-          <Grid
-            form={method.form}
-            layout={layout}
-            editing={typing ? { onEdit, messages } : undefined}
-            invalid={new Set(errors.map(({ place }) => place))}
-            marked={marked}
-          />
-          {layout.formula && <Formula>{layout.formula}</Formula>}
-        </div>
+        grid
       )}
       {typing && !showsLowered && (
         <p className="editor-hint">

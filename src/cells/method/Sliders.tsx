@@ -4,7 +4,7 @@ import { nameTex } from '../../core/expression/tex.ts';
 import type { Parameter } from '../../core/methods/method.ts';
 import { numberOf } from '../../core/methods/values.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { significant } from '../../core/wording.ts';
+import { numberText, significant } from '../../core/wording.ts';
 import { roundStep } from '../../figure/snap.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { Coefficient } from './Coefficient.tsx';
@@ -66,7 +66,7 @@ function Slider({ name, parameter, fixedEnds, whole, onChange }: SliderProps) {
   const set = (change: Partial<Parameter>) => onChange({ ...parameter, min, max, ...change });
   const end = (which: 'min' | 'max', at: number, allows: (x: number) => boolean) =>
     fixedEnds ? (
-      <span className="end">{significant(at, 4)}</span>
+      <span className="end">{numberText(at, 4)}</span>
     ) : (
       <End
         label={`${which === 'min' ? 'Left' : 'Right'} end of ${name}`}
@@ -124,7 +124,7 @@ function End({ label, value, allows, onChange }: EndProps) {
       aria-label={label}
       aria-invalid={draft?.valid === false}
       title="An end of the slider: a number, with the smaller end on the left"
-      value={draft?.text ?? value}
+      value={draft?.text ?? String(value).replace('-', '−')}
       onChange={({ target }) => type(target.value)}
       onBlur={() => setDraft(undefined)}
     />

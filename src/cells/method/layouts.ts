@@ -103,13 +103,14 @@ function rosenbrock({ form, alpha, gamma, b, bHat }: Rosenbrock<string>): Layout
   const [above, below] = [triangle('alpha', '\\alpha', alpha), triangle('gamma', '\\Gamma', gamma)];
   const weights = [[{ label: 'b' }, ...vector('b', b)]];
   if (bHat) weights.push([{ label: '\\hat b' }, ...vector('bHat', bHat)]);
-  const step = 'Mk_i = hf(y + \\sum_{j<i} \\alpha_{ij}k_j) + hJ\\sum_{j \\le i} \\gamma_{ij}k_j';
+  const step =
+    'Mk_i = {hf(y + \\sum_{j<i} \\alpha_{ij}k_j)} + {hJ\\sum_{j \\le i} \\gamma_{ij}k_j}';
   const jacobian =
     form === 'rosenbrock' ? 'J = f_y' : 'J = f_y \\text{ in the constraints, else } 0';
   return {
     rows: [...above, ...below, ...weights],
     rules: { rows: [above.length, above.length + below.length].filter(Boolean), columns: [1] },
-    formula: `{\\textstyle ${step},} \\quad \\allowbreak {${jacobian}}`,
+    formula: `\\textstyle ${step}, \\quad \\allowbreak {${jacobian}}`,
   };
 }
 

@@ -19,11 +19,12 @@ function valuesText(to: number, from?: number): string {
 
 /** The index of implicit equations, and what had to change for their initial values to fit. */
 export function DaeFacts({ problem }: { problem: Problem }) {
-  const { result, error } = useTask('dae', problem);
+  const { result, error, pending } = useTask('dae', problem);
   const facts = error ? undefined : result;
   const changes = facts?.changes ?? [];
   return (
-    <div className="dae-facts ui" role="status">
+    <div className="dae-facts ui" role="status" aria-busy={pending}>
+      {!facts && !error && <p className="muted">Finding the index…</p>}
       {error && <p className="message bad">{error}</p>}
       {facts && (
         <>

@@ -4,6 +4,8 @@ import { valueToNumber, type Report, type Value } from '../../core/report/report
 import { numberText, superscript } from '../../core/wording.ts';
 
 const LONGEST_FRACTION = 17;
+/** A fraction with two digits or more on top. */
+const HARD_TO_SIZE = /\d\d\/\d/;
 
 export function plainValue(value: Value, digits: number): string {
   const isFraction = typeof value === 'string' && value.includes('/');
@@ -50,7 +52,7 @@ export function valueText(report: Report, key: Property, digits = 4): string {
 
 export function basisText({ basis, residual }: Report): string {
   if (basis !== 'within rounding' || !residual) return basis;
-  return `to ${residual.toExponential(0)}`;
+  return `to ${residual.toExponential(0).replace('-', '−')}`;
 }
 
 /** "order 5, to 3e-9", "not A-stable". */
@@ -59,6 +61,8 @@ export function phrase(report: Report, key: Property): string {
   if (typeof value === 'boolean') return value ? LABELS[key] : `not ${LABELS[key]}`;
   if (value === undefined) return `${LABELS[key]}: does not apply`;
   const text = `${LABELS[key]} ${valueText(report, key)}`;
+  if (key === 'errorConstant' && typeof value === 'string' && HARD_TO_SIZE.test(text))
+    return `${text} ≈ ${numberText(valueToNumber(value))}`;
   if (key !== 'order') return text;
   const claim = value === 0 ? `inconsistent: ${text}` : text;
   return report.basis === 'within rounding'

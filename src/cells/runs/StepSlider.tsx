@@ -67,8 +67,9 @@ export function StepSlider({ id, options, update, length }: Props & { length?: n
         onChange={(next) => update({ [name]: next }, 'step')}
       />
       {name === 'steps' && (
-        <span className="muted runs-step">
-          {length && `${options.grid ? 'mean ' : ''}h = ${numberText(length / value, 4)}`}
+        <span className="muted runs-step" data-mean={options.grid && true}>
+          {length &&
+            `${options.grid ? 'mean ' : ''}h = ${numberText(length / value, options.grid ? 2 : 4)}`}
         </span>
       )}
     </>

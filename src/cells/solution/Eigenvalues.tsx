@@ -37,7 +37,7 @@ export function Eigenvalues({ methods, spectra, stale, status }: Props) {
     return [...regions, ...(stale ? dimmed(marks) : marks)];
   }, [traced, spectra, viewport, stale]);
   const regions = traced.map(({ name, colour, dash, fill }) => ({
-    label: traced.length > 1 ? name : 'stable',
+    label: traced.length > 1 ? name : 'stability region',
     colour,
     dash,
     fill,

@@ -36,6 +36,8 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
     () => (show.some(needsJacobian) ? spectraOf(spectrum.result, methods) : []),
     [show, spectrum.result, methods],
   );
+  const moment =
+    time !== undefined || options.controls.includes('time') ? spectra[0]?.t : undefined;
   const charts = useMemo(
     () =>
       panels.map((name) => {
@@ -50,9 +52,9 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
         if (name === 'order') return orderChart(result, methods);
         if (name === 'invariants') return invariantsChart(result, methods, scale === 'log');
         if (name !== 'solution') return undefined;
-        return withMoment(solutionChart(result, methods, { range }), spectra[0]?.t);
+        return withMoment(solutionChart(result, methods, { range }), moment);
       }),
-    [panels, result, methods, spectra, scale, range, against],
+    [panels, result, methods, spectra, moment, scale, range, against],
   );
 
   const [status, spectrumStatus] = [useStatus(task), useStatus(spectrum)];

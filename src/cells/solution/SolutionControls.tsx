@@ -76,7 +76,7 @@ export function SolutionControls({ result, timed, ...cell }: Props) {
   const sliders = (
     <>
       {has('step') && <StepSlider {...cell} length={result && Math.abs(tEnd - t0)} />}
-      {timed && (
+      {timed && has('time') && (
         <TimeSlider
           value={options.time ?? result?.profileTime ?? t0}
           times={result?.runs.find(({ steps }) => steps)?.steps?.t ?? [t0, tEnd]}

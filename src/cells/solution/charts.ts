@@ -1,8 +1,9 @@
 import type { TaskResult } from '../../compute/tasks.ts';
 import { clamp } from '../../core/algebra/clamp.ts';
+import { nameText } from '../../core/expression/tex.ts';
 import { numberText } from '../../core/wording.ts';
 import type { Axis, ChartData, Note, Series } from '../../figure/chart/data.ts';
-import { extent, widened, type Range } from '../../figure/chart/ranges.ts';
+import { chartEnds, extent, widened, type Range } from '../../figure/chart/ranges.ts';
 import type { Options } from '../../notebook/cell.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 
@@ -84,7 +85,8 @@ export function solutionChart(
   methods: readonly Named[],
   options: Pick<Options<'solution'>, 'range'>,
 ): ChartData {
-  const { trueCurves, shown, profileTime } = result;
+  const { trueCurves, profileTime } = result;
+  const shown = result.shown.map(nameText);
   const runs = drawn(result, methods);
   const range =
     options.range ??
@@ -201,11 +203,17 @@ export function errorChart(
   const range: Range = log
     ? [Math.min(Math.max(least, 1e-20 * top), top / 10), top]
     : [0, top || 1];
+  const x = against === 'n' ? STEP_AXIS : timeAxis(result);
+  const y = { title: 'error', log, range };
+  // On a log axis the frame's margin can be a whole power of ten.
+  const edge = log ? 10 ** chartEnds({ x, y, series, account: '' }).y[1] : range[1];
   return {
-    x: against === 'n' ? STEP_AXIS : timeAxis(result),
-    y: { title: 'error', log, range },
+    x,
+    y,
     series,
-    notes: series.flatMap((curve, j) => marks(curve, [0, range[1]], !!runs[j].failure)),
+    notes: series
+      .flatMap((curve, j) => marks(curve, [0, edge], !!runs[j].failure))
+      .map((note) => ({ ...note, y: Math.min(note.y, range[1]) })),
     account: `The error over time, ${account(result, methods)}`,
   };
 }

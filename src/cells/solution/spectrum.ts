@@ -2,7 +2,7 @@ import type { TaskResult } from '../../compute/tasks.ts';
 import { contains, padded } from '../../core/algebra/box.ts';
 import { clamp } from '../../core/algebra/clamp.ts';
 import { complex, modulus, type Complex } from '../../core/algebra/complex.ts';
-import { complexText, numberText } from '../../core/wording.ts';
+import { complexText, numberText, plural } from '../../core/wording.ts';
 import type { ChartData, Series } from '../../figure/chart/data.ts';
 import type { Layer } from '../../figure/plane/layers.ts';
 import type { LegendEntry } from '../../figure/plane/Legend.tsx';
@@ -16,10 +16,10 @@ export const spectraOf = (result: TaskResult<'spectrum'> | undefined, methods: r
 export type Spectrum = ReturnType<typeof spectraOf>[number];
 
 const MARKS = {
-  stable: { shape: 'dot', label: 'hλ inside' },
-  unstable: { shape: 'cross', label: 'outside: unstable' },
-  growing: { shape: 'ring', label: 'outside, but the true mode grows too' },
-  corrected: { shape: 'diamond', label: 'dominant: held by the correction' },
+  stable: { shape: 'dot', label: 'stable hλ' },
+  unstable: { shape: 'cross', label: 'unstable hλ' },
+  growing: { shape: 'ring', label: 'hλ whose true mode grows too' },
+  corrected: { shape: 'diamond', label: 'hλ held by the correction' },
   unknown: { shape: 'diamond', label: 'hλ, with no region to judge by' },
 } as const;
 const FATES = Object.keys(MARKS) as (keyof typeof MARKS)[];
@@ -46,7 +46,8 @@ export function spectrumLayers(spectra: Spectrum[], view: Viewport): Layer[] {
     const hidden = spectrum.modes.map(({ z }) => z).filter((z) => !contains(view, z));
     if (hidden.length === 0) return layers;
     const at = atEdge(farthest(hidden));
-    const text = `${hidden.length} out of sight, to ${complexText(farthest(hidden))}`;
+    const far = complexText(farthest(hidden));
+    const text = hidden.length > 1 ? `${hidden.length} out of sight, to ${far}` : `far off: ${far}`;
     const align = at.re < (view.left + view.right) / 2 ? 'left' : 'right';
     const down = (at.im > (view.bottom + view.top) / 2 + view.pixel ? 1 : -1) * (34 + 16 * k);
     return [...layers, { kind: 'label', at, text, align, offset: [0, down], colour, size: 13 }];
@@ -64,7 +65,7 @@ export function spectrumLegend(spectra: Spectrum[]): LegendEntry[] {
 
 export function spectrumAccount(spectrum: Spectrum): string {
   const { method, t, h, modes, complete, dimension } = spectrum;
-  const where = `${method.name} at t = ${numberText(t, 4)}, h = ${numberText(h)}`;
+  const where = `${method.name}, at t = ${numberText(t, 4)} with h = ${numberText(h)}`;
   if (modes.length === 0)
     return `${where}: the Jacobian is too large for the floating-point numbers.`;
   const some = complete
@@ -74,9 +75,12 @@ export function spectrumAccount(spectrum: Spectrum): string {
     return `${where}: hλ reaches ${complexText(farthest(modes.map(({ z }) => z)))}.${some}`;
   const unstable = modes.filter(({ fate }) => fate === 'unstable');
   const growth = Math.max(...unstable.map(({ radius = 0 }) => radius));
+  const which = modes.length > 1 ? `${unstable.length} of ${modes.length} modes` : 'the mode';
+  const rate =
+    growth < 2 ? `${numberText(100 * (growth - 1))}%` : `a factor of ${numberText(growth)}`;
   const verdict =
     unstable.length > 0
-      ? `${unstable.length} of ${modes.length} unstable, growing by ${numberText(100 * (growth - 1))}% a step`
+      ? `${which} ${plural(unstable.length, 'is', 'are')} unstable, growing by ${unstable.length > 1 ? 'up to ' : ''}${rate} a step`
       : withFate(spectrum, 'growing').length > 0
         ? 'only modes that truly grow are outside the region'
         : withFate(spectrum, 'corrected').length > 0

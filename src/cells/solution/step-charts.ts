@@ -46,12 +46,13 @@ export function stepsChart(
 }
 
 export function orderChart(result: Result, methods: readonly Named[]): ChartData {
-  const series = drawn(result, methods).map(({ method, k, steps }) => ({
-    name: method.name,
-    x: steps.t,
-    y: steps.order,
-    ...styleOf(method, k, steps.t.length),
-  }));
+  const series = drawn(result, methods).map(({ method, k, steps }) => {
+    const { t, order } = steps;
+    // A staircase: an order holds for a whole step, and there is none between 1 and 2.
+    const x = Array.from(t.slice(1)).flatMap((end, n) => [t[n], end]);
+    const y = Array.from(order.slice(1)).flatMap((p) => [p, p]);
+    return { name: method.name, x, y, ...styleOf(method, k, Infinity) };
+  });
   const top = Math.max(5, extent(series.map(({ y }) => y))?.[1] ?? 0);
   return {
     x: timeAxis(result),

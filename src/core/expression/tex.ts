@@ -5,6 +5,8 @@ const GREEK = new Set(
    phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega`.split(/\s+/),
 );
 
+const LETTERS = 'αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ';
+
 const ABBREVIATED = new Map([
   ['lam', '\\lambda'],
   ['eps', '\\varepsilon'],
@@ -33,6 +35,14 @@ export function nameTex(name: string): string {
   const [, base, index] = /^(\p{L}+)(?:_|(?=\d))([\p{L}\d]+)$/u.exec(bare) ?? [];
   return (base ? `${word(base)}_{${word(index)}}` : word(bare)) + name.slice(bare.length);
 }
+
+/** The same in plain text, as far as that goes: lam → λ, theta1 → θ1, y' → y′. */
+export const nameText = (name: string): string =>
+  name
+    .replace(/^\p{L}+/u, (base) =>
+      base === 'lam' ? 'λ' : (LETTERS[[...GREEK].indexOf(base)] ?? base),
+    )
+    .replaceAll("'", '′');
 
 function numberTex(text: string, digits: number): string {
   const [mantissa, exponent] = text.split(/e/i);
@@ -72,7 +82,7 @@ export function expressionTex(expression: Expression, digits = Infinity): string
     if (name === 'cbrt') return `\\sqrt[3]{${operand}}`;
     if (name === 'abs') return `\\left|${operand}\\right|`;
     if (name === 'floor') return `\\left\\lfloor ${operand}\\right\\rfloor`;
-    return `\\operatorname{${OPERATOR_NAMES[name] ?? name}}${brackets(operand)}`;
+    return `\\operatorname{${OPERATOR_NAMES[name] ?? name}}\\mathopen{}${brackets(operand)}`;
   }
 
   function visit(part: Expression): string {

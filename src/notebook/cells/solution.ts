@@ -44,9 +44,10 @@ export const solution = v.pipe(
     /** Of the solution, or of the step size if that is the only panel. */
     range: v.optional(interval),
     flow: v.optional(flag, false),
-    controls: v.optional(list(choice('step', ...RUN_CONTROLS, 'show', 'components', 'flow')), [
-      'step',
-    ]),
+    controls: v.optional(
+      list(choice('step', 'time', ...RUN_CONTROLS, 'show', 'components', 'flow')),
+      ['step', 'time'],
+    ),
   }),
   hasRuns(),
   hasOneStep(),

@@ -141,7 +141,7 @@ describe('the dummy derivatives', () => {
       /^2\(x_2-x_1\)\(Dx_2-Dx_1\)\+2\(y_2-y_1\)\(y_2'-y_1'\)=0$/,
     );
     expect(equations(typed("x' = y; 0 = sin(k x) - 1/(1 + t); k = 2"))['(2)′']).toBe(
-      '0=kDx\\operatornamecos(kx)+\\frac1(1+t)^2',
+      '0=kDx\\operatornamecos\\mathopen(kx)+\\frac1(1+t)^2',
     );
   });
 

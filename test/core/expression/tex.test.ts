@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import katex from 'katex';
 import { expect, test } from 'vitest';
 import { parseExpression } from '../../../src/core/expression/parse.ts';
-import { expressionTex, nameTex } from '../../../src/core/expression/tex.ts';
+import { expressionTex, nameTex, nameText } from '../../../src/core/expression/tex.ts';
 
 const tex = (text: string, digits?: number) => expressionTex(parseExpression(text), digits);
 
@@ -36,4 +36,9 @@ test('every name renders, and none becomes a command', () => {
     }),
     { seed: 1 },
   );
+});
+
+test('names read in plain text as they are typeset', () => {
+  const names = ['alpha', 'lam', 'lambda', 'theta1', 'omega', 'Omega', "y'", 'mass'];
+  expect(names.map(nameText)).toEqual(['α', 'λ', 'λ', 'θ1', 'ω', 'Ω', 'y′', 'mass']);
 });

@@ -26,7 +26,7 @@ function formulaTex(text: string, names: ReadonlySet<string>): string {
   for (const [name, choice] of choices) {
     if ('definition' in choice) {
       const operands = choice.values.map(tex).join(', ');
-      chosen.set(name, `\\operatorname{${choice.name}}\\left(${operands}\\right)`);
+      chosen.set(name, `\\operatorname{${choice.name}}\\mathopen{}\\left(${operands}\\right)`);
       continue;
     }
     const { relation, sides, values } = choice;
@@ -80,6 +80,6 @@ export function equationsTex({ problem, statements }: Equations) {
       ) ?? (grid.spacing ? [] : ['\\text{periodic}'])),
     ],
     exact: exact.flatMap((f, i) => (f ? `${nameTex(variables[i])}(t) = ${tex(f)}` : [])),
-    invariants: Object.values(invariants).map(tex),
+    invariants: Object.values(invariants).map((formula) => `\\displaystyle ${tex(formula)}`),
   };
 }
