@@ -32,6 +32,8 @@ const ESTIMATORS = {
   doubling: 'step doubling',
   milne: 'Milne’s device',
   nordsieck: 'Nordsieck form',
+  companion: 'companion DIMSIM',
+  richardson: 'Richardson, for a DIMSIM',
   'grid-independent': 'grid-independent',
 };
 const TAMINGS = {

@@ -83,7 +83,13 @@ export class Graph {
       return this.select(fraction, this.apply('sqrt', this.scale(-1, fraction)), power);
     }
     if (!isConstant(exponent)) {
-      return this.apply('exp', this.mul(exponent, this.apply('log', base)));
+      // 0⁰ is 1, but 0·log 0 has no value: there, and only there, the base is raised to 1.
+      const size = this.add(this.apply('abs', base), this.apply('abs', exponent));
+      const isPositive = isConstant(base) && base.value > 0;
+      const lift = isPositive
+        ? this.constant(0)
+        : this.sub(this.constant(1), this.apply('sign', size));
+      return this.apply('exp', this.mul(exponent, this.apply('log', this.add(base, lift))));
     }
     const p = exponent.value;
     if (isConstant(base)) return this.apply('^', base, exponent);

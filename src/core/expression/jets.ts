@@ -37,9 +37,16 @@ function divisors(degrees: number[]): { below: Int32Array; weights: Float64Array
   }));
 }
 
+const HIGHEST_LOWERED = 20;
+
 /** g′(u) for v = g(u), in terms that close: the slope of a slope brings nothing new for long. */
 function slopeOf(G: Graph, v: Node): Node[] {
-  if (v.op === '^') return [G.div(G.mul(v.args[1], v), v.args[0])];
+  if (v.op === '^') {
+    const [u, p] = v.args;
+    // The quotient closes at once, but is 0/0 at u = 0, where a power above 1 has the slope 0.
+    const isLowered = p.value > 1 && p.value < HIGHEST_LOWERED;
+    return [isLowered ? G.mul(p, G.pow(u, G.constant(p.value - 1))) : G.div(G.mul(p, v), u)];
+  }
   const name = FUNCTIONS.find((f) => f === v.op);
   return name ? [slope(G, name, v)] : [];
 }

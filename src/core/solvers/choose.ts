@@ -2,6 +2,7 @@ import { doubles } from '../algebra/doubles.ts';
 import type { Method } from '../methods/method.ts';
 import { anglesOf } from '../methods/slacks.ts';
 import { valuesIn } from '../methods/values.ts';
+import { isFragile } from './any-grid/adaptive.ts';
 import { anyGridSolver } from './any-grid/solver.ts';
 import type { Context, Solver } from './contract.ts';
 import { Corrected } from './dominant/corrected.ts';
@@ -16,9 +17,10 @@ function runsByAngles(method: Method, { system, options }: Context): boolean {
   if (isFixedStep(options)) return options.grid !== undefined && !prepare(method).isOneStep;
   const { estimator = 'automatic', oneLeg, tripleJump } = options;
   const isDesigned = method.design?.kind === 'angles' && !oneLeg && !tripleJump && !system.dae;
-  const isWanted =
-    estimator === 'grid-independent' ||
-    (estimator === 'automatic' && isDesigned && !!anglesOf(valuesIn(doubles, method)));
+  const angles = estimator === 'automatic' && isDesigned && anglesOf(valuesIn(doubles, method));
+  // A fragile explicit method seldom has to restart; a fragile corrector would at every change of step.
+  const isSuited = !!angles && !(angles.type === 'I+' && isFragile(angles));
+  const isWanted = estimator === 'grid-independent' || isSuited;
   return isWanted && prepare(method).isZeroStable();
 }
 

@@ -11,7 +11,16 @@ export type SolverReference = Method | string;
 export const CHOICES = {
   start: ['automatic', 'exact', 'euler', 'constant'],
   iteration: ['automatic', 'functional', 'newton', 'modified-newton', 'tensor'],
-  estimator: ['automatic', 'embedded', 'doubling', 'milne', 'nordsieck', 'grid-independent'],
+  estimator: [
+    'automatic',
+    'embedded',
+    'doubling',
+    'milne',
+    'nordsieck',
+    'companion',
+    'richardson',
+    'grid-independent',
+  ],
   cheapStages: CHEAP_STAGES,
   controller: [
     'elementary',

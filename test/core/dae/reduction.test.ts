@@ -18,7 +18,7 @@ import { residualsOf } from '../../../src/core/problems/implicit/residuals.ts';
 import { changeProblem, isImplicit, type Problem } from '../../../src/core/problems/problem.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import tables from '../../fixtures/tables/drift.json' with { type: 'json' };
-import { method } from '../solvers/systems.ts';
+import { distance, method } from '../solvers/systems.ts';
 import { chainOfPendulums, PENDULUM, typed } from './models.ts';
 
 const CHAIN = requireProblem('derivative-chain');
@@ -203,7 +203,24 @@ describe('a run with dummy pivoting', () => {
     const first = pivots(0.004, 8.626);
     expect([first.length]).toEqual(rows.get('pivots per period'));
     first.forEach((t, k) => expect(t).toBeCloseTo(Number(rows.get('first pivot times')?.[k]), 2));
-    expect([pivots(0.1, 100).length]).toEqual(rows.get('pivots up to t = 100'));
+    const all = pivots(0.08, 1000);
+    expect([all.filter((t) => t <= 100).length]).toEqual(rows.get('pivots up to t = 100'));
+    expect([all.length]).toEqual(rows.get('pivots up to t = 1000'));
+  });
+
+  it.each([
+    ['period', SWING],
+    [
+      'period of the small swing',
+      changeProblem(SWING, { initial: { x: 'sin(1/10)', y: '-cos(1/10)', u: 0, v: 0 } }),
+    ],
+  ])('comes back after the %s', (name, problem) => {
+    const [, tEnd] =
+      tables['pendulum-dummy-pivots'].recomputed.find((row) => row[0] === name) ?? [];
+    const reduced = reduce(problem);
+    const solver = withDummies(method('dormand-prince-5-4'), reduced);
+    const { y } = solve(solver, reduced.system, { tol: 1e-10, tEnd: Number(tEnd) });
+    expect(distance(y, reduced.system.y0)).toBeLessThan(2e-8);
   });
 
   it('swings through full turns on the circle, also between the steps', () => {

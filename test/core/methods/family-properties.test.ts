@@ -40,6 +40,16 @@ it.each(intervals)(
   },
 );
 
+it('their correctors, solved exactly, have longer intervals', () => {
+  const ids = ['backward-euler', 'trapezoidal', 'adams-moulton-2', 'adams-moulton-3'];
+  expect(ids.map((id) => Number(analyze(id).realStabilityInterval))).toEqual([
+    Infinity,
+    Infinity,
+    6,
+    3,
+  ]);
+});
+
 it('Padé [m/n] has order m + n, and is A-stable just for m ≤ n ≤ m + 2', () => {
   for (let m = 0; m <= 5; m++) {
     for (let n = 1; n <= 6; n++) {

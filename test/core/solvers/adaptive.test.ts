@@ -49,9 +49,9 @@ describe('a run to a tolerance', () => {
   });
 
   const variants: SolveOptions[] = [
-    ...CHOICES.estimator
-      .filter((name) => name !== 'nordsieck' && name !== 'grid-independent')
-      .map((estimator) => ({ estimator })),
+    ...(['automatic', 'embedded', 'doubling', 'milne'] as const).map((estimator) => ({
+      estimator,
+    })),
     ...CHOICES.controller.map((controller) => ({ controller })),
     ...CHOICES.iteration.map((iteration) => ({ iteration })),
     ...CHOICES.norm.map((norm) => ({ norm })),

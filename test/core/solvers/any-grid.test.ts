@@ -7,6 +7,7 @@ import { valuesIn } from '../../../src/core/methods/values.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { GAINS, polesOf } from '../../../src/core/solvers/steps/filters.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { expectNear } from '../../fixtures/near.ts';
 import tables from '../../fixtures/tables/multistep.json';
 import {
   distance,
@@ -122,7 +123,7 @@ describe('a given grid', () => {
           grid: 'u(1 + u)',
           start: 'exact',
         });
-        expect(euclidean(y, exactAt(problem, 2)) / expected).toBeCloseTo(1, 2);
+        expectNear(euclidean(y, exactAt(problem, 2)), expected, 5e-4);
       });
     },
   );
@@ -152,16 +153,21 @@ describe('to a tolerance', () => {
   const p1 = system('arevalo-soderlind-p1');
   test.each(tables['grid-independent-tolerance-proportionality'])(
     '%s at %s',
-    (id, atol, steps, _, error) => {
+    (id, atol, steps, rejected, error) => {
       const run = solve(method(id), p1, { rtol: 0, atol, perUnitStep: true, norm: 'euclidean' });
-      expect(Math.abs(run.stats.steps / steps - 1)).toBeLessThan(0.05);
-      expect(Math.abs(Math.log2(euclidean(run.y, exactAt(p1, 5)) / error))).toBeLessThan(1);
+      expect([run.stats.steps, run.stats.rejected]).toEqual([steps, rejected]);
+      // The table allows a factor of 2. Only gi-e5, whose errors nearly cancel, needs any of it.
+      expectNear(
+        euclidean(run.y, exactAt(p1, 5)),
+        error,
+        id === 'gi-e5' && atol > 1e-7 ? 0.21 : 5e-3,
+      );
     },
   );
 
   test.each(tables['grid-independent-van-der-pol'])(
     'BDF5 with %s on van der Pol',
-    (name, steps, _, error) => {
+    (name, steps, rejected, error) => {
       const controller = name === 'I' ? 'classic' : name.toLowerCase();
       const run = solve(method('gi-bdf5'), system('van-der-pol-1200'), {
         rtol: 1e-8,
@@ -169,8 +175,10 @@ describe('to a tolerance', () => {
         norm: 'euclidean',
         controller,
       });
-      expect(Math.abs(run.stats.steps / steps - 1)).toBeLessThan(0.05);
-      expect(distance(run.y, REFERENCE)).toBeLessThan(2 * error);
+      // What Newton's iteration leaves enters the estimate, and the table's stops by another rule.
+      expectNear(run.stats.steps, steps, 0.015);
+      expect(Math.abs(run.stats.rejected - rejected)).toBeLessThanOrEqual(3);
+      expectNear(distance(run.y, REFERENCE), error, 0.15);
     },
   );
 
@@ -189,6 +197,17 @@ describe('to a tolerance', () => {
     ).toBeLessThan(1e-6);
     expect(y[0]).toBeCloseTo(Math.exp(Math.sin(-1)), 6);
   });
+
+  test.each(['gi-dcbdf4', 'gi-dcbdf6', 'gi-idc56'])(
+    '%s, whose angles bear no uneven steps, keeps them equal and interpolates',
+    (id) => {
+      const [usual, restarting] = [{}, { estimator: 'grid-independent' }].map((options) =>
+        solve(method(id), GENERAL, { tol: 1e-9, ...options }),
+      );
+      for (const run of [usual, restarting]) expect(endError(run, GENERAL)).toBeLessThan(1e-7);
+      expect(usual.stats.evaluations).toBeLessThan(restarting.stats.evaluations / 5);
+    },
+  );
 
   test('solves Robertson with a stiff type', () => {
     const [run, truth] = ['gi-bdf4', 'radau-iia-3'].map((id) =>

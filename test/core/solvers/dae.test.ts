@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { doubles } from '../../../src/core/algebra/doubles.ts';
 import { factorial, range } from '../../../src/core/algebra/field.ts';
 import { apply, dot, solve as solveLinear } from '../../../src/core/algebra/matrix.ts';
+import { loadMethod } from '../../../src/core/methods/catalogue.ts';
 import { radauIIA } from '../../../src/core/methods/families/quadrature.ts';
+import type { OdeSystem } from '../../../src/core/problems/system.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { createContext } from '../../../src/core/solvers/context.ts';
 import { convergence } from '../../../src/core/solvers/accuracy/convergence.ts';
@@ -49,6 +51,23 @@ test('the composite scheme has the errors of Keogh’s tables, recomputed', () =
   const linear = system('brenan-petzold-linear');
   for (const [steps, error] of tables.compositeOnLinear)
     expectNear(endError(run('brenan-petzold-linear', { steps }), linear), error, 6e-3);
+});
+
+test('DIRK(2,2) with one Newton step a stage has the errors of Keogh’s tables, recomputed', async () => {
+  const linearised = await loadMethod('dirk22-linearised');
+  const [stabilised, linear] = [system('pendulum-ggl'), system('brenan-petzold-linear')];
+  for (const [steps, error] of tables.linearisedOnStabilised)
+    expectNear(distance(solve(linearised, stabilised, { steps }).y, AT_ONE), error);
+  for (const [steps, error] of tables.linearisedOnLinear) {
+    // Keogh takes f at the times of the DIRK's stages, and has no term in ∂f/∂t.
+    const shifted: OdeSystem = {
+      ...linear,
+      f: (t, y, out) => linear.f(t + (1 - Math.SQRT1_2) / steps, y, out),
+      dfdt: (_t, _y, out) => out.fill(0),
+    };
+    expectNear(endError(solve(linearised, shifted, { steps }), linear) / Math.E, error);
+  }
+  expect(() => solve(linearised, stabilised)).toThrow('has index 2: give a fixed step');
 });
 
 test.each([

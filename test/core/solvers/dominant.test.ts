@@ -44,7 +44,9 @@ describe('correction in the dominant space', () => {
         correction: NAMES[name],
         inverse: inverse && loadMethod(inverse),
       };
-      expectNear(maxima(system(id), options).slice(0, errors.length), errors, 0.002);
+      // On a nonlinear problem, the iteration of MG is only within 0.1 % of the true minimiser.
+      const share = name === 'MG' ? 1e-3 : 5e-4;
+      expectNear(maxima(system(id), options).slice(0, errors.length), errors, share);
     });
   });
 
@@ -52,16 +54,12 @@ describe('correction in the dominant space', () => {
     const found = ['GP', 'RS', 'ILM'].flatMap((name) =>
       maxima(system('cds-linear'), { h, start: 'exact', correction: NAMES[name] }).slice(0, 2),
     );
-    expectNear(found, errors, 0.01);
+    expectNear(found, errors);
   });
 
   test('steps over the transient of the insulator, where scalar reduction fails', () => {
     const [[xi, dominant, subdominant]] = tables['cds-ilmm-insulator'];
-    expectNear(
-      maxima(system('insulator'), { h: 0.01, dominant: 1 }),
-      [dominant, subdominant, xi],
-      0.01,
-    );
+    expectNear(maxima(system('insulator'), { h: 0.01, dominant: 1 }), [dominant, subdominant, xi]);
     expect(
       solve(AB4, system('insulator'), { h: 0.01, correction: 'scalar' }).failure,
     ).toBeDefined();

@@ -7,6 +7,7 @@ import { analyze } from '../../../src/core/report/analyze.ts';
 import { stagesOfStep } from '../../../src/core/solvers/inspect/stages.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import { referenceMethods } from '../../fixtures/methods.ts';
+import { expectNear } from '../../fixtures/near.ts';
 import { PROCESSED, VERLET_WITH_FORCE } from '../../fixtures/nystrom.ts';
 import { distance, endError, exactAt, method, system } from './systems.ts';
 
@@ -106,7 +107,7 @@ describe('Nyström methods', () => {
       const early = nystrom(id).V[0][0] === '2' ? 1 : 0;
       const from = { ...problem, t0: -early / steps, y0: exactAt(problem, -early / steps) };
       const { y } = solve(nystrom(id), from, { steps: steps + early, start: 'exact' });
-      expect.soft((y[0] - 1 / 4) / error).toBeCloseTo(1, 2);
+      expectNear(y[0] - 1 / 4, error, 5e-4);
     });
   });
 
@@ -116,11 +117,13 @@ describe('Nyström methods', () => {
       const kramarz = system('kramarz');
       const run = solve(nystrom('gln-nordsieck-1-stage'), kramarz, { steps, start: 'exact' });
       const found = distance(run.y.subarray(0, 2), exactAt(kramarz, 20));
-      // Amplified rounding errors agree in their rough size only, and 20,000 steps gather some 1e-9.
-      // At 2,000 steps the fast mode is mildly unstable, and its rounding errors reach the second digit.
-      if (blowsUp) expect(Math.abs(Math.log10(found / error))).toBeLessThan(3);
-      else
-        expect(Math.abs(found - error)).toBeLessThan((steps === 2000 ? 0.1 : 1e-3) * error + 1e-9);
+      if (blowsUp) {
+        // These are amplified rounding errors: the last bit of y(0) moves them tenfold.
+        return expect(Math.abs(Math.log10(found / error))).toBeLessThan(1.5);
+      }
+      // At 2,000 steps the fast mode is mildly unstable, and that bit moves the error by 7 %.
+      // The last row has two digits.
+      expectNear(found, error, steps === 2000 ? 0.1 : steps > 2000 ? 0.016 : 2e-4);
     },
   );
 

@@ -1,19 +1,28 @@
 import { describe, expect, it } from 'vitest';
 import { doubles } from '../../../src/core/algebra/doubles.ts';
-import { dot } from '../../../src/core/algebra/matrix.ts';
+import { factorial, range } from '../../../src/core/algebra/field.ts';
 import { analyze } from '../../../src/core/index.ts';
 import { lower } from '../../../src/core/methods/lower.ts';
 import { valuesIn } from '../../../src/core/methods/values.ts';
 import { withCheapStages } from '../../../src/core/order/cheap-stages.ts';
 import type { CheapStages } from '../../../src/core/order/cheap-variants.ts';
 import { nordsieckForm } from '../../../src/core/order/nordsieck.ts';
+import type { OdeSystem } from '../../../src/core/problems/system.ts';
 import { valueToNumber } from '../../../src/core/report/report.ts';
 import { createContext } from '../../../src/core/solvers/context.ts';
+import { fixedScheme } from '../../../src/core/solvers/lowered/method-solver.ts';
 import { planSteps } from '../../../src/core/solvers/lowered/plan.ts';
+import { prepare } from '../../../src/core/solvers/lowered/prepare.ts';
 import { Stepper } from '../../../src/core/solvers/lowered/stepper.ts';
+import {
+  equalStepEstimate,
+  type EqualStepName,
+} from '../../../src/core/solvers/nordsieck/equal-steps.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
+import { interpolateInPlace } from '../../../src/core/solvers/polynomial.ts';
 import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { expectNear } from '../../fixtures/near.ts';
 import tables from '../../fixtures/tables/general-linear-runs.json';
 import { distance, endError, exactAt, method, system } from './systems.ts';
 
@@ -27,12 +36,12 @@ function expectWithin(value: number, listed: number, factor: number) {
 const mild = system('prothero-robinson-sine', { parameters: { lambda: '-2' } });
 
 describe('at a fixed step', () => {
-  // The last row is at the level of rounding.
-  it.each(rows<number[]>('dimsim-p5-endpoint-error').slice(0, 3))(
+  it.each(rows<number[]>('dimsim-p5-endpoint-error'))(
     'the type 2 DIMSIM of order 5 in %d steps',
     (steps, listed) => {
       const run = solve(nordsieckForm(method('dimsim-type2-p5')), mild, { steps, start: 'exact' });
-      expectWithin(endError(run, mild), listed, 1.02);
+      // Rounding errors reach 1e-14.
+      expect(Math.abs(endError(run, mild) - listed)).toBeLessThan(0.003 * listed + 1e-14);
     },
   );
 
@@ -43,7 +52,7 @@ describe('at a fixed step', () => {
       errors.forEach((listed, k) => {
         const run = solve(form, problem, { steps: 50 * 2 ** k, tEnd: 10, start: 'exact' });
         // Coefficients of 1e4 leave rounding errors of 1e-10.
-        expect(Math.abs(endError(run, problem) - listed)).toBeLessThan(0.01 * listed + 1e-10);
+        expect(Math.abs(endError(run, problem) - listed)).toBeLessThan(0.005 * listed + 1e-10);
       });
     },
   );
@@ -54,7 +63,7 @@ describe('at a fixed step', () => {
       const problem = system('kaps-quartic-stiff');
       errors.forEach((listed, k) => {
         const run = solve(method(id), problem, { steps: 32 * 2 ** k, tEnd: 2, start: 'exact' });
-        expectWithin(endError(run, problem), listed, 1.02);
+        expect(Math.abs(endError(run, problem) - listed)).toBeLessThan(0.001 * listed + 5e-15);
       });
     },
   );
@@ -66,61 +75,93 @@ describe('at a fixed step', () => {
       for (const family of ['mebdf', 'pmebdf', 'fpmebdf'] as const) {
         const { y } = solve(method(`${family}-${row.k}`), problem, { h: row.h, start: 'exact' });
         const error = exactAt(problem, 50).reduce((sum, x, i) => sum + Math.abs(x - y[i]), 0);
-        expectWithin(error, row[family], 1.001);
+        expectWithin(error, row[family], 1.0001);
       }
     },
   );
+
+  const DIMSIM = method('dimsim-type1-p4-midpoints-refined');
+
+  /** For `start: 'exact'`: the derivatives of the quartic through four steps of RK4, each of h/4. */
+  function startedByRK4(problem: OdeSystem, h: number): OdeSystem {
+    const z = [problem.y0.slice()];
+    const observe = (t: number, y: Float64Array) => t > 0 && z.push(y.slice());
+    solve(method('rk4'), problem, { steps: 4, tEnd: h }, { observe });
+    interpolateInPlace(
+      z.map((_, j) => (j * h) / 4),
+      z,
+    );
+    const derivatives = z.flatMap((term, k) => [...term].map((x) => x * Number(factorial(k))));
+    return { ...problem, timeDerivatives: (_t, _y, _order, out) => out.set(derivatives) };
+  }
 
   it.each(rows<number[]>('dimsim-order-reduction-advection'))(
     'advection on %d cells',
     (N, ofRK4, ofDimsim) => {
       const problem = system('advection-moving-data', { parameters: { N: `${N}` } });
-      const error = (id: string) => endError(solve(method(id), problem, { steps: N }), problem);
-      expectWithin(error('rk4'), ofRK4, 1.01);
-      // The table's run has another starting procedure. As h → 0 the two agree, but for rounding.
-      expectWithin(error('dimsim-type1-p4-midpoints-refined'), ofDimsim, 1.01 + 5 / N);
+      const runs = [
+        solve(method('rk4'), problem, { steps: N }),
+        solve(nordsieckForm(DIMSIM), startedByRK4(problem, 1 / N), { steps: N, start: 'exact' }),
+      ];
+      expectNear(
+        runs.map((run) => endError(run, problem)),
+        [ofRK4, ofDimsim],
+      );
     },
   );
 
   const wave = system('wave-chebyshev');
-  it.each(rows<number[]>('dimsim-wave-1d'))('the Chebyshev wave with h = %d', (h, ...errors) => {
-    const { x = [], fields = [] } = wave.mesh ?? {};
-    const pulse = (x: number) => Math.exp(-100 * (x - 0.5) ** 2) * Math.sin(40 * (x - 0.5));
-    const truth = x.map((x) => (pulse(x - 0.6) + pulse(x + 0.6)) / 2);
-    ['dimsim-type1-p4-midpoints-refined', 'rk4'].forEach((id, k) => {
-      const { y } = solve(method(id), wave, { steps: Math.round(0.6 / h), maxPoints: 1 });
-      const error = distance(
-        truth,
-        fields[0].indices.map((i) => y[i]),
+  it.each(rows<number[]>('dimsim-wave-1d'))(
+    'the Chebyshev wave with h = %d',
+    (rough, ...errors) => {
+      const { x = [], fields = [] } = wave.mesh ?? {};
+      const pulse = (x: number) => Math.exp(-100 * (x - 0.5) ** 2) * Math.sin(40 * (x - 0.5));
+      const truth = x.map((x) => (pulse(x - 0.6) + pulse(x + 0.6)) / 2);
+      const steps = Math.round(0.6 / rough);
+      const h = 0.6 / steps;
+      const [u, rate] = fields.map(({ indices }) => indices);
+
+      const context = createContext(startedByRK4(wave, h), { steps, start: 'exact' });
+      const scheme = fixedScheme(prepare(DIMSIM), context);
+      const byQuadrature = x.map(pulse);
+      for (let n = 0; n < steps; n++) {
+        scheme.attempt(n * h, h);
+        [13, 11, 11, 13].forEach((weight, j) =>
+          rate.forEach(
+            (i, k) => (byQuadrature[k] += (h * weight * scheme.stepper.space.Y[j][i]) / 48),
+          ),
+        );
+        scheme.accept();
+      }
+      const { y } = solve(method('rk4'), wave, { steps, maxPoints: 1 });
+      expectNear(
+        [byQuadrature, u.map((i) => y[i])].map((found) => distance(truth, found)),
+        errors,
       );
-      // The table finds u by quadrature of the stages; here it is one more unknown.
-      // Beyond the limit of stability, the size depends on how the run was started.
-      if (errors[k] > 1) expect(error).toBeGreaterThan(1e5);
-      else expectWithin(error, errors[k], 1.05);
-    });
-  });
+    },
+  );
 });
 
 describe('VanWieren’s estimates for a DIMSIM of order 2', () => {
   const form = lower(doubles, valuesIn(doubles, nordsieckForm(method('dimsim-type2-p2-l25-24'))));
 
-  function stepsOf(count: number) {
+  /** The local error of each step over its estimate. */
+  function ratios(name: EqualStepName, count: number) {
     const h = 20 / count;
     const stepper = new Stepper(planSteps(form), createContext(mild, { h }), (_c, _h, out) =>
       out.fill(0),
     );
-    const { values, next, K } = stepper.space;
+    const device = equalStepEstimate(name, form, stepper.space);
+    const { values, next } = stepper.space;
+    const estimate = new Float64Array(1);
     values[1][0] = h;
-    return Array.from({ length: count }, (_, n) => {
+    return range(count).map((n) => {
       stepper.step(n * h, h);
-      const [z, hF, y] = [values.map(([x]) => x), K.map(([x]) => x), next[0][0]];
+      const truth = Math.sin((n + 1) * h) + (values[0][0] - Math.sin(n * h)) * Math.exp(-2 * h);
+      device.estimate(estimate);
+      device.remember?.();
       stepper.accept();
-      return {
-        z,
-        hF,
-        y,
-        error: Math.sin((n + 1) * h) + (z[0] - Math.sin(n * h)) * Math.exp(-2 * h) - y,
-      };
+      return (truth - next[0][0]) / estimate[0];
     });
   }
 
@@ -133,28 +174,16 @@ describe('VanWieren’s estimates for a DIMSIM of order 2', () => {
 
   it.each(rows<number[]>('dimsim-p2-one-step-estimate'))(
     'by a companion method, in %d steps',
-    (count, ...listed) => {
-      const ratios = stepsOf(count).map(({ z, hF, error }) => {
-        const [y1, y2] = form.U.map((row) => dot(doubles, row, z));
-        return error / ((5 / 128) * ((29 / 27) * hF[0] - hF[1]) + (15 / 208) * (y1 - y2));
-      });
-      expectShares(ratios, listed);
-    },
+    (count, ...listed) => expectShares(ratios('companion', count), listed),
   );
 
   it.each(rows<number[]>('dimsim-p2-richardson-estimate'))(
     'by Richardson’s device, in %d steps',
-    (count, ...listed) => {
-      const ratios = stepsOf(count).flatMap(({ hF, y, error }, n, steps) => {
-        if (n % 2 === 0) return [];
-        const first = steps[n - 1];
-        const doubled = first.z.map((x, k) => x * 2 ** k);
-        const long =
-          2 * dot(doubles, form.B[0], [first.hF[0], hF[1]]) + dot(doubles, form.V[0], doubled);
-        return error / ((y - long) / 6);
-      });
-      expectShares(ratios, listed);
-    },
+    (count, ...listed) =>
+      expectShares(
+        ratios('richardson', count).filter((_, n) => n % 2 === 1),
+        listed,
+      ),
   );
 });
 
@@ -169,9 +198,8 @@ it.each(rows<[string, string, string, number]>('dimsim-predictor-corrector-inter
   },
 );
 
-// The counts depend on details of the iteration and on the step at which the order happens to change.
 describe('with variable step and order', () => {
-  function onKaps(options: SolveOptions, steps: number, listed: number) {
+  function onKaps(options: SolveOptions, [steps, rejected, listed]: number[]) {
     const problem = system('kaps');
     let error = 0;
     const observe = (t: number, y: Float64Array) =>
@@ -182,8 +210,8 @@ describe('with variable step and order', () => {
       { ...options, firstStep: 1e-6 },
       { observe },
     );
-    expectWithin(stats.steps + stats.rejected, steps, 1.5);
-    expectWithin(error, listed, 2.2);
+    expect([stats.steps + stats.rejected, stats.rejected]).toEqual([steps, rejected]);
+    expect(Number(error.toPrecision(2))).toBe(listed);
   }
 
   function atEnd(solver: string, id: string, options: SolveOptions) {
@@ -195,27 +223,33 @@ describe('with variable step and order', () => {
 
   it.each(rows<number[]>('dimsim-type4-solver-kaps'))(
     'type 4 on Kaps’s problem at %d',
-    (tol, steps, _, error) => onKaps({ tol }, steps, error),
+    (tol, ...row) => onKaps({ tol }, row),
   );
 
   it.each(rows<number[]>('dimsim-type4-solver-kaps-max-order'))(
     'type 4 up to order %d',
-    (maxOrder, steps, _, error) => onKaps({ tol: 1e-8, maxOrder }, steps, error),
+    (maxOrder, ...row) => onKaps({ tol: 1e-8, maxOrder }, row),
   );
 
   it.each(rows<[string, ...number[]]>('dimsim-type4-solver-robertson-van-der-pol'))(
     'type 4 on %s at %d',
-    (id, rtol, steps, _, listed) => {
+    (id, rtol, steps, rejected, listed) => {
       const atol = id === 'robertson-1e6' ? 1e-4 * rtol : rtol;
       const { stats, errors } = atEnd('parallel-dimsim', id, { rtol, atol, firstStep: 1e-6 });
-      expectWithin(stats.steps + stats.rejected, steps, 1.21);
-      expect(Math.max(...errors)).toBeLessThan(3 * listed);
+      // On van der Pol at 1e-6 what Newton's iteration leaves decides between two orders for a long
+      // stretch: a change in when the Jacobian is renewed gives about 2,670 steps or about 3,190.
+      const isClose = id === 'robertson-1e6' || rtol > 1e-6;
+      expectWithin(stats.steps + stats.rejected, steps, isClose ? 1.01 : 1.2);
+      expect(Math.abs(stats.rejected - rejected)).toBeLessThanOrEqual(isClose ? 1 : 6);
+      expectWithin(Math.max(...errors), listed, id === 'robertson-1e6' ? 1.03 : 2.2);
     },
   );
 
   it.each(tables['irks-variable-order'].rows)('IRKS on $problem at $tol', (row) => {
     const { stats, truth, errors } = atEnd('irks', row.problem, { tol: row.tol });
-    expectWithin(stats.steps, row.accepted, 1.25);
-    expect(Math.hypot(...errors) / Math.hypot(...truth)).toBeLessThan(10 * row.relativeError);
+    // The table is a guide, to a factor of 2 in the steps and of 10 in the error.
+    expectWithin(stats.steps, row.accepted, 1.1);
+    expectWithin(stats.rejected, row.rejected, 1.6);
+    expectWithin(Math.hypot(...errors) / Math.hypot(...truth), row.relativeError, 10);
   });
 });

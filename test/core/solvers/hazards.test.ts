@@ -78,6 +78,26 @@ describe('a variable that only decides a jump is not overlooked', () => {
   });
 });
 
+describe('where f has a value but a formula is 0·∞', () => {
+  it.each(['rk4', 'radau-iia-3', 'rodas3'])('%s finds the sophomore’s dream', async (id) => {
+    const { y } = solve(await loadMethod(id), scalar('t^t', '0'), { tol: 1e-9 });
+    expect(y[0]).toBeCloseTo(0.7834305107, 7);
+  });
+
+  it('the Jacobian and ∂f/∂t come from differences', async () => {
+    const step = async (f: string) =>
+      solve(await loadMethod('linearly-implicit-euler'), scalar(f, '0'), { steps: 1 }).y[0];
+    // (f + f_t)/(1 − J), with f = 1, f_t = 2 and J = −5.
+    expect(await step('1 + 2t - 5y + t sqrt(t) + y sqrt(y)')).toBeCloseTo(1 / 2, 5);
+  });
+
+  it('a broken power has the derivatives that exist', () => {
+    const out = new Float64Array(4);
+    scalar('t^2.5 + t', '0').timeDerivatives(0, [0], 3, out);
+    expect([...out]).toEqual([0, 0, 1, 0]);
+  });
+});
+
 describe('notation', () => {
   it('takes (-1)^n in a grid', () => {
     const { trajectory } = solve(method('rk4'), scalar('y', '1'), {

@@ -5,7 +5,7 @@ import { localErrors, type Device } from '../../../src/core/solvers/inspect/loca
 import { solve } from '../../../src/core/solvers/solve.ts';
 import RUNS from '../../fixtures/tables/course-runs.json' with { type: 'json' };
 import TABLES from '../../fixtures/tables/course-steps.json' with { type: 'json' };
-import { distance, GENERAL, method, system } from './systems.ts';
+import { distance, endError, GENERAL, method, system, typed } from './systems.ts';
 
 describe('estimates of the local error', () => {
   it.each(TABLES['local-error-estimators'])('of the trapezoidal rule, h = $h', (row) => {
@@ -21,6 +21,14 @@ describe('estimates of the local error', () => {
       doubling: near(row.stepDoubling),
       zadunaisky: near(row.zadunaiskyDegree3),
     });
+    // With an interpolant ψ of degree 2, the step on the neighbouring problem is exact.
+    const psi = `1/2 - (t - 1)/(2 (2 - ${row.h})) + (t - 1)(t - 1 + ${row.h})/(4 (2 - ${row.h})(1 - ${row.h}))`;
+    const rate = `-1/(2 (2 - ${row.h})) + (2t - 2 + ${row.h})/(4 (2 - ${row.h})(1 - ${row.h}))`;
+    const neighbour = typed(
+      `y' = -y^2 + ${rate} + (${psi})^2; y(1) = 1/2; exact y = ${psi}; t in [1, ${1 + row.h}]`,
+    );
+    const run = solve(method('trapezoidal'), neighbour, { steps: 1 });
+    expect(endError(run, neighbour)).toBeCloseTo(row.zadunaiskyDegree2, 14);
   });
 
   it.each<[string, Device[]]>([

@@ -109,6 +109,30 @@ describe('a run in Nordsieck form', () => {
     },
   );
 
+  it.each(['companion', 'richardson'] as const)(
+    'may be steered by the %s estimate',
+    (estimator) => {
+      for (const mine of [
+        edited('0.37', '0.81'),
+        method('dimsim-type1-p3'),
+        method('dimsim-type2-p5'),
+      ]) {
+        const [usual, run] = [{}, { estimator }].map((more) =>
+          solve(mine, GENERAL, { tol: 1e-6, ...more }),
+        );
+        expect(Math.abs(run.stats.steps / usual.stats.steps - 1)).toBeLessThan(1 / 3);
+        expect(run.y).not.toEqual(usual.y);
+        expect(endError(run, GENERAL)).toBeLessThan(1e-6 * run.stats.steps);
+      }
+      expect(() => solve(method('irks-implicit-2'), GENERAL, { estimator })).toThrow(
+        'needs a DIMSIM',
+      );
+      expect(() => solve(method('dimsim-type4-p1'), GENERAL, { estimator })).toThrow(
+        /no companion|equally spaced/,
+      );
+    },
+  );
+
   it('saves a stage, and keeps the order, with FASAL', () => {
     const original = method('dimsim-type2-p2-fasal');
     expect(analyze(withCheapStages(original, 'fasal'))).toMatchObject({

@@ -60,7 +60,7 @@ describe('at a fixed step', () => {
         const all = errors(loadMethod(id), system, { steps });
         return [all.slice(0, 2), all.slice(2)].map((part) => Math.max(...part));
       });
-      expectNear([...e20, ...e40], [...at20, ...at40], 1e-3);
+      expectNear([...e20, ...e40], [...at20, ...at40], 5e-4);
       slopes.forEach((p, k) => expect(Math.log2(e160[k] / e320[k])).toBeCloseTo(p, 1));
     },
   );
@@ -159,6 +159,17 @@ describe('to a tolerance', () => {
     },
   );
 
+  it.each([
+    ['grk4t', 1e-4],
+    ['dae4sf', 1e-3],
+    ['dae3s', 1e-6],
+  ])('%s follows a rectifier, whose diode is an exponential constraint', (id, tol) => {
+    const rectifier = typed(
+      "1e-4 v' = i - v/1000; 0 = i - 1e-12 (exp((5 sin(100 pi t) - 10 i - v)/0.026) - 1); v(0) = 0; t in [0, 0.05]",
+    );
+    expect(Math.max(...errors(loadMethod(id), rectifier, { tol }))).toBeLessThan(30 * tol);
+  });
+
   it('gives dense output', () => {
     const { samples } = solve(loadMethod('rodas3'), problem('circle-dae'), {
       tol: 1e-8,
@@ -232,7 +243,7 @@ describe('Steinebach’s experiments', () => {
         POWERS[id] ?? [4, 3],
       );
       expect(counts, id).toEqual(row.slice(0, 2));
-      expectNear(errorsAt(system, t, y), row.slice(2), 0.01);
+      expectNear(errorsAt(system, t, y), row.slice(2));
     }
   });
 
@@ -247,22 +258,17 @@ describe('Steinebach’s experiments', () => {
       expectNear(
         errorsAt(system, t, y).map((e, k) => e / sizes[k]),
         relative,
-        0.01,
       );
     },
   );
 
-  it.each(tables['steinebach-amplifier'] as Rows)('the amplifier with %s', (id, steps) => {
+  it.each(tables['steinebach-amplifier'] as Rows)('the amplifier with %s', (id, ...counts) => {
     const rest = [2.98581920345, 2.83615930959, 3.19220228351];
     const system = {
       ...problem('transistor-amplifier'),
       y0: Float64Array.of(0, ...rest, ...rest, 0),
       tEnd: 0.1,
     };
-    expectNear(
-      [controlled(id, system, 1e-4, { firstStep: 1e-9 }, [4, 4]).counts[0]],
-      [steps],
-      0.05,
-    );
+    expect(controlled(id, system, 1e-4, { firstStep: 1e-9 }, [4, 4]).counts).toEqual(counts);
   });
 });

@@ -30,13 +30,15 @@ const entries = <K extends string>(methods: Record<K, Method>) =>
   Object.entries(methods) as [K, Method][];
 
 describe('the experiments of the course', () => {
-  it.each(TABLES['euler-error-and-bound'])('Euler on y′ = y, h = $h', ({ h, error }) => {
-    expectNear(errorAtEnd(euler, system('exponential', { parameters: { a: 1 } }), { h }), error);
+  it.each(TABLES['euler-error-and-bound'])('Euler on y′ = y, h = $h', ({ h, error, bound }) => {
+    const found = errorAtEnd(euler, system('exponential', { parameters: { a: 1 } }), { h });
+    expectNear([found, (h * Math.E * (Math.E - 1)) / 2], [error, bound], 5e-4);
+    expect(found).toBeLessThan(bound);
   });
 
   it.each(TABLES['theta-forced-decay'])('theta methods, h = $h', (row) => {
     for (const [key, solver] of entries(THETA)) {
-      expectNear(largestError(solver, system('forced-decay'), { h: row.h }), row[key]);
+      expectNear(largestError(solver, system('forced-decay'), { h: row.h }), row[key], 5e-4);
     }
   });
 
@@ -50,11 +52,11 @@ describe('the experiments of the course', () => {
   it.each(TABLES['adams-bashforth-convergence'])('Adams–Bashforth, h = $h', (row) => {
     const error = (id: string, start: SolveOptions['start']) =>
       errorAtEnd(method(id), system('quadratic-decay'), { h: row.h, start });
-    expectNear(error('forward-euler', 'exact'), row.ab1);
-    expectNear(error('adams-bashforth-2', 'exact'), row.ab2);
-    expectNear(error('adams-bashforth-3', 'exact'), row.ab3);
+    expectNear(error('forward-euler', 'exact'), row.ab1, 5e-4);
+    expectNear(error('adams-bashforth-2', 'exact'), row.ab2, 5e-4);
+    expectNear(error('adams-bashforth-3', 'exact'), row.ab3, 5e-4);
     expectNear(error('adams-bashforth-3', 'automatic'), row.ab3);
-    expectNear(error('adams-bashforth-3', 'euler'), row.ab3EulerStart);
+    expectNear(error('adams-bashforth-3', 'euler'), row.ab3EulerStart, 5e-4);
   });
 
   it.each(TABLES['zero-instability'])('zero-unstable methods, h = $h', (row) => {
@@ -68,10 +70,10 @@ describe('the experiments of the course', () => {
     expectNear(error('unstable-order-2-root-1-01', 40), row.root101At40);
   });
 
-  it.each(TABLES['ab2-tridiagonal'].slice(1))('past the stability limit, h = $h', ({ h, norm }) => {
+  it.each(TABLES['ab2-tridiagonal'])('near the stability limit, h = $h', ({ h, norm }) => {
     const { y } = solve(method('adams-bashforth-2'), system('tridiagonal-10'), { h });
     // At h = 0.0275 a mode that only rounding errors excite has grown to a fifth of the norm.
-    expectNear(Math.hypot(...y), norm, h < 0.028 ? 0.02 : 5e-3);
+    expectNear(Math.hypot(...y), norm, h === 0.0275 ? 0.02 : 5e-3);
   });
 
   it.each(TABLES['runge-kutta-logistic'])('Runge–Kutta methods, h = $h', (row) => {
@@ -104,11 +106,13 @@ describe('the experiments of the course', () => {
   });
 
   it('rounding errors wake a fast mode', () => {
-    const [{ slopeBefore, slopeAfter }] = TABLES['euler-rounding-instability'];
+    const [{ slopeBefore, slopeAfter, lastGoodStep }] = TABLES['euler-rounding-instability'];
     const { y } = solve(euler, system('stiff-triangular'), { h: 0.1 }).trajectory;
     const log = (n: number) => Math.log(Math.hypot(y[0][n], y[1][n]));
     expectNear(log(10) - log(9), slopeBefore);
     expectNear(log(25) - log(24), slopeAfter);
+    expect(log(lastGoodStep) - log(0)).toBeCloseTo(lastGoodStep * slopeBefore, 2);
+    expect(log(lastGoodStep + 2)).toBeGreaterThan(log(lastGoodStep + 1));
   });
 
   it.each(TABLES['heat-euler'])('Euler on the heat equation, μ = $mu', (row) => {
@@ -128,15 +132,17 @@ describe('the experiments of the course', () => {
     const [row] = TABLES['pendulum-long-time'].filter((entry) => entry.method === key);
     const pendulum = system('pendulum', { interval: [0, 1000] });
     const [energy] = pendulum.invariants;
-    let drift = 0;
-    const observe = (t: number, y: Float64Array) =>
-      (drift = Math.max(drift, Math.abs(energy.value(t, y) - energy.value(0, pendulum.y0))));
+    let [early, drift] = [0, 0];
+    const observe = (t: number, y: Float64Array) => {
+      drift = Math.max(drift, Math.abs(energy.value(t, y) - energy.value(0, pendulum.y0)));
+      if (t < 100.05) early = drift;
+    };
     const times = [250, 500, 1000];
     const y =
       solve(findSolver(id)?.id ?? method(id), pendulum, { h: 0.1, times }, { observe }).samples
         ?.y ?? [];
     const truth = referenceSolution(pendulum, times).y;
-    expectNear(drift, row.maxEnergyErrorTo1000);
+    expectNear([early, drift], [row.maxEnergyErrorTo100, row.maxEnergyErrorTo1000]);
     row.errorAt250_500_1000.forEach((error, i) =>
       expectNear(Math.hypot(y[0][i] - truth[0][i], y[1][i] - truth[1][i]), error),
     );

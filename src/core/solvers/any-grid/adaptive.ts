@@ -1,4 +1,5 @@
 import { copy, slices } from '../../algebra/vectors.ts';
+import type { Angles } from '../../methods/angles.ts';
 import { requireMethod } from '../../methods/catalogue.ts';
 import { stepRatioLimit } from '../../methods/slacks.ts';
 import type { Context, EstimatingScheme } from '../contract.ts';
@@ -14,11 +15,13 @@ import type { SlackSteps } from './steps.ts';
 const RESTART_AFTER = 3;
 
 /**
- * Some angles are nearly singular within a few per cent of equal steps. A method with a limit on the
- * ratio below this, once rejections come close together, changes its step only by a restart. A stiff one cannot
- * afford so many explicit steps.
+ * Some angles are nearly singular within a few per cent of equal steps, and smooth changes of step
+ * then end in underflow. A stiff type is not counted: it could not afford the explicit steps of restarts.
  */
-const FRAGILE = 1.2;
+export const isFragile = (angles: Angles<number>): boolean =>
+  angles.type !== 'I' && stepRatioLimit(angles) < 1.2;
+
+/** Once rejections come close together, a fragile method changes its step only by a restart. */
 const WORTH_RESTARTING = 1.1;
 const [TROUBLE, FADING] = [1.3, 0.97];
 
@@ -61,10 +64,7 @@ export class AdaptiveSlacks implements EstimatingScheme {
   adjust(t: number, wanted: number): number {
     if (this.judged) return this.h;
     const isStuck = this.rejections >= RESTART_AFTER;
-    const { method } = this.steps;
-    if (this.trouble >= TROUBLE) {
-      this.isFragile ??= method.type !== 'I' && stepRatioLimit(method) < FRAGILE;
-    }
+    if (this.trouble >= TROUBLE) this.isFragile ??= isFragile(this.steps.method);
     const starting = this.opening.length + 1;
     const grows = wanted / this.h > WORTH_RESTARTING && (this.tEnd - t) / wanted > starting;
     const changes = !this.isFragile || this.rejections > 0 || grows;

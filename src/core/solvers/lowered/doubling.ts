@@ -49,15 +49,15 @@ export class Doubling implements EstimatingScheme {
 
   attempt(t: number, h: number): Cause | undefined {
     const { whole, halves, error, next } = this;
-    if (this.halvesHaveMoved) halves.reset(this.y);
+    if (whole.stepper.linear?.settleIfStalled(t, this.y) || this.halvesHaveMoved)
+      halves.reset(this.y);
     let cause = whole.attempt(t, h) ?? halves.attempt(t, h / 2);
     if (cause) return cause;
     halves.accept();
     this.halvesHaveMoved = true;
     if ((cause = halves.attempt(t + h / 2, h / 2))) return cause;
     for (let k = 0; k < error.length; k++) error[k] = (next[k] - whole.next[k]) / this.divisor;
-    const isFiltered = this.isFiltered || whole.stepper.linear?.isStalled;
-    if (isFiltered && !whole.stepper.filter(error)) return 'singular';
+    if (this.isFiltered && !whole.stepper.filter(error)) return 'singular';
   }
 
   accept(): void {

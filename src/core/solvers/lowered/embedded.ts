@@ -28,10 +28,10 @@ export class Embedded extends OneStep implements EstimatingScheme {
   }
 
   override attempt(t: number, h: number): Cause | undefined {
+    this.stepper.linear?.settleIfStalled(t, this.y);
     const cause = this.stepper.step(t, h);
     if (cause) return cause;
     this.stepper.space.sum(this.difference, this.error);
-    const isFiltered = this.isFiltered || this.stepper.linear?.isStalled;
-    if (isFiltered && !this.stepper.filter(this.error)) return 'singular';
+    if (this.isFiltered && !this.stepper.filter(this.error)) return 'singular';
   }
 }

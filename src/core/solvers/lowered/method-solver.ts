@@ -92,8 +92,10 @@ export function methodSolver(typed: Method, context: Context): Solver {
   if (method.rosenbrock && chosen !== 'doubling') {
     throw new Refusal('must be embedded or doubling for a Rosenbrock method', 'estimator');
   }
-  if (chosen === 'nordsieck')
-    return adaptiveSteps(new FixedOrder(method.nordsieck(), context), context);
+  if (chosen === 'nordsieck' || chosen === 'companion' || chosen === 'richardson') {
+    const device = chosen === 'nordsieck' ? undefined : chosen;
+    return adaptiveSteps(new FixedOrder(method.nordsieck(), context, device), context);
+  }
   if (chosen === 'milne') return adaptiveSteps(new Milne(method, context), context);
   if (!method.isOneStep) {
     throw new Refusal('step doubling needs a one-step method: use milne', 'estimator');

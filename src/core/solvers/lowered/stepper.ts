@@ -16,7 +16,7 @@ import { Workspace } from './workspace.ts';
 export class Stepper {
   readonly space: Workspace;
   private readonly plan: Plan;
-  private readonly newton: Newton;
+  readonly newton: Newton;
   private readonly stats: Tally;
   /** For each group of stages; undefined for an explicit stage. */
   private readonly equations: (ImplicitStages | undefined)[];

@@ -42,10 +42,12 @@ function growth(factor: number): string | undefined {
   return `the method multiplies errors in a constraint by ${significant(factor, 3)} at every step`;
 }
 
-function rosenbrockObstacle({ onDaes }: RosenbrockFacts, variableIndex: number[]) {
+function rosenbrockObstacle({ onDaes }: RosenbrockFacts, { plan }: Prepared, index: number) {
   if (!onDaes) return 'a stage with 0 on the diagonal of gamma cannot solve a constraint';
-  const index = Math.max(...variableIndex);
-  if (index > 1) return `a Rosenbrock method needs index 1, but this problem has index ${index}`;
+  // At index 2 a fixed step shows what is left of the order.
+  if (index > (plan.rosenbrock?.form === 'rosenbrock' ? 2 : 1)) {
+    return `a Rosenbrock method needs index 1, but this problem has index ${index}`;
+  }
   return growth(Math.abs(onDaes.contraction));
 }
 
@@ -60,9 +62,14 @@ function dampingAtInfinity({ lowered: { A, B } }: Prepared): number {
   return Math.abs(B[0].reduce((R, b, j) => R - b * x[j], 1));
 }
 
-/** Refuses a one-step method that converges above index 2 only while its steps are equal. */
+/** Refuses a one-step method that converges at the system's index only while its steps are equal. */
 export function checkVaryingSteps(method: Prepared, system: OdeSystem): void {
   const index = highestIndex(system);
+  if (method.rosenbrock && index > 1) {
+    throw new Refusal(
+      `to meet a tolerance, a Rosenbrock method needs index 1, but this problem has index ${index}: give a fixed step`,
+    );
+  }
   if (!method.isOneStep || index <= 2) return;
   if (method.stageOrder < index - 1) {
     throw new Refusal(
@@ -81,6 +88,7 @@ export function checkSuitable(method: Prepared, system: OdeSystem): void {
   const { dae } = system;
   const { rosenbrock } = method;
   const reason =
-    dae && (rosenbrock ? rosenbrockObstacle(rosenbrock, dae.variableIndex) : obstacle(method));
+    dae &&
+    (rosenbrock ? rosenbrockObstacle(rosenbrock, method, highestIndex(system)) : obstacle(method));
   if (reason) refuseDae(system, reason);
 }

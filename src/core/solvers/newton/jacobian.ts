@@ -1,5 +1,6 @@
 import { BandMatrix } from '../../algebra/lu.ts';
 import type { OdeSystem } from '../../problems/system.ts';
+import { differenceQuotient } from './differences.ts';
 
 /** The half-width of a band that holds the Jacobian. */
 export const halfWidth = ({ bandwidth, dimension }: OdeSystem): number =>
@@ -27,9 +28,23 @@ export class Jacobian {
     }
     const { entries } = powers[0];
     system.jacobian(t, y, entries);
-    // An infinite slope, as of √y at 0, would make every update vanish and pass for convergence.
-    for (let i = 0; i < entries.length; i++) if (!Number.isFinite(entries[i])) entries[i] = 0;
+    for (let i = 0; i < entries.length; i++) if (!Number.isFinite(entries[i])) this.mend(t, y);
     for (let d = 1; d < powers.length; d++) powers[d].setProduct(powers[d - 1], powers[0]);
     this.version++;
+  }
+
+  /** An infinite slope, as of √y at 0, counts as 0: every update would vanish and pass for convergence. */
+  private mend(t: number, y: Float64Array): void {
+    const [J] = this.powers;
+    const columns: Float64Array[] = [];
+    const isInRange = y.every(Number.isFinite);
+    for (let i = 0; i < J.size; i++) {
+      for (let j = J.first(i); j <= J.last(i); j++) {
+        const place = J.row(i) + j;
+        if (Number.isNaN(J.entries[place]) && isInRange) {
+          J.entries[place] = (columns[j] ??= differenceQuotient(this.system, t, y, j))[i];
+        } else if (!Number.isFinite(J.entries[place])) J.entries[place] = 0;
+      }
+    }
   }
 }

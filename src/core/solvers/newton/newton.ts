@@ -56,6 +56,11 @@ export class Newton {
     this.stall = this.fixed ? STALL : system?.dae ? 1 : 0;
   }
 
+  /** The next solve finds the Jacobian afresh. */
+  renew(): void {
+    this.stale = true;
+  }
+
   solve(equations: ImplicitEquations): Cause | undefined {
     const { kind, fixed } = this;
 

@@ -6,11 +6,14 @@ import type { Cause } from '../failure.ts';
 import { accurateStarter, type Starter } from '../lowered/starters.ts';
 import { evaluateInto, interpolateInPlace } from '../polynomial.ts';
 import { isSmallChange } from '../steps/adaptive-steps.ts';
+import { equalStepEstimate, type EqualStepEstimate, type EqualStepName } from './equal-steps.ts';
 import type { NordsieckFormula } from './formula.ts';
 import { NordsieckVector } from './vector.ts';
 
 /** After this many attempts at one step the derivatives are not trusted, and are found afresh. */
 const RESTART_AFTER = 3;
+/** After this many equal steps, the values of the last two steps hold no trace of an earlier h. */
+const SETTLED = 2;
 
 /**
  * Variable steps for one method in Nordsieck form. Its first step is p + 1 steps of the starter,
@@ -32,8 +35,10 @@ export class FixedOrder implements EstimatingScheme {
   private readonly nodes: number[];
   private readonly vector: NordsieckVector;
   private readonly starter: Starter;
+  /** Takes the place of the vector's own estimate while h stays the same. */
+  private readonly atEqualSteps?: EqualStepEstimate;
 
-  constructor(formula: NordsieckFormula, context: Context) {
+  constructor(formula: NordsieckFormula, context: Context, device?: EqualStepName) {
     const { system } = context;
     const degree = (this.errorPower = formula.order + 1);
     this.order = formula.order;
@@ -42,6 +47,8 @@ export class FixedOrder implements EstimatingScheme {
     this.nodes = range(degree + 1).map((j) => j - degree);
     this.constant = formula.safeConstant;
     this.vector = new NordsieckVector(formula, this.constant, context);
+    this.atEqualSteps =
+      device && equalStepEstimate(device, formula.lowered, this.vector.stepper.space);
     this.starter = accurateStarter(formula, stricter(context, 2 ** degree * this.constant));
   }
 
@@ -64,11 +71,15 @@ export class FixedOrder implements EstimatingScheme {
     const cause = vector.attempt(t, h);
     if (cause) return cause;
     copy(vector.next[0], this.next);
-    addScaled(error, this.constant, vector.estimate);
+    if (this.atEqualSteps && this.held >= SETTLED) {
+      this.atEqualSteps.estimate(vector.estimate);
+      addScaled(error, this.constant / vector.formula.errorConstant, vector.estimate);
+    } else addScaled(error, this.constant, vector.estimate);
   }
 
   accept(): void {
     copy(this.next, this.y);
+    this.atEqualSteps?.remember?.();
     if (!this.starting) this.vector.accept();
     this.held = this.starting ? 0 : this.held + 1;
     this.attempts = 0;

@@ -1,7 +1,7 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { factorial, range, sum } from '../../algebra/field.ts';
 import { dot } from '../../algebra/matrix.ts';
-import { lower } from '../../methods/lower.ts';
+import { lower, type Lowered } from '../../methods/lower.ts';
 import { mapCoefficients } from '../../methods/method.ts';
 import { linearOrder } from '../../order/general-linear.ts';
 import { nordsieckCoefficients } from '../../order/nordsieck.ts';
@@ -11,6 +11,7 @@ import { planSteps, sparseRow, type Plan, type Row } from '../lowered/plan.ts';
 
 /** A method of order and stage order p on the values z = (y, hy′, …, h^p y^(p)). */
 export interface NordsieckFormula {
+  lowered: Lowered<number>;
   plan: Plan;
   order: number;
   /** |C| in the local error C h^(p+1) y^(p+1). */
@@ -69,6 +70,7 @@ export function nordsieckFormula<T>(judgement: Judgement<T>): NordsieckFormula {
   const C = constant(p);
   const size = (row: number[]) => dot(doubles, row, row.map(Math.sign));
   return {
+    lowered,
     plan: planSteps(lowered),
     order: p,
     errorConstant: C,

@@ -109,7 +109,7 @@ export abstract class VariableOrder implements EstimatingScheme {
     const { t, h, z } = this.vector;
     if (k === this.order) return;
     this.vector = this.ofOrder(k);
-    this.vector.begin(t, h, k > this.order ? [...z, this.estimates[0]] : z);
+    this.vector.begin(t, h, [...z, this.estimates[0]].slice(0, k + 1));
     this.order = k;
     this.steps = this.inARow = 0;
   }

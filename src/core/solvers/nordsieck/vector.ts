@@ -23,7 +23,7 @@ export class NordsieckVector {
   private readonly before: Float64Array;
   /** How long before t the second of these holds. */
   private age = NaN;
-  private readonly stepper: Stepper;
+  readonly stepper: Stepper;
 
   /** The estimate will be multiplied by `weight`, and with it what the iteration leaves. */
   constructor(formula: NordsieckFormula, weight: number, context: Context) {
@@ -38,7 +38,7 @@ export class NordsieckVector {
 
   /**
    * Begins from h^k y^(k) for k = 0, …, p, or from these over k! if they are `coefficients`.
-   * A further term, if there is one, lets the first estimate look back as the later ones do.
+   * The last is taken to hold where a step would have left it; a further term, if given, moves it there.
    */
   begin(t: number, h: number, terms: readonly Float64Array[], coefficients = false): void {
     const { z, before } = this;
@@ -48,9 +48,9 @@ export class NordsieckVector {
       z[k].fill(0);
       addScaled(z[k], factor(k), terms[k]);
     }
-    const back = terms.length > p + 1 ? 1 - centre : 0;
+    const back = 1 - centre;
     copy(z[p], before);
-    if (back !== 0) addScaled(before, -back * factor(p + 1), terms[p + 1]);
+    if (terms.length > p + 1) addScaled(before, -back * factor(p + 1), terms[p + 1]);
     [this.t, this.h, this.age] = [t, h, back * h];
     this.stepper.forget();
   }
@@ -70,6 +70,8 @@ export class NordsieckVector {
       for (let k = 0; k < before.length; k++) before[k] *= factor;
       this.h = h;
       stepper.forget();
+      // A new step needs a new factorisation, beside which a Jacobian costs little.
+      stepper.newton.renew();
     }
     const cause = stepper.step(t, h);
     if (cause) return cause;

@@ -7,13 +7,15 @@ import type { Context } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { sparseRow, type Row } from '../lowered/plan.ts';
 import type { Workspace } from '../lowered/workspace.ts';
+import { differenceQuotient } from '../newton/differences.ts';
 import { Jacobian } from '../newton/jacobian.ts';
 import { NewtonMatrix } from '../newton/newton-matrix.ts';
 import { isFixedStep } from '../options.ts';
 import { constraintPart, type ConstraintPart } from './constraint-part.ts';
+import { settler } from './settle.ts';
 
 /** So many attempts at one step suggest that h is not to blame. */
-const PATIENCE = 3;
+const PATIENCE = 5;
 
 interface Stage {
   /** The first stage with the same row of α, whose value of f serves this one too. */
@@ -37,6 +39,7 @@ export class LinearStages {
   private readonly y: Float64Array;
   private t = NaN;
   private attempts = 0;
+  private settle?: ReturnType<typeof settler>;
   private readonly shunsPoles: boolean;
   private readonly space: Workspace;
   private readonly context: Context;
@@ -63,10 +66,12 @@ export class LinearStages {
 
   /**
    * What the last step left of its error in a constraint shows in the next estimate, however small
-   * h is. The estimate must then be filtered, or no step would be accepted.
+   * h is. So after some rejections at t, y is moved back onto the constraints. True if it was.
    */
-  get isStalled(): boolean {
-    return this.attempts > PATIENCE && this.context.system.mass !== undefined;
+  settleIfStalled(t: number, y: Float64Array): boolean {
+    if (t !== this.t || this.attempts < PATIENCE || !this.context.system.mass) return false;
+    this.attempts = 0;
+    return (this.settle ??= settler(this.context))(t, y);
   }
 
   /** Sets k_i, given Y_i and the earlier stages. */
@@ -103,8 +108,14 @@ export class LinearStages {
     copy(y, this.y);
     this.context.system.f(t, y, this.F[0]);
     this.context.system.dfdt(t, y, dfdt);
-    // An infinite slope, as of √t at 0, costs the step its order, but need not end the run.
-    for (let k = 0; k < dfdt.length; k++) if (!Number.isFinite(dfdt[k])) dfdt[k] = 0;
+    let quotient: Float64Array | undefined;
+    for (let k = 0; k < dfdt.length; k++) {
+      if (Number.isNaN(dfdt[k])) {
+        dfdt[k] = (quotient ??= differenceQuotient(this.context.system, t, y, y.length))[k];
+      }
+      // An infinite slope, as of √t at 0, costs the step its order, but need not end the run.
+      if (!Number.isFinite(dfdt[k])) dfdt[k] = 0;
+    }
     jacobian.update(t, y);
     this.kept?.(jacobian.powers[0], dfdt);
   }

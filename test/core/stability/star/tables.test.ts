@@ -1,15 +1,25 @@
 import { describe, expect, test } from 'vitest';
-import { complex, modulus, sub, type Complex } from '../../../../src/core/algebra/complex.ts';
+import {
+  complex,
+  evaluateAt,
+  modulus,
+  sub,
+  type Complex,
+} from '../../../../src/core/algebra/complex.ts';
+import { doubles } from '../../../../src/core/algebra/doubles.ts';
 import { loadMethod } from '../../../../src/core/methods/catalogue.ts';
 import type { Method } from '../../../../src/core/methods/method.ts';
+import { valuesIn } from '../../../../src/core/methods/values.ts';
 import { analyze } from '../../../../src/core/report/analyze.ts';
 import { valueToNumber } from '../../../../src/core/report/report.ts';
+import { stabilityPolynomial } from '../../../../src/core/stability/polynomial.ts';
 import { orderArrows, piecesOnSheet } from '../../../../src/core/stability/star/arrows.ts';
 import { starOnAxis } from '../../../../src/core/stability/star/axis.ts';
 import { starFacts } from '../../../../src/core/stability/star/facts.ts';
 import { fibres } from '../../../../src/core/stability/star/sheets.ts';
 import { starSurface } from '../../../../src/core/stability/star/surface.ts';
 import pade from '../../../fixtures/tables/pade-order-stars.json';
+import { scalar } from '../../solvers/systems.ts';
 import { census, doublePole, methodOf, rounded, surface } from './stars.ts';
 
 /** Expected points are given in the upper half-plane, as [re, im]. */
@@ -46,6 +56,13 @@ describe('Padé approximants', () => {
     });
     expect((star.centre?.errorConstant ?? 0) / valueToNumber(row.errorConstant)).toBeCloseTo(1, 12);
     expect(analyze(method).aStable).toBe(row.aAcceptable);
+    const [P, Q] = stabilityPolynomial(doubles, valuesIn(doubles, method));
+    const E = new Float64Array(1);
+    for (const y of [0.5, 2, 5]) {
+      scalar(row.E, '0').f(0, [y], E);
+      const [p, q] = [P, Q].map((polynomial) => modulus(evaluateAt(polynomial, complex(0, y))));
+      expect(q * q - p * p).toBeCloseTo(E[0], 10);
+    }
   });
 
   // The star meets the axis where E(y) = |Q(iy)|² − |P(iy)|² is negative.
