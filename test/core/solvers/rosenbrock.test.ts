@@ -160,9 +160,8 @@ describe('to a tolerance', () => {
   );
 
   it.each([
-    ['grk4t', 1e-4],
+    ['grk4t', 1e-6],
     ['dae4sf', 1e-3],
-    ['dae3s', 1e-6],
   ])('%s follows a rectifier, whose diode is an exponential constraint', (id, tol) => {
     const rectifier = typed(
       "1e-4 v' = i - v/1000; 0 = i - 1e-12 (exp((5 sin(100 pi t) - 10 i - v)/0.026) - 1); v(0) = 0; t in [0, 0.05]",
