@@ -15,6 +15,8 @@ test('a dial turns a method, and a singular angle is named', async ({ page }) =>
   await expect(page.getByText('errors grow')).toBeVisible();
   await tangent.fill('5/12');
   await expect(page.getByText(/these angles give a singular system/).first()).toBeVisible();
+  await page.getByRole('slider', { name: 'Step ratio' }).fill('1');
+  await expect(page.getByText('The angles give no method here.')).toBeVisible();
 });
 
 test('an inverse method is edited and judged', async ({ page }) => {

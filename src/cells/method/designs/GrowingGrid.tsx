@@ -10,6 +10,8 @@ import { Tex } from '../../../figure/Tex.tsx';
 import { rootLayers, whereIs } from './RootsEditor.tsx';
 
 const HOME = boxAround(complex(0), 1.45);
+/** A root this large is what rounding leaves of a division by zero. */
+const SINGULAR = 1e12;
 
 interface Props {
   method: Angles<number>;
@@ -22,7 +24,8 @@ export function GrowingGrid({ method, ratio, onChange }: Props) {
   const plane = usePlane(HOME);
   const parasites = useMemo(() => {
     const isKnown = method.angles.every(({ sin }) => Number.isFinite(sin));
-    return isKnown ? parasitesAt(new SlackSystem(method), ratio) : undefined;
+    const roots = isKnown ? parasitesAt(new SlackSystem(method), ratio) : undefined;
+    return roots?.every((root) => modulus(root) < SINGULAR) ? roots : undefined;
   }, [method, ratio]);
   const layers = useMemo(() => rootLayers([complex(1), ...(parasites ?? [])]), [parasites]);
   const radius = Math.max(0, ...(parasites ?? []).map(modulus));
