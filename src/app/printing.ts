@@ -36,10 +36,11 @@ function shrink(): () => void {
 }
 
 async function settled(): Promise<void> {
+  const { isComputing } = await import('../compute/client.ts');
   const deadline = Date.now() + LONGEST_WAIT_MS;
   for (let quiet = 0; quiet < QUIET_POLLS && Date.now() < deadline;) {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    quiet = document.querySelector(UNFINISHED) ? 0 : quiet + 1;
+    quiet = isComputing() || document.querySelector(UNFINISHED) ? 0 : quiet + 1;
   }
   await document.fonts.ready;
 }

@@ -20,6 +20,10 @@ export const taskKey = (name: TaskName, input: unknown) => JSON.stringify({ name
 
 export const cachedReply = (key: string): Reply | undefined => cache.get(key)?.reply;
 
+/** Whether anyone is waiting for a result. */
+export const isComputing = (): boolean =>
+  [...running.values()].some(({ listeners }) => listeners.size > 0);
+
 /** A rough size, which takes the first entry of a long list for all of them. */
 function bytesOf(value: unknown, depth = 0): number {
   if (ArrayBuffer.isView(value)) return value.byteLength;

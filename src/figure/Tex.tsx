@@ -2,7 +2,14 @@ import 'katex/dist/katex.min.css';
 import { memo } from 'react';
 import { typeset } from '../core/expression/typeset.ts';
 import { attempt, Refusal } from '../core/refusal.ts';
+import { clauses, withWholeFactors } from './breaks.ts';
 import './Tex.css';
+
+/** Each clause is a box of its own, so that a narrow page breaks between them first. */
+const displayed = (tex: string) =>
+  clauses(withWholeFactors(tex))
+    .map((clause) => typeset(clause, true))
+    .join('');
 
 /** `<Tex>{'z^2'}</Tex>`, or `<Tex display>` for a line of its own, which scrolls if too wide. */
 export const Tex = memo(function Tex({
@@ -12,7 +19,7 @@ export const Tex = memo(function Tex({
   children: string;
   display?: boolean;
 }) {
-  const html = attempt(() => typeset(children, display));
+  const html = attempt(() => (display ? displayed(children) : typeset(children)));
   if (html instanceof Refusal) {
     return (
       <code className="tex-error" title={html.message}>
@@ -25,6 +32,7 @@ export const Tex = memo(function Tex({
   return (
     <span
       className="tex tex-display"
+      data-spacious={children.includes('\\qquad') || undefined}
       ref={focusableIfScrolling}
       dangerouslySetInnerHTML={content}
     />

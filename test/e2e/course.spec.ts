@@ -97,7 +97,8 @@ test('a lecturer presents by keys alone', async ({ page }) => {
 
 test('cells compute as they come near, and all before printing', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
-  await openNotebook(page, `${THETA}${REGION.repeat(6)}\n:::proof\nPlain.\n${CHART}:::`);
+  const stars = '```{order-star}\nmethods: [pade-1-3, pade-6-6]\n```\n';
+  await openNotebook(page, `${THETA}${REGION.repeat(6)}\n${stars}\n:::proof\nPlain.\n${CHART}:::`);
   await expect(page.locator('.plane').first()).toBeVisible();
   expect(await page.locator('.cell-reserved').count()).toBeGreaterThan(2);
   const printed = page.evaluate(
@@ -109,16 +110,16 @@ test('cells compute as they come near, and all before printing', async ({ page }
             ['.plane', '.fold[open] .chart-plot .point', '[data-theme="light"]']
               .map(count)
               .map(Boolean)
-              .concat(count('.cell-reserved') === 0),
+              .concat(count('.cell-reserved') === 0, count('.star-tile[data-stable]') === 2),
           );
       }),
   );
   await page.keyboard.press('Control+p');
-  expect(await printed).toEqual([true, true, true, true]);
+  expect(await printed).toEqual([true, true, true, true, true]);
   await page.emulateMedia({ media: 'print' });
-  await expect(page.locator(':is(button, [type="range"], [type="checkbox"]):visible')).toHaveCount(
-    0,
-  );
+  await expect(
+    page.locator(':is(button:not(.star-tile), [type="range"], [type="checkbox"]):visible'),
+  ).toHaveCount(0);
   await page.emulateMedia({ media: 'screen' });
   await page.evaluate(() => dispatchEvent(new Event('afterprint')));
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');

@@ -66,7 +66,7 @@ export default function CoursePage() {
         <span>{extent(lessons)}</span>
         <span>
           {sum(lessons, solvedIn)} of {sum(lessons, ({ exercises }) => exercises.length)} exercises
-          done
+          solved
         </span>
         <Link href="/glossary">Glossary and notation</Link>
         <Link href="/answers">Hand in or mark answers</Link>

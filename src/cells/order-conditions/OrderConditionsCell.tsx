@@ -120,21 +120,24 @@ function Orders({ listing, onChange }: { listing: Listing; onChange(order: numbe
   const { order, attained, highest, isUndecided } = listing;
   const count = Math.min(Math.max(order + 1, attained + 2), highest);
   return (
-    <div className="segmented" role="group" aria-label="Order">
-      {range(count).map((i) => {
-        const verdict = i < attained ? 'holds' : i === attained && !isUndecided ? 'fails' : '';
-        return (
-          <button
-            key={i}
-            className={verdict}
-            aria-label={`Order ${i + 1} ${verdict}`}
-            aria-pressed={i + 1 === order}
-            onClick={() => onChange(i + 1)}
-          >
-            {i + 1}
-          </button>
-        );
-      })}
+    <div className="controls">
+      <span aria-hidden>Order</span>
+      <div className="segmented" role="group" aria-label="Order">
+        {range(count).map((i) => {
+          const verdict = i < attained ? 'holds' : i === attained && !isUndecided ? 'fails' : '';
+          return (
+            <button
+              key={i}
+              className={verdict}
+              aria-label={`Order ${i + 1} ${verdict}`}
+              aria-pressed={i + 1 === order}
+              onClick={() => onChange(i + 1)}
+            >
+              {i + 1}
+            </button>
+          );
+        })}
+      </div>
     </div>
   );
 }

@@ -61,12 +61,12 @@ interface TileProps {
 function Tile({ shown, look, options, pressed, onClick }: TileProps) {
   const { method, name, stale } = shown;
   const [size, measure] = useSize();
-  const { star, error } = useStar(method, look.arrows, false);
+  const { star, error, task } = useStar(method, look.arrows, false);
   const viewport = useMemo(
     () => fit(homeView(options.view, star), size),
     [options.view, star, size],
   );
-  const { rings } = useStarLayers(star?.surface, viewport, false);
+  const { rings, pending } = useStarLayers(star?.surface, viewport, false);
   const edge = useRegionEdge(shown, viewport, options.region);
   const { result: report } = useTask('report', method);
   const layers = useMemo(() => {
@@ -88,6 +88,7 @@ function Tile({ shown, look, options, pressed, onClick }: TileProps) {
       className="star-tile"
       data-stable={report?.aStable ?? report?.pStable}
       aria-pressed={pressed}
+      aria-busy={task.pending || pending}
       title={error ?? 'Enlarge'}
       onClick={onClick}
     >

@@ -31,6 +31,7 @@ export function StarLegend({ look: { colour, arrows, axis, sheet }, star, region
       fill: shade(sheets, sheets),
       dash: [],
     },
+    isCountMap && { label: '0, 1, …: how many roots', colour: 'ink' },
     has(star?.surface.poles) && { label: 'pole', colour: 'ink', shape: 'cross' },
     has(star?.surface.zeros) && { label: 'zero', colour: 'ink', shape: 'ring' },
     sheets > 1 && { label: 'branch point', colour: 'ink', shape: 'diamond' },

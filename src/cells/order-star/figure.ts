@@ -5,7 +5,8 @@ import { crossings } from '../../core/stability/region/geometry.ts';
 import { mirrored, piecesOnSheet } from '../../core/stability/star/arrows.ts';
 import type { Mark } from '../../core/stability/star/marks.ts';
 import { starView, type Star } from '../../core/stability/star/star.ts';
-import type { Colour, Layer, Shape } from '../../figure/plane/layers.ts';
+import { arranged } from '../../figure/plane/labels.ts';
+import type { Colour, Label, Layer } from '../../figure/plane/layers.ts';
 import type { Viewport } from '../../figure/plane/viewport.ts';
 import type { Options } from '../../notebook/cell.ts';
 
@@ -72,13 +73,22 @@ function arrowLayers({ surface, arrows }: Star, view: Viewport, sheet?: number):
   });
 }
 
-function markLayers(marks: Mark[], shape: Shape, size: number): Layer[] {
-  const label = { kind: 'label', colour: 'ink', offset: [7, -11], align: 'left' } as const;
+function markLayers(poles: Mark[], zeros: Mark[], size: number, view: Viewport): Layer[] {
+  const places = (marks: Mark[]) => marks.map(({ z }) => z);
+  const all = [...poles, ...zeros];
+  const labels = all
+    .filter(({ multiplicity }) => multiplicity > 1)
+    .map(({ z, multiplicity }): Label => ({
+      kind: 'label',
+      at: z,
+      text: `(${multiplicity})`,
+      colour: 'ink',
+      offset: [0, -15],
+    }));
   return [
-    { kind: 'markers', points: marks.map(({ z }) => z), shape, size, colour: 'ink' },
-    ...marks
-      .filter(({ multiplicity }) => multiplicity > 1)
-      .map(({ z, multiplicity }) => ({ ...label, at: z, text: `(${multiplicity})` })),
+    { kind: 'markers', points: places(poles), shape: 'cross', size, colour: 'ink' },
+    { kind: 'markers', points: places(zeros), shape: 'ring', size, colour: 'ink' },
+    ...arranged(labels, places(all), view),
   ];
 }
 
@@ -105,8 +115,7 @@ export function starFigure(star: Star, rings: Packed[][], view: Viewport, look: 
       width: 0.9 * markSize,
     },
     ...(look.arrows ? arrowLayers(star, view, sheet) : []),
-    ...markLayers(poles, 'cross', markSize),
-    ...markLayers(zeros, 'ring', markSize),
+    ...markLayers(poles, zeros, markSize, view),
     ...(shown.length > 1 && !isSmall ? counts(shown, view) : []),
   ];
 }

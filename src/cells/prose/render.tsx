@@ -1,5 +1,6 @@
 import type { Code, Nodes, Parents, Table } from 'mdast';
 import { createElement, Fragment, type ReactNode } from 'react';
+import { isShort, withWholeFactors } from '../../figure/breaks.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
 import { termName } from '../../notebook/course/links.ts';
 import { BLOCKS, plainText } from '../../notebook/markdown.ts';
@@ -29,6 +30,18 @@ function marksAfter(node?: Nodes, next?: Nodes): string {
   return (isValue && UNIT_OR_PUNCTUATION.exec(next.value)?.[0]) || '';
 }
 
+/** "A-stable" does not leave its letter at the end of a line. */
+const withWholeNames = (text: string): ReactNode =>
+  text.split(/\b([A-Z]-\p{L}+)/u).map((part, i) =>
+    i % 2 ? (
+      <span key={i} className="prose-unbroken">
+        {part}
+      </span>
+    ) : (
+      part
+    ),
+  );
+
 type Block = Extract<Nodes, { type: 'containerDirective' }>;
 
 /** The children of a node of `parseMarkdown`'s tree. Only the elements named here can result. */
@@ -38,10 +51,17 @@ export function renderProse(parent: Parents, renderFence?: (node: Code) => React
   function render(node: Nodes, before?: Nodes, after?: Nodes): ReactNode {
     switch (node.type) {
       case 'text':
-        return node.value.slice(marksAfter(before, node).length).replace(APOSTROPHE, '$1’');
+        return withWholeNames(
+          node.value.slice(marksAfter(before, node).length).replace(APOSTROPHE, '$1’'),
+        );
       case 'inlineMath': {
         const mark = marksAfter(node, after);
-        return <Tex>{mark ? `${node.value}\\textnormal{${mark}}` : node.value}</Tex>;
+        const tex = withWholeFactors(node.value) + (mark && `\\textnormal{${mark}}`);
+        return (
+          <span className={isShort(node.value) ? 'prose-unbroken' : undefined}>
+            <Tex>{tex}</Tex>
+          </span>
+        );
       }
       case 'math':
         return node.data?.label ? (

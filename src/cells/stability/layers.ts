@@ -50,7 +50,9 @@ export function wedgeLayers(degrees: number, colour: Colour): Layer[] {
 
 export function pointLayers(points: { z: [number, number]; label?: string }[]): Layer[] {
   const labels = points.flatMap(({ z, label }): Layer[] => {
-    const place = { at: complex(...z), offset: [7, -10], align: 'left' } as const;
+    // The text runs away from the imaginary axis.
+    const [shift, align] = z[0] < 0 ? ([-7, 'right'] as const) : ([7, 'left'] as const);
+    const place = { at: complex(...z), offset: [shift, -10], align } as const;
     return label ? [{ kind: 'label', text: label, colour: 'ink', ...place }] : [];
   });
   const marks = points.map(({ z }) => complex(...z));

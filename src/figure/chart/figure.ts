@@ -1,5 +1,6 @@
 import type { Dash, Layout, LayoutAxis, ScatterData } from 'plotly.js';
 import type { Palette } from '../plane/paint.ts';
+import { withFaintCrossings } from './crossings.ts';
 import type { Axis, ChartData, Series } from './data.ts';
 import { chartEnds, logTicks, notePosition, type Ends, type Range } from './ranges.ts';
 
@@ -21,6 +22,13 @@ const escape = (text: string) =>
     .replaceAll('>', '&gt;')
     .replace(/[⁻⁰¹²³⁴-⁹]+/g, (raised) => `<sup>${raised.normalize('NFKC')}</sup>`);
 
+/** A single letter is a symbol, and is set like one: the 1 of y1 is its index. */
+const withSymbols = (text: string) =>
+  escape(text).replace(
+    /(?<=^| )(\p{L})(\d*)(?=$|[ ,<])/gu,
+    (_, letter: string, index: string) => `<i>${letter}</i>${index && `<sub>${index}</sub>`}`,
+  );
+
 function drawable(values: ArrayLike<number>, { log }: Axis, [low, high]: Range): Float64Array {
   const reach = FAR * Math.abs(high - low);
   const [least, most] = [Math.min(low, high) - reach, Math.max(low, high) + reach];
@@ -33,13 +41,11 @@ function drawable(values: ArrayLike<number>, { log }: Axis, [low, high]: Range):
 function layoutAxis(axis: Axis, ends: Range, palette: Palette, ticks: number): Partial<LayoutAxis> {
   const { lettering = 1 } = palette;
   const marks = axis.log ? logTicks(ends, ticks) : undefined;
-  // A single letter is a symbol, and is set like one.
-  const title = escape(axis.title).replace(/(?<=^| )\p{L}(?=$|[ ,])/gu, '<i>$&</i>');
   return {
     type: axis.log ? 'log' : 'linear',
     range: [...ends],
     title: {
-      text: title,
+      text: withSymbols(axis.title),
       standoff: 8,
       font: { size: 15 * lettering, color: palette.colour('ink') },
     },
@@ -126,7 +132,7 @@ export function plotlyFigure(
     yaxis: layoutAxis(chart.y, yEnds, palette, Math.max(5, Math.floor(height / 42 / lettering))),
     annotations: notes.map((note) => ({
       ...notePosition(note, chart, { x: xEnds, y: yEnds }),
-      text: escape(note.text),
+      text: withSymbols(note.text),
       showarrow: false,
       bgcolor: palette.colour('paper'),
       borderpad: 0,
@@ -134,5 +140,6 @@ export function plotlyFigure(
       ...ANCHORS[note.side],
     })),
   };
-  return { data: chart.series.map(trace), layout };
+  const drawn = chart.series.flatMap((series) => withFaintCrossings(series, chart.y, yEnds));
+  return { data: drawn.map(trace), layout };
 }

@@ -1,5 +1,6 @@
 import { range } from '../../core/algebra/field.ts';
 import { numberText } from '../../core/wording.ts';
+import { withFaintCrossings } from '../chart/crossings.ts';
 import type { Axis, Series } from '../chart/data.ts';
 import { chartEnds, logTicks, notePosition, type Range } from '../chart/ranges.ts';
 import type { Layer } from '../plane/layers.ts';
@@ -65,7 +66,9 @@ export function chartSvg(chart: ChartFigure, palette: Palette): string {
   ];
   const layers: Layer[] = [
     { kind: 'line', curves: grid, colour: 'rule', width: 0.5 },
-    ...chart.series.flatMap(seriesLayers),
+    ...chart.series
+      .flatMap((series) => withFaintCrossings(series, chart.y, ends.y))
+      .flatMap(seriesLayers),
   ];
   const view = {
     left: 0,

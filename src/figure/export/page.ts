@@ -1,3 +1,4 @@
+import { superscript } from '../../core/wording.ts';
 import type { Colour, Layer } from '../plane/layers.ts';
 import type { Palette } from '../plane/paint.ts';
 import type { Viewport } from '../plane/viewport.ts';
@@ -27,6 +28,10 @@ function plainText(node: Node): string {
   if (node.matches('annotation, .katex-html, svg, button')) return '';
   const parts = [...node.childNodes].map(plainText);
   const grouped = (part: string) => (part.length > 1 ? `(${part})` : part);
+  if (node.localName === 'sup') {
+    const power = Number(parts.join('').replace('−', '-'));
+    return Number.isInteger(power) ? superscript(power) : `^${grouped(parts.join(''))}`;
+  }
   if (node.localName === 'msup') return `${parts[0]}^${grouped(parts[1])}`;
   if (node.localName === 'mfrac') return parts.map(grouped).join('/');
   return node.localName === 'mo' && /^[<>=≤≥]$/.test(parts[0]) ? ` ${parts[0]} ` : parts.join('');

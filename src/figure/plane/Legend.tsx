@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { isSolid, markerPath, type Colour, type Shape } from './layers.ts';
 import './plane.css';
 
@@ -37,6 +37,18 @@ function Swatch({ colour, fill, dash, shape }: LegendEntry) {
   );
 }
 
+/** 3.76e7 as a book prints it. */
+const withPowers = (text: string): ReactNode =>
+  text.split(/(?<=(?:^| )[−-]?\d(?:\.\d+)?)e([−-]?\d+)\b/).map((part, k) =>
+    k % 2 ? (
+      <Fragment key={k}>
+        ×10<sup>{part.replace('-', '−')}</sup>
+      </Fragment>
+    ) : (
+      part
+    ),
+  );
+
 export function Legend({
   entries,
   name = 'Legend',
@@ -49,7 +61,7 @@ export function Legend({
       {entries.map((entry, k) => (
         <li key={k}>
           {(entry.fill !== undefined || entry.dash || entry.shape) && <Swatch {...entry} />}
-          <span>{entry.label}</span>
+          <span>{typeof entry.label === 'string' ? withPowers(entry.label) : entry.label}</span>
         </li>
       ))}
     </ul>

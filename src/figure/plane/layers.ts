@@ -70,5 +70,5 @@ export function markerPath(shape: Shape, x: number, y: number, r: number): strin
 export const isSolid = (shape: Shape): boolean => shape === 'dot' || shape === 'diamond';
 
 /** A figure whose input is out of date. */
-export const dimmed = (layers: readonly Layer[]): Layer[] =>
+export const dimmed = <T extends Layer>(layers: readonly T[]): T[] =>
   layers.map((layer) => ({ ...layer, opacity: 0.35 * (layer.opacity ?? 1) }));

@@ -9,6 +9,8 @@ export interface Palette {
   font: string;
   /** The factor on the size of lettering; 1 if left out. */
   lettering?: number;
+  /** On paper a canvas is replayed onto the page, where cutting out or sliding under prints it twice. */
+  printed?: boolean;
 }
 
 type Context = CanvasRenderingContext2D;
@@ -106,16 +108,13 @@ export function paint(
   context.lineJoin = 'round';
   context.textBaseline = 'middle';
   // The lowest fill goes first, which spares it a stencil. What belongs beneath it is slid under.
-  const first = Math.max(
-    0,
-    layers.findIndex(({ kind }) => kind === 'fill'),
-  );
+  const first = palette.printed ? -1 : layers.findIndex(({ kind }) => kind === 'fill');
   const ordered = [...layers.slice(0, first + 1).reverse(), ...layers.slice(first + 1)];
   for (const [k, layer] of ordered.entries()) {
     context.globalCompositeOperation = k > 0 && k <= first ? 'destination-over' : 'source-over';
     context.globalAlpha = layer.opacity ?? 1;
     context.fillStyle = context.strokeStyle = palette.colour(layer.colour);
-    if (layer.kind === 'fill') fill(context, view, layer, k === 0);
+    if (layer.kind === 'fill') fill(context, view, layer, k === 0 && !palette.printed);
     else if (layer.kind === 'line') line(context, view, layer);
     else if (layer.kind === 'markers') markers(context, view, layer);
     else label(context, view, layer, palette);

@@ -15,6 +15,7 @@ function readPalette(): Palette {
   const known = new Map<Colour, string>();
   return {
     font: getComputedStyle(document.body).fontFamily,
+    printed: matchMedia('print').matches,
     colour(name) {
       const colour = known.get(name) ?? resolve(name);
       known.set(name, colour);
