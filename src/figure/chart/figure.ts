@@ -22,11 +22,12 @@ const escape = (text: string) =>
     .replaceAll('>', '&gt;')
     .replace(/[⁻⁰¹²³⁴-⁹]+/g, (raised) => `<sup>${raised.normalize('NFKC')}</sup>`);
 
-/** A single letter is a symbol, and is set like one: the 1 of y1 is its index. */
+/** A single letter is a symbol, and is set like one: the 1 of y1 and the C of u_C are indices. */
 const withSymbols = (text: string) =>
   escape(text).replace(
-    /(?<=^| )(\p{L})(\d*)(?=$|[ ,<])/gu,
-    (_, letter: string, index: string) => `<i>${letter}</i>${index && `<sub>${index}</sub>`}`,
+    /(?<=^| )(\p{L})(_[\p{L}\d]+|\d*)(?=$|[ ,<′])/gu,
+    (_, letter: string, index: string) =>
+      `<i>${letter}</i>${index && `<sub>${index.replace('_', '')}</sub>`}`,
   );
 
 function drawable(values: ArrayLike<number>, { log }: Axis, [low, high]: Range): Float64Array {
