@@ -53,7 +53,7 @@ export function plainTex(tex: string): string {
   const prepared = tex
     .replace(/\\left\|/g, ' abs(')
     .replace(/\\right\|/g, ')')
-    .replace(/\\(?:left|right)\./g, '')
+    .replace(/\\(?:left|right)\.|\\math(?:open|close)(?:\{\})?/g, '')
     .replace(/\\operatorname\{arc/g, '\\operatorname{a')
     .replace(/\\Delta\s*[tx]/g, ' dt ')
     .replace(/(?:\{\})?\^\{?(\d+)\}?(?:\\!)*\/(?:\\!)*_\{?(\d+)\}?/g, '$1/$2')
