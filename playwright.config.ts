@@ -3,6 +3,18 @@ import { findChromium } from './scripts/chromium.js';
 
 const port = Number(process.env.ORDERSTAR_TEST_PORT ?? 4173);
 
+/** A full Chromium renders its address bar's menus for every test. This list replaces Playwright's. */
+const UNWANTED = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'PreloadTopChromeWebUI',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'OptimizationHints',
+  'PaintHolding',
+  'Translate',
+];
+
 export default defineConfig({
   testDir: 'test/e2e',
   timeout: 90_000,
@@ -13,7 +25,12 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 720 },
-    launchOptions: { executablePath: findChromium() },
+    // Or each test would download the whole site for use offline.
+    serviceWorkers: 'block',
+    launchOptions: {
+      executablePath: findChromium(),
+      args: [`--disable-features=${UNWANTED.join()}`],
+    },
   },
   webServer: { command: `vite preview --host 127.0.0.1 --port ${port} --strictPort`, port },
 });

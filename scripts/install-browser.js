@@ -18,9 +18,12 @@ function succeeds(command) {
 }
 
 function install() {
-  const apt =
-    'apt-get update && apt-get install --yes --no-install-recommends chromium fonts-dejavu-core';
-  if (isRoot && isDebian() && succeeds(apt)) return true;
+  const apt = (/** @type {string} */ name) =>
+    succeeds(
+      `apt-get update && apt-get install --yes --no-install-recommends ${name} fonts-dejavu-core`,
+    );
+  // The tests take a third less time in the shell, which has no windows to draw.
+  if (isRoot && isDebian() && ['chromium-headless-shell', 'chromium'].some(apt)) return true;
   return succeeds(`npx playwright install ${isRoot ? '--with-deps ' : ''}chromium`);
 }
 

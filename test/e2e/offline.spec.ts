@@ -36,6 +36,8 @@ function siteWith(title: string): Files {
   return files.set(WORKER, workerFor(files));
 }
 
+test.use({ serviceWorkers: 'allow' });
+
 test('a lecturer’s site works offline under a sub-path, and updates whole', async ({
   page,
   context,
