@@ -3,7 +3,7 @@ import { useSettled } from './useSettled.ts';
 import './Formula.css';
 
 /** Setting a formula costs most of a frame, so in a drag it follows only now and then. */
-const LONGEST_WAIT_MS = 400;
+const LONGEST_WAIT_MS = 1000;
 /** A longer one would cost several frames, and waits for a pause. */
 const SHORT = 120;
 

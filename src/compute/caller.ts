@@ -15,7 +15,7 @@ export interface CallerState {
 /** While input streams in, as in a drag, a job younger than this may finish and be shown. */
 const PATIENCE_MS = 120;
 /** A paced caller leaves the processor to the pictures for so many times its job's length. */
-const LEISURE = 4;
+const LEISURE = 10;
 
 function at(time: number, action: () => void): () => void {
   const timer = setTimeout(action, time - performance.now());
@@ -69,7 +69,11 @@ export function createCaller(firstKey: string | undefined, pace = 0) {
       // A long job would be overtaken, and each one that is given up costs a new worker.
       if (cost > PATIENCE_MS) return void (stopWaiting = afterRest(() => start(true)));
       const due = lastStart + (pace && Math.max(pace, LEISURE * cost));
-      if (due > performance.now()) return void (stopWaiting = at(due, () => start(true)));
+      if (due > performance.now()) {
+        // The pace is for a stream: the last request of one need not wait for its turn.
+        const waits = [at(due, () => start(true)), afterRest(() => start(true))];
+        return void (stopWaiting = () => waits.forEach((end) => end()));
+      }
     }
     lastStart = performance.now();
     const own: typeof active = (active = { key, since: lastStart });

@@ -16,7 +16,7 @@ export interface Task<Result> {
 }
 
 /** Pictures come first: in a drag, words and formulas follow no faster than one can read them. */
-const PACE_MS: Partial<Record<TaskName, number>> = { report: 120, formulas: 120 };
+const PACE_MS: Partial<Record<TaskName, number>> = { report: 200, formulas: 400 };
 
 /** Runs a task in a worker whenever its input changes in value. `undefined` asks for nothing. */
 export function useTask<N extends TaskName>(

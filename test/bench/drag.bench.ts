@@ -13,26 +13,32 @@ const METHODS = {
   'dimsim-type2-p4': 'A 2,1',
 };
 
-const MOVES = 30;
+/** A drag of one second. */
+const MOVES = 60;
 
-test('order stars', async ({ page }) => {
-  const times = [];
-  for (const [id, coefficient] of Object.entries(METHODS)) {
-    await page.goto('about:blank');
-    await page.goto(`./#/workbench/${id}`);
-    await page.getByRole('tab', { name: 'Order star' }).click();
-    await expect(page.getByRole('application', { name: /order star/i })).toBeVisible();
-    await settled(page);
-    times.push(...(await drag(page, coefficient, MOVES)));
-  }
-  record('Edit to paint, order stars of five methods', times, { percent: 95, ms: 33 });
-});
+for (const [tab, ms] of [
+  ['Region', 16],
+  ['Order star', 33],
+] as const) {
+  test(tab, async ({ page }) => {
+    const times = [];
+    for (const [id, coefficient] of Object.entries(METHODS)) {
+      await page.goto('about:blank');
+      await page.goto(`./#/workbench/${id}`);
+      await page.getByRole('tab', { name: tab }).click();
+      await expect(page.getByRole('application', { name: tab })).toBeVisible();
+      await settled(page);
+      times.push(...(await drag(page, coefficient, MOVES)));
+    }
+    record(`Edit to paint, five methods: ${tab}`, times, { percent: 95, ms });
+  });
+}
 
 test('a dial', async ({ page }) => {
   await page.goto('./#/workbench/gi-bdf5');
   await expect(page.locator('.plane canvas').first()).toBeAttached();
   await settled(page);
-  const times = await drag(page, 'Angle 2', 2 * MOVES);
+  const times = await drag(page, 'Angle 2', MOVES);
   record('Edit to paint, a dial of a five-step method', times, { percent: 95, ms: 16 });
 });
 
@@ -43,7 +49,7 @@ test('8 stages and 8 values', async ({ page }) => {
   await settled(page);
   const clock = await processorClock(page);
   const start = await clock();
-  const times = await drag(page, 'A 2,1', 2 * MOVES);
+  const times = await drag(page, 'A 2,1', MOVES);
   record('Edit to paint, a full 8 × 8 general linear method', times, { percent: 95, ms: 16 });
   console.log(
     `  processor time of a move: ${(((await clock()) - start) / times.length).toFixed(1)} ms`,

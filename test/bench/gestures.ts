@@ -22,7 +22,7 @@ interface Stopwatch {
   stop(): void;
 }
 
-/** Runs in the page. A frame has been painted when a message posted from within it arrives. */
+/** Runs in the page. A frame has been painted when an urgent task posted from within it starts. */
 function installStopwatch() {
   const canvas = document.querySelector('.plane canvas');
   const { prototype } = CanvasRenderingContext2D;
@@ -46,10 +46,9 @@ function installStopwatch() {
   prototype.clearRect = function (...box) {
     clearRect.apply(this, box);
     if (this.canvas !== canvas || !painted) return;
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = painted;
+    const finish = painted;
     painted = undefined;
-    requestAnimationFrame(() => port2.postMessage(null));
+    requestAnimationFrame(() => void scheduler.postTask(finish, { priority: 'user-blocking' }));
   };
   return stopwatch;
 }

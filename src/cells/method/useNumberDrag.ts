@@ -42,6 +42,8 @@ export function useNumberDrag(onDrag: (input: HTMLInputElement, text: string) =>
       if (!(input instanceof HTMLInputElement) || event.button !== 0) return;
       drag.current = { input, text: input.value, x: event.clientX, y: event.clientY };
       input.setPointerCapture(event.pointerId);
+      // A finger on any other entry is about to scroll.
+      if (event.pointerType === 'mouse' || document.activeElement === input) hold(input, true);
       // Without the focus the number stays typeset; a mere click gives it on release.
       if (event.pointerType === 'mouse' && document.activeElement !== input) event.preventDefault();
     },
@@ -51,7 +53,6 @@ export function useNumberDrag(onDrag: (input: HTMLInputElement, text: string) =>
       const rise = y - clientY;
       const isUpright = Math.abs(rise) > Math.max(PIXELS_TO_START, Math.abs(clientX - x));
       if (hundredths === undefined && !isUpright) return;
-      if (hundredths === undefined) hold(input, true);
       const next = Math.trunc(rise / PIXELS_PER_HUNDREDTH);
       drag.current.hundredths = next;
       if (next !== hundredths) onDrag(input, nudge(text, next));

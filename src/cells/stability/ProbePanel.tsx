@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import type { Complex } from '../../core/algebra/complex.ts';
 import { isOneStepForm } from '../../core/methods/method.ts';
 import { probe } from '../../core/stability/region/probe.ts';
@@ -67,7 +67,10 @@ function RootsTitle({ probed }: { probed: Probed[] }) {
 }
 
 /** What happens at the probe: the roots, the verdict, and the solution of the test equation. */
-export function ProbePanel({ onMove, ...props }: Props & { onMove(z: Complex): void }) {
+export const ProbePanel = memo(function ProbePanel({
+  onMove,
+  ...props
+}: Props & { onMove(z: Complex): void }) {
   const probed = useProbes(props);
   const isSecondOrder = probed.some(({ method }) => method.form === 'nystrom');
   return (
@@ -92,7 +95,7 @@ export function ProbePanel({ onMove, ...props }: Props & { onMove(z: Complex): v
       </LetteringContext>
     </div>
   );
-}
+});
 
 /** The roots alone. At z = 0 this is the root condition. */
 export function RootsAlone(props: Props) {

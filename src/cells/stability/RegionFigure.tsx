@@ -1,4 +1,4 @@
-import { useCallback, useMemo } from 'react';
+import { useCallback, useDeferredValue, useMemo } from 'react';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
 import { pieces } from '../../core/stability/region/pieces.ts';
 import { ComplexPlane } from '../../figure/plane/ComplexPlane.tsx';
@@ -62,7 +62,10 @@ export function RegionFigure({ subjects, z, options, update }: Props) {
     });
     return [...regions, ...pointLayers(points)];
   }, [traced, wedges, viewport, locus, counts, wedge, poles, points]);
-  const account = useMemo(() => regionAccount(traced, viewport), [traced, viewport]);
+  // After an edit the region is painted first, and what stands beside it follows.
+  const beside = useDeferredValue(traced);
+  const account = useMemo(() => regionAccount(beside, viewport), [beside, viewport]);
+  const probed = useDeferredValue(subjects);
 
   const moveTo = useCallback(({ re, im }: Complex) => update({ z: [re, im] }, 'z'), [update]);
   return (
@@ -86,7 +89,7 @@ export function RegionFigure({ subjects, z, options, update }: Props) {
           offersEmbedded={subjects.some(({ method }) => embeddedMethod(method))}
         />
       </div>
-      {z && <ProbePanel subjects={subjects} z={z} onMove={moveTo} />}
+      {z && <ProbePanel subjects={probed} z={z} onMove={moveTo} />}
     </div>
   );
 }

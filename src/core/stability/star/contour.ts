@@ -41,10 +41,21 @@ export function followContours({ xs, ys, value }: Lattice, scans: readonly Scan[
       const here = value(i, j);
       const t = isRim(i + di, j + dj) ? 1 : here / (here - value(i + di, j + dj));
       ring.push(complex(xs[i] + t * (xs[i + di] - xs[i]), ys[j] + t * (ys[j + dj] - ys[j])));
-      const [ni, nj] = [-dj, di];
-      if (!inside(i + ni, j + nj)) [di, dj] = [ni, nj];
-      else if (!inside(i + ni + di, j + nj + dj)) [i, j] = [i + ni, j + nj];
-      else [i, j, di, dj] = [i + ni + di, j + nj + dj, -ni, -nj];
+      // Look to the left: turn towards it, go straight on, or go round the corner.
+      const ni = -dj;
+      const nj = di;
+      if (!inside(i + ni, j + nj)) {
+        di = ni;
+        dj = nj;
+        continue;
+      }
+      i += ni;
+      j += nj;
+      if (!inside(i + di, j + dj)) continue;
+      i += di;
+      j += dj;
+      di = -ni;
+      dj = -nj;
     }
     if (ring.length > 0) rings.push(withoutStraightRuns([...ring, ring[0]]));
   }
@@ -72,8 +83,9 @@ export function followContours({ xs, ys, value }: Lattice, scans: readonly Scan[
 
 function withoutStraightRuns(ring: Complex[]): Complex[] {
   return ring.filter((z, n) => {
-    const [before, after] = [ring[n - 1], ring[n + 1]];
-    if (!before || !after) return true;
+    if (n === 0 || n === ring.length - 1) return true;
+    const before = ring[n - 1];
+    const after = ring[n + 1];
     return (before.re !== z.re || after.re !== z.re) && (before.im !== z.im || after.im !== z.im);
   });
 }

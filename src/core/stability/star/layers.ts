@@ -60,19 +60,24 @@ export function starLayers(surface: Surface, frame: Frame): Packed[][] {
   const ys = latticeLines(frame.bottom, frame.top, frame.pixel, centre?.order ?? 0);
   // The picture is symmetric about the real axis, so mirrored rows share their samples.
   const rows = ys.map((y, j) => (y < 0 && ys.includes(-y) ? ys.indexOf(-y) : j));
-  const samples = ys.map(() => new Map<number, number[]>());
+  const samples = ys.map(() => new Array<number[] | undefined>(xs.length));
   const fibreAt = fibres(surface);
 
   function heightsAt(i: number, j: number): number[] {
-    const known = samples[rows[j]].get(i);
+    const known = samples[rows[j]][i];
     if (known) return known;
     const z = complex(xs[i], Math.abs(ys[j]));
     // Without the factor |z|^(p+1) the height is nearly linear across a cell.
     const scale = centre ? 1 + 1 / errorScale(centre, z) : 1;
-    const heights = fibreAt(z).heights.map((height) => height * scale);
-    heights.sort((a, b) => b - a);
-    samples[rows[j]].set(i, heights);
-    return heights;
+    const { heights } = fibreAt(z);
+    // Largest first, by insertion: there are only a few.
+    for (let k = 0; k < heights.length; k++) {
+      const height = heights[k] * scale;
+      let place = k;
+      for (; place > 0 && heights[place - 1] < height; place--) heights[place] = heights[place - 1];
+      heights[place] = height;
+    }
+    return (samples[rows[j]][i] = heights);
   }
 
   const tips = centre ? sectors(centre).map(({ angle }) => polar(8 * frame.pixel, angle)) : [];
