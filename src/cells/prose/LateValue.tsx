@@ -1,5 +1,6 @@
 import { lazy, Suspense, useEffect, useState, type ComponentProps } from 'react';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
+import { ValueGap } from './ValueGap.tsx';
 
 const LiveValue = lazy(() => import('./LiveValue.tsx'));
 
@@ -10,7 +11,12 @@ export function LateValue(props: ComponentProps<typeof LiveValue>) {
     const timer = setTimeout(() => setPainted(true));
     return () => clearTimeout(timer);
   }, []);
-  const gap = <span aria-busy>…{props.marks}</span>;
+  const gap = (
+    <span className="prose-unbroken" aria-busy>
+      <ValueGap node={props.node} />
+      {props.marks}
+    </span>
+  );
   return (
     <ErrorBoundary subject="This value">
       <Suspense fallback={gap}>{painted ? <LiveValue {...props} /> : gap}</Suspense>

@@ -3,6 +3,7 @@ import { attempt, Refusal } from '../../core/refusal.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { liveValueTex, readLiveValue, type ValueNode } from '../../notebook/values/live-value.ts';
 import { useMethod } from '../references.ts';
+import { ValueGap } from './ValueGap.tsx';
 
 /** A number in the prose that follows its method, kept on one line with the `marks` after it. */
 export default function LiveValue({ node, marks }: { node: ValueNode; marks: string }) {
@@ -19,7 +20,7 @@ export default function LiveValue({ node, marks }: { node: ValueNode; marks: str
   return (
     <span className="prose-unbroken">
       <span className={stale ? 'muted' : undefined} data-value={value.expression} aria-busy={!tex}>
-        {tex ? <Tex>{tex}</Tex> : '…'}
+        {tex ? <Tex>{tex}</Tex> : <ValueGap node={node} />}
       </span>
       {marks}
     </span>
