@@ -84,8 +84,8 @@ export function spectrumAccount(spectrum: Spectrum): string {
       : withFate(spectrum, 'growing').length > 0
         ? 'only modes that truly grow are outside the region'
         : withFate(spectrum, 'corrected').length > 0
-          ? `the correction holds hλ = ${complexText(farthest(withFate(spectrum, 'corrected')))}, and the rest is inside the region`
-          : 'every hλ is inside the region';
+          ? `the correction holds hλ = ${complexText(farthest(withFate(spectrum, 'corrected')))}, and the rest lies in the region`
+          : 'every hλ lies in the region';
   return `${where}: ${verdict}.${some}`;
 }
 

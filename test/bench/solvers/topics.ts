@@ -141,17 +141,16 @@ function allocated(work: () => unknown): number {
     );
 }
 
-/** The engine boxes a double, in 16 bytes, wherever it passes one to a call that it has not inlined. */
+/** The engine boxes a double, in 16 bytes, wherever it passes one to a call that it has not inlined. Ten boxes pass, but no array would. */
 const allocation = (): Figure[] =>
   ['dormand-prince-5-4', 'radau-iia-3', 'gear-bdf', 'gear-adams', 'stormer-verlet'].map((id) => {
     const run = runner(id, typed('pendulum'));
     const options = { tol: 1e-6, maxStep: 1e-3, maxPoints: 1 };
-    const { steps, evaluations } = run(options).stats;
+    const { steps } = run(options).stats;
     // Until the compiler has settled, every intermediate result is boxed.
     cost(() => run(options));
     const bytes = allocated(() => run(options));
-    const most = 16 * (16 + (2 * evaluations) / steps);
-    return { name: `${id}: bytes a step`, value: bytes / steps, most: Math.round(most) };
+    return { name: `${id}: bytes a step`, value: bytes / steps, most: 16 * 10 };
   });
 
 function memory(): Figure[] {
