@@ -19,7 +19,7 @@ test('typed equations reach every view, where hλ crosses the boundary at h = 2/
   await more(page, 'Eigenvalues');
   const plane = page.getByLabel('Eigenvalues on the stability region');
   await page.getByLabel('Number of steps, typed').fill('26');
-  await expect(plane).toHaveAccessibleDescription(/h = 0.0385: every hλ is inside/);
+  await expect(plane).toHaveAccessibleDescription(/h = 0.0385: every hλ lies in the region/);
   await page.getByLabel('Number of steps, typed').fill('24');
   await expect(plane).toHaveAccessibleDescription(/the mode is unstable, growing by 8.33% a step/);
   await expect(page.getByText('against a reference run')).toBeVisible();
