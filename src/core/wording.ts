@@ -3,12 +3,29 @@ import type { Complex } from './algebra/complex.ts';
 /** x rounded to so many significant digits. */
 export const significant = (x: number, digits: number): number => Number(x.toPrecision(digits));
 
+/** A number or a formula in plain text, with true minus signs for its hyphens. */
+export const withMinus = (text: string): string => text.replaceAll('-', '−');
+
+/** x with so many decimals. What rounds to zero has no sign. */
+export const fixedText = (x: number, decimals: number): string =>
+  Number.isFinite(x) ? withMinus(x.toFixed(decimals).replace(/^-(?=[0.]+$)/, '')) : numberText(x);
+
+/** x as `3e−9`, to so many significant digits. */
+export const exponentText = (x: number, digits = 1): string =>
+  withMinus(x.toExponential(digits - 1).replace('+', ''));
+
+/** A whole number with its thousands set apart: `12,486`. */
+export const groupedText = (n: number): string => withMinus(n.toLocaleString('en-GB'));
+
+/** A number as JavaScript writes it, in TeX: `1.5e-7` becomes `1.5\times 10^{-7}`. */
+export const decimalTex = (text: string): string => text.replace(/e\+?(.*)/, '\\times 10^{$1}');
+
 /** x to so many significant digits, with a true minus sign. */
 export function numberText(x: number, digits = 3): string {
   if (!Number.isFinite(x)) return x < 0 ? '−∞' : '∞';
   const rounded = significant(x, digits);
   const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e6);
-  return (plain ? String(rounded) : rounded.toExponential().replace('+', '')).replaceAll('-', '−');
+  return withMinus(plain ? String(rounded) : rounded.toExponential().replace('+', ''));
 }
 
 /** `−1.5 + 2i`; a part below this `share` of the modulus is left out. */

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { rationals } from '../../core/algebra/rational.ts';
 import { Refusal } from '../../core/refusal.ts';
 import type { Report } from '../../core/report/report.ts';
+import { decimalTex } from '../../core/wording.ts';
 import { readBy } from '../cell.ts';
 import { group, integer } from '../options.ts';
 import { isProperty, PROPERTY_NAMES, PROPERTY_TYPES } from './properties.ts';
@@ -39,5 +40,5 @@ export function liveValueTex(
     return d === 1n ? `${n}` : `${n}/${d}`;
   const decimal =
     Math.abs(x) < 1e-4 ? x.toExponential((digits ?? DIGITS) - 1) : x.toPrecision(digits ?? DIGITS);
-  return decimal.replace(/e\+?(.*)/, '\\times 10^{$1}');
+  return decimalTex(decimal);
 }
