@@ -5,7 +5,7 @@ import { isImplicit } from '../core/problems/problem.ts';
 import { compileProblem } from '../core/problems/system.ts';
 import { at, Refusal } from '../core/refusal.ts';
 import { checkOptions, type SolveOptions } from '../core/solvers/options.ts';
-import { findSolver } from '../core/solvers/registry.ts';
+import { findSolver } from '../core/solvers/schemes/table.ts';
 import { solve, type Run } from '../core/solvers/solve.ts';
 import { methodArgument, problemArgument } from './files.ts';
 import { readTechnique } from './technique.ts';

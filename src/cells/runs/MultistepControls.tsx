@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { modulus } from '../../core/algebra/complex.ts';
 import { range } from '../../core/algebra/field.ts';
-import { GAINS, polesOf } from '../../core/solvers/steps/filters.ts';
+import { GAINS, polesOf } from '../../core/solvers/control/filters.ts';
 import { complexText, significant } from '../../core/wording.ts';
 import { numberIn } from '../method/designs/Entry.tsx';
 import { Sliders } from '../method/Sliders.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isImplicit, type Problem } from '../../core/problems/problem.ts';
-import { BUILT_IN_SOLVERS } from '../../core/solvers/registry.ts';
+import { BUILT_IN_SOLVERS } from '../../core/solvers/schemes/table.ts';
 import { CorrectionSelect, GainSliders, GridInput } from './MultistepControls.tsx';
 import { CONTROLLERS } from './names.ts';
 import { Select } from './Select.tsx';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { range } from '../../core/algebra/field.ts';
 import { Refusal } from '../../core/refusal.ts';
-import { findSolver } from '../../core/solvers/registry.ts';
+import { findSolver } from '../../core/solvers/schemes/table.ts';
 import type { Options } from '../../notebook/cell.ts';
 import type { runOptions } from '../../notebook/cells/runs.ts';
 import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';

@@ -2,15 +2,15 @@ import { doubles } from '../algebra/doubles.ts';
 import type { Method } from '../methods/method.ts';
 import { anglesOf } from '../methods/slacks.ts';
 import { valuesIn } from '../methods/values.ts';
-import { isFragile } from './any-grid/adaptive.ts';
-import { anyGridSolver } from './any-grid/solver.ts';
+import { isFragile } from './schemes/grid-independent/adaptive.ts';
+import { anyGridSolver } from './schemes/grid-independent/solver.ts';
 import type { Context, Solver } from './contract.ts';
-import { Corrected } from './dominant/corrected.ts';
-import { Inverse } from './dominant/inverse.ts';
+import { Corrected } from './schemes/dominant-space/corrected.ts';
+import { Inverse } from './schemes/dominant-space/inverse.ts';
 import { methodSolver } from './lowered/method-solver.ts';
 import { prepare } from './lowered/prepare.ts';
 import { isCorrected, isFixedStep } from './options.ts';
-import { fixedSteps } from './steps/fixed-steps.ts';
+import { fixedSteps } from './control/fixed-steps.ts';
 
 /** A method that converges and was designed by its angles meets a tolerance by them, too. */
 function runsByAngles(method: Method, { system, options }: Context): boolean {

@@ -2,7 +2,7 @@ import { LIMITS } from '../limits.ts';
 import type { Method } from '../methods/method.ts';
 import { CHEAP_STAGES } from '../order/cheap-variants.ts';
 import { Refusal } from '../refusal.ts';
-import type { Gains } from './steps/filters.ts';
+import type { Gains } from './control/filters.ts';
 
 /** A method, or the id of a built-in solver. */
 export type SolverReference = Method | string;

@@ -10,7 +10,7 @@ import { compileProblem, type OdeSystem } from '../../../src/core/problems/syste
 import { writeEquations } from '../../../src/core/problems/typed/write.ts';
 import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
-import { findSolver } from '../../../src/core/solvers/registry.ts';
+import { findSolver } from '../../../src/core/solvers/schemes/table.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 
 // On demand, as the catalogue loads it: a bundle cannot have it both ways.

@@ -5,7 +5,7 @@ import { designed, designsOf } from '../../../src/core/methods/designs/designs.t
 import { anglesOf, SlackSystem } from '../../../src/core/methods/slacks.ts';
 import { valuesIn } from '../../../src/core/methods/values.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
-import { GAINS, polesOf } from '../../../src/core/solvers/steps/filters.ts';
+import { GAINS, polesOf } from '../../../src/core/solvers/control/filters.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import { expectNear } from '../../fixtures/near.ts';
 import tables from '../../fixtures/tables/multistep.json';

@@ -4,7 +4,7 @@ import { compileProblem } from '../../../src/core/problems/system.ts';
 import { writeEquations } from '../../../src/core/problems/typed/write.ts';
 import { convergence } from '../../../src/core/solvers/accuracy/convergence.ts';
 import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
-import { ADAMS, BDF } from '../../../src/core/solvers/gear/formulas.ts';
+import { ADAMS, BDF } from '../../../src/core/solvers/schemes/adams-bdf/formulas.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import { distance, endError, exactAt, GENERAL, method, scalar, system, typed } from './systems.ts';
 

@@ -17,7 +17,7 @@ import { Stepper } from '../../../src/core/solvers/lowered/stepper.ts';
 import {
   equalStepEstimate,
   type EqualStepName,
-} from '../../../src/core/solvers/nordsieck/equal-steps.ts';
+} from '../../../src/core/solvers/schemes/nordsieck-glm/equal-steps.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
 import { interpolateInPlace } from '../../../src/core/solvers/polynomial.ts';
 import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';

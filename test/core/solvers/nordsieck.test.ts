@@ -5,7 +5,7 @@ import { withCheapStages } from '../../../src/core/order/cheap-stages.ts';
 import { nordsieckForm } from '../../../src/core/order/nordsieck.ts';
 import { createContext } from '../../../src/core/solvers/context.ts';
 import { prepare } from '../../../src/core/solvers/lowered/prepare.ts';
-import { NordsieckVector } from '../../../src/core/solvers/nordsieck/vector.ts';
+import { NordsieckVector } from '../../../src/core/solvers/schemes/nordsieck-glm/vector.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import { distance, endError, exactAt, GENERAL, method, scalar, system } from './systems.ts';
 

@@ -3,7 +3,7 @@ import type { Method } from '../../../src/core/methods/method.ts';
 import type { OdeSystem } from '../../../src/core/problems/system.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
 import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
-import { findSolver } from '../../../src/core/solvers/registry.ts';
+import { findSolver } from '../../../src/core/solvers/schemes/table.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import TABLES from '../../fixtures/tables/course-runs.json' with { type: 'json' };
 import { expectNear } from '../../fixtures/near.ts';

@@ -6,7 +6,7 @@ import { Jacobian } from '../newton/jacobian.ts';
 import type { NewtonMatrix } from '../newton/newton-matrix.ts';
 import type { ImplicitEquations } from '../newton/newton.ts';
 import { isFixedStep } from '../options.ts';
-import { FINEST, Tolerance } from '../steps/tolerance.ts';
+import { FINEST, Tolerance } from '../control/tolerance.ts';
 import type { StageGroup } from './plan.ts';
 import type { Workspace } from './workspace.ts';
 

@@ -9,8 +9,12 @@ import { judge } from '../../order/order.ts';
 import { nystromZeroStability } from '../../stability/oscillation.ts';
 import { Refusal } from '../../refusal.ts';
 import { zeroStability } from '../../stability/verdicts.ts';
-import { nordsieckFormula, type NordsieckFormula } from '../nordsieck/formula.ts';
-import { planRosenbrock, rosenbrockFacts, type RosenbrockFacts } from '../rosenbrock/plan.ts';
+import { nordsieckFormula, type NordsieckFormula } from '../schemes/nordsieck-glm/formula.ts';
+import {
+  planRosenbrock,
+  rosenbrockFacts,
+  type RosenbrockFacts,
+} from '../schemes/rosenbrock/plan.ts';
 import { planSteps, sparseRow, type Plan, type Row } from './plan.ts';
 
 /** All that a run needs to know of a method, whatever the problem. */

@@ -6,7 +6,7 @@ import { slopeOf } from '../mass.ts';
 import { Jacobian } from '../newton/jacobian.ts';
 import { NewtonMatrix } from '../newton/newton-matrix.ts';
 import { Newton } from '../newton/newton.ts';
-import { LinearStages } from '../rosenbrock/linear-stages.ts';
+import { LinearStages } from '../schemes/rosenbrock/linear-stages.ts';
 import { ImplicitStages, type Predictor } from './implicit-stages.ts';
 import type { Plan } from './plan.ts';
 import { onPositions } from './second-order.ts';

@@ -7,7 +7,7 @@ import { Refusal } from '../../refusal.ts';
 import { significant } from '../../wording.ts';
 import { highestIndex, refuseDae } from '../mass.ts';
 import { invert } from '../newton/eigenbasis.ts';
-import type { RosenbrockFacts } from '../rosenbrock/plan.ts';
+import type { RosenbrockFacts } from '../schemes/rosenbrock/plan.ts';
 import type { Prepared } from './prepare.ts';
 
 /** Roots on the unit circle are computed to about this. */

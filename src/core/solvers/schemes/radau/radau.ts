@@ -1,0 +1,152 @@
+import { applyBand } from '../../../algebra/spectrum.ts';
+import { copy, slices } from '../../../algebra/vectors.ts';
+import type { Context, EstimatingScheme } from '../../contract.ts';
+import type { Cause } from '../../failure.ts';
+import type { Prepared } from '../../lowered/prepare.ts';
+import { highestIndex, subtractMass } from '../../mass.ts';
+import { mixStages } from '../../newton/mix.ts';
+import { NewtonMatrix } from '../../newton/newton-matrix.ts';
+import { Newton } from '../../newton/newton.ts';
+import { evaluateInto } from '../../polynomial.ts';
+import { holdForLU } from '../../control/adaptive-steps.ts';
+import { Tolerance } from '../../control/tolerance.ts';
+import type { Collocation } from './collocation.ts';
+import { CollocationStages } from './stages.ts';
+
+/** An iteration costs s evaluations, so a small Jacobian is renewed at a rate as good as this. */
+const SLOW = 0.003;
+
+/**
+ * Adaptive steps after Hairer and Wanner (Solving Ordinary Differential Equations II), for any number
+ * of stages. The collocation polynomial u gives the dense output, the next step's first guess and
+ * the error estimate (I − hγJ)⁻¹ γh (f(t, y) − u′(t)), whose first factor keeps it bounded as hλ → ∞.
+ */
+export class Radau implements EstimatingScheme {
+  readonly y: Float64Array;
+  readonly next: Float64Array;
+  readonly error: Float64Array;
+  readonly order: number;
+  readonly errorPower: number;
+  /** u(tBefore + x·hBefore), over the last accepted step. */
+  private readonly u: Float64Array[];
+  /** Its coefficients from x¹ on, in a row; and those of the last attempt. */
+  private readonly coefficients: Float64Array;
+  private readonly attempted: Float64Array;
+  /** The first of the latter. */
+  private readonly linear: Float64Array;
+  private tBefore = NaN;
+  private hBefore = 0;
+  /** Attempts since then. */
+  private attempts = 0;
+  private readonly slope: Float64Array;
+  private readonly shifted: Float64Array;
+  private readonly scratch: Float64Array;
+  private readonly c: number[];
+  private readonly stages: CollocationStages;
+  private readonly newton: Newton;
+  /** I − hγJ, where it is not already a part of the stages' matrix. */
+  private readonly filter: NewtonMatrix;
+  private readonly tolerance: Tolerance;
+  private readonly method: Collocation;
+  private readonly context: Context;
+
+  constructor({ plan, order }: Prepared, method: Collocation, context: Context) {
+    const { y0 } = context.system;
+    const s = plan.c.length;
+    const n = y0.length;
+    [this.y, this.next, this.error, this.slope, this.shifted, this.scratch, ...this.u] = slices(
+      7,
+      n,
+    );
+    [this.coefficients, this.attempted] = slices(2, s * n);
+    this.u.push(...slices(s, n, this.coefficients));
+    this.linear = this.attempted.subarray(0, n);
+    this.y.set(y0);
+    this.order = order;
+    this.errorPower = s + 1;
+    this.c = plan.c;
+    this.stages = new CollocationStages(plan, this.y, context);
+    this.newton = new Newton(context, context.system.bandwidth ? undefined : SLOW);
+    this.filter = new NewtonMatrix([[[method.gamma]]], context);
+    this.tolerance = new Tolerance(context.options);
+    this.method = method;
+    this.context = context;
+  }
+
+  adjust(_t: number, proposed: number): number {
+    return holdForLU(this.stages.h, proposed, this.context.options);
+  }
+
+  attempt(t: number, h: number): Cause | undefined {
+    const { stages, y, next, error, slope, shifted } = this;
+    const { system } = this.context;
+    const s = this.c.length;
+    if (this.attempts++ === 0 && this.hBefore === 0) system.f(t, y, slope);
+    stages.t = t;
+    stages.h = h;
+    if (this.hBefore !== 0) this.extrapolate();
+    const cause = this.newton.solve(stages);
+    if (cause) return cause;
+    for (let k = 0; k < y.length; k++) next[k] = y[k] + stages.Z[k * s + s - 1];
+    mixStages(this.method.toPolynomial, stages.Z, 'by component', this.attempted, 'by stage');
+    if (!this.estimate(slope)) return 'singular';
+    // Above index 1, a second pass would divide by h once more.
+    if (system.dae && highestIndex(system) > 1) return;
+    if ((this.attempts === 1 && this.hBefore !== 0) || this.tolerance.norm(error, y, next) <= 1)
+      return;
+    // Off the slow manifold the estimate tends to −y, however small the error. Filter it again.
+    for (let k = 0; k < y.length; k++) error[k] += y[k];
+    system.f(t, error, shifted);
+    this.estimate(shifted);
+  }
+
+  accept(): void {
+    const { u, y, stages, coefficients } = this;
+    const s = this.c.length;
+    const { mass } = this.context.system;
+    copy(y, u[0]);
+    copy(this.attempted, coefficients);
+    copy(this.next, y);
+    this.tBefore = stages.t;
+    this.hBefore = stages.h;
+    this.attempts = 0;
+    // u collocates at the end of the step, so its slope there is f.
+    for (let k = 0; k < y.length; k++) {
+      let sum = 0;
+      for (let d = 1, at = k; d <= s; d++, at += y.length) sum += d * coefficients[at];
+      (mass ? this.scratch : this.slope)[k] = sum / stages.h;
+    }
+    if (mass) applyBand(mass, this.scratch, this.slope);
+  }
+
+  interpolate(t: number, out: Float64Array): void {
+    evaluateInto(this.u, (t - this.tBefore) / this.hBefore, out);
+  }
+
+  private extrapolate(): void {
+    const { c, y, coefficients } = this;
+    const { first, h } = this.stages;
+    const start = this.u[0];
+    const n = y.length;
+    const s = c.length;
+    for (let i = 0; i < s; i++) {
+      const x = 1 + (c[i] * h) / this.hBefore;
+      for (let k = 0; k < n; k++) {
+        let sum = 0;
+        for (let at = (s - 1) * n + k; at >= 0; at -= n) sum = (sum + coefficients[at]) * x;
+        first[k * s + i] = sum + start[k] - y[k];
+      }
+    }
+  }
+
+  private estimate(slope: Float64Array): boolean {
+    const { error, linear } = this;
+    const { h, matrix, jacobians } = this.stages;
+    const { gamma } = this.method;
+    const { mass } = this.context.system;
+    for (let k = 0; k < error.length; k++) error[k] = h * slope[k] - (mass ? 0 : linear[k]);
+    if (mass) subtractMass(mass, linear, error);
+    for (let k = 0; k < error.length; k++) error[k] *= gamma;
+    return matrix.solveBlock(gamma, error) || this.filter.solve(h, jacobians, error);
+  }
+}
