@@ -1,5 +1,6 @@
 import type { OdeSystem } from '../problems/system.ts';
 import type { Cause } from './failure.ts';
+import type { NewtonWatcher } from './newton/newton.ts';
 import type { SolveOptions } from './options.ts';
 
 export interface Stats {
@@ -31,6 +32,8 @@ export interface Context {
   stats: Tally;
   /** To be called for each step from t of size h that is thrown away. */
   reject(t: number, h: number): void;
+  /** Present only while a study observes the run's nonlinear iterations. */
+  watchNewton?: NewtonWatcher;
 }
 
 /** The one stepping contract: a step advances, or says why not. The driver owns the loop. */

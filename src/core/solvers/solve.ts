@@ -22,14 +22,16 @@ export interface Run {
   samples?: Samples;
 }
 
-export interface Watchers {
+export interface Watchers extends Pick<Context, 'watchNewton'> {
   /** Called now and then with the share of the interval that is done. It may throw to cancel. */
   progress?(fraction: number): void;
   /** Called at the start and after every step, however the trajectory is thinned. y is reused. */
   observe?(t: number, y: Float64Array): void;
+  /** Asked before every step. True ends the run there, which is no failure. */
+  stop?(): boolean;
 }
 
-/** A solver that is built round one problem, as one with a reduced index is. */
+/** Builds the solver of a run: for a problem whose index is reduced, or for a study that looks inside. */
 export type SolverFactory = (context: Context) => Solver;
 
 /** Progress is reported after about this many components have been stepped. */
@@ -40,11 +42,11 @@ export function solve(
   reference: SolverReference | SolverFactory,
   system: OdeSystem,
   options: SolveOptions = {},
-  { progress, observe }: Watchers = {},
+  { progress, observe, stop, watchNewton }: Watchers = {},
 ): Run {
   checkOptions(options);
   const log = rejectionLog();
-  const context = createContext(system, options, log.add);
+  const context = { ...createContext(system, options, log.add), watchNewton };
   const { stats } = context;
   const { t0, tEnd, dimension } = context.system;
   const solver =
@@ -60,7 +62,7 @@ export function solve(
   recorder.add(t, y, NaN, NaN);
   sampler?.collect(solver, t, y);
   observe?.(t, y);
-  while (!solver.finished) {
+  while (!solver.finished && !stop?.()) {
     cause = stats.steps < maxSteps ? (solver.step() ?? notFinite(solver.y, y)) : 'too-many-steps';
     if (cause) break;
     stats.steps++;

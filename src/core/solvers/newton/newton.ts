@@ -19,6 +19,18 @@ export interface ImplicitEquations {
   update(): number;
 }
 
+/**
+ * Called as a solve begins. The function that it may return is called with 0 when x is at its first
+ * guess, and with k after the k-th update.
+ */
+export type NewtonWatcher = (equations: ImplicitEquations) => ((k: number) => void) | undefined;
+
+interface Setting {
+  options: SolveOptions;
+  system?: OdeSystem;
+  watchNewton?: NewtonWatcher;
+}
+
 /** At a fixed step the iteration goes on until its error is lost in rounding. */
 const ROUNDING = Number.EPSILON / 4;
 /** Rounding errors, magnified by the equations, can stall it as early as this. */
@@ -47,8 +59,11 @@ export class Newton {
   private readonly stall: number;
   /** By the number of unknowns. */
   private readonly tensors: TensorModel[] = [];
+  private readonly watch?: NewtonWatcher;
+  private onIterate?: (k: number) => void;
 
-  constructor({ options, system }: { options: SolveOptions; system?: OdeSystem }, slow = SLOW) {
+  constructor({ options, system, watchNewton }: Setting, slow = SLOW) {
+    this.watch = watchNewton;
     this.slow = slow;
     this.kind = options.iteration ?? 'automatic';
     this.fixed = isFixedStep(options);
@@ -63,7 +78,7 @@ export class Newton {
 
   solve(equations: ImplicitEquations): Cause | undefined {
     const { kind, fixed } = this;
-
+    this.onIterate = this.watch?.(equations);
     if (kind !== 'automatic' && kind !== 'modified-newton')
       return this.iterate(equations, kind, fixed);
     let cause = this.stale ? 'divergence' : this.iterate(equations, 'modified-newton', false);
@@ -93,6 +108,7 @@ export class Newton {
     let idle = 0;
     this.rate = 0;
     equations.guess();
+    this.onIterate?.(0);
     for (let count = 1; count <= limit; count++) {
       equations.residual();
       if (kind === 'newton' || tensor) equations.linearise(true);
@@ -101,7 +117,7 @@ export class Newton {
       )
         return 'singular';
       const size = equations.update();
-
+      this.onIterate?.(count);
       if (!(size < Infinity)) return count > 1 ? 'divergence' : 'nan';
       if (size <= (fixed ? 4 * ROUNDING : 1e-3 * SHARE)) return undefined;
       // With contraction at this rate, the error left is size · rate/(1 − rate).
