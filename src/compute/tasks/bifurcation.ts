@@ -1,8 +1,8 @@
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { SolveOptions } from '../../core/solvers/options.ts';
-import { attractor } from '../../core/solvers/studies/bifurcation.ts';
-import { variableIndex } from '../../core/solvers/studies/field.ts';
-import { evenly } from '../../core/solvers/studies/points.ts';
+import { attractor } from '../../core/studies/bifurcation.ts';
+import { variableIndex } from '../../core/studies/field.ts';
+import { evenly } from '../../core/studies/points.ts';
 import type { Progress } from '../tasks.ts';
 import { optionsFor, part, prepared, type RunInput } from './prepared.ts';
 

@@ -4,7 +4,7 @@ import {
   convergence,
   type Convergence,
   type ConvergenceOptions,
-} from '../../core/solvers/accuracy/convergence.ts';
+} from '../../core/studies/convergence.ts';
 import type { Progress } from '../tasks.ts';
 import { optionsFor, prepared, type RunInput } from './prepared.ts';
 

@@ -5,7 +5,7 @@ import { reduce } from '../../core/dae/reduction/reduce.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { changeProblem, type Changes, type Problem } from '../../core/problems/problem.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { variableIndex } from '../../core/solvers/studies/field.ts';
+import { variableIndex } from '../../core/studies/field.ts';
 import type { Progress } from '../tasks.ts';
 import { part, recent } from './prepared.ts';
 

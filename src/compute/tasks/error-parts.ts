@@ -1,5 +1,5 @@
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { errorParts } from '../../core/solvers/dominant/errors.ts';
+import { errorParts } from '../../core/studies/error-parts.ts';
 import { isCorrected } from '../../core/solvers/options.ts';
 import type { Progress } from '../tasks.ts';
 import { optionsOfRun, part, prepared, type RunInput } from './prepared.ts';

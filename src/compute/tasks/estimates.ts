@@ -1,5 +1,5 @@
-import { localErrors } from '../../core/solvers/inspect/local-errors.ts';
-import { variableIndex } from '../../core/solvers/studies/field.ts';
+import { localErrors } from '../../core/studies/local-errors.ts';
+import { variableIndex } from '../../core/studies/field.ts';
 import { firstMethod } from './first-method.ts';
 import type { RunInput } from './prepared.ts';
 

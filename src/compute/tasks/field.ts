@@ -1,5 +1,5 @@
 import type { Box } from '../../core/algebra/box.ts';
-import { directionField, portraitAxes } from '../../core/solvers/studies/field.ts';
+import { directionField, portraitAxes } from '../../core/studies/field.ts';
 import { prepared, type RunInput } from './prepared.ts';
 
 interface Input extends Pick<RunInput, 'problem' | 'changes'> {

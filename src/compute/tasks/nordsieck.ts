@@ -1,4 +1,4 @@
-import { adamsResiduals, selfStartErrors } from '../../core/solvers/nordsieck-scheme/studies.ts';
+import { adamsResiduals, selfStartErrors } from '../../core/studies/nordsieck.ts';
 import { optionsOfRun, prepared, type RunInput } from './prepared.ts';
 
 /** A look inside the first built-in solver: at its start, or else at its steps. */

@@ -4,8 +4,8 @@ import { spectrumOf } from '../../core/algebra/spectrum.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { inverseOf } from '../../core/solvers/dominant/corrected.ts';
 import { isCorrected, type SolveOptions } from '../../core/solvers/options.ts';
-import { linearisedAt, powerNorms } from '../../core/solvers/studies/linearised.ts';
-import { nearestIndex, spreadIndices } from '../../core/solvers/studies/points.ts';
+import { linearisedAt, powerNorms } from '../../core/studies/linearised.ts';
+import { nearestIndex, spreadIndices } from '../../core/studies/points.ts';
 import {
   characteristicOf,
   type Characteristic,

@@ -4,7 +4,7 @@ import { Echelon } from '../../../src/core/algebra/echelon.ts';
 import { readProblem } from '../../../src/core/problems/problem.ts';
 import { compileProblem } from '../../../src/core/problems/system.ts';
 import { readEquations, refusalOf } from '../../../src/core/problems/typed/read.ts';
-import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
+import { referenceSolution } from '../../../src/core/studies/reference.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import facts from '../../fixtures/dae-problems.json' with { type: 'json' };
 import { distance, method, system } from '../solvers/systems.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { findProblem } from '../../../src/core/problems/catalogue.ts';
 import { compileProblem } from '../../../src/core/problems/system.ts';
-import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
+import { referenceSolution } from '../../../src/core/studies/reference.ts';
 
 test.each(['arenstorf', 'kepler'])('the orbit of %s closes', (id) => {
   const problem = findProblem(id);

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../src/core/algebra/field.ts';
-import { iteratesOfStep } from '../../../src/core/solvers/inspect/iterates.ts';
-import { localErrors, type Device } from '../../../src/core/solvers/inspect/local-errors.ts';
+import { iteratesOfStep } from '../../../src/core/studies/iterates.ts';
+import { localErrors, type Device } from '../../../src/core/studies/local-errors.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import RUNS from '../../fixtures/tables/course-runs.json' with { type: 'json' };
 import TABLES from '../../fixtures/tables/course-steps.json' with { type: 'json' };
-import { distance, endError, GENERAL, method, system, typed } from './systems.ts';
+import { distance, endError, GENERAL, method, system, typed } from '../solvers/systems.ts';
 
 describe('estimates of the local error', () => {
   it.each(TABLES['local-error-estimators'])('of the trapezoidal rule, h = $h', (row) => {

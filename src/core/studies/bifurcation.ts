@@ -1,7 +1,7 @@
-import type { OdeSystem } from '../../problems/system.ts';
-import { significant } from '../../wording.ts';
-import type { SolveOptions, SolverReference } from '../options.ts';
-import { solve, type Watchers } from '../solve.ts';
+import type { OdeSystem } from '../problems/system.ts';
+import { significant } from '../wording.ts';
+import type { SolveOptions, SolverReference } from '../solvers/options.ts';
+import { solve, type Watchers } from '../solvers/solve.ts';
 
 const MOST_KEPT = 48;
 const DIGITS = 5;

@@ -1,11 +1,11 @@
-import type { PastValue } from '../../methods/lower.ts';
-import type { OdeSystem } from '../../problems/system.ts';
-import { Refusal } from '../../refusal.ts';
-import { createContext } from '../context.ts';
-import { failure, notFinite } from '../failure.ts';
-import type { Plan } from '../lowered/plan.ts';
-import { Stepper } from '../lowered/stepper.ts';
-import { slopeOf } from '../mass.ts';
+import type { PastValue } from '../methods/lower.ts';
+import type { OdeSystem } from '../problems/system.ts';
+import { Refusal } from '../refusal.ts';
+import { createContext } from '../solvers/context.ts';
+import { failure, notFinite } from '../solvers/failure.ts';
+import type { Plan } from '../solvers/lowered/plan.ts';
+import { Stepper } from '../solvers/lowered/stepper.ts';
+import { slopeOf } from '../solvers/mass.ts';
 
 /** One step from t, where `history[age]` is y at t − age·h. A step that fails is refused. */
 export function stepFrom(
