@@ -26,11 +26,11 @@ const FLOOR = 1e-3;
 
 /** Y = ψ + Z with Z = A·K(Y), or MZ = A·hf(Y), for one group of stages; ψ is what is already known. */
 export class ImplicitStages implements ImplicitEquations {
-  private readonly Y: Float64Array[];
+  readonly Y: Float64Array[];
   private readonly psi: Float64Array[];
   /** Kept beside Y, since Y − ψ would lose the digits of a small increment. */
   private readonly Z: Float64Array[];
-  private readonly first: Float64Array[];
+  readonly first: Float64Array[];
   private readonly scratch: Float64Array;
   private readonly product: Float64Array;
   /** Component k of stage i is at k·m + i. */
