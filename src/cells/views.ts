@@ -8,7 +8,7 @@ import {
   stabilityHeight,
   starHeight,
 } from './heights.ts';
-import { panelsOf } from './solution/panels.ts';
+import { panelsOf } from '../notebook/cells/panels.ts';
 import { view, type View } from './view.ts';
 
 /** The view of every type of cell: the default export of a module that loads when first needed. */
@@ -26,7 +26,7 @@ export const VIEWS: { [T in CellType]: View<T> } = {
   phase: view(() => import('./phase/PhaseCell.tsx'), { height: ({ controls, patch }) => runHeight(controls, patch ? 2 : 1, 384) }),
   problem: view(() => import('./problem/ProblemCell.tsx'), { height: problemHeight, narrow: true }),
   report: view(() => import('./report/ReportCell.tsx'), { height: 120, narrow: true }),
-  solution: view(() => import('./solution/SolutionCell.tsx'), { height: (options) => runHeight(options.controls, panelsOf(options).length) }),
+  solution: view(() => import('./solution/SolutionCell.tsx'), { height: (options) => runHeight(options.controls, panelsOf(options.show).length) }),
   stability: view(() => import('./stability/StabilityCell.tsx'), { height: stabilityHeight }),
   structure: view(() => import('./structure/StructureCell.tsx'), { height: 368 }),
 };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { orderChart } from '../../src/cells/solution/step-charts.ts';
-import { spectraOf, spectrumAccount } from '../../src/cells/solution/spectrum.ts';
+import { orderChart } from '../../src/cells/solution/panels/steps.tsx';
+import { spectraOf, describeSpectrum } from '../../src/cells/solution/spectrum.ts';
 import { run as solution } from '../../src/compute/tasks/solution.ts';
 import { run as spectrum } from '../../src/compute/tasks/spectrum.ts';
 import { requireProblem } from '../../src/core/problems/catalogue.ts';
@@ -32,5 +32,5 @@ test.each([
     options: { h },
   };
   const [modes] = spectraOf(spectrum({ ...input, powers: false }, quietly), NAMED);
-  expect(spectrumAccount(modes)).toContain(words);
+  expect(describeSpectrum(modes)).toContain(words);
 });

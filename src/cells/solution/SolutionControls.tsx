@@ -1,29 +1,48 @@
+import { numberText } from '../../core/wording.ts';
+import { panelsOf, takesOption, type PanelName } from '../../notebook/cells/panels.ts';
 import { RunControls } from '../runs/RunControls.tsx';
 import { plainly, Select } from '../runs/Select.tsx';
 import { StepChoice, StepSlider } from '../runs/StepSlider.tsx';
 import type { CellProps } from '../view.ts';
-import type { Result } from './charts.ts';
-import { panelsOf } from './panels.ts';
-import { TimeSlider } from './TimeSlider.tsx';
+import type { Result } from './panels/curves.ts';
+import { PANELS } from './panels/registry.ts';
 
-const PANELS = {
-  solution: 'solution',
-  error: 'error',
-  eigenvalues: 'eigenvalues hλ',
-  powers: 'matrix powers',
-  steps: 'step size',
-  order: 'order',
-  invariants: 'invariants',
-  'space-time': 'space–time',
-  estimates: 'error estimates',
-  cobweb: 'cobweb',
-  iterations: 'iterations',
-  'error-parts': 'parts of the error',
-  adams: 'Adams residual',
-  'self-start': 'self-start',
-};
+const LABELS = Object.fromEntries(
+  Object.entries(PANELS).map(([name, { label }]) => [name, label]),
+) as Record<PanelName, string>;
 const SCALES = { log: 'logarithmic', linear: 'linear' };
 const MOST_OFFERED = 50;
+const NOTCHES = 200;
+
+interface TimeProps {
+  value: number;
+  /** The times of the steps of a run. The slider stops at these, so it skips no fast transient. */
+  times: ArrayLike<number>;
+  onChange(time: number): void;
+}
+
+function TimeSlider({ value, times, onChange }: TimeProps) {
+  const all = Array.from(times);
+  const stride = Math.ceil(all.length / NOTCHES);
+  const stops = all.filter((_, k) => k % stride === 0 || k === all.length - 1);
+  const gaps = stops.map((t) => Math.abs(t - value));
+  const notch = gaps.indexOf(Math.min(...gaps));
+  return (
+    <label className="runs-slider">
+      <span aria-hidden>
+        <i>t</i> = {numberText(stops[notch], 4)}
+      </span>
+      <input
+        type="range"
+        aria-label="Time"
+        aria-valuetext={numberText(stops[notch], 4)}
+        max={stops.length - 1}
+        value={notch}
+        onChange={({ target }) => onChange(stops[target.valueAsNumber])}
+      />
+    </label>
+  );
+}
 
 interface Props extends CellProps<'solution'> {
   result?: Result;
@@ -35,20 +54,20 @@ export function SolutionControls({ result, timed, ...cell }: Props) {
   const { options, update } = cell;
   const { components, scale, flow, controls } = options;
   const has = (control: (typeof controls)[number]) => controls.includes(control);
-  const panels = panelsOf(options);
+  const panels = panelsOf(options.show);
   const [first, second] = panels;
   const names = result?.names.slice(0, MOST_OFFERED) ?? [];
-  const rarer = (
+  const secondary = (
     <>
       {has('show') && (
-        <Select<keyof typeof PANELS | ''>
+        <Select<PanelName | ''>
           label="Beside it"
           value={second ?? ''}
-          choices={{ '': 'nothing', ...PANELS }}
+          choices={{ '': 'nothing', ...LABELS }}
           onChange={(name) => update({ show: name ? [first, name] : [first] })}
         />
       )}
-      {has('show') && (panels.includes('error') || panels.includes('invariants')) && (
+      {has('show') && takesOption(panels, 'scale') && (
         <Select
           label="Scale"
           value={scale}
@@ -91,7 +110,7 @@ export function SolutionControls({ result, timed, ...cell }: Props) {
       sliders={sliders}
       settings={
         <>
-          {rarer}
+          {secondary}
           <StepChoice {...cell} />
         </>
       }
@@ -100,11 +119,11 @@ export function SolutionControls({ result, timed, ...cell }: Props) {
         <Select
           label="Show"
           value={first}
-          choices={PANELS}
+          choices={LABELS}
           onChange={(name) => update({ show: [name, ...panels.slice(1)] })}
         />
       )}
-      {!has('settings') && rarer}
+      {!has('settings') && secondary}
     </RunControls>
   );
 }

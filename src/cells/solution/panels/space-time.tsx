@@ -1,20 +1,21 @@
-import { useMemo, type ReactNode } from 'react';
-import { outline } from '../../core/algebra/box.ts';
-import { range } from '../../core/algebra/field.ts';
-import { numberText } from '../../core/wording.ts';
-import { extent } from '../../figure/chart/ranges.ts';
-import type { Colour, Layer } from '../../figure/plane/layers.ts';
-import { RealPlane } from '../../figure/plane/RealPlane.tsx';
-import { frameOf, useRealPlane } from '../../figure/plane/useRealPlane.ts';
-import { Panel } from '../runs/Panel.tsx';
-import type { Result } from './charts.ts';
+import { useMemo } from 'react';
+import { outline } from '../../../core/algebra/box.ts';
+import { range } from '../../../core/algebra/field.ts';
+import { numberText } from '../../../core/wording.ts';
+import { extent } from '../../../figure/chart/ranges.ts';
+import type { Colour, Layer } from '../../../figure/plane/layers.ts';
+import { RealPlane } from '../../../figure/plane/RealPlane.tsx';
+import { frameOf, useRealPlane } from '../../../figure/plane/useRealPlane.ts';
+import { Panel } from '../../runs/Panel.tsx';
+import type { Result } from './curves.ts';
+import type { SolutionPanel, PanelProps } from './panel.tsx';
 
 type Sheet = NonNullable<Result['runs'][number]['sheet']>;
 
 const AXES = ['x', 't'];
 const LEVELS = 16;
 const SHADE = 0.09;
-/** An unstable run does not take the shades from the part before it. */
+/** The shades span at most this multiple of the initial values, so that a blow-up hides nothing. */
 const MOST_GROWTH = 4;
 
 /** The cells whose value passes a test, joined along their rows. */
@@ -49,7 +50,7 @@ function shading(sheet: Sheet) {
       return { kind: 'fill', curves, colour, opacity: SHADE };
     });
   const negative = cells(sheet, (value) => value < (-0.5 / LEVELS) * top);
-  // A stroke through each negative cell, so that colour is not the only sign.
+  // Each negative cell is struck through, so that colour is not the only sign.
   const strokes = negative.map(([left, bottom, right, , , top]) => [
     left,
     (bottom + top) / 2,
@@ -67,25 +68,21 @@ function shading(sheet: Sheet) {
   return { top, layers: [...side(1, 'series-1'), ...side(-1, 'series-2'), hatching] };
 }
 
-interface Props {
-  result?: Result;
-  /** Of the method. */
-  name: string;
-  stale: boolean;
-  status: ReactNode;
-}
-
 /** The first variable of the first run on a grid, shaded over x and t. */
-export function SpaceTime({ result, name, stale, status }: Props) {
+function Figure({
+  result,
+  methods: [{ name }],
+  frame: { stale, status },
+}: PanelProps<'space-time'>) {
   const sheet = result?.runs[0]?.sheet;
   const times = extent([[result?.t0 ?? 0, result?.tEnd ?? 1]]) ?? [0, 1];
   const view = useRealPlane(frameOf(extent([sheet?.x ?? []]) ?? [0, 1], times, 0.1));
   const shades = useMemo(() => sheet && shading(sheet), [sheet]);
   if (!sheet || !shades) {
-    const lack = result?.runs[0]?.curves && (
+    const message = result?.runs[0]?.curves && (
       <p className="message">This picture needs a problem on a grid, such as the heat equation.</p>
     );
-    return <Panel status={status || lack} legend={[]} />;
+    return <Panel status={status || message} legend={[]} />;
   }
   const [u, top] = [result.shown[0], numberText(shades.top)];
   const span = (row: Float64Array) => (extent([row]) ?? []).map((x) => numberText(x)).join(' to ');
@@ -110,3 +107,5 @@ export function SpaceTime({ result, name, stale, status }: Props) {
     </Panel>
   );
 }
+
+export const spaceTime: SolutionPanel<'space-time'> = { label: 'space–time', Figure };

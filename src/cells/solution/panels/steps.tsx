@@ -1,21 +1,23 @@
-import { numberText } from '../../core/wording.ts';
-import type { ChartData, Series } from '../../figure/chart/data.ts';
-import { extent } from '../../figure/chart/ranges.ts';
-import type { Options } from '../../notebook/cell.ts';
-import { styleOf, type Named } from '../runs/style.ts';
-import { drawn, STEP_AXIS, timeAxis, type Result } from './charts.ts';
+import { useMemo } from 'react';
+import { numberText } from '../../../core/wording.ts';
+import type { ChartData, Series } from '../../../figure/chart/data.ts';
+import { extent } from '../../../figure/chart/ranges.ts';
+import type { PanelOptions } from '../../../notebook/cells/panels.ts';
+import { styleOf, type Named } from '../../runs/style.ts';
+import { drawnRuns, STEP_AXIS, timeAxis, type Result } from './curves.ts';
+import { PanelChart, type SolutionPanel } from './panel.tsx';
 
-function between(values: ArrayLike<number>): string {
+function rangeText(values: ArrayLike<number>): string {
   const [low, high] = (extent([values]) ?? []).map((x) => numberText(x));
   return low === high ? (low ?? 'none') : `from ${low} to ${high}`;
 }
 
-export function stepsChart(
+function stepsChart(
   result: Result,
   methods: readonly Named[],
-  { against, range }: Pick<Options<'solution'>, 'against' | 'range'>,
+  { against, range }: PanelOptions<'steps'>,
 ): ChartData {
-  const series = drawn(result, methods).flatMap(({ method, k, steps, stats }): Series[] => {
+  const series = drawnRuns(result, methods).flatMap(({ method, k, steps, stats }): Series[] => {
     const { t, h, rejections } = steps;
     const { colour, dash } = styleOf(method, k, Infinity);
     const legend = `${method.name}: ${stats.steps} steps, ${stats.evaluations} evaluations`;
@@ -36,17 +38,17 @@ export function stepsChart(
       { name, x: rejections.t, y: rejections.h.map(Math.abs), colour, shape: 'cross', width: 0 },
     ];
   });
-  const accounts = series.map(({ name, legend = name, y }) => `${legend}; h ${between(y)}.`);
+  const sentences = series.map(({ name, legend = name, y }) => `${legend}; h ${rangeText(y)}.`);
   return {
     x: against === 'n' ? STEP_AXIS : timeAxis(result),
     y: { title: 'step size h', log: true, range: range && range[0] > 0 ? range : undefined },
     series,
-    account: [`The step size against ${against}.`, ...accounts].join(' '),
+    account: [`The step size against ${against}.`, ...sentences].join(' '),
   };
 }
 
 export function orderChart(result: Result, methods: readonly Named[]): ChartData {
-  const series = drawn(result, methods).map(({ method, k, steps }) => {
+  const series = drawnRuns(result, methods).map(({ method, k, steps }) => {
     const { t, order } = steps;
     // A staircase: an order holds for a whole step, and there is none between 1 and 2.
     const x = Array.from(t.slice(1)).flatMap((end, n) => [t[n], end]);
@@ -60,31 +62,26 @@ export function orderChart(result: Result, methods: readonly Named[]): ChartData
     series,
     account: [
       'The order against t.',
-      ...series.map(({ name, y }) => `${name}: ${between(y)}.`),
+      ...series.map(({ name, y }) => `${name}: ${rangeText(y)}.`),
     ].join(' '),
   };
 }
 
-export function invariantsChart(
-  result: Result,
-  methods: readonly Named[],
-  log: boolean,
-): ChartData {
-  const series = drawn(result, methods).flatMap(({ method, k, steps, drift }) =>
-    drift.map(({ name, y }, j) => ({
-      name: `${method.name}: ${name}`,
-      x: steps.t,
-      y: log ? y.map(Math.abs) : y,
-      ...styleOf(method, k * drift.length + j, y.length),
-    })),
-  );
-  const accounts = series.map(
-    ({ name, y }) => `${name} has changed by ${numberText(y[y.length - 1])}.`,
-  );
-  return {
-    x: timeAxis(result),
-    y: { title: log ? 'size of the drift' : 'drift', log },
-    series,
-    account: ['The drift of the invariants against t.', ...accounts].join(' '),
-  };
-}
+export const steps: SolutionPanel<'steps'> = {
+  label: 'step size',
+  Figure({ options: { against, range }, isAlone, result, methods, frame }) {
+    const chart = useMemo(
+      () => result && stepsChart(result, methods, { against, range: isAlone ? range : undefined }),
+      [result, methods, against, range, isAlone],
+    );
+    return <PanelChart chart={chart} {...frame} />;
+  },
+};
+
+export const order: SolutionPanel<'order'> = {
+  label: 'order',
+  Figure({ result, methods, frame }) {
+    const chart = useMemo(() => result && orderChart(result, methods), [result, methods]);
+    return <PanelChart chart={chart} {...frame} />;
+  },
+};

@@ -1,0 +1,109 @@
+import { useMemo } from 'react';
+import { contains, padded } from '../../../core/algebra/box.ts';
+import { clamp } from '../../../core/algebra/clamp.ts';
+import { complex, modulus, type Complex } from '../../../core/algebra/complex.ts';
+import { complexText } from '../../../core/wording.ts';
+import { ComplexPlane } from '../../../figure/plane/ComplexPlane.tsx';
+import { dimmed, type Layer } from '../../../figure/plane/layers.ts';
+import type { LegendEntry } from '../../../figure/plane/Legend.tsx';
+import { usePlane } from '../../../figure/plane/usePlane.ts';
+import type { Viewport } from '../../../figure/plane/viewport.ts';
+import { Panel } from '../../runs/Panel.tsx';
+import { regionLayers } from '../../stability/layers.ts';
+import { subjectsOf } from '../../stability/subjects.ts';
+import { useCharacteristics, useRegions } from '../../stability/useCharacteristics.ts';
+import { useHome } from '../../stability/useHome.ts';
+import { describeSpectrum, farthest, withFate, type Fate, type Spectrum } from '../spectrum.ts';
+import type { SolutionPanel, PanelProps } from './panel.tsx';
+
+/** The view widens for an hλ up to this size; for more, the region would shrink to a speck. */
+const MAX_FRAMED = 10;
+
+const MARKS = {
+  stable: { shape: 'dot', label: 'stable hλ' },
+  unstable: { shape: 'cross', label: 'unstable hλ' },
+  growing: { shape: 'ring', label: 'hλ whose true mode grows too' },
+  corrected: { shape: 'diamond', label: 'hλ held by the correction' },
+  unknown: { shape: 'diamond', label: 'hλ, with no region to judge by' },
+} as const;
+const FATES = Object.keys(MARKS) as Fate[];
+
+function spectrumLayers(spectra: Spectrum[], view: Viewport): Layer[] {
+  const inner = padded(view, -8 * view.pixel);
+  const atEdge = ({ re, im }: Complex) =>
+    complex(clamp(re, inner.left, inner.right), clamp(im, inner.bottom, inner.top));
+  return spectra.flatMap((spectrum, k): Layer[] => {
+    const colour = `series-${spectrum.method.colour + 1}` as const;
+    const size = spectrum.modes.length > 30 ? 3 : 5;
+    const layers: Layer[] = [
+      { kind: 'markers', points: spectrum.track, shape: 'dot', size: 1.25, colour, opacity: 0.6 },
+      ...FATES.map((fate): Layer => {
+        const points = withFate(spectrum, fate).map(atEdge);
+        return { kind: 'markers', points, shape: MARKS[fate].shape, size, colour };
+      }),
+    ];
+    const hidden = spectrum.modes.map(({ z }) => z).filter((z) => !contains(view, z));
+    if (hidden.length === 0) return layers;
+    const at = atEdge(farthest(hidden));
+    const far = complexText(farthest(hidden));
+    const text = hidden.length > 1 ? `${hidden.length} out of sight, to ${far}` : `far off: ${far}`;
+    const align = at.re < (view.left + view.right) / 2 ? 'left' : 'right';
+    const down = (at.im > (view.bottom + view.top) / 2 + view.pixel ? 1 : -1) * (34 + 16 * k);
+    return [...layers, { kind: 'label', at, text, align, offset: [0, down], colour, size: 13 }];
+  });
+}
+
+function spectrumLegend(spectra: Spectrum[]): LegendEntry[] {
+  const colour = spectra.length === 1 ? (`series-${spectra[0].method.colour + 1}` as const) : 'ink';
+  const occurs = (fate: Fate) => spectra.some((s) => withFate(s, fate).length > 0);
+  return FATES.filter((fate) => occurs(fate) || fate === 'unstable').map((fate) => ({
+    ...MARKS[fate],
+    colour,
+  }));
+}
+
+/** The eigenvalues hλ of the Jacobian on the stability regions. */
+function Figure({
+  regions: methods,
+  spectra,
+  frame: { stale, status },
+}: PanelProps<'eigenvalues'>) {
+  const [subjects] = useCharacteristics(useMemo(() => subjectsOf(methods, false), [methods]));
+  const near = useMemo(
+    () =>
+      spectra
+        .flatMap(({ modes }) => modes.map(({ z }) => z))
+        .filter((z) => modulus(z) < MAX_FRAMED),
+    [spectra],
+  );
+  const plane = usePlane(useHome(subjects, false, near));
+  const { viewport } = plane;
+  const traced = useRegions(subjects, viewport);
+  const layers = useMemo(() => {
+    const marks = spectrumLayers(spectra, viewport);
+    const regions = traced.flatMap((subject) => regionLayers(subject.region, subject, 1.5));
+    return [...regions, ...(stale ? dimmed(marks) : marks)];
+  }, [traced, spectra, viewport, stale]);
+  const regions = traced.map(({ name, colour, dash, fill }) => ({
+    label: traced.length > 1 ? name : 'stability region',
+    colour,
+    dash,
+    fill,
+  }));
+  return (
+    <Panel status={status} legend={[...regions, ...spectrumLegend(spectra)]}>
+      <ComplexPlane
+        plane={plane}
+        layers={layers}
+        label="Eigenvalues on the stability region"
+        account={spectra.map(describeSpectrum).join(' ')}
+      />
+    </Panel>
+  );
+}
+
+export const eigenvalues: SolutionPanel<'eigenvalues'> = {
+  label: 'eigenvalues hλ',
+  spectrum: { powers: false },
+  Figure,
+};
