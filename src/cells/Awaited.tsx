@@ -5,9 +5,9 @@ import './Awaited.css';
 
 interface Props<T> {
   task: Task<T>;
-  /** The input is half typed, so that the result is of an earlier one. */
+  /** Whether the input is half typed, so that the result belongs to an earlier input. */
   stale?: boolean;
-  /** Another task beside it shows the progress. */
+  /** Whether to hide the progress, because another task beside this one shows it. */
   quiet?: boolean;
   children(result: T): ReactNode;
 }

@@ -2,20 +2,19 @@ import { use, useRef, useState } from 'react';
 import type { Cell, Edits } from '../notebook/cell.ts';
 import { Caption } from './Caption.tsx';
 import { CellView } from './CellView.tsx';
-import { EmbedContext } from './embed.ts';
+import { CellToolContext, EmbedContext } from './frame-tools.ts';
 import { PresentButton } from './present/PresentButton.tsx';
 import { isSlide } from './present/slides.ts';
 import { useNotebook, useNotebookStore } from './store.ts';
-import { CellToolContext } from './tools.ts';
-import { useNear } from './useNear.ts';
+import { useLazyMount } from './useLazyMount.ts';
 import { heightOf, VIEWS } from './views.ts';
 import './CellFrame.css';
 
-/** A cell as it stands in prose: mounted when near, with its caption and a way back. */
+/** A cell as it stands in prose: mounted when near, with its caption and its tools. */
 export function CellFrame({ cell }: { cell: Cell }) {
   const frame = useRef<HTMLElement>(null);
   const { id, type } = cell;
-  const near = useNear(frame);
+  const isMounted = useLazyMount(frame);
   const embed = use(EmbedContext);
   const tool = use(CellToolContext);
 
@@ -28,7 +27,7 @@ export function CellFrame({ cell }: { cell: Cell }) {
       data-cell={id}
       data-anchor={id}
     >
-      {near ? <CellView id={id} fallback={reserved} /> : reserved}
+      {isMounted ? <CellView id={id} fallback={reserved} /> : reserved}
       <div className="cell-tools">
         <Reset id={id} />
         {embed && !narrow && (

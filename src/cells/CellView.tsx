@@ -1,7 +1,7 @@
 import { memo, Suspense, useCallback, useMemo, type ComponentType, type ReactNode } from 'react';
 import type { CellType, Options } from '../notebook/cell.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
-import { CellIdContext } from './looks.ts';
+import { CellIdContext } from './plane-views.ts';
 import { optionsOf, useNotebook } from './store.ts';
 import type { CellProps } from './view.ts';
 import { VIEWS } from './views.ts';

@@ -2,7 +2,7 @@ import { Component, type ReactNode } from 'react';
 import { Refusal } from '../core/refusal.ts';
 
 interface Props {
-  /** What has failed, to begin a sentence. */
+  /** What has failed, as the subject of a sentence. */
   subject: string;
   /** When this changes, the children are tried again. */
   retryOn?: unknown;

@@ -1,10 +1,10 @@
 import { focusableIfScrolling, Tex } from '../figure/Tex.tsx';
-import { useSettled } from './useSettled.ts';
+import { useSettled } from './useDebounced.ts';
 import './Formula.css';
 
-/** Setting a formula costs most of a frame, so in a drag it follows only now and then. */
+/** Typesetting costs most of a frame, so during a drag a formula is renewed only this often. */
 const LONGEST_WAIT_MS = 1000;
-/** A longer one would cost several frames, and waits for a pause. */
+/** A formula of more characters than this would cost several frames, and waits for a pause. */
 const SHORT = 120;
 
 /** A computed formula on a line of its own. A long sum breaks at its signs; a matrix scrolls. */

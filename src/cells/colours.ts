@@ -12,7 +12,7 @@ export const shownTogether = (type: string, cells: readonly Cell[]): string[][] 
   );
 
 /**
- * Gives `id` a colour for good: the least used one, and if possible none that it would share with
+ * Gives `id` a permanent colour: the least used one, and if possible none that it would share with
  * a neighbour in some figure.
  */
 export function assignColour(colours: Map<string, number>, groups: string[][], id: string): number {

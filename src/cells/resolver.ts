@@ -13,11 +13,11 @@ export interface Resolved<T> {
   typed: T;
   /** Whether `typed` is unusable, so that `value` is an earlier state. */
   stale: boolean;
-  /** From 0 to 7, the same in every figure of the page: draw with `--series-${colour + 1}`. */
+  /** A number from 0 to 7, the same in every figure of the page. Draw with `--series-${colour + 1}`. */
   colour: number;
 }
 
-/** A promise while a catalogue entry loads. */
+/** The outcome is a promise while a catalogue entry loads. */
 export type Outcome<T> = Resolved<T> | Promise<void> | Error;
 
 /** Resolves references against a store. An outcome stays the same object until its cell changes. */

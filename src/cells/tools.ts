@@ -1,5 +1,2 @@
-import { createContext, type ReactNode } from 'react';
-import type { Cell } from '../notebook/cell.ts';
-
-/** A further tool that the page puts above each of its cells. */
-export const CellToolContext = createContext<((cell: Cell) => ReactNode) | undefined>(undefined);
+// Moved.
+export * from './frame-tools.ts';

@@ -1,19 +1,2 @@
-import { useEffect, useRef, useState } from 'react';
-import { afterRest } from '../compute/rest.ts';
-
-/** The value once its changes pause, or else every `longest` milliseconds: for work too dear for a drag. */
-export function useSettled<T>(value: T, longest = Infinity): T {
-  const [settled, setSettled] = useState(value);
-  const waitingSince = useRef<number>(undefined);
-  useEffect(() => {
-    if (value === settled) return void (waitingSince.current = undefined);
-    const now = performance.now();
-    waitingSince.current ??= now;
-    const settle = () => {
-      waitingSince.current = undefined;
-      setSettled(value);
-    };
-    return now - waitingSince.current < longest ? afterRest(settle) : settle();
-  }, [value, settled, longest]);
-  return settled;
-}
+// Moved.
+export * from './useDebounced.ts';

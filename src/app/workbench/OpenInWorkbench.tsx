@@ -6,8 +6,8 @@ import { markedText, type Cell } from '../../notebook/cell.ts';
 
 const LABEL = 'Open in the workbench';
 
-/** A lesson's text does not wait for the catalogue. */
-const lookUp = () => import('./address.ts');
+/** This module loads on demand, so that a lesson's text does not wait for the catalogue. */
+const loadAddresses = () => import('./address.ts');
 
 /** The method that a cell defines, or those that it shows. */
 function methodsOf(cell: Cell): string[] {
@@ -27,13 +27,13 @@ export function OpenInWorkbench({ cell }: { cell: Cell }) {
   const cells = () => editedCells(store.getState());
   const fail = ({ message }: Error) => setError(message);
   const open = (id: string) =>
-    lookUp()
+    loadAddresses()
       .then(({ addressOf }) => addressOf(id, cells()))
       .then(navigate, fail);
 
-  /** Not before the menu is wanted, since some methods have to be generated. */
+  /** The names are found only when the menu opens, since some methods have to be generated. */
   const findNames = () =>
-    lookUp()
+    loadAddresses()
       .then(({ namesOf }) => namesOf(ids, cells()))
       .then(setNames, fail);
 

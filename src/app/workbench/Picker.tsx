@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { Dialog } from '../../figure/Dialog.tsx';
-import { Choices } from './Choices.tsx';
+import { MethodSearch } from './MethodSearch.tsx';
 import './Picker.css';
 
 interface Props {
@@ -38,7 +38,7 @@ export function Picker({ title, className, blanks = false, focused, onPick, chil
           onClose={() => setOpen(false)}
           onClick={({ target, currentTarget }) => target === currentTarget && close()}
         >
-          <Choices
+          <MethodSearch
             blanks={blanks}
             onPick={(id) => {
               close();

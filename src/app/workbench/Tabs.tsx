@@ -1,22 +1,22 @@
 import type { KeyboardEvent } from 'react';
 import { Menu } from '../../figure/Menu.tsx';
 import { useSize } from '../../figure/plane/usePlane.ts';
-import { byTopic } from './topics.ts';
-import { WORKBENCH_VIEWS } from './views.ts';
+import { TOPICS, WORKBENCH_VIEWS } from './views.ts';
 import './Tabs.css';
 
 export const PANEL = 'workbench-view';
 const tabId = (view: string) => `workbench-tab-${view}`;
 
-/** A row narrower than this, in pixels, has tabs for the first few views only. */
-const [NARROW, FEW] = [600, 4];
+/** A row narrower than this, in pixels, has tabs only for the views that have no topic. */
+const NARROW = 600;
 
 /** One line of tabs. The menu holds the other views, and takes the name of the one it shows. */
 export function Tabs({ current, onChange }: { current: string; onChange(view: string): void }) {
   const [{ width }, measure] = useSize();
-  const views = Object.keys(WORKBENCH_VIEWS);
-  const common = views.filter((id) => !WORKBENCH_VIEWS[id].rare);
-  const tabs = width < NARROW ? common.slice(0, FEW) : common;
+  const views = Object.entries(WORKBENCH_VIEWS);
+  const tabs = views.flatMap(([id, { tab, topic }]) =>
+    !topic || (tab && width >= NARROW) ? id : [],
+  );
   const here = tabs.indexOf(current);
 
   function onKeyDown(event: KeyboardEvent) {
@@ -48,14 +48,16 @@ export function Tabs({ current, onChange }: { current: string; onChange(view: st
         ))}
       </div>
       <Menu label="More" chosen={here < 0 ? WORKBENCH_VIEWS[current].title : undefined}>
-        {byTopic(views.filter((id) => !tabs.includes(id))).map(([topic, ids]) => (
+        {TOPICS.map((topic) => (
           <div key={topic} role="group" aria-label={topic}>
             <b aria-hidden>{topic}</b>
-            {ids.map((id) => (
-              <button key={id} aria-current={id === current} onClick={() => onChange(id)}>
-                {WORKBENCH_VIEWS[id].title}
-              </button>
-            ))}
+            {views
+              .filter(([id, view]) => view.topic === topic && !tabs.includes(id))
+              .map(([id, { title }]) => (
+                <button key={id} aria-current={id === current} onClick={() => onChange(id)}>
+                  {title}
+                </button>
+              ))}
           </div>
         ))}
       </Menu>

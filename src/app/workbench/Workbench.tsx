@@ -8,7 +8,6 @@ import type { Edits, Options } from '../../notebook/cell.ts';
 import { useSavedStore } from '../saving.ts';
 import { useOffer } from '../share/offer.ts';
 import { useUndoKeys } from '../undo-keys.ts';
-import { CAPTIONS } from './captions.ts';
 import { cellsOf } from './cells.ts';
 import { Comparison } from './Comparison.tsx';
 import { PANEL, Tabs } from './Tabs.tsx';
@@ -37,11 +36,12 @@ export function Workbench({ method, picker, view, setView, linked }: Props) {
     (state) => (optionsOf(state, LEADING_VIEW) as Options<'stability'>).methods,
   );
   // An inverse method that serves as a correction is not among the methods that are run.
-  const corrects = useStore(
+  const isCorrection = useStore(
     store,
     (state) => (optionsOf(state, view) as Options<'solution'>).inverse === MAIN,
   );
-  const compares = !corrects && 'methods' in WORKBENCH_VIEWS[view].options;
+  const { title, caption, options } = WORKBENCH_VIEWS[view];
+  const compares = !isCorrection && 'methods' in options;
   const overrides = useMemo(() => (compares ? { methods } : undefined), [compares, methods]);
   useOffer(useMemo(() => ({ store, method, view, overrides }), [store, method, view, overrides]));
 
@@ -91,13 +91,8 @@ export function Workbench({ method, picker, view, setView, linked }: Props) {
           </section>
           <section className="workbench-figure" aria-label="Views" ref={figure}>
             <Tabs current={view} onChange={setView} />
-            {CAPTIONS[view] && <p className="workbench-caption">{CAPTIONS[view]}</p>}
-            <div
-              id={PANEL}
-              role="tabpanel"
-              aria-label={WORKBENCH_VIEWS[view].title}
-              data-cell={view}
-            >
+            {caption && <p className="workbench-caption">{caption}</p>}
+            <div id={PANEL} role="tabpanel" aria-label={title} data-cell={view}>
               <CellView key={view} id={view} overrides={overrides} />
             </div>
           </section>

@@ -13,7 +13,7 @@ function lastView(): string {
 }
 
 export default function WorkbenchPage() {
-  // The old method stays on the screen while a rare one loads.
+  // The old method stays on the screen while the next one loads.
   const id = useDeferredValue(useParams().id ?? FIRST_METHOD);
   const [, navigate] = useLocation();
   const [view, setView] = useState(lastView);

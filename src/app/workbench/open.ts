@@ -6,7 +6,7 @@ export const FIRST_METHOD = 'rk4';
 
 const opened = new Map<string, NamedMethod | Promise<NamedMethod | Error>>();
 
-/** The same object or promise each time, as React's `use` needs. */
+/** The method of this id. It is the same object or promise each time, as React's `use` needs. */
 export function methodToOpen(id: string) {
   const method =
     opened.get(id) ??

@@ -29,7 +29,7 @@ function members(text: string, query: Query): Match[] {
   });
 }
 
-/** `unfinished` while properties that the text asks for are still being computed. */
+/** The methods that match a search. It is `unfinished` while their properties are being computed. */
 export function useMatches(catalogue: CatalogueEntry[], text: string) {
   const { query, named, toCheck } = useMemo(() => {
     const query = parseQuery(text);
@@ -47,7 +47,7 @@ export function useMatches(catalogue: CatalogueEntry[], text: string) {
   const generated = members(text, query).filter(
     ({ id }) => !listed.some((other) => other.id === id),
   );
-  // A word may also match a group or an author; what bears it in its own id comes first.
+  // A word may also match a group or an author; methods whose id begins with it come first.
   const rank = ({ id }: Match) =>
     id === text.trim() ? 2 : Number(id.startsWith(query.words[0] ?? ''));
   return {

@@ -3,6 +3,7 @@ import type { TaskResult } from '../../compute/tasks.ts';
 import { useTask } from '../../compute/useTask.ts';
 import { complex } from '../../core/algebra/complex.ts';
 import { numberText } from '../../core/wording.ts';
+import { extent } from '../../figure/chart/ranges.ts';
 import type { Layer } from '../../figure/plane/layers.ts';
 import { RealPlane } from '../../figure/plane/RealPlane.tsx';
 import { frameOf, useRealPlane } from '../../figure/plane/useRealPlane.ts';
@@ -19,21 +20,16 @@ import type { CellProps } from '../view.ts';
 type Result = TaskResult<'bifurcation'>;
 type Columns = Result['diagrams'][number]['columns'];
 
-/** Values this many times the first have run away, and take no part in the frame. */
-const RUNAWAY = 50;
+/** Values above this multiple of the initial value have diverged, and do not widen the frame. */
+const DIVERGED = 50;
 
-function valueRange({ diagrams, first }: Result): number[] {
-  const limit = RUNAWAY * Math.max(1, Math.abs(first));
-  const values = diagrams
-    .flatMap(({ columns }) => columns.flatMap(({ values }) => values))
-    .filter((y) => Math.abs(y) < limit);
-  return [
-    values.reduce((a, b) => Math.min(a, b), first),
-    values.reduce((a, b) => Math.max(a, b), first),
-  ];
+function valueRange({ diagrams, first }: Result) {
+  const limit = DIVERGED * Math.max(1, Math.abs(first));
+  const values = diagrams.flatMap(({ columns }) => columns.flatMap(({ values }) => values));
+  return extent([[first], values.filter((y) => Math.abs(y) < limit)]) ?? [0, 1];
 }
 
-function account(name: string, columns: Columns): string {
+function describeDiagram(name: string, columns: Columns): string {
   const settled = columns.filter(({ values }) => values.length === 1);
   const stopped = columns.find(({ failure }) => failure);
   return (
@@ -71,7 +67,7 @@ export default function BifurcationCell(cell: CellProps<'bifurcation'>) {
     [shown],
   );
   const notes = shown.flatMap(({ name, columns }) =>
-    columns.length > 0 ? account(name, columns) : [],
+    columns.length > 0 ? describeDiagram(name, columns) : [],
   );
   const slider = options.controls.includes('step') && (
     <LogSlider

@@ -8,8 +8,7 @@ import { Select } from '../runs/Select.tsx';
 import { useRuns } from '../runs/useRuns.ts';
 import { useStatus } from '../runs/useStatus.tsx';
 import type { CellProps } from '../view.ts';
-import { convergenceChart } from './chart.ts';
-import { workChart } from './work.ts';
+import { convergenceChart, workChart } from './chart.ts';
 
 const ERRORS = { largest: 'largest', end: 'at the end' };
 const AGAINST = { h: 'step size', work: 'work' };

@@ -1,13 +1,15 @@
 import type { TaskResult } from '../../compute/tasks.ts';
 import { nameText } from '../../core/expression/tex.ts';
-import { numberText, superscript } from '../../core/wording.ts';
+import { fixedText, numberText, superscript } from '../../core/wording.ts';
 import type { ChartData, Note, Series } from '../../figure/chart/data.ts';
 import { extent, type Range } from '../../figure/chart/ranges.ts';
 import type { Options } from '../../notebook/cell.ts';
 import { SERIES } from '../colours.ts';
+import { errorExtent } from '../runs/charts.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 
 type Result = TaskResult<'convergence'>;
+type ChartOptions = Pick<Options<'convergence'>, 'error' | 'guides' | 'range'>;
 type Study = Result['studies'][number];
 
 /** Errors above this many times the size of the solution are cut off, if others are small. */
@@ -16,13 +18,16 @@ const UNSTABLE = 1e4;
 const NEAR = 0.3;
 const MOST_NAMED = 4;
 
-function verdict({ points, slope }: Study): string {
+const errorTitle = ({ tEnd }: Result, { error }: ChartOptions) =>
+  error === 'end' ? `error at t = ${numberText(tEnd, 4)}` : 'largest error';
+
+function slopeText({ points, slope }: Study): string {
   if (points.at(-1)?.failure)
     return points.every(({ failure }) => failure) ? 'every run stopped' : 'the finest run stopped';
   if (!slope)
     return points.some(({ failure }) => failure) ? 'no slope' : 'errors at rounding level';
   if (slope.value < -NEAR) return 'diverges';
-  return `slope ${Math.abs(slope.value) < 0.005 ? '0.00' : slope.value.toFixed(2).replace('-', '−')}`;
+  return `slope ${fixedText(slope.value, 2)}`;
 }
 
 /** A line of slope p a little below the curves that are most like it. */
@@ -85,7 +90,7 @@ function curvesOf(study: Study, methods: readonly Named[], k: number): (Study & 
 export function convergenceChart(
   result: Result,
   methods: readonly Named[],
-  options: Pick<Options<'convergence'>, 'error' | 'guides' | 'range'>,
+  options: ChartOptions,
 ): ChartData {
   const studies = result.studies
     .slice(0, methods.length)
@@ -96,16 +101,13 @@ export function convergenceChart(
     const [x, y] = [study.points.map(({ h }) => h), study.points.map(({ error }) => error)];
     return {
       name,
-      legend: `${name}: ${verdict(study)}`,
+      legend: `${name}: ${slopeText(study)}`,
       x,
       y,
       ...styleOf(study, k, x.length),
     };
   });
-  const [least, most] = extent(
-    series.map(({ y }) => y),
-    true,
-  ) ?? [1e-16, 1];
+  const [least, most] = errorExtent(series);
   const range = options.range ?? [
     least,
     Math.min(most, UNSTABLE * Math.max(result.size, UNSTABLE * least)),
@@ -115,9 +117,8 @@ export function convergenceChart(
   );
   const guides = [...new Set(options.guides ?? whole)].flatMap((p) => guide(p, studies, range));
   const [finest, coarsest] = extent(series.map(({ x }) => x)) ?? [0.01, 1];
-  const title =
-    options.error === 'end' ? `error at t = ${numberText(result.tEnd, 4)}` : 'largest error';
-  const accounts = series.map(({ legend, x, y }) => {
+  const title = errorTitle(result, options);
+  const sentences = series.map(({ legend, x, y }) => {
     const at = (k: number) =>
       `${Number.isFinite(y[k]) ? numberText(y[k]) : 'none'} at h = ${numberText(x[k])}`;
     return `${legend}; error ${at(0)} and ${at(x.length - 1)}.`;
@@ -133,6 +134,49 @@ export function convergenceChart(
     },
     series: [...guides.map((entry) => entry.series), ...series],
     notes: guides.map(({ note }) => note),
-    account: [`The ${title} against h, on logarithmic axes.`, ...accounts].join(' '),
+    account: [`The ${title} against h, on logarithmic axes.`, ...sentences].join(' '),
+  };
+}
+
+/** The work–precision diagram. */
+export function workChart(
+  result: Result,
+  methods: readonly Named[],
+  options: ChartOptions,
+): ChartData {
+  const { studies, size } = result;
+  const series = methods.flatMap((method, k): Series | Series[] => {
+    const points = studies[k]?.points.filter(({ failure }) => !failure) ?? [];
+    const [x, y] = [points.map(({ stats }) => stats.evaluations), points.map(({ error }) => error)];
+    if (x.length === 0) return [];
+    const own = { name: method.name, x, y, ...styleOf(method, k, x.length) };
+    if (points.every(({ stats }) => stats.modelledCriticalPath === undefined)) return own;
+    const path = points.map(({ stats }) => stats.modelledCriticalPath ?? stats.evaluations);
+    return [
+      own,
+      {
+        ...own,
+        name: `${method.name}, stages in parallel (modelled)`,
+        x: path,
+        dash: [1, 3],
+        width: 1,
+      },
+    ];
+  });
+  const [least, most] = errorExtent(series);
+  const title = errorTitle(result, options);
+  const sentences = series.map(({ name, x, y }) => {
+    const at = (k: number) => `${numberText(y[k])} for ${x[k]} evaluations`;
+    return `${name}: ${at(0)}, and ${at(x.length - 1)}.`;
+  });
+  return {
+    x: { title: 'evaluations of f', log: true },
+    y: {
+      title,
+      log: true,
+      range: options.range ?? [least, Math.min(most, UNSTABLE * Math.max(size, least))],
+    },
+    series,
+    account: [`The ${title} against the work, on logarithmic axes.`, ...sentences].join(' '),
   };
 }

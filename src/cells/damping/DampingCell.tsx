@@ -16,7 +16,7 @@ const SCALES = [
 export default function DampingCell({ options, update }: CellProps<'damping'>) {
   const methods = useMethods(options.methods);
   const [subjects, task] = useCharacteristics(useMemo(() => subjectsOf(methods, false), [methods]));
-  // The chart gives way to a drag.
+  // The chart is deferred, so that dragging a coefficient stays smooth.
   const shown = useDeferredValue(subjects);
   const chart = useMemo(() => dampingChart(shown, options), [shown, options]);
   return (

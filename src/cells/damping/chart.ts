@@ -7,12 +7,12 @@ import type { Prepared } from '../stability/useCharacteristics.ts';
 
 const SAMPLES = 400;
 const LEAST_ON_LOG_AXIS = 0.1;
-/** Doubles place a double root no better than this. */
+/** Floating-point numbers locate a double root only to this accuracy. */
 const NOISE = 1e-7;
 /** The share of a curve that must fit the frame: the rest is a spike at a zero of R. */
 const FITTED = 0.9;
 
-function account(name: string, sigma: number[], damping: number[]): string {
+function describeCurve(name: string, sigma: number[], damping: number[]): string {
   const first = (test: (value: number, exact: number) => boolean) =>
     sigma.find((exact, k) => test(damping[k], exact));
   const strays = first((value, exact) => Math.abs(value - exact) > exact / 10);
@@ -25,7 +25,7 @@ function account(name: string, sigma: number[], damping: number[]): string {
 }
 
 /** The frame shows zero and where each curve ends. It follows an unstable curve only a little way. */
-function frame(curves: number[][]): [number, number] {
+function dampingRange(curves: number[][]): [number, number] {
   const finite = curves.map((y) => y.filter(Number.isFinite));
   const tops = finite.flatMap((y) => [
     ...y.slice(-1),
@@ -48,7 +48,7 @@ export function dampingChart(
   const curves = subjects.map(({ name, colour, dash, phi }) => {
     return { name, colour, dash, x, y: numericalDamping(phi, x) };
   });
-  const [low, high] = frame(curves.map(({ y }) => y));
+  const [low, high] = dampingRange(curves.map(({ y }) => y));
   const exact: Series = { name: 'exact', x, y: x, colour: 'muted', dash: [2, 3], guide: true };
   return {
     x: { title: 'σ, for hλ = −σ', log, range: [from, to] },
@@ -59,7 +59,7 @@ export function dampingChart(
       ...curves.map((curve) => ({ ...curve, y: curve.y.map((y) => Math.min(y, 1e3 * high)) })),
     ],
     account: `The numerical damping for σ up to ${numberText(to)}; the exact damping is σ. ${curves
-      .map(({ name, y }) => account(name, x, y))
+      .map(({ name, y }) => describeCurve(name, x, y))
       .join(' ')}`,
   };
 }

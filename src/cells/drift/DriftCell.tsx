@@ -35,24 +35,11 @@ function Figures({ drift, invariant }: { drift: Drift; invariant?: string }) {
 export default function DriftCell(cell: CellProps<'drift'>) {
   const { parameters, initial, interval, cures, h, baumgarte, weight, positions, invariant } =
     cell.options;
-  const [
-    {
-      value: { problem },
-      stale,
-    },
-  ] = useReferences(PROBLEM_KIND, [cell.options.problem]);
+  const [{ value, stale }] = useReferences(PROBLEM_KIND, [cell.options.problem]);
+  const { problem } = value;
   const { method, stale: isHalfTyped } = useMethod(cell.options.method);
-  const changes = { parameters, initial, interval };
-  const task = useTask('drift', {
-    problem,
-    changes,
-    method,
-    cures,
-    h,
-    baumgarte,
-    weight,
-    positions,
-  });
+  const input = { problem, changes: { parameters, initial, interval }, method, h };
+  const task = useTask('drift', { ...input, cures, baumgarte, weight, positions });
   if (invariant && !Object.hasOwn(problem.invariants ?? {}, invariant)) {
     throw new Refusal(`the problem has no invariant "${invariant}"`, 'invariant');
   }

@@ -9,7 +9,7 @@ const ALL = Object.keys(CURES) as Cure[];
 export function DriftControls({ options, update }: CellProps<'drift'>) {
   const { controls, cures, h, weight } = options;
   const [a, b] = options.baumgarte;
-  const tunes = (cure: Cure) => controls.includes('settings') && cures.includes(cure);
+  const offersSettings = (cure: Cure) => controls.includes('settings') && cures.includes(cure);
   const toggle = (cure: Cure) =>
     update({ cures: ALL.filter((other) => cures.includes(other) !== (other === cure)) });
   return (
@@ -44,7 +44,7 @@ export function DriftControls({ options, update }: CellProps<'drift'>) {
         </div>
       )}
       <div className="controls drift-settings">
-        {tunes('baumgarte') && (
+        {offersSettings('baumgarte') && (
           <>
             <LogSlider
               label="Baumgarte’s a"
@@ -66,7 +66,7 @@ export function DriftControls({ options, update }: CellProps<'drift'>) {
             />
           </>
         )}
-        {tunes('least-squares') && (
+        {offersSettings('least-squares') && (
           <LogSlider
             label="Weight in least squares"
             tex="w"

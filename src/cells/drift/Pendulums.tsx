@@ -8,24 +8,27 @@ import { useOnScreen } from '../useOnScreen.ts';
 import { COLOURS, type Drift, type DriftRun } from './charts.ts';
 import { usePlayer } from './usePlayer.ts';
 
-/** The side of a picture in its own units, and the share of it that the truest run fills. */
+/** The side of a picture in its own units, and the share of it that the most accurate run fills. */
 const [SIDE, FILL] = [100, 0.78];
 const NOTCHES = 500;
 
 type Place = (x: number, y: number) => number[];
 
-/** Equal scales, round the origin and the path of the run that keeps the constraints best. */
-function framing(runs: DriftRun[]) {
-  const [truest] = runs.toSorted(
+/** The frame has equal scales, and holds the origin and the path of the run that keeps the constraints best. */
+function fitFrame(runs: DriftRun[]) {
+  const [best] = runs.toSorted(
     (a, b) => b.t.length - a.t.length || (a.violation.at(-1) ?? 0) - (b.violation.at(-1) ?? 0),
   );
   const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
-    const values = truest.coordinates.flatMap((own, k) => (k % 2 === axis ? [...own] : []));
+    const values = best.coordinates.flatMap((own, k) => (k % 2 === axis ? [...own] : []));
     return [Math.min(0, ...values), Math.max(0, ...values)];
   });
   const scale = (FILL * SIDE) / (Math.max(right - left, top - bottom) || 1);
-  const near = (x: number) => Math.round(100 * clamp(SIDE / 2 + scale * x, -1e4, 1e4)) / 100;
-  const place: Place = (x, y) => [near(x - (left + right) / 2), near((bottom + top) / 2 - y)];
+  const coordinate = (x: number) => Math.round(100 * clamp(SIDE / 2 + scale * x, -1e4, 1e4)) / 100;
+  const place: Place = (x, y) => [
+    coordinate(x - (left + right) / 2),
+    coordinate((bottom + top) / 2 - y),
+  ];
   const paths = runs.map(({ coordinates }) => {
     const [xs, ys] = coordinates.slice(-2);
     return Array.from(xs, (x, k) => place(x, ys[k]).join());
@@ -91,7 +94,7 @@ function Pendulum({
 export function Pendulums({ drift: { runs, names, t0, tEnd } }: { drift: Drift }) {
   const [ref, onScreen] = useOnScreen();
   const { share, playing, toggle, seek } = usePlayer(Math.abs(tEnd - t0), onScreen);
-  const { place, paths } = useMemo(() => framing(runs), [runs]);
+  const { place, paths } = useMemo(() => fitFrame(runs), [runs]);
   const time = t0 + share * (tEnd - t0);
   const clock = `t = ${numberText(time)}`;
   return (

@@ -11,7 +11,7 @@ import { StepChoice, stepOf, StepSlider } from '../runs/StepSlider.tsx';
 import { useRuns } from '../runs/useRuns.ts';
 import { useStatus } from '../runs/useStatus.tsx';
 import type { CellProps } from '../view.ts';
-import { areaChart, portraitLegend, stageAccount } from './account.ts';
+import { areaChart, portraitLegend, describeStage } from './descriptions.ts';
 import type { Portrait } from './layers.ts';
 import { PortraitPlane } from './PortraitPlane.tsx';
 
@@ -90,10 +90,10 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
       )}
     </>
   );
-  const isLost = result?.runs.some((run) => run.patch?.areas.some(Number.isNaN));
+  const hasGaps = result?.runs.some((run) => run.patch?.areas.some(Number.isNaN));
   const notes = [
-    ...(result && stages ? stageAccount(result, stages) : []),
-    ...(isLost ? ['The area is left out where the patch is too drawn out to be measured.'] : []),
+    ...(result && stages ? describeStage(result, stages) : []),
+    ...(hasGaps ? ['The area is left out where the patch is too drawn out to be measured.'] : []),
     ...(result?.runs.some(({ thinned }) => thinned)
       ? ['Of a long run, only some points are drawn.']
       : []),

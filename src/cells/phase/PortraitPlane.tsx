@@ -10,10 +10,10 @@ import { frameOf, useRealPlane } from '../../figure/plane/useRealPlane.ts';
 import { roundStep, snap } from '../../figure/snap.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 import type { CellProps } from '../view.ts';
-import { placeText, portraitAccount, stageAccount } from './account.ts';
+import { placeText, describePortrait, describeStage } from './descriptions.ts';
 import { fieldLayer, pathLayers, stageLayers, type Portrait } from './layers.ts';
 
-/** Pixels between arrows. */
+/** The distance between arrows, in pixels. */
 const SPACING = 30;
 /** The runs may widen the frame by this share of the true solution's size, on each side. */
 const ROOM = 0.6;
@@ -21,7 +21,7 @@ const ROOM = 0.6;
 function naturalFrame({ truePath, truth, runs, step, names, start }: Portrait): Box {
   const points = step ? [step.to, ...step.stages.map(({ at }) => at)] : [];
   const [across, up] = truePath.map((values, k) => {
-    // The last of the way to a pole is left out.
+    // The last 5% of the points before a pole are left out.
     const kept = truth.failure ? values.subarray(0, Math.ceil(0.95 * values.length)) : values;
     const [low, high] = extent([kept, [start[k]], points.map((at) => at[k])]) ?? [0, 1];
     const computed = extent(runs.map(({ path }) => path?.[k] ?? [])) ?? [low, high];
@@ -33,7 +33,7 @@ function naturalFrame({ truePath, truth, runs, step, names, start }: Portrait): 
 
 interface Props extends Omit<CellProps<'phase'>, 'id'> {
   portrait: Portrait;
-  /** Whether the portrait answers the present options. */
+  /** Whether the portrait was computed for the present options. */
   current: boolean;
   methods: readonly Named[];
   input: Pick<RunInput, 'problem' | 'changes'>;
@@ -90,12 +90,12 @@ export function PortraitPlane({
     const up = { [names[1]]: tidy(im / stretch, viewport.pixel / stretch) };
     update({ initial: { ...initial, ...across, ...up } }, 'initial');
   }
-  const account = [portraitAccount(portrait, methods), ...stageAccount(portrait, stages ?? 0)];
+  const sentences = [describePortrait(portrait, methods), ...describeStage(portrait, stages ?? 0)];
   return (
     <RealPlane
       {...{ view, names, layers, stale }}
       label="Phase portrait"
-      account={account.join(' ')}
+      account={sentences.join(' ')}
       onPick={moveTo}
     >
       <DraggablePoint

@@ -7,7 +7,7 @@ import { Tex } from '../../figure/Tex.tsx';
 import './ProblemCell.css';
 
 const MOST_SHOWN = 12;
-/** Enough to tell the new value from the old, up to this many. */
+/** A value gets enough digits to tell it from the old one, within these limits. */
 const [FEWEST_DIGITS, MOST_DIGITS] = [4, 14];
 
 function valuesText(to: number, from?: number): string {

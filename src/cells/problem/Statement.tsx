@@ -4,9 +4,9 @@ import { equationsTex } from '../../core/problems/typed/tex.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
 import './ProblemCell.css';
 
-/** More would fill the screen, and take long to set. */
+/** More formulas than this would fill the screen, and take long to typeset. */
 const MOST_SHOWN = 16;
-/** In typed characters. */
+/** Equations of up to this many characters fit on one line. */
 const BRIEF = 60;
 
 function Row({ label, formulas = [] }: { label?: string; formulas?: string[] }) {

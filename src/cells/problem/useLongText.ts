@@ -2,11 +2,11 @@ import { useEffect, useRef, useState } from 'react';
 import { runTask } from '../../compute/client.ts';
 import { offerEquations } from '../../notebook/problem-kind.ts';
 
-/** In characters. Anything shorter is read within a frame or two. */
+/** A text of fewer characters than this is read within a frame or two. */
 const LONG = 3000;
-const REST_MS = 250;
+const PAUSE_MS = 250;
 
-/** A long text is held as a draft until the typing rests and a worker has read it. */
+/** A long text is held as a draft until the typing pauses and a worker has read it. */
 export function useLongText(commit: (text: string) => void) {
   const [draft, setDraft] = useState<string>();
   const latest = useRef<{ text: string; timer: ReturnType<typeof setTimeout> }>(undefined);
@@ -30,7 +30,7 @@ export function useLongText(commit: (text: string) => void) {
       if (outcome.status === 'fulfilled') offerEquations(outcome.value);
       finish(text);
     };
-    latest.current = { text, timer: setTimeout(read, REST_MS) };
+    latest.current = { text, timer: setTimeout(read, PAUSE_MS) };
   }
   return [draft, type] as const;
 }

@@ -8,7 +8,7 @@ import { useRuns } from '../runs/useRuns.ts';
 export function useVariants(options: Options<'solution'>) {
   const runs = useRuns(options);
   const { controllers, corrections } = options;
-  const ways = useMemo(
+  const variants = useMemo(
     (): { name: string; options: SolveOptions }[] | undefined =>
       controllers?.map((controller) => ({
         name: CONTROLLERS[controller],
@@ -20,9 +20,9 @@ export function useVariants(options: Options<'solution'>) {
       })),
     [controllers, corrections],
   );
-  const names = useMemo(() => ways?.map(({ name }, colour) => ({ name, colour })), [ways]);
-  if (!ways || !names) return runs;
-  const methods = ways.map(() => runs.input.methods[0]);
-  const variants = ways.map((way) => way.options);
-  return { ...runs, methods: names, input: { ...runs.input, methods, variants } };
+  const names = useMemo(() => variants?.map(({ name }, colour) => ({ name, colour })), [variants]);
+  if (!variants || !names) return runs;
+  const methods = variants.map(() => runs.input.methods[0]);
+  const input = { ...runs.input, methods, variants: variants.map(({ options }) => options) };
+  return { ...runs, methods: names, input };
 }

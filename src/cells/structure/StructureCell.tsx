@@ -55,7 +55,7 @@ function Steps({
           Next
         </button>
       </div>
-      <p className="structure-account" role="status">
+      <p className="structure-description" role="status">
         <span className="ui muted">
           {shown} of {frames.length}
         </span>{' '}

@@ -3,7 +3,7 @@ import { between, cellOptions, choice, list, reference } from '../options.ts';
 
 export const damping = cellOptions({
   methods: v.pipe(list(reference('method'), 8), v.minLength(1, 'needs at least one method')),
-  /** Of the σ axis. */
+  /** The scale of the σ axis. */
   scale: v.optional(choice('linear', 'log'), 'linear'),
   /** The largest σ on the linear axis. */
   reach: v.optional(between(1e-3, 1e6), 10),

@@ -53,7 +53,7 @@ const KINDS = ['answer', 'interval', 'choices', 'require'] as const;
 
 export const exercise = v.pipe(
   cellOptions({
-    /** Progress is saved under it. */
+    /** The id is required, because progress is saved under it. */
     id: identifier,
     title: v.optional(text),
     prompt: markdown,
@@ -75,7 +75,7 @@ export const exercise = v.pipe(
       answer: v.optional(list(text, 2)),
       edit: v.optional(v.record(v.string(), v.unknown(), 'must be fields of a method')),
     }),
-    /** The reader's: what is typed or the number of the choice, and whether it has been checked. */
+    /** The reader's answer, as typed or as the number of a choice, and whether it has been checked. */
     response: v.optional(list(text, 2)),
     checked: v.optional(flag),
   }),

@@ -5,7 +5,7 @@ import { cellOptions, choice, integer, reference } from '../options.ts';
 
 export const orderConditions = cellOptions({
   method: reference('method'),
-  /** By default the first that fails. Trees end at 14; a multistep method may go further. */
+  /** The order to open at; by default, the first that fails. Only multistep methods go past 14. */
   order: v.optional(integer(1, 3 * LIMITS.stages + 2)),
   weights: v.optional(choice('b', 'bHat'), 'b'),
   /** A Rosenbrock method's conditions for DAEs of index 1. */

@@ -7,7 +7,7 @@ import { planeView } from './stability.ts';
 export const orderStar = v.pipe(
   cellOptions({
     method: v.optional(reference('method')),
-    /** Small multiples, in place of `method`. */
+    /** The methods of a grid of small stars, in place of `method`. */
     methods: v.optional(list(reference('method'))),
     columns: v.optional(integer(1, 8)),
     arrows: v.optional(flag, false),
@@ -15,7 +15,7 @@ export const orderStar = v.pipe(
     axis: v.optional(flag, true),
     /** Outlines the stability region. */
     region: v.optional(flag, false),
-    /** One sheet, counted from the root of largest modulus. Without it, the count map. */
+    /** One sheet, counted from the root of largest modulus. By default all sheets are counted. */
     sheet: v.optional(integer(1, LIMITS.stages)),
     view: v.optional(planeView),
   }),

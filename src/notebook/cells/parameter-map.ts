@@ -4,10 +4,10 @@ import { cellOptions, choice, interval, list, reference, text } from '../options
 
 export const parameterMap = cellOptions({
   method: reference('method'),
-  /** By default the method's first two. */
+  /** The parameters to vary; by default, the method's first two. */
   parameters: v.optional(list(text, 2)),
-  /** By default the ends of the sliders. */
+  /** The ranges to search; by default, those of the sliders. */
   ranges: v.optional(v.record(v.string(), interval, 'must be names with ranges')),
-  /** By default all that are in question for the method's form. */
+  /** The properties to map; by default, all that apply to the method's form. */
   properties: v.optional(list(choice(...MAP_PROPERTIES), 4)),
 });

@@ -9,9 +9,9 @@ const FORMULAS = ['R', 'rho', 'sigma', 'gamma', 'M', 'phi'] as const;
 
 export const report = cellOptions({
   method: reference('method'),
-  /** By default, what one would say first of this method. */
+  /** The properties to list; by default, the main ones of this method. */
   properties: v.optional(properties),
-  /** By default, those by which this form is best known. */
+  /** The formulas to show; by default, the usual ones of this form. */
   formulas: v.optional(
     v.union(
       [flag, list(choice(...FORMULAS))],

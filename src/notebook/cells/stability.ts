@@ -32,7 +32,7 @@ export const stability = cellOptions({
   show: v.optional(choice('region', 'roots', 'radius'), 'region'),
   /** How far up the imaginary axis `radius` goes. */
   reach: v.optional(between(1e-3, 1e6), 10),
-  /** The probe. */
+  /** The point that the reader drags. */
   z: v.optional(point),
   /** Whether to draw b̂ beside b. By default, only for a method that stands alone. */
   embedded: v.optional(flag),

@@ -8,7 +8,7 @@ export const structure = cellOptions({
   show: v.optional(choice('reduction', 'tearing'), 'reduction'),
   /** The picture that is showing, from 1. A larger number than there are gives the last. */
   step: v.optional(integer(1, 9999), 1),
-  /** For tearing. */
+  /** The method whose step is torn. */
   method: v.optional(reference('method'), 'backward-euler'),
   h: v.optional(positive, 0.1),
   controls: v.optional(list(choice('problem')), []),

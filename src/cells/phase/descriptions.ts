@@ -1,6 +1,7 @@
 import { numberText } from '../../core/wording.ts';
 import type { ChartData, Series } from '../../figure/chart/data.ts';
 import type { LegendEntry } from '../../figure/plane/Legend.tsx';
+import { TRUE_STYLE } from '../runs/charts.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 import type { Portrait } from './layers.ts';
 
@@ -8,7 +9,7 @@ export const placeText = ({ names }: Portrait, at: number[]) =>
   names.map((name, k) => `${name} = ${numberText(at[k], 5)}`).join(', ');
 
 /** The last stage that is shown, in numbers. */
-export function stageAccount(portrait: Portrait, count: number): string[] {
+export function describeStage(portrait: Portrait, count: number): string[] {
   const { step, names } = portrait;
   if (!step || count < 1) return [];
   const i = Math.min(count, step.stages.length);
@@ -23,7 +24,7 @@ export function stageAccount(portrait: Portrait, count: number): string[] {
   ];
 }
 
-export function portraitAccount(portrait: Portrait, methods: readonly Named[]): string {
+export function describePortrait(portrait: Portrait, methods: readonly Named[]): string {
   const ends = methods.flatMap(({ name }, k) => {
     const { path, steps } = portrait.runs[k] ?? {};
     const end = path?.map((values) => values[values.length - 1]);
@@ -59,14 +60,7 @@ export function areaChart({ runs, truePatch }: Portrait, methods: readonly Named
       : [];
   });
   if (truePatch)
-    series.unshift({
-      name: 'true flow',
-      x: truePatch.t,
-      y: truePatch.areas,
-      colour: 'muted',
-      width: 4,
-      opacity: 0.7,
-    });
+    series.unshift({ name: 'true flow', x: truePatch.t, y: truePatch.areas, ...TRUE_STYLE });
   const areas = series.map(({ y }) => Array.from(y).filter(Number.isFinite));
   return {
     x: { title: 't' },

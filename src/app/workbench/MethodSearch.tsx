@@ -4,7 +4,7 @@ import { GROUPS } from '../../core/methods/groups.ts';
 import { BLANKS } from './blanks.ts';
 import { useMatches } from './useMatches.ts';
 
-export function Choices({ blanks, onPick }: { blanks: boolean; onPick(id: string): void }) {
+export function MethodSearch({ blanks, onPick }: { blanks: boolean; onPick(id: string): void }) {
   const list = useId();
   const [catalogue, setCatalogue] = useState<CatalogueEntry[]>([]);
   const [failed, setFailed] = useState(false);
