@@ -3,13 +3,13 @@ import { Route, Router, Switch, useLocation } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
 import { ErrorBoundary } from '../cells/ErrorBoundary.tsx';
 import { EmbedContext } from '../cells/embed.ts';
-import { CourseContext } from '../cells/prose/place.ts';
+import { CourseContext } from '../cells/prose/context.ts';
 import { loadCourse } from './course/load.ts';
 import { Header } from './Header.tsx';
-import { NotFound } from './NotFound.tsx';
+import { NotFound } from './errors.tsx';
 import { Offline } from './Offline.tsx';
 import { ROUTES } from './routes.ts';
-import { openSharing, useSharing } from './share/offer.ts';
+import { openSharing, useSharing } from './share/shareable.ts';
 import './App.css';
 
 /** What follows these in an address is a method that is picked, or a place within the page. */

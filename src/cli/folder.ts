@@ -6,7 +6,7 @@ import { LIMITS } from '../core/limits.ts';
 import { attempt, Refusal } from '../core/refusal.ts';
 import { readCourse, type Course } from '../notebook/course/course.ts';
 import { imagesOf } from '../notebook/course/images.ts';
-import { passagesOf, type Passage } from '../notebook/course/passages.ts';
+import { passagesOf, type Passage } from '../notebook/course/search-passages.ts';
 import type { Files } from './offline.ts';
 
 const IMAGE_BYTES = 20 * 2 ** 20;

@@ -1,7 +1,7 @@
 import { Refusal } from '../core/refusal.ts';
+import type { Progress, Reply } from './messages.ts';
 import { createPool, type Job } from './pool.ts';
-import { spawnWorker } from './spawn.ts';
-import type { Progress, Reply, TaskInput, TaskName, TaskResult } from './tasks.ts';
+import type { TaskInput, TaskName, TaskResult } from './tasks.ts';
 
 type Listener = (reply: Reply) => void;
 
@@ -11,7 +11,7 @@ const CACHED_BYTES = 6 * 1024 * 1024;
 const REST_MS = 5000;
 const RESTING_BYTES = 256 * 1024;
 
-const pool = createPool(spawnWorker);
+const pool = createPool();
 const running = new Map<string, { job: Job; listeners: Set<Listener> }>();
 /** Least recently used first. */
 const cache = new Map<string, { reply: Reply; bytes: number }>();

@@ -1,4 +1,5 @@
-import type { Reply, Request } from './tasks.ts';
+import type { Reply, Request } from './messages.ts';
+import address from './worker.ts?worker&url';
 
 export interface Job {
   request: Request;
@@ -22,7 +23,7 @@ const MOST_WORKERS = 6;
 const SLOW_MS = 300;
 const LOADING_MS = 1500;
 
-export function createPool(spawn: () => Worker) {
+export function createPool() {
   const seats = new Set<Seat>();
   const queue: Job[] = [];
 
@@ -47,7 +48,7 @@ export function createPool(spawn: () => Worker) {
   function freeSeat(): Seat | undefined {
     const idle = [...seats].find(({ job }) => !job);
     if (idle || quickSeats() >= QUICK_WORKERS || seats.size >= MOST_WORKERS) return idle;
-    const seat: Seat = { worker: spawn(), slow: false, cold: true, unwanted: false };
+    const seat: Seat = { worker: spawnWorker(), slow: false, cold: true, unwanted: false };
     seat.worker.onmessage = ({ data }: MessageEvent<Reply>) =>
       data.kind === 'progress' ? seat.job?.onReply(data) : finish(seat, data);
     seat.worker.onerror = () => finish(seat, { kind: 'fault', message: 'the worker did not load' });
@@ -100,4 +101,12 @@ export function createPool(spawn: () => Worker) {
       dispatch();
     },
   };
+}
+
+/** A sandboxed frame has no origin, so no file counts as its own: its worker imports the file. */
+function spawnWorker(): Worker {
+  if (globalThis.origin !== 'null') return new Worker(address, { type: 'module' });
+  const file = JSON.stringify(new URL(address, location.href).href);
+  const start = `onmessage = (event) => import(${file}).then(() => onmessage(event), reportError)`;
+  return new Worker(URL.createObjectURL(new Blob([start], { type: 'text/javascript' })));
 }

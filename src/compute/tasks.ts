@@ -1,18 +1,17 @@
-/** Tells the page how much of a task is done, from 0 to 1. It is cheap to call often. */
-export type Progress = (fraction: number) => void;
-
 /**
- * What the workers can do. A task is a file that exports `run(input, progress)`, whose result
+ * What the workers can do. A task loads a function `run(input, progress)`, whose result
  * depends on its input alone. The input is plain JSON; the result is anything that can be cloned.
  */
 export const TASKS = {
-  catalogueMethod: () => import('./tasks/catalogue-method.ts'),
+  catalogueMethod: () =>
+    import('../core/methods/catalogue.ts').then(({ loadMethod: run }) => ({ run })),
   characteristic: () => import('./tasks/characteristic.ts'),
   conditions: () => import('./tasks/conditions.ts'),
   familyMember: () => import('./tasks/family-member.ts'),
-  formulas: () => import('./tasks/formulas.ts'),
+  formulas: () => import('../core/report/formulas.ts').then(({ formulas: run }) => ({ run })),
   lineMap: () => import('./tasks/line-map.ts'),
-  optimise: () => import('./tasks/optimise.ts'),
+  optimise: () =>
+    import('../core/report/optimise/optimise.ts').then(({ optimise: run }) => ({ run })),
   planeMap: () => import('./tasks/plane-map.ts'),
   curvePoint: () => import('./tasks/curve-point.ts'),
   notebook: () => import('./tasks/notebook.ts'),
@@ -28,18 +27,21 @@ export const TASKS = {
   bifurcation: () => import('./tasks/bifurcation.ts'),
   drift: () => import('./tasks/drift.ts'),
   structure: () => import('./tasks/structure.ts'),
-  equations: () => import('./tasks/equations.ts'),
+  equations: () =>
+    import('../core/problems/typed/read.ts').then(({ readEquations: run }) => ({ run })),
   estimates: () => import('./tasks/estimates.ts'),
   errorParts: () => import('./tasks/error-parts.ts'),
   nordsieck: () => import('./tasks/nordsieck.ts'),
-  nordsieckForm: () => import('./tasks/nordsieck-form.ts'),
+  nordsieckForm: () =>
+    import('../core/order/nordsieck.ts').then(({ nordsieckForm: run }) => ({ run })),
   rungeKuttaStability: () => import('./tasks/runge-kutta-stability.ts'),
   iterates: () => import('./tasks/iterates.ts'),
   dae: () => import('./tasks/dae.ts'),
   exactFault: () => import('./tasks/exact-fault.ts'),
-  report: () => import('./tasks/report.ts'),
+  report: () => import('../core/report/analyze.ts').then(({ analyze: run }) => ({ run })),
   star: () => import('./tasks/star.ts'),
-  starFacts: () => import('./tasks/star-facts.ts'),
+  starFacts: () =>
+    import('../core/stability/star/facts.ts').then(({ starFacts: run }) => ({ run })),
   starLayers: () => import('./tasks/star-layers.ts'),
 };
 
@@ -50,15 +52,4 @@ type Run<N extends TaskName> = Awaited<ReturnType<(typeof TASKS)[N]>>['run'];
 export type TaskInput<N extends TaskName> = Parameters<Run<N>>[0];
 export type TaskResult<N extends TaskName> = Awaited<ReturnType<Run<N>>>;
 
-export interface Request {
-  name: TaskName;
-  input: unknown;
-}
-
-export type Reply =
-  | { kind: 'progress'; fraction: number }
-  /** `ms` is the time of the computation, without that of loading its code. */
-  | { kind: 'result'; result: unknown; ms: number }
-  | { kind: 'refusal'; reason: string; place?: string }
-  | { kind: 'fault'; message: string }
-  | { kind: 'cancelled' };
+export type { Progress } from './messages.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { createCaller } from './caller.ts';
+import { createCaller } from './scheduler.ts';
 import { holdWorkers, taskKey } from './client.ts';
 import type { TaskInput, TaskName, TaskResult } from './tasks.ts';
 

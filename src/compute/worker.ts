@@ -1,5 +1,6 @@
 import { Refusal } from '../core/refusal.ts';
-import { TASKS, type Progress, type Reply, type Request } from './tasks.ts';
+import type { Progress, Reply, Request } from './messages.ts';
+import { TASKS, type TaskName } from './tasks.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -13,7 +14,8 @@ self.onmessage = async ({ data: { name, input } }: MessageEvent<Request>) => {
     reply({ kind: 'progress', fraction });
   };
   try {
-    const task: { run(input: never, progress: Progress): unknown } = await TASKS[name]();
+    const task: { run(input: never, progress: Progress): unknown } =
+      await TASKS[name as TaskName]();
     const start = performance.now();
     const result = await task.run(input as never, progress);
     reply({ kind: 'result', result, ms: performance.now() - start });

@@ -59,3 +59,6 @@ export function listed(items: string[]): string {
   if (items.length > MOST_NAMED) shown.push(`${items.length - MOST_NAMED} more`);
   return [shown.slice(0, -1).join(', '), ...shown.slice(-1)].filter(Boolean).join(' and ');
 }
+
+export const when = (time: number) =>
+  new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });

@@ -2,7 +2,7 @@ import 'katex/dist/katex.min.css';
 import { memo } from 'react';
 import { typeset } from '../core/expression/typeset.ts';
 import { attempt, Refusal } from '../core/refusal.ts';
-import { clauses, withWholeFactors } from './breaks.ts';
+import { clauses, withWholeFactors } from './line-breaks.ts';
 import './Tex.css';
 
 /** Each clause is a box of its own, so that a narrow page breaks between them first. */

@@ -1,5 +1,4 @@
-import { FRONT_MATTER_BLOCK } from './front-matter.ts';
-
+export const FRONT_MATTER_BLOCK = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
 const OPENER = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,})|(\${2,})[^$]*$|(:{3,})\w|<!--)/;
 const LIST_ITEM = /^(?:[-+*]|\d+[.)])\s/;
 const CELL = /^(?:`{3,}|~{3,})\{/;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { at, Refusal } from '../core/refusal.ts';
 import { CELL_TYPES } from './cells/registry.ts';
-import { marked, type Marked, type Path } from './marked.ts';
+import { marked, type Marked, type Path } from './option-roles.ts';
 
 export type CellType = keyof typeof CELL_TYPES;
 

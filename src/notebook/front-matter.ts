@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { FRONT_MATTER_BLOCK } from './blocks.ts';
 import { OptionRefusal, readBy } from './cell.ts';
 import { lessonName } from './course/contents.ts';
 import { Fault } from './fault.ts';
@@ -6,8 +7,6 @@ import { group, integer, list, markdown, text } from './options.ts';
 import { readYaml } from './yaml.ts';
 
 const FORMAT = 1;
-
-export const FRONT_MATTER_BLOCK = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
 
 export const FRONT_MATTER = group({
   format: integer(FORMAT, FORMAT),

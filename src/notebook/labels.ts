@@ -1,8 +1,9 @@
-import type { Nodes, Root } from 'mdast';
+import type { Code, Nodes, Root } from 'mdast';
 import { Refusal } from '../core/refusal.ts';
+import type { Cell } from './cell.ts';
 import { Fault } from './fault.ts';
 import { BLOCKS, descendants, lineOfNode, plainText } from './markdown.ts';
-import type { Notebook } from './parse.ts';
+import { ID } from './options.ts';
 
 /** Something with a number: `{ kind: 'Theorem', number: 2 }`. */
 export interface Label {
@@ -22,7 +23,6 @@ declare module 'mdast' {
 }
 
 const EQUATION_LABEL = /\\label\{([^}]*)\}/g;
-const ID = /^[A-Za-z][\w-]{0,63}$/;
 
 export const slugOf = (text: string) =>
   text
@@ -46,7 +46,7 @@ export function labelText(label: Label, lesson?: number): string {
 }
 
 /** Numbers the statements, labelled equations, figures and exercises, and names the headings. */
-export function labelNodes(root: Root, fences: Notebook['fences']) {
+export function labelNodes(root: Root, fences: ReadonlyMap<Code, Cell | Fault>) {
   const labels: Labels = {};
   const faults: Fault[] = [];
   const counts = new Map<string, number>();

@@ -73,12 +73,12 @@ export const markdown = v.pipe(
 /** The id of a cell of this type, or else of an entry in the catalogue of such things. */
 export const reference = (type: 'method' | 'problem' | 'solver') => role(type);
 
+/** The form of the id of a cell or a label. */
+export const ID = /^[A-Za-z][\w-]{0,63}$/;
+
 export const identifier = v.pipe(
   text,
-  v.regex(
-    /^[A-Za-z][\w-]{0,63}$/,
-    'must be a letter followed by at most 63 letters, digits or hyphens',
-  ),
+  v.regex(ID, 'must be a letter followed by at most 63 letters, digits or hyphens'),
 );
 
 /** The options of a type of cell: its own, and the `id` and `caption` that every cell may have. */

@@ -1,7 +1,6 @@
 import { attempt, Refusal } from '../core/refusal.ts';
-import { yamlOf } from './blocks.ts';
-import { FRONT_MATTER_BLOCK } from './front-matter.ts';
-import { patchYaml, writeYaml } from './patch.ts';
+import { FRONT_MATTER_BLOCK, yamlOf } from './blocks.ts';
+import { patchYaml, writeYaml } from './write-yaml.ts';
 import { readFields } from './yaml.ts';
 
 export const UNTITLED = 'Untitled notebook';

@@ -3,7 +3,7 @@ import { fenced } from './blocks.ts';
 import type { Cell, Edits } from './cell.ts';
 import { flatten } from './cells/method.ts';
 import type { Notebook } from './parse.ts';
-import { patchYaml, writeYaml } from './patch.ts';
+import { patchYaml, writeYaml } from './write-yaml.ts';
 
 const fieldsOf = (cell: Cell): object =>
   cell.type === 'method' ? flatten(cell.options) : cell.options;

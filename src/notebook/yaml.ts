@@ -2,7 +2,7 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } fro
 import { attempt, Refusal } from '../core/refusal.ts';
 import { OptionRefusal } from './cell.ts';
 import { Fault } from './fault.ts';
-import type { Path } from './marked.ts';
+import type { Path } from './option-roles.ts';
 
 const QUOTE_IT =
   'text that holds ": " or " #", or starts with a sign such as * or [, needs single quotes or |';

@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { CELL_TYPES } from '../../src/notebook/cells/registry.ts';
 import type { CellType } from '../../src/notebook/cell.ts';
-import { starterCell } from '../../src/notebook/fields.ts';
+import { starterCell } from '../../src/notebook/form-fields.ts';
 import { button } from './controls.ts';
 import { consoleProblems, openNotebook } from './notebook.ts';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import type { ChartData } from '../../src/figure/chart/data.ts';
 import { chartSvg } from '../../src/figure/export/chart-svg.ts';
-import { figureCsv } from '../../src/figure/export/csv.ts';
+import { figureCsv } from '../../src/figure/export/figure-data.ts';
 
 const chart: ChartData = {
   x: { title: '<h>' },

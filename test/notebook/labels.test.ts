@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { excerpt, find, prepare } from '../../src/app/search/find.ts';
 import { checkNotebook } from '../../src/notebook/check.ts';
 import { findTerm } from '../../src/notebook/course/glossary.ts';
-import { passagesOf } from '../../src/notebook/course/passages.ts';
+import { passagesOf } from '../../src/notebook/course/search-passages.ts';
 import { parseNotebook } from '../../src/notebook/parse.ts';
 import { fence, FRONT } from './samples.ts';
 

@@ -7,8 +7,8 @@ import { markExercise, type Mark } from '../../notebook/exercise/mark.ts';
 import { parseNotebook, type PlacedCell } from '../../notebook/parse.ts';
 import { answersIn, type Answers } from '../../notebook/stored/answers.ts';
 import { lessonFile } from '../course/load.ts';
-import { savedWork } from '../saving.ts';
-import { readStored } from '../storage/shelf.ts';
+import { savedWork } from '../storage/useSavedStore.ts';
+import { readStored } from '../storage/local-storage.ts';
 
 /** One student's answers, marked. */
 export interface Sheet {

@@ -1,7 +1,7 @@
 import type { Heading, Root } from 'mdast';
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { revealAnchor } from '../../cells/prose/place.ts';
-import { renderProse } from '../../cells/prose/render.tsx';
+import { renderProse } from '../../cells/prose/Markdown.tsx';
+import { revealAnchor } from '../../cells/prose/context.ts';
 import { lessonPath } from '../../notebook/course/course-order.ts';
 import './Contents.css';
 

@@ -1,7 +1,7 @@
 import { use, useEffect } from 'react';
 import { Link, useParams } from 'wouter';
 import { Markdown } from '../../cells/prose/Markdown.tsx';
-import { revealAnchor } from '../../cells/prose/place.ts';
+import { revealAnchor } from '../../cells/prose/context.ts';
 import { lessonPath } from '../../notebook/course/course-order.ts';
 import { slugOf } from '../../notebook/labels.ts';
 import { loadCourse } from './load.ts';

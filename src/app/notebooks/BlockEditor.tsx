@@ -5,11 +5,11 @@ import { yamlOf } from '../../notebook/blocks.ts';
 import { isCellType } from '../../notebook/cell.ts';
 import { CELL_TYPES } from '../../notebook/cells/registry.ts';
 import { FRONT_MATTER } from '../../notebook/front-matter.ts';
-import { patchYaml } from '../../notebook/patch.ts';
+import { patchYaml } from '../../notebook/write-yaml.ts';
 import { readFields } from '../../notebook/yaml.ts';
 import type { Draft } from './draft.ts';
 import { OptionsForm } from './OptionsForm.tsx';
-import type { Block } from './shown.ts';
+import type { Block } from './parsed-draft.ts';
 
 /** What a form needs, if the block is a cell or the front matter and its YAML can be read. */
 function formOf(text: string) {

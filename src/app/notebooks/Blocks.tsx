@@ -1,15 +1,16 @@
 import { memo, useEffect, useState, type KeyboardEvent } from 'react';
 import { NotebookBody } from '../../cells/NotebookBody.tsx';
+import { Menu } from '../../figure/Menu.tsx';
 import { yamlOf } from '../../notebook/blocks.ts';
 import type { CellType } from '../../notebook/cell.ts';
-import { starterCell } from '../../notebook/fields.ts';
+import { CELL_TYPES } from '../../notebook/cells/registry.ts';
+import { starterCell } from '../../notebook/form-fields.ts';
 import type { FrontMatter } from '../../notebook/front-matter.ts';
 import type { Notebook } from '../../notebook/parse.ts';
 import { BlockEditor } from './BlockEditor.tsx';
-import { CellMenu } from './CellMenu.tsx';
 import type { Draft } from './draft.ts';
 import { Heading } from './Heading.tsx';
-import type { Block, Shown } from './shown.ts';
+import type { Block, Shown } from './parsed-draft.ts';
 
 const elementId = (key?: number) => `block-${key}`;
 
@@ -169,3 +170,37 @@ const BlockView = memo(function BlockView(props: Props) {
     </div>
   );
 });
+
+/** The commonest first. */
+const PURPOSES: Partial<Record<CellType, string>> = {
+  method: 'coefficients to edit',
+  stability: 'its stability region',
+  problem: 'equations to solve',
+  solution: 'a run, plotted',
+  convergence: 'error against step size',
+  exercise: 'a question that is checked',
+  report: 'verdicts and formulas',
+  'order-conditions': 'trees and residuals',
+  'order-star': 'R(z) against exp(z)',
+  phase: 'a phase portrait',
+  'parameter-map': 'verdicts over a family',
+  damping: 'decay in one step',
+  bifurcation: 'where runs end up',
+  structure: 'the index of a DAE',
+  drift: 'a DAE’s constraints in a run',
+};
+
+const TYPES = Object.keys({ ...PURPOSES, ...CELL_TYPES }) as CellType[];
+
+function CellMenu({ label, onPick }: { label: string; onPick(type: CellType): void }) {
+  return (
+    <Menu label={label}>
+      {TYPES.map((type) => (
+        <button key={type} aria-description={PURPOSES[type]} onClick={() => onPick(type)}>
+          {type.replaceAll('-', ' ')}
+          <small aria-hidden>{PURPOSES[type]}</small>
+        </button>
+      ))}
+    </Menu>
+  );
+}

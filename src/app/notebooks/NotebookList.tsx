@@ -1,12 +1,11 @@
 import { useState } from 'react';
 import { Link } from 'wouter';
+import { when } from '../../core/wording.ts';
 import type { OwnRecord } from '../../notebook/stored/saved.ts';
 import { titleOf, withTitle } from '../../notebook/title.ts';
 import { addCopy, changeNotebook, storedNotebooks } from '../storage/notebooks.ts';
-import { eraseStored } from '../storage/shelf.ts';
-import { Erase } from './Erase.tsx';
-import { downloadNotebook } from './files.ts';
-import { when } from './when.ts';
+import { eraseStored } from '../storage/local-storage.ts';
+import { downloadNotebook } from './files.tsx';
 
 const setDeleted = (name: string, deleted: boolean) => changeNotebook(name, () => ({ deleted }));
 
@@ -108,5 +107,14 @@ function Entry({ name, record, onDelete }: { name: string; record: OwnRecord; on
         </button>
       </span>
     </>
+  );
+}
+
+/** The one action that cannot be undone. */
+export function Erase({ what, onErase }: { what: string; onErase(): void }) {
+  return (
+    <button className="quiet" onClick={() => confirm(`Erase ${what} for good?`) && onErase()}>
+      Erase
+    </button>
   );
 }

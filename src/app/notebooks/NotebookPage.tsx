@@ -5,12 +5,12 @@ import { Awaited } from '../../cells/Awaited.tsx';
 import { NotebookContext } from '../../cells/store.ts';
 import { readOwnRecord } from '../../notebook/stored/saved.ts';
 import { UNTITLED } from '../../notebook/title.ts';
-import { useOffer } from '../share/offer.ts';
-import { readStored } from '../storage/shelf.ts';
+import { useOffer } from '../share/shareable.ts';
+import { readStored } from '../storage/local-storage.ts';
 import { useUndoKeys } from '../undo-keys.ts';
 import { Blocks } from './Blocks.tsx';
-import { downloadNotebook } from './files.ts';
-import { joinBlocks } from './shown.ts';
+import { downloadNotebook } from './files.tsx';
+import { joinBlocks } from './parsed-draft.ts';
 import { useSavedDraft } from './useSavedDraft.ts';
 import './NotebookPage.css';
 

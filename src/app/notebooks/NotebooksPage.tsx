@@ -7,16 +7,15 @@ import type { Lesson } from '../../notebook/course/course.ts';
 import { frontMatterFor, UNTITLED } from '../../notebook/title.ts';
 import { loadCourse } from '../course/load.ts';
 import { addNotebook } from '../storage/notebooks.ts';
-import { allStored, useShelf } from '../storage/shelf.ts';
-import { useWarning } from '../storage/useWarning.tsx';
+import { allStored, useShelf } from '../storage/local-storage.ts';
+import { useWarning } from '../storage/useSaveWarning.tsx';
 import { FIRST_METHOD } from '../workbench/open.ts';
-import { FileButton } from './FileButton.tsx';
-import { readNotebookFile } from './files.ts';
+import { FileButton, readNotebookFile } from './files.tsx';
 import { NotebookList } from './NotebookList.tsx';
-import { Safekeeping } from './Safekeeping.tsx';
+import { Safekeeping } from './Backup.tsx';
 import './NotebooksPage.css';
 
-const starts = () => import('./start.ts');
+const starts = () => import('./copy-to-notebook.ts');
 
 export default function NotebooksPage() {
   useShelf();

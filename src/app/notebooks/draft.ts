@@ -1,8 +1,15 @@
 import { createStore, type StoreApi } from 'zustand';
 import { runTask } from '../../compute/client.ts';
 import { plainLines, spaced, splitBlocks } from '../../notebook/blocks.ts';
-import { fromCloned } from '../../notebook/cloned.ts';
-import { joinBlocks, show, sourceAsSeen, withCellEdits, type Block, type Shown } from './shown.ts';
+import { fromCloned } from '../../notebook/serialize.ts';
+import {
+  joinBlocks,
+  show,
+  sourceAsSeen,
+  withCellEdits,
+  type Block,
+  type Shown,
+} from './parsed-draft.ts';
 
 /** A notebook that is being written. The text is the truth; a worker reads it as it changes. */
 interface DraftState {

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/stored/saved.ts';
-import { keepSaved, type Trouble } from '../storage/keep.ts';
+import { keepSaved, type Trouble } from '../storage/autosave.ts';
 import { addCopy } from '../storage/notebooks.ts';
-import { useWarning } from '../storage/useWarning.tsx';
+import { useWarning } from '../storage/useSaveWarning.tsx';
 import { createDraft, type Draft } from './draft.ts';
 
 /** For a text that has been found sound. */

@@ -1,10 +1,44 @@
 import { use, useState } from 'react';
+import { loadCatalogue } from '../../core/methods/catalogue.ts';
 import { GROUPS } from '../../core/methods/groups.ts';
 import { plural } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
+import { inOrder, lessonPath } from '../../notebook/course/course-order.ts';
+import { termPath } from '../../notebook/course/glossary.ts';
+import type { Passage } from '../../notebook/course/search-passages.ts';
+import { lessonFile, loadCourse } from '../course/load.ts';
 import { useMatches } from '../workbench/useMatches.ts';
-import { excerpt, find, needlesOf, type Entry } from './find.ts';
-import { loadSources } from './sources.ts';
+import { excerpt, find, needlesOf, prepare, type Entry } from './find.ts';
+
+async function load() {
+  const [course, index, catalogue] = await Promise.all([
+    loadCourse(),
+    lessonFile('search.json'),
+    loadCatalogue(),
+  ]);
+  const passages = JSON.parse(index) as Passage[];
+  const lessons = inOrder(course).flatMap((lesson, i) =>
+    passages
+      .filter(({ slug }) => slug === lesson.slug)
+      .map(({ slug, anchor, heading, text }) => ({
+        href: lessonPath(slug, anchor),
+        title: heading ?? lesson.title,
+        place: anchor ? `Lesson ${i + 1}, ${lesson.title}` : `Lesson ${i + 1}`,
+        text,
+      })),
+  );
+  const terms = course.glossary.terms.map((term) => ({
+    href: termPath(term),
+    title: term.term,
+    also: term.also,
+    text: term.text,
+  }));
+  return { lessons: prepare(lessons), terms: prepare(terms), catalogue };
+}
+
+let sources: ReturnType<typeof load> | undefined;
+
+const loadSources = () => (sources ??= load());
 
 export default function Results({ query }: { query: string }) {
   const { lessons, terms, catalogue } = use(loadSources());

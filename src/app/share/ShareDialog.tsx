@@ -1,14 +1,13 @@
-import { useMemo, useState } from 'react';
+import { useId, useMemo, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import { heightOf, VIEWS } from '../../cells/views.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
+import { groupedText } from '../../core/wording.ts';
 import { Dialog } from '../../figure/Dialog.tsx';
 import type { Cell } from '../../notebook/cell.ts';
-import { neededCells } from '../../notebook/needed.ts';
 import { encodeLink, type Shared } from '../../notebook/stored/link.ts';
-import { cellsOffered, keepCopy, sharedOf } from './content.ts';
-import { Copyable } from './Copyable.tsx';
-import { useSharing, type Offer } from './offer.ts';
+import { cellsOffered, keepCopy, neededCells, sharedOf } from './link-content.ts';
+import { useSharing, type Offer } from './shareable.ts';
 import './share.css';
 
 /** Some mail and chat programs cut a longer address. */
@@ -41,8 +40,8 @@ export default function ShareDialog({ offer, cell }: { offer: Offer; cell?: stri
       )}
       {typeof link === 'string' && link.length > LONG_LINK && (
         <p className="muted">
-          It has {link.length.toLocaleString('en-GB')} characters, and some mail and chat programs
-          cut long links. A downloaded notebook travels more safely.
+          It has {groupedText(link.length)} characters, and some mail and chat programs cut long
+          links. A downloaded notebook travels more safely.
         </p>
       )}
       <Embedding offer={offer} first={cell} />
@@ -108,5 +107,32 @@ function Embedding({ offer, first }: { offer: Offer; first?: string }) {
         />
       )}
     </details>
+  );
+}
+
+/** Text to take away. Where the clipboard is refused, it is left selected. */
+function Copyable({ label, text }: { label: string; text: string }) {
+  const id = useId();
+  const field = useRef<HTMLInputElement>(null);
+  const [done, setDone] = useState<{ text: string; message: string }>();
+
+  async function copy() {
+    field.current?.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      setDone({ text, message: 'Copied.' });
+    } catch {
+      setDone({ text, message: 'Selected: press Ctrl+C, or ⌘C.' });
+    }
+  }
+  return (
+    <div className="copyable">
+      <label htmlFor={id}>{label}</label>
+      <span role="status">{done?.text === text && done.message}</span>
+      <input id={id} ref={field} readOnly value={text} onFocus={({ target }) => target.select()} />
+      <button className="primary" aria-label={`Copy the ${label.toLowerCase()}`} onClick={copy}>
+        Copy
+      </button>
+    </div>
   );
 }

@@ -3,11 +3,11 @@ import { Awaited } from '../../cells/Awaited.tsx';
 import { NotebookBody } from '../../cells/NotebookBody.tsx';
 import { createNotebookStore, NotebookContext } from '../../cells/store.ts';
 import { useTask, type Task } from '../../compute/useTask.ts';
-import { fromCloned } from '../../notebook/cloned.ts';
+import { fromCloned } from '../../notebook/serialize.ts';
 import type { Notebook } from '../../notebook/parse.ts';
 import { Heading } from '../notebooks/Heading.tsx';
 import { useUndoKeys } from '../undo-keys.ts';
-import { useOffer } from './offer.ts';
+import { useOffer } from './shareable.ts';
 
 export default function SharedNotebook({ source }: { source: string }) {
   const task = useTask('notebook', source);

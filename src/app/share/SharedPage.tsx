@@ -1,10 +1,13 @@
-import { lazy, useMemo } from 'react';
+import { lazy, useMemo, useState } from 'react';
 import { useLocation, useParams } from 'wouter';
+import { CellFrame } from '../../cells/CellFrame.tsx';
+import { createNotebookStore, NotebookContext } from '../../cells/store.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
+import type { Cell } from '../../notebook/cell.ts';
 import { decodeLink } from '../../notebook/stored/link.ts';
-import { Figures } from './Figures.tsx';
-import { useSharing } from './offer.ts';
-import { Unreadable } from './Unreadable.tsx';
+import { Unreadable } from '../errors.tsx';
+import { useUndoKeys } from '../undo-keys.ts';
+import { useSharing } from './shareable.ts';
 import './share.css';
 
 const SharedNotebook = lazy(() => import('./SharedNotebook.tsx'));
@@ -30,7 +33,7 @@ export default function SharedPage() {
 function Note({ kind }: { kind: string }) {
   const offer = useSharing((state) => state.offer);
   const [, navigate] = useLocation();
-  const keep = async () => offer && navigate((await import('./content.ts')).keepCopy(offer));
+  const keep = async () => offer && navigate((await import('./link-content.ts')).keepCopy(offer));
   return (
     <p className="controls shared-note">
       This {kind} came in a link. Changes to it are not saved unless you keep a copy.
@@ -38,5 +41,24 @@ function Note({ kind }: { kind: string }) {
         Keep a copy
       </button>
     </p>
+  );
+}
+
+/** Cells on their own, as another page embeds them. Nothing is read from storage or saved. */
+function Figures({ cells, shown }: { cells: Cell[]; shown: string[] }) {
+  const [store] = useState(() => createNotebookStore(cells));
+  useUndoKeys(store);
+  return (
+    <NotebookContext value={store}>
+      <div className="embed">
+        <h1 className="visually-hidden">A figure made with Orderstar</h1>
+        {cells.map((cell) => shown.includes(cell.id) && <CellFrame key={cell.id} cell={cell} />)}
+        <p className="ui">
+          <a href="./" target="_blank" rel="noreferrer">
+            Orderstar
+          </a>
+        </p>
+      </div>
+    </NotebookContext>
   );
 }

@@ -1,10 +1,10 @@
 import { use, useState } from 'react';
 import { same, type Cell } from '../../notebook/cell.ts';
+import { Unreadable } from '../errors.tsx';
 import { cellsOf } from '../workbench/cells.ts';
 import { methodToOpen } from '../workbench/open.ts';
 import { WORKBENCH_VIEWS } from '../workbench/views.ts';
 import { Workbench } from '../workbench/Workbench.tsx';
-import { Unreadable } from './Unreadable.tsx';
 import '../workbench/Workbench.css';
 
 export default function SharedWorkbench(shared: { method: string; view: string; cells: Cell[] }) {

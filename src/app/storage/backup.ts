@@ -3,7 +3,7 @@ import { Refusal } from '../../core/refusal.ts';
 import { download } from '../../figure/download.ts';
 import { readOwnRecord, readRecord } from '../../notebook/stored/saved.ts';
 import { withTitle } from '../../notebook/title.ts';
-import { saveNow } from './keep.ts';
+import { saveNow } from './autosave.ts';
 import { addCopy, isNotebook, storedNotebooks } from './notebooks.ts';
 import {
   allAside,
@@ -13,7 +13,7 @@ import {
   setAside,
   writeStored,
   type Aside,
-} from './shelf.ts';
+} from './local-storage.ts';
 
 const VERSION = 1;
 

@@ -1,7 +1,7 @@
 import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/stored/saved.ts';
 import { titleOf, withTitle } from '../../notebook/title.ts';
-import { stamped } from './keep.ts';
-import { allStored, readStored, writeStored } from './shelf.ts';
+import { stamped } from './autosave.ts';
+import { allStored, readStored, writeStored } from './local-storage.ts';
 
 export const isNotebook = (name: string) => name.startsWith('/notebooks/');
 

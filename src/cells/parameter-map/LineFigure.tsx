@@ -8,10 +8,17 @@ import { ARROWS } from '../../figure/plane/gestures.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { PROPERTY_NAMES } from '../../notebook/values/properties.ts';
 import { Awaited } from '../Awaited.tsx';
-import { along, COLOURS, percent, stepOf, ticksOf, tidy, valueAt } from './scale.ts';
-import type { FigureProps } from './scale.ts';
-import { Statement } from './Statement.tsx';
-import { valueText } from './Value.tsx';
+import {
+  along,
+  COLOURS,
+  percent,
+  stepOf,
+  ticksOf,
+  tidy,
+  valueAt,
+  type FigureProps,
+} from './axes.ts';
+import { Value, valueTex, valueText } from './Value.tsx';
 
 const SNAP_PIXELS = 8;
 
@@ -179,5 +186,44 @@ function Bands({ family, values, point: [now], go, map }: FigureProps & { map: L
         conditions; a narrower piece elsewhere could be missed.
       </p>
     </div>
+  );
+}
+
+interface IntervalProps {
+  name: string;
+  interval: Interval;
+  go?: (text: string) => void;
+}
+
+const relation = ({ belongs }: End) =>
+  `{} ${belongs === undefined ? '\\lesssim' : belongs ? '\\le' : '<'} {}`;
+
+/** 1/3 ≤ γ ≤ 1.068579, or γ = 1, with each end a place to go to. */
+function Statement({ name, interval: { from, to }, go }: IntervalProps) {
+  const end = ({ text, x }: End) => (
+    <>
+      <Value label={`${name} = ${valueText(text, x)}`} onClick={go && (() => go(text))}>
+        {valueTex(text, x)}
+      </Value>
+      {text.includes('sqrt') && <span className="muted"> ({numberText(x, 7)})</span>}
+    </>
+  );
+  const symbol = nameTex(name);
+  if (from.x === to.x) {
+    return (
+      <span>
+        <Tex>{`${symbol} ${from.text.length > 40 ? '\\approx' : '='} {}`}</Tex>
+        {end(from)}
+      </span>
+    );
+  }
+  if (from.isEdge && to.isEdge) return <span className="ui">in the whole range</span>;
+  return (
+    <span>
+      {end(from)}
+      <Tex>{`${relation(from)} ${symbol} ${relation(to)}`}</Tex>
+      {end(to)}
+      {(from.isEdge || to.isEdge) && <span className="ui muted"> (cut off by the range)</span>}
+    </span>
   );
 }

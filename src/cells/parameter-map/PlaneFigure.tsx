@@ -9,7 +9,7 @@ import { Tex } from '../../figure/Tex.tsx';
 import { Awaited } from '../Awaited.tsx';
 import { PlaneKey } from './PlaneKey.tsx';
 import { PlanePicture } from './PlanePicture.tsx';
-import { along, percent, stepOf, ticksOf, tidy, valueAt, type FigureProps } from './scale.ts';
+import { along, percent, stepOf, ticksOf, tidy, valueAt, type FigureProps } from './axes.ts';
 import './plane.css';
 
 const SKETCH = { coarse: 10, fine: 30 };

@@ -5,7 +5,7 @@ import type { CurveKind, PlaneMap } from '../../core/report/map/plane.ts';
 import { numberText } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { PROPERTY_NAMES } from '../../notebook/values/properties.ts';
-import { COLOURS } from './scale.ts';
+import { COLOURS } from './axes.ts';
 import { Value, valueTex, valueText } from './Value.tsx';
 
 interface Props {

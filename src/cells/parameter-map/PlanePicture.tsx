@@ -2,7 +2,7 @@ import { useId } from 'react';
 import type { Complex } from '../../core/algebra/complex.ts';
 import type { Axis } from '../../core/report/map/family.ts';
 import type { PlaneMap } from '../../core/report/map/plane.ts';
-import { along, COLOURS, percent, ticksOf } from './scale.ts';
+import { along, COLOURS, percent, ticksOf } from './axes.ts';
 
 /** Evens out the steps of the lattice. Corners on the frame and ends of long runs stay. */
 function smoothed(ring: number[][], cell: number): number[][] {

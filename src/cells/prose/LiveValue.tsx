@@ -1,12 +1,18 @@
+import type { ReactNode } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { liveValueTex, readLiveValue, type ValueNode } from '../../notebook/values/live-value.ts';
 import { useMethod } from '../references.ts';
-import { ValueGap } from './ValueGap.tsx';
+
+interface Props {
+  node: ValueNode;
+  marks: string;
+  placeholder: ReactNode;
+}
 
 /** A number in the prose that follows its method, kept on one line with the `marks` after it. */
-export default function LiveValue({ node, marks }: { node: ValueNode; marks: string }) {
+export default function LiveValue({ node, marks, placeholder }: Props) {
   const value = readLiveValue(node);
   const { method, stale } = useMethod(value.method);
   const { result, error } = useTask('report', method);
@@ -20,7 +26,7 @@ export default function LiveValue({ node, marks }: { node: ValueNode; marks: str
   return (
     <span className="prose-unbroken">
       <span className={stale ? 'muted' : undefined} data-value={value.expression} aria-busy={!tex}>
-        {tex ? <Tex>{tex}</Tex> : <ValueGap node={node} />}
+        {tex ? <Tex>{tex}</Tex> : placeholder}
       </span>
       {marks}
     </span>

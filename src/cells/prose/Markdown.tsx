@@ -1,6 +1,13 @@
-import { memo } from 'react';
-import { parseMarkdown } from '../../notebook/markdown.ts';
-import { renderProse } from './render.tsx';
+import type { Code, Nodes, Parents, Table } from 'mdast';
+import { createElement, Fragment, memo, type ReactNode } from 'react';
+import { isShort, withWholeFactors } from '../../figure/line-breaks.ts';
+import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
+import { termName } from '../../notebook/course/links.ts';
+import { BLOCKS, parseMarkdown, plainText } from '../../notebook/markdown.ts';
+import { LateValue } from './LazyValue.tsx';
+import { Equation, LabelName, Reference } from './Reference.tsx';
+import { Term } from './Term.tsx';
+import './prose.css';
 
 /** Prose with maths, from text. With `inline`, a single paragraph comes without its `<p>`. */
 export const Markdown = memo(function Markdown({
@@ -14,3 +21,180 @@ export const Markdown = memo(function Markdown({
   const [first, second] = root.children;
   return renderProse(inline && first?.type === 'paragraph' && !second ? first : root);
 });
+
+const TAGS: Partial<Record<Nodes['type'], string>> = {
+  paragraph: 'p',
+  emphasis: 'em',
+  strong: 'strong',
+  delete: 'del',
+  blockquote: 'blockquote',
+};
+
+/** Only within a word: after a single letter it may be a prime. */
+const APOSTROPHE = /(\p{L})'(?=\p{L})/gu;
+const PUNCTUATION = /^[.,;:!?)]+/;
+const UNIT_OR_PUNCTUATION = /^[°%.,;:!?)]+/;
+
+/** A line may break after a formula or a live value, so each takes over the marks that follow it. */
+function marksAfter(node?: Nodes, next?: Nodes): string {
+  if (next?.type !== 'text') return '';
+  if (node?.type === 'inlineMath') return PUNCTUATION.exec(next.value)?.[0] ?? '';
+  const isValue = node?.type === 'textDirective' && node.name === 'value';
+  return (isValue && UNIT_OR_PUNCTUATION.exec(next.value)?.[0]) || '';
+}
+
+/** "A-stable" does not leave its letter at the end of a line. */
+const withWholeNames = (text: string): ReactNode =>
+  text.split(/\b([A-Z]-\p{L}+)/u).map((part, i) =>
+    i % 2 ? (
+      <span key={i} className="prose-unbroken">
+        {part}
+      </span>
+    ) : (
+      part
+    ),
+  );
+
+type Block = Extract<Nodes, { type: 'containerDirective' }>;
+
+/** The children of a node of `parseMarkdown`'s tree. Only the elements named here can result. */
+export function renderProse(parent: Parents, renderFence?: (node: Code) => ReactNode): ReactNode {
+  const inside = (node: Parents) => renderProse(node, renderFence);
+
+  function render(node: Nodes, before?: Nodes, after?: Nodes): ReactNode {
+    switch (node.type) {
+      case 'text':
+        return withWholeNames(
+          node.value.slice(marksAfter(before, node).length).replace(APOSTROPHE, '$1’'),
+        );
+      case 'inlineMath': {
+        const mark = marksAfter(node, after);
+        const tex = withWholeFactors(node.value) + (mark && `\\textnormal{${mark}}`);
+        return (
+          <span className={isShort(node.value) ? 'prose-unbroken' : undefined}>
+            <Tex>{tex}</Tex>
+          </span>
+        );
+      }
+      case 'math':
+        return node.data?.label ? (
+          <Equation tex={node.value} label={node.data.label} anchor={node.data.anchor} />
+        ) : (
+          <Tex display>{node.value}</Tex>
+        );
+      case 'heading':
+        // The title is the page's one h1.
+        return createElement(
+          `h${Math.max(node.depth, 2)}`,
+          { 'data-anchor': node.data?.anchor },
+          inside(node),
+        );
+      case 'list':
+        return node.ordered ? (
+          <ol start={node.start ?? 1}>{inside(node)}</ol>
+        ) : (
+          <ul>{inside(node)}</ul>
+        );
+      case 'listItem': {
+        const [first, second] = node.children;
+        return <li>{inside(first?.type === 'paragraph' && !second ? first : node)}</li>;
+      }
+      case 'link':
+        return (
+          <a href={node.url} rel="noreferrer">
+            {inside(node)}
+          </a>
+        );
+      case 'image':
+        return (
+          <img
+            className="prose-image"
+            src={/^data:/i.test(node.url) ? node.url : `./lessons/${node.url}`}
+            alt={node.alt ?? ''}
+          />
+        );
+      case 'inlineCode':
+        return <code>{node.value}</code>;
+      case 'code':
+        return renderFence?.(node) ?? <pre className="prose-code">{node.value}</pre>;
+      case 'break':
+        return <br />;
+      case 'thematicBreak':
+        return <hr className="prose-rule" />;
+      case 'table':
+        return renderTable(node);
+      case 'containerDirective':
+        return renderBlock(node, inside);
+      case 'textDirective':
+        if (node.name === 'term')
+          return (
+            <Term name={termName(node)} Prose={Markdown}>
+              {inside(node)}
+            </Term>
+          );
+        if (node.name === 'ref') return <Reference target={plainText(node)} />;
+        return <LateValue node={node} marks={marksAfter(node, after)} />;
+      default:
+        return 'children' in node && createElement(TAGS[node.type] ?? Fragment, null, inside(node));
+    }
+  }
+  return parent.children.map((node, i, all) => (
+    <Fragment key={i}>{render(node, all[i - 1], all[i + 1])}</Fragment>
+  ));
+}
+
+function renderTable({ children: [head, ...rows], align }: Table): ReactNode {
+  const cells = (row: Table['children'][number], isHead: boolean) =>
+    row.children.map((cell, j) => {
+      const Tag = isHead && cell.children.length > 0 ? 'th' : 'td';
+      return (
+        <Tag key={j} style={{ textAlign: align?.[j] ?? 'left' }}>
+          {renderProse(cell)}
+        </Tag>
+      );
+    });
+  return (
+    <div className="prose-table" ref={focusableIfScrolling}>
+      <table>
+        <thead>
+          <tr>{cells(head, true)}</tr>
+        </thead>
+        <tbody>
+          {rows.map((row, i) => (
+            <tr key={i}>{cells(row, false)}</tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function renderBlock(node: Block, inside: (node: Parents) => ReactNode): ReactNode {
+  const { label, style } = BLOCKS[node.name];
+  const [first, ...rest] = node.children;
+  const title = first?.type === 'paragraph' && first.data?.directiveLabel ? first : undefined;
+  const body = inside(title ? { ...node, children: rest } : node);
+  const heading =
+    title && node.name === 'details' ? (
+      <b>{inside(title)}</b>
+    ) : (
+      <>
+        <b>{node.data?.label ? <LabelName label={node.data.label} /> : label}</b>
+        {title && <> ({inside(title)})</>}
+      </>
+    );
+  if (style === 'folded') {
+    return (
+      <details className="fold" data-block={node.name}>
+        <summary>{heading}</summary>
+        {body}
+      </details>
+    );
+  }
+  return (
+    <div className={`block block-${style}`} data-block={node.name} data-anchor={node.data?.anchor}>
+      <p className="block-heading">{heading}</p>
+      {body}
+    </div>
+  );
+}

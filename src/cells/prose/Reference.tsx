@@ -8,7 +8,7 @@ import {
   readTarget,
   type Label,
 } from '../../notebook/labels.ts';
-import { CourseContext, PlaceContext, revealAnchor } from './place.ts';
+import { CourseContext, PlaceContext, revealAnchor } from './context.ts';
 
 /** "Theorem 4.2", where it stands. */
 export const LabelName = ({ label }: { label: Label }) =>

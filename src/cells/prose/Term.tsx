@@ -1,4 +1,13 @@
-import { lazy, Suspense, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type ComponentProps,
+  type ReactNode,
+} from 'react';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import './Term.css';
 
@@ -8,7 +17,10 @@ const TermCard = lazy(() => import('./TermCard.tsx'));
 const HOVER_MS = 200;
 
 /** A word that explains itself on hover, focus or touch. */
-export function Term({ name, children }: { name: string; children: ReactNode }) {
+export function Term({
+  children,
+  ...card
+}: Omit<ComponentProps<typeof TermCard>, 'id'> & { children: ReactNode }) {
   const id = useId();
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLSpanElement>(null);
@@ -65,7 +77,7 @@ export function Term({ name, children }: { name: string; children: ReactNode }) 
       {open && (
         <ErrorBoundary subject="The glossary">
           <Suspense>
-            <TermCard id={id} name={name} />
+            <TermCard id={id} {...card} />
           </Suspense>
         </ErrorBoundary>
       )}

@@ -1,37 +1,46 @@
-import { use } from 'react';
+import { autoUpdate, computePosition, flip, offset, shift } from '@floating-ui/dom';
+import { use, type ComponentType } from 'react';
 import { findTerm, termPath } from '../../notebook/course/glossary.ts';
-import { Markdown } from './Markdown.tsx';
-import { CourseContext } from './place.ts';
+import { CourseContext } from './context.ts';
 
 const GAP = 8;
 
-/** Keeps the card under its word, or over it near the foot of the screen. */
-function follow(card: HTMLElement | null) {
+/** Shows the card under its word, or over it near the foot of the screen, and keeps it there. */
+function attachToWord(card: HTMLElement | null) {
   const word = card?.previousElementSibling;
   if (!card || !word) return;
-  const place = () => {
-    const { left, top, bottom } = word.getBoundingClientRect();
-    const { offsetWidth: width, offsetHeight: height } = card;
-    const furthest = document.documentElement.clientWidth - width - GAP;
-    const fitsBelow = bottom + height + 2 * GAP < innerHeight || top < height + 2 * GAP;
-    card.style.left = `${Math.max(GAP, Math.min(left - 2 * GAP, furthest))}px`;
-    card.style.top = `${fitsBelow ? bottom + GAP : top - height - GAP}px`;
-  };
+  const middleware = [
+    offset({ mainAxis: GAP, crossAxis: -2 * GAP }),
+    flip({ padding: GAP, crossAxis: false, flipAlignment: false }),
+    shift({ padding: GAP }),
+  ];
   card.showPopover();
-  place();
-  addEventListener('scroll', place, true);
-  return () => removeEventListener('scroll', place, true);
+  return autoUpdate(word, card, async () => {
+    const { x, y } = await computePosition(word, card, {
+      placement: 'bottom-start',
+      strategy: 'fixed',
+      middleware,
+    });
+    Object.assign(card.style, { left: `${x}px`, top: `${y}px` });
+  });
 }
 
-export default function TermCard({ id, name }: { id: string; name: string }) {
+interface Props {
+  id: string;
+  name: string;
+  /** The Markdown renderer. It is passed in because it imports this module. */
+  Prose: ComponentType<{ children: string; inline: boolean }>;
+}
+
+export default function TermCard({ id, name, Prose }: Props) {
   const loadCourse = use(CourseContext);
   const term = loadCourse && findTerm(use(loadCourse()).glossary.terms, name);
   return (
-    <span className="term-card" popover="manual" role="note" ref={follow}>
+    <span className="term-card" popover="manual" role="note" ref={attachToWord}>
       <span id={id}>
         {term ? (
           <>
-            <b>{term.term}.</b> <Markdown inline>{term.text}</Markdown>
+            <b>{term.term}.</b> <Prose inline>{term.text}</Prose>
           </>
         ) : (
           `The glossary has no “${name}”.`

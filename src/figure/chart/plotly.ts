@@ -1,7 +1,7 @@
 import Plotly from 'plotly.js/lib/core';
 import type { Palette } from '../plane/paint.ts';
 import type { ChartData } from './data.ts';
-import { plotlyFigure } from './figure.ts';
+import { plotlyFigure } from './plotly-figure.ts';
 import type { Ends } from './ranges.ts';
 
 const CONFIG = {

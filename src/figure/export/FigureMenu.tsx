@@ -1,6 +1,6 @@
 import { useRef, useState } from 'react';
 import { Menu } from '../Menu.tsx';
-import type { Figure, FigureFormat } from './figure.ts';
+import type { Figure, FigureFormat } from './figure-data.ts';
 import './FigureMenu.css';
 
 const ICON = 'M8 2v8M4.5 6.5 8 10l3.5-3.5M2.5 13.5h11';

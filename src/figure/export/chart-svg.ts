@@ -6,7 +6,7 @@ import { chartEnds, logTicks, notePosition, type Range } from '../chart/ranges.t
 import type { Layer } from '../plane/layers.ts';
 import type { Palette } from '../plane/paint.ts';
 import { roundStep, snap } from '../snap.ts';
-import type { ChartFigure } from './figure.ts';
+import type { ChartFigure } from './figure-data.ts';
 import { layersSvg, text } from './svg.ts';
 
 export const CHART_SIZE = { width: 560, height: 380 };

@@ -1,8 +1,7 @@
 import { download, fileName } from '../download.ts';
 import { CHART_SIZE, chartSvg } from './chart-svg.ts';
-import { figureCsv } from './csv.ts';
-import type { Figure, FigureFormat } from './figure.ts';
-import { legendSvg, paperPalette, pointLayers } from './page.ts';
+import { figureCsv, type Figure, type FigureFormat } from './figure-data.ts';
+import { legendSvg, paperPalette, pointLayers } from './read-dom.ts';
 import { element, escapeXml, layersSvg } from './svg.ts';
 
 /** 300 dots an inch across the width of a page. */

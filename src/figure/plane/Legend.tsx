@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import { withMinus } from '../../core/wording.ts';
 import { isSolid, markerPath, type Colour, type Shape } from './layers.ts';
 import './plane.css';
 
@@ -42,7 +43,7 @@ const withPowers = (text: string): ReactNode =>
   text.split(/(?<=(?:^| )[−-]?\d(?:\.\d+)?)e([−-]?\d+)\b/).map((part, k) =>
     k % 2 ? (
       <Fragment key={k}>
-        ×10<sup>{part.replace('-', '−')}</sup>
+        ×10<sup>{withMinus(part)}</sup>
       </Fragment>
     ) : (
       part

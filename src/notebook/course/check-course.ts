@@ -1,7 +1,7 @@
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { checkParsed, checkText } from '../check.ts';
 import { Fault, inFile } from '../fault.ts';
-import { marked } from '../marked.ts';
+import { marked } from '../option-roles.ts';
 import type { LineOf } from '../yaml.ts';
 import { CONTENTS } from './contents.ts';
 import { CONTENTS_FILE, GLOSSARY_FILE, type CourseReading } from './course.ts';

@@ -2,7 +2,7 @@ import type { Root } from 'mdast';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { markedText } from '../cell.ts';
 import { descendants, lineOfNode, parseMarkdown } from '../markdown.ts';
-import { marked, type Marked } from '../marked.ts';
+import { marked, type Marked } from '../option-roles.ts';
 import type { LineOf } from '../yaml.ts';
 import { CONTENTS } from './contents.ts';
 import { CONTENTS_FILE, GLOSSARY_FILE, type CourseReading } from './course.ts';

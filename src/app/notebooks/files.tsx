@@ -1,8 +1,40 @@
+import { useRef } from 'react';
 import { decodeText } from '../../core/formats/decode.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { download, fileName } from '../../figure/download.ts';
 import { plainLines } from '../../notebook/blocks.ts';
 import { frontMatterFor, titleOf } from '../../notebook/title.ts';
+
+export function FileButton({
+  accept,
+  multiple,
+  onFile,
+  children,
+}: {
+  accept: string;
+  multiple?: boolean;
+  onFile(file: File): void;
+  children: string;
+}) {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button onClick={() => input.current?.click()}>{children}</button>
+      <input
+        hidden
+        ref={input}
+        type="file"
+        accept={accept}
+        multiple={multiple}
+        onChange={({ target }) => {
+          for (const file of target.files ?? []) onFile(file);
+          // So that the same file can be chosen again.
+          target.value = '';
+        }}
+      />
+    </>
+  );
+}
 
 export function downloadNotebook(source: string): void {
   download(`${fileName(titleOf(source))}.md`, new Blob([source], { type: 'text/markdown' }));

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { Trouble } from './keep.ts';
-import { useShelf } from './shelf.ts';
+import type { Trouble } from './autosave.ts';
+import { useShelf } from './local-storage.ts';
 
 const WARNINGS: Record<Trouble, string> = {
   damaged:

@@ -1,12 +1,11 @@
 import { cellsAsSeen } from '../../cells/looks.ts';
-import { same, type Cell } from '../../notebook/cell.ts';
-import { neededCells } from '../../notebook/needed.ts';
+import { markedText, same, type Cell } from '../../notebook/cell.ts';
 import type { Shared } from '../../notebook/stored/link.ts';
 import { frontMatterFor } from '../../notebook/title.ts';
 import { writeCell, writeNotebook } from '../../notebook/write.ts';
 import { addNotebook } from '../storage/notebooks.ts';
 import { MAIN } from '../workbench/views.ts';
-import type { Offer } from './offer.ts';
+import type { Offer } from './shareable.ts';
 
 export function cellsOffered(offer: Offer): Cell[] {
   return cellsAsSeen(offer.store).map((cell) =>
@@ -47,3 +46,16 @@ export function sharedOf(offer: Offer): Shared {
 /** Returns the address of the new notebook. */
 export const keepCopy = (offer: Offer) =>
   addNotebook(sourceOf(offer), offer.store.getState().solved);
+
+/** The cells with these ids, and all that they refer to, in the notebook's order. */
+export function neededCells(cells: readonly Cell[], ids: readonly string[]): Cell[] {
+  const needed = new Set(ids);
+  for (const id of needed) {
+    const cell = cells.find((cell) => cell.id === id);
+    for (const { role, text } of cell ? markedText(cell) : []) {
+      if (role !== 'markdown') needed.add(text);
+      else for (const [, method] of text.matchAll(/:value\[\s*([\w-]+)/g)) needed.add(method);
+    }
+  }
+  return cells.filter(({ id }) => needed.has(id));
+}

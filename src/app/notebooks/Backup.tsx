@@ -1,11 +1,11 @@
 import { useState } from 'react';
 import { Refusal } from '../../core/refusal.ts';
+import { when } from '../../core/wording.ts';
 import { download, fileName } from '../../figure/download.ts';
 import { downloadBackup, putBack, readAny, restoreBackup } from '../storage/backup.ts';
-import { allAside, allStored, eraseAside, eraseStored } from '../storage/shelf.ts';
-import { Erase } from './Erase.tsx';
-import { FileButton } from './FileButton.tsx';
-import { when } from './when.ts';
+import { allAside, allStored, eraseAside, eraseStored } from '../storage/local-storage.ts';
+import { FileButton } from './files.tsx';
+import { Erase } from './NotebookList.tsx';
 
 /** Several times what a browser's storage holds. */
 const BACKUP_BYTES = 64 * 2 ** 20;

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import type { Reply, Request } from '../../src/compute/tasks.ts';
+import type { Reply, Request } from '../../src/compute/messages.ts';
 
 let workers: FakeWorker[];
 
@@ -19,7 +19,7 @@ class FakeWorker {
 const key = (input: number) => JSON.stringify({ name: 'report', input });
 
 async function caller(input: number) {
-  const made = (await import('../../src/compute/caller.ts')).createCaller(key(input));
+  const made = (await import('../../src/compute/scheduler.ts')).createCaller(key(input));
   made.ask(key(input));
   return made;
 }

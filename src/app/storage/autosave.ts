@@ -1,4 +1,4 @@
-import { eraseAside, readStored, setAside, useShelf, writeStored } from './shelf.ts';
+import { eraseAside, readStored, setAside, useShelf, writeStored } from './local-storage.ts';
 
 const SAVE_DELAY_MS = 250;
 

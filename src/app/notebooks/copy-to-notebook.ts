@@ -1,10 +1,10 @@
 import { createNotebookStore } from '../../cells/store.ts';
 import { runTask } from '../../compute/client.ts';
-import { fromCloned } from '../../notebook/cloned.ts';
+import { fromCloned } from '../../notebook/serialize.ts';
 import { lessonPath } from '../../notebook/course/course-order.ts';
 import { lessonFile } from '../course/load.ts';
-import { savedWork } from '../saving.ts';
-import { keepCopy } from '../share/content.ts';
+import { savedWork } from '../storage/useSavedStore.ts';
+import { keepCopy } from '../share/link-content.ts';
 import { cellsOf } from '../workbench/cells.ts';
 import { methodToOpen } from '../workbench/open.ts';
 

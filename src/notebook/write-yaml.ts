@@ -1,7 +1,7 @@
 import { Document, isMap, isNode, isScalar, isSeq, parseDocument, visit, type Node } from 'yaml';
 import { isRecord } from '../core/methods/schema.ts';
 import { same } from './cell.ts';
-import type { Path } from './marked.ts';
+import type { Path } from './option-roles.ts';
 
 type Fields = Record<string, unknown>;
 

@@ -2,8 +2,8 @@ import { attempt, Refusal } from '../core/refusal.ts';
 import { fenced } from './blocks.ts';
 import { readOptions, type Cell, type CellType } from './cell.ts';
 import { CELL_TYPES } from './cells/registry.ts';
-import type { SchemaNode } from './marked.ts';
-import { writeYaml } from './patch.ts';
+import type { SchemaNode } from './option-roles.ts';
+import { writeYaml } from './write-yaml.ts';
 
 /** How an option is asked for in a form. */
 type Control =

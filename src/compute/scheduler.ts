@@ -1,7 +1,7 @@
 import { Refusal } from '../core/refusal.ts';
 import { cachedReply, subscribe } from './client.ts';
-import { afterRest } from './rest.ts';
-import type { Reply } from './tasks.ts';
+import type { Reply } from './messages.ts';
+import { afterRest } from './input-pause.ts';
 
 export interface CallerState {
   /** The request that was last answered, refused or cancelled. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { typeset } from '../../src/core/expression/typeset.ts';
-import { clauses, isShort, withWholeFactors } from '../../src/figure/breaks.ts';
+import { clauses, isShort, withWholeFactors } from '../../src/figure/line-breaks.ts';
 
 const { raw } = String;
 

@@ -3,7 +3,7 @@ import { useStore } from 'zustand';
 import { CellView } from '../../cells/CellView.tsx';
 import { createNotebookStore, NotebookContext, optionsOf } from '../../cells/store.ts';
 import { makeCell, type Options } from '../../notebook/cell.ts';
-import './Invitation.css';
+import './StabilityDemo.css';
 
 // Fetched beside the course's index, and not after it. A failure is shown by the cell.
 void Promise.allSettled([import('../../cells/stability/StabilityCell.tsx')]);

@@ -1,0 +1,71 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { createNotebookStore, type NotebookStore } from '../../cells/store.ts';
+import type { Cell, Edits } from '../../notebook/cell.ts';
+import { readRecord, restore, writeRecord, type Work } from '../../notebook/stored/saved.ts';
+import { keepSaved, type Trouble } from './autosave.ts';
+import { readStored, setAside } from './local-storage.ts';
+import { useWarning } from './useSaveWarning.tsx';
+
+function read(text: string | null, cells: readonly Cell[]): { work?: Work; trouble?: Trouble } {
+  if (text === null) return {};
+  const record = readRecord(text);
+  if (typeof record === 'string') return { trouble: record };
+  const { lost, ...work } = restore(cells, record);
+  return { work, trouble: lost > 0 ? 'changed' : undefined };
+}
+
+function keepStore(
+  name: string,
+  seen: string | null,
+  store: NotebookStore,
+  warn: (trouble: Trouble) => void,
+) {
+  const { cells } = store.getState();
+  return keepSaved(
+    name,
+    seen,
+    {
+      subscribe: store.subscribe,
+      write: () => writeRecord(cells, store.getState()),
+      troubleWith: (text) => read(text, cells).trouble,
+      follow: (text) => store.setState({ ...read(text, cells).work, past: [], future: [] }),
+      rescue(text) {
+        setAside(name, text);
+        for (const id of read(text, cells).work?.solved ?? []) store.getState().markSolved(id);
+        return 'conflict';
+      },
+    },
+    warn,
+  );
+}
+
+/**
+ * A store of these cells whose edits and progress are kept in the browser under `name`. With the
+ * edits of a link, nothing is read from storage or written to it. The arguments are read once: give
+ * the calling component a `key` if they can change.
+ */
+export function useSavedStore(
+  name: string,
+  cells: readonly Cell[],
+  linked?: Edits,
+): { store: NotebookStore; warning: ReactNode } {
+  const [first] = useState(() => {
+    const seen = linked ? null : readStored(name);
+    const { work, trouble } = read(seen, cells);
+    return { store: createNotebookStore(cells, work ?? { edits: linked }), seen, trouble, linked };
+  });
+  const [trouble, setTrouble] = useState(first.trouble);
+  useEffect(() => {
+    if (!first.linked) return keepStore(name, first.seen, first.store, setTrouble);
+  }, [name, first]);
+  const warning = useWarning(trouble);
+  return { store: first.store, warning: !first.linked && warning };
+}
+
+export const savedWork = (name: string, cells: readonly Cell[]) =>
+  read(readStored(name), cells).work;
+
+export function savedSolved(name: string): string[] {
+  const record = readRecord(readStored(name) ?? '');
+  return typeof record === 'string' ? [] : record.solved;
+}

@@ -1,0 +1,26 @@
+import { createContext } from 'react';
+import type { Course } from '../../notebook/course/course.ts';
+import type { Labels } from '../../notebook/labels.ts';
+
+/** Where prose stands: what it can refer to, and the lesson's slug and number if it is one. */
+export const PlaceContext = createContext<{ labels: Labels; slug?: string; number?: number }>({
+  labels: {},
+});
+
+/** Loads the site's course, for terms and for references to its lessons. */
+export const CourseContext = createContext<(() => Promise<Course>) | undefined>(undefined);
+
+/** Brings a heading, statement, formula or cell into view, out of its fold if need be. */
+export function revealAnchor(anchor: string): void {
+  const target = document.querySelector<HTMLElement>(`[data-anchor="${CSS.escape(anchor)}"]`);
+  if (!target) return;
+  for (
+    let fold = target.closest('details');
+    fold;
+    fold = fold.parentElement?.closest('details') ?? null
+  )
+    fold.open = true;
+  target.scrollIntoView();
+  target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+}
