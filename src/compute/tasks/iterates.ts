@@ -1,5 +1,5 @@
-import { iteratesOfStep } from '../../core/studies/iterates.ts';
 import { evenly } from '../../core/studies/points.ts';
+import { iteratesOfStep } from '../../core/studies/stages.ts';
 import { firstMethod } from './first-method.ts';
 import type { RunInput } from './prepared.ts';
 

@@ -1,11 +1,11 @@
 import { findMethod } from '../../core/methods/catalogue.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { keptReference } from '../../core/studies/cached-reference.ts';
-import { stagesOfStep } from '../../core/studies/stages.ts';
 import type { Samples } from '../../core/solvers/samples.ts';
 import { portraitAxes, TIME } from '../../core/studies/field.ts';
 import { carryPatch } from '../../core/studies/patch.ts';
 import { evenly, spreadIndices } from '../../core/studies/points.ts';
+import { keptReference } from '../../core/studies/reference.ts';
+import { stagesOfStep } from '../../core/studies/stages.ts';
 import type { Progress } from '../tasks.ts';
 import { firstMethod } from './first-method.ts';
 import { optionsFor, part, prepared, solved, type RunInput } from './prepared.ts';

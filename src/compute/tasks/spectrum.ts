@@ -2,15 +2,15 @@ import { complex, modulus, mul, type Complex } from '../../core/algebra/complex.
 import type { BandMatrix } from '../../core/algebra/lu.ts';
 import { spectrumOf } from '../../core/algebra/spectrum.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { inverseOf } from '../../core/solvers/dominant/corrected.ts';
 import { isCorrected, type SolveOptions } from '../../core/solvers/options.ts';
-import { linearisedAt, powerNorms } from '../../core/studies/linearised.ts';
-import { nearestIndex, spreadIndices } from '../../core/studies/points.ts';
+import { inverseOf } from '../../core/solvers/schemes/dominant-space/corrected.ts';
 import {
   characteristicOf,
   type Characteristic,
 } from '../../core/stability/region/characteristic.ts';
 import { judgeMode } from '../../core/stability/region/modes.ts';
+import { linearisedAt, powerNorms } from '../../core/studies/linearised.ts';
+import { nearestIndex, spreadIndices } from '../../core/studies/points.ts';
 import type { Progress } from '../tasks.ts';
 import { optionsOfRun, part, prepared, recent, solved, type RunInput } from './prepared.ts';
 

@@ -1,4 +1,8 @@
-import type { Rational } from './rational.ts';
+/** n/d in lowest terms, with d > 0. */
+export interface Rational {
+  readonly n: bigint;
+  readonly d: bigint;
+}
 
 /** The small number interface that every algorithm of the analysis is written over. */
 export interface Ring<T> {

@@ -1,11 +1,7 @@
-import type { Field } from './field.ts';
+import type { Field, Rational } from './field.ts';
 import { abs, bitLength, gcd, lcm, quotientToNumber, sign } from './integer.ts';
 
-/** n/d in lowest terms, with d > 0. */
-export interface Rational {
-  readonly n: bigint;
-  readonly d: bigint;
-}
+export type { Rational };
 
 export function rational(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
   const n = BigInt(numerator);

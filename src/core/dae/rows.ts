@@ -1,9 +1,8 @@
 import { leastSquares } from '../algebra/qr.ts';
 import { largest, slices } from '../algebra/vectors.ts';
 import { gradients } from '../expression/differentiate.ts';
-import { Graph, type Node } from '../expression/graph.ts';
+import { Graph, substitute, type Node } from '../expression/graph.ts';
 import { compile, type Program } from '../expression/program.ts';
-import { substitute } from '../expression/substitute.ts';
 import { TIME } from '../problems/implicit/residuals.ts';
 import { Newton } from '../solvers/newton/newton.ts';
 

@@ -1,5 +1,4 @@
-import { isConstant, type Graph, type Node } from './graph.ts';
-import { reach } from './reach.ts';
+import { isConstant, reach, type Graph, type Node } from './graph.ts';
 import type { FunctionName } from './tree.ts';
 
 /** The partial derivatives that are not identically 0, by the position of the input. */

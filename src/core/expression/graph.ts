@@ -125,3 +125,48 @@ export class Graph {
 }
 
 const BUILDER = { '+': 'add', '-': 'sub', '*': 'mul', '/': 'div', '^': 'pow' } as const;
+
+/** Every node that `outputs` depend on, arguments before their users. */
+export function reach(outputs: Node[], next = (node: Node) => node.args): Node[] {
+  const found = new Set(outputs);
+  for (const node of found) for (const other of next(node)) found.add(other);
+  return [...found].sort((a, b) => a.id - b.id);
+}
+
+/** The positions of the inputs that decide a jump in these nodes, which no derivative shows. */
+export function inputsOfJumps(nodes: Node[]): number[] {
+  const jumps = reach(nodes).filter(({ op }) => op === 'sign' || op === 'floor' || op === 'select');
+  return reach(jumps.map(({ args }) => args[0])).flatMap(({ op, value }) =>
+    op === 'input' ? value : [],
+  );
+}
+
+function rebuild(G: Graph, { op, value }: Node, args: Node[], input: (position: number) => Node) {
+  const [a, b, c] = args;
+  switch (op) {
+    case 'constant':
+      return G.constant(value);
+    case 'input':
+      return input(value);
+    case '+':
+      return G.add(a, b);
+    case '-':
+      return G.sub(a, b);
+    case '*':
+      return G.mul(a, b);
+    case '/':
+      return G.div(a, b);
+    case 'select':
+      return G.select(a, b, c);
+    default:
+      return G.apply(op, ...args);
+  }
+}
+
+/** The outputs in G, which need not be their own graph, with a new node for each input. */
+export function substitute(G: Graph, outputs: Node[], input: (position: number) => Node): Node[] {
+  const made = new Map<Node, Node>();
+  const of = (node: Node) => made.get(node) ?? node;
+  for (const node of reach(outputs)) made.set(node, rebuild(G, node, node.args.map(of), input));
+  return outputs.map(of);
+}

@@ -1,7 +1,6 @@
 import { slope } from './differentiate.ts';
-import type { Graph, Node } from './graph.ts';
+import { reach, type Graph, type Node } from './graph.ts';
 import { executeOne } from './machine.ts';
-import { reach } from './reach.ts';
 import { FUNCTIONS } from './tree.ts';
 
 /**

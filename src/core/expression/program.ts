@@ -1,6 +1,5 @@
-import type { Node } from './graph.ts';
+import { reach, type Node } from './graph.ts';
 import { execute, INSTRUCTIONS, type Instruction } from './machine.ts';
-import { reach } from './reach.ts';
 
 /** Writes its values at (t, y) to `out`, and allocates nothing. */
 export type Program = (t: number, y: ArrayLike<number>, out: Float64Array) => void;

@@ -1,7 +1,6 @@
 import { gradients, type Gradient } from '../expression/differentiate.ts';
-import type { Node } from '../expression/graph.ts';
+import { reach, type Node } from '../expression/graph.ts';
 import { compile } from '../expression/program.ts';
-import { reach } from '../expression/reach.ts';
 import type { Model } from './model.ts';
 
 /** Fractions of the interval, irrational so as to miss jumps and the zeros of a residual. */

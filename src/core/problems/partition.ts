@@ -1,6 +1,6 @@
 import { range } from '../algebra/field.ts';
 import type { Gradient } from '../expression/differentiate.ts';
-import { inputsOfJumps } from '../expression/reach.ts';
+import { inputsOfJumps } from '../expression/graph.ts';
 import type { Model } from './model.ts';
 
 /** y in two parts q and p, with q′ = g(t, p) and p′ = F(t, q). */

@@ -1,5 +1,4 @@
-import { Graph, isConstant, type Node } from '../expression/graph.ts';
-import { reach } from '../expression/reach.ts';
+import { Graph, isConstant, reach, type Node } from '../expression/graph.ts';
 import { LIMITS } from '../limits.ts';
 import { at, Refusal } from '../refusal.ts';
 import { buildFormula, parseFormula, type Formula } from './formula.ts';

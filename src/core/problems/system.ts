@@ -1,8 +1,7 @@
 import { BandMatrix } from '../algebra/lu.ts';
 import { gradients, type Gradient } from '../expression/differentiate.ts';
-import type { Node } from '../expression/graph.ts';
+import { reach, type Node } from '../expression/graph.ts';
 import { compile, type Program } from '../expression/program.ts';
-import { reach } from '../expression/reach.ts';
 import { Refusal } from '../refusal.ts';
 import { listed } from '../wording.ts';
 import { exactSolutionFault } from './exact.ts';

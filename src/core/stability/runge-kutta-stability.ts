@@ -1,3 +1,4 @@
+import { dampedNewton } from '../algebra/damped-newton.ts';
 import { precise as F } from '../algebra/elementary.ts';
 import { range } from '../algebra/field.ts';
 import { addMultiple, solve, transpose } from '../algebra/matrix.ts';
@@ -9,39 +10,12 @@ import { shortened } from '../methods/designs/nodes.ts';
 import { Refusal } from '../refusal.ts';
 import { stabilityPolynomial } from './polynomial.ts';
 
-const MOST_ITERATIONS = 40;
-const MOST_HALVINGS = 12;
+const MOST = { iterations: 40, trials: 13 };
 const SOLVED = 1e-85;
 /** Differences over 2⁻¹⁶⁰ give derivatives to about 48 digits. */
 const INCREMENT_BITS = 160n;
 
 const size = (x: bigint[]) => Math.hypot(...x.map(F.toNumber));
-
-/** Newton's method, with each step halved until the residual falls. */
-function newton(
-  residual: (x: bigint[]) => bigint[],
-  start: bigint[],
-  progress: (done: number) => void,
-) {
-  let [x, r] = [start, residual(start)];
-  for (let k = 0; k < MOST_ITERATIONS && size(r) > SOLVED; k++) {
-    progress(k / MOST_ITERATIONS);
-    const columns = range(x.length).map((j) =>
-      residual(x.with(j, x[j] + (F.one >> INCREMENT_BITS))).map(
-        (y, i) => (y - r[i]) << INCREMENT_BITS,
-      ),
-    );
-    const step = solve(F, transpose(columns), r).x;
-    const before = size(r);
-    const from = x;
-    for (let halvings = 0n; size(r) >= before; halvings++) {
-      if (halvings > MOST_HALVINGS) return undefined;
-      x = addMultiple(F, from, -(F.one >> halvings), step);
-      r = residual(x);
-    }
-  }
-  return size(r) <= SOLVED ? x : undefined;
-}
 
 /**
  * A nearby DIMSIM, with the same c and the same diagonal of A, whose M(z) has one nonzero eigenvalue.
@@ -59,17 +33,29 @@ export function withRungeKuttaStability(
     A: rows.map((row, i) => [...x.slice((i * (i - 1)) / 2, (i * (i + 1)) / 2), row[i]]),
     v: x.slice((s * (s - 1)) / 2),
   });
-  const residual = (x: bigint[]) => {
+  const at = (x: bigint[]) => {
     const trial = unpack(x, A);
     const phi = stabilityPolynomial(F, dimsimOf(F, c, trial.A, trial.v));
-    return range(s - 1).flatMap((k) => range(k + 2).map((m) => phi[k][s - m] ?? F.zero));
+    return { x, r: range(s - 1).flatMap((k) => range(k + 2).map((m) => phi[k][s - m] ?? F.zero)) };
   };
-  const found = newton(residual, [...A.flatMap((row) => row.slice(0, -1)), ...free], progress);
-  if (!found) {
+  const start = at([...A.flatMap((row) => row.slice(0, -1)), ...free]);
+  const found = dampedNewton(start, MOST, ({ x, r }, count) => {
+    if (size(r) <= SOLVED) return undefined;
+    progress(count / MOST.iterations);
+    const columns = x.map((own, j) =>
+      at(x.with(j, own + (F.one >> INCREMENT_BITS))).r.map((y, i) => (y - r[i]) << INCREMENT_BITS),
+    );
+    const step = solve(F, transpose(columns), r).x;
+    return (k) => {
+      const trial = at(addMultiple(F, x, -(F.one >> BigInt(k)), step));
+      return size(trial.r) < size(r) ? trial : undefined;
+    };
+  });
+  if (!(size(found.r) <= SOLVED)) {
     throw new Refusal(
       'Newton’s method found no Runge–Kutta stability near this method. Move A or v and try again.',
     );
   }
-  const texts = found.map((x) => shortened(decimalText(F.toRational(x), CHOICE_DECIMALS)));
+  const texts = found.x.map((x) => shortened(decimalText(F.toRational(x), CHOICE_DECIMALS)));
   return { c: settings.c, ...unpack(texts, settings.A) };
 }

@@ -8,8 +8,7 @@ import type { Failure } from '../solvers/failure.ts';
 import { highestIndex, indexWeight } from '../solvers/mass.ts';
 import type { SolveOptions, SolverReference } from '../solvers/options.ts';
 import { solve, type Watchers } from '../solvers/solve.ts';
-import { keptReference } from './cached-reference.ts';
-import type { Reference } from './reference.ts';
+import { keptReference, type Reference } from './reference.ts';
 import { measureSlope, type Slope } from './slope.ts';
 
 export interface ConvergenceOptions extends Omit<SolveOptions, 'steps' | 'h' | 'times'> {

@@ -1,15 +1,13 @@
 import { addScaled, dotProduct, largest } from '../algebra/vectors.ts';
 import type { Method } from '../methods/method.ts';
 import type { OdeSystem } from '../problems/system.ts';
-import { referenceSolution } from './reference.ts';
-import { createContext } from '../solvers/context.ts';
-import { notFinite } from '../solvers/failure.ts';
-import { checkOptions, type SolveOptions } from '../solvers/options.ts';
-import type { Watchers } from '../solvers/solve.ts';
-import { fixedGrid } from '../solvers/steps/fixed-steps.ts';
+import { fixedGrid, fixedSteps } from '../solvers/control/fixed-steps.ts';
+import type { SolveOptions } from '../solvers/options.ts';
+import { Corrected } from '../solvers/schemes/dominant-space/corrected.ts';
+import type { Mode } from '../solvers/schemes/dominant-space/power-method.ts';
+import { solve, type SolverFactory, type Watchers } from '../solvers/solve.ts';
 import { pointOf } from './points.ts';
-import { Corrected } from '../solvers/dominant/corrected.ts';
-import type { Mode } from '../solvers/dominant/power-method.ts';
+import { referenceSolution } from './reference.ts';
 
 const MOST_POINTS = 1000;
 
@@ -23,19 +21,18 @@ export function errorParts(
   options: SolveOptions,
   { progress }: Pick<Watchers, 'progress'> = {},
 ) {
-  checkOptions(options);
-  const context = createContext(system, options);
-  const scheme = new Corrected(method, context);
-  const { h, steps } = fixedGrid(context);
-  const stride = Math.ceil(steps / MOST_POINTS);
   const points: { t: number; y: Float64Array; modes: Mode[]; xi: number }[] = [];
-  for (let n = 1; n <= steps && !scheme.attempt(); n++) {
-    scheme.accept();
-    if (notFinite(scheme.y, system.y0)) break;
-    if (n % stride !== 0 || !scheme.last) continue;
-    points.push({ t: system.t0 + n * h, y: scheme.y.slice(), ...structuredClone(scheme.last) });
-    progress?.(n / steps);
-  }
+  let scheme: Corrected;
+  let [n, stride] = [0, 1];
+  const corrected: SolverFactory = (context) => {
+    scheme = new Corrected(method, context);
+    stride = Math.ceil(fixedGrid(context).steps / MOST_POINTS);
+    return fixedSteps(scheme, context);
+  };
+  const observe = (t: number, y: Float64Array) => {
+    if (n++ % stride === 0 && scheme.last) points.push(structuredClone({ t, y, ...scheme.last }));
+  };
+  solve(corrected, system, { ...options, maxPoints: 1 }, { observe, progress });
   const times = points.map(({ t }) => t);
   const reference = referenceSolution(system, times);
   return points.slice(0, reference.t.length).map(({ t, y, modes, xi }, n) => {

@@ -7,13 +7,15 @@ import type { PastValue } from '../methods/lower.ts';
 import type { Method } from '../methods/method.ts';
 import type { OdeSystem } from '../problems/system.ts';
 import { Refusal } from '../refusal.ts';
-import { referenceSolution, type Reference } from './reference.ts';
+import { createContext } from '../solvers/context.ts';
+import { failure, notFinite } from '../solvers/failure.ts';
 import { CLOSE, firstOrder, prepare, type Prepared } from '../solvers/lowered/prepare.ts';
+import { Stepper } from '../solvers/lowered/stepper.ts';
 import { checkSuitable } from '../solvers/lowered/suitable.ts';
-import { checkDae } from '../solvers/mass.ts';
+import { checkDae, slopeOf } from '../solvers/mass.ts';
 import { checkOptions } from '../solvers/options.ts';
 import { evaluateInto, interpolateInPlace } from '../solvers/polynomial.ts';
-import { newest, stepFrom } from './step-from.ts';
+import { referenceSolution, type Reference } from './reference.ts';
 import { comparisonValue, twoStepEstimator } from './two-step-estimators.ts';
 
 export type Device = 'milne' | 'deferred' | 'doubling' | 'zadunaisky' | 'embedded' | 'twoStep';
@@ -37,8 +39,32 @@ interface Step {
   history: Float64Array[];
 }
 
-const take = ({ method, past, system, t, h, history }: Step) =>
-  stepFrom(method.plan, past, system, t, h, history);
+/** One step from t, with the values that `history` gives. A step that fails is refused. */
+function take({ method: { plan }, past, system, t, h, history }: Step) {
+  const n = system.dimension;
+  const context = createContext(system, { h: Math.abs(h) });
+  const stepper = new Stepper(plan, context, (_c, _h, out) => out.set(history[0]));
+  const { space } = stepper;
+  past.forEach(({ derivative, age }, i) => {
+    const value = space.values[i];
+    if (derivative === 0) value.set(history[age]);
+    else if (derivative === 1) slopeOf(system)(t - age * h, history[age], value);
+    else {
+      const all = new Float64Array((derivative + 1) * n);
+      system.timeDerivatives(t - age * h, history[age], derivative, all);
+      value.set(all.subarray(derivative * n));
+    }
+    for (let k = 0; k < n; k++) value[k] *= h ** derivative;
+  });
+  const next = space.next[newest(past)];
+  const cause = stepper.step(t, h) ?? notFinite(next, history[0]);
+  if (cause) throw new Refusal(`the step ${failure(cause, t).message}`);
+  return { next, space };
+}
+
+/** Which of the values is the solution itself. */
+const newest = (past: PastValue[]): number =>
+  past.findIndex(({ derivative, age }) => derivative === 0 && age === 0);
 
 const difference = (x: Float64Array, y: Float64Array, factor = 1) =>
   Array.from(x, (entry, k) => factor * (entry - y[k]));

@@ -5,16 +5,15 @@ import { spectrumOf } from '../../../src/core/algebra/spectrum.ts';
 import { loadMethod } from '../../../src/core/methods/catalogue.ts';
 import { changeProblem, type Changes } from '../../../src/core/problems/problem.ts';
 import { compileProblem } from '../../../src/core/problems/system.ts';
-import { keptReference } from '../../../src/core/studies/cached-reference.ts';
-import { referenceSolution } from '../../../src/core/studies/reference.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { characteristicOf } from '../../../src/core/stability/region/characteristic.ts';
+import { judgeMode } from '../../../src/core/stability/region/modes.ts';
 import { attractor } from '../../../src/core/studies/bifurcation.ts';
 import { directionField, portraitAxes } from '../../../src/core/studies/field.ts';
 import { linearisedAt, powerNorms } from '../../../src/core/studies/linearised.ts';
 import { carryPatch } from '../../../src/core/studies/patch.ts';
 import { drift, evenly } from '../../../src/core/studies/points.ts';
-import { characteristicOf } from '../../../src/core/stability/region/characteristic.ts';
-import { judgeMode } from '../../../src/core/stability/region/modes.ts';
+import { keptReference, referenceSolution } from '../../../src/core/studies/reference.ts';
 import { PROBLEM_KIND } from '../../../src/notebook/problem-kind.ts';
 
 const problem = async (id: string, changes: Changes = {}) =>

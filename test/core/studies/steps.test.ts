@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../src/core/algebra/field.ts';
-import { iteratesOfStep } from '../../../src/core/studies/iterates.ts';
-import { localErrors, type Device } from '../../../src/core/studies/local-errors.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { localErrors, type Device } from '../../../src/core/studies/local-errors.ts';
+import { iteratesOfStep } from '../../../src/core/studies/stages.ts';
+import { distance, endError, GENERAL, method, system, typed } from '../solvers/systems.ts';
 import RUNS from '../../fixtures/tables/course-runs.json' with { type: 'json' };
 import TABLES from '../../fixtures/tables/course-steps.json' with { type: 'json' };
-import { distance, endError, GENERAL, method, system, typed } from '../solvers/systems.ts';
 
 describe('estimates of the local error', () => {
   it.each(TABLES['local-error-estimators'])('of the trapezoidal rule, h = $h', (row) => {
@@ -47,6 +47,44 @@ describe('estimates of the local error', () => {
 });
 
 describe('the iterates of a step', () => {
+  const ITERATIONS = ['functional', 'modified-newton', 'newton', 'tensor'] as const;
+
+  it.each(ITERATIONS)('are the points at which a run by %s evaluates f', (iteration) => {
+    const cases = [
+      ['backward-euler', 'cubic-decay', 0.3],
+      ['backward-euler', 'cubic-decay', 1],
+      ['gauss-2', 'lotka-volterra', 0.1],
+    ] as const;
+    for (const [id, problem, h] of cases) {
+      const ode = system(problem);
+      const seen: number[] = [];
+      const f: typeof ode.f = (t, y, out) => {
+        seen.push(...Array.from(y));
+        ode.f(t, y, out);
+      };
+      const run = solve(method(id), { ...ode, f }, { h, tEnd: ode.t0 + h, iteration });
+      const shown = iteratesOfStep(method(id), ode, { h, iteration, abscissae: [0.2, 0.9] });
+      // A run need not evaluate f at its last iterate.
+      const points = shown.iterates.slice(0, -1).flat();
+      expect(shown.updates.length).toBeGreaterThan(2);
+      expect(seen.slice(0, points.length)).toEqual(points);
+      expect(shown.converged).toBe(!run.failure);
+      if (run.failure) expect(seen).toEqual(points);
+    }
+  });
+
+  it('are those of the first step after the start, whatever the starter needs', () => {
+    const stiff = system('curtiss-hirschfelder');
+    const [functional, newton] = (['functional', 'newton'] as const).map((iteration) =>
+      iteratesOfStep(method('bdf-3'), stiff, { h: 0.25, iteration }),
+    );
+    const after = (steps: number) =>
+      solve(method('bdf-3'), stiff, { h: 0.25, tEnd: steps / 4 }).y[0];
+    expect([functional.iterates[0], newton.iterates[0]]).toEqual([[after(2)], [after(2)]]);
+    expect([functional.converged, newton.converged]).toEqual([false, true]);
+    expect(newton.iterates.at(-1)?.[0]).toBeCloseTo(after(3), 14);
+  });
+
   it.each(RUNS['nonlinear-iterations'])(
     'on u + hu³ = 1, h = $h',
     ({ h, functional, modifiedNewton, newton }) => {

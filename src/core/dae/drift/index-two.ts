@@ -1,12 +1,11 @@
 import { gradients } from '../../expression/differentiate.ts';
-import { Graph, type Node } from '../../expression/graph.ts';
-import { substitute } from '../../expression/substitute.ts';
+import { Graph, substitute, type Node } from '../../expression/graph.ts';
 import type { Method } from '../../methods/method.ts';
 import { position, TIME } from '../../problems/implicit/residuals.ts';
 import { compileResiduals } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import { counting } from '../../solvers/context.ts';
-import { createSolver } from '../../solvers/registry.ts';
+import { createSolver } from '../../solvers/schemes/table.ts';
 import type { SolverFactory } from '../../solvers/solve.ts';
 import type { Reduced } from '../reduction/reduce.ts';
 

@@ -1,7 +1,6 @@
 import { range } from '../../algebra/field.ts';
 import { gradients } from '../../expression/differentiate.ts';
-import type { Graph, Node } from '../../expression/graph.ts';
-import { substitute } from '../../expression/substitute.ts';
+import { substitute, type Graph, type Node } from '../../expression/graph.ts';
 import { derivativeAt, position, TIME } from '../../problems/implicit/residuals.ts';
 import type { Tableau } from '../tableau.ts';
 

@@ -1,7 +1,7 @@
 import { range } from '../../algebra/field.ts';
 import { pivotedQR } from '../../algebra/qr.ts';
 import { length } from '../../algebra/vectors.ts';
-import { namedEquations } from '../../problems/implicit/sides.ts';
+import { namedEquations } from '../../problems/implicit/residuals.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Differentiated } from './differentiated.ts';
 import { ascending, type Block } from './matching.ts';

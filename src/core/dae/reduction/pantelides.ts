@@ -1,5 +1,9 @@
-import { derivativeAt, positionsIn, type Residuals } from '../../problems/implicit/residuals.ts';
-import { namedEquations } from '../../problems/implicit/sides.ts';
+import {
+  derivativeAt,
+  namedEquations,
+  positionsIn,
+  type Residuals,
+} from '../../problems/implicit/residuals.ts';
 import { Refusal } from '../../refusal.ts';
 import { listed } from '../../wording.ts';
 import {

@@ -1,12 +1,12 @@
 import { combine } from '../../algebra/vectors.ts';
 import { counting } from '../../solvers/context.ts';
 import type { Context, Solver } from '../../solvers/contract.ts';
+import { longestStep } from '../../solvers/control/adaptive-steps.ts';
+import { fixedGrid } from '../../solvers/control/fixed-steps.ts';
 import type { Cause } from '../../solvers/failure.ts';
 import { isFixedStep, type SolverReference } from '../../solvers/options.ts';
-import { createSolver } from '../../solvers/registry.ts';
 import { hermiteWeights } from '../../solvers/samples.ts';
-import { longestStep } from '../../solvers/steps/adaptive-steps.ts';
-import { fixedGrid } from '../../solvers/steps/fixed-steps.ts';
+import { createSolver } from '../../solvers/schemes/table.ts';
 import type { Rows } from '../rows.ts';
 import type { Differentiated } from './differentiated.ts';
 import { StateSpace } from './state-space.ts';

@@ -1,12 +1,10 @@
 import { Echelon, type SparseRow } from '../../algebra/echelon.ts';
 import { range } from '../../algebra/field.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import { derivativeArray, type DerivativeArray } from './array.ts';
+import { derivativeArray, singularRows, variableIndices, type DerivativeArray } from './array.ts';
 import { ALGEBRAIC, meetConstraints, MISSING } from './consistent.ts';
 import type { MassModel } from './first-order.ts';
-import { singularRows, variableIndices } from './pencil.ts';
-import type { Residuals } from './residuals.ts';
-import { namedEquations } from './sides.ts';
+import { namedEquations, type Residuals } from './residuals.ts';
 
 /** What the derivative array says of a problem at its initial point. Plain data. */
 export interface Analysis {

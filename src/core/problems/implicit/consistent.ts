@@ -1,3 +1,4 @@
+import { dampedNewton } from '../../algebra/damped-newton.ts';
 import { Echelon, less, type SparseRow } from '../../algebra/echelon.ts';
 import { withCombinations, type DerivativeArray, type Linearised } from './array.ts';
 
@@ -12,8 +13,7 @@ export interface Freedom {
 
 export const [MISSING, ALGEBRAIC] = [1, 2];
 
-const MOST_ITERATIONS = 80;
-const MOST_HALVINGS = 40;
+const MOST = { iterations: 80, trials: 40 };
 /** Relative residuals: the iteration aims at the first, and may stall at the second. */
 const [SOLVED, STALLED] = [4e-16, 1e-10];
 
@@ -75,8 +75,7 @@ export function meetConstraints(
   start: number[],
   freedom: Freedom,
 ) {
-  let [c, here] = [start, array(t, start)];
-  for (let count = 0; ; count++) {
+  const examine = (c: number[], here: Linearised) => {
     const { step, echelon, involved } = newtonStep(here, freedom);
     // Each residual is measured against the terms that make it up.
     const sizes = c.map((x, j) => Math.abs(x) + Math.abs(step[j]));
@@ -85,20 +84,21 @@ export function meetConstraints(
       [...row].reduce((sum, [j, x]) => sum + Math.abs(x) * (sizes[j] + floor), 1e-100),
     );
     const misfits = ({ residuals }: Linearised) => residuals.map((r, i) => Math.abs(r) / scales[i]);
+    return { c, here, step, echelon, involved, misfits };
+  };
+  const first = examine(start, array(t, start));
+  const last = dampedNewton(first, MOST, ({ c, here, step, misfits }) => {
     const merit = (at: Linearised) => Math.sqrt(misfits(at).reduce((sum, x) => sum + x * x, 0));
     const now = merit(here);
-    const halvings = now <= STALLED ? 1 : MOST_HALVINGS;
-    let moved = false;
-    for (let k = 0; k < halvings && !moved && now > SOLVED && count < MOST_ITERATIONS; k++) {
+    return (k) => {
+      if (!(now > (k === 0 ? SOLVED : STALLED))) return undefined;
       const trial = c.map((x, j) => x + step[j] / 2 ** k);
       const there = array(t, trial);
-      moved = merit(there) < now * (1 - 2 ** -k / 4);
-      if (moved) [c, here] = [trial, there];
-    }
-    if (moved) continue;
-    const violated = misfits(here).flatMap((x, i) => (x <= STALLED ? [] : i));
-    const unmet =
-      violated.length > 0 && echelon.spare.length > 0 ? echelon.origins(echelon.spare) : violated;
-    return { c, ...here, echelon, involved, unmet };
-  }
+      return merit(there) < now * (1 - 2 ** -k / 4) ? examine(trial, there) : undefined;
+    };
+  });
+  const { here, echelon, misfits } = last;
+  const violated = misfits(here).flatMap((x, i) => (x <= STALLED ? [] : i));
+  const isDependent = violated.length > 0 && echelon.spare.length > 0;
+  return { ...last, ...here, unmet: isDependent ? echelon.origins(echelon.spare) : violated };
 }

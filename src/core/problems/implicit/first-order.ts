@@ -1,9 +1,7 @@
 import { Echelon } from '../../algebra/echelon.ts';
 import { range } from '../../algebra/field.ts';
 import { gradients } from '../../expression/differentiate.ts';
-import { Graph, isConstant, type Node } from '../../expression/graph.ts';
-import { inputsOfJumps } from '../../expression/reach.ts';
-import { substitute } from '../../expression/substitute.ts';
+import { Graph, inputsOfJumps, isConstant, substitute, type Node } from '../../expression/graph.ts';
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
 import { primed } from '../formula.ts';

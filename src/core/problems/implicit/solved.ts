@@ -1,8 +1,12 @@
 import { Echelon } from '../../algebra/echelon.ts';
 import { gradients } from '../../expression/differentiate.ts';
-import { isConstant, type Graph, type Node } from '../../expression/graph.ts';
-import { inputsOfJumps } from '../../expression/reach.ts';
-import { substitute } from '../../expression/substitute.ts';
+import {
+  inputsOfJumps,
+  isConstant,
+  substitute,
+  type Graph,
+  type Node,
+} from '../../expression/graph.ts';
 import { highestOrders, position, positionsIn, TIME, type Residuals } from './residuals.ts';
 
 /** The formulas of an elimination grow with the cube of the number of equations. */

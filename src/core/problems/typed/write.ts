@@ -1,6 +1,6 @@
 import type { Parameter } from '../../methods/method.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import { sidesOf } from '../implicit/sides.ts';
+import { sidesOf } from '../implicit/residuals.ts';
 import { isImplicit, type Problem } from '../problem.ts';
 import { plainValue } from './assemble.ts';
 import { pieces, readStatement } from './statement.ts';

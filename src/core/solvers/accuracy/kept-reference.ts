@@ -1,2 +1,2 @@
 // Moved.
-export * from '../../studies/cached-reference.ts';
+export * from '../../studies/reference.ts';

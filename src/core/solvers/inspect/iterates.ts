@@ -1,2 +1,2 @@
 // Moved.
-export * from '../../studies/iterates.ts';
+export * from '../../studies/stages.ts';

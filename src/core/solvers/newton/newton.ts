@@ -5,7 +5,7 @@ import { TensorModel } from './tensor.ts';
 
 /** Equations x = g(x), whose unknowns x they hold themselves. */
 export interface ImplicitEquations {
-  /** The residual. */
+  /** The residual, and then the update. */
   readonly delta: Float64Array;
   /** Puts x at its first guess. */
   guess(): void;
@@ -19,11 +19,14 @@ export interface ImplicitEquations {
   update(): number;
 }
 
-/**
- * Called as a solve begins. The function that it may return is called with 0 when x is at its first
- * guess, and with k after the k-th update.
- */
-export type NewtonWatcher = (equations: ImplicitEquations) => ((k: number) => void) | undefined;
+/** Called as a solve begins. It may return an observer of that solve. */
+export type NewtonWatcher = (equations: ImplicitEquations) => Observer | undefined;
+
+interface Observer {
+  /** Called with x at its first guess, and after every update. */
+  iterate(): void;
+  end(cause?: Cause): void;
+}
 
 interface Setting {
   options: SolveOptions;
@@ -35,9 +38,9 @@ interface Setting {
 const ROUNDING = Number.EPSILON / 4;
 /** Rounding errors, magnified by the equations, can stall it as early as this. */
 const [STALL, LATEST_STALL] = [1e-13, 1e-7];
-/** In an adaptive run it stops at this share of the tolerance. */
+/** In an adaptive run the iteration stops at this share of the tolerance. */
 const SHARE = 0.01;
-/** Where something better can be tried, this many iterations are enough; else the larger number. */
+/** The most iterations: in an adaptive run, at a fixed step, and as the last resort. */
 const [FEW, SOME, MANY] = [10, 20, 1000];
 /** An iteration has failed when this many updates in a row are no smaller than the least so far. */
 const PATIENCE = 20;
@@ -50,17 +53,17 @@ const SLOW = 0.05;
  * cannot be cut, 'automatic' falls back from modified to full Newton.
  */
 export class Newton {
+  kind: Choice<'iteration'>;
   private stale = true;
   private rate = 0;
-  private readonly kind: Choice<'iteration'>;
   private readonly fixed: boolean;
   private readonly slow: number;
   /** Updates below this that no longer shrink are noise. */
   private readonly stall: number;
-  /** By the number of unknowns. */
+  /** The tensor models, by number of unknowns. */
   private readonly tensors: TensorModel[] = [];
   private readonly watch?: NewtonWatcher;
-  private onIterate?: (k: number) => void;
+  private observer?: Observer;
 
   constructor({ options, system, watchNewton }: Setting, slow = SLOW) {
     this.watch = watchNewton;
@@ -78,9 +81,24 @@ export class Newton {
 
   solve(equations: ImplicitEquations): Cause | undefined {
     const { kind, fixed } = this;
-    this.onIterate = this.watch?.(equations);
-    if (kind !== 'automatic' && kind !== 'modified-newton')
-      return this.iterate(equations, kind, fixed);
+    this.observer = this.watch?.(equations);
+    const keepsJacobian = kind === 'automatic' || kind === 'modified-newton';
+    const cause = keepsJacobian ? this.modified(equations) : this.iterate(equations, kind, fixed);
+    this.observer?.end(cause);
+    return cause;
+  }
+
+  /** Leaves the next update of x in `equations.delta`. False if the matrix is singular. */
+  direction(equations: ImplicitEquations, kind: Choice<'iteration'>, isFirst: boolean): boolean {
+    equations.residual();
+    if (kind === 'newton' || kind === 'tensor') equations.linearise(true);
+    if (kind !== 'tensor') return kind === 'functional' || equations.solve();
+    const { length } = equations.delta;
+    return (this.tensors[length] ??= new TensorModel(length)).solve(equations, isFirst);
+  }
+
+  private modified(equations: ImplicitEquations): Cause | undefined {
+    const { kind, fixed } = this;
     let cause = this.stale ? 'divergence' : this.iterate(equations, 'modified-newton', false);
     if (cause) {
       equations.guess();
@@ -92,7 +110,10 @@ export class Newton {
     return cause;
   }
 
-  /** A `patient` iteration is the last resort: it may be slow, and need not improve every time. */
+  /**
+   * The stopping test is that of Hairer and Wanner, Solving Ordinary Differential Equations II.
+   * A `patient` iteration is the last resort: it may be slow, and need not improve every time.
+   */
   private iterate(
     equations: ImplicitEquations,
     kind: Choice<'iteration'>,
@@ -101,23 +122,16 @@ export class Newton {
     const { fixed } = this;
     const target = fixed ? ROUNDING : SHARE;
     const limit = patient ? MANY : fixed ? SOME : FEW;
-    const { length } = equations.delta;
-    const tensor = kind === 'tensor' && (this.tensors[length] ??= new TensorModel(length));
     let before = NaN;
     let least = Infinity;
     let idle = 0;
     this.rate = 0;
     equations.guess();
-    this.onIterate?.(0);
+    this.observer?.iterate();
     for (let count = 1; count <= limit; count++) {
-      equations.residual();
-      if (kind === 'newton' || tensor) equations.linearise(true);
-      if (
-        tensor ? !tensor.solve(equations, count === 1) : kind !== 'functional' && !equations.solve()
-      )
-        return 'singular';
+      if (!this.direction(equations, kind, count === 1)) return 'singular';
       const size = equations.update();
-      this.onIterate?.(count);
+      this.observer?.iterate();
       if (!(size < Infinity)) return count > 1 ? 'divergence' : 'nan';
       if (size <= (fixed ? 4 * ROUNDING : 1e-3 * SHARE)) return undefined;
       // With contraction at this rate, the error left is size · rate/(1 − rate).

@@ -1,5 +1,4 @@
 import { addScaled, copy, dotProduct, slices } from '../../algebra/vectors.ts';
-import type { ImplicitEquations } from './newton.ts';
 
 /**
  * Newton's model F + Jd with the term ½ a (sᵀd)² of Schnabel and Frank (Tensor Methods for Nonlinear
@@ -15,8 +14,8 @@ export class TensorModel {
     [this.before, this.now, this.s, this.w] = slices(4, size);
   }
 
-  /** In place of `equations.solve`. The step is Newton's unless there was one that lessened ‖F‖. */
-  solve(equations: Pick<ImplicitEquations, 'delta' | 'solve'>, isFirst: boolean): boolean {
+  /** Replaces `equations.solve`. The step is Newton's unless the last one lessened ‖F‖. */
+  solve(equations: { delta: Float64Array; solve(): boolean }, isFirst: boolean): boolean {
     const { before, now, s, w } = this;
     const { delta } = equations;
     copy(delta, now);
