@@ -12,7 +12,7 @@ import { ROUTES } from './routes.ts';
 import { openSharing, useSharing } from './share/shareable.ts';
 import './App.css';
 
-/** What follows these in an address is a method that is picked, or a place within the page. */
+/** Addresses that share this prefix are one page: the rest picks a method or an anchor. */
 const SAME_PAGE = /^\/(workbench|glossary|lessons\/[^/]+)/;
 
 export function App() {
@@ -30,9 +30,9 @@ function Layout() {
   const main = useRef<HTMLElement>(null);
   const page = SAME_PAGE.exec(location)?.[0] ?? location;
   const shown = useRef(page);
-  const embed = useSharing(({ offer }) => offer && openSharing);
+  const embed = useSharing(({ shareable }) => shareable && openSharing);
 
-  // Before the page's own effects, which may scroll to a place in it.
+  // The scroll is reset before the page's own effects, which may scroll to an anchor.
   useLayoutEffect(() => {
     if (shown.current === page) return;
     shown.current = page;

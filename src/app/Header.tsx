@@ -5,10 +5,10 @@ import { openSharing, useSharing } from './share/shareable.ts';
 import { toggleTheme, useTheme } from './theme.ts';
 
 const SECTIONS = [
-  { name: 'Course', href: '/', holds: /^\/($|lessons|glossary|answers)/ },
-  { name: 'Workbench', href: '/workbench', holds: /^\/workbench/ },
-  { name: 'Methods', href: '/methods', holds: /^\/methods/ },
-  { name: 'Notebooks', href: '/notebooks', holds: /^\/notebooks/ },
+  { name: 'Course', href: '/', pattern: /^\/($|lessons|glossary|answers)/ },
+  { name: 'Workbench', href: '/workbench', pattern: /^\/workbench/ },
+  { name: 'Methods', href: '/methods', pattern: /^\/methods/ },
+  { name: 'Notebooks', href: '/notebooks', pattern: /^\/notebooks/ },
 ];
 
 export function Header() {
@@ -21,8 +21,8 @@ export function Header() {
         <span>Orderstar</span>
       </Link>
       <nav aria-label="Site">
-        {SECTIONS.map(({ name, href, holds }) => (
-          <Link key={href} href={href} aria-current={holds.test(location) || undefined}>
+        {SECTIONS.map(({ name, href, pattern }) => (
+          <Link key={href} href={href} aria-current={pattern.test(location) || undefined}>
             {name}
           </Link>
         ))}
@@ -48,13 +48,13 @@ export function Header() {
 const ShareDialog = lazy(() => import('./share/ShareDialog.tsx'));
 
 function ShareButton() {
-  const { offer, open } = useSharing();
+  const { shareable, open } = useSharing();
   return (
     <>
       <button
         className="quiet site-share"
         aria-haspopup="dialog"
-        disabled={!offer}
+        disabled={!shareable}
         onClick={() => openSharing()}
       >
         <svg viewBox="0 0 16 16" width={16} height={16} aria-hidden="true">
@@ -67,7 +67,9 @@ function ShareButton() {
         </svg>
         <span>Share</span>
       </button>
-      <Suspense>{offer && open && <ShareDialog offer={offer} cell={open.cell} />}</Suspense>
+      <Suspense>
+        {shareable && open && <ShareDialog shareable={shareable} cell={open.cell} />}
+      </Suspense>
     </>
   );
 }

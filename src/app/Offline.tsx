@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
 
-/** The page's own figures come first; a first visit then fetches the rest of the site. */
+/** On a first visit, caching the site waits this long, so that the page's figures load first. */
 const FIRST_VISIT_DELAY_MS = 1500;
 
-/** A page in another's frame is a figure, and not a visit. */
+/** An embedded figure installs no service worker. */
 const isAvailable = import.meta.env.PROD && 'serviceWorker' in navigator && self === top;
 
 /** Asks a waiting version to take over, and reloads when it has. Work is saved as the page closes. */
@@ -17,20 +17,20 @@ async function register(onWaiting: (worker: ServiceWorker) => void): Promise<voi
   const registration = await navigator.serviceWorker.register('./service-worker.js', {
     updateViaCache: 'none',
   });
-  // A moment later, since a worker that need not wait passes through that state too.
-  const look = () =>
+  // The check is delayed, since a worker that need not wait also passes through that state.
+  const checkWaiting = () =>
     setTimeout(
       () => registration.active && registration.waiting && onWaiting(registration.waiting),
       300,
     );
-  const watch = () => registration.installing?.addEventListener('statechange', look);
+  const watch = () => registration.installing?.addEventListener('statechange', checkWaiting);
   registration.addEventListener('updatefound', watch);
   watch();
-  look();
+  checkWaiting();
   await registration.update();
 }
 
-/** Keeps the site for use offline. A new version interrupts nobody who has begun to work. */
+/** Caches the site for use offline. Once the reader has begun to work, an update asks first. */
 export function Offline() {
   const [waiting, setWaiting] = useState<ServiceWorker>();
   const [otherTabs, setOtherTabs] = useState(false);

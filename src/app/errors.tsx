@@ -1,4 +1,13 @@
+import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+
+/** An error message that screen readers announce. Without children it renders nothing. */
+export const Alert = ({ children }: { children: ReactNode }) =>
+  children && (
+    <p role="alert" className="message bad">
+      {children}
+    </p>
+  );
 
 export function NotFound() {
   return (
@@ -14,14 +23,12 @@ export function NotFound() {
   );
 }
 
-export function Unreadable({ reason }: { reason: string }) {
+export function UnreadableLink({ reason }: { reason: string }) {
   return (
     <div className="page">
       <title>Unreadable link · Orderstar</title>
       <h1>This link cannot be opened</h1>
-      <p role="alert" className="message bad">
-        The link cannot be read: {reason}.
-      </p>
+      <Alert>The link cannot be read: {reason}.</Alert>
       <p>Your own work has not been touched.</p>
     </div>
   );

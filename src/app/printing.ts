@@ -1,12 +1,13 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useAllNear } from '../cells/useNear.ts';
+import { useWindowEvent } from '../figure/useWindowEvent.ts';
 import './printing.css';
 
 const UNFINISHED = '.cell-reserved, [aria-busy="true"], .chart-plot:empty';
 const FOLDS = '.fold[data-block]:not([data-block="hint"], [open])';
 const POLL_MS = 100;
-/** A result may set off another task, or a drawing. */
+/** The page must be idle for this many polls, since a result may start another task or drawing. */
 const QUIET_POLLS = 3;
 const LONGEST_WAIT_MS = 30_000;
 /** The width of the text on paper, as in printing.css. */
@@ -14,7 +15,7 @@ const PAPER_PX = 640;
 
 const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
 
-/** Opens the proofs and mounts every cell. Returns the way back. */
+/** Opens the proofs and mounts every cell. Returns a function that undoes this. */
 function unfold(): () => void {
   const folds = all(FOLDS);
   for (const fold of folds) fold.toggleAttribute('open', true);
@@ -25,7 +26,7 @@ function unfold(): () => void {
   };
 }
 
-/** The browser's own menu leaves no time to draw again, so wide figures are scaled as they are. */
+/** Scales wide figures to the paper, since printing from the browser's menu leaves no time to redraw. */
 function shrink(): () => void {
   const wide = all('.cell-wide').filter((cell) => cell.offsetWidth > PAPER_PX);
   for (const { style, offsetWidth } of wide) {
@@ -60,7 +61,7 @@ async function printComputed(): Promise<void> {
     if (location.hash === hash) scrollTo(0, top);
   }
   if (location.hash !== hash) return restore();
-  // On a phone, print() returns before the page has been taken.
+  // On a phone, print() returns before the browser has captured the page.
   addEventListener('afterprint', restore, { once: true });
   print();
 }
@@ -68,23 +69,17 @@ async function printComputed(): Promise<void> {
 /** Makes the notebook on this page print whole, by `print`, by Ctrl+P or from the browser's menu. */
 export function usePrinting(): { preparing: boolean; print(): void } {
   const [preparing, setPreparing] = useState(false);
-  const [start] = useState(() => () => {
+  function start(): void {
     setPreparing(true);
     void printComputed().finally(() => setPreparing(false));
+  }
+  useWindowEvent('keydown', (event) => {
+    if (event.key !== 'p' || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+    event.preventDefault();
+    start();
   });
-  useEffect(() => {
-    const listening = new AbortController();
-    const onKey = (event: KeyboardEvent) => {
-      if (event.key !== 'p' || !(event.ctrlKey || event.metaKey) || event.altKey) return;
-      event.preventDefault();
-      start();
-    };
-    const beforePrint = () => {
-      for (const undo of [shrink(), unfold()]) addEventListener('afterprint', undo, { once: true });
-    };
-    addEventListener('keydown', onKey, listening);
-    addEventListener('beforeprint', beforePrint, listening);
-    return () => listening.abort();
-  }, [start]);
+  useWindowEvent('beforeprint', () => {
+    for (const undo of [shrink(), unfold()]) addEventListener('afterprint', undo, { once: true });
+  });
   return { preparing, print: start };
 }

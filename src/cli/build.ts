@@ -18,7 +18,7 @@ import { builtSite, readFolder, stepsInto } from './folder.ts';
 import { readFiles, WORKER, workerFor, type Files } from './offline.ts';
 import { printable, readArguments } from './terminal.ts';
 
-/** Marks a folder as built, and lists what the next build may remove from it. */
+/** The file that marks a folder as built, and lists what the next build may remove from it. */
 const RECORD = 'orderstar-site.json';
 const RECORD_SHAPE = v.object({ version: v.literal(1), files: v.array(v.string()) });
 
@@ -34,7 +34,7 @@ export async function run(args: string[]): Promise<void> {
   await build(builtSite(), dir, out);
 }
 
-/** Writes nothing if a lesson has a fault. */
+/** Writes the site, with the lessons of `dir`, to `out`. It writes nothing if a lesson has a fault. */
 export async function build(site: string, dir: string | undefined, out: string): Promise<void> {
   const folder = dir === undefined ? undefined : readFolder(dir, site);
   const earlier = earlierFiles(out);
@@ -71,7 +71,7 @@ function earlierFiles(out: string): string[] {
   }
 }
 
-/** The place of a file in the site, reached by no link. */
+/** The full path of a file of the site. A path that leaves it, or passes a symbolic link, is refused. */
 function placeIn(root: string, path: string): string {
   const place = resolve(root, path);
   const steps = stepsInto(root, place);
@@ -97,7 +97,7 @@ function write(out: string, files: Files, earlier: string[]): void {
   const record = (paths: Iterable<string>) =>
     writeFileSync(placeIn(root, RECORD), JSON.stringify({ version: 1, files: [...paths] }));
   mkdirSync(root, { recursive: true });
-  // First, so that a build that is cut short can be run again.
+  // The record is written first, so that a build that is cut short can be run again.
   record(new Set([...earlier, ...files.keys()]));
   for (const { place, content } of fresh) {
     mkdirSync(dirname(place), { recursive: true });

@@ -31,11 +31,11 @@ async function readBytes(path: string): Promise<Uint8Array> {
 async function readText(path: string): Promise<string> {
   const bytes = await readBytes(path);
   const file = at(path, () => decodeLeniently(bytes));
-  tell(path, file.notes);
+  addNotes(path, file.notes);
   return file.text;
 }
 
-const tell = (path: string, remarks: string[]) =>
+const addNotes = (path: string, remarks: string[]) =>
   notes.push(...remarks.map((remark) => `${path}: note: ${remark}`));
 
 const isPath = (text: string) =>
@@ -64,7 +64,7 @@ export async function methodArgument(text: string, reading?: string): Promise<Me
   const imported = at(text, () => importMethod(content));
   if (imported.isList) return imported.readings.map(({ method }) => method);
   const method = at(text, () => chosenReading(imported, reading));
-  if (method === imported.readings[0].method) tell(text, imported.notes);
+  if (method === imported.readings[0].method) addNotes(text, imported.notes);
   return method;
 }
 

@@ -25,7 +25,7 @@ export function stepsInto(folder: string, path: string): string[] | undefined {
 }
 
 /** Every file of a course is read here, so no link can lead out of the folder or to a hidden file. */
-function readInside(root: string, name: string, limit: number): Buffer {
+function readWithinFolder(root: string, name: string, limit: number): Buffer {
   try {
     const path = realpathSync(join(root, name));
     const steps = stepsInto(root, path);
@@ -67,7 +67,7 @@ export function readFolder(dir: string, site: string) {
     JSON.parse(readFileSync(join(site, 'lessons', name), 'utf8'));
   const texts = new Map<string, string>();
   function read(name: string): string {
-    const { text } = decodeLeniently(readInside(root, name, LIMITS.fileBytes));
+    const { text } = decodeLeniently(readWithinFolder(root, name, LIMITS.fileBytes));
     texts.set(name, text);
     return text;
   }
@@ -87,7 +87,7 @@ export function readFolder(dir: string, site: string) {
       unreadable.set(`lessons/${slug}.md`, new Refusal(notebook.message, file));
   }
   const lostImages = imagesOf(reading).flatMap(({ path, file, line }) => {
-    const image = attempt(() => readInside(root, path, IMAGE_BYTES));
+    const image = attempt(() => readWithinFolder(root, path, IMAGE_BYTES));
     if (image instanceof Refusal) return new Refusal(`${path}: ${image.reason}`, `${file}:${line}`);
     files.set(`lessons/${path}`, image);
     return [];

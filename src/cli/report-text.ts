@@ -4,7 +4,7 @@ import type { Properties, Report, Value } from '../core/report/report.ts';
 import { capitalised, counted, significant } from '../core/wording.ts';
 import { printable } from './terminal.ts';
 
-/** Told in the row on the form. */
+/** These keys appear in the "Form" row, and get no rows of their own. */
 const SIZES: readonly string[] = ['stages', 'steps', 'values', 'explicit'];
 
 const ROWS = { ...LABELS, ...POLYNOMIAL_LABELS };
@@ -63,12 +63,12 @@ export function reportText(report: Report & { id?: string; name?: string }): str
   const shown = KEYS.filter((key) => report[key] !== undefined);
   const width = Math.max(...shown.map((key) => ROWS[key].length)) + 2;
   const row = (label: string, text?: string) => (text ? [`  ${label.padEnd(width)}${text}`] : []);
-  const told = new Set<string>();
+  const printed = new Set<string>();
   const properties = KEYS.flatMap((key) => {
     const witness = report.witnesses[key]?.text;
     const rows = row(capitalised(ROWS[key]), propertyText(report, key));
-    if (!witness || told.has(witness)) return rows;
-    told.add(witness);
+    if (!witness || printed.has(witness)) return rows;
+    printed.add(witness);
     return [...rows, ...row('', `  ${witness}`)];
   });
   return [

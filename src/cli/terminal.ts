@@ -1,13 +1,13 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { Refusal } from '../core/refusal.ts';
 
-/** One line, with nothing in it that a terminal would obey. */
+/** The text on one line, without control characters that a terminal would obey. */
 export const printable = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
 
 /** Remarks for standard error. They wait until the command has succeeded: a refusal is one line. */
 export const notes: string[] = [];
 
-/** Left apart, the -3 of `--steps -3` would be taken for an option. */
+/** Joins `--steps -3` into one argument, since the -3 would be taken for an option. */
 const withNegatives = (args: readonly string[] = []) =>
   args.reduce<string[]>((joined, arg) => {
     const last = joined.at(-1) ?? '';

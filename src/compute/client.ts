@@ -7,13 +7,13 @@ type Listener = (reply: Reply) => void;
 
 const CACHED_RESULTS = 400;
 const CACHED_BYTES = 6 * 1024 * 1024;
-/** So long after the last figure that needs them has gone, the workers give back their memory. */
-const REST_MS = 5000;
-const RESTING_BYTES = 256 * 1024;
+/** Workers and most of the cache are released this long after the last figure that needs them. */
+const IDLE_MS = 5000;
+const IDLE_CACHED_BYTES = 256 * 1024;
 
 const pool = createPool();
 const running = new Map<string, { job: Job; listeners: Set<Listener> }>();
-/** Least recently used first. */
+/** An LRU cache, oldest first. It is bounded by bytes, which quick-lru cannot do. */
 const cache = new Map<string, { reply: Reply; bytes: number }>();
 
 export const taskKey = (name: TaskName, input: unknown) => JSON.stringify({ name, input });
@@ -24,7 +24,7 @@ export const cachedReply = (key: string): Reply | undefined => cache.get(key)?.r
 export const isComputing = (): boolean =>
   [...running.values()].some(({ listeners }) => listeners.size > 0);
 
-/** A rough size, which takes the first entry of a long list for all of them. */
+/** Estimates the size of a result, taking the first entry of a long list for all of them. */
 function bytesOf(value: unknown, depth = 0): number {
   if (ArrayBuffer.isView(value)) return value.byteLength;
   if (typeof value === 'string') return 16 + value.length;
@@ -39,7 +39,7 @@ function remember(key: string, reply: Reply): void {
   trimCache(CACHED_BYTES);
 }
 
-/** The newest result stays, however large. */
+/** Evicts the oldest results down to `most` bytes. The newest stays, however large. */
 function trimCache(most: number): void {
   let total = [...cache.values()].reduce((sum, { bytes }) => sum + bytes, 0);
   for (const [oldest, { bytes }] of cache) {
@@ -50,26 +50,26 @@ function trimCache(most: number): void {
 }
 
 let holders = 0;
-let restTimer: ReturnType<typeof setTimeout> | undefined;
+let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-function restLater(): void {
-  clearTimeout(restTimer);
-  restTimer = setTimeout(() => {
+function releaseWhenIdle(): void {
+  clearTimeout(idleTimer);
+  idleTimer = setTimeout(() => {
     if (holders > 0) return;
-    pool.rest();
-    trimCache(RESTING_BYTES);
-  }, REST_MS);
+    pool.closeIdle();
+    trimCache(IDLE_CACHED_BYTES);
+  }, IDLE_MS);
 }
 
 /** Keeps the workers warm for a figure on the page, until the returned function is called. */
 export function holdWorkers(): () => void {
   holders++;
   return () => {
-    if (--holders === 0) restLater();
+    if (--holders === 0) releaseWhenIdle();
   };
 }
 
-/** Runs the task of this key, or joins those who wait for it. Returns the way to stop waiting. */
+/** Runs the task of this key, or joins its listeners. Returns a function that unsubscribes. */
 export function subscribe(key: string, listener: Listener): () => void {
   const known = cachedReply(key);
   if (known) {
@@ -84,7 +84,7 @@ export function subscribe(key: string, listener: Listener): () => void {
     onReply(reply: Reply) {
       if (reply.kind !== 'progress') running.delete(key);
       if (reply.kind === 'result' || reply.kind === 'refusal') remember(key, reply);
-      if (holders === 0) restLater();
+      if (holders === 0) releaseWhenIdle();
       for (const waiting of [...listeners]) waiting(reply);
     },
   };

@@ -6,12 +6,12 @@ export interface Job {
   onReply(reply: Reply): void;
 }
 
-interface Seat {
+interface PoolWorker {
   worker: Worker;
   job?: Job;
   /** The job has run for longer than `SLOW_MS`. */
   slow: boolean;
-  /** A worker's first job also loads its code, which says nothing of the job. */
+  /** The worker has yet to load its code, so the time of its first job says nothing about the job. */
   cold: boolean;
   unwanted: boolean;
   timer?: ReturnType<typeof setTimeout>;
@@ -24,56 +24,58 @@ const SLOW_MS = 300;
 const LOADING_MS = 1500;
 
 export function createPool() {
-  const seats = new Set<Seat>();
+  const members = new Set<PoolWorker>();
   const queue: Job[] = [];
 
-  function dismiss(seat: Seat): void {
-    clearTimeout(seat.timer);
-    seat.worker.terminate();
-    seats.delete(seat);
+  function terminate(member: PoolWorker): void {
+    clearTimeout(member.timer);
+    member.worker.terminate();
+    members.delete(member);
   }
 
-  function finish(seat: Seat, reply: Reply): void {
-    const { job } = seat;
-    clearTimeout(seat.timer);
-    Object.assign(seat, { job: undefined, slow: false, cold: false, unwanted: false });
+  function finish(member: PoolWorker, reply: Reply): void {
+    const { job } = member;
+    clearTimeout(member.timer);
+    Object.assign(member, { job: undefined, slow: false, cold: false, unwanted: false });
     // A worker that failed may have missed a file, and would never fetch it again.
-    if (reply.kind === 'fault' || quickSeats() > QUICK_WORKERS) dismiss(seat);
+    if (reply.kind === 'fault' || quickCount() > QUICK_WORKERS) terminate(member);
     job?.onReply(reply);
     dispatch();
   }
 
-  const quickSeats = () => [...seats].filter(({ slow }) => !slow).length;
+  const quickCount = () => [...members].filter(({ slow }) => !slow).length;
 
-  function freeSeat(): Seat | undefined {
-    const idle = [...seats].find(({ job }) => !job);
-    if (idle || quickSeats() >= QUICK_WORKERS || seats.size >= MOST_WORKERS) return idle;
-    const seat: Seat = { worker: spawnWorker(), slow: false, cold: true, unwanted: false };
-    seat.worker.onmessage = ({ data }: MessageEvent<Reply>) =>
-      data.kind === 'progress' ? seat.job?.onReply(data) : finish(seat, data);
-    seat.worker.onerror = () => finish(seat, { kind: 'fault', message: 'the worker did not load' });
-    seats.add(seat);
-    return seat;
+  function freeWorker(): PoolWorker | undefined {
+    const idle = [...members].find(({ job }) => !job);
+    if (idle || quickCount() >= QUICK_WORKERS || members.size >= MOST_WORKERS) return idle;
+    const member: PoolWorker = { worker: spawnWorker(), slow: false, cold: true, unwanted: false };
+    member.worker.onmessage = ({ data }: MessageEvent<Reply>) =>
+      data.kind === 'progress' ? member.job?.onReply(data) : finish(member, data);
+    member.worker.onerror = () =>
+      finish(member, { kind: 'fault', message: 'the worker did not load' });
+    members.add(member);
+    return member;
   }
 
   function dispatch(): void {
-    for (let seat; queue.length > 0 && (seat = freeSeat());) begin(seat, queue.splice(0, 1)[0]);
+    for (let member; queue.length > 0 && (member = freeWorker());)
+      begin(member, queue.splice(0, 1)[0]);
   }
 
-  function begin(seat: Seat, job: Job): void {
-    seat.job = job;
-    seat.worker.postMessage(job.request);
-    const turnSlow = () => {
-      seat.slow = true;
-      if (seat.unwanted) end(seat);
+  function begin(member: PoolWorker, job: Job): void {
+    member.job = job;
+    member.worker.postMessage(job.request);
+    const markSlow = () => {
+      member.slow = true;
+      if (member.unwanted) cancel(member);
       dispatch();
     };
-    seat.timer = setTimeout(turnSlow, seat.cold ? LOADING_MS : SLOW_MS);
+    member.timer = setTimeout(markSlow, member.cold ? LOADING_MS : SLOW_MS);
   }
 
-  function end(seat: Seat): void {
-    dismiss(seat);
-    seat.job?.onReply({ kind: 'cancelled' });
+  function cancel(member: PoolWorker): void {
+    terminate(member);
+    member.job?.onReply({ kind: 'cancelled' });
   }
 
   return {
@@ -83,8 +85,8 @@ export function createPool() {
     },
 
     /** Ends the workers that have nothing to do. */
-    rest(): void {
-      for (const seat of seats) if (!seat.job) dismiss(seat);
+    closeIdle(): void {
+      for (const member of members) if (!member.job) terminate(member);
     },
 
     /**
@@ -92,10 +94,10 @@ export function createPool() {
      * may finish while it is quick, since that is cheaper than starting another worker.
      */
     want(job: Job, wanted: boolean): void {
-      const seat = [...seats].find((other) => other.job === job);
-      if (seat) seat.unwanted = !wanted;
+      const member = [...members].find((other) => other.job === job);
+      if (member) member.unwanted = !wanted;
       if (wanted) return;
-      if (seat?.slow) end(seat);
+      if (member?.slow) cancel(member);
       if (queue.includes(job))
         queue.splice(queue.indexOf(job), 1)[0].onReply({ kind: 'cancelled' });
       dispatch();
@@ -103,7 +105,7 @@ export function createPool() {
   };
 }
 
-/** A sandboxed frame has no origin, so no file counts as its own: its worker imports the file. */
+/** Starts a worker. In a sandboxed frame, which has no origin, a blob imports the worker's file. */
 function spawnWorker(): Worker {
   if (globalThis.origin !== 'null') return new Worker(address, { type: 'module' });
   const file = JSON.stringify(new URL(address, location.href).href);

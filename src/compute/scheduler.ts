@@ -1,9 +1,9 @@
 import { Refusal } from '../core/refusal.ts';
 import { cachedReply, subscribe } from './client.ts';
-import type { Reply } from './messages.ts';
 import { afterRest } from './input-pause.ts';
+import type { Reply } from './messages.ts';
 
-export interface CallerState {
+interface SchedulerState {
   /** The request that was last answered, refused or cancelled. */
   settled?: string;
   result?: unknown;
@@ -13,16 +13,16 @@ export interface CallerState {
 }
 
 /** While input streams in, as in a drag, a job younger than this may finish and be shown. */
-const PATIENCE_MS = 120;
-/** A paced caller leaves the processor to the pictures for so many times its job's length. */
-const LEISURE = 10;
+const QUICK_JOB_MS = 120;
+/** A throttled scheduler waits this many times its job's length, leaving the processor to drawing. */
+const COOLDOWN_FACTOR = 10;
 
 function at(time: number, action: () => void): () => void {
   const timer = setTimeout(action, time - performance.now());
   return () => clearTimeout(timer);
 }
 
-function settle({ result }: CallerState, key: string, reply: Reply): CallerState {
+function settle({ result }: SchedulerState, key: string, reply: Reply): SchedulerState {
   switch (reply.kind) {
     case 'result':
       return { settled: key, result: reply.result };
@@ -36,12 +36,12 @@ function settle({ result }: CallerState, key: string, reply: Reply): CallerState
 }
 
 /**
- * One caller's requests: at most one runs, and of those that wait only the latest counts.
- * Two of them start at least `pace` milliseconds apart.
+ * Schedules one component's requests: at most one runs, and of those that wait only the latest
+ * counts. Two of them start at least `interval` milliseconds apart.
  */
-export function createCaller(firstKey: string | undefined, pace = 0) {
+export function createScheduler(firstKey: string | undefined, interval = 0) {
   const known = firstKey && cachedReply(firstKey);
-  let state: CallerState = known ? settle({}, firstKey, known) : {};
+  let state: SchedulerState = known ? settle({}, firstKey, known) : {};
   let wanted: string | undefined;
   let active: { key: string; since: number; leave?: () => void } | undefined;
   let stopWaiting = () => {};
@@ -50,7 +50,7 @@ export function createCaller(firstKey: string | undefined, pace = 0) {
   let cost = 0;
   let notify = () => {};
 
-  function set(next: CallerState): void {
+  function set(next: SchedulerState): void {
     state = next;
     notify();
   }
@@ -61,16 +61,16 @@ export function createCaller(firstKey: string | undefined, pace = 0) {
     active = undefined;
   }
 
-  function start(rested = false): void {
+  function start(now = false): void {
     stop();
     const key = wanted;
     if (key === undefined) return;
-    if (!rested && !cachedReply(key)) {
-      // A long job would be overtaken, and each one that is given up costs a new worker.
-      if (cost > PATIENCE_MS) return void (stopWaiting = afterRest(() => start(true)));
-      const due = lastStart + (pace && Math.max(pace, LEISURE * cost));
+    if (!now && !cachedReply(key)) {
+      // A long job waits for a pause: it would be superseded, and each cancellation costs a worker.
+      if (cost > QUICK_JOB_MS) return void (stopWaiting = afterRest(() => start(true)));
+      const due = lastStart + (interval && Math.max(interval, COOLDOWN_FACTOR * cost));
       if (due > performance.now()) {
-        // The pace is for a stream: the last request of one need not wait for its turn.
+        // Throttling applies to a stream of requests. The last one starts as soon as input pauses.
         const waits = [at(due, () => start(true)), afterRest(() => start(true))];
         return void (stopWaiting = () => waits.forEach((end) => end()));
       }
@@ -87,9 +87,9 @@ export function createCaller(firstKey: string | undefined, pace = 0) {
     });
   }
 
-  /** One late answer may be chance. Two in a row mark the job as long. */
+  /** Abandons a late job. One may be chance; two in a row mark the task as long. */
   function giveUp(): void {
-    cost += 0.6 * PATIENCE_MS;
+    cost += 0.6 * QUICK_JOB_MS;
     start();
   }
 
@@ -104,7 +104,7 @@ export function createCaller(firstKey: string | undefined, pace = 0) {
       stopWaiting();
       if (active && active.key === key) return;
       if (!active || key === undefined || cachedReply(key)) start();
-      else stopWaiting = at(active.since + PATIENCE_MS, giveUp);
+      else stopWaiting = at(active.since + QUICK_JOB_MS, giveUp);
     },
     cancel(): void {
       if (wanted === undefined || wanted === state.settled) return;

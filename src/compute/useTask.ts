@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { createCaller } from './scheduler.ts';
+import { createScheduler } from './scheduler.ts';
 import { holdWorkers, taskKey } from './client.ts';
 import type { TaskInput, TaskName, TaskResult } from './tasks.ts';
 
@@ -15,8 +15,8 @@ export interface Task<Result> {
   retry(): void;
 }
 
-/** Pictures come first: in a drag, words and formulas follow no faster than one can read them. */
-const PACE_MS: Partial<Record<TaskName, number>> = { report: 200, formulas: 400 };
+/** Tasks that give text are throttled during a drag, so that drawing comes first. */
+const MIN_INTERVAL_MS: Partial<Record<TaskName, number>> = { report: 200, formulas: 400 };
 
 /** Runs a task in a worker whenever its input changes in value. `undefined` asks for nothing. */
 export function useTask<N extends TaskName>(
@@ -27,9 +27,9 @@ export function useTask<N extends TaskName>(
     () => (input === undefined ? undefined : taskKey(name, input)),
     [name, input],
   );
-  const [caller] = useState(() => createCaller(key, PACE_MS[name]));
-  const state = useSyncExternalStore(caller.watch, caller.state, caller.state);
-  useEffect(() => caller.ask(key), [caller, key]);
+  const [scheduler] = useState(() => createScheduler(key, MIN_INTERVAL_MS[name]));
+  const state = useSyncExternalStore(scheduler.watch, scheduler.state, scheduler.state);
+  useEffect(() => scheduler.ask(key), [scheduler, key]);
   const isAsking = key !== undefined;
   useEffect(() => (isAsking ? holdWorkers() : undefined), [isAsking]);
   const isCurrent = key !== undefined && state.settled === key;
@@ -39,7 +39,7 @@ export function useTask<N extends TaskName>(
     pending: key !== undefined && !isCurrent,
     progress: isCurrent ? undefined : state.progress,
     cancelled: isCurrent && state.cancelled === true,
-    cancel: caller.cancel,
-    retry: caller.retry,
+    cancel: scheduler.cancel,
+    retry: scheduler.retry,
   };
 }

@@ -1,4 +1,5 @@
-import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
+import { useWindowEvent } from './useWindowEvent.ts';
 import './Menu.css';
 
 interface Props {
@@ -10,23 +11,16 @@ interface Props {
   children: ReactNode;
 }
 
-/** Rare controls, folded behind a button. A button inside closes it; a checkbox does not. */
+/** A button that opens a list of controls. A button in the list closes it; a checkbox does not. */
 export function Menu({ label, icon, chosen, children }: Props) {
   const id = useId();
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
   const opener = useRef<HTMLButtonElement>(null);
 
-  useEffect(() => {
-    if (!open) return;
-    const leave = ({ target }: Event) => {
-      if (!root.current?.contains(target as Node)) setOpen(false);
-    };
-    const listening = new AbortController();
-    document.addEventListener('pointerdown', leave, { signal: listening.signal });
-    document.addEventListener('keyup', leave, { signal: listening.signal });
-    return () => listening.abort();
-  }, [open]);
+  const leave = ({ target }: Event) => root.current?.contains(target as Node) || setOpen(false);
+  useWindowEvent('pointerdown', open && leave);
+  useWindowEvent('keyup', open && leave);
 
   function close() {
     setOpen(false);

@@ -2,12 +2,12 @@ import 'katex/dist/katex.min.css';
 import { memo } from 'react';
 import { typeset } from '../core/expression/typeset.ts';
 import { attempt, Refusal } from '../core/refusal.ts';
-import { clauses, withWholeFactors } from './line-breaks.ts';
+import { clauses, withUnbrokenFactors } from './line-breaks.ts';
 import './Tex.css';
 
 /** Each clause is a box of its own, so that a narrow page breaks between them first. */
 const displayed = (tex: string) =>
-  clauses(withWholeFactors(tex))
+  clauses(withUnbrokenFactors(tex))
     .map((clause) => typeset(clause, true))
     .join('');
 

@@ -3,8 +3,8 @@
 const TOKEN = /\\(?:[a-zA-Z]+|.)|[{}]/gs;
 const OPENS = /^(\{|\\left|\\begin|\\begingroup|\\bgroup)$/;
 const CLOSES = /^(\}|\\right|\\end|\\endgroup|\\egroup)$/;
-/** These act on all of a formula, or on the rest of it. */
-const REACHES =
+/** Commands that act on all of a formula, or on the rest of it, and so forbid splitting it. */
+const GLOBAL_COMMANDS =
   /^\\(\\|tag|[gex]?def|let|\w+command|color|\w+style|over|choose|atop|small|large|rm|bf|it)$/;
 
 /** The statements of a display, which `\quad` or `\qquad` part outside all groups. */
@@ -14,7 +14,7 @@ export function clauses(tex: string): string[] {
   for (const { 0: token, index } of tex.matchAll(TOKEN)) {
     if (OPENS.test(token)) depth++;
     else if (CLOSES.test(token)) depth--;
-    else if (depth === 0 && REACHES.test(token)) return [tex];
+    else if (depth === 0 && GLOBAL_COMMANDS.test(token)) return [tex];
     else if (depth === 0 && /^\\q?quad$/.test(token)) {
       parts.push(tex.slice(from, index));
       from = index + token.length;
@@ -23,18 +23,18 @@ export function clauses(tex: string): string[] {
   return [...parts, tex.slice(from)].filter((part) => part.trim());
 }
 
-/** About how many symbols stand side by side. */
-const breadth = (tex: string) =>
+/** The approximate number of symbols that stand side by side in a formula. */
+const symbolCount = (tex: string) =>
   tex
     .replace(/\\(?:[bB]ig+[lr]?|[td]?frac)/g, '')
     .replace(/\\[a-zA-Z]+/g, 'x')
     .replace(/[\s\\{}^_]/g, '').length;
 
-/** Whether it is too short to gain by breaking, even on a phone. */
-export const isShort = (tex: string): boolean => breadth(tex) <= 14;
+/** Whether a formula is too short to gain by breaking, even on a phone. */
+export const isShort = (tex: string): boolean => symbolCount(tex) <= 14;
 
 /** The same formula, with no break inside short parentheses or a short norm. */
-export const withWholeFactors = (tex: string): string =>
+export const withUnbrokenFactors = (tex: string): string =>
   tex.replace(/\([^()]*\)|\\\|[^|]*\\\|/g, (factor) =>
     isShort(factor) ? factor.replace(/ [+-] /g, '$&\\nobreak ') : factor,
   );

@@ -3,7 +3,7 @@ const OPENER = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,})|(\${2,})[^$]*$|(:{3,})\w|<!--)/;
 const LIST_ITEM = /^(?:[-+*]|\d+[.)])\s/;
 const CELL = /^(?:`{3,}|~{3,})\{/;
 
-/** Without a byte-order mark, and with \n for every line ending. */
+/** The file without a byte-order mark, and with \n for every line ending. */
 export const plainLines = (file: string) => file.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
 
 /** What ends the fence, formula, `:::` block or comment that this line leaves open. */
@@ -46,7 +46,7 @@ export function splitBlocks(source: string): string[] {
   return blocks;
 }
 
-/** A block that anything may follow. */
+/** The block with a blank line at its end, so that any other may follow it. */
 export const spaced = (block: string) =>
   block.endsWith('\n\n') ? block : `${block.trimEnd()}\n\n`;
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { at, Refusal } from '../core/refusal.ts';
 import { CELL_TYPES } from './cells/registry.ts';
-import { marked, type Marked, type Path } from './option-roles.ts';
+import { textsWithRoles, type RoleText, type Path } from './option-roles.ts';
 
 export type CellType = keyof typeof CELL_TYPES;
 
@@ -61,4 +61,5 @@ export function makeCell(type: CellType, data: { id: string } & Record<string, u
 }
 
 /** The references and the Markdown in a cell's options. */
-export const markedText = ({ type, options }: Cell): Marked[] => marked(CELL_TYPES[type], options);
+export const markedText = ({ type, options }: Cell): RoleText[] =>
+  textsWithRoles(CELL_TYPES[type], options);

@@ -15,7 +15,7 @@ import { liveValueTex, readLiveValue } from './values/live-value.ts';
 
 const KINDS: Kind<unknown>[] = [METHODS, PROBLEM_KIND];
 
-/** What text may refer to. The contents and the glossary have no cells. */
+/** The labels, cells and course that text may refer to. Contents and glossary have no cells. */
 type Scope = Pick<Notebook, 'labels'> & { cells?: PlacedCell[]; course?: Course };
 
 async function faultsOf(line: number, work: () => unknown): Promise<Fault[]> {
@@ -55,7 +55,7 @@ export async function checkParsed(notebook: Notebook, course?: Course): Promise<
   return [...faults, ...found].sort((a, b) => a.line - b.line);
 }
 
-/** `line` stands for all of the text, if it is an option's and not the file's own. */
+/** Checks formulas, live values and links. In an option's text, all faults are placed at `line`. */
 function checkProse(root: Root, scope: Scope, line?: number): Promise<Fault[]> {
   const checks = descendants(root).map((node) =>
     faultsOf(line ?? lineOfNode(node), async () => {

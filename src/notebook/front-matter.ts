@@ -20,7 +20,7 @@ export const FRONT_MATTER = group({
 export type FrontMatter = v.InferOutput<typeof FRONT_MATTER>;
 
 function read(data: unknown): FrontMatter {
-  // Checked first: a newer file may well have fields that are unknown here.
+  // The format is checked first, since a newer file may have fields that are unknown here.
   const format = Number((data as { format?: unknown }).format);
   if (format > FORMAT) {
     throw new OptionRefusal(`${format} needs a newer Orderstar; this one reads format ${FORMAT}`, [

@@ -3,13 +3,13 @@ import { attempt, Refusal } from '../core/refusal.ts';
 import { splitBlocks } from './blocks.ts';
 import { descendants, parseMarkdown } from './markdown.ts';
 
-/** A link's definition reaches across blocks. */
+/** A link's definition affects other blocks, so a text that has one is parsed whole. */
 const DEFINITION = /\]:/;
 
 /** The trees of the last text's blocks, as JSON: numbering changes a tree, so each use needs a copy. */
-let known = new Map<string, string>();
+let previousTrees = new Map<string, string>();
 
-/** Nothing, unless the block is sound and closed, so that it reads the same alone as in its place. */
+/** A block's tree as JSON, if it is faultless and closed, and so parses alone as it does in place. */
 function parseAlone(block: string): string | undefined {
   const parsed = attempt(() => parseMarkdown(block));
   if (parsed instanceof Refusal || parsed.faults.length > 0) return;
@@ -26,20 +26,20 @@ export function parseInPieces(source: string): ReturnType<typeof parseMarkdown> 
   const trees = new Map<string, string>();
   let [offset, lines] = [0, 0];
   for (const block of splitBlocks(source)) {
-    const tree = trees.get(block) ?? known.get(block) ?? parseAlone(block);
+    const tree = trees.get(block) ?? previousTrees.get(block) ?? parseAlone(block);
     if (!tree) return parseMarkdown(source);
     trees.set(block, tree);
-    const piece = JSON.parse(tree) as Root;
-    for (const { position } of descendants(piece)) {
+    const blockTree = JSON.parse(tree) as Root;
+    for (const { position } of descendants(blockTree)) {
       for (const point of position ? [position.start, position.end] : []) {
         point.line += lines;
         point.offset = (point.offset ?? 0) + offset;
       }
     }
-    for (const child of piece.children) root.children.push(child);
+    for (const child of blockTree.children) root.children.push(child);
     offset += block.length;
     lines += block.split('\n').length - 1;
   }
-  known = trees;
+  previousTrees = trees;
   return { root, faults: [] };
 }

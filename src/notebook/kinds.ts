@@ -16,7 +16,7 @@ export interface Kind<T> {
   base(options: Options): string | undefined;
   /** What a cell defines, given the entry that `base` names. */
   define(options: Options, base: T | undefined): T;
-  /** Why it cannot be used as typed. */
+  /** Why the value cannot be used as it was typed, if it cannot. */
   error(value: T): Refusal | undefined;
 }
 

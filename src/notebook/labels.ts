@@ -5,7 +5,7 @@ import { Fault } from './fault.ts';
 import { BLOCKS, descendants, lineOfNode, plainText } from './markdown.ts';
 import { ID } from './options.ts';
 
-/** Something with a number: `{ kind: 'Theorem', number: 2 }`. */
+/** The label of a numbered statement, equation, figure or exercise. */
 export interface Label {
   kind: string;
   number: number;
@@ -87,7 +87,7 @@ export function labelNodes(root: Root, fences: ReadonlyMap<Code, Cell | Fault>) 
       else if (cell.options.caption) number(node, 'Figure', 'figure', cell.id);
     }
   }
-  // Last, so that a heading never takes an id that the author chose.
+  // Headings are named last, so that none takes an id that the author chose.
   for (const node of nodes.filter(({ type }) => type === 'heading')) {
     const slug = slugOf(plainText(node)) || 'section';
     const count = (counts.get(`#${slug}`) ?? Number(taken.has(slug))) + 1;

@@ -7,7 +7,7 @@ const MARKERS = new RegExp(`^(?:[ \\t]*(?:>|[-+*][ \\t]|\\d+[.)][ \\t])){${DEEPE
 const tooDeep = (line: number) =>
   new Fault(`text may have at most ${DEEPEST} levels of nesting`, line);
 
-/** Deep nesting takes the Markdown parser quadratic time or worse, so the plain cases never reach it. */
+/** Refuses plainly deep nesting before parsing, which would take quadratic time or worse. */
 function scan(source: string): void {
   let [blocks, brackets] = [0, 0];
   source.split('\n').forEach((line, i) => {

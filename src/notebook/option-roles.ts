@@ -1,6 +1,6 @@
 export type Path = (string | number)[];
 
-export interface Marked {
+export interface RoleText {
   role: string;
   text: string;
   path: Path;
@@ -19,23 +19,27 @@ export interface SchemaNode {
 }
 
 /** Every text in `value` to which `schema` gives a role: references and Markdown. */
-export function marked(schema: { type: string }, value: unknown, path: Path = []): Marked[] {
+export function textsWithRoles(
+  schema: { type: string },
+  value: unknown,
+  path: Path = [],
+): RoleText[] {
   const { type, metadata, pipe, wrapped, options, item, entries } = schema as SchemaNode;
   if (value === undefined || value === null) return [];
   if (metadata?.role)
     return typeof value === 'string' ? [{ role: metadata.role, text: value, path }] : [];
-  if (pipe) return pipe.flatMap((step) => marked(step, value, path));
-  if (wrapped) return marked(wrapped, value, path);
+  if (pipe) return pipe.flatMap((step) => textsWithRoles(step, value, path));
+  if (wrapped) return textsWithRoles(wrapped, value, path);
   if (type === 'union' || type === 'variant') {
     return (
       (options as SchemaNode[])
-        .map((option) => marked(option, value, path))
+        .map((option) => textsWithRoles(option, value, path))
         .find((found) => found.length) ?? []
     );
   }
   if (item && Array.isArray(value))
-    return value.flatMap((entry, i) => marked(item, entry, [...path, i]));
+    return value.flatMap((entry, i) => textsWithRoles(item, entry, [...path, i]));
   return Object.entries(entries ?? {}).flatMap(([key, entry]) =>
-    marked(entry, (value as Record<string, unknown>)[key], [...path, key]),
+    textsWithRoles(entry, (value as Record<string, unknown>)[key], [...path, key]),
   );
 }

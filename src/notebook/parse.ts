@@ -35,7 +35,7 @@ const freeFences = (node: Nodes): Code[] =>
     ? node.children.flatMap(freeFences)
     : [node].filter(isFence);
 
-/** Refuses only a file that cannot be shown at all. Formulas and references are left to `checkNotebook`. */
+/** Parses a notebook, refusing only one that cannot be shown at all. `checkNotebook` finds the rest. */
 export function parseNotebook(file: string, parseProse = parseMarkdown): Notebook {
   if (file.length > LIMITS.fileBytes || new TextEncoder().encode(file).length > LIMITS.fileBytes) {
     throw new Fault(`a notebook may have at most ${LIMITS.fileBytes / 2 ** 20} MB`, 1);

@@ -21,7 +21,7 @@ export function toCloneable(notebook: Notebook) {
   };
 }
 
-/** Lines are now known only to the nearest cell. */
+/** Rebuilds a notebook from a worker's copy. An option's line becomes that of its cell. */
 export function fromCloned(cloned: ReturnType<typeof toCloneable>): Notebook {
   const revive = ({ reason, line }: ReturnType<typeof plainFault>) => new Fault(reason, line);
   const fences: Notebook['fences'] = new Map();

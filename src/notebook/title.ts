@@ -7,7 +7,7 @@ export const UNTITLED = 'Untitled notebook';
 
 export const frontMatterFor = (title: string) => `---\n${writeYaml({ format: 1, title })}---\n\n`;
 
-/** These work on a notebook with any fault beyond the YAML of its front matter. */
+/** The front matter, read leniently: a fault elsewhere in the notebook does not matter. */
 function frontOf(source: string) {
   const block = FRONT_MATTER_BLOCK.exec(source)?.[0] ?? '';
   const front = yamlOf(block);

@@ -37,7 +37,7 @@ export const writeYaml = (value: unknown) =>
 
 const own = (fields: Fields, key: string) => (Object.hasOwn(fields, key) ? fields[key] : undefined);
 
-/** The library spaces all brackets alike; authors write `{ a: [1] }`. */
+/** Keeps the author's spacing in `{ a: [1] }`, where the library would pad all brackets alike. */
 function keepPadding(document: Document, yaml: string): void {
   visit(document, {
     Collection(_, node) {

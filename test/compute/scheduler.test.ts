@@ -18,8 +18,8 @@ class FakeWorker {
 
 const key = (input: number) => JSON.stringify({ name: 'report', input });
 
-async function caller(input: number) {
-  const made = (await import('../../src/compute/scheduler.ts')).createCaller(key(input));
+async function scheduler(input: number) {
+  const made = (await import('../../src/compute/scheduler.ts')).createScheduler(key(input));
   made.ask(key(input));
   return made;
 }
@@ -37,7 +37,7 @@ afterEach(() => {
 });
 
 test('in a stream of requests only the latest waits, and results keep coming', async () => {
-  const a = await caller(1);
+  const a = await scheduler(1);
   [2, 3, 4].forEach((input) => a.ask(key(input)));
   workers[0].answer();
   expect(a.state().result).toBe('done 1');
@@ -47,16 +47,16 @@ test('in a stream of requests only the latest waits, and results keep coming', a
 });
 
 test('callers share one computation, and its result is kept', async () => {
-  const [a, b] = [await caller(1), await caller(1)];
+  const [a, b] = [await scheduler(1), await scheduler(1)];
   a.cancel();
   workers[0].answer();
   expect(a.state().cancelled).toBe(true);
-  expect([b.state().result, (await caller(1)).state().result]).toEqual(['done 1', 'done 1']);
+  expect([b.state().result, (await scheduler(1)).state().result]).toEqual(['done 1', 'done 1']);
   expect(workers.map(({ asked }) => asked)).toEqual([[1]]);
 });
 
 test('a refusal leaves the last good result', async () => {
-  const a = await caller(1);
+  const a = await scheduler(1);
   workers[0].answer();
   a.ask(key(2));
   workers[0].reply({ kind: 'refusal', reason: 'division by zero', place: 'b 1' });
@@ -64,7 +64,7 @@ test('a refusal leaves the last good result', async () => {
 });
 
 test('long tasks hold up no other, and cancelling one ends its worker', async () => {
-  const [a, , c] = [await caller(1), await caller(2), await caller(3)];
+  const [a, , c] = [await scheduler(1), await scheduler(2), await scheduler(3)];
   vi.advanceTimersByTime(2000);
   workers[2].answer();
   expect(c.state().result).toBe('done 3');
@@ -76,7 +76,7 @@ test('long tasks hold up no other, and cancelling one ends its worker', async ()
 });
 
 test('a new request overtakes a stuck one', async () => {
-  const a = await caller(1);
+  const a = await scheduler(1);
   a.ask(key(2));
   vi.advanceTimersByTime(200);
   workers[1].answer();
@@ -88,7 +88,7 @@ test.each([
   ['known to be long', 500, 0],
   ['that turns out long', 1, 2],
 ])('a job %s waits for a pause in the stream', async (_, ms, tries) => {
-  const a = await caller(0);
+  const a = await scheduler(0);
   workers[0].answer(ms);
   for (let input = 1; input <= 200; input++) {
     a.ask(key(input));

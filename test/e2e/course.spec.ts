@@ -8,9 +8,9 @@ const violations = async (page: Page, selector: string) =>
 test('a visitor drags the point without scrolling, and starts the course', async ({ page }) => {
   const problems = consoleProblems(page);
   await page.goto('./');
-  const point = page.locator('.invitation .plane-point');
+  const point = page.locator('.demo .plane-point');
   await expect(point).toBeInViewport({ ratio: 1 });
-  const verdict = page.locator('.invitation .stability-verdicts');
+  const verdict = page.locator('.demo .stability-verdicts');
   const before = await verdict.innerText();
   const { x = 0, y = 0 } = (await point.boundingBox()) ?? {};
   await page.mouse.move(x + 18, y + 18);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { typeset } from '../../src/core/expression/typeset.ts';
-import { clauses, isShort, withWholeFactors } from '../../src/figure/line-breaks.ts';
+import { clauses, isShort, withUnbrokenFactors } from '../../src/figure/line-breaks.ts';
 
 const { raw } = String;
 
@@ -22,7 +22,7 @@ test.each([
 ])('%s stays in one piece', (tex) => expect(clauses(tex)).toEqual([tex]));
 
 test('a line may break between factors, but not inside a short one', () => {
-  const pieces = (tex: string) => typeset(withWholeFactors(tex)).split('katex-base').length - 1;
+  const pieces = (tex: string) => typeset(withUnbrokenFactors(tex)).split('katex-base').length - 1;
   expect(pieces(raw`(1 - \theta) f + \|u - v\|`)).toBe(2);
   expect(pieces('(23f_{n+2} - 16f_{n+1} + 5f_n)')).toBe(3);
   expect([raw`\theta = 1/2`, raw`1.1 \times 10^{-3}`].every(isShort)).toBe(true);

@@ -61,6 +61,8 @@ it('searches the words of a lesson, titles first, but not its solutions or its T
     [],
     [],
   ]);
+  expect(found('A-stable')).toContain('c');
+  expect(found('is-stable')).toEqual([]);
   expect(excerpt('It is $a b$ stable', 'stab').filter(({ kind }) => kind !== 'plain')).toEqual([
     { text: 'a b', kind: 'maths' },
     { text: 'stable', kind: 'match' },

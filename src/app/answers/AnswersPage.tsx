@@ -2,6 +2,7 @@ import { use, useState } from 'react';
 import { download, fileName } from '../../figure/download.ts';
 import { readAnswers, writeAnswers, type Answers } from '../../notebook/stored/answers.ts';
 import { loadCourse } from '../course/load.ts';
+import { Alert } from '../errors.tsx';
 import { FileButton, readText } from '../notebooks/files.tsx';
 import { Marks } from './Marks.tsx';
 import { markAnswers, ownAnswers, type Sheet } from './sheets.ts';
@@ -10,17 +11,17 @@ import './AnswersPage.css';
 export default function AnswersPage() {
   const course = use(loadCourse());
   const [name, setName] = useState('');
-  const [sheets, setSheets] = useState<(Sheet & { source: string })[]>([]);
+  const [sheets, setSheets] = useState<Sheet[]>([]);
   const [errors, setErrors] = useState<string[]>([]);
   const [waiting, setWaiting] = useState(0);
 
-  /** A file that fails is named, and holds up no other. */
+  /** Marks one file. A failure is reported by name, and does not stop the other files. */
   async function mark(source: string, read: () => Promise<Answers>): Promise<void> {
     setErrors([]);
     setWaiting((count) => count + 1);
     try {
-      const sheet = { ...(await markAnswers(course, await read())), source };
-      const isOther = (other: typeof sheet) => other.source !== source || other.name !== sheet.name;
+      const sheet = await markAnswers(course, await read(), source);
+      const isOther = (other: Sheet) => other.source !== source || other.name !== sheet.name;
       setSheets((before) => [...before.filter(isOther), sheet]);
     } catch (error) {
       setErrors((before) => [...before, `${source}: ${(error as Error).message}.`]);
@@ -82,9 +83,7 @@ export default function AnswersPage() {
         </span>
       </p>
       {errors.map((error, i) => (
-        <p key={i} role="alert" className="message bad">
-          {error}
-        </p>
+        <Alert key={i}>{error}</Alert>
       ))}
       {sheets.length > 0 && <Marks course={course} sheets={sheets} />}
     </div>

@@ -1,6 +1,6 @@
 import { Link } from 'wouter';
 import { focusableIfScrolling } from '../../figure/Tex.tsx';
-import { inOrder, lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
+import { allInOrder, lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
 import type { Course } from '../../notebook/course/course.ts';
 import type { Mark } from '../../notebook/exercise/mark.ts';
 import type { Sheet } from './sheets.ts';
@@ -15,13 +15,7 @@ const WORDS: Record<Mark['outcome'], string> = {
 const score = (marks: Mark[] = []) => marks.filter(({ outcome }) => outcome === 'correct').length;
 
 /** The class in a table, and then each student's answers. */
-export function Marks({
-  course,
-  sheets,
-}: {
-  course: Course;
-  sheets: (Sheet & { source: string })[];
-}) {
+export function Marks({ course, sheets }: { course: Course; sheets: Sheet[] }) {
   const students = sheets
     .map((sheet) => ({
       ...sheet,
@@ -31,7 +25,7 @@ export function Marks({
     .sort((a, b) => a.name.localeCompare(b.name));
   const marksIn = (sheet: Sheet, slug: string) =>
     sheet.lessons.find(({ lesson }) => lesson.slug === slug)?.marks;
-  const lessons = [...new Set([...inOrder(course), ...course.lessons])].filter(({ slug }) =>
+  const lessons = allInOrder(course).filter(({ slug }) =>
     sheets.some((sheet) => marksIn(sheet, slug)),
   );
   const possible = lessons.reduce((sum, { exercises }) => sum + exercises.length, 0);

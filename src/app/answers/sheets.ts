@@ -1,24 +1,26 @@
 import { runTask } from '../../compute/client.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { at, Refusal } from '../../core/refusal.ts';
-import { inOrder, lessonPath } from '../../notebook/course/course-order.ts';
+import { allInOrder, findLesson, lessonPath } from '../../notebook/course/course-order.ts';
 import type { Course, Lesson } from '../../notebook/course/course.ts';
 import { markExercise, type Mark } from '../../notebook/exercise/mark.ts';
 import { parseNotebook, type PlacedCell } from '../../notebook/parse.ts';
 import { answersIn, type Answers } from '../../notebook/stored/answers.ts';
 import { lessonFile } from '../course/load.ts';
-import { savedWork } from '../storage/useSavedStore.ts';
 import { readStored } from '../storage/local-storage.ts';
+import { savedWork } from '../storage/useSavedStore.ts';
 
 /** One student's answers, marked. */
 export interface Sheet {
+  /** The file that the answers came from. */
+  source: string;
   name: string;
   lessons: { lesson: Lesson; marks: (Mark & { id: string; title?: string })[] }[];
   warnings: string[];
 }
 
-/** So that one enormous method does not hold up a class. */
-const PATIENCE_S = 30;
+/** The time limit keeps one enormous method from holding up the marking of a class. */
+const TIMEOUT_S = 30;
 
 const parsed = new Map<string, Promise<PlacedCell[]>>();
 
@@ -45,31 +47,34 @@ export async function ownAnswers(course: Course, name: string): Promise<Answers>
   return { course: course.title, name, lessons };
 }
 
-let turn: Promise<unknown> = Promise.resolve();
+let queue: Promise<unknown> = Promise.resolve();
 
-/** One at a time, so that no method's time runs out while it waits for others. */
+/** Analyses run one at a time, so that no method times out while it waits for others. */
 function analyze(method: Method) {
-  const report = turn.then(() => {
-    const signal = AbortSignal.timeout(1000 * PATIENCE_S);
+  const report = queue.then(() => {
+    const signal = AbortSignal.timeout(1000 * TIMEOUT_S);
     return runTask('report', method, { signal }).catch((error: unknown) => {
       throw signal.aborted
-        ? new Refusal(`its analysis took more than ${PATIENCE_S} seconds`)
+        ? new Refusal(`its analysis took more than ${TIMEOUT_S} seconds`)
         : error;
     });
   });
-  turn = Promise.allSettled([report]);
+  queue = Promise.allSettled([report]);
   return report;
 }
 
-export async function markAnswers(course: Course, answers: Answers): Promise<Sheet> {
-  const sheet: Sheet = { name: answers.name, lessons: [], warnings: [] };
+export async function markAnswers(
+  course: Course,
+  answers: Answers,
+  source: string,
+): Promise<Sheet> {
+  const sheet: Sheet = { source, name: answers.name, lessons: [], warnings: [] };
   if (answers.course !== course.title)
     sheet.warnings.push(`Made in another course: ${answers.course}`);
   for (const { slug } of answers.lessons)
-    if (!course.lessons.some((lesson) => lesson.slug === slug))
-      sheet.warnings.push(`This course has no lesson ${slug}`);
+    if (!findLesson(course, slug)) sheet.warnings.push(`This course has no lesson ${slug}`);
 
-  for (const lesson of new Set([...inOrder(course), ...course.lessons])) {
+  for (const lesson of allInOrder(course)) {
     const given = answers.lessons.find(({ slug }) => slug === lesson.slug);
     if (!given) continue;
     const cells = await cellsOf(lesson.slug);

@@ -5,7 +5,7 @@ import { revealAnchor } from '../../cells/prose/context.ts';
 import { lessonPath } from '../../notebook/course/course-order.ts';
 import './Contents.css';
 
-/** As in Contents.css: there is room for a margin beside the widest figure. */
+/** The width from which Contents.css puts the list in the margin. */
 const WIDE = matchMedia('(min-width: 78rem)');
 
 function watchWidth(notify: () => void) {
@@ -34,7 +34,7 @@ function useCurrentSection(): string | undefined {
 }
 
 /** A heading's words, without the links and terms that a link cannot hold. */
-const wording = (heading: Heading): Heading => ({
+const withoutLinks = (heading: Heading): Heading => ({
   ...heading,
   children: heading.children.flatMap((node) =>
     node.type === 'link' || (node.type === 'textDirective' && node.name !== 'value')
@@ -51,7 +51,7 @@ export function Contents({ slug, root }: { slug: string; root: Root }) {
     () =>
       root.children.flatMap((node) =>
         node.type === 'heading' && node.depth <= 2
-          ? { anchor: node.data?.anchor ?? '', title: renderProse(wording(node)) }
+          ? { anchor: node.data?.anchor ?? '', title: renderProse(withoutLinks(node)) }
           : [],
       ),
     [root],

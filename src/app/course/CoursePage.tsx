@@ -5,7 +5,7 @@ import { counted } from '../../core/wording.ts';
 import { inOrder, lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
 import type { Course, Lesson } from '../../notebook/course/course.ts';
 import { savedSolved } from '../storage/useSavedStore.ts';
-import { Invitation } from './StabilityDemo.tsx';
+import { StabilityDemo } from './StabilityDemo.tsx';
 import { loadCourse } from './load.ts';
 import { Progress } from './Progress.tsx';
 import './CoursePage.css';
@@ -17,7 +17,7 @@ const sum = (lessons: Entry[], count: (lesson: Entry) => number) =>
   lessons.reduce((total, lesson) => total + count(lesson), 0);
 
 /** "4 lessons · 2 h 5 min" */
-function extent(lessons: Entry[]): string {
+function durationText(lessons: Entry[]): string {
   const minutes = sum(lessons, ({ minutes = 0 }) => minutes);
   const time = [
     minutes >= 60 && `${Math.floor(minutes / 60)} h`,
@@ -61,9 +61,9 @@ export default function CoursePage() {
           </Link>
         </p>
       </header>
-      <Invitation />
+      <StabilityDemo />
       <p className="controls muted course-extent">
-        <span>{extent(lessons)}</span>
+        <span>{durationText(lessons)}</span>
         <span>
           {sum(lessons, solvedIn)} of {sum(lessons, ({ exercises }) => exercises.length)} exercises
           solved
@@ -78,11 +78,11 @@ export default function CoursePage() {
             <div>
               <h2>{title}</h2>
               {summary && <Markdown>{summary}</Markdown>}
-              <p className="ui">{extent(own)}</p>
+              <p className="ui">{durationText(own)}</p>
             </div>
             <ol>
               {own.map((lesson) => (
-                <Listed key={lesson.slug} course={course} lesson={lesson} />
+                <LessonItem key={lesson.slug} course={course} lesson={lesson} />
               ))}
             </ol>
           </section>
@@ -92,9 +92,9 @@ export default function CoursePage() {
   );
 }
 
-function Listed({ course, lesson }: { course: Course; lesson: Entry }) {
+function LessonItem({ course, lesson }: { course: Course; lesson: Entry }) {
   const { slug, number, title, summary, minutes, prerequisites, exercises, solved } = lesson;
-  const needed = inOrder(course).filter((other) => prerequisites.includes(other.slug));
+  const required = inOrder(course).filter((other) => prerequisites.includes(other.slug));
   return (
     <li value={number}>
       <h3>
@@ -103,10 +103,10 @@ function Listed({ course, lesson }: { course: Course; lesson: Entry }) {
       {summary && <Markdown>{summary}</Markdown>}
       <div className="controls muted">
         {minutes && <span>{minutes} minutes</span>}
-        {needed.length > 0 && (
-          <span title={needed.map((other) => other.title).join('; ')}>
-            After {needed.length > 1 ? 'lessons' : 'lesson'}{' '}
-            {needed.map((other) => lessonNumber(course, other.slug)).join(', ')}
+        {required.length > 0 && (
+          <span title={required.map((other) => other.title).join('; ')}>
+            After {required.length > 1 ? 'lessons' : 'lesson'}{' '}
+            {required.map((other) => lessonNumber(course, other.slug)).join(', ')}
           </span>
         )}
         <Progress exercises={exercises} solved={solved} />

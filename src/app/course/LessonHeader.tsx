@@ -3,7 +3,7 @@ import { PresentButton } from '../../cells/present/PresentButton.tsx';
 import { isSlide } from '../../cells/present/slides.ts';
 import { Markdown } from '../../cells/prose/Markdown.tsx';
 import { useNotebook } from '../../cells/store.ts';
-import { lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
+import { findLesson, lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
 import type { Course, Lesson } from '../../notebook/course/course.ts';
 import { usePrinting } from '../printing.ts';
 import { Progress } from './Progress.tsx';
@@ -14,9 +14,7 @@ export function LessonHeader({ course, lesson }: { course: Course; lesson: Lesso
   const hasSlides = useNotebook((state) => state.cells.some(isSlide));
   const { preparing, print } = usePrinting();
   const part = course.parts.find(({ lessons }) => lessons.includes(slug));
-  const needed = prerequisites.flatMap((other) =>
-    course.lessons.filter(({ slug }) => slug === other),
-  );
+  const required = prerequisites.flatMap((other) => findLesson(course, other) ?? []);
 
   return (
     <header>
@@ -40,10 +38,10 @@ export function LessonHeader({ course, lesson }: { course: Course; lesson: Lesso
         {author && <span>{author}</span>}
         {minutes && <span>{minutes} minutes</span>}
         <Progress exercises={exercises} solved={solved} />
-        {needed.length > 0 && (
+        {required.length > 0 && (
           <span>
             Builds on{' '}
-            {needed.map(({ slug, title }, i) => (
+            {required.map(({ slug, title }, i) => (
               <span key={slug}>
                 {i > 0 && ', '}
                 <Link href={lessonPath(slug)}>{title}</Link>

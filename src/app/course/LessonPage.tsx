@@ -6,12 +6,17 @@ import { NotebookContext } from '../../cells/store.ts';
 import { CellToolContext } from '../../cells/tools.ts';
 import { at } from '../../core/refusal.ts';
 import type { Cell } from '../../notebook/cell.ts';
-import { inOrder, lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
+import {
+  findLesson,
+  inOrder,
+  lessonNumber,
+  lessonPath,
+} from '../../notebook/course/course-order.ts';
 import type { Course, Lesson } from '../../notebook/course/course.ts';
 import { parseNotebook } from '../../notebook/parse.ts';
 import { NotFound } from '../errors.tsx';
-import { useSavedStore } from '../storage/useSavedStore.ts';
 import { useOffer } from '../share/shareable.ts';
+import { useSavedStore } from '../storage/useSavedStore.ts';
 import { useUndoKeys } from '../undo-keys.ts';
 import { OpenInWorkbench } from '../workbench/OpenInWorkbench.tsx';
 import { Contents } from './Contents.tsx';
@@ -24,7 +29,7 @@ const toWorkbench = (cell: Cell) => <OpenInWorkbench cell={cell} />;
 export default function LessonPage() {
   const { slug } = useParams();
   const course = use(loadCourse());
-  const lesson = course.lessons.find((lesson) => lesson.slug === slug);
+  const lesson = findLesson(course, slug);
   return lesson ? <OpenLesson key={slug} course={course} lesson={lesson} /> : <NotFound />;
 }
 
@@ -68,8 +73,8 @@ function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
           )}
           {index >= 0 && (
             <nav aria-label="Lessons" className="lesson-turn">
-              <Turn rel="prev" lesson={listed[index - 1]} />
-              <Turn rel="next" lesson={listed[index + 1]} />
+              <NeighbourLink rel="prev" lesson={listed[index - 1]} />
+              <NeighbourLink rel="next" lesson={listed[index + 1]} />
             </nav>
           )}
         </article>
@@ -78,7 +83,7 @@ function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
   );
 }
 
-function Turn({ rel, lesson }: { rel: 'prev' | 'next'; lesson?: Lesson }) {
+function NeighbourLink({ rel, lesson }: { rel: 'prev' | 'next'; lesson?: Lesson }) {
   const direction = rel === 'prev' ? 'Previous' : 'Next';
   return (
     <Link rel={rel} href={lesson ? lessonPath(lesson.slug) : '/'}>

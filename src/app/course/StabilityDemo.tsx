@@ -5,10 +5,10 @@ import { createNotebookStore, NotebookContext, optionsOf } from '../../cells/sto
 import { makeCell, type Options } from '../../notebook/cell.ts';
 import './StabilityDemo.css';
 
-// Fetched beside the course's index, and not after it. A failure is shown by the cell.
+// The cell's code loads in parallel with the course's index. The cell shows any failure.
 void Promise.allSettled([import('../../cells/stability/StabilityCell.tsx')]);
 
-const ID = 'invitation';
+const ID = 'demo';
 const METHODS = {
   'forward-euler': 'Euler',
   rk4: 'Runge–Kutta',
@@ -17,14 +17,14 @@ const METHODS = {
 };
 const CELL = makeCell('stability', { id: ID, methods: ['rk4'], z: [-0.4, 1.1] });
 
-/** The first thing to drag: a real cell, whose edits are not saved. */
-export function Invitation() {
+/** The stability cell on the front page. Its edits are not saved. */
+export function StabilityDemo() {
   const [store] = useState(() => createNotebookStore([CELL]));
   const { methods, z } = useStore(store, (state) => optionsOf(state, ID) as Options<'stability'>);
   const untouched = z === (CELL.options as Options<'stability'>).z;
   return (
-    <section className="invitation" aria-label="Try it" data-untouched={untouched}>
-      <div className="invitation-top">
+    <section className="demo" aria-label="Try it" data-untouched={untouched}>
+      <div className="demo-top">
         <p>
           <b>
             Drag the point <i>z</i>
@@ -43,9 +43,9 @@ export function Invitation() {
           ))}
         </div>
       </div>
-      <div className="invitation-cell" data-cell={ID}>
+      <div className="demo-cell" data-cell={ID}>
         <NotebookContext value={store}>
-          <CellView id={ID} fallback={<div className="invitation-reserved" />} />
+          <CellView id={ID} fallback={<div className="demo-reserved" />} />
         </NotebookContext>
       </div>
     </section>

@@ -11,7 +11,7 @@ async function download(name: string): Promise<string> {
   return response.text();
 }
 
-/** The same promise each time, as React's `use` needs. */
+/** A file of the course. The promise is cached, as React's `use` requires. */
 export function lessonFile(name: string): Promise<string> {
   const file = files.get(name) ?? download(name);
   files.set(name, file);

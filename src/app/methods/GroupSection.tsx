@@ -5,8 +5,8 @@ import { GROUPS, type Group } from '../../core/methods/groups.ts';
 import { Generator } from './Generator.tsx';
 import { MethodCard } from './MethodCard.tsx';
 
-/** What each section of the catalogue is, in a line. */
-const BLURBS: Record<Group, string> = {
+/** A one-line description of each group of the catalogue. */
+const GROUP_SUMMARIES: Record<Group, string> = {
   explicit: 'No equations to solve, and always a bounded region.',
   'diagonally-implicit': 'The stages are solved for one after another.',
   'fully-implicit': 'Gauss, Radau, Lobatto and collocation: high order from few stages.',
@@ -53,7 +53,7 @@ export function GroupSection({ group, methods, families, sizes }: Section & { si
         <h2 id={`group-${group}`} tabIndex={-1}>
           {GROUPS[group]}
         </h2>
-        <p>{BLURBS[group]}</p>
+        <p>{GROUP_SUMMARIES[group]}</p>
       </header>
       {methods.length > 0 && (
         <ul>

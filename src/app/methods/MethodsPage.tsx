@@ -13,7 +13,7 @@ const catalogue = loadCatalogue();
 
 const EXAMPLES = ['A-stable order 4', 'explicit 3 stages', 'symplectic', 'Gauss 5'];
 
-/** Outlives the page, so that Back from the workbench returns to the same results. */
+/** The search text outlives the page, so that Back from the workbench shows the same results. */
 const useSearchText = create(() => '');
 const search = (text: string) => useSearchText.setState(text);
 

@@ -5,7 +5,7 @@ import { valueToNumber, type Report } from '../../core/report/report.ts';
 
 type Condition = (report: Report) => boolean;
 
-/** What was asked for: words to find in the names, and conditions on computed properties. */
+/** A parsed search: words to find in the names, and conditions on computed properties. */
 export interface Query {
   words: string[];
   conditions: Condition[];
@@ -13,7 +13,7 @@ export interface Query {
   sizes: string[];
 }
 
-/** Lower case, without accents, and with a space for every dash. */
+/** The text in lower case, without accents, and with a space for every dash. */
 const fold = (text: string) =>
   text
     .normalize('NFKD')

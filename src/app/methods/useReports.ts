@@ -4,7 +4,7 @@ import { runTask } from '../../compute/client.ts';
 import type { NamedMethod } from '../../core/methods/catalogue.ts';
 import type { Report } from '../../core/report/report.ts';
 
-/** By id; null where the computation failed. */
+/** Reports by method id; null where the computation failed. */
 type Reports = Partial<Record<string, Report | null>>;
 
 const useStore = create<Reports>(() => ({}));
@@ -12,7 +12,7 @@ const useStore = create<Reports>(() => ({}));
 /** Results are shown in batches, so that the list does not redraw for each one. */
 const BATCH_MS = 150;
 
-/** One request at a time, which leaves the workers' queue to the entries on the screen. */
+/** Computes the missing reports one at a time, so that the cards on the screen need not queue. */
 async function fill(methods: NamedMethod[], signal: AbortSignal): Promise<void> {
   const batch: Reports = {};
   let shown = performance.now();

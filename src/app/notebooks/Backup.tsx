@@ -1,13 +1,18 @@
 import { useState } from 'react';
 import { Refusal } from '../../core/refusal.ts';
-import { when } from '../../core/wording.ts';
+import { dateText } from '../../core/wording.ts';
 import { download, fileName } from '../../figure/download.ts';
-import { downloadBackup, putBack, readAny, restoreBackup } from '../storage/backup.ts';
+import {
+  downloadBackup,
+  restoreSetAside,
+  readAnyRecord,
+  restoreBackup,
+} from '../storage/backup.ts';
 import { allAside, allStored, eraseAside, eraseStored } from '../storage/local-storage.ts';
 import { FileButton } from './files.tsx';
 import { Erase } from './NotebookList.tsx';
 
-/** Several times what a browser's storage holds. */
+/** The size limit of a backup, which is several times what a browser's storage holds. */
 const BACKUP_BYTES = 64 * 2 ** 20;
 
 const OUTCOMES = {
@@ -29,7 +34,7 @@ async function restoreFile(file: File): Promise<string> {
   return `Records in the backup: ${phrases.join('; ') || 'none'}.`;
 }
 
-export function Safekeeping() {
+export function Backup() {
   const [outcome, setOutcome] = useState<{ text: string; tone: string }>();
   const restore = (file: File) =>
     restoreFile(file).then(
@@ -37,9 +42,9 @@ export function Safekeeping() {
       (error: Error) => setOutcome({ text: `${file.name}: ${error.message}.`, tone: 'bad' }),
     );
   const unreadable = allStored().filter(
-    ({ name, text }) => typeof readAny(name, text) === 'string',
+    ({ name, text }) => typeof readAnyRecord(name, text) === 'string',
   );
-  const kept: { name: string; text: string; time?: number }[] = [...unreadable, ...allAside()];
+  const records: { name: string; text: string; time?: number }[] = [...unreadable, ...allAside()];
   return (
     <>
       <h2>Backup</h2>
@@ -56,26 +61,26 @@ export function Safekeeping() {
       <div role="status">
         {outcome && <p className={`message ${outcome.tone}`}>{outcome.text}</p>}
       </div>
-      {kept.length > 0 && (
+      {records.length > 0 && (
         <>
           <h2>Set aside</h2>
           <ul className="notebooks-list" aria-label="Set aside">
-            {kept.map(({ name, text, time }) => {
-              const record = readAny(name, text);
+            {records.map(({ name, text, time }) => {
+              const record = readAnyRecord(name, text);
               const aside = time === undefined ? undefined : { name, text, time };
               return (
                 <li key={`${name} ${time}`}>
                   <div>
                     {name.slice(1)}
                     <div className="ui muted">
-                      {[time && when(time), typeof record === 'string' && STATES[record]]
+                      {[time && dateText(time), typeof record === 'string' && STATES[record]]
                         .filter(Boolean)
                         .join(' · ')}
                     </div>
                   </div>
                   <span>
                     {aside && typeof record !== 'string' && (
-                      <button className="quiet" onClick={() => putBack(aside)}>
+                      <button className="quiet" onClick={() => restoreSetAside(aside)}>
                         Put back
                       </button>
                     )}

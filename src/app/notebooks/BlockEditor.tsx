@@ -11,7 +11,7 @@ import type { Draft } from './draft.ts';
 import { OptionsForm } from './OptionsForm.tsx';
 import type { Block } from './parsed-draft.ts';
 
-/** What a form needs, if the block is a cell or the front matter and its YAML can be read. */
+/** The schema and values for a form, if the block is a cell or front matter with readable YAML. */
 function formOf(text: string) {
   const found = yamlOf(text);
   if (!found) return;
@@ -36,7 +36,7 @@ export function BlockEditor({
   const form = formOf(text);
   const [asText, setAsText] = useState(!form);
   const root = useRef<HTMLDivElement>(null);
-  const shown = useStore(draft, (state) => state.shown);
+  const parsed = useStore(draft, (state) => state.parsed);
   const setText = (next: string) => draft.getState().setText(key, next);
   useEffect(() => root.current?.querySelector<HTMLElement>('textarea, select')?.focus(), []);
 
@@ -49,7 +49,7 @@ export function BlockEditor({
       {form && !asText ? (
         <OptionsForm
           {...form}
-          cells={shown?.notebook.cells ?? []}
+          cells={parsed?.notebook.cells ?? []}
           onChange={(name, value) => setText(form.write(name, value))}
         />
       ) : (

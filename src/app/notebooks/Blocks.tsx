@@ -10,34 +10,34 @@ import type { Notebook } from '../../notebook/parse.ts';
 import { BlockEditor } from './BlockEditor.tsx';
 import type { Draft } from './draft.ts';
 import { Heading } from './Heading.tsx';
-import type { Block, Shown } from './parsed-draft.ts';
+import type { Block, ParsedDraft } from './parsed-draft.ts';
 
 const elementId = (key?: number) => `block-${key}`;
 
 /** The block that is open for editing, or that should take the focus. */
-type Attention = { key?: number; open?: boolean };
+type Focus = { key?: number; open?: boolean };
 
 interface Shared {
   draft: Draft;
-  attend(attention: Attention): void;
+  setFocus(focus: Focus): void;
 }
 
 export function Blocks({
   draft,
   blocks,
-  shown,
+  parsed,
   editable,
 }: {
   draft: Draft;
   blocks: Block[];
-  shown: Shown;
+  parsed: ParsedDraft;
   editable: boolean;
 }) {
-  const [attention, attend] = useState<Attention>({});
-  const editing = editable && attention.open ? attention.key : undefined;
+  const [focus, setFocus] = useState<Focus>({});
+  const editing = editable && focus.open ? focus.key : undefined;
   useEffect(() => {
-    if (!attention.open) document.getElementById(elementId(attention.key))?.focus();
-  }, [attention]);
+    if (!focus.open) document.getElementById(elementId(focus.key))?.focus();
+  }, [focus]);
   useEffect(() => {
     if (editing !== undefined) return () => draft.getState().tidy(editing);
   }, [draft, editing]);
@@ -46,17 +46,17 @@ export function Blocks({
       {blocks.map((block, i) => (
         <BlockView
           key={block.key}
-          {...{ draft, attend, block, editable }}
+          {...{ draft, setFocus, block, editable }}
           number={i}
-          notebook={shown.parts.get(block.key)?.notebook}
-          meta={i === 0 ? shown.notebook.meta : undefined}
+          notebook={parsed.parts.get(block.key)?.notebook}
+          meta={i === 0 ? parsed.notebook.meta : undefined}
           open={editing === block.key}
         />
       ))}
       {editable && (
         <div className="notebook draft-end">
           <div className="controls">
-            <Add {...{ draft, attend }} />
+            <Add {...{ draft, setFocus }} />
           </div>
           <p className="ui muted">
             Point at a paragraph or a cell, or tap it, to edit, move or delete it. By keys: Enter
@@ -68,11 +68,11 @@ export function Blocks({
   );
 }
 
-function Add({ draft, attend, after }: Shared & { after?: number }) {
+function Add({ draft, setFocus, after }: Shared & { after?: number }) {
   const { insert } = draft.getState();
-  const add = (text: string) => attend({ key: insert(after, text), open: true });
+  const add = (text: string) => setFocus({ key: insert(after, text), open: true });
   const addCell = (type: CellType) =>
-    add(starterCell(type, draft.getState().shown?.notebook.cells ?? []));
+    add(starterCell(type, draft.getState().parsed?.notebook.cells ?? []));
   return (
     <>
       <button className="quiet" onClick={() => add('\n\n')}>
@@ -93,20 +93,20 @@ interface Props extends Shared {
 }
 
 const BlockView = memo(function BlockView(props: Props) {
-  const { draft, attend, block, number, notebook, meta, editable, open } = props;
+  const { draft, setFocus, block, number, notebook, meta, editable, open } = props;
   const { key, text } = block;
-  // Tools exist only where the reader is: a long notebook has thousands of blocks.
+  // Only visited blocks render their tools, since a long notebook has thousands of blocks.
   const [visited, setVisited] = useState(false);
-  const edit = () => attend({ key, open: true });
+  const edit = () => setFocus({ key, open: true });
 
   function move(by: 1 | -1): void {
     draft.getState().move(key, by);
-    attend({ key });
+    setFocus({ key });
   }
   function remove(): void {
     const { blocks, remove } = draft.getState();
     remove(key);
-    attend({ key: (blocks.at(number + 1) ?? blocks[number - 1]).key });
+    setFocus({ key: (blocks.at(number + 1) ?? blocks[number - 1]).key });
   }
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget) return;
@@ -114,7 +114,7 @@ const BlockView = memo(function BlockView(props: Props) {
     if (event.key === 'Enter') edit();
     else if (['Delete', 'Backspace'].includes(event.key) && !meta) remove();
     else if (by && event.altKey) move(by);
-    else if (by) attend({ key: draft.getState().blocks[number + by]?.key });
+    else if (by) setFocus({ key: draft.getState().blocks[number + by]?.key });
     else return;
     event.preventDefault();
   }
@@ -158,10 +158,10 @@ const BlockView = memo(function BlockView(props: Props) {
               </button>
             </>
           )}
-          <Add {...{ draft, attend }} after={key} />
+          <Add {...{ draft, setFocus }} after={key} />
         </div>
       )}
-      {open && <BlockEditor draft={draft} block={block} onDone={() => attend({ key })} />}
+      {open && <BlockEditor draft={draft} block={block} onDone={() => setFocus({ key })} />}
       {meta && <Heading meta={meta} />}
       {notebook && <NotebookBody notebook={notebook} />}
       {editable && !meta && !open && !notebook?.root.children.length && (
@@ -171,7 +171,7 @@ const BlockView = memo(function BlockView(props: Props) {
   );
 });
 
-/** The commonest first. */
+/** What each type of cell is for, the commonest first. */
 const PURPOSES: Partial<Record<CellType, string>> = {
   method: 'coefficients to edit',
   stability: 'its stability region',

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Link } from 'wouter';
-import { when } from '../../core/wording.ts';
+import { dateText } from '../../core/wording.ts';
 import type { OwnRecord } from '../../notebook/stored/saved.ts';
 import { titleOf, withTitle } from '../../notebook/title.ts';
 import { addCopy, changeNotebook, storedNotebooks } from '../storage/notebooks.ts';
@@ -90,7 +90,7 @@ function Entry({ name, record, onDelete }: { name: string; record: OwnRecord; on
         ) : (
           <Link href={name}>{title}</Link>
         )}
-        <div className="ui muted">{when(record.saved)}</div>
+        <div className="ui muted">{dateText(record.saved)}</div>
       </div>
       <span role="group" aria-label={title}>
         <button className="quiet" onClick={() => setRenaming(true)}>
@@ -110,7 +110,7 @@ function Entry({ name, record, onDelete }: { name: string; record: OwnRecord; on
   );
 }
 
-/** The one action that cannot be undone. */
+/** A button that erases a record. It asks first, since erasing cannot be undone. */
 export function Erase({ what, onErase }: { what: string; onErase(): void }) {
   return (
     <button className="quiet" onClick={() => confirm(`Erase ${what} for good?`) && onErase()}>

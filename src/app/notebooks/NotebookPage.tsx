@@ -5,6 +5,7 @@ import { Awaited } from '../../cells/Awaited.tsx';
 import { NotebookContext } from '../../cells/store.ts';
 import { readOwnRecord } from '../../notebook/stored/saved.ts';
 import { UNTITLED } from '../../notebook/title.ts';
+import { Alert } from '../errors.tsx';
 import { useOffer } from '../share/shareable.ts';
 import { readStored } from '../storage/local-storage.ts';
 import { useUndoKeys } from '../undo-keys.ts';
@@ -34,9 +35,7 @@ export default function NotebookPage() {
     <div className="page">
       <title>No notebook · Orderstar</title>
       <h1>This notebook cannot be opened</h1>
-      <p role="alert" className="message bad">
-        {ABSENT[record]}
-      </p>
+      <Alert>{ABSENT[record]}</Alert>
       <Link href="/notebooks">My notebooks</Link>
     </div>
   );
@@ -46,17 +45,17 @@ function OpenNotebook({ name, text }: { name: string; text: string }) {
   const { draft, warning } = useSavedDraft(name, text);
   const { blocks, past, future, pending, cancelled, error, ...state } = useStore(draft);
   const { source, sourceToShare, undo, redo, cancel, read } = state;
-  // Deferred, so that typesetting a long notebook never holds up typing.
-  const shown = useDeferredValue(state.shown);
+  // The preview is deferred, so that typesetting a long notebook never holds up typing.
+  const parsed = useDeferredValue(state.parsed);
   const [mode, setMode] = useState<(typeof MODES)[number]>('Edit');
-  if (error && !state.shown && mode !== 'Source') setMode('Source');
-  const store = shown?.store;
+  if (error && !state.parsed && mode !== 'Source') setMode('Source');
+  const store = parsed?.store;
   useOffer(useMemo(() => store && { store, source: sourceToShare }, [store, sourceToShare]));
   useUndoKeys(draft);
 
   return (
     <>
-      <title>{`${shown?.notebook.meta.title ?? UNTITLED} · Orderstar`}</title>
+      <title>{`${parsed?.notebook.meta.title ?? UNTITLED} · Orderstar`}</title>
       <div className="draft-bar">
         <div className="controls">
           <div className="segmented" role="group" aria-label="Mode">
@@ -78,11 +77,7 @@ function OpenNotebook({ name, text }: { name: string; text: string }) {
             </button>
           </span>
         </div>
-        {warning && (
-          <p role="alert" className="message bad">
-            {warning}
-          </p>
-        )}
+        <Alert>{warning}</Alert>
         {mode !== 'Source' && (
           <Awaited task={{ pending, cancelled, error, cancel, retry: read }}>{() => null}</Awaited>
         )}
@@ -95,9 +90,9 @@ function OpenNotebook({ name, text }: { name: string; text: string }) {
           />
         </Suspense>
       ) : (
-        shown && (
-          <NotebookContext value={shown.store}>
-            <Blocks draft={draft} blocks={blocks} shown={shown} editable={mode === 'Edit'} />
+        parsed && (
+          <NotebookContext value={parsed.store}>
+            <Blocks draft={draft} blocks={blocks} parsed={parsed} editable={mode === 'Edit'} />
           </NotebookContext>
         )
       )}

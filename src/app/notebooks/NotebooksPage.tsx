@@ -6,24 +6,25 @@ import { inOrder } from '../../notebook/course/course-order.ts';
 import type { Lesson } from '../../notebook/course/course.ts';
 import { frontMatterFor, UNTITLED } from '../../notebook/title.ts';
 import { loadCourse } from '../course/load.ts';
+import { Alert } from '../errors.tsx';
+import { allStored, useStorage } from '../storage/local-storage.ts';
 import { addNotebook } from '../storage/notebooks.ts';
-import { allStored, useShelf } from '../storage/local-storage.ts';
-import { useWarning } from '../storage/useSaveWarning.tsx';
+import { useSaveWarning } from '../storage/useSaveWarning.tsx';
 import { FIRST_METHOD } from '../workbench/open.ts';
+import { Backup } from './Backup.tsx';
 import { FileButton, readNotebookFile } from './files.tsx';
 import { NotebookList } from './NotebookList.tsx';
-import { Safekeeping } from './Backup.tsx';
 import './NotebooksPage.css';
 
-const starts = () => import('./copy-to-notebook.ts');
+const loadCopying = () => import('./copy-to-notebook.ts');
 
 export default function NotebooksPage() {
-  useShelf();
-  const warning = useWarning();
+  useStorage();
+  const warning = useSaveWarning();
   const [, navigate] = useLocation();
   const [fault, setFault] = useState<string>();
   const [lessons, setLessons] = useState<Lesson[]>([]);
-  // Without the course, one's own notebooks must still open.
+  // The reader's notebooks must open even if the course fails to load.
   useEffect(
     () =>
       void loadCourse()
@@ -41,11 +42,7 @@ export default function NotebooksPage() {
       <title>My notebooks · Orderstar</title>
       <h1>My notebooks</h1>
       <p className="muted">Prose, formulas and live figures of your own, saved in this browser.</p>
-      {warning && (
-        <p role="alert" className="message bad">
-          {warning}
-        </p>
-      )}
+      <Alert>{warning}</Alert>
       <div className="controls notebooks-start">
         <button className="primary" onClick={() => navigate(addNotebook(frontMatterFor(UNTITLED)))}>
           New notebook
@@ -60,7 +57,7 @@ export default function NotebooksPage() {
           {[...new Set([...edited, FIRST_METHOD])].map((id) => (
             <button
               key={id}
-              onClick={() => open(id, async () => (await starts()).copyWorkbench(id))}
+              onClick={() => open(id, async () => (await loadCopying()).copyWorkbench(id))}
             >
               {findMethod(id)?.name ?? id}
               {edited.includes(id) && ', as you left it'}
@@ -71,20 +68,16 @@ export default function NotebooksPage() {
           {lessons.map(({ slug, title }) => (
             <button
               key={slug}
-              onClick={() => open(title, async () => (await starts()).copyLesson(slug))}
+              onClick={() => open(title, async () => (await loadCopying()).copyLesson(slug))}
             >
               {title}
             </button>
           ))}
         </Menu>
       </div>
-      {fault && (
-        <p role="alert" className="message bad">
-          {fault}
-        </p>
-      )}
+      <Alert>{fault}</Alert>
       <NotebookList />
-      <Safekeeping />
+      <Backup />
     </div>
   );
 }

@@ -10,7 +10,7 @@ import { ReferenceInput } from './ReferenceInput.tsx';
 interface Props {
   type?: string;
   schema: { type: string };
-  /** As they were typed, so that a faulty cell has a form too. */
+  /** The options as typed, not as validated, so that a faulty cell has a form too. */
   values: Record<string, unknown>;
   cells: readonly Cell[];
   onChange(name: string, value: unknown): void;
@@ -19,7 +19,7 @@ interface Props {
 const ALWAYS_SHOWN = ['caption', 'summary'];
 
 export function OptionsForm({ type, schema, values, cells, onChange }: Props) {
-  // Fixed when the form opens, so that no field moves or goes while it is being typed in.
+  // The main fields are fixed when the form opens, so that none moves while it is typed in.
   const [given] = useState(Object.keys(values));
   const known = fieldsOf(schema).filter(
     ({ name }) => type !== undefined || name !== 'format' || values.format !== '1',

@@ -5,7 +5,7 @@ import './SourceView.css';
 
 const LISTED_FAULTS = 100;
 
-/** The whole file. A copy of the text lies under the box, to number and mark its wrapped lines. */
+/** An editor of the whole file. A copy of the text under the box numbers and marks its lines. */
 export default function SourceView({
   source,
   onChange,

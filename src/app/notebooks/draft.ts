@@ -4,20 +4,20 @@ import { plainLines, spaced, splitBlocks } from '../../notebook/blocks.ts';
 import { fromCloned } from '../../notebook/serialize.ts';
 import {
   joinBlocks,
-  show,
-  sourceAsSeen,
+  splitIntoParts,
+  sourceWithViewports,
   withCellEdits,
   type Block,
-  type Shown,
+  type ParsedDraft,
 } from './parsed-draft.ts';
 
-/** A notebook that is being written. The text is the truth; a worker reads it as it changes. */
+/** A notebook that is being edited. Its text is the state, and a worker parses each change. */
 interface DraftState {
   blocks: Block[];
   past: Block[][];
   future: Block[][];
   solved: ReadonlySet<string>;
-  shown?: Shown;
+  parsed?: ParsedDraft;
   pending: boolean;
   cancelled: boolean;
   /** Why the text cannot be read at all. */
@@ -26,7 +26,7 @@ interface DraftState {
   sourceToShare(): string;
   setSource(source: string, gesture?: string): void;
   setText(key: number, text: string): void;
-  /** Cuts a block that has grown into its paragraphs, and drops it if it is empty. */
+  /** Splits an edited block into its paragraphs, and drops it if it is empty. */
   tidy(key: number): void;
   /** Returns the new block's key. */
   insert(after: number | undefined, text: string): number;
@@ -42,12 +42,12 @@ export type Draft = StoreApi<DraftState>;
 
 const GESTURE_PAUSE_MS = 1000;
 const UNDO_DEPTH = 200;
-/** A drag is written into the source when it rests, not at every frame. */
-const REST_MS = 150;
+/** Edits inside cells are written into the source after this pause, not at every frame of a drag. */
+const DEBOUNCE_MS = 150;
 
 let keys = 0;
 
-/** Blocks whose text is unchanged keep their keys. */
+/** Splits the source into blocks. Those whose text is unchanged keep their keys. */
 function blocksOf(source: string, before: Block[]): Block[] {
   const unused = new Map(before.map((block) => [block.text, block]));
   return splitBlocks(plainLines(source)).map((text) => {
@@ -57,7 +57,7 @@ function blocksOf(source: string, before: Block[]): Block[] {
   });
 }
 
-const apart = (blocks: Block[]) =>
+const separated = (blocks: Block[]) =>
   blocks.map((block, i) =>
     i === blocks.length - 1 ? block : { ...block, text: spaced(block.text) },
   );
@@ -65,7 +65,7 @@ const apart = (blocks: Block[]) =>
 export function createDraft(source: string, solved: Iterable<string>): Draft {
   let last: { gesture?: string; time: number } = { time: 0 };
   let reading: AbortController | undefined;
-  let resting: ReturnType<typeof setTimeout> | undefined;
+  let debounce: ReturnType<typeof setTimeout> | undefined;
   let unwatch: (() => void) | undefined;
 
   return createStore<DraftState>((set, get) => {
@@ -77,40 +77,40 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
       set({ blocks, past: continues ? past : [...past, before].slice(-UNDO_DEPTH), future: [] });
     }
 
-    /** The blocks, once the latest edits inside cells are written into them. */
-    function settled(): Block[] {
-      const { blocks, shown, pending } = get();
-      if (resting === undefined || !shown) return blocks;
-      clearTimeout(resting);
-      resting = undefined;
-      const next = withCellEdits(blocks, shown);
+    /** Writes the pending edits inside cells into the blocks, and returns the blocks. */
+    function flushCellEdits(): Block[] {
+      const { blocks, parsed, pending } = get();
+      if (debounce === undefined || !parsed) return blocks;
+      clearTimeout(debounce);
+      debounce = undefined;
+      const next = withCellEdits(blocks, parsed);
       if (next.every((block, i) => block === blocks[i])) return blocks;
       commit(next, 'cell');
       if (pending) void read();
       return next;
     }
 
-    function watch({ store }: Shown): void {
+    function watch({ store }: ParsedDraft): void {
       unwatch?.();
       unwatch = store.subscribe(({ solved }) => {
-        clearTimeout(resting);
-        resting = setTimeout(settled, REST_MS);
+        clearTimeout(debounce);
+        debounce = setTimeout(flushCellEdits, DEBOUNCE_MS);
         if (solved !== get().solved) set({ solved });
       });
     }
 
     async function read(): Promise<void> {
-      const blocks = settled();
+      const blocks = flushCellEdits();
       reading?.abort();
       const { signal } = (reading = new AbortController());
       set({ pending: true, cancelled: false });
       try {
         const cloned = await runTask('notebook', joinBlocks(blocks), { signal });
-        settled();
+        flushCellEdits();
         if (signal.aborted) return;
-        const shown = show(fromCloned(cloned), blocks, get().solved, get().shown);
-        watch(shown);
-        set({ shown, pending: false, error: undefined });
+        const parsed = splitIntoParts(fromCloned(cloned), blocks, get().solved, get().parsed);
+        watch(parsed);
+        set({ parsed, pending: false, error: undefined });
       } catch (error) {
         if (!signal.aborted) set({ pending: false, error: (error as Error).message });
       }
@@ -120,15 +120,15 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
       edit: (blocks: Block[], at: (key?: number) => number) => Block[],
       gesture?: string,
     ) {
-      const blocks = settled();
+      const blocks = flushCellEdits();
       const next = edit(blocks, (key) => blocks.findIndex((block) => block.key === key));
       if (next === blocks) return;
       commit(next, gesture);
       void read();
     }
 
-    function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
-      const now = settled();
+    function stepHistory(from: 'past' | 'future', to: 'past' | 'future'): void {
+      const now = flushCellEdits();
       const state = get();
       const blocks = state[from].at(-1);
       if (!blocks) return;
@@ -144,10 +144,10 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
       solved: new Set(solved),
       pending: true,
       cancelled: false,
-      source: () => joinBlocks(settled()),
+      source: () => joinBlocks(flushCellEdits()),
       sourceToShare() {
-        const [blocks, { shown }] = [settled(), get()];
-        return shown ? sourceAsSeen(blocks, shown) : joinBlocks(blocks);
+        const [blocks, { parsed }] = [flushCellEdits(), get()];
+        return parsed ? sourceWithViewports(blocks, parsed) : joinBlocks(blocks);
       },
       setSource: (source, gesture) => change((blocks) => blocksOf(source, blocks), gesture),
       setText: (key, text) =>
@@ -156,7 +156,7 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
           `${key}`,
         ),
       tidy(key) {
-        const blocks = settled().flatMap((block) => {
+        const blocks = flushCellEdits().flatMap((block) => {
           if (block.key !== key) return block;
           const texts = block.text.trim() ? splitBlocks(block.text) : [];
           return texts.map((text, i) => ({ key: i === 0 ? key : ++keys, text }));
@@ -167,7 +167,7 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
       insert(after, text) {
         const key = ++keys;
         change((blocks, at) =>
-          apart(blocks.toSpliced(at(after) + 1 || blocks.length, 0, { key, text })),
+          separated(blocks.toSpliced(at(after) + 1 || blocks.length, 0, { key, text })),
         );
         return key;
       },
@@ -176,12 +176,12 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
           const [from, to] = [at(key), at(key) + by];
           // The front matter stays first.
           if (from < 1 || to < 1 || to >= blocks.length) return blocks;
-          return apart(blocks.with(from, blocks[to]).with(to, blocks[from]));
+          return separated(blocks.with(from, blocks[to]).with(to, blocks[from]));
         }),
       remove: (key) =>
-        change((blocks, at) => (at(key) < 1 ? blocks : apart(blocks.toSpliced(at(key), 1)))),
-      undo: () => travel('past', 'future'),
-      redo: () => travel('future', 'past'),
+        change((blocks, at) => (at(key) < 1 ? blocks : separated(blocks.toSpliced(at(key), 1)))),
+      undo: () => stepHistory('past', 'future'),
+      redo: () => stepHistory('future', 'past'),
       read: () => void read(),
       cancel() {
         reading?.abort();

@@ -28,7 +28,7 @@ export function FileButton({
         multiple={multiple}
         onChange={({ target }) => {
           for (const file of target.files ?? []) onFile(file);
-          // So that the same file can be chosen again.
+          // Clearing the input lets the same file be chosen again.
           target.value = '';
         }}
       />
@@ -44,7 +44,7 @@ export async function readText(file: File): Promise<string> {
   return decodeText(new Uint8Array(await file.slice(0, LIMITS.fileBytes + 1).arrayBuffer()));
 }
 
-/** Plain Markdown is given front matter. Nothing else changes but the line endings. */
+/** Reads a notebook's file, normalising line endings and adding front matter if it has none. */
 export async function readNotebookFile(file: File): Promise<string> {
   const source = plainLines(await readText(file));
   return source.startsWith('---')

@@ -19,20 +19,20 @@ interface Part {
   end: number;
   /** The block's text as the store's cells have it: as it was read, or last written from them. */
   text: string;
-  /** The notebook cut down to this block. It stays the same object while it would look the same. */
+  /** The notebook with this block's nodes alone. The object is reused while `signature` is equal. */
   notebook: Notebook;
-  look: string;
+  signature: string;
 }
 
-/** The last reading of a notebook that is being written. */
-export interface Shown {
+/** The latest parse of a draft, divided by block. */
+export interface ParsedDraft {
   notebook: Notebook;
   store: NotebookStore;
   parts: Map<number, Part>;
 }
 
 /** What the rest of the notebook decides about these nodes: numbers, ids, links and faults. */
-const lookOf = (nodes: RootContent[], { fences, labels }: Notebook) =>
+const signatureOf = (nodes: RootContent[], { fences, labels }: Notebook) =>
   JSON.stringify(
     nodes.flatMap(descendants).map((node) => {
       const cell = node.type === 'code' ? fences.get(node) : undefined;
@@ -44,29 +44,29 @@ const lookOf = (nodes: RootContent[], { fences, labels }: Notebook) =>
     }),
   );
 
-export function show(
+export function splitIntoParts(
   notebook: Notebook,
   blocks: Block[],
   solved: ReadonlySet<string>,
-  before?: Shown,
-): Shown {
+  before?: ParsedDraft,
+): ParsedDraft {
   const { children } = notebook.root;
-  const parts: Shown['parts'] = new Map();
+  const parts: ParsedDraft['parts'] = new Map();
   let [start, next] = [0, 0];
   for (const { key, text } of blocks) {
     const [first, end] = [next, start + text.length];
     while (next < children.length && (children[next].position?.start.offset ?? 0) < end) next++;
     const root = { ...notebook.root, children: children.slice(first, next) };
-    const look =
+    const signature =
       notebook.source.slice(start, Math.max(end, root.children.at(-1)?.position?.end.offset ?? 0)) +
-      lookOf(root.children, notebook);
+      signatureOf(root.children, notebook);
     const old = before?.parts.get(key);
     parts.set(key, {
       start,
       end,
       text,
-      look,
-      notebook: old?.look === look ? old.notebook : { ...notebook, root },
+      signature,
+      notebook: old?.signature === signature ? old.notebook : { ...notebook, root },
     });
     start = end;
   }
@@ -79,35 +79,35 @@ export function show(
   };
 }
 
-function cellParts({ notebook, parts }: Omit<Shown, 'store'>): [number, Part][] {
+function cellParts({ notebook, parts }: Omit<ParsedDraft, 'store'>): [number, Part][] {
   const offsets = [...notebook.fences.keys()].map(({ position }) => position?.start.offset ?? -1);
   return [...parts].filter(([, { start, end }]) => offsets.some((at) => start <= at && at < end));
 }
 
-const cellTexts = (shown: Omit<Shown, 'store'>) =>
+const cellTexts = (parsed: Omit<ParsedDraft, 'store'>) =>
   JSON.stringify([
-    shown.notebook.cells.map(({ id }) => id),
-    cellParts(shown).map(([, { text }]) => text),
+    parsed.notebook.cells.map(({ id }) => id),
+    cellParts(parsed).map(([, { text }]) => text),
   ]);
 
-/** The blocks, with what has been edited inside their cells. A block whose text is ahead is left. */
+/** Writes the cells' edits into the blocks, except those whose text has changed since the parse. */
 export function withCellEdits(
   blocks: Block[],
-  shown: Shown,
-  cells = editedCells(shown.store.getState()),
+  parsed: ParsedDraft,
+  cells = editedCells(parsed.store.getState()),
 ): Block[] {
   const edits = new Map(cells.map(({ id, options }) => [id, options]));
-  const parts = new Map(cellParts(shown));
+  const parts = new Map(cellParts(parsed));
   return blocks.map((block) => {
     const part = parts.get(block.key);
     if (part?.text !== block.text) return block;
-    part.text = writeNotebook(shown.notebook, edits, part);
+    part.text = writeNotebook(parsed.notebook, edits, part);
     return part.text === block.text ? block : { ...block, text: part.text };
   });
 }
 
 /** The source for a link, in which each plane opens where its writer has moved it. */
-export function sourceAsSeen(blocks: Block[], shown: Shown): string {
-  const parts = new Map([...shown.parts].map(([key, part]) => [key, { ...part }]));
-  return joinBlocks(withCellEdits(blocks, { ...shown, parts }, cellsAsSeen(shown.store)));
+export function sourceWithViewports(blocks: Block[], parsed: ParsedDraft): string {
+  const parts = new Map([...parsed.parts].map(([key, part]) => [key, { ...part }]));
+  return joinBlocks(withCellEdits(blocks, { ...parsed, parts }, cellsAsSeen(parsed.store)));
 }

@@ -1,33 +1,38 @@
 import { useEffect, useState } from 'react';
 import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/stored/saved.ts';
-import { keepSaved, type Trouble } from '../storage/autosave.ts';
+import { autosave, type SaveProblem } from '../storage/autosave.ts';
 import { addCopy } from '../storage/notebooks.ts';
-import { useWarning } from '../storage/useSaveWarning.tsx';
+import { useSaveWarning } from '../storage/useSaveWarning.tsx';
 import { createDraft, type Draft } from './draft.ts';
 
-/** For a text that has been found sound. */
+/** The record in a text that has already been validated. */
 const recordOf = (text: string) => readOwnRecord(text) as OwnRecord;
 
-function keepDraft(name: string, seen: string, draft: Draft, warn: (trouble: Trouble) => void) {
+function autosaveDraft(
+  name: string,
+  seen: string,
+  draft: Draft,
+  warn: (problem: SaveProblem) => void,
+) {
   const { source, setSource } = draft.getState();
-  return keepSaved(
+  return autosave(
     name,
     seen,
     {
       subscribe: draft.subscribe,
       write: () => writeOwnRecord(source(), draft.getState().solved),
-      troubleWith(text) {
+      problemWith(text) {
         const record = readOwnRecord(text);
         return typeof record === 'string' ? record : undefined;
       },
-      follow(text) {
+      adopt(text) {
         const record = recordOf(text);
         const solved = new Set(record.solved);
         if (record.source !== source()) setSource(record.source);
         draft.setState({ solved });
-        draft.getState().shown?.store.setState({ solved });
+        draft.getState().parsed?.store.setState({ solved });
       },
-      rescue(text) {
+      preserve(text) {
         addCopy(recordOf(text), 'from another tab');
         return 'forked';
       },
@@ -36,17 +41,17 @@ function keepDraft(name: string, seen: string, draft: Draft, warn: (trouble: Tro
   );
 }
 
-/** The draft of the sound record `text`, saved under `name` as it changes. */
+/** The draft of the valid record `text`, saved under `name` as it changes. */
 export function useSavedDraft(name: string, text: string) {
   const [draft] = useState(() => createDraft(recordOf(text).source, recordOf(text).solved));
-  const [trouble, setTrouble] = useState<Trouble>();
+  const [problem, setProblem] = useState<SaveProblem>();
   useEffect(() => {
-    const stop = keepDraft(name, text, draft, setTrouble);
+    const stop = autosaveDraft(name, text, draft, setProblem);
     draft.getState().read();
     return () => {
       stop();
       draft.getState().cancel();
     };
   }, [name, text, draft]);
-  return { draft, warning: useWarning(trouble) };
+  return { draft, warning: useSaveWarning(problem) };
 }

@@ -8,7 +8,7 @@ import { termPath } from '../../notebook/course/glossary.ts';
 import type { Passage } from '../../notebook/course/search-passages.ts';
 import { lessonFile, loadCourse } from '../course/load.ts';
 import { useMatches } from '../workbench/useMatches.ts';
-import { excerpt, find, needlesOf, prepare, type Entry } from './find.ts';
+import { excerpt, find, searchTerms, prepare, type Entry } from './find.ts';
 
 async function load() {
   const [course, index, catalogue] = await Promise.all([
@@ -43,7 +43,7 @@ const loadSources = () => (sources ??= load());
 export default function Results({ query }: { query: string }) {
   const { lessons, terms, catalogue } = use(loadSources());
   const { matches, unfinished } = useMatches(catalogue, query);
-  const isBlank = needlesOf(query).length === 0;
+  const isBlank = searchTerms(query).length === 0;
   const methods = (isBlank ? [] : matches).map(({ id, name, group }) => ({
     href: `/workbench/${id}`,
     title: name,

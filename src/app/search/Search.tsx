@@ -1,14 +1,7 @@
-import {
-  lazy,
-  Suspense,
-  useDeferredValue,
-  useEffect,
-  useRef,
-  useState,
-  type KeyboardEvent,
-} from 'react';
+import { lazy, Suspense, useDeferredValue, useRef, useState, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { ErrorBoundary } from '../../cells/ErrorBoundary.tsx';
+import { useWindowEvent } from '../../figure/useWindowEvent.ts';
 import '../../figure/Dialog.css';
 import '../workbench/Picker.css';
 import './Search.css';
@@ -22,21 +15,18 @@ const TYPING =
 export function Search() {
   const dialog = useRef<HTMLDialogElement>(null);
   const [open, setOpen] = useState(false);
-  const [show] = useState(() => () => {
+  function show(): void {
     flushSync(() => setOpen(true));
     dialog.current?.showModal();
     dialog.current?.querySelector('input')?.focus();
+  }
+
+  useWindowEvent('keydown', (event) => {
+    if (event.key !== '/' || event.ctrlKey || event.metaKey) return;
+    if (event.target instanceof Element && event.target.closest(TYPING)) return;
+    event.preventDefault();
+    show();
   });
-  useEffect(() => {
-    function onKey(event: globalThis.KeyboardEvent): void {
-      if (event.key !== '/' || event.ctrlKey || event.metaKey) return;
-      if (event.target instanceof Element && event.target.closest(TYPING)) return;
-      event.preventDefault();
-      show();
-    }
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, [show]);
 
   return (
     <>
@@ -67,7 +57,7 @@ export function Search() {
           }}
           onKeyDown={moveFocus}
         >
-          <Box />
+          <SearchBox />
         </dialog>
       )}
     </>
@@ -87,7 +77,7 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   event.preventDefault();
 }
 
-function Box() {
+function SearchBox() {
   const [query, setQuery] = useState('');
   const settled = useDeferredValue(query);
   return (

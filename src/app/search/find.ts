@@ -1,12 +1,12 @@
 import { slugOf } from '../../notebook/labels.ts';
 
-/** Something to be found: its title counts for more than its text. */
+/** An entry of the search. A match in its title ranks above one in its text. */
 export interface Entry {
   href: string;
   title: string;
-  /** Other names for it. */
+  /** Synonyms of the title. */
   also?: string[];
-  /** Where it stands. */
+  /** The lesson or group that holds the entry. */
   place?: string;
   text: string;
 }
@@ -14,7 +14,7 @@ export interface Entry {
 const MATHS = /(\$[^$]*\$)/;
 const EXCERPT_LENGTH = 150;
 
-/** Words between hyphens, without capitals or accents, and without the names of TeX's commands. */
+/** The text as `-word-word-`, without capitals, accents or the names of TeX's commands. */
 const folded = (text: string) => `-${slugOf(text.replace(/\\[a-z]+/gi, ' '))}-`;
 
 export const prepare = (entries: Entry[]) =>
@@ -24,41 +24,44 @@ export const prepare = (entries: Entry[]) =>
     text: folded(entry.text),
   }));
 
-/** What to look for: each typed word begins a word, and "A-stable" stays in one piece. */
-export const needlesOf = (query: string) =>
+/** The prefixes to find: each typed word must begin a word, and "A-stable" stays one term. */
+export const searchTerms = (query: string) =>
   query
     .split(/\s+/)
     .map(slugOf)
     .filter(Boolean)
     .map((word) => `-${word}`);
 
-/** The entries that hold every word, the best first. */
-export function find(prepared: ReturnType<typeof prepare>, query: string): Entry[] {
-  const needles = needlesOf(query);
-  const phrase = needles.join('');
+/**
+ * The entries that hold every term, ranked by exact title, phrase in the title, terms in the title,
+ * and then count in the text. MiniSearch's BM25 ranked worse: see docs/catalogue.md.
+ */
+export function find(index: ReturnType<typeof prepare>, query: string): Entry[] {
+  const words = searchTerms(query);
+  const phrase = words.join('');
   if (!phrase) return [];
-  const scored = prepared.flatMap(({ entry, names, text }) => {
-    const named = (needle: string) => names.some((name) => name.includes(needle));
-    if (!needles.every((needle) => named(needle) || text.includes(needle))) return [];
+  const scored = index.flatMap(({ entry, names, text }) => {
+    const named = (term: string) => names.some((name) => name.includes(term));
+    if (!words.every((term) => named(term) || text.includes(term))) return [];
     const score =
       100 * Number(names.includes(`${phrase}-`)) +
       20 * Number(named(phrase)) +
-      (10 * needles.filter(named).length) / needles.length +
+      (10 * words.filter(named).length) / words.length +
       Math.min(5, text.split(phrase).length - 1);
     return { entry, score };
   });
   return scored.sort((a, b) => b.score - a.score).map(({ entry }) => entry);
 }
 
-export interface Piece {
+interface Token {
   text: string;
   kind: 'plain' | 'maths' | 'match';
 }
 
 /** A line or two around the first match. No formula is cut. */
-export function excerpt(text: string, query: string): Piece[] {
-  const needles = needlesOf(query);
-  const pieces = text.split(MATHS).flatMap((part, i): Piece[] =>
+export function excerpt(text: string, query: string): Token[] {
+  const words = searchTerms(query);
+  const tokens = text.split(MATHS).flatMap((part, i): Token[] =>
     i % 2
       ? [{ text: part.slice(1, -1), kind: 'maths' }]
       : part
@@ -66,14 +69,14 @@ export function excerpt(text: string, query: string): Piece[] {
           .filter(Boolean)
           .map((word) => ({
             text: word,
-            kind: needles.some((needle) => folded(word).includes(needle)) ? 'match' : 'plain',
+            kind: words.some((term) => folded(word).includes(term)) ? 'match' : 'plain',
           })),
   );
-  const match = pieces.findIndex(({ kind }) => kind === 'match');
+  const match = tokens.findIndex(({ kind }) => kind === 'match');
   const start = match < 20 ? 0 : match - 10;
   let [end, length] = [start, 0];
-  while (end < pieces.length && (length < EXCERPT_LENGTH || end <= match))
-    length += pieces[end++].text.length;
-  const dots = (cut: boolean): Piece[] => (cut ? [{ text: '…', kind: 'plain' }] : []);
-  return [...dots(start > 0), ...pieces.slice(start, end), ...dots(end < pieces.length)];
+  while (end < tokens.length && (length < EXCERPT_LENGTH || end <= match))
+    length += tokens[end++].text.length;
+  const dots = (cut: boolean): Token[] => (cut ? [{ text: '…', kind: 'plain' }] : []);
+  return [...dots(start > 0), ...tokens.slice(start, end), ...dots(end < tokens.length)];
 }

@@ -6,11 +6,12 @@ import { groupedText } from '../../core/wording.ts';
 import { Dialog } from '../../figure/Dialog.tsx';
 import type { Cell } from '../../notebook/cell.ts';
 import { encodeLink, type Shared } from '../../notebook/stored/link.ts';
-import { cellsOffered, keepCopy, neededCells, sharedOf } from './link-content.ts';
-import { useSharing, type Offer } from './shareable.ts';
+import { Alert } from '../errors.tsx';
+import { cellsToShare, saveCopy, withDependencies, sharedOf } from './link-content.ts';
+import { useSharing, type Shareable } from './shareable.ts';
 import './share.css';
 
-/** Some mail and chat programs cut a longer address. */
+/** A link longer than this draws a warning, since some mail and chat programs cut it. */
 const LONG_LINK = 4000;
 const SANDBOX = 'allow-scripts allow-same-origin allow-popups allow-downloads';
 
@@ -20,9 +21,9 @@ const addressOf = (route: string, shared: Shared) =>
 const nameOf = ({ type, options: { id } }: Cell) =>
   type.replaceAll('-', ' ') + (id && id !== type ? `: ${id}` : '');
 
-export default function ShareDialog({ offer, cell }: { offer: Offer; cell?: string }) {
+export default function ShareDialog({ shareable, cell }: { shareable: Shareable; cell?: string }) {
   const [, navigate] = useLocation();
-  const link = useMemo(() => addressOf('shared', sharedOf(offer)), [offer]);
+  const link = useMemo(() => addressOf('shared', sharedOf(shareable)), [shareable]);
   return (
     <Dialog
       className="share"
@@ -30,13 +31,13 @@ export default function ShareDialog({ offer, cell }: { offer: Offer; cell?: stri
       onClose={() => useSharing.setState({ open: undefined })}
     >
       <p>
-        The link holds this {'method' in offer ? 'workbench' : 'page'} as it is now, with your edits
-        and answers. Nothing is uploaded.
+        The link holds this {'method' in shareable ? 'workbench' : 'page'} as it is now, with your
+        edits and answers. Nothing is uploaded.
       </p>
       {link instanceof Refusal ? (
         <TooLarge refusal={link} />
       ) : (
-        <Copyable label="Link" text={link} />
+        <CopyField label="Link" text={link} />
       )}
       {typeof link === 'string' && link.length > LONG_LINK && (
         <p className="muted">
@@ -44,34 +45,32 @@ export default function ShareDialog({ offer, cell }: { offer: Offer; cell?: stri
           links. A downloaded notebook travels more safely.
         </p>
       )}
-      <Embedding offer={offer} first={cell} />
-      {!('source' in offer) && (
-        <button onClick={() => navigate(keepCopy(offer))}>Keep a copy in my notebooks</button>
+      <Embedding shareable={shareable} first={cell} />
+      {!('source' in shareable) && (
+        <button onClick={() => navigate(saveCopy(shareable))}>Keep a copy in my notebooks</button>
       )}
     </Dialog>
   );
 }
 
 const TooLarge = ({ refusal }: { refusal: Refusal }) => (
-  <p role="alert" className="message bad">
-    This is too large: {refusal.message}. Send the notebook as a file.
-  </p>
+  <Alert>This is too large: {refusal.message}. Send the notebook as a file.</Alert>
 );
 
-function Embedding({ offer, first }: { offer: Offer; first?: string }) {
-  const cells = useMemo(() => cellsOffered(offer), [offer]);
-  const choices = 'view' in offer ? cells.filter(({ id }) => id === offer.view) : cells;
+function Embedding({ shareable, first }: { shareable: Shareable; first?: string }) {
+  const cells = useMemo(() => cellsToShare(shareable), [shareable]);
+  const choices = 'view' in shareable ? cells.filter(({ id }) => id === shareable.view) : cells;
   const [id, setId] = useState(first ?? choices.find(({ type }) => !VIEWS[type].narrow)?.id);
   const [editors, setEditors] = useState(false);
   const chosen = choices.find((cell) => cell.id === id) ?? choices.at(0);
   if (!chosen) return null;
 
-  const needed = neededCells(cells, [chosen.id]);
-  const shown = editors ? needed : [chosen];
+  const included = withDependencies(cells, [chosen.id]);
+  const shown = editors ? included : [chosen];
   const address = addressOf('embed', {
     kind: 'figure',
     shown: shown.map(({ id }) => id),
-    cells: needed,
+    cells: included,
   });
   const height = shown.reduce(
     (sum, cell) => sum + heightOf(cell) + (cell.options.caption ? 130 : 50),
@@ -91,7 +90,7 @@ function Embedding({ offer, first }: { offer: Offer; first?: string }) {
             ))}
           </select>
         </label>
-        {needed.length > 1 && (
+        {included.length > 1 && (
           <label>
             <input type="checkbox" checked={editors} onChange={() => setEditors(!editors)} />
             with its editors
@@ -101,7 +100,7 @@ function Embedding({ offer, first }: { offer: Offer; first?: string }) {
       {address instanceof Refusal ? (
         <TooLarge refusal={address} />
       ) : (
-        <Copyable
+        <CopyField
           label="Embed code"
           text={`<iframe src="${address}" title="Orderstar: ${nameOf(chosen)}" width="100%" height="${height}" style="border: 0" loading="lazy" allowfullscreen sandbox="${SANDBOX}"></iframe>`}
         />
@@ -110,8 +109,8 @@ function Embedding({ offer, first }: { offer: Offer; first?: string }) {
   );
 }
 
-/** Text to take away. Where the clipboard is refused, it is left selected. */
-function Copyable({ label, text }: { label: string; text: string }) {
+/** A field with a Copy button. If the clipboard is refused, the text is left selected. */
+function CopyField({ label, text }: { label: string; text: string }) {
   const id = useId();
   const field = useRef<HTMLInputElement>(null);
   const [done, setDone] = useState<{ text: string; message: string }>();

@@ -11,14 +11,14 @@ import { useOffer } from './shareable.ts';
 
 export default function SharedNotebook({ source }: { source: string }) {
   const task = useTask('notebook', source);
-  // Deferred, so that a long notebook is typeset between the reader's actions.
+  // The result is deferred, so that a long notebook is typeset between the reader's actions.
   const cloned = useDeferredValue(task.result);
   const notebook = useMemo(() => cloned && fromCloned(cloned), [cloned]);
-  return notebook ? <Read notebook={notebook} /> : <Unread source={source} task={task} />;
+  return notebook ? <Read notebook={notebook} /> : <Unparsed source={source} task={task} />;
 }
 
 /** A notebook that cannot be shown can still be kept, and mended in its source. */
-function Unread({ source, task }: { source: string; task: Task<unknown> }) {
+function Unparsed({ source, task }: { source: string; task: Task<unknown> }) {
   const failed = task.error !== undefined || task.cancelled;
   useOffer(
     useMemo(
@@ -34,14 +34,14 @@ function Unread({ source, task }: { source: string; task: Task<unknown> }) {
 }
 
 function Read({ notebook }: { notebook: Notebook }) {
-  const offer = useMemo(
+  const shareable = useMemo(
     () => ({ notebook, store: createNotebookStore(notebook.cells) }),
     [notebook],
   );
-  useOffer(offer);
-  useUndoKeys(offer.store);
+  useOffer(shareable);
+  useUndoKeys(shareable.store);
   return (
-    <NotebookContext value={offer.store}>
+    <NotebookContext value={shareable.store}>
       <title>{`${notebook.meta.title} · Orderstar`}</title>
       <article className="notebook own-notebook">
         <Heading meta={notebook.meta} />

@@ -5,7 +5,7 @@ import { createNotebookStore, NotebookContext } from '../../cells/store.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Cell } from '../../notebook/cell.ts';
 import { decodeLink } from '../../notebook/stored/link.ts';
-import { Unreadable } from '../errors.tsx';
+import { UnreadableLink } from '../errors.tsx';
 import { useUndoKeys } from '../undo-keys.ts';
 import { useSharing } from './shareable.ts';
 import './share.css';
@@ -16,8 +16,8 @@ const SharedWorkbench = lazy(() => import('./SharedWorkbench.tsx'));
 export default function SharedPage() {
   const link = useParams()['*'] ?? '';
   const shared = useMemo(() => attempt(() => decodeLink(link)), [link]);
-  if (shared instanceof Refusal) return <Unreadable reason={shared.message} />;
-  if (shared.kind === 'figure') return <Figures {...shared} />;
+  if (shared instanceof Refusal) return <UnreadableLink reason={shared.message} />;
+  if (shared.kind === 'figure') return <EmbeddedFigures {...shared} />;
   return (
     <>
       <Note kind={shared.kind} />
@@ -31,13 +31,14 @@ export default function SharedPage() {
 }
 
 function Note({ kind }: { kind: string }) {
-  const offer = useSharing((state) => state.offer);
+  const shareable = useSharing((state) => state.shareable);
   const [, navigate] = useLocation();
-  const keep = async () => offer && navigate((await import('./link-content.ts')).keepCopy(offer));
+  const keep = async () =>
+    shareable && navigate((await import('./link-content.ts')).saveCopy(shareable));
   return (
     <p className="controls shared-note">
       This {kind} came in a link. Changes to it are not saved unless you keep a copy.
-      <button disabled={!offer} onClick={keep}>
+      <button disabled={!shareable} onClick={keep}>
         Keep a copy
       </button>
     </p>
@@ -45,7 +46,7 @@ function Note({ kind }: { kind: string }) {
 }
 
 /** Cells on their own, as another page embeds them. Nothing is read from storage or saved. */
-function Figures({ cells, shown }: { cells: Cell[]; shown: string[] }) {
+function EmbeddedFigures({ cells, shown }: { cells: Cell[]; shown: string[] }) {
   const [store] = useState(() => createNotebookStore(cells));
   useUndoKeys(store);
   return (

@@ -1,6 +1,6 @@
 import { use, useState } from 'react';
 import { same, type Cell } from '../../notebook/cell.ts';
-import { Unreadable } from '../errors.tsx';
+import { UnreadableLink } from '../errors.tsx';
 import { cellsOf } from '../workbench/cells.ts';
 import { methodToOpen } from '../workbench/open.ts';
 import { WORKBENCH_VIEWS } from '../workbench/views.ts';
@@ -11,16 +11,16 @@ export default function SharedWorkbench(shared: { method: string; view: string; 
   const [view, setView] = useState(shared.view);
   const opening = methodToOpen(shared.method);
   const method = opening instanceof Promise ? use(opening) : opening;
-  if (method instanceof Error) return <Unreadable reason={method.message} />;
+  if (method instanceof Error) return <UnreadableLink reason={method.message} />;
   const known = cellsOf(method);
   const originalOf = ({ id, type }: Cell) =>
     known.find((cell) => cell.id === id && cell.type === type);
   if (!Object.hasOwn(WORKBENCH_VIEWS, view) || !shared.cells.every(originalOf))
-    return <Unreadable reason="it holds a view that needs a newer Orderstar" />;
+    return <UnreadableLink reason="it holds a view that needs a newer Orderstar" />;
   const edited = shared.cells.filter((cell) => !same(cell.options, originalOf(cell)?.options));
   const linked = new Map(edited.map(({ id, options }) => [id, options]));
   const main = edited.find((cell) => cell.type === 'method');
-  // The heading says for itself that the method is edited.
+  // The workbench's heading adds "(edited)" itself.
   const name = main?.options.method?.name?.replace(/ \(edited\)$/, '') ?? method.name;
   const picker = (
     <span className="workbench-name">

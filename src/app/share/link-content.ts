@@ -5,57 +5,67 @@ import { frontMatterFor } from '../../notebook/title.ts';
 import { writeCell, writeNotebook } from '../../notebook/write.ts';
 import { addNotebook } from '../storage/notebooks.ts';
 import { MAIN } from '../workbench/views.ts';
-import type { Offer } from './shareable.ts';
+import type { Shareable } from './shareable.ts';
 
-export function cellsOffered(offer: Offer): Cell[] {
-  return cellsAsSeen(offer.store).map((cell) =>
-    'view' in offer && cell.id === offer.view
-      ? ({ ...cell, options: { ...cell.options, ...offer.overrides } } as Cell)
+export function cellsToShare(shareable: Shareable): Cell[] {
+  return cellsAsSeen(shareable.store).map((cell) =>
+    'view' in shareable && cell.id === shareable.view
+      ? ({ ...cell, options: { ...cell.options, ...shareable.overrides } } as Cell)
       : cell,
   );
 }
 
-function editedIds({ store }: Offer, cells: Cell[]): string[] {
+function editedIds({ store }: Shareable, cells: Cell[]): string[] {
   const originals = store.getState().cells;
   return cells.filter(({ options }, i) => !same(options, originals[i].options)).map(({ id }) => id);
 }
 
 /** The page as a notebook. Of a workbench, that is the method and the views that are edited or shown. */
-function sourceOf(offer: Offer): string {
-  if ('source' in offer) return offer.source();
-  const cells = cellsOffered(offer);
-  if ('notebook' in offer)
-    return writeNotebook(offer.notebook, new Map(cells.map(({ id, options }) => [id, options])));
-  const used = neededCells(cells, [MAIN, 'verdicts', offer.view, ...editedIds(offer, cells)]);
-  return frontMatterFor(offer.method.name) + used.map((cell) => `${writeCell(cell)}\n`).join('\n');
+function sourceOf(shareable: Shareable): string {
+  if ('source' in shareable) return shareable.source();
+  const cells = cellsToShare(shareable);
+  if ('notebook' in shareable)
+    return writeNotebook(
+      shareable.notebook,
+      new Map(cells.map(({ id, options }) => [id, options])),
+    );
+  const used = withDependencies(cells, [
+    MAIN,
+    'verdicts',
+    shareable.view,
+    ...editedIds(shareable, cells),
+  ]);
+  return (
+    frontMatterFor(shareable.method.name) + used.map((cell) => `${writeCell(cell)}\n`).join('\n')
+  );
 }
 
-export function sharedOf(offer: Offer): Shared {
-  if (!('method' in offer)) return { kind: 'notebook', source: sourceOf(offer) };
-  const { method, view, store } = offer;
+export function sharedOf(shareable: Shareable): Shared {
+  if (!('method' in shareable)) return { kind: 'notebook', source: sourceOf(shareable) };
+  const { method, view, store } = shareable;
   const cells = cellsAsSeen(store);
-  // What is shown is held in full, so that it opens the same when the workbench's defaults change.
+  // The link holds the shown view in full, so that it outlasts changes to the workbench's defaults.
   return {
     kind: 'workbench',
     method: method.id,
     view,
-    cells: neededCells(cells, [view, ...editedIds(offer, cells)]),
+    cells: withDependencies(cells, [view, ...editedIds(shareable, cells)]),
   };
 }
 
-/** Returns the address of the new notebook. */
-export const keepCopy = (offer: Offer) =>
-  addNotebook(sourceOf(offer), offer.store.getState().solved);
+/** Saves the page as a notebook of the reader's own, and returns its address. */
+export const saveCopy = (shareable: Shareable) =>
+  addNotebook(sourceOf(shareable), shareable.store.getState().solved);
 
 /** The cells with these ids, and all that they refer to, in the notebook's order. */
-export function neededCells(cells: readonly Cell[], ids: readonly string[]): Cell[] {
-  const needed = new Set(ids);
-  for (const id of needed) {
+export function withDependencies(cells: readonly Cell[], ids: readonly string[]): Cell[] {
+  const included = new Set(ids);
+  for (const id of included) {
     const cell = cells.find((cell) => cell.id === id);
     for (const { role, text } of cell ? markedText(cell) : []) {
-      if (role !== 'markdown') needed.add(text);
-      else for (const [, method] of text.matchAll(/:value\[\s*([\w-]+)/g)) needed.add(method);
+      if (role !== 'markdown') included.add(text);
+      else for (const [, method] of text.matchAll(/:value\[\s*([\w-]+)/g)) included.add(method);
     }
   }
-  return cells.filter(({ id }) => needed.has(id));
+  return cells.filter(({ id }) => included.has(id));
 }

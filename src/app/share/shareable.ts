@@ -4,15 +4,15 @@ import type { NotebookStore } from '../../cells/store.ts';
 import type { Notebook } from '../../notebook/parse.ts';
 
 /** What the page on the screen has to share. */
-export type Offer = { store: NotebookStore } & (
+export type Shareable = { store: NotebookStore } & (
   | { notebook: Notebook }
   | { source(): string }
   | { method: { id: string; name: string }; view: string; overrides?: object }
 );
 
 interface Sharing {
-  offer?: Offer;
-  /** The dialog is open, perhaps to embed a cell. */
+  shareable?: Shareable;
+  /** Set while the dialog is open. `cell` is the cell to embed, if one was chosen. */
   open?: { cell?: string };
 }
 
@@ -20,10 +20,10 @@ export const useSharing = create<Sharing>(() => ({}));
 
 export const openSharing = (cell?: string) => useSharing.setState({ open: { cell } });
 
-/** Puts the Share button in the header. Keep `offer` memoised. */
-export function useOffer(offer: Offer | undefined): void {
+/** Enables the header's Share button for this page. Keep `shareable` memoised. */
+export function useOffer(shareable: Shareable | undefined): void {
   useEffect(() => {
-    useSharing.setState({ offer });
-    return () => useSharing.setState({ offer: undefined, open: undefined });
-  }, [offer]);
+    useSharing.setState({ shareable });
+    return () => useSharing.setState({ shareable: undefined, open: undefined });
+  }, [shareable]);
 }

@@ -1,95 +1,97 @@
-import { eraseAside, readStored, setAside, useShelf, writeStored } from './local-storage.ts';
+import { eraseAside, readStored, setAside, useStorage, writeStored } from './local-storage.ts';
 
 const SAVE_DELAY_MS = 250;
 
-export type Trouble = 'damaged' | 'newer' | 'changed' | 'conflict' | 'forked';
+export type SaveProblem = 'damaged' | 'newer' | 'changed' | 'conflict' | 'forked';
 
-/** Something on the screen that has a record. */
-interface Kept {
+/** The state of a page, as `autosave` reads and writes it. */
+interface Saveable {
   subscribe(listener: () => void): () => void;
-  /** Its record as it would be now. */
+  /** The record of the present state. */
   write(): string;
-  troubleWith(text: string): Trouble | undefined;
-  /** Takes on the record that another tab has written. */
-  follow(text: string): void;
-  /** Keeps another tab's record that is about to lose its place, and says how. */
-  rescue(text: string): Trouble;
+  problemWith(text: string): SaveProblem | undefined;
+  /** Loads a record that another tab has written. */
+  adopt(text: string): void;
+  /** Preserves another tab's record that is about to be overwritten, and says what happened to it. */
+  preserve(text: string): SaveProblem;
 }
 
-export const stamped = (text: string) => JSON.stringify({ ...JSON.parse(text), saved: Date.now() });
+export const withTimestamp = (text: string) =>
+  JSON.stringify({ ...JSON.parse(text), saved: Date.now() });
 
-const savers = new Set<() => void>();
+const flushers = new Set<() => void>();
 
-/** Saves whatever was typed in the last moment. */
-export const saveNow = () => savers.forEach((save) => save());
+/** Writes all pending changes at once. */
+export const saveNow = () => flushers.forEach((save) => save());
 
 /**
  * Saves changes and follows other tabs, until the returned function is called. `seen` is the record
  * that the screen was made from.
  */
-export function keepSaved(
+export function autosave(
   name: string,
   seen: string | null,
-  kept: Kept,
-  warn: (trouble: Trouble) => void,
+  subject: Saveable,
+  warn: (problem: SaveProblem) => void,
 ) {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let content = kept.write();
-  /** While a newer version's record has the place, ours is kept aside under this time. */
+  let content = subject.write();
+  /** While a newer version's record holds the name, ours is set aside under this time. */
   const time = Date.now();
 
   function save(force = false): void {
-    const next = kept.write();
+    const next = subject.write();
     clearTimeout(timer);
     timer = undefined;
     if (next === content && !force) return;
     content = next;
     const before = readStored(name);
-    const trouble = before === null ? undefined : kept.troubleWith(before);
-    if (trouble === 'newer') {
+    const problem = before === null ? undefined : subject.problemWith(before);
+    if (problem === 'newer') {
       eraseAside({ name, time, text: '' });
-      setAside(name, stamped(next), time);
-      return warn(trouble);
+      setAside(name, withTimestamp(next), time);
+      return warn(problem);
     }
-    const foreign = before !== null && before !== seen;
-    // Each write tells the listeners, `follow` among them, which must find nothing new.
+    const isFromOtherTab = before !== null && before !== seen;
+    // Each write notifies the listeners, and `adopt` must not take our own write for another tab's.
     seen = before;
-    if (before !== null && trouble) {
+    if (before !== null && problem) {
       setAside(name, before);
-      warn(trouble);
-    } else if (foreign) warn(kept.rescue(before));
-    content = kept.write();
-    seen = stamped(content);
+      warn(problem);
+    } else if (isFromOtherTab) warn(subject.preserve(before));
+    content = subject.write();
+    seen = withTimestamp(content);
     writeStored(name, seen);
   }
   const flush = () => save();
 
-  function follow(): void {
+  function adopt(): void {
     const text = readStored(name);
     if (text === seen || text === null) return;
-    if (kept.write() !== content) return save();
-    if (kept.troubleWith(text)) return;
+    if (subject.write() !== content) return save();
+    if (subject.problemWith(text)) return;
     seen = text;
-    kept.follow(text);
-    content = kept.write();
+    subject.adopt(text);
+    content = subject.write();
   }
 
   const stops = [
-    kept.subscribe(() => (timer ??= setTimeout(flush, SAVE_DELAY_MS))),
-    useShelf.subscribe(follow),
+    subject.subscribe(() => (timer ??= setTimeout(flush, SAVE_DELAY_MS))),
+    useStorage.subscribe(adopt),
   ];
   const listeners = new AbortController();
   addEventListener('pagehide', flush, listeners);
   document.addEventListener('visibilitychange', flush, listeners);
-  savers.add(flush);
+  flushers.add(flush);
   // Set a bad record aside at once, so that the reader is told only once.
   const first = readStored(name);
-  if (first !== null && ['damaged', 'changed'].includes(kept.troubleWith(first) ?? '')) save(true);
-  else follow();
+  if (first !== null && ['damaged', 'changed'].includes(subject.problemWith(first) ?? ''))
+    save(true);
+  else adopt();
   return () => {
     flush();
     for (const stop of stops) stop();
     listeners.abort();
-    savers.delete(flush);
+    flushers.delete(flush);
   };
 }

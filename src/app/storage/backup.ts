@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { Refusal } from '../../core/refusal.ts';
 import { download } from '../../figure/download.ts';
 import { readOwnRecord, readRecord } from '../../notebook/stored/saved.ts';
+import { parseVersioned } from '../../notebook/stored/versioned-file.ts';
 import { withTitle } from '../../notebook/title.ts';
 import { saveNow } from './autosave.ts';
-import { addCopy, isNotebook, storedNotebooks } from './notebooks.ts';
 import {
   allAside,
   allStored,
@@ -14,11 +14,11 @@ import {
   writeStored,
   type Aside,
 } from './local-storage.ts';
+import { addCopy, isNotebook, storedNotebooks } from './notebooks.ts';
 
 const VERSION = 1;
 
 const entry = { name: v.pipe(v.string(), v.regex(/^\/.{1,200}$/)), text: v.string() };
-const HEAD = v.object({ orderstar: v.literal('backup'), version: v.number() });
 const BACKUP = v.object({
   version: v.literal(VERSION),
   records: v.array(v.object(entry)),
@@ -42,18 +42,11 @@ export function downloadBackup(): void {
   );
 }
 
-export const readAny = (name: string, text: string) =>
+export const readAnyRecord = (name: string, text: string) =>
   isNotebook(name) ? readOwnRecord(text) : readRecord(text);
 
 function readBackup(text: string) {
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch {
-    throw new Refusal('this is not a backup made by Orderstar, or it has been cut off');
-  }
-  if (!v.is(HEAD, data)) throw new Refusal('this is not a backup made by Orderstar');
-  if (data.version > VERSION) throw new Refusal('this backup needs a newer Orderstar');
+  const data = parseVersioned(text, 'backup', VERSION, 'a backup made by Orderstar', 'backup');
   const backup = v.safeParse(BACKUP, data);
   if (!backup.success) throw new Refusal('this backup is damaged');
   return backup.output;
@@ -65,7 +58,7 @@ function restoreRecord(name: string, text: string): Outcome {
   const here = readStored(name);
   if (here === text) return 'present';
   if (here === null) return (writeStored(name, text), 'restored');
-  const [theirs, ours] = [readAny(name, text), readAny(name, here)];
+  const [theirs, ours] = [readAnyRecord(name, text), readAnyRecord(name, here)];
   if (typeof theirs === 'string' || ours === 'newer') return (setAside(name, text), 'aside');
   if (ours === 'damaged') return (setAside(name, here), writeStored(name, text), 'restored');
   if ('source' in theirs) {
@@ -95,8 +88,8 @@ export function restoreBackup(text: string): Record<Outcome, number> {
   return counts;
 }
 
-/** What was set aside changes places with what is in use. */
-export function putBack(aside: Aside): void {
+/** Swaps a record that was set aside with the one in use. */
+export function restoreSetAside(aside: Aside): void {
   const here = readStored(aside.name);
   if (here !== null) setAside(aside.name, here);
   writeStored(aside.name, aside.text);

@@ -6,8 +6,8 @@ import { create } from 'zustand';
 const WORK = 'orderstar:work:';
 const ASIDE = 'orderstar:set-aside:';
 
-/** What storage would not take, and what it held at the time. It still lasts from page to page. */
-const held = new Map<string, { text: string; over: string | null }>();
+/** Texts that storage refused, each with the value that it replaces. They last until the tab closes. */
+const unwritten = new Map<string, { text: string; replaces: string | null }>();
 
 function isReadable(): boolean {
   try {
@@ -18,57 +18,58 @@ function isReadable(): boolean {
 }
 
 const onDisk = (key: string) => (isReadable() ? localStorage.getItem(key) : null);
-const get = (key: string) => held.get(key)?.text ?? onDisk(key);
+const get = (key: string) => unwritten.get(key)?.text ?? onDisk(key);
 
 function keys(prefix: string): string[] {
-  const all = new Set([...(isReadable() ? Object.keys(localStorage) : []), ...held.keys()]);
+  const all = new Set([...(isReadable() ? Object.keys(localStorage) : []), ...unwritten.keys()]);
   return [...all].filter((key) => key.startsWith(prefix));
 }
 
-/** A new object whenever a record changes, here or in another tab. */
-export const useShelf = create(() => ({ blocked: !isReadable() }));
+/** The state of the storage: a new object whenever a record changes, here or in another tab. */
+export const useStorage = create(() => ({ blocked: !isReadable() }));
 
-const announce = () => useShelf.setState({ blocked: held.size > 0 || !isReadable() });
+const notify = () => useStorage.setState({ blocked: unwritten.size > 0 || !isReadable() });
 
-addEventListener('storage', announce);
-// A page that comes back from the browser's history cache has heard of no changes.
-addEventListener('pageshow', announce);
-addEventListener('beforeunload', (event) => held.size > 0 && event.preventDefault());
+addEventListener('storage', notify);
+// A page restored from the back/forward cache has missed the storage events.
+addEventListener('pageshow', notify);
+addEventListener('beforeunload', (event) => unwritten.size > 0 && event.preventDefault());
 
 function asideKey(name: string, time: number): string {
   while (get(`${ASIDE}${name}:${time}`) !== null) time++;
   return `${ASIDE}${name}:${time}`;
 }
 
-/** In the order of the keys, so that a text is safely set aside before its place is taken. */
-function storeHeld(): void {
-  for (const [key, { text, over }] of [...held].sort(([a], [b]) => (a < b ? -1 : 1))) {
+/** Writes the pending texts in key order, so that a record is set aside before it is overwritten. */
+function retryWrites(): void {
+  for (const [key, { text, replaces }] of [...unwritten].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const name = key.startsWith(WORK) && key.slice(WORK.length);
-    if (name && [...held.keys()].some((other) => other.startsWith(`${ASIDE}${name}:`))) continue;
+    if (name && [...unwritten.keys()].some((other) => other.startsWith(`${ASIDE}${name}:`)))
+      continue;
     try {
       const now = localStorage.getItem(key);
-      if (name && now !== null && now !== over) {
+      if (name && now !== null && now !== replaces) {
         localStorage.setItem(asideKey(name, Date.now()), now);
-        held.set(key, { text, over: now });
+        unwritten.set(key, { text, replaces: now });
       }
       localStorage.setItem(key, text);
-      held.delete(key);
+      unwritten.delete(key);
     } catch {
-      // It stays held, and is tried again with the next change.
+      // The text stays pending, and is tried again with the next change.
     }
   }
-  announce();
+  notify();
 }
 
 function put(key: string, text: string): void {
-  held.set(key, { over: onDisk(key), ...held.get(key), text });
-  storeHeld();
+  unwritten.set(key, { replaces: onDisk(key), ...unwritten.get(key), text });
+  retryWrites();
 }
 
 function erase(key: string): void {
-  held.delete(key);
+  unwritten.delete(key);
   if (isReadable()) localStorage.removeItem(key);
-  storeHeld();
+  retryWrites();
 }
 
 export const readStored = (name: string) => get(WORK + name);

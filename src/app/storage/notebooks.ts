@@ -1,6 +1,6 @@
 import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/stored/saved.ts';
 import { titleOf, withTitle } from '../../notebook/title.ts';
-import { stamped } from './autosave.ts';
+import { withTimestamp } from './autosave.ts';
 import { allStored, readStored, writeStored } from './local-storage.ts';
 
 export const isNotebook = (name: string) => name.startsWith('/notebooks/');
@@ -17,14 +17,14 @@ export const storedNotebooks = () =>
 export function addNotebook(source: string, solved: Iterable<string> = []): string {
   const bytes = crypto.getRandomValues(new Uint8Array(6));
   const name = `/notebooks/${[...bytes].map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
-  writeStored(name, stamped(writeOwnRecord(source, solved)));
+  writeStored(name, withTimestamp(writeOwnRecord(source, solved)));
   return name;
 }
 
 export const addCopy = ({ source, solved }: OwnRecord, note: string) =>
   addNotebook(withTitle(source, `${titleOf(source)} (${note})`), solved);
 
-/** Starts from the record as it is now, which another tab may have changed. */
+/** Changes a stored notebook. It reads the record afresh, since another tab may have changed it. */
 export function changeNotebook(name: string, change: (record: OwnRecord) => Partial<OwnRecord>) {
   const record = readOwnRecord(readStored(name) ?? '');
   if (typeof record !== 'string')

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { Trouble } from './autosave.ts';
-import { useShelf } from './local-storage.ts';
+import type { SaveProblem } from './autosave.ts';
+import { useStorage } from './local-storage.ts';
 
-const WARNINGS: Record<Trouble, string> = {
+const WARNINGS: Record<SaveProblem, string> = {
   damaged:
     'Your saved work on this page could not be read. It has been set aside, and the page starts afresh.',
   newer:
@@ -18,9 +18,9 @@ const WARNINGS: Record<Trouble, string> = {
 
 const backUp = async () => (await import('./backup.ts')).downloadBackup();
 
-/** What the reader must be told about saving, with the way out. */
-export function useWarning(trouble?: Trouble): ReactNode {
-  if (useShelf(({ blocked }) => blocked)) {
+/** The warning about saving that the reader must see, if any, with a link or button that helps. */
+export function useSaveWarning(problem?: SaveProblem): ReactNode {
+  if (useStorage(({ blocked }) => blocked)) {
     return (
       <>
         This browser’s storage is blocked or full, so your work will be lost when the page closes.{' '}
@@ -29,9 +29,9 @@ export function useWarning(trouble?: Trouble): ReactNode {
     );
   }
   return (
-    trouble && (
+    problem && (
       <>
-        {WARNINGS[trouble]} <Link href="/notebooks">See what is kept</Link>
+        {WARNINGS[problem]} <Link href="/notebooks">See what is kept</Link>
       </>
     )
   );

@@ -2,34 +2,34 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { createNotebookStore, type NotebookStore } from '../../cells/store.ts';
 import type { Cell, Edits } from '../../notebook/cell.ts';
 import { readRecord, restore, writeRecord, type Work } from '../../notebook/stored/saved.ts';
-import { keepSaved, type Trouble } from './autosave.ts';
+import { autosave, type SaveProblem } from './autosave.ts';
 import { readStored, setAside } from './local-storage.ts';
-import { useWarning } from './useSaveWarning.tsx';
+import { useSaveWarning } from './useSaveWarning.tsx';
 
-function read(text: string | null, cells: readonly Cell[]): { work?: Work; trouble?: Trouble } {
+function read(text: string | null, cells: readonly Cell[]): { work?: Work; problem?: SaveProblem } {
   if (text === null) return {};
   const record = readRecord(text);
-  if (typeof record === 'string') return { trouble: record };
+  if (typeof record === 'string') return { problem: record };
   const { lost, ...work } = restore(cells, record);
-  return { work, trouble: lost > 0 ? 'changed' : undefined };
+  return { work, problem: lost > 0 ? 'changed' : undefined };
 }
 
-function keepStore(
+function autosaveStore(
   name: string,
   seen: string | null,
   store: NotebookStore,
-  warn: (trouble: Trouble) => void,
+  warn: (problem: SaveProblem) => void,
 ) {
   const { cells } = store.getState();
-  return keepSaved(
+  return autosave(
     name,
     seen,
     {
       subscribe: store.subscribe,
       write: () => writeRecord(cells, store.getState()),
-      troubleWith: (text) => read(text, cells).trouble,
-      follow: (text) => store.setState({ ...read(text, cells).work, past: [], future: [] }),
-      rescue(text) {
+      problemWith: (text) => read(text, cells).problem,
+      adopt: (text) => store.setState({ ...read(text, cells).work, past: [], future: [] }),
+      preserve(text) {
         setAside(name, text);
         for (const id of read(text, cells).work?.solved ?? []) store.getState().markSolved(id);
         return 'conflict';
@@ -51,14 +51,14 @@ export function useSavedStore(
 ): { store: NotebookStore; warning: ReactNode } {
   const [first] = useState(() => {
     const seen = linked ? null : readStored(name);
-    const { work, trouble } = read(seen, cells);
-    return { store: createNotebookStore(cells, work ?? { edits: linked }), seen, trouble, linked };
+    const { work, problem } = read(seen, cells);
+    return { store: createNotebookStore(cells, work ?? { edits: linked }), seen, problem, linked };
   });
-  const [trouble, setTrouble] = useState(first.trouble);
+  const [problem, setProblem] = useState(first.problem);
   useEffect(() => {
-    if (!first.linked) return keepStore(name, first.seen, first.store, setTrouble);
+    if (!first.linked) return autosaveStore(name, first.seen, first.store, setProblem);
   }, [name, first]);
-  const warning = useWarning(trouble);
+  const warning = useSaveWarning(problem);
   return { store: first.store, warning: !first.linked && warning };
 }
 

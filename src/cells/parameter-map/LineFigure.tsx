@@ -9,12 +9,12 @@ import { Tex } from '../../figure/Tex.tsx';
 import { PROPERTY_NAMES } from '../../notebook/values/properties.ts';
 import { Awaited } from '../Awaited.tsx';
 import {
-  along,
+  fractionAlong,
   COLOURS,
   percent,
   stepOf,
   ticksOf,
-  tidy,
+  snapToAxis,
   valueAt,
   type FigureProps,
 } from './axes.ts';
@@ -37,19 +37,19 @@ export function LineFigure(props: FigureProps) {
   );
 }
 
-function Bands({ family, values, point: [now], go, map }: FigureProps & { map: LineMap }) {
+function Bands({ family, values, point: [now], moveTo, map }: FigureProps & { map: LineMap }) {
   const [axis] = family.axes;
-  const left = (x: number) => ({ left: percent(along(axis, x)) });
+  const left = (x: number) => ({ left: percent(fractionAlong(axis, x)) });
   const stops: End[] = [...map.jumps, ...map.sets.flatMap(({ intervals }) => endsOf(intervals))];
-  const visit = go && ((text: string) => go([text]));
+  const visit = moveTo && ((text: string) => moveTo([text]));
 
-  /** The marks of the row under the pointer attract it. */
+  /** Moves to the value under the pointer, snapping to a mark that is near. */
   function point({ clientX, currentTarget }: PointerEvent, marks: End[]) {
     const box = currentTarget.getBoundingClientRect();
     const fraction = (clientX - box.left) / box.width;
-    const gap = ({ x }: End) => Math.abs(along(axis, x) - fraction) * box.width;
+    const gap = ({ x }: End) => Math.abs(fractionAlong(axis, x) - fraction) * box.width;
     const [near] = marks.filter((end) => gap(end) < SNAP_PIXELS).sort((a, b) => gap(a) - gap(b));
-    go?.([near?.text ?? valueAt(axis, fraction)], 'map');
+    moveTo?.([near?.text ?? valueAt(axis, fraction)], 'map');
   }
   const pointing = (marks: End[]) => ({
     onPointerDown(event: PointerEvent) {
@@ -70,12 +70,12 @@ function Bands({ family, values, point: [now], go, map }: FigureProps & { map: L
     if (direction === 0 || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     const stride = leap ? axis.max - axis.min : stepOf(axis) * (event.shiftKey ? 10 : 1);
-    const text = tidy(axis, now + direction * stride);
+    const text = snapToAxis(axis, now + direction * stride);
     const ahead = ({ x }: End) => direction * (x - now);
     const [next] = [...stops, { text, x: Number(text) }]
       .filter((stop) => ahead(stop) > 1e-9 * stepOf(axis))
       .sort((a, b) => ahead(a) - ahead(b));
-    if (next) go?.([next.text], 'map');
+    if (next) moveTo?.([next.text], 'map');
   }
 
   const cursor = now >= axis.min && now <= axis.max && (
@@ -102,7 +102,10 @@ function Bands({ family, values, point: [now], go, map }: FigureProps & { map: L
           <span
             key={i}
             className="map-band"
-            style={{ ...left(from.x), width: percent(along(axis, to.x) - along(axis, from.x)) }}
+            style={{
+              ...left(from.x),
+              width: percent(fractionAlong(axis, to.x) - fractionAlong(axis, from.x)),
+            }}
           />
         ))}
         {intervals
@@ -120,14 +123,14 @@ function Bands({ family, values, point: [now], go, map }: FigureProps & { map: L
     </div>
   );
   const statement = (interval: Interval, key: number) => (
-    <Statement key={key} name={axis.name} interval={interval} go={visit} />
+    <IntervalText key={key} name={axis.name} interval={interval} moveTo={visit} />
   );
   const jumps = map.jumps.map((jump) => pointAt({ ...jump, belongs: true }));
   const isUndecided = map.sets.some(({ intervals }) =>
     endsOf(intervals).some(({ belongs }) => belongs === undefined),
   );
   return (
-    <div className="map-line" data-movable={go !== undefined}>
+    <div className="map-line" data-movable={moveTo !== undefined}>
       {map.sets.map(({ property, intervals }) =>
         row(
           property,
@@ -159,7 +162,7 @@ function Bands({ family, values, point: [now], go, map }: FigureProps & { map: L
         role="slider"
         tabIndex={0}
         aria-label={`${axis.name} on the map`}
-        aria-readonly={!go}
+        aria-readonly={!moveTo}
         aria-valuemin={axis.min}
         aria-valuemax={axis.max}
         aria-valuenow={now}
@@ -192,17 +195,17 @@ function Bands({ family, values, point: [now], go, map }: FigureProps & { map: L
 interface IntervalProps {
   name: string;
   interval: Interval;
-  go?: (text: string) => void;
+  moveTo?: (text: string) => void;
 }
 
 const relation = ({ belongs }: End) =>
   `{} ${belongs === undefined ? '\\lesssim' : belongs ? '\\le' : '<'} {}`;
 
 /** 1/3 ≤ γ ≤ 1.068579, or γ = 1, with each end a place to go to. */
-function Statement({ name, interval: { from, to }, go }: IntervalProps) {
+function IntervalText({ name, interval: { from, to }, moveTo }: IntervalProps) {
   const end = ({ text, x }: End) => (
     <>
-      <Value label={`${name} = ${valueText(text, x)}`} onClick={go && (() => go(text))}>
+      <Value label={`${name} = ${valueText(text, x)}`} onClick={moveTo && (() => moveTo(text))}>
         {valueTex(text, x)}
       </Value>
       {text.includes('sqrt') && <span className="muted"> ({numberText(x, 7)})</span>}

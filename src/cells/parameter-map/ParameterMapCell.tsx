@@ -32,7 +32,7 @@ export default function ParameterMapCell({ options, update }: CellProps<'paramet
   const unknown = [...(options.parameters ?? []), ...Object.keys(options.ranges ?? {})].find(
     (name) => !all.includes(name),
   );
-  // The reader may have typed a parameter away; in a fixed method it is the author's slip.
+  // An unknown parameter is the author's error only if the reader cannot have edited it away.
   const edit = editor?.type === 'method' ? editor.options.edit : 'none';
   if (unknown && (edit === 'none' || edit === 'sliders')) {
     throw new Refusal(`${options.method} has no parameter ${unknown}; it has ${all.join(', ')}`);
@@ -46,8 +46,8 @@ export default function ParameterMapCell({ options, update }: CellProps<'paramet
   const family = familyOf(method, axes);
   const values = names.map((name) => parameters[name].value);
 
-  function go(next: string[], gesture?: string) {
-    // Ends that follow the value are fixed now, so that the map holds still.
+  function moveTo(next: string[], gesture?: string) {
+    // The sliders' ends are pinned, so that the map does not shift as the value moves.
     const fixed = names.map((name, i) => {
       const [min, max] = sliderEnds(parameters[name]);
       return [name, { value: next[i], min, max }];
@@ -86,7 +86,7 @@ export default function ParameterMapCell({ options, update }: CellProps<'paramet
         {...{ family, values, stale }}
         point={values.map((text) => numberIn(text))}
         properties={options.properties ?? propertiesOf(method)}
-        go={edit === 'none' ? undefined : go}
+        moveTo={edit === 'none' ? undefined : moveTo}
       />
     </div>
   );

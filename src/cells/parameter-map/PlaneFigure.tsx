@@ -9,14 +9,22 @@ import { Tex } from '../../figure/Tex.tsx';
 import { Awaited } from '../Awaited.tsx';
 import { PlaneKey } from './PlaneKey.tsx';
 import { PlanePicture } from './PlanePicture.tsx';
-import { along, percent, stepOf, ticksOf, tidy, valueAt, type FigureProps } from './axes.ts';
+import {
+  fractionAlong,
+  percent,
+  stepOf,
+  ticksOf,
+  snapToAxis,
+  valueAt,
+  type FigureProps,
+} from './axes.ts';
 import './plane.css';
 
 const SKETCH = { coarse: 10, fine: 30 };
 const FINISHED = { coarse: 32, fine: 256 };
 const SNAP_PIXELS = { point: 10, curve: 7 };
 
-export function PlaneFigure({ family, properties, values, point, stale, go }: FigureProps) {
+export function PlaneFigure({ family, properties, values, point, stale, moveTo }: FigureProps) {
   const sketch = useTask('planeMap', { family, properties, resolution: SKETCH });
   const isSketched = !sketch.pending && !sketch.error && !sketch.cancelled;
   const task = useTask(
@@ -31,10 +39,10 @@ export function PlaneFigure({ family, properties, values, point, stale, go }: Fi
 
   function visit(next: string[]) {
     moves.current++;
-    go?.(next, 'map');
+    moveTo?.(next, 'map');
   }
 
-  /** Goes to the place at once, and then exactly on to the curve, unless the reader has moved on. */
+  /** Moves near the curve at once, and then exactly on to it, unless the reader has moved again. */
   function visitCurve(kind: CurveKind, near: string[]) {
     visit(near);
     const move = moves.current;
@@ -48,7 +56,10 @@ export function PlaneFigure({ family, properties, values, point, stale, go }: Fi
   function nearest<T>(list: T[], where: (item: T) => { re: number; im: number }, [u, w]: number[]) {
     const { width = 1, height = 1 } = frame.current?.getBoundingClientRect() ?? {};
     const gap = (item: T) =>
-      Math.hypot((along(X, where(item).re) - u) * width, (along(Y, where(item).im) - w) * height);
+      Math.hypot(
+        (fractionAlong(X, where(item).re) - u) * width,
+        (fractionAlong(Y, where(item).im) - w) * height,
+      );
     return list
       .map((item) => ({ item, gap: gap(item) }))
       .sort((a, b) => a.gap - b.gap)
@@ -70,8 +81,12 @@ export function PlaneFigure({ family, properties, values, point, stale, go }: Fi
 
   function toCurve(kind: CurveKind) {
     const vertex =
-      map && nearest(vertices(map, [kind]), (z) => z, [along(X, point[0]), along(Y, point[1])]);
-    if (vertex) visitCurve(kind, [tidy(X, vertex.item.re), tidy(Y, vertex.item.im)]);
+      map &&
+      nearest(vertices(map, [kind]), (z) => z, [
+        fractionAlong(X, point[0]),
+        fractionAlong(Y, point[1]),
+      ]);
+    if (vertex) visitCurve(kind, [snapToAxis(X, vertex.item.re), snapToAxis(Y, vertex.item.im)]);
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -81,15 +96,15 @@ export function PlaneFigure({ family, properties, values, point, stale, go }: Fi
     const steps = event.shiftKey ? 10 : 1;
     visit(
       family.axes.map((axis, i) =>
-        arrow[i] ? tidy(axis, point[i] + arrow[i] * steps * stepOf(axis)) : values[i],
+        arrow[i] ? snapToAxis(axis, point[i] + arrow[i] * steps * stepOf(axis)) : values[i],
       ),
     );
   }
 
-  const [u, w] = [along(X, point[0]), along(Y, point[1])];
+  const [u, w] = [fractionAlong(X, point[0]), fractionAlong(Y, point[1])];
   const here = family.axes.map(({ name }, i) => `${name} = ${numberText(point[i], 7)}`).join(', ');
   return (
-    <div className="map-plane" data-movable={go !== undefined}>
+    <div className="map-plane" data-movable={moveTo !== undefined}>
       <div className="map-plot">
         <div
           ref={frame}
@@ -98,7 +113,7 @@ export function PlaneFigure({ family, properties, values, point, stale, go }: Fi
           aria-roledescription="map, moved on by the arrow keys"
           aria-label={`${X.name} and ${Y.name} on the map: ${here}`}
           tabIndex={0}
-          onClick={go && onClick}
+          onClick={moveTo && onClick}
           onKeyDown={onKeyDown}
         >
           <PlanePicture axes={family.axes} map={map} />
@@ -108,12 +123,20 @@ export function PlaneFigure({ family, properties, values, point, stale, go }: Fi
         </div>
         <div className="ui" aria-hidden>
           {ticksOf(X).map((x) => (
-            <span key={x} className="map-tick" style={{ left: percent(along(X, x)), top: '100%' }}>
+            <span
+              key={x}
+              className="map-tick"
+              style={{ left: percent(fractionAlong(X, x)), top: '100%' }}
+            >
               {numberText(x, 12)}
             </span>
           ))}
           {ticksOf(Y).map((y) => (
-            <span key={y} className="map-side-tick" style={{ bottom: percent(along(Y, y)) }}>
+            <span
+              key={y}
+              className="map-side-tick"
+              style={{ bottom: percent(fractionAlong(Y, y)) }}
+            >
               {numberText(y, 12)}
             </span>
           ))}
@@ -129,8 +152,8 @@ export function PlaneFigure({ family, properties, values, point, stale, go }: Fi
           <PlaneKey
             {...{ map, point }}
             axes={family.axes}
-            visit={go && visit}
-            toCurve={go && toCurve}
+            visit={moveTo && visit}
+            toCurve={moveTo && toCurve}
           />
         )}
         <div className="map-progress">

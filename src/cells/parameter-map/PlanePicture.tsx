@@ -2,9 +2,12 @@ import { useId } from 'react';
 import type { Complex } from '../../core/algebra/complex.ts';
 import type { Axis } from '../../core/report/map/family.ts';
 import type { PlaneMap } from '../../core/report/map/plane.ts';
-import { along, COLOURS, percent, ticksOf } from './axes.ts';
+import { fractionAlong, COLOURS, percent, ticksOf } from './axes.ts';
 
-/** Evens out the steps of the lattice. Corners on the frame and ends of long runs stay. */
+/**
+ * One pass of Laplacian smoothing, with weights (1, 2, 1)/4, to even out the steps of the lattice.
+ * Points on the frame and the ends of long edges stay.
+ */
 function smoothed(ring: number[][], cell: number): number[][] {
   const n = ring.length - 1;
   return ring.map((p, k) => {
@@ -22,12 +25,15 @@ const pathOf = (curves: number[][][]) =>
 
 export function PlanePicture({ axes: [X, Y], map }: { axes: Axis[]; map?: PlaneMap }) {
   const hatch = useId();
-  const place = ({ re, im }: Complex) => [100 * along(X, re), 100 - 100 * along(Y, im)];
+  const place = ({ re, im }: Complex) => [
+    100 * fractionAlong(X, re),
+    100 - 100 * fractionAlong(Y, im),
+  ];
   const outline = (ring: Complex[]) =>
     [1, 2, 3].reduce((points) => smoothed(points, 100 / (map?.fine ?? 1)), ring.map(place));
   const grid = [
-    ...ticksOf(X).map((x) => `M${100 * along(X, x)} 0v100`),
-    ...ticksOf(Y).map((y) => `M0 ${100 - 100 * along(Y, y)}h100`),
+    ...ticksOf(X).map((x) => `M${100 * fractionAlong(X, x)} 0v100`),
+    ...ticksOf(Y).map((y) => `M0 ${100 - 100 * fractionAlong(Y, y)}h100`),
   ];
   return (
     <>
@@ -65,7 +71,10 @@ export function PlanePicture({ axes: [X, Y], map }: { axes: Axis[]; map?: PlaneM
           key={i}
           className="map-point ui"
           aria-hidden
-          style={{ left: percent(along(X, at.re)), bottom: percent(along(Y, at.im)) }}
+          style={{
+            left: percent(fractionAlong(X, at.re)),
+            bottom: percent(fractionAlong(Y, at.im)),
+          }}
         >
           {order}
         </span>

@@ -10,7 +10,7 @@ const isClosedForm = (text: string) => /sqrt|\//.test(text);
 export const valueText = (text: string, x: number): string =>
   isClosedForm(text) ? text : numberText(x, DIGITS);
 
-/** A closed form as it is; a long decimal cut to seven digits. */
+/** A value in TeX: a closed form whole, and a long decimal cut to seven digits. */
 export const valueTex = (text: string, x: number): string =>
   expressionTex(parseExpression(valueText(text, x)), 2 * DIGITS);
 

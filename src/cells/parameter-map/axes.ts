@@ -7,12 +7,12 @@ import { roundStep, snap } from '../../figure/snap.ts';
 export interface FigureProps {
   family: Family;
   properties: MapProperty[];
-  /** Where the method stands now: as typed, and as numbers. */
+  /** The present values of the parameters: as typed, and as numbers. */
   values: string[];
   point: number[];
   stale: boolean;
-  /** Absent if the method cannot be changed. */
-  go?: (values: string[], gesture?: string) => void;
+  /** Sets the parameters. It is absent if the method cannot be changed. */
+  moveTo?: (values: string[], gesture?: string) => void;
 }
 
 export const COLOURS: Record<MapProperty | 'order', string> = {
@@ -23,8 +23,8 @@ export const COLOURS: Record<MapProperty | 'order', string> = {
   order: 'var(--series-2)',
 };
 
-/** From 0 at the lower end of the axis to 1 at the upper. */
-export const along = ({ min, max }: Axis, x: number) => (x - min) / (max - min);
+/** The position of x, from 0 at the lower end of the axis to 1 at the upper. */
+export const fractionAlong = ({ min, max }: Axis, x: number) => (x - min) / (max - min);
 
 export const percent = (fraction: number) => `${100 * fraction}%`;
 
@@ -33,8 +33,8 @@ export const ticksOf = ({ min, max }: Axis) => ticks(min, max, roundStep((max - 
 export const stepOf = ({ min, max }: Axis) => roundStep((max - min) / 200);
 
 /** The short decimal in the range that is nearest to x. */
-export const tidy = (axis: Axis, x: number): string =>
+export const snapToAxis = (axis: Axis, x: number): string =>
   String(clamp(snap(x, stepOf(axis)), axis.min, axis.max));
 
 export const valueAt = (axis: Axis, fraction: number): string =>
-  tidy(axis, axis.min + fraction * (axis.max - axis.min));
+  snapToAxis(axis, axis.min + fraction * (axis.max - axis.min));

@@ -3,6 +3,7 @@ import { createPortal } from 'react-dom';
 import { clamp } from '../../core/algebra/clamp.ts';
 import { LetteringContext } from '../../figure/plane/palette.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
+import { useWindowEvent } from '../../figure/useWindowEvent.ts';
 import { Caption } from '../Caption.tsx';
 import { CellView } from '../CellView.tsx';
 import { useNotebook } from '../store.ts';
@@ -10,21 +11,21 @@ import { VIEWS } from '../views.ts';
 import { isSlide, sourcesOf } from './slides.ts';
 import './Presentation.css';
 
-/** A presenter's remote control sends these, so they turn the page wherever the focus is. */
-const ALWAYS: Record<string, number> = { PageDown: 1, PageUp: -1 };
-/** These belong to a slider or a point while it has the focus. */
-const OTHERWISE: Record<string, number> = {
+/** The keys that a presenter's remote control sends. They work wherever the focus is. */
+const REMOTE_KEYS: Record<string, number> = { PageDown: 1, PageUp: -1 };
+/** The keys that change the slide unless a control in it has the focus. */
+const ARROW_KEYS: Record<string, number> = {
   ArrowRight: 1,
   ArrowLeft: -1,
   Home: -Infinity,
   End: Infinity,
 };
 
-/** Lettering keeps its share of the screen: 1.3 times its usual size at 1280 × 720. */
+/** The scale of text, which grows with the screen: 1.3 at 1280 × 720. */
 const letteringAt = (width: number, height: number) =>
   Math.max(1, 1.3 * Math.sqrt(Math.min(width / 1280, height / 720)));
 
-/** A browser may refuse, as in a frame; the slide still fills the window. */
+/** A browser may refuse full screen, as in a frame; the slide still fills the window. */
 const toggleFullScreen = () =>
   Promise.allSettled([
     document.fullscreenElement
@@ -49,14 +50,11 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
   const last = slides.length - 1;
 
   useEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
+    dialog.current?.showModal();
     stage.current?.focus();
-    const listening = new AbortController();
-    // A link in a caption leads out of the presentation.
-    addEventListener('hashchange', () => element?.close(), listening);
-    return () => listening.abort();
   }, []);
+  // A link in a caption leads out of the presentation.
+  useWindowEvent('hashchange', () => dialog.current?.close());
 
   function turn(by: number): void {
     setIndex((now) => clamp(now + by, 0, last));
@@ -64,21 +62,18 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
     stage.current?.scrollTo(0, 0);
   }
 
-  useEffect(() => {
-    function onKey(event: KeyboardEvent): void {
-      const { key, target, ctrlKey, metaKey, altKey } = event;
-      if (ctrlKey || metaKey || altKey) return;
-      const free = !(target instanceof Element && target.closest('.presentation-stage *'));
-      const by = ALWAYS[key] ?? (free ? OTHERWISE[key] : undefined);
-      if (by) turn(by);
-      else if (free && key === 'f') void toggleFullScreen();
-      else return;
-      event.preventDefault();
-      event.stopPropagation();
-    }
-    addEventListener('keydown', onKey, true);
-    return () => removeEventListener('keydown', onKey, true);
-  });
+  function onKey(event: KeyboardEvent): void {
+    const { key, target, ctrlKey, metaKey, altKey } = event;
+    if (ctrlKey || metaKey || altKey) return;
+    const free = !(target instanceof Element && target.closest('.presentation-stage *'));
+    const by = REMOTE_KEYS[key] ?? (free ? ARROW_KEYS[key] : undefined);
+    if (by) turn(by);
+    else if (free && key === 'f') void toggleFullScreen();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+  useWindowEvent('keydown', onKey, true);
 
   const slide = slides[index];
   const sources = sourcesOf(slide, cells);

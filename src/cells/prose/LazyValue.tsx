@@ -5,7 +5,7 @@ import { ErrorBoundary } from '../ErrorBoundary.tsx';
 const LiveValue = lazy(() => import('./LiveValue.tsx'));
 
 /** A live value, whose code is not asked for until the text round it has been painted. */
-export function LateValue(props: { node: ValueNode; marks: string }) {
+export function LazyValue(props: { node: ValueNode; marks: string }) {
   const [painted, setPainted] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setPainted(true));

@@ -1,10 +1,11 @@
 import type { Code, Nodes, Parents, Table } from 'mdast';
+import type { ContainerDirective } from 'mdast-util-directive';
 import { createElement, Fragment, memo, type ReactNode } from 'react';
-import { isShort, withWholeFactors } from '../../figure/line-breaks.ts';
+import { isShort, withUnbrokenFactors } from '../../figure/line-breaks.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
 import { termName } from '../../notebook/course/links.ts';
 import { BLOCKS, parseMarkdown, plainText } from '../../notebook/markdown.ts';
-import { LateValue } from './LazyValue.tsx';
+import { LazyValue } from './LazyValue.tsx';
 import { Equation, LabelName, Reference } from './Reference.tsx';
 import { Term } from './Term.tsx';
 import './prose.css';
@@ -30,12 +31,12 @@ const TAGS: Partial<Record<Nodes['type'], string>> = {
   blockquote: 'blockquote',
 };
 
-/** Only within a word: after a single letter it may be a prime. */
+/** An apostrophe inside a word. One at the end of a word may be a prime. */
 const APOSTROPHE = /(\p{L})'(?=\p{L})/gu;
 const PUNCTUATION = /^[.,;:!?)]+/;
 const UNIT_OR_PUNCTUATION = /^[°%.,;:!?)]+/;
 
-/** A line may break after a formula or a live value, so each takes over the marks that follow it. */
+/** The punctuation after a formula or live value. It is set with them, so that no line starts with it. */
 function marksAfter(node?: Nodes, next?: Nodes): string {
   if (next?.type !== 'text') return '';
   if (node?.type === 'inlineMath') return PUNCTUATION.exec(next.value)?.[0] ?? '';
@@ -43,7 +44,7 @@ function marksAfter(node?: Nodes, next?: Nodes): string {
   return (isValue && UNIT_OR_PUNCTUATION.exec(next.value)?.[0]) || '';
 }
 
-/** "A-stable" does not leave its letter at the end of a line. */
+/** Prevents a line break after the hyphen of a name such as "A-stable". */
 const withWholeNames = (text: string): ReactNode =>
   text.split(/\b([A-Z]-\p{L}+)/u).map((part, i) =>
     i % 2 ? (
@@ -54,8 +55,6 @@ const withWholeNames = (text: string): ReactNode =>
       part
     ),
   );
-
-type Block = Extract<Nodes, { type: 'containerDirective' }>;
 
 /** The children of a node of `parseMarkdown`'s tree. Only the elements named here can result. */
 export function renderProse(parent: Parents, renderFence?: (node: Code) => ReactNode): ReactNode {
@@ -69,7 +68,7 @@ export function renderProse(parent: Parents, renderFence?: (node: Code) => React
         );
       case 'inlineMath': {
         const mark = marksAfter(node, after);
-        const tex = withWholeFactors(node.value) + (mark && `\\textnormal{${mark}}`);
+        const tex = withUnbrokenFactors(node.value) + (mark && `\\textnormal{${mark}}`);
         return (
           <span className={isShort(node.value) ? 'prose-unbroken' : undefined}>
             <Tex>{tex}</Tex>
@@ -133,7 +132,7 @@ export function renderProse(parent: Parents, renderFence?: (node: Code) => React
             </Term>
           );
         if (node.name === 'ref') return <Reference target={plainText(node)} />;
-        return <LateValue node={node} marks={marksAfter(node, after)} />;
+        return <LazyValue node={node} marks={marksAfter(node, after)} />;
       default:
         return 'children' in node && createElement(TAGS[node.type] ?? Fragment, null, inside(node));
     }
@@ -169,7 +168,7 @@ function renderTable({ children: [head, ...rows], align }: Table): ReactNode {
   );
 }
 
-function renderBlock(node: Block, inside: (node: Parents) => ReactNode): ReactNode {
+function renderBlock(node: ContainerDirective, inside: (node: Parents) => ReactNode): ReactNode {
   const { label, style } = BLOCKS[node.name];
   const [first, ...rest] = node.children;
   const title = first?.type === 'paragraph' && first.data?.directiveLabel ? first : undefined;

@@ -1,16 +1,16 @@
 import { Suspense, use, type MouseEvent } from 'react';
 import { Tex } from '../../figure/Tex.tsx';
-import { lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
+import { findLesson, lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
 import {
   findLabel,
-  labelText,
   labelNumber,
+  labelText,
   readTarget,
   type Label,
 } from '../../notebook/labels.ts';
 import { CourseContext, PlaceContext, revealAnchor } from './context.ts';
 
-/** "Theorem 4.2", where it stands. */
+/** A label with the number of its lesson, as in "Theorem 4.2". */
 export const LabelName = ({ label }: { label: Label }) =>
   labelText(label, use(PlaceContext).number);
 
@@ -24,7 +24,7 @@ export function Equation({ tex, label, anchor }: { tex: string; label: Label; an
   );
 }
 
-const Dangling = ({ target }: { target: string }) => (
+const UnknownLabel = ({ target }: { target: string }) => (
   <span className="tex-error" title="Nothing has this label">
     {target}
   </span>
@@ -37,12 +37,12 @@ export function Reference({ target }: { target: string }) {
   if (slug && slug !== place.slug) {
     return (
       <Suspense fallback="…">
-        <Elsewhere slug={slug} id={id} />
+        <OtherLessonReference slug={slug} id={id} />
       </Suspense>
     );
   }
   const label = findLabel(place.labels, id);
-  if (!label) return <Dangling target={target} />;
+  if (!label) return <UnknownLabel target={target} />;
   function follow(event: MouseEvent): void {
     // Only a lesson has addresses for its parts, and a new address is followed by its page.
     const { hash } = event.currentTarget as HTMLAnchorElement;
@@ -61,12 +61,12 @@ export function Reference({ target }: { target: string }) {
   );
 }
 
-function Elsewhere({ slug, id }: { slug: string; id: string }) {
+function OtherLessonReference({ slug, id }: { slug: string; id: string }) {
   const loadCourse = use(CourseContext);
   const course = loadCourse && use(loadCourse());
-  const lesson = course?.lessons.find((lesson) => lesson.slug === slug);
+  const lesson = findLesson(course, slug);
   const label = lesson && findLabel(lesson.labels, id);
-  if (!course || !label) return <Dangling target={`${slug}/${id}`} />;
+  if (!course || !label) return <UnknownLabel target={`${slug}/${id}`} />;
   const number = lessonNumber(course, slug);
   return (
     <a className="reference" href={`#${lessonPath(slug, id)}`} title={lesson.title}>

@@ -1,19 +1,19 @@
 import {
   lazy,
   Suspense,
-  useEffect,
   useId,
   useRef,
   useState,
   type ComponentProps,
   type ReactNode,
 } from 'react';
+import { useWindowEvent } from '../../figure/useWindowEvent.ts';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import './Term.css';
 
 const TermCard = lazy(() => import('./TermCard.tsx'));
 
-/** Long enough that a pointer on its way elsewhere opens nothing, and can cross to the card. */
+/** The hover delay lets a pointer pass without opening the card, and cross from word to card. */
 const HOVER_MS = 200;
 
 /** A word that explains itself on hover, focus or touch. */
@@ -31,23 +31,18 @@ export function Term({
     timer.current = setTimeout(() => setOpen(next), delay);
   }
 
-  useEffect(() => {
-    if (!open) return;
-    const listening = new AbortController();
-    const escape = (event: KeyboardEvent) => {
-      if (event.key !== 'Escape') return;
-      // A dialog around the term stays open.
-      event.preventDefault();
-      if (root.current?.contains(document.activeElement))
-        root.current.querySelector<HTMLElement>('.term')?.focus();
-      clearTimeout(timer.current);
-      setOpen(false);
-    };
-    const leave = ({ target }: Event) => root.current?.contains(target as Node) || setOpen(false);
-    document.addEventListener('keydown', escape, listening);
-    document.addEventListener('pointerdown', leave, listening);
-    return () => listening.abort();
-  }, [open]);
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    // A dialog around the term stays open.
+    event.preventDefault();
+    if (root.current?.contains(document.activeElement))
+      root.current.querySelector<HTMLElement>('.term')?.focus();
+    clearTimeout(timer.current);
+    setOpen(false);
+  }
+  const leave = ({ target }: Event) => root.current?.contains(target as Node) || setOpen(false);
+  useWindowEvent('keydown', open && onKeyDown);
+  useWindowEvent('pointerdown', open && leave);
 
   return (
     <span

@@ -2,7 +2,7 @@ import { createContext } from 'react';
 import type { Course } from '../../notebook/course/course.ts';
 import type { Labels } from '../../notebook/labels.ts';
 
-/** Where prose stands: what it can refer to, and the lesson's slug and number if it is one. */
+/** The labels that prose can refer to, and the slug and number of its lesson, if it is in one. */
 export const PlaceContext = createContext<{ labels: Labels; slug?: string; number?: number }>({
   labels: {},
 });

@@ -25,7 +25,7 @@ export function Chart({ chart, stale, children }: Props) {
   const palette = usePalette();
   const [plotter, setPlotter] = useState<Plotter | Error>();
   const [size, setSize] = useState<string>();
-  // A zoom lasts while the axes mean the same.
+  // A zoom is kept while the titles and scales of the axes stay the same.
   const axes = chart && [chart.x, chart.y].map(({ title, log }) => `${title} ${log}`).join();
   const [chosen, setChosen] = useState<{ axes?: string; ends: Ends }>();
   const zoom = chosen?.axes === axes ? chosen?.ends : undefined;

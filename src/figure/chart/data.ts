@@ -4,7 +4,7 @@ export interface Axis {
   /** Plain text, like every label of a chart. */
   title: string;
   log?: boolean;
-  /** In the units of the data. By default, all of them fit. */
+  /** The ends, in the units of the data. By default, all the data fit. */
   range?: readonly [number, number];
 }
 
@@ -14,9 +14,9 @@ export interface Series {
   /** A value that is not finite, or not positive on a log axis, leaves a gap. */
   y: ArrayLike<number>;
   colour: Colour;
-  /** In pixels: [] is a solid line, which is the default. */
+  /** The dash pattern in pixels; [] is a solid line, which is the default. */
   dash?: readonly number[];
-  /** In pixels; 0 draws the markers alone. */
+  /** The line's width in pixels; 0 draws the markers alone. */
   width?: number;
   opacity?: number;
   shape?: Shape;

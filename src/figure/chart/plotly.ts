@@ -13,7 +13,7 @@ const CONFIG = {
   showAxisRangeEntryBoxes: false,
 } as const;
 
-/** `onZoom` hears of a box that the reader has dragged out. */
+/** Draws the chart. `onZoom` is called when the reader drags out a box. */
 export async function draw(
   element: HTMLElement,
   chart: ChartData,

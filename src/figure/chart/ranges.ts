@@ -58,7 +58,7 @@ export function notePosition(note: Note, chart: Pick<ChartData, 'x' | 'y'>, ends
   return { x: x.from + share * x.length, y: y.from + share * y.length };
 }
 
-/** Magnified about the middle, and moved by tenths of the frame. */
+/** The ends, magnified about the middle and moved by tenths of the frame. */
 export function movedEnds({ x, y }: Ends, factor: number, [right, up] = [0, 0]): Ends {
   const move = ([low, high]: Range, tenths: number): Range => {
     const [middle, half] = [(low + high) / 2 + (tenths * (high - low)) / 10, (high - low) / 2];
@@ -86,7 +86,7 @@ export function logTicks([low, high]: Range, most: number): { value: number; tex
   return ticks;
 }
 
-/** A range that gives way to another, by at most `room` on each side. */
+/** The first range, widened towards the second by at most `room` on each side. */
 export function widened([low, high]: Range, [least, most]: Range, room: number): Range {
   return [Math.min(low, Math.max(least, low - room)), Math.max(high, Math.min(most, high + room))];
 }

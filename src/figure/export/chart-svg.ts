@@ -1,11 +1,11 @@
-import { range } from '../../core/algebra/field.ts';
 import { numberText } from '../../core/wording.ts';
 import { withFaintCrossings } from '../chart/crossings.ts';
 import type { Axis, Series } from '../chart/data.ts';
 import { chartEnds, logTicks, notePosition, type Range } from '../chart/ranges.ts';
+import { ticks } from '../plane/axes.ts';
 import type { Layer } from '../plane/layers.ts';
 import type { Palette } from '../plane/paint.ts';
-import { roundStep, snap } from '../snap.ts';
+import { roundStep } from '../snap.ts';
 import type { ChartFigure } from './figure-data.ts';
 import { layersSvg, text } from './svg.ts';
 
@@ -22,10 +22,7 @@ const SIDES = {
 /** Where values lie along an axis of this length, and which of them are marked. */
 function scale(axis: Axis, [low, high]: Range, length: number) {
   const step = roundStep(Math.abs(high - low) / 7);
-  const first = Math.ceil(Math.min(low, high) / step);
-  const plain = range(8)
-    .map((k) => snap((first + k) * step, step))
-    .filter((value) => value <= Math.max(low, high));
+  const plain = ticks(Math.min(low, high), Math.max(low, high), step);
   const along = (position: number) => (length * (position - low)) / (high - low);
   return {
     along,

@@ -19,7 +19,10 @@ export type FigureFormat = 'svg' | 'png' | 'csv';
 
 type Field = string | number;
 
-/** A spreadsheet would take text that starts with one of these signs for a formula. */
+/**
+ * A field quoted by RFC 4180. Text that a spreadsheet would run as a formula gets a leading
+ * apostrophe, as OWASP advises against CSV injection.
+ */
 function field(value: Field): string {
   if (typeof value === 'number') return Number.isFinite(value) ? String(value) : '';
   const text = /^[\s\p{Cc}]*[-=+@＝＋－＠]/u.test(value) ? `'${value}` : value;

@@ -4,7 +4,7 @@ import { figureCsv, type Figure, type FigureFormat } from './figure-data.ts';
 import { legendSvg, paperPalette, pointLayers } from './read-dom.ts';
 import { element, escapeXml, layersSvg } from './svg.ts';
 
-/** 300 dots an inch across the width of a page. */
+/** The width of a PNG: 300 dots an inch across a page. */
 const PNG_WIDTH = 2400;
 
 function figureSvg(figure: Figure, frame: Element) {
@@ -18,7 +18,7 @@ function figureSvg(figure: Figure, frame: Element) {
         [...figure.layers, ...pointLayers(frame, figure.viewport)],
         palette,
       );
-  // A small drawing beside a plane has no share in its legend.
+  // The legend of a plane is not saved with a small drawing beside it.
   const hasLegend = isChart || frame.matches('.plane');
   const { markup, bottom: height } = hasLegend
     ? legendSvg(frame, palette, width, top)
@@ -51,7 +51,7 @@ async function png(svg: string, width: number, height: number): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-/** `frame` is the figure's box on the page, from which its legend is found. */
+/** Downloads a figure. `frame` is its box on the page, from which its legend is found. */
 export async function saveFigure(
   figure: Figure,
   format: FigureFormat,

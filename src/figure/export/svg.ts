@@ -13,7 +13,7 @@ export const escapeXml = (text: string): string =>
     .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ')
     .replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** `content` is markup. */
+/** An XML element. Attributes are escaped; `content` is markup, and is not. */
 export function element(name: string, attributes: Attributes, content = ''): string {
   const written = Object.entries(attributes).flatMap(([key, value]) =>
     value === undefined

@@ -13,13 +13,13 @@ import './plane.css';
 
 interface Props {
   plane: Plane;
-  /** Keep it memoised: a new list is painted afresh. */
+  /** The layers. Keep them memoised, since a new list is painted afresh. */
   layers: readonly Layer[];
   /** The name of the figure. */
   label: string;
   /** The figure in words, for those who cannot see it. */
   account: string;
-  /** Keep it memoised. */
+  /** The axes, if both are real variables. Keep them memoised. */
   real?: RealAxes;
   /** Called on a click or tap that is not a drag. */
   onPick?: (z: Complex) => void;

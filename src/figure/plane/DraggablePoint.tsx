@@ -19,7 +19,7 @@ interface Props {
   onMove(z: Complex, byKey: boolean): void;
 }
 
-/** The nearest point in sight with short decimals. The axes attract: much happens just on them. */
+/** The nearest visible point with short decimals. It snaps to the axes, where verdicts often change. */
 export function tidyPoint(view: Viewport, { re, im }: Complex, attraction = 3): Complex {
   const step = roundStep(view.pixel / 2);
   const tidy = (x: number, low: number, high: number) => {

@@ -38,7 +38,7 @@ function Swatch({ colour, fill, dash, shape }: LegendEntry) {
   );
 }
 
-/** 3.76e7 as a book prints it. */
+/** Writes 3.76e7 as 3.76×10⁷. */
 const withPowers = (text: string): ReactNode =>
   text.split(/(?<=(?:^| )[−-]?\d(?:\.\d+)?)e([−-]?\d+)\b/).map((part, k) =>
     k % 2 ? (

@@ -6,13 +6,13 @@ import type { RealView } from './useRealPlane.ts';
 
 interface Props {
   view: RealView;
-  /** Of the variables across and up. Keep them and the layers memoised. */
+  /** The names of the variables across and up. Keep them and the layers memoised. */
   names: readonly string[];
   layers: readonly Layer[];
   label: string;
   account: string;
   stale?: boolean;
-  /** In the stretched plane, like the children. */
+  /** Called on a click, with coordinates in the stretched plane, as the children have them. */
   onPick?: (z: Complex) => void;
   children?: ReactNode;
 }

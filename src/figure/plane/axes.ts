@@ -38,7 +38,7 @@ function axes(
   const imaginaryText = (y: number) =>
     real || y === 0 ? numberText(y / stretch, 10) : complexText(complex(0, y), 12);
   const room = 8 + DIGIT_WIDTH * Math.max(0, ...ys.map((y) => imaginaryText(y).length));
-  // The numbers follow their axis, and wait at the edge while it is out of sight.
+  // Tick labels follow their axis, and stay at the edge while it is out of sight.
   const [originX, originY] = toScreen(view, complex(0));
   const x0 = left + pixel * clamp(originX, room * lettering, width);
   // With no room under the axis, they go above it.

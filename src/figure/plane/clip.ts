@@ -2,7 +2,10 @@ import { padded } from '../../core/algebra/box.ts';
 import type { Curve } from './layers.ts';
 import type { Viewport } from './viewport.ts';
 
-/** Sutherland–Hodgman: keeps what has sign·(coordinate − limit) ≤ 0, bridged along the edge. */
+/**
+ * Clips a curve to the half-plane sign·(coordinate − limit) ≤ 0, by the algorithm of Sutherland and
+ * Hodgman, "Reentrant polygon clipping".
+ */
 function cut(curve: Curve, axis: number, limit: number, sign: number, closed: boolean): Curve {
   const n = curve.length;
   let first = axis;

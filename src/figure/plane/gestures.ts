@@ -9,7 +9,7 @@ const KEY_PAN = 40;
 /** A press that moves by fewer pixels is a tap. */
 const TAP = 4;
 
-/** To the right, and up. */
+/** The direction of each arrow key, as [right, up]. */
 export const ARROWS: Partial<Record<string, [number, number]>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -25,7 +25,7 @@ function position(element: Element, event: { clientX: number; clientY: number })
 }
 
 /** The middle of the fingers, and how far they are apart. */
-function grip(fingers: Map<number, [number, number]>) {
+function pinchOf(fingers: Map<number, [number, number]>) {
   const points = [...fingers.values()];
   const [[x0, y0], [x1, y1]] = [points[0], points[1] ?? points[0]];
   return { x: (x0 + x1) / 2, y: (y0 + y1) / 2, spread: Math.hypot(x1 - x0, y1 - y0) };
@@ -64,11 +64,11 @@ export function useGestures({ viewport, show }: Plane, onPick?: (z: Complex) => 
     },
     onPointerMove(event: PointerEvent) {
       if (!fingers.current.has(event.pointerId)) return;
-      const from = grip(fingers.current);
+      const from = pinchOf(fingers.current);
       const [x, y] = position(event.currentTarget, event);
       dragging.current ||= Math.hypot(x - from.x, y - from.y) >= TAP;
       if (!dragging.current) return;
-      const to = grip(fingers.current.set(event.pointerId, [x, y]));
+      const to = pinchOf(fingers.current.set(event.pointerId, [x, y]));
       const factor = from.spread && to.spread ? to.spread / from.spread : 1;
       show((view) =>
         panned(

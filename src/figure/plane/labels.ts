@@ -5,9 +5,9 @@ import { toScreen, type Viewport } from './viewport.ts';
 
 /** The width of a digit, as a share of the size of the type. */
 const DIGIT = 0.55;
-/** From a point to the text that names it, in pixels. */
+/** The gap between a point and its label, in pixels. */
 const CLEARANCE = 11;
-/** Right and down, in order of preference. */
+/** The sides on which a label may stand, as [right, down], in order of preference. */
 const SIDES = [
   [1, -1],
   [-1, -1],
@@ -26,7 +26,7 @@ const around = ([x, y]: number[], across: number, up: number): Box => ({
   top: y + up,
 });
 
-/** About the pixels that a centred label covers. */
+/** The approximate box, in pixels, that a centred label covers. */
 export function labelBox({ at, text, size = 14, offset = [0, 0] }: Label, view: Viewport): Box {
   const [x, y] = toScreen(view, at);
   return around([x + offset[0], y + offset[1]], (DIGIT * size * text.length) / 2 + 1, size / 2);
@@ -37,9 +37,10 @@ export const overlap = (a: Box, b: Box): number =>
   Math.max(0, Math.min(a.top, b.top) - Math.max(a.bottom, b.bottom));
 
 /**
- * Moves each label to a side of its point where it is within the view, and clear of the `marks` and
- * of the other labels. Its own offset is tried first. The earlier ones choose first,
- * and one that finds no room is left out.
+ * Greedy point-feature label placement (Christensen, Marks and Shieber, "An empirical study of
+ * algorithms for point-feature label placement"). Each label in turn takes its own offset, or else
+ * the first side that is in view and clear of `marks` and earlier labels. One with no room is left
+ * out.
  */
 export function arranged(labels: Label[], marks: Complex[], view: Viewport): Label[] {
   const placed: Label[] = [];

@@ -69,6 +69,6 @@ export function markerPath(shape: Shape, x: number, y: number, r: number): strin
 
 export const isSolid = (shape: Shape): boolean => shape === 'dot' || shape === 'diamond';
 
-/** A figure whose input is out of date. */
+/** The layers, dimmed to show that their input is out of date. */
 export const dimmed = <T extends Layer>(layers: readonly T[]): T[] =>
   layers.map((layer) => ({ ...layer, opacity: 0.35 * (layer.opacity ?? 1) }));

@@ -107,7 +107,7 @@ export function paint(
   context.clearRect(0, 0, view.width, view.height);
   context.lineJoin = 'round';
   context.textBaseline = 'middle';
-  // The lowest fill goes first, which spares it a stencil. What belongs beneath it is slid under.
+  // The lowest fill is painted first, so it needs no stencil. Lower layers are composited under it.
   const first = palette.printed ? -1 : layers.findIndex(({ kind }) => kind === 'fill');
   const ordered = [...layers.slice(0, first + 1).reverse(), ...layers.slice(first + 1)];
   for (const [k, layer] of ordered.entries()) {

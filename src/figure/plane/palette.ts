@@ -2,7 +2,7 @@ import { createContext, use, useMemo, useSyncExternalStore } from 'react';
 import type { Colour } from './layers.ts';
 import type { Palette } from './paint.ts';
 
-/** The browser resolves a variable only where it is used, so lend it an element. */
+/** The value of a theme colour. The browser resolves a CSS variable only on an element. */
 function resolve(name: Colour): string {
   const sample = document.body.appendChild(document.createElement('span'));
   sample.style.color = `var(--${name})`;

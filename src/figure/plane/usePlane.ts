@@ -43,7 +43,7 @@ function including(box: Box, size: Size, z?: Complex): Box {
 export function usePlane({ left, right, bottom, top }: Box, point?: Complex): Plane {
   const [size, measure] = useSize();
   const [chosen, setChosen] = useState<Box>();
-  // Home makes room for where the point was put, and does not close in as it is dragged back.
+  // The home view widens to include the point, and does not shrink as the point is dragged back.
   const [placed, setPlaced] = useState({ point, anchor: point });
   const home = useMemo(
     () => fit(including({ left, right, bottom, top }, size, placed.anchor), size),

@@ -1,7 +1,7 @@
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { checkParsed, checkText } from '../check.ts';
 import { Fault, inFile } from '../fault.ts';
-import { marked } from '../option-roles.ts';
+import { textsWithRoles } from '../option-roles.ts';
 import type { LineOf } from '../yaml.ts';
 import { CONTENTS } from './contents.ts';
 import { CONTENTS_FILE, GLOSSARY_FILE, type CourseReading } from './course.ts';
@@ -19,7 +19,7 @@ export async function checkCourse(reading: CourseReading): Promise<Refusal[]> {
     others: Fault[],
   ): Promise<Refusal[]> {
     if (!data) return [];
-    const texts = marked(schema, data.value).map(({ text, path }) =>
+    const texts = textsWithRoles(schema, data.value).map(({ text, path }) =>
       checkText(text, data.lineOf(path), { labels: {}, course }),
     );
     const faults = [...others, ...(await Promise.all(texts)).flat()];

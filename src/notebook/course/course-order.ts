@@ -6,7 +6,13 @@ export const inOrder = ({ parts, lessons }: Course): Lesson[] =>
     .flatMap((part) => part.lessons)
     .flatMap((slug) => lessons.filter((lesson) => lesson.slug === slug));
 
-/** From 1. A lesson that the contents do not list has none. */
+/** The listed lessons, and then those that the contents do not list. */
+export const allInOrder = (course: Course) => [...new Set([...inOrder(course), ...course.lessons])];
+
+export const findLesson = (course: Course | undefined, slug?: string) =>
+  course?.lessons.find((lesson) => lesson.slug === slug);
+
+/** A lesson's number, from 1. A lesson that the contents do not list has none. */
 export const lessonNumber = ({ parts }: Course, slug: string) =>
   parts.flatMap((part) => part.lessons).indexOf(slug) + 1 || undefined;
 

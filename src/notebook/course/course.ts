@@ -34,11 +34,11 @@ export interface LessonFile {
   notebook: Notebook | Refusal;
 }
 
-/** A draft starts with an underscore. */
+/** Whether a file is a lesson. Drafts, whose names start with an underscore, are not. */
 const isLesson = (name: string) => LESSON_FILE.test(name) && !/^([._]|readme\.)/i.test(name);
 
 function indexLesson({ file, slug, notebook }: LessonFile): Lesson {
-  // It keeps its place in the course, and its page shows what is wrong.
+  // A faulty lesson keeps its place in the course, and its page shows what is wrong.
   if (notebook instanceof Refusal)
     return { format: 1, title: file, prerequisites: [], slug, exercises: [], labels: {} };
   const exercises = notebook.cells.filter(({ type }) => type === 'exercise').map(({ id }) => id);

@@ -22,11 +22,11 @@ export const GLOSSARY = group({
 });
 
 export type Glossary = v.InferOutput<typeof GLOSSARY>;
-export type Term = Glossary['terms'][number];
+type Term = Glossary['terms'][number];
 
 export const termPath = ({ term }: Term) => `/glossary/${slugOf(term)}`;
 
-/** Capitals, accents, dashes and a plural ending make no difference. */
+/** Looks up a term, ignoring capitals, accents, dashes and a plural ending. */
 export function findTerm(terms: Term[], words: string): Term | undefined {
   const slug = slugOf(words);
   const named = (name: string) =>
@@ -34,7 +34,7 @@ export function findTerm(terms: Term[], words: string): Term | undefined {
   return named(slug) ?? named(slug.replace(/s$/, '')) ?? named(slug.replace(/es$/, ''));
 }
 
-/** An entry of `own` replaces that of `base` for the same term or symbol. */
+/** Merges two glossaries. An entry of `own` replaces that of `base` for the same term or symbol. */
 export function mergeGlossaries(own?: Glossary, base?: Glossary): Glossary {
   const merge = <T>(first: T[] = [], second: T[] = [], key: (entry: T) => string) => [
     ...first,

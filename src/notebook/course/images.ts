@@ -2,14 +2,14 @@ import type { Root } from 'mdast';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { markedText } from '../cell.ts';
 import { descendants, lineOfNode, parseMarkdown } from '../markdown.ts';
-import { marked, type Marked } from '../option-roles.ts';
+import { textsWithRoles, type RoleText } from '../option-roles.ts';
 import type { LineOf } from '../yaml.ts';
 import { CONTENTS } from './contents.ts';
 import { CONTENTS_FILE, GLOSSARY_FILE, type CourseReading } from './course.ts';
 import { GLOSSARY } from './glossary.ts';
 
 /** An image file, by its path in the folder of lessons, and where it is shown. */
-export interface ImageUse {
+interface ImageUse {
   path: string;
   file: string;
   line: number;
@@ -22,21 +22,23 @@ const inTree = (root: Root, file: string, line?: number): ImageUse[] =>
       : [],
   );
 
-const inOptions = (texts: Marked[], file: string, lineOf: LineOf): ImageUse[] =>
+const inOptions = (texts: RoleText[], file: string, lineOf: LineOf): ImageUse[] =>
   texts.flatMap(({ role, text, path }) => {
     const parsed = role === 'markdown' && text.includes('![') && attempt(() => parseMarkdown(text));
     return !parsed || parsed instanceof Refusal ? [] : inTree(parsed.root, file, lineOf(path));
   });
 
-/** Only the images that a course shows are published with it. */
+const inData = (
+  file: string,
+  schema: { type: string },
+  data?: { value: unknown; lineOf: LineOf },
+) => (data ? inOptions(textsWithRoles(schema, data.value), file, data.lineOf) : []);
+
+/** The image files that a course shows. Only these are published with it. */
 export function imagesOf({ files, contents, glossary }: CourseReading): ImageUse[] {
   return [
-    ...(contents
-      ? inOptions(marked(CONTENTS, contents.value), CONTENTS_FILE, contents.lineOf)
-      : []),
-    ...(glossary
-      ? inOptions(marked(GLOSSARY, glossary.value), GLOSSARY_FILE, glossary.lineOf)
-      : []),
+    ...inData(CONTENTS_FILE, CONTENTS, contents),
+    ...inData(GLOSSARY_FILE, GLOSSARY, glossary),
     ...files.flatMap(({ file, notebook }) => {
       if (notebook instanceof Refusal) return [];
       const { meta, root, cells, lineOf } = notebook;

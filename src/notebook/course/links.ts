@@ -1,18 +1,18 @@
 import type { Nodes } from 'mdast';
+import type { TextDirective } from 'mdast-util-directive';
 import { Refusal } from '../../core/refusal.ts';
 import { findLabel, readTarget, type Labels } from '../labels.ts';
 import { plainText } from '../markdown.ts';
+import { findLesson } from './course-order.ts';
 import type { Course } from './course.ts';
 import { findTerm } from './glossary.ts';
 
-export type Directive = Extract<Nodes, { type: 'textDirective' }>;
-
 /** The name under which `:term[…]` is looked up. */
-export const termName = (node: Directive) => node.attributes?.of ?? plainText(node);
+export const termName = (node: TextDirective) => node.attributes?.of ?? plainText(node);
 
-/** A lesson that is listed but has no file is one fault of the contents, not one of every link. */
-export function checkLesson(slug: string, { lessons, missing }: Course): void {
-  if (!missing.includes(slug) && !lessons.some((lesson) => lesson.slug === slug))
+/** Refuses an unknown lesson. One that is listed but has no file is reported once, in the contents. */
+export function checkLesson(slug: string, course: Course): void {
+  if (!course.missing.includes(slug) && !findLesson(course, slug))
     throw new Refusal(`there is no lesson ${slug}`);
 }
 
@@ -31,7 +31,7 @@ export function checkLink(node: Nodes, own: Labels, course?: Course): void {
   }
   const { slug, id } = readTarget(plainText(node));
   if (slug && course) checkLesson(slug, course);
-  const labels = slug ? course?.lessons.find((lesson) => lesson.slug === slug)?.labels : own;
+  const labels = slug ? findLesson(course, slug)?.labels : own;
   if (labels && !findLabel(labels, id)) {
     const known = Object.keys(labels).join(', ') || 'none';
     throw new Refusal(`nothing with a number has this label; there are ${known}`, place);

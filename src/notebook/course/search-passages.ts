@@ -13,47 +13,47 @@ export interface Passage {
   text: string;
 }
 
-function wording(node: Nodes): string {
+function searchText(node: Nodes): string {
   if (node.type === 'text' || node.type === 'inlineCode') return node.value.replaceAll('$', '');
   if (node.type === 'inlineMath') return `$${node.value}$`;
   if (node.type === 'math' || (node.type === 'textDirective' && node.name !== 'term')) return ' … ';
   if (!('children' in node)) return '';
-  const text = node.children.map(wording).join('');
+  const text = node.children.map(searchText).join('');
   return ['paragraph', 'tableCell'].includes(node.type) ? `${text} ` : text;
 }
 
 const tidy = (text: string) => text.replace(/\s+/g, ' ').trim();
 
-function markdownWording(text = ''): string {
+function markdownSearchText(text = ''): string {
   const parsed = attempt(() => parseMarkdown(text));
-  return parsed instanceof Refusal ? '' : wording(parsed.root);
+  return parsed instanceof Refusal ? '' : searchText(parsed.root);
 }
 
-/** Hints and solutions are left out: a search should give no answer away. */
+/** The passages of a lesson, without hints and solutions: a search should give no answer away. */
 function passagesOfLesson(slug: string, { meta, root, fences }: Notebook): Passage[] {
-  let section: Passage = { slug, text: markdownWording(meta.summary) };
+  let section: Passage = { slug, text: markdownSearchText(meta.summary) };
   const passages = [section];
 
   function visit(node: Nodes, into: Passage): void {
     const anchor = node.data?.anchor;
     const open = (heading?: string, text = '') =>
       passages[passages.push({ slug, anchor, heading: heading && tidy(heading), text }) - 1];
-    if (node.type === 'heading') section = open(wording(node));
+    if (node.type === 'heading') section = open(searchText(node));
     else if (node.type === 'containerDirective') {
       const [first, ...rest] = node.children;
       const title = anchor && first?.type === 'paragraph' && first.data?.directiveLabel;
-      const own = title ? open(`${node.data?.label?.kind}: ${wording(first)}`) : into;
+      const own = title ? open(`${node.data?.label?.kind}: ${searchText(first)}`) : into;
       for (const child of title ? rest : node.children) visit(child, own);
     } else if (node.type === 'code') {
       const cell = fences.get(node);
       if (!cell || cell instanceof Refusal || !anchor) return;
-      if (cell.type !== 'exercise') open('Figure', markdownWording(cell.options.caption));
+      if (cell.type !== 'exercise') open('Figure', markdownSearchText(cell.options.caption));
       else
         open(
           ['Exercise', cell.options.title].filter(Boolean).join(': '),
-          markdownWording(cell.options.prompt),
+          markdownSearchText(cell.options.prompt),
         );
-    } else into.text += wording(node);
+    } else into.text += searchText(node);
   }
   for (const node of root.children) visit(node, section);
   return passages.map((passage) => ({ ...passage, text: tidy(passage.text) }));

@@ -11,7 +11,7 @@ export interface Verdict {
   feedback?: string;
 }
 
-/** Three significant digits always pass. */
+/** The default tolerance, at which three correct significant digits always pass. */
 const TOLERANCE = '0.5%';
 const ENDS = ['left', 'right'];
 const CORRECT = { outcome: 'correct', text: 'Correct.' } as const;
@@ -60,7 +60,7 @@ export function judgeNumbers(exercise: Exercise, response: string[], target: num
   );
 }
 
-/** The response is the number of the choice, from 1. */
+/** Marks a multiple-choice response, which is the number of the choice, from 1. */
 export function judgeChoice({ choices = [] }: Exercise, [number]: string[]): Verdict {
   const choice = choices[Number(number) - 1];
   if (!choice) return { outcome: 'unreadable', text: 'Choose one of the answers first.' };

@@ -3,20 +3,20 @@ import { LIMITS } from '../../core/limits.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { markedText, same, type Cell, type Edits } from '../cell.ts';
 import { METHODS, resolve } from '../kinds.ts';
+import { parseVersioned } from './versioned-file.ts';
 
 const VERSION = 1;
 
 const upTo = <S extends v.GenericSchema>(most: number, item: S) =>
   v.pipe(v.array(item), v.maxLength(most));
 
-/** What the student gave, and no verdicts: those are the reader's to compute. */
+/** A student's answers to one lesson. They hold no verdicts, which the marker computes afresh. */
 const LESSON = v.object({
   slug: v.string(),
   responses: upTo(LIMITS.cells, v.object({ id: v.string(), response: upTo(2, v.string()) })),
   methods: upTo(LIMITS.cells, v.object({ id: v.string(), method: v.unknown() })),
 });
 
-const HEAD = v.object({ orderstar: v.literal('answers'), version: v.number() });
 const ANSWERS = v.object({ course: v.string(), name: v.string(), lessons: upTo(500, LESSON) });
 
 export type LessonAnswers = v.InferOutput<typeof LESSON>;
@@ -48,14 +48,7 @@ export const writeAnswers = (answers: Answers) =>
   JSON.stringify({ orderstar: 'answers', version: VERSION, ...answers }, null, 1);
 
 export function readAnswers(text: string): Answers {
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch {
-    throw new Refusal('this is not a file of answers, or it has been cut off');
-  }
-  if (!v.is(HEAD, data)) throw new Refusal('this is not a file of answers');
-  if (data.version > VERSION) throw new Refusal('this file needs a newer Orderstar');
+  const data = parseVersioned(text, 'answers', VERSION, 'a file of answers', 'file');
   const answers = v.safeParse(ANSWERS, data);
   if (!answers.success)
     throw new Refusal(`this file is damaged, at ${v.getDotPath(answers.issues[0])}`);

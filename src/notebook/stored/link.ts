@@ -29,14 +29,17 @@ const NEWER = 'it was made by a newer Orderstar. Reload the page, or ask for a f
 /** Deflate expands at most 1,032-fold, so a slice of this many bytes adds about 1 MB at worst. */
 const SLICE = 1024;
 
-/** 32-bit FNV-1a. */
+/** The 32-bit FNV-1a hash of Fowler, Noll and Vo. */
 function checksum(text: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, '0');
 }
 
-/** `version-data-checksum`, the data in base64url. It ends in a letter or digit, as link finders need. */
+/**
+ * A link as `version-data-checksum`, with the data in raw deflate (RFC 1951) and base64url (RFC
+ * 4648). It ends in a letter or digit, so that mail programs take all of it for the link.
+ */
 export function packLink(bytes: Uint8Array): string {
   const data = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true))
     .replaceAll('+', '-')

@@ -13,7 +13,7 @@ const VERSION = 1;
 const fields = v.record(v.string(), v.unknown());
 const COMMON = {
   version: v.literal(VERSION),
-  /** When, in milliseconds since 1970. */
+  /** The time of saving, in milliseconds since 1970. */
   saved: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(8e15)), 0),
   solved: v.array(v.string()),
 };
@@ -30,12 +30,12 @@ const RECORD = v.object({
   edits: v.array(v.object({ id: v.string(), type: v.string(), base: fields, patch: fields })),
 });
 
-export type SavedRecord = v.InferOutput<typeof RECORD>;
+type SavedRecord = v.InferOutput<typeof RECORD>;
 
 type Fields = Record<string, unknown>;
 
 /** The options with their prose blanked: rewording a caption or a hint should cost no one an edit. */
-function substance(cell: Cell): Fields {
+function withoutProse(cell: Cell): Fields {
   const { ...options } = structuredClone(cell.options) as Fields;
   for (const { role, path } of markedText(cell)) {
     if (role !== 'markdown') continue;
@@ -54,7 +54,7 @@ export function writeRecord(cells: readonly Cell[], { edits, solved }: Work): st
       (key) => !same(before[key], after[key]),
     );
     const patch = Object.fromEntries(changed.map((key) => [key, after[key] ?? null]));
-    return { id: cell.id, type: cell.type, base: substance(cell), patch };
+    return { id: cell.id, type: cell.type, base: withoutProse(cell), patch };
   });
   return JSON.stringify({
     version: VERSION,
@@ -90,7 +90,7 @@ export function restore(cells: readonly Cell[], record: SavedRecord): Work & { l
     const fits = (cell: Cell) => {
       if (cell.type !== type || edits.has(cell.id)) return false;
       // Options that are new since the edit do not count: a release may add one with a default.
-      const now = substance(cell);
+      const now = withoutProse(cell);
       return Object.entries(base).every(([key, value]) => same(now[key], value));
     };
     // A cell without an id of its own is known by its number, which moves when one is put before it.

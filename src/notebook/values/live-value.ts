@@ -23,7 +23,7 @@ export function readLiveValue({ children: [label], attributes }: ValueNode) {
   return { method, expression, ...readBy(ATTRIBUTES, { ...attributes }) };
 }
 
-/** A short fraction as it is, unless `digits` asks for a decimal. */
+/** A live value in TeX. A short exact fraction stays one, unless `digits` asks for a decimal. */
 export function liveValueTex(
   { expression, digits }: ReturnType<typeof readLiveValue>,
   report: Report,

@@ -55,7 +55,7 @@ export const PROPERTY_TYPES: Record<PropertyName, 'flag' | 'number' | 'list' | '
   determinant: 'word',
 };
 
-/** Their names in a sentence such as "number of stages at most 3". */
+/** The names of the properties in a sentence such as "number of stages at most 3". */
 export const PROPERTY_NAMES: Record<PropertyName, string> = {
   ...LABELS,
   form: 'form',

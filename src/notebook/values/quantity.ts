@@ -6,7 +6,7 @@ import { Refusal } from '../../core/refusal.ts';
 import type { Report, Value } from '../../core/report/report.ts';
 import { isProperty, PROPERTY_NAMES, PROPERTY_TYPES } from './properties.ts';
 
-/** Infinity is computed with as 10^1000, which overflows a double as its reciprocal underflows. */
+/** Exact arithmetic takes infinity as 10^1000, which overflows a double as its reciprocal underflows. */
 const INFINITY: Constant = { value: fromDecimal('1e1000'), exact: true };
 
 function asConstant(value: Value): Constant {
