@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { version } from '../../package.json';
 import { Refusal } from '../core/refusal.ts';
+import { RUN_FLAGS_HELP } from './solve-flags.ts';
 import { notes, printable } from './terminal.ts';
 
 const HELP = `Orderstar: a notebook for the numerical analysis of ODEs.
@@ -26,21 +27,13 @@ Usage:
       --exact    take long decimals exactly as typed, not as rounded
       --reading  choose among the readings of an ambiguous file
 
-  orderstar solve METHOD PROBLEM (--steps N | --tol T) [--iteration KIND] [--json] [--reading N]
+  orderstar solve METHOD PROBLEM (--steps N | --tol T) [FLAG...] [--json] [--reading N]
       Solve a problem to the end of its interval. METHOD may also be a built-in solver,
       such as gear-bdf or stormer-verlet. PROBLEM is a catalogue id, such as robertson,
       a JSON file, or a text file of equations.
-      --steps  take N equal steps
-      --tol    choose the steps, with rtol = atol = T
-      --reduce  reduce the index of a DAE by dummy derivatives; any method then runs
-      --cheap-stages  fasal, p-pce, pce-pece, …: predict a DIMSIM's stages
-      --json   print t, y and the counts of work as JSON
-      --grid F        with --steps: put point n at F, a formula in n or u = n/N
-      --estimator E   with --tol: embedded, doubling, milne, grid-independent, ...
-      --controller C  with --tol: pi, pi3333, h211b, ..., or three gains, as in 0.6,-0.2,0
-      --correction C  correct an explicit multistep method in the dominant space: inverse,
-                      scalar, gradient-projection, ..., or an inverse method's id or file
-      --dominant S    the number of dominant eigenvalues; 1 by default
+${RUN_FLAGS_HELP}
+      --reduce          reduce the index of a DAE by dummy derivatives; any method then runs
+      --json            print t, y, the counts of work and the scheme as JSON
 
   orderstar --help
   orderstar --version`;

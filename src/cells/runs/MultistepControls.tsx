@@ -2,12 +2,12 @@ import { useState } from 'react';
 import { modulus } from '../../core/algebra/complex.ts';
 import { range } from '../../core/algebra/field.ts';
 import { GAINS, polesOf } from '../../core/solvers/control/filters.ts';
+import { OPTIONS } from '../../core/solvers/options.ts';
 import { complexText, significant } from '../../core/wording.ts';
 import { numberIn } from '../method/designs/Entry.tsx';
 import { Sliders } from '../method/Sliders.tsx';
-import { CORRECTIONS } from './names.ts';
 import { plainly, Select } from './Select.tsx';
-import type { SettingsProps } from './Settings.tsx';
+import type { SettingsProps } from './useRuns.ts';
 
 const MOST_OFFERED = 6;
 
@@ -35,14 +35,14 @@ export function CorrectionSelect({ options, update }: SettingsProps) {
   return (
     <>
       <Select
-        label="Dominant space"
-        choices={{ '': 'off', ...CORRECTIONS }}
+        label={OPTIONS.correction.label}
+        choices={{ '': 'off', ...OPTIONS.correction.values }}
         value={correction || ''}
         onChange={(name) => update(name ? { correction: name } : off)}
       />
       {!!correction && (
         <Select
-          label="of dimension"
+          label={OPTIONS.dominant.label}
           choices={plainly(counts)}
           value={String(dominant ?? 1)}
           onChange={(s) => update({ dominant: Number(s) })}

@@ -1,4 +1,6 @@
 import type { Failure } from '../../core/solvers/failure.ts';
+import { partsOf, type Technique } from '../../core/solvers/technique.ts';
+import { listed } from '../../core/wording.ts';
 import type { Named } from './style.ts';
 
 interface TruthFacts {
@@ -27,15 +29,36 @@ export const faultsOf = (
     return failure ? `${name} ${failure.message}.` : [];
   });
 
-/** What a figure measures against, and which runs went wrong. */
+/** How each run took its steps, and its notes. Runs of which the same is said share a line. */
+export function techniquesOf(
+  methods: readonly Named[],
+  runs: readonly ({ technique?: Technique } | undefined)[] = [],
+): string[] {
+  const names = new Map<string, string[]>();
+  methods.forEach(({ name }, k) => {
+    const technique = runs[k]?.technique;
+    if (!technique) return;
+    const parts = partsOf(technique).map((part) => part.join(': '));
+    const scheme = technique.schemeName === name ? [] : [`scheme: ${technique.schemeName}`];
+    const lines = technique.notes.map(({ option, text }) => `the option “${option}” ${text}.`);
+    // Explicit steps of a fixed size leave nothing to choose, and so nothing to say.
+    if (parts.length > 0) lines.unshift([...scheme, ...parts].join(' · '));
+    for (const line of lines) names.set(line, [...(names.get(line) ?? []), name]);
+  });
+  return [...names].map(([line, all]) => `${listed(all)} — ${line}`);
+}
+
+/** What a figure measures against, how its runs were made, and which went wrong. */
 export function Remarks({
   truth,
   faults,
   notes = [],
+  techniques = [],
 }: {
   truth?: TruthFacts;
   faults: string[];
   notes?: string[];
+  techniques?: string[];
 }) {
   return (
     <div className="runs-remarks" role="status">
@@ -44,7 +67,7 @@ export function Remarks({
           {fault}
         </p>
       ))}
-      {[...notes, ...(truth ? referenceRemark(truth) : [])].map((note, k) => (
+      {[...notes, ...(truth ? referenceRemark(truth) : []), ...techniques].map((note, k) => (
         <p key={k}>{note}</p>
       ))}
     </div>

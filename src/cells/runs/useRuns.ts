@@ -1,6 +1,8 @@
-import { useMemo } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { range } from '../../core/algebra/field.ts';
+import type { Problem } from '../../core/problems/problem.ts';
 import { Refusal } from '../../core/refusal.ts';
+import { optionsWith, type CellOption, type SolveOptions } from '../../core/solvers/options.ts';
 import { findSolver } from '../../core/solvers/schemes/table.ts';
 import type { Options } from '../../notebook/cell.ts';
 import type { runOptions } from '../../notebook/cells/runs.ts';
@@ -11,29 +13,21 @@ import type { Named } from './style.ts';
 
 export type RunOptions = Pick<Options<'solution'>, keyof typeof runOptions>;
 
+export interface SettingsProps {
+  problem: Problem;
+  options: RunOptions & { controls: readonly string[]; tol?: unknown };
+  update(patch: Partial<RunOptions>, gesture?: string): void;
+  children?: ReactNode;
+}
+
 /** The methods and the problem that a cell refers to, and the part of a task's input they make. */
 export function useRuns(options: RunOptions) {
-  const {
-    solvers,
-    parameters,
-    initial,
-    interval,
-    start,
-    iteration,
-    estimator,
-    algebraicError,
-    controller,
-    oneLeg,
-    tripleJump,
-    cheapStages,
-    maxOrder,
-  } = options;
+  const { solvers, parameters, initial, interval } = options;
   const resolved = useMethods(options.methods);
-  const { gains, perUnitStep, maxStep, grid, dominant, correction } = options;
   const inverse = useMethods(
     useMemo(() => (options.inverse ? [options.inverse] : []), [options.inverse]),
   ).at(0);
-  const multistep = { grid, dominant, correction, inverse: inverse?.method };
+  const settings = Object.fromEntries(optionsWith('label').map(([name]) => [name, options[name]]));
   const [{ value, stale }] = useReferences(PROBLEM_KIND, [options.problem]);
   const methods = useMemo((): Named[] => {
     const free = range(SERIES).filter((k) => !resolved.some(({ colour }) => colour === k));
@@ -55,20 +49,6 @@ export function useRuns(options: RunOptions) {
       problem: value.problem,
       changes: { parameters, initial, interval },
     },
-    settings: {
-      start,
-      iteration,
-      estimator,
-      algebraicError,
-      controller,
-      oneLeg,
-      tripleJump,
-      cheapStages,
-      maxOrder,
-      gains,
-      perUnitStep,
-      maxStep,
-      ...multistep,
-    },
+    settings: { ...settings, inverse: inverse?.method } as Pick<SolveOptions, CellOption>,
   };
 }

@@ -1,3 +1,4 @@
+import QuickLRU from 'quick-lru';
 import { changeProblem, type Changes, type Problem } from '../../core/problems/problem.ts';
 import { compileProblem, type OdeSystem } from '../../core/problems/system.ts';
 import { attempt } from '../../core/refusal.ts';
@@ -17,13 +18,11 @@ export interface RunInput<Options = SolveOptions> {
 
 /** Remembers the results for the last few keys, for sliders that change only part of an input. */
 export function recent<T>(most: number) {
-  const known = new Map<string, T>();
+  const known = new QuickLRU<string, T>({ maxSize: most });
   return (input: unknown, compute: () => T): T => {
     const key = JSON.stringify(input);
     const value = known.get(key) ?? compute();
-    known.delete(key);
     known.set(key, value);
-    if (known.size > most) known.delete([...known.keys()][0]);
     return value;
   };
 }
@@ -39,14 +38,13 @@ export const part = (progress: Progress, m: number, parts: number) => ({
   progress: (fraction: number) => progress((m + fraction) / parts),
 });
 
-/** A figure's variants apply to its methods, and leave the built-in solvers beside them alone. */
-export const optionsFor = <T extends object>(method: SolverReference, options: T): T =>
-  typeof method === 'string'
-    ? { ...options, oneLeg: undefined, tripleJump: undefined, cheapStages: undefined }
-    : options;
+/** Goes when no task calls it: the table of schemes withholds what a solver does not take. */
+export const optionsFor = <T>(_method: SolverReference, options: T): T => options;
 
-export const optionsOfRun = ({ methods, options, variants }: RunInput, m: number): SolveOptions =>
-  optionsFor(methods[m], { ...options, ...variants?.[m] });
+export const optionsOfRun = ({ options, variants }: RunInput, m: number): SolveOptions => ({
+  ...options,
+  ...variants?.[m],
+});
 
 const MOST_POINTS = 4000;
 const MOST_DOUBLES = 5e5;

@@ -2,6 +2,7 @@ import type { OdeSystem } from '../problems/system.ts';
 import type { Cause } from './failure.ts';
 import type { NewtonWatcher } from './newton/newton.ts';
 import type { SolveOptions } from './options.ts';
+import type { Technique } from './technique.ts';
 
 export interface Stats {
   /** Accepted steps. */
@@ -34,6 +35,8 @@ export interface Context {
   reject(t: number, h: number): void;
   /** Present only while a study observes the run's nonlinear iterations. */
   watchNewton?: NewtonWatcher;
+  /** Hears which scheme was chosen from the table. */
+  onTechnique?(technique: Technique): void;
 }
 
 /** The one stepping contract: a step advances, or says why not. The driver owns the loop. */
@@ -68,10 +71,17 @@ export interface EstimatingScheme extends Scheme {
   /** The estimate is O(h^errorPower). */
   readonly errorPower: number;
   /** Whether this step was accepted together with an earlier one, and is now only handed out. */
-  readonly judged?: boolean;
+  readonly isPreaccepted?: boolean;
   /**
    * The step to try from t, given the one that the controller proposes: the place to hold h for
    * the sake of an LU factorisation or of past values, and to change the order.
    */
   adjust?(t: number, proposed: number): number;
+}
+
+/** Chooses step sizes from errors in units of the tolerance, which behave like h^k. */
+export interface Controller {
+  accepts(error: number, k: number): boolean;
+  /** The next step divided by the last. Called once for each attempt, accepted or not. */
+  ratio(error: number, k: number, h: number): number;
 }

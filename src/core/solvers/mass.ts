@@ -1,6 +1,7 @@
 import type { BandMatrix } from '../algebra/lu.ts';
 import type { OdeSystem } from '../problems/system.ts';
 import { Refusal } from '../refusal.ts';
+import { numberText } from '../wording.ts';
 import type { Context } from './contract.ts';
 import type { SolveOptions } from './options.ts';
 
@@ -24,7 +25,7 @@ export const highestIndex = ({ dae }: OdeSystem): number =>
 export const indexWeight = (index: number, h: number): number =>
   index === 1 ? 1 : Math.min(1, Math.abs(h)) ** (index - 1);
 
-/** Multiplies an estimate by those weights. */
+/** Multiplies each component of an estimate by its `indexWeight`. */
 export function scaleByIndex({ system: { dae }, options }: Context, h: number, e: Float64Array) {
   if (!dae || options.algebraicError === 'plain') return;
   for (let k = 0; k < e.length; k++) e[k] *= indexWeight(dae.variableIndex[k], h);
@@ -38,12 +39,21 @@ export function isFiltered({ mass }: OdeSystem, options: SolveOptions, usually: 
   );
 }
 
-/** Refuses a DAE, which the thing that is named cannot serve. */
+/** Roots on the unit circle are computed to about this error. */
+export const ROOT_ERROR = 1e-4;
+
+/** The reason to refuse a method that multiplies errors in a constraint by this factor, if above 1. */
+export const constraintGrowth = (factor: number): string | undefined =>
+  factor <= 1 + ROOT_ERROR
+    ? undefined
+    : `the method multiplies errors in a constraint by ${numberText(factor)} at every step`;
+
+/** Refuses the system for this reason, if it is a DAE. */
 export function refuseDae({ dae }: OdeSystem, reason: string): void {
   if (dae) throw new Refusal(`${reason}: y′ is not given by ${dae.constraints}`);
 }
 
-/** What no solver can do with a DAE. */
+/** Refuses the options that no scheme can serve on a DAE, and a singular pencil. */
 export function checkDae(system: OdeSystem, { iteration, start }: SolveOptions): void {
   if (iteration === 'functional')
     refuseDae(system, 'functional iteration cannot solve a constraint');

@@ -1,103 +1,199 @@
 import { LIMITS } from '../limits.ts';
 import type { Method } from '../methods/method.ts';
-import { CHEAP_STAGES } from '../order/cheap-variants.ts';
+import type { CheapStages } from '../order/cheap-variants.ts';
 import { Refusal } from '../refusal.ts';
-import type { Gains } from './control/filters.ts';
 
 /** A method, or the id of a built-in solver. */
 export type SolverReference = Method | string;
 
-/** The values that each option with named choices can take. */
-export const CHOICES = {
-  start: ['automatic', 'exact', 'euler', 'constant'],
-  iteration: ['automatic', 'functional', 'newton', 'modified-newton', 'tensor'],
-  estimator: [
-    'automatic',
-    'embedded',
-    'doubling',
-    'milne',
-    'nordsieck',
-    'companion',
-    'richardson',
-    'grid-independent',
-  ],
-  cheapStages: CHEAP_STAGES,
-  controller: [
-    'elementary',
-    'pi',
-    'predictive',
-    'halve-double',
-    'classic',
-    'pi3040',
-    'pi3333',
-    'pi4020',
-    'h211pi',
-    'h211b',
-    'filter',
-  ],
-  correction: [
-    'inverse',
-    'scalar',
-    'gradient-projection',
-    'improved-projection',
-    'minimal-gradient',
-    'projection',
-    'none',
-  ],
-  algebraicError: ['automatic', 'scaled', 'filtered', 'plain'],
-  norm: ['rms', 'euclidean', 'max'],
-} as const;
+/** b₁, b₂ and a of the digital filter ω_n = c_n^b₁ · c_(n−1)^b₂ · ω_(n−1)^(−a). */
+export type Gains = readonly [b1: number, b2: number, a: number];
 
-export type Choice<Name extends keyof typeof CHOICES> = (typeof CHOICES)[Name][number];
+/** The type of each kind of option. */
+interface Kinds {
+  number: number;
+  positive: number;
+  tolerance: number;
+  count: number;
+  boolean: boolean;
+  choice: string;
+  formula: string;
+  gains: Gains;
+  method: Method;
+  times: readonly number[];
+}
+
+export interface Option {
+  kind: keyof Kinds;
+  /** The values of a choice, each with its words. */
+  values?: Record<string, string>;
+  /** The name in Settings. An option with a label is an option of every cell that runs methods. */
+  label?: string;
+  /** What stands for the value in the command's help. An option with this is a flag of `solve`. */
+  flag?: string;
+  help?: string;
+}
+
+/**
+ * Every option of a run; docs/solvers.md explains them. A lesson's text loads this table, so it must
+ * import no solver. Which options a scheme takes is said by its row in schemes/table.ts.
+ */
+export const OPTIONS = {
+  steps: { kind: 'count', flag: 'N', help: 'take N equal steps' },
+  h: { kind: 'positive' },
+  tol: { kind: 'positive', flag: 'T', help: 'choose the steps, with rtol = atol = T' },
+  rtol: { kind: 'tolerance' },
+  atol: { kind: 'tolerance' },
+  tEnd: { kind: 'number' },
+  times: { kind: 'times' },
+  maxSteps: { kind: 'count' },
+  maxPoints: { kind: 'count' },
+  start: {
+    kind: 'choice',
+    label: 'Start',
+    values: {
+      automatic: 'at full order',
+      exact: 'exact values',
+      euler: 'Euler steps',
+      constant: 'copies of y₀',
+    },
+  },
+  startColumns: { kind: 'count' },
+  oneLeg: { kind: 'boolean', label: 'one-leg twin' },
+  tripleJump: { kind: 'boolean', label: 'triple jump' },
+  cheapStages: {
+    kind: 'choice',
+    label: 'DIMSIM stages',
+    flag: 'V',
+    help: 'predict the stages of a DIMSIM in place of solving for them',
+    values: {
+      fasal: 'first reused (FASAL)',
+      'p-pce': 'P, then PCE',
+      'p-pece': 'P, then PECE',
+      'p-pcece': 'P, then PCECE',
+      'pce-pce': 'PCE, then PCE',
+      'pce-pece': 'PCE, then PECE',
+      'pce-pcece': 'PCE, then PCECE',
+    } satisfies Record<CheapStages, string>,
+  },
+  maxOrder: { kind: 'count', label: 'Highest order' },
+  iteration: {
+    kind: 'choice',
+    label: 'Iteration',
+    flag: 'I',
+    help: 'how implicit equations are solved',
+    values: {
+      automatic: 'automatic',
+      functional: 'functional',
+      newton: 'Newton',
+      'modified-newton': 'modified Newton',
+      tensor: 'tensor Newton',
+    },
+  },
+  algebraicError: {
+    kind: 'choice',
+    label: 'Algebraic errors',
+    values: {
+      automatic: 'automatic',
+      scaled: 'scaled by index',
+      filtered: 'filtered and scaled',
+      plain: 'as for an ODE',
+    },
+  },
+  estimator: {
+    kind: 'choice',
+    label: 'Estimator',
+    flag: 'E',
+    help: 'how the local error is estimated',
+    values: {
+      automatic: 'automatic',
+      embedded: 'embedded pair',
+      doubling: 'step doubling',
+      milne: 'Milne’s device',
+      nordsieck: 'Nordsieck form',
+      companion: 'companion DIMSIM',
+      richardson: 'Richardson, for a DIMSIM',
+      'grid-independent': 'grid-independent',
+    },
+  },
+  controller: {
+    kind: 'choice',
+    label: 'Controller',
+    flag: 'C',
+    help: 'how the estimate sets the next step',
+    values: {
+      elementary: 'elementary',
+      pi: 'PI',
+      predictive: 'predictive',
+      'halve-double': 'halve or double',
+      classic: 'classic',
+      pi3040: 'PI3040',
+      pi3333: 'PI3333',
+      pi4020: 'PI4020',
+      h211pi: 'H211PI',
+      h211b: 'H211b',
+      filter: 'your gains',
+    },
+  },
+  gains: { kind: 'gains', label: 'Gains' },
+  perUnitStep: { kind: 'boolean', label: 'Error per unit step' },
+  norm: { kind: 'choice', values: { rms: 'rms', euclidean: 'Euclidean', max: 'maximum' } },
+  firstStep: { kind: 'positive' },
+  maxStep: { kind: 'positive', label: 'Longest step' },
+  grid: {
+    kind: 'formula',
+    label: 'Grid point n at',
+    flag: 'F',
+    help: 'put point n of N steps at F, a formula in n or u = n/N',
+  },
+  dominant: {
+    kind: 'count',
+    label: 'of dimension',
+    flag: 'S',
+    help: 'the number of dominant eigenvalues; 1 by default',
+  },
+  correction: {
+    kind: 'choice',
+    label: 'Dominant space',
+    flag: 'C',
+    help: 'correct an explicit multistep method in the dominant space',
+    values: {
+      inverse: 'inverse method',
+      scalar: 'scalar reduction',
+      'gradient-projection': 'gradient projection',
+      'improved-projection': 'improved projection',
+      'minimal-gradient': 'minimal gradient',
+      projection: 'projection',
+      none: 'no correction',
+    },
+  },
+  inverse: { kind: 'method', label: 'Inverse method' },
+} as const satisfies Record<string, Option>;
+
+type Table = typeof OPTIONS;
+export type OptionName = keyof Table;
+type Having<Field extends keyof Option> = {
+  [N in OptionName]: Field extends keyof Table[N] ? N : never;
+}[OptionName];
+export type CellOption = Having<'label'>;
+export type Choice<N extends Having<'values'>> = keyof Table[N]['values'];
 
 /** Plain data. `steps` or `h` makes a run at a fixed step; otherwise it is adaptive. */
-export interface SolveOptions {
-  steps?: number;
-  /** Kept exactly: the run ends at the last grid point inside the interval. */
-  h?: number;
-  /** Spaces the points of a fixed-step run by a formula in their number n, or in u = n/N. */
-  grid?: string;
-  /** Sets both `rtol` and `atol`; 1e-6 by default. */
-  tol?: number;
-  rtol?: number;
-  atol?: number;
-  /** In place of the problem's own. Before t0, the run goes backwards. */
-  tEnd?: number;
-  /** Where a multivalue method gets its first values, at a fixed step. */
-  start?: Choice<'start'>;
-  /** Starts from only this many columns of W: y, hy′, h²y″, … */
-  startColumns?: number;
-  /** Runs the one-leg twin of a multistep method. */
-  oneLeg?: boolean;
-  /** Takes each step as three steps of a symmetric Runge–Kutta method, which gains two orders. */
-  tripleJump?: boolean;
-  /** Predicts the first stage of a DIMSIM, or all of them, in place of solving for it. */
-  cheapStages?: Choice<'cheapStages'>;
-  iteration?: Choice<'iteration'>;
-  estimator?: Choice<'estimator'>;
-  controller?: Choice<'controller'>;
-  /** Of the controller `filter`. */
-  gains?: Gains;
-  /** Either of these corrects an explicit multistep method along so many dominant eigenvectors. */
-  dominant?: number;
-  correction?: Choice<'correction'>;
-  /** For the correction `inverse`; ilmm-4 by default. */
-  inverse?: Method;
-  /** Holds the error of a step to |h| times the tolerance. */
-  perUnitStep?: boolean;
-  norm?: Choice<'norm'>;
-  /** How the estimate for a DAE is tamed: by h^(k−1) at index k, also by a filter, or not at all. */
-  algebraicError?: Choice<'algebraicError'>;
-  firstStep?: number;
-  maxStep?: number;
-  maxSteps?: number;
-  /** For a solver that chooses its own orders. */
-  maxOrder?: number;
-  /** The most points that the trajectory keeps; 20,000 by default, fewer for large systems. */
-  maxPoints?: number;
-  /** Times at which to give the solution in `Run.samples`, in the order of the run. */
-  times?: readonly number[];
-}
+export type SolveOptions = {
+  [N in OptionName]?: N extends Having<'values'> ? Choice<N> : Kinds[Table[N]['kind']];
+};
+
+/** The rows of the table that have this field. */
+export const optionsWith = <Field extends keyof Option>(field: Field) =>
+  Object.entries(OPTIONS).filter(([, option]) => field in option) as [Having<Field>, Option][];
+
+export const CHOICES = Object.fromEntries(
+  optionsWith('values').map(([name, { values = {} }]) => [name, Object.keys(values)]),
+) as { [N in Having<'values'>]: Choice<N>[] };
+
+/** Whether a value asks for anything. `automatic` and `false` are what a run does unasked. */
+export const isSet = (value: unknown): boolean =>
+  value !== undefined && value !== 'automatic' && value !== false;
 
 export const isFixedStep = ({ steps, h }: SolveOptions): boolean =>
   steps !== undefined || h !== undefined;
@@ -105,50 +201,42 @@ export const isFixedStep = ({ steps, h }: SolveOptions): boolean =>
 export const isCorrected = ({ dominant, correction, inverse }: SolveOptions): boolean =>
   (dominant ?? correction ?? inverse) !== undefined;
 
-const DEFAULT_TOLERANCE = 1e-6;
-
-export function tolerances({ tol = DEFAULT_TOLERANCE, rtol = tol, atol = tol }: SolveOptions) {
+export function tolerances({ tol = 1e-6, rtol = tol, atol = tol }: SolveOptions) {
   return { rtol, atol };
 }
 
-const POSITIVE = ['h', 'tol', 'firstStep', 'maxStep'] as const;
-const COUNTS = ['steps', 'maxSteps', 'maxOrder', 'maxPoints', 'startColumns', 'dominant'] as const;
-const TOLERANCES = ['tol', 'rtol', 'atol'] as const;
+const NUMBERS: { [Kind in keyof Kinds]?: [holds: (x: number) => boolean, wanted: string] } = {
+  number: [() => true, 'a finite number'],
+  positive: [(x) => x > 0, 'a positive number'],
+  tolerance: [(x) => x >= 0, 'a number that is not negative'],
+  count: [(x) => Number.isInteger(x) && x > 0, 'a whole number, at least 1'],
+};
 
 export function checkOptions(options: SolveOptions): void {
-  const check = (
-    names: readonly (keyof SolveOptions)[],
-    holds: (x: number) => boolean,
-    reason: string,
-  ) => {
-    for (const name of names) {
-      const x = options[name];
-      if (x === undefined || (typeof x === 'number' && Number.isFinite(x) && holds(x))) continue;
-      throw new Refusal(reason, name);
+  for (const [name, { kind, values }] of optionsWith('kind')) {
+    const x = options[name];
+    if (x === undefined) continue;
+    const [holds, wanted] = NUMBERS[kind] ?? [];
+    if (holds && !(Number.isFinite(x) && holds(x as number))) {
+      throw new Refusal(`must be ${wanted}`, name);
     }
-  };
-  check(['tEnd'], () => true, 'must be a finite number');
-  check(POSITIVE, (x) => x > 0, 'must be a positive number');
-  check(TOLERANCES, (x) => x >= 0, 'must be a number that is not negative');
-  check(COUNTS, (x) => Number.isInteger(x) && x > 0, 'must be a whole number, at least 1');
-  check(['steps', 'maxSteps'], (x) => x <= LIMITS.steps, 'the limit is 10⁷ steps');
-  for (const name of Object.keys(CHOICES) as (keyof typeof CHOICES)[]) {
-    const choices: readonly unknown[] = CHOICES[name];
-    if (options[name] === undefined || choices.includes(options[name])) continue;
-    throw new Refusal(`must be one of ${choices.join(', ')}`, name);
+    if (values && !Object.hasOwn(values, x as string)) {
+      throw new Refusal(`must be one of ${Object.keys(values).join(', ')}`, name);
+    }
+    if ((name === 'steps' || name === 'maxSteps') && (x as number) > LIMITS.steps) {
+      throw new Refusal('the limit is 10⁷ steps', name);
+    }
   }
-  if (options.gains && !(options.gains.length === 3 && options.gains.every(Number.isFinite))) {
+  const { gains, grid, steps, h, tol, rtol, atol } = options;
+  if (gains && !(gains.length === 3 && gains.every(Number.isFinite))) {
     throw new Refusal('must be three numbers: b₁, b₂ and a', 'gains');
   }
-  if (options.grid !== undefined && !isFixedStep(options)) {
+  if (grid !== undefined && !isFixedStep(options)) {
     throw new Refusal('needs a number of steps, not a tolerance', 'grid');
   }
-  if (options.steps !== undefined && options.h !== undefined) {
-    throw new Refusal('give either steps or h, not both');
-  }
-  if (isFixedStep(options) && TOLERANCES.some((name) => options[name] !== undefined)) {
+  if (steps !== undefined && h !== undefined) throw new Refusal('give either steps or h, not both');
+  if (isFixedStep(options) && (tol ?? rtol ?? atol) !== undefined) {
     throw new Refusal('give either a fixed step or a tolerance, not both');
   }
-  const { rtol, atol } = tolerances(options);
   if (rtol === 0 && atol === 0) throw new Refusal('rtol and atol must not both be 0');
 }

@@ -5,9 +5,10 @@ import { createContext } from './context.ts';
 import type { Context, Solver, Stats } from './contract.ts';
 import { failure, notFinite, type Cause, type Failure } from './failure.ts';
 import { checkOptions, type SolveOptions, type SolverReference } from './options.ts';
-import { createSolver } from './registry.ts';
+import { createSolver } from './schemes/table.ts';
 import { Sampler, type Samples } from './samples.ts';
 import { Recorder, rejectionLog, type Rejections, type Trajectory } from './trajectory.ts';
+import type { Technique } from './technique.ts';
 
 /** Plain data, which can cross from a worker. */
 export interface Run {
@@ -16,6 +17,8 @@ export interface Run {
   y: Float64Array;
   stats: Stats;
   failure?: Failure;
+  /** Absent only where a `SolverFactory` steps without the table of schemes. */
+  technique?: Technique;
   trajectory: Trajectory;
   rejections: Rejections;
   /** The solution at those of `options.times` that the run reached. */
@@ -46,7 +49,9 @@ export function solve(
 ): Run {
   checkOptions(options);
   const log = rejectionLog();
-  const context = { ...createContext(system, options, log.add), watchNewton };
+  let technique: Technique | undefined;
+  const onTechnique = (chosen: Technique) => (technique ??= chosen);
+  const context = { ...createContext(system, options, log.add), watchNewton, onTechnique };
   const { stats } = context;
   const { t0, tEnd, dimension } = context.system;
   const solver =
@@ -86,6 +91,7 @@ export function solve(
       ? { ...counts, modelledCriticalPath: counts.evaluations - overlapped }
       : counts,
     ...(cause && { failure: failure(cause, t) }),
+    technique,
     trajectory: recorder.trajectory(),
     rejections: log.rejections,
     ...(sampler && { samples: sampler.samples() }),

@@ -1,7 +1,13 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../core/limits.ts';
 import { flag } from '../../core/methods/schema.ts';
-import { CHOICES } from '../../core/solvers/options.ts';
+import {
+  CHOICES,
+  optionsWith,
+  type CellOption,
+  type Choice,
+  type OPTIONS,
+} from '../../core/solvers/options.ts';
 import { choice, integer, interval, list, number, reference, text } from '../options.ts';
 
 const values = v.optional(v.record(v.string(), text, 'must be a list of names with values'));
@@ -10,6 +16,27 @@ export const initial = values;
 export const span = v.optional(v.strictTuple([text, text], 'must be two ends, as in [0, 2*pi]'));
 export const positive = v.pipe(number, v.gtValue(0, 'must be positive'));
 export const stepCount = integer(1, LIMITS.steps);
+
+/** How a cell reads each kind of option in the table of a run's options. */
+const KINDS = {
+  boolean: flag,
+  count: integer(1, LIMITS.equations),
+  positive,
+  formula: text,
+  gains: v.strictTuple([number, number, number], 'must be three numbers: b₁, b₂ and a'),
+  method: reference('method'),
+};
+
+type SchemaOf<N extends CellOption> = N extends keyof typeof CHOICES
+  ? v.PicklistSchema<Extract<Choice<N>, string>[], string>
+  : (typeof KINDS)[(typeof OPTIONS)[N]['kind'] & keyof typeof KINDS];
+
+const settings = Object.fromEntries(
+  optionsWith('label').map(([name, { kind, values }]) => [
+    name,
+    v.optional(values ? choice(...Object.keys(values)) : KINDS[kind as keyof typeof KINDS]),
+  ]),
+) as { [N in CellOption]: v.OptionalSchema<SchemaOf<N>, undefined> };
 
 /** The options of every cell that runs methods on a problem. */
 export const runOptions = {
@@ -20,28 +47,8 @@ export const runOptions = {
   parameters: values,
   initial,
   interval: span,
+  ...settings,
   start: v.optional(choice(...CHOICES.start), 'automatic'),
-  oneLeg: v.optional(flag),
-  tripleJump: v.optional(flag),
-  cheapStages: v.optional(choice(...CHOICES.cheapStages)),
-  maxOrder: v.optional(
-    v.pipe(
-      v.number('must be a number'),
-      v.integer('must be a whole number'),
-      v.minValue(1, 'must be at least 1'),
-    ),
-  ),
-  iteration: v.optional(choice(...CHOICES.iteration)),
-  algebraicError: v.optional(choice(...CHOICES.algebraicError)),
-  estimator: v.optional(choice(...CHOICES.estimator)),
-  controller: v.optional(choice(...CHOICES.controller)),
-  gains: v.optional(v.strictTuple([number, number, number], 'must be three numbers: b₁, b₂ and a')),
-  perUnitStep: v.optional(flag),
-  maxStep: v.optional(positive),
-  grid: v.optional(text),
-  dominant: v.optional(integer(1, LIMITS.equations)),
-  correction: v.optional(choice(...CHOICES.correction)),
-  inverse: v.optional(reference('method')),
 };
 
 export const positiveInterval = v.pipe(

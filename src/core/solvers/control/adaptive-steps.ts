@@ -1,13 +1,12 @@
-import { Refusal } from '../../refusal.ts';
-import type { Context, EstimatingScheme, Solver } from '../contract.ts';
+import type { Context, Controller, EstimatingScheme, Solver } from '../contract.ts';
 import { notFinite, stalled, type Cause } from '../failure.ts';
 import { highestIndex, scaleByIndex } from '../mass.ts';
-import { isFixedStep, type SolveOptions } from '../options.ts';
-import { asksForFilter, createController, type Controller } from './controllers.ts';
+import type { SolveOptions } from '../options.ts';
+import { asksForFilter, createController } from './controllers.ts';
 import { firstStep } from './first-step.ts';
 import { FINEST, Tolerance } from './tolerance.ts';
 
-/** The step is cut by this when an attempt gives no result at all. */
+/** The step is cut by this ratio when an attempt gives no result at all. */
 const RATIO_AFTER_FAILURE = 0.25;
 /** Just short of 1.2, the most that a digital filter can ask for, or its step would never grow. */
 const WORTH_GROWING = 1.2 - 1e-9;
@@ -27,14 +26,6 @@ export function longestStep({ system: { t0, tEnd, forced }, options }: Context):
   return options.maxStep ?? (forced && isResolved ? share : Infinity);
 }
 
-/** For a solver that chooses its own orders. */
-export function requireTolerance(options: SolveOptions): void {
-  if (isFixedStep(options)) {
-    throw new Refusal('this solver chooses its own steps and orders: give a tolerance');
-  }
-  if (options.perUnitStep) throw new Refusal('does not apply to this solver', 'perUnitStep');
-}
-
 class AdaptiveSteps implements Solver {
   // A field that starts as undefined would box every double that it is given.
   t = NaN;
@@ -47,7 +38,7 @@ class AdaptiveSteps implements Solver {
   private readonly controller: Controller;
   private readonly tolerance: Tolerance;
   /** Above index 1, a very short last step would magnify the errors of those before it. */
-  private readonly shunsSliver: boolean;
+  private readonly avoidsShortLastStep: boolean;
 
   constructor(scheme: EstimatingScheme, context: Context, controller: Controller) {
     this.t = context.system.t0;
@@ -56,7 +47,7 @@ class AdaptiveSteps implements Solver {
     this.context = context;
     this.controller = controller;
     this.tolerance = new Tolerance(context.options);
-    this.shunsSliver = highestIndex(context.system) > 1;
+    this.avoidsShortLastStep = highestIndex(context.system) > 1;
     this.interpolate = scheme.interpolate?.bind(scheme);
   }
 
@@ -84,7 +75,8 @@ class AdaptiveSteps implements Solver {
     let cause: Cause | undefined;
     while (Math.min(this.size, maxStep) >= least) {
       let h = Math.sign(remaining) * Math.min(this.size, maxStep);
-      if (this.shunsSliver && remaining / h < 2) h = remaining / (remaining / h > 1.01 ? 2 : 1);
+      if (this.avoidsShortLastStep && remaining / h < 2)
+        h = remaining / (remaining / h > 1.01 ? 2 : 1);
       if (scheme.adjust) h = Math.sign(h) * Math.min(Math.abs(scheme.adjust(t, h)), maxStep);
       const isLast = Math.abs(h) >= Math.abs(remaining) - least;
       if (isLast) h = remaining;
@@ -94,8 +86,8 @@ class AdaptiveSteps implements Solver {
       const error = perUnitStep ? size / Math.abs(h) : size;
       const k = perUnitStep ? Math.max(1, scheme.errorPower - 1) : scheme.errorPower;
       const measured = error < Infinity;
-      const accepted = scheme.judged || (measured && controller.accepts(error, k));
-      if (!scheme.judged)
+      const accepted = scheme.isPreaccepted || (measured && controller.accepts(error, k));
+      if (!scheme.isPreaccepted)
         this.size = Math.abs(h) * (measured ? controller.ratio(error, k, h) : RATIO_AFTER_FAILURE);
       if (accepted) {
         scheme.accept();
@@ -109,7 +101,7 @@ class AdaptiveSteps implements Solver {
   }
 }
 
-/** Attempts, judges and repeats steps until one is accepted or the step size underflows. */
+/** Attempts and repeats steps until one is accepted or the step size underflows. */
 export const adaptiveSteps = (
   scheme: EstimatingScheme,
   context: Context,

@@ -1,13 +1,7 @@
 import { clamp } from '../../algebra/clamp.ts';
+import type { Controller } from '../contract.ts';
 import type { Choice, SolveOptions } from '../options.ts';
 import { DigitalFilter, GAINS } from './filters.ts';
-
-/** Chooses step sizes from errors in units of the tolerance, which behave like h^k. */
-export interface Controller {
-  accepts(error: number, k: number): boolean;
-  /** The next step divided by the last. Called once for each attempt, accepted or not. */
-  ratio(error: number, k: number, h: number): number;
-}
 
 /** The step aims this far below the one that would just meet the tolerance. */
 const SAFETY = 0.87;
@@ -21,7 +15,7 @@ const LEAST_ERROR = 1e-12;
  * ratio = c_n^b₁ · c_(n−1)^b₂, where c = SAFETY · error^(−1/k) is what the elementary controller
  * would choose. The step that follows a rejection does not grow.
  */
-class Filter implements Controller {
+class PiController implements Controller {
   private logBefore = NaN;
   private rejected = false;
   private readonly b1: number;
@@ -53,7 +47,7 @@ class Filter implements Controller {
  * it is taken to go on growing.
  */
 class Predictive implements Controller {
-  private readonly elementary = new Filter(1, 0);
+  private readonly elementary = new PiController(1, 0);
   private hBefore = NaN;
   private errorBefore = NaN;
 
@@ -82,9 +76,9 @@ const CONTROLLERS: Record<
   Exclude<Choice<'controller'>, keyof typeof GAINS>,
   (options: SolveOptions) => Controller
 > = {
-  elementary: () => new Filter(1, 0),
+  elementary: () => new PiController(1, 0),
   // Gustafsson's controller, with the mild gains that Hairer and Wanner give Dormand–Prince.
-  pi: () => new Filter(0.85, -0.2),
+  pi: () => new PiController(0.85, -0.2),
   predictive: () => new Predictive(),
   'halve-double': () => halveDouble,
   filter: ({ gains = GAINS.classic }) => new DigitalFilter(gains),
@@ -101,14 +95,7 @@ export function asksForFilter(options: SolveOptions): boolean {
   return name !== undefined && (name === 'filter' || isNamedFilter(name));
 }
 
-/** `usual` is the solver's own choice, for options that make none. */
-export function createController(
-  options: SolveOptions,
-  usual: Choice<'controller'> | Controller = 'pi',
-): Controller {
-  const controller = askedController(options) ?? usual;
-  if (typeof controller !== 'string') return controller;
-  return isNamedFilter(controller)
-    ? new DigitalFilter(GAINS[controller])
-    : CONTROLLERS[controller](options);
+export function createController(options: SolveOptions): Controller {
+  const name = askedController(options) ?? 'pi';
+  return isNamedFilter(name) ? new DigitalFilter(GAINS[name]) : CONTROLLERS[name](options);
 }

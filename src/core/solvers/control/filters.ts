@@ -1,10 +1,10 @@
 // Söderlind, Digital filters in adaptive time-stepping.
 import { clamp } from '../../algebra/clamp.ts';
 import { complex, type Complex } from '../../algebra/complex.ts';
-import type { Controller } from './controllers.ts';
+import type { Controller } from '../contract.ts';
+import type { Gains } from '../options.ts';
 
-/** b₁, b₂ and a in ω_n = c_n^b₁ · c_(n−1)^b₂ · ω_(n−1)^(−a). */
-export type Gains = readonly [b1: number, b2: number, a: number];
+export type { Gains };
 
 export const GAINS = {
   classic: [1, 0, 0],

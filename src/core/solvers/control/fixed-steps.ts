@@ -6,6 +6,7 @@ import { gridTimes } from './grid.ts';
 
 /** An h that divides the interval up to this share of a step is taken to divide it. */
 const SLACK = 1e-7;
+export const NEEDS_EQUAL_STEPS = 'this solver needs equal steps';
 
 /** The signed step, the number of steps, and where they end. */
 function evenGrid({ system: { t0, tEnd }, options }: Context) {
@@ -18,10 +19,9 @@ function evenGrid({ system: { t0, tEnd }, options }: Context) {
   return { h, steps, end: length - steps * size <= SLACK * size ? tEnd : t0 + steps * h };
 }
 
-/** For a solver that can take equal steps only. */
+/** The grid of a solver that can take equal steps only. */
 export function fixedGrid(context: Context) {
-  if (context.options.grid !== undefined)
-    throw new Refusal('this solver needs equal steps', 'grid');
+  if (context.options.grid !== undefined) throw new Refusal(NEEDS_EQUAL_STEPS, 'grid');
   return evenGrid(context);
 }
 

@@ -2,7 +2,8 @@ import { doubles } from '../../algebra/doubles.ts';
 import { range } from '../../algebra/field.ts';
 import { multiply, type Matrix } from '../../algebra/matrix.ts';
 import type { Lowered } from '../../methods/lower.ts';
-import type { Rosenbrock } from '../../methods/method.ts';
+import type { Context } from '../contract.ts';
+import type { Cause } from '../failure.ts';
 import { invert } from '../newton/eigenbasis.ts';
 
 /**
@@ -30,6 +31,24 @@ export interface StageGroup {
   inverse?: Matrix<number>;
 }
 
+/** The part of a `Workspace` that a `SlopeSolver` works on. */
+export interface StepVectors {
+  t: number;
+  h: number;
+  K: Float64Array[];
+  Y: Float64Array[];
+  sum(row: Row, out: Float64Array): void;
+}
+
+export interface SlopeSolver {
+  /** Sets K_j, given Y_j and the earlier stages. */
+  solve(j: number): Cause | undefined;
+  /** e ← (M − γhJ)⁻¹ M e after a step, with the γ of the last stage. False if that is singular. */
+  filter(e: Float64Array): boolean;
+  /** Called before an attempt. True if it has moved y, to end a series of rejections at t. */
+  projectIfStalled(t: number, y: Float64Array): boolean;
+}
+
 /** A lowered method, arranged for stepping. */
 export interface Plan {
   c: number[];
@@ -51,8 +70,8 @@ export interface Plan {
   firstSameAsLast: boolean;
   /** K = h^power·f. It is 2 for a Nyström method, whose vectors hold positions only. */
   power: 1 | 2;
-  /** Present if each K solves a linear system with the Jacobian, in place of being h·f. */
-  rosenbrock?: Rosenbrock<number>;
+  /** Builds what finds each K of an explicit stage, where that is not simply h·f. */
+  slopeSolver?(space: StepVectors, context: Context): SlopeSolver | undefined;
 }
 
 /** Coefficients that agree to this are the same number, computed in two ways. */

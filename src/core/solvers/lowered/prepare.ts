@@ -1,8 +1,16 @@
+import QuickLRU from 'quick-lru';
 import { doubles } from '../../algebra/doubles.ts';
 import { range, taylorTerm } from '../../algebra/field.ts';
 import { characteristicPolynomial } from '../../algebra/matrix.ts';
 import { lower, pastValues, type Lowered, type PastValue } from '../../methods/lower.ts';
-import { embeddedWeights, isRosenbrock, type Method } from '../../methods/method.ts';
+import {
+  embeddedWeights,
+  isRosenbrock,
+  type InverseMultistep,
+  type Method,
+  type Multistep,
+  type Partitioned,
+} from '../../methods/method.ts';
 import { valuesIn } from '../../methods/values.ts';
 import { inputExpansion, type InputExpansion } from '../../order/expansion.ts';
 import { judge } from '../../order/order.ts';
@@ -15,17 +23,38 @@ import {
   rosenbrockFacts,
   type RosenbrockFacts,
 } from '../schemes/rosenbrock/plan.ts';
+import type { LinearlyImplicit } from '../schemes/rosenbrock/linear-stages.ts';
 import { planSteps, sparseRow, type Plan, type Row } from './plan.ts';
 
+/** What a method's form says about stepping, beyond its lowered coefficients. */
+export interface FormFacts {
+  /** The coefficients of a method for y″ = f(t, y). */
+  secondOrder?: Partitioned<number>;
+  linearlyImplicit?: LinearlyImplicit;
+  multistep?: Multistep<number>;
+  /** The formula of a method that is solved for the newest slope. It has no lowered form. */
+  inverse?: InverseMultistep<number>;
+}
+
+export function formFacts(method: Method): FormFacts {
+  const values = valuesIn(doubles, method);
+  if (values.form === 'nystrom') return { secondOrder: values };
+  if (values.form === 'multistep') return { multistep: values };
+  if (values.form === 'inverse-multistep') return { inverse: values };
+  if (!isRosenbrock(values)) return {};
+  const jacobianRows = values.form === 'rosenbrock' ? 'all' : 'constraints';
+  return { linearlyImplicit: { ...values, jacobianRows } };
+}
+
 /** All that a run needs to know of a method, whatever the problem. */
-export interface Prepared extends InputExpansion {
+export interface Prepared extends InputExpansion, FormFacts {
   lowered: Lowered<number>;
   plan: Plan;
   /** What the values are, if they are simply y and its derivatives at past grid points. */
   past?: PastValue[];
   /** Whether the only value is y itself, or the two of a Nyström method are y and hy′. */
   isOneStep: boolean;
-  /** b − bHat */
+  /** The weights b − bHat of the embedded estimate. */
   embedded?: Row;
   rosenbrock?: RosenbrockFacts;
   isZeroStable(): boolean;
@@ -60,72 +89,58 @@ function recognisePast({ W, corrections }: InputExpansion, implicit: boolean) {
   return recognised && !(implicit && isNordsieck) ? past : undefined;
 }
 
-function decideZeroStability(typed: Method): boolean {
+function decideZeroStability(typed: Method, { secondOrder }: FormFacts): boolean {
   const { F, method } = judge(typed);
   const { V } = lower(F, method);
   const phi = characteristicPolynomial(F, V).map((x) => [x]);
-  return (method.form === 'nystrom' ? nystromZeroStability : zeroStability)(F, phi, V) === 'holds';
+  return (secondOrder ? nystromZeroStability : zeroStability)(F, phi, V) === 'holds';
 }
 
 function compute(method: Method): Prepared {
   const values = valuesIn(doubles, method);
   const lowered = lower(doubles, values);
-  const plan =
-    values.form === 'nystrom'
-      ? planSteps({ ...values, higher: [] }, 2)
-      : isRosenbrock(values)
-        ? planRosenbrock(values)
-        : planSteps(lowered);
+  const facts = formFacts(method);
+  const { secondOrder, linearlyImplicit, multistep } = facts;
+  const plan = linearlyImplicit
+    ? planRosenbrock(linearlyImplicit)
+    : secondOrder
+      ? planSteps({ ...secondOrder, higher: [] }, 2)
+      : planSteps(lowered);
   const expansion = inputExpansion(method);
-  const past =
-    values.form === 'multistep'
-      ? pastValues(doubles, values)
-      : recognisePast(expansion, plan.implicit);
+  const past = multistep ? pastValues(doubles, multistep) : recognisePast(expansion, plan.implicit);
   const bHat = embeddedWeights(values);
-  const embedded = bHat && sparseRow(bHat.map((x, j) => lowered.B[0][j] - x));
   let zeroStable: boolean | undefined;
-  const isZeroStable = () => (zeroStable ??= decideZeroStability(method));
   let formula: NordsieckFormula | undefined;
-  const nordsieck = () => (formula ??= nordsieckFormula(judge(method)));
-  const isOneStep = expansion.nystrom?.isOneStep ?? past?.length === 1;
-  const rosenbrock = plan.rosenbrock && rosenbrockFacts(judge(method));
   return {
     ...expansion,
-    rosenbrock,
+    ...facts,
     lowered,
     plan,
     past,
-    isOneStep,
-    embedded,
-    isZeroStable,
-    nordsieck,
+    isOneStep: expansion.nystrom?.isOneStep ?? past?.length === 1,
+    embedded: bHat && sparseRow(bHat.map((x, j) => lowered.B[0][j] - x)),
+    rosenbrock: linearlyImplicit && rosenbrockFacts(judge(method), linearlyImplicit),
+    isZeroStable: () => (zeroStable ??= decideZeroStability(method, facts)),
+    nordsieck: () => (formula ??= nordsieckFormula(judge(method))),
   };
 }
 
-/** Finding the order is exact work, far slower than a short run. Workers get copies, hence text. */
-const recent = new Map<string, Prepared>();
-const REMEMBERED = 32;
-
-const texts = new WeakMap<Method, string>();
+/** Finding the order is exact work, far slower than a short run. Workers get copies, so the key is text. */
+const cache = new QuickLRU<string, Prepared>({ maxSize: 32 });
+const keys = new WeakMap<Method, string>();
 
 export function prepare(method: Method): Prepared {
-  const key = texts.get(method) ?? JSON.stringify(method);
-  texts.set(method, key);
-  const prepared = recent.get(key) ?? compute(method);
-  recent.delete(key);
-  recent.set(key, prepared);
-  for (const oldest of recent.keys()) {
-    if (recent.size <= REMEMBERED) break;
-    recent.delete(oldest);
-  }
+  const key = keys.get(method) ?? JSON.stringify(method);
+  keys.set(method, key);
+  const prepared = cache.get(key) ?? compute(method);
+  cache.set(key, prepared);
   return prepared;
 }
 
-/** For the views that lay open a step of y′ = f(t, y). */
+/** Refuses a method for y″ = f(t, y), on behalf of the views that lay open one step. */
 export function firstOrder(method: Method): Method {
-  if (method.form === 'nystrom')
-    throw new Refusal(
-      'this view lays open a step for y′ = f(t, y), and so cannot show a Nyström method',
-    );
-  return method;
+  if (!formFacts(method).secondOrder) return method;
+  throw new Refusal(
+    'this view lays open a step for y′ = f(t, y), and so cannot show a Nyström method',
+  );
 }

@@ -18,6 +18,22 @@ export interface Starter {
   advance(t: number, h: number, y: Float64Array): Cause | undefined;
 }
 
+/** Fills `points` with y and the results of equal steps from it. */
+export function takeSteps(
+  starter: Starter,
+  t: number,
+  h: number,
+  y: Float64Array,
+  points: Float64Array[],
+): Cause | undefined {
+  copy(y, points[0]);
+  for (let j = 1; j < points.length; j++) {
+    copy(points[j - 1], points[j]);
+    const cause = starter.advance(t + (j - 1) * h, h, points[j]);
+    if (cause) return cause;
+  }
+}
+
 /** Gragg's midpoint rule with 2, 4, …, 2k substeps, extrapolated: explicit, and of order 2k. */
 function extrapolatedMidpoint(k: number): RungeKutta<number> {
   const zero = range(k * k + 1).map(() => 0);
@@ -33,7 +49,7 @@ function extrapolatedMidpoint(k: number): RungeKutta<number> {
   return { form: 'runge-kutta', A, b };
 }
 
-export function marching(plan: Plan, order: number, context: Context): Starter {
+export function oneStepStarter(plan: Plan, order: number, context: Context): Starter {
   const method = new OneStep(plan, order, context);
   const advance = (t: number, h: number, y: Float64Array) => {
     method.reset(y);
@@ -48,7 +64,7 @@ export function marching(plan: Plan, order: number, context: Context): Starter {
 const LARGEST = 8;
 const plans = new Map<string, Plan>();
 
-/** Of higher order than the method; L-stable (Radau IIA) if the method is implicit. */
+/** A starter of higher order than the method; L-stable (Radau IIA) if the method is implicit. */
 export function accurateStarter(
   { order, plan: { implicit } }: { order: number; plan: Pick<Plan, 'implicit'> },
   context: Context,
@@ -58,8 +74,8 @@ export function accurateStarter(
   const tableau = () => (implicit ? valuesIn(doubles, radauIIA(size)) : extrapolatedMidpoint(size));
   const plan = plans.get(key) ?? planSteps(lower(doubles, tableau()));
   plans.set(key, plan);
-  return marching(plan, implicit ? 2 * size - 1 : 2 * size, context);
+  return oneStepStarter(plan, implicit ? 2 * size - 1 : 2 * size, context);
 }
 
 export const eulerStarter = (context: Context): Starter =>
-  marching(planSteps(lower(doubles, { form: 'runge-kutta', A: [[0]], b: [1] })), 1, context);
+  oneStepStarter(planSteps(lower(doubles, { form: 'runge-kutta', A: [[0]], b: [1] })), 1, context);

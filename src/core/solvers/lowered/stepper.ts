@@ -6,9 +6,8 @@ import { slopeOf } from '../mass.ts';
 import { Jacobian } from '../newton/jacobian.ts';
 import { NewtonMatrix } from '../newton/newton-matrix.ts';
 import { Newton } from '../newton/newton.ts';
-import { LinearStages } from '../schemes/rosenbrock/linear-stages.ts';
 import { ImplicitStages, type Predictor } from './implicit-stages.ts';
-import type { Plan } from './plan.ts';
+import type { Plan, SlopeSolver } from './plan.ts';
 import { onPositions } from './second-order.ts';
 import { Workspace } from './workspace.ts';
 
@@ -18,12 +17,12 @@ export class Stepper {
   private readonly plan: Plan;
   readonly newton: Newton;
   private readonly stats: Tally;
-  /** For each group of stages; undefined for an explicit stage. */
+  /** The equations of each group of stages; undefined for an explicit stage. */
   private readonly equations: (ImplicitStages | undefined)[];
   /** The step for which K at the first stage is already known, or 0. */
   private firstKnownFor = 0;
   private readonly slope: Program;
-  readonly linear?: LinearStages;
+  readonly slopeSolver?: SlopeSolver;
   /** e ← (M − γhJ)⁻¹ M e after a step, with γ the last diagonal entry of A. */
   readonly filter: (e: Float64Array) => boolean;
 
@@ -49,11 +48,8 @@ export class Stepper {
     const diagonal = [[[plan.groups.at(-1)?.A[0]?.at(-1)?.at(-1) || 1]]];
     const last = matrices.get(JSON.stringify(diagonal)) ?? new NewtonMatrix(diagonal, context);
     const jacobians = [jacobian];
-    // Without constraints, a half-explicit method is explicit.
-    if (plan.rosenbrock && (plan.rosenbrock.form === 'rosenbrock' || context.system.mass)) {
-      this.linear = new LinearStages(plan.rosenbrock, this.space, context);
-    }
-    this.filter = (e) => this.linear?.filter(e) ?? last.filter(this.space.h, jacobians, e);
+    this.slopeSolver = plan.slopeSolver?.(this.space, context);
+    this.filter = (e) => this.slopeSolver?.filter(e) ?? last.filter(this.space.h, jacobians, e);
   }
 
   /** To be called when the values have been changed from outside. */
@@ -68,7 +64,9 @@ export class Stepper {
     space.h = h;
     const skipped = this.reuseFirstStage(h) ? 1 : 0;
     this.firstKnownFor = plan.firstIsFixed ? h : 0;
-    const cause = plan.parallel ? this.sideBySide(skipped) : this.stages(skipped, equations.length);
+    const cause = plan.parallel
+      ? this.parallelStages(skipped)
+      : this.stages(skipped, equations.length);
     if (cause) return cause;
     for (let i = 0; i < plan.r; i++) space.sum(plan.outputs[i], space.next[i]);
     return undefined;
@@ -85,7 +83,7 @@ export class Stepper {
   }
 
   private stages(from: number, to: number): Cause | undefined {
-    const { plan, space, equations } = this;
+    const { plan, space, equations, slopeSolver } = this;
     for (let g = from; g < to; g++) {
       const implicit = equations[g];
       if (implicit) {
@@ -96,14 +94,14 @@ export class Stepper {
       } else {
         const j = plan.groups[g].from;
         space.sum(plan.known[j], space.Y[j]);
-        const cause = this.linear ? this.linear.solve(j) : void space.evaluate(j, this.slope);
+        const cause = slopeSolver ? slopeSolver.solve(j) : void space.evaluate(j, this.slope);
         if (cause) return cause;
       }
     }
   }
 
   /** Counts what independent stages could do while the slowest of them is at work. */
-  private sideBySide(from: number): Cause | undefined {
+  private parallelStages(from: number): Cause | undefined {
     const { stats } = this;
     let longest = 0;
     let cause: Cause | undefined;

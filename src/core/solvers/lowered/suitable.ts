@@ -4,18 +4,15 @@ import { eigenvalues } from '../../algebra/eigenvalues.ts';
 import { mapMatrix, multiply, solve } from '../../algebra/matrix.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
-import { significant } from '../../wording.ts';
-import { highestIndex, refuseDae } from '../mass.ts';
+import { constraintGrowth, highestIndex, refuseDae, ROOT_ERROR } from '../mass.ts';
 import { invert } from '../newton/eigenbasis.ts';
-import type { RosenbrockFacts } from '../schemes/rosenbrock/plan.ts';
 import type { Prepared } from './prepare.ts';
 
-/** Roots on the unit circle are computed to about this. */
-const SLACK = 1e-4;
 /** −1/z where R(z) stands for R(∞). */
 const FAR = 1e-8;
 
-function obstacle({ plan, lowered, nystrom, corrections }: Prepared): string | undefined {
+/** Why the lowered method cannot solve a DAE, if it cannot. */
+function daeObstacle({ plan, lowered, nystrom, corrections }: Prepared): string | undefined {
   const { A, B, U, V } = lowered;
   if (!plan.implicit) return 'an explicit method cannot solve a differential-algebraic equation';
   if (nystrom || plan.depth > 1 || corrections.length > 0) {
@@ -34,21 +31,7 @@ function obstacle({ plan, lowered, nystrom, corrections }: Prepared): string | u
   const damped = multiply(doubles, multiply(doubles, B, inverse), U);
   const atInfinity = mapMatrix(V, (x, i, j) => complex(x - damped[i][j]));
   const radius = Math.max(...eigenvalues(atInfinity).map(modulus));
-  return growth(radius);
-}
-
-function growth(factor: number): string | undefined {
-  if (factor <= 1 + SLACK) return undefined;
-  return `the method multiplies errors in a constraint by ${significant(factor, 3)} at every step`;
-}
-
-function rosenbrockObstacle({ onDaes }: RosenbrockFacts, { plan }: Prepared, index: number) {
-  if (!onDaes) return 'a stage with 0 on the diagonal of gamma cannot solve a constraint';
-  // At index 2 a fixed step shows what is left of the order.
-  if (index > (plan.rosenbrock?.form === 'rosenbrock' ? 2 : 1)) {
-    return `a Rosenbrock method needs index 1, but this problem has index ${index}`;
-  }
-  return growth(Math.abs(onDaes.contraction));
+  return constraintGrowth(radius);
 }
 
 /** |R(z)| far out on the negative axis, for a Runge–Kutta method whose A may be singular. */
@@ -62,21 +45,20 @@ function dampingAtInfinity({ lowered: { A, B } }: Prepared): number {
   return Math.abs(B[0].reduce((R, b, j) => R - b * x[j], 1));
 }
 
-/** Refuses a one-step method that converges at the system's index only while its steps are equal. */
+/** Refuses a method that does not converge on the system when its steps vary. */
 export function checkVaryingSteps(method: Prepared, system: OdeSystem): void {
-  const index = highestIndex(system);
-  if (method.rosenbrock && index > 1) {
-    throw new Refusal(
-      `to meet a tolerance, a Rosenbrock method needs index 1, but this problem has index ${index}: give a fixed step`,
-    );
+  if (method.order === 0 || !(method.isOneStep || method.isZeroStable())) {
+    const lack = method.order === 0 ? 'consistent' : 'zero-stable';
+    throw new Refusal(`the method is not ${lack}, so it can meet no tolerance: give a fixed step`);
   }
+  const index = highestIndex(system);
   if (!method.isOneStep || index <= 2) return;
   if (method.stageOrder < index - 1) {
     throw new Refusal(
       `with varying steps, stage order ${method.stageOrder} does not converge in a variable of index ${index}: give a fixed step, or take a method of higher stage order`,
     );
   }
-  if (dampingAtInfinity(method) > 1 - SLACK) {
+  if (dampingAtInfinity(method) > 1 - ROOT_ERROR) {
     throw new Refusal(
       `with varying steps, errors grow at index ${index} unless the method damps them, and this one has |R(∞)| = 1: give a fixed step, or take a method such as radau-iia-3`,
     );
@@ -85,10 +67,8 @@ export function checkVaryingSteps(method: Prepared, system: OdeSystem): void {
 
 /** Refuses a method that cannot run on the system, if that is a DAE. */
 export function checkSuitable(method: Prepared, system: OdeSystem): void {
-  const { dae } = system;
+  if (!system.dae) return;
   const { rosenbrock } = method;
-  const reason =
-    dae &&
-    (rosenbrock ? rosenbrockObstacle(rosenbrock, method, highestIndex(system)) : obstacle(method));
+  const reason = rosenbrock ? rosenbrock.daeObstacle(highestIndex(system)) : daeObstacle(method);
   if (reason) refuseDae(system, reason);
 }

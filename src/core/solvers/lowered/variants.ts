@@ -3,20 +3,17 @@ import { range } from '../../algebra/field.ts';
 import { dot } from '../../algebra/matrix.ts';
 import { oneLegTwin, tripleJump } from '../../methods/derived.ts';
 import type { Method } from '../../methods/method.ts';
-import { valuesIn } from '../../methods/values.ts';
 import { withCheapStages } from '../../order/cheap-stages.ts';
 import { Refusal } from '../../refusal.ts';
-import type { SolveOptions } from '../options.ts';
+import type { OptionName, SolveOptions } from '../options.ts';
 import { CLOSE, pastRow, prepare, type Prepared } from './prepare.ts';
 
 /**
  * The twin's values are declared to be past solutions. Left to itself, the analysis would find the
  * start and finish that turn it back into the multistep method.
  */
-function prepareOneLeg(method: Method): Prepared {
-  const twin = prepare(oneLegTwin(method));
-  const values = valuesIn(doubles, method);
-  const beta = values.form === 'multistep' ? values.beta : [];
+function asOneLeg(twin: Prepared, method: Method): Prepared {
+  const beta = prepare(method).multistep?.beta ?? [];
   const past = range(beta.length - 1).map((age) => ({ derivative: 0, age }));
   // The one stage is y(t + ch) + O(h^m), where m is the first moment of β about c that is not 0.
   const offsets = beta.map((_, j) => j + 1 - past.length - twin.plan.c[0]);
@@ -34,15 +31,21 @@ function prepareOneLeg(method: Method): Prepared {
   return { ...twin, past, order, stageOrder, W, corrections: [], isOneStep: past.length === 1 };
 }
 
-/** The method that a run with these options takes its steps with. */
-export function prepareVariant(method: Method, options: SolveOptions): Prepared {
+/** The options that replace a method by another, made from its coefficients. */
+export const VARIANTS: readonly OptionName[] = ['oneLeg', 'tripleJump', 'cheapStages'];
+
+export function variantOf(method: Method, options: SolveOptions): Method {
   if (options.cheapStages) {
     if (options.oneLeg || options.tripleJump)
       throw new Refusal('cannot be combined with another variant', 'cheapStages');
-    return prepare(withCheapStages(method, options.cheapStages));
+    return withCheapStages(method, options.cheapStages);
   }
-  if (options.tripleJump) {
-    return prepare(tripleJump(options.oneLeg ? oneLegTwin(method) : method, prepare(method).order));
-  }
-  return options.oneLeg ? prepareOneLeg(method) : prepare(method);
+  const base = options.oneLeg ? oneLegTwin(method) : method;
+  return options.tripleJump ? tripleJump(base, prepare(method).order) : base;
+}
+
+/** The method that a run with these options takes its steps with. */
+export function prepareVariant(method: Method, options: SolveOptions): Prepared {
+  const variant = prepare(variantOf(method, options));
+  return options.oneLeg ? asOneLeg(variant, method) : variant;
 }

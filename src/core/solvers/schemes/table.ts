@@ -1,77 +1,165 @@
-import { Refusal } from '../../refusal.ts';
-import { solverOf } from '../choose.ts';
+import { attempt, Refusal } from '../../refusal.ts';
+import { createContext } from '../context.ts';
+import type { OdeSystem } from '../../problems/system.ts';
 import type { Context, Solver } from '../contract.ts';
-import { ADAMS, BDF } from './adams-bdf/formulas.ts';
-import { gearSolver } from './adams-bdf/gear.ts';
-import { checkDae, refuseDae } from '../mass.ts';
-import { irksSolver } from './nordsieck-glm/irks.ts';
-import { type4Solver } from './nordsieck-glm/type-4.ts';
-import { Nordsieck } from './self-starting-adams/solver.ts';
-import { isCorrected, type SolverReference } from '../options.ts';
+import { askedController } from '../control/controllers.ts';
+import { formFacts, type Prepared } from '../lowered/prepare.ts';
+import { checkSuitable, checkVaryingSteps } from '../lowered/suitable.ts';
+import { prepareVariant } from '../lowered/variants.ts';
+import { checkDae } from '../mass.ts';
 import {
-  compositionSolver,
-  LIE,
-  STRANG,
-  YOSHIDA_4,
-  YOSHIDA_6,
-  type Splitting,
-} from './splitting/composition.ts';
-import { flowsOfParts, kickAndDrift } from './splitting/flows.ts';
+  checkOptions,
+  isFixedStep,
+  isSet,
+  OPTIONS,
+  type OptionName,
+  type SolveOptions,
+  type SolverReference,
+} from '../options.ts';
+import type { Defaults, Note, Technique } from '../technique.ts';
+import { gearAdams, gearBdf } from './adams-bdf/gear.ts';
+import { dominantSpace } from './dominant-space/corrected.ts';
+import { gridIndependent } from './grid-independent/scheme.ts';
+import { inverseMultistep } from './inverse-multistep/inverse.ts';
+import { milne } from './milne/milne.ts';
+import { multivalue } from './multivalue/multivalue.ts';
+import { nordsieckGlm } from './nordsieck-glm/fixed-order.ts';
+import { irks } from './nordsieck-glm/irks.ts';
+import { parallelDimsim } from './nordsieck-glm/type-4.ts';
+import { oneStep } from './one-step/scheme.ts';
+import { radau } from './radau/radau.ts';
+import { rosenbrock } from './rosenbrock/scheme.ts';
+import { stepOptions, type MethodScheme, type SchemeRow, type Takes } from './row.ts';
+import { SELF_STARTING } from './self-starting-adams/solver.ts';
+import { SPLITTINGS, SYMPLECTIC } from './splitting/composition.ts';
 
-/** A solver that is more than one method's coefficients. */
-export interface BuiltInSolver {
-  /** Must differ from every id in the catalogue of methods. */
-  id: string;
-  name: string;
-  /** Refuses options and problems that it cannot serve. */
-  create(context: Context): Solver;
-}
-
-const composed = (splitting: Splitting, flows: typeof kickAndDrift) => (context: Context) => {
-  refuseDae(context.system, 'a splitting method cannot solve a differential-algebraic equation');
-  return compositionSolver(splitting, flows(context), context);
-};
-
-export const BUILT_IN_SOLVERS: readonly BuiltInSolver[] = [
-  {
-    id: 'gear-adams',
-    name: 'Adams, variable order',
-    create: (context) => gearSolver(ADAMS, context),
-  },
-  { id: 'gear-bdf', name: 'BDF, variable order', create: (context) => gearSolver(BDF, context) },
-  { id: 'parallel-dimsim', name: 'Type 4 DIMSIMs, variable order', create: type4Solver },
-  { id: 'irks', name: 'IRKS, variable order', create: irksSolver },
-  { id: 'symplectic-euler', name: 'Symplectic Euler', create: composed(LIE, kickAndDrift) },
-  { id: 'stormer-verlet', name: 'Störmer–Verlet', create: composed(STRANG, kickAndDrift) },
-  { id: 'yoshida-4', name: 'Yoshida 4', create: composed(YOSHIDA_4, kickAndDrift) },
-  { id: 'yoshida-6', name: 'Yoshida 6', create: composed(YOSHIDA_6, kickAndDrift) },
-  {
-    id: 'nordsieck',
-    name: 'Nordsieck’s scheme',
-    create: (context) => new Nordsieck('clean', context),
-  },
-  {
-    id: 'nordsieck-1965',
-    name: 'Nordsieck’s scheme, start of 1965',
-    create: (context) => new Nordsieck('report', context),
-  },
-  { id: 'lie-splitting', name: 'Lie splitting', create: composed(LIE, flowsOfParts) },
-  { id: 'strang-splitting', name: 'Strang splitting', create: composed(STRANG, flowsOfParts) },
+/** A method is run by the first of these that applies. The last applies to any. */
+export const METHOD_SCHEMES: readonly MethodScheme[] = [
+  dominantSpace,
+  inverseMultistep,
+  gridIndependent,
+  rosenbrock,
+  radau,
+  oneStep,
+  multivalue,
+  nordsieckGlm,
+  milne,
 ];
 
-export const findSolver = (id: string): BuiltInSolver | undefined =>
-  BUILT_IN_SOLVERS.find((solver) => solver.id === id);
+/** The schemes that bring their own methods, and are asked for by id. */
+export const BUILT_IN_SOLVERS: readonly SchemeRow[] = [
+  gearAdams,
+  gearBdf,
+  parallelDimsim,
+  irks,
+  ...SYMPLECTIC,
+  ...SELF_STARTING,
+  ...SPLITTINGS,
+];
+
+export const findSolver = (id: string) => BUILT_IN_SOLVERS.find((solver) => solver.id === id);
+
+/** These hold for every scheme. */
+const ALWAYS: Takes = {
+  steps: true,
+  h: true,
+  tol: true,
+  atol: true,
+  tEnd: true,
+  times: true,
+  maxSteps: true,
+  maxPoints: true,
+};
+
+/** The options that are set, and that a scheme does not take. */
+const untaken = (takes: Takes, options: SolveOptions) =>
+  (Object.keys(OPTIONS) as OptionName[]).filter((name) => {
+    const taken = ALWAYS[name] ?? takes[name];
+    const value = options[name];
+    return isSet(value) && !(typeof taken === 'object' ? taken.includes(String(value)) : taken);
+  });
+
+const WHY_NO_EFFECT: { [Name in OptionName]?: string } = {
+  start: 'because this run needs no starting values',
+  maxOrder: 'because the order is fixed',
+  iteration: 'because this run has no iteration to choose',
+  estimator: 'because this solver has an estimate of its own',
+  gains: 'with another controller than “filter”',
+};
+
+function noEffect(option: OptionName, context: Context): Note {
+  const isOfControl = option === 'estimator' || option in stepOptions({ ...context, options: {} });
+  const why =
+    isOfControl && isFixedStep(context.options) ? 'at a fixed step' : WHY_NO_EFFECT[option];
+  return { option, hasEffect: false, text: `has no effect ${why ?? 'in this run'}` };
+}
+
+/** Gives a scheme the options that it takes, with its defaults, and says what it then does. */
+function configure<M>(row: SchemeRow<M>, context: Context, method: M, notes: Note[] = []) {
+  const options = { ...context.options };
+  for (const name of untaken(row.takes(context, method), options)) {
+    const reason = row.refuses?.[name];
+    if (reason) throw new Refusal(reason, name);
+    notes.push(noEffect(name, context));
+    options[name] = undefined;
+  }
+  checkDae(context.system, options);
+  options.controller = askedController(options);
+  const usual: Defaults = {
+    ...(!isFixedStep(options) && { controller: 'pi' }),
+    ...row.defaults?.(context, method),
+  };
+  const technique: Technique = { scheme: row.id, schemeName: row.name, notes };
+  for (const name of Object.keys(usual) as (keyof Defaults)[]) {
+    const value = isSet(options[name]) ? options[name] : usual[name];
+    if (name !== 'norm') Object.assign(technique, { [name]: value });
+    if (value && value in OPTIONS[name].values) Object.assign(options, { [name]: value });
+  }
+  return { technique, create: () => row.create({ ...context, options }, method) };
+}
+
+function choose(reference: SolverReference, context: Context) {
+  const { system, options } = context;
+  checkDae(system, {});
+  if (typeof reference === 'string') {
+    const row = findSolver(reference);
+    if (!row) throw new Refusal(`there is no built-in solver "${reference}"`);
+    return configure(row, context, undefined);
+  }
+  let checked: Prepared | undefined;
+  const variant = () => {
+    if (checked) return checked;
+    checked = prepareVariant(reference, options);
+    checkSuitable(checked, system);
+    if (!isFixedStep(options)) checkVaryingSteps(checked, system);
+    return checked;
+  };
+  const method = { typed: reference, facts: formFacts(reference), variant };
+  const notes: Note[] = [];
+  const row = METHOD_SCHEMES.find(({ applies, takes, yieldsTo, name }) => {
+    if (!applies(context, method)) return false;
+    const causes = yieldsTo ? untaken(takes(context, method), options) : [];
+    const text = `also changes the scheme and the estimator, because the ${name} scheme cannot serve it`;
+    const own = causes.filter((option) => yieldsTo?.includes(option));
+    notes.push(...own.map((option) => ({ option, hasEffect: true, text })));
+    return own.length === 0;
+  });
+  return configure(row ?? milne, context, method, notes);
+}
 
 export function createSolver(reference: SolverReference, context: Context): Solver {
-  checkDae(context.system, context.options);
-  if (typeof reference !== 'string') return solverOf(reference, context);
-  const solver = findSolver(reference);
-  if (!solver) throw new Refusal(`there is no built-in solver "${reference}"`);
-  for (const option of ['oneLeg', 'tripleJump', 'cheapStages'] as const) {
-    if (context.options[option]) throw new Refusal('does not apply to a built-in solver', option);
-  }
-  if (isCorrected(context.options)) {
-    throw new Refusal('does not apply to a built-in solver', 'correction');
-  }
-  return solver.create(context);
+  const { technique, create } = choose(reference, context);
+  context.onTechnique?.(technique);
+  return create();
+}
+
+/** How a run would take its steps, found without taking any. Undefined if it would be refused. */
+export function techniqueOf(reference: SolverReference, system: OdeSystem, options: SolveOptions) {
+  const found = attempt(() => {
+    checkOptions(options);
+    const { technique, create } = choose(reference, createContext(system, options));
+    create();
+    return technique;
+  });
+  return found instanceof Refusal ? undefined : found;
 }

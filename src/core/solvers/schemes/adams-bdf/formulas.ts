@@ -12,12 +12,6 @@ export interface Formula {
   spare: number[];
 }
 
-export interface Family {
-  /** From order 1 up. */
-  formulas: Formula[];
-  stiff: boolean;
-}
-
 const P = polynomials(doubles);
 
 /** (x + from)(x + from + 1)…, with `count` factors. */
@@ -45,6 +39,6 @@ const bdf = (q: number): Formula => ({
   spare: rising(0, q + 1),
 });
 
-export const ADAMS: Family = { formulas: range(12).map((i) => adams(i + 1)), stiff: false };
+export const ADAMS = range(12).map((i) => adams(i + 1));
 /** BDF 6 is zero-stable, but its wedge of 18° is too narrow to use. */
-export const BDF: Family = { formulas: range(5).map((i) => bdf(i + 1)), stiff: true };
+export const BDF = range(5).map((i) => bdf(i + 1));

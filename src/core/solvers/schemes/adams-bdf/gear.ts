@@ -1,15 +1,16 @@
 import { range } from '../../../algebra/field.ts';
 import { addScaled, copy, slices } from '../../../algebra/vectors.ts';
-import type { Context, EstimatingScheme, Solver } from '../../contract.ts';
+import type { Context, EstimatingScheme } from '../../contract.ts';
 import type { Cause } from '../../failure.ts';
 import { isFiltered, refuseDae, scaleByIndex } from '../../mass.ts';
 import { Newton } from '../../newton/newton.ts';
 import { evaluateInto, rescale, shiftByOne } from '../../polynomial.ts';
-import { adaptiveSteps, requireTolerance } from '../../control/adaptive-steps.ts';
+import { adaptiveSteps } from '../../control/adaptive-steps.ts';
 import { askedController, createController } from '../../control/controllers.ts';
 import { Tolerance } from '../../control/tolerance.ts';
 import { Corrector } from './corrector.ts';
-import type { Family, Formula } from './formulas.ts';
+import { ADAMS, BDF, type Formula } from './formulas.ts';
+import { variableOrderOptions, type SchemeRow } from '../row.ts';
 
 /** A step aims at this share of the tolerance; at less with a higher order, whose estimate is rougher. */
 const [AIM, AIM_HIGHER] = [1 / 6, 1 / 10];
@@ -35,7 +36,7 @@ class Gear implements EstimatingScheme {
   private readonly predicted: Float64Array[][];
   /** The correction e of the step before the last. */
   private readonly before: Float64Array;
-  private readonly tamed: Float64Array;
+  private readonly scaled: Float64Array;
   private readonly isFiltered: boolean;
   private t = NaN;
   private h = 0;
@@ -48,7 +49,7 @@ class Gear implements EstimatingScheme {
   private readonly formulas: Formula[];
   private readonly context: Context;
 
-  constructor({ formulas, stiff }: Family, context: Context) {
+  constructor(formulas: Formula[], context: Context) {
     const { system, options } = context;
     const prefixes = () => {
       const all = slices(formulas.length + 1, system.dimension);
@@ -58,14 +59,11 @@ class Gear implements EstimatingScheme {
     this.predicted = prefixes();
     [this.y] = this.z[0];
     this.y.set(system.y0);
-    [this.error, this.before, this.tamed] = slices(3, system.dimension);
+    [this.error, this.before, this.scaled] = slices(3, system.dimension);
     this.isFiltered = isFiltered(system, options, false);
     this.corrector = new Corrector(this.predicted[1], context);
     this.next = this.corrector.Y;
-    const functional = !stiff && (options.iteration ?? 'automatic') === 'automatic';
-    this.newton = new Newton(
-      functional ? { ...context, options: { iteration: 'functional' } } : context,
-    );
+    this.newton = new Newton(context);
     this.tolerance = new Tolerance(options);
     this.formulas = formulas;
     this.context = context;
@@ -88,13 +86,13 @@ class Gear implements EstimatingScheme {
     const lower = q > 1 ? this.ratioOfLower() : 0;
     const higher = q < this.formulas.length ? this.ratioOfHigher() : 0;
     const best = Math.max(lower, same, higher);
-    const isSteered = askedController(this.context.options) !== undefined;
-    if (!isSteered && best >= 1 && best < WORTH_CHANGING) return h;
+    const isControlled = askedController(this.context.options) !== undefined;
+    if (!isControlled && best >= 1 && best < WORTH_CHANGING) return h;
     if (best === lower) this.lower();
     else if (best > same) this.raise();
     this.held = 0;
     // A controller that was asked for chooses the step, and leaves only the order to the estimates.
-    if (isSteered) return proposed;
+    if (isControlled) return proposed;
     return h * Math.min(best, GREATEST_RATIO);
   }
 
@@ -153,11 +151,11 @@ class Gear implements EstimatingScheme {
   private size(x: Float64Array): number {
     const { dae } = this.context.system;
     if (!dae) return this.tolerance.norm(x, this.y);
-    const { tamed } = this;
-    copy(x, tamed);
-    if (this.isFiltered) this.corrector.filter(tamed);
-    scaleByIndex(this.context, this.h, tamed);
-    return this.tolerance.norm(tamed, this.y);
+    const { scaled } = this;
+    copy(x, scaled);
+    if (this.isFiltered) this.corrector.filter(scaled);
+    scaleByIndex(this.context, this.h, scaled);
+    return this.tolerance.norm(scaled, this.y);
   }
 
   private ratio(error: number, order: number): number {
@@ -193,13 +191,34 @@ class Gear implements EstimatingScheme {
   }
 }
 
-export function gearSolver(family: Family, context: Context): Solver {
-  if (!family.stiff) refuseDae(context.system, 'Adams methods are unstable on a constraint');
-  requireTolerance(context.options);
-  const formulas = family.formulas.slice(0, context.options.maxOrder);
-  return adaptiveSteps(
-    new Gear({ ...family, formulas }, context),
-    context,
-    createController(context.options, 'elementary'),
-  );
+function gearSolver(formulas: Formula[], context: Context) {
+  const { options } = context;
+  const controller = createController({
+    ...options,
+    controller: options.controller ?? 'elementary',
+  });
+  return adaptiveSteps(new Gear(formulas.slice(0, options.maxOrder), context), context, controller);
 }
+
+export const gearAdams: SchemeRow = {
+  id: 'gear-adams',
+  name: 'Adams, variable order',
+  takes: variableOrderOptions,
+  defaults: () => ({ estimator: 'corrector', controller: 'with-order', iteration: 'functional' }),
+  create(context) {
+    refuseDae(context.system, 'Adams methods are unstable on a constraint');
+    return gearSolver(ADAMS, context);
+  },
+};
+
+export const gearBdf: SchemeRow = {
+  id: 'gear-bdf',
+  name: 'BDF, variable order',
+  takes: variableOrderOptions,
+  defaults: () => ({
+    estimator: 'corrector',
+    controller: 'with-order',
+    iteration: 'modified-newton',
+  }),
+  create: (context) => gearSolver(BDF, context),
+};

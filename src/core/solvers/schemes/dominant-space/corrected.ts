@@ -6,14 +6,15 @@ import { addScaled, copy, dotProduct, largest, slices } from '../../../algebra/v
 import { inverseWith } from '../../../methods/families/inverse.ts';
 import { inFractions } from '../../../methods/families/text.ts';
 import type { Method } from '../../../methods/method.ts';
-import { valuesIn } from '../../../methods/values.ts';
 import { Refusal } from '../../../refusal.ts';
 import type { Context, Scheme } from '../../contract.ts';
 import { notFinite, type Cause } from '../../failure.ts';
-import { prepare } from '../../lowered/prepare.ts';
-import type { Choice, SolveOptions } from '../../options.ts';
+import { formFacts, prepare } from '../../lowered/prepare.ts';
+import { isCorrected, type Choice, type SolveOptions } from '../../options.ts';
+import { fixedSteps } from '../../control/fixed-steps.ts';
+import type { MethodScheme } from '../row.ts';
 import { Corrections } from './corrections.ts';
-import { History, type Formula } from './history.ts';
+import { History, HISTORY_REFUSES, type Formula } from '../inverse-multistep/history.ts';
 import { blankModes, DominantSpace, type Mode } from './power-method.ts';
 
 let usual: Method | undefined;
@@ -25,18 +26,16 @@ export const inverseOf = ({ correction = 'inverse', inverse }: SolveOptions): Me
     : undefined;
 
 function basicFormula(method: Method): Formula {
-  const values = valuesIn(doubles, method);
-  if (values.form === 'multistep' && values.beta.at(-1) === 0 && !values.gamma?.some(Boolean)) {
-    return values;
-  }
+  const { multistep } = formFacts(method);
+  if (multistep?.beta.at(-1) === 0 && !multistep.gamma?.some(Boolean)) return multistep;
   throw new Refusal(
     'a correction in the dominant space needs an explicit multistep method, such as adams-bashforth-4',
   );
 }
 
 function inverseFormula(method: Method): Formula {
-  const values = valuesIn(doubles, method);
-  if (values.form === 'inverse-multistep') return values;
+  const { inverse } = formFacts(method);
+  if (inverse) return inverse;
   throw new Refusal('must be an inverse multistep method, such as ilmm-4', 'inverse');
 }
 
@@ -124,11 +123,13 @@ export class Corrected implements Scheme {
 
   private advance(n: number): Cause | undefined {
     const { history, basic, corrections, space } = this;
-    const { rough } = corrections;
+    const { uncorrected } = corrections;
     corrections.t = history.t(n);
-    history.sum(n, basic, -1 / basic.alpha[basic.alpha.length - 1], rough);
+    history.sum(n, basic, -1 / basic.alpha[basic.alpha.length - 1], uncorrected);
     const cause =
-      notFinite(rough, history.y(n - 1)) ?? space.update(corrections.t, rough) ?? this.correct(n);
+      notFinite(uncorrected, history.y(n - 1)) ??
+      space.update(corrections.t, uncorrected) ??
+      this.correct(n);
     if (cause) return cause;
     corrections.corrected(history.y(n));
     history.evaluate(n);
@@ -151,7 +152,21 @@ export class Corrected implements Scheme {
       return corrections.reduceToScalar(history.h, history.y(n - 1), history.f(n - 1));
     }
     // Gradient projection leaves the slope at 0.
-    if (this.inverse) history.foretell(n, this.inverse, slope);
+    if (this.inverse) history.predictSlope(n, this.inverse, slope);
     return corrections.matchSlope(slope);
   }
 }
+
+export const dominantSpace: MethodScheme = {
+  id: 'dominant-space',
+  name: 'dominant-space correction',
+  applies: ({ options }) => isCorrected(options),
+  takes: ({ options: { correction = 'inverse' } }) => ({
+    correction: true,
+    dominant: true,
+    inverse: correction === 'inverse',
+    start: ['exact'],
+  }),
+  refuses: HISTORY_REFUSES,
+  create: (context, { typed }) => fixedSteps(new Corrected(typed, context), context),
+};

@@ -12,7 +12,7 @@ const MOST_PASSES = 50;
 /** The ways to choose ξ in y = ỹ + Σ ξ_i c_i. */
 export class Corrections {
   /** ỹ, the result of the basic method, and its time. */
-  readonly rough: Float64Array;
+  readonly uncorrected: Float64Array;
   t = NaN;
   /** Kept from one step to the next, as a first guess. */
   readonly xi: Float64Array;
@@ -24,7 +24,7 @@ export class Corrections {
   private readonly system: OdeSystem;
 
   constructor(system: OdeSystem, modes: Mode[]) {
-    [this.rough, this.y, this.f] = slices(3, system.dimension);
+    [this.uncorrected, this.y, this.f] = slices(3, system.dimension);
     [this.xi, this.change] = slices(2, modes.length);
     this.gram = new LU(modes.length);
     this.modes = modes;
@@ -32,13 +32,14 @@ export class Corrections {
   }
 
   corrected(out: Float64Array): void {
-    copy(this.rough, out);
+    copy(this.uncorrected, out);
     for (let i = 0; i < this.xi.length; i++) addScaled(out, this.xi[i], this.modes[i].c);
   }
 
   /** ⟨d_i, y⟩ = 0 */
   project(): undefined {
-    for (let i = 0; i < this.xi.length; i++) this.xi[i] = -dotProduct(this.modes[i].d, this.rough);
+    for (let i = 0; i < this.xi.length; i++)
+      this.xi[i] = -dotProduct(this.modes[i].d, this.uncorrected);
   }
 
   /** ⟨d_i, f(y)⟩ = ⟨d_i, slope⟩ */
@@ -86,7 +87,7 @@ export class Corrections {
       }
     });
     copy(before, y);
-    addScaled(y, -1, this.rough);
+    addScaled(y, -1, this.uncorrected);
     for (let i = 0; i < modes.length; i++) xi[i] += dotProduct(modes[i].d, y);
     return cause;
   }
@@ -98,7 +99,7 @@ export class Corrections {
 
   /** `pass` sets the next change of ξ. */
   private iterate(pass: () => void): Cause | undefined {
-    const scale = largest(this.rough);
+    const scale = largest(this.uncorrected);
     let before = Infinity;
     for (let count = 0; count < MOST_PASSES; count++) {
       pass();

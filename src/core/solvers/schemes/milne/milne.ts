@@ -1,7 +1,7 @@
 import { doubles } from '../../../algebra/doubles.ts';
 import { factorial, range } from '../../../algebra/field.ts';
 import { polynomials } from '../../../algebra/polynomial.ts';
-import { isSmallChange } from '../../control/adaptive-steps.ts';
+import { adaptiveSteps, isSmallChange } from '../../control/adaptive-steps.ts';
 import { addScaled, copy, slices } from '../../../algebra/vectors.ts';
 import { stricter } from '../../context.ts';
 import type { Context, EstimatingScheme } from '../../contract.ts';
@@ -12,9 +12,10 @@ import { chooseFinish, type Finish } from '../../lowered/finish.ts';
 import type { Prepared } from '../../lowered/prepare.ts';
 import { motionOf } from '../../lowered/second-order.ts';
 import { sensitivity } from './sensitivity.ts';
-import { accurateStarter, type Starter } from '../../lowered/starters.ts';
+import { accurateStarter, takeSteps, type Starter } from '../../lowered/starters.ts';
 import { Stepper } from '../../lowered/stepper.ts';
 import { encoder, type Encoder } from '../../lowered/values.ts';
+import { loweredOptions, usualIteration, type MethodScheme } from '../row.ts';
 
 /** A change of step disturbs the values, so large ones are cut. */
 const GREATEST_RATIO = 2;
@@ -26,7 +27,7 @@ const RESTART_AFTER = 3;
  * polynomial z through the last p + 2 solutions has the leading coefficient ∇^(p+1)y/(p+1)!, which
  * gives the error. It also gives the values for a new step size, first guesses and dense output.
  */
-export class Milne implements EstimatingScheme {
+class Milne implements EstimatingScheme {
   readonly y: Float64Array;
   readonly next: Float64Array;
   readonly error: Float64Array;
@@ -37,8 +38,8 @@ export class Milne implements EstimatingScheme {
   private readonly z: Float64Array[];
   private anchor = NaN;
   private h = NaN;
-  /** The last result less z(1). */
-  private readonly surprise: Float64Array;
+  /** The last result minus the prediction z(1). */
+  private readonly correction: Float64Array;
   /** The polynomial that is 1 at 0 and vanishes at −1, …, −(p + 1). */
   private readonly cardinal: number[];
   private readonly nodes: number[];
@@ -47,7 +48,7 @@ export class Milne implements EstimatingScheme {
   /** How many of the starter's p + 1 steps are still to be handed out. */
   private pending = 0;
   /** Attempts not (or not yet) accepted since the last settled step. */
-  private setbacks = RESTART_AFTER;
+  private failures = RESTART_AFTER;
   private rejected = false;
   /** Steps since h changed. */
   private held = 0;
@@ -59,14 +60,14 @@ export class Milne implements EstimatingScheme {
   private readonly tEnd: number;
   private readonly isFiltered: boolean;
   /** A Nyström method only deduces its velocities, with an error that jumps whenever h does. */
-  private readonly unjudged: number[];
+  private readonly unmeasured: number[];
 
   constructor(method: Prepared, context: Context) {
     const { system } = context;
     const n = system.dimension;
     const degree = (this.errorPower = method.order + 1);
     this.order = method.order;
-    [this.y, this.next, this.error, this.surprise, ...this.z] = slices(degree + 5, n);
+    [this.y, this.next, this.error, this.correction, ...this.z] = slices(degree + 5, n);
     this.y.set(system.y0);
     const factors = range(degree).map((j) => [1, 1 / (j + 1)]);
     this.cardinal = factors.reduce(polynomials(doubles).mul);
@@ -81,7 +82,7 @@ export class Milne implements EstimatingScheme {
     this.finish = chooseFinish(method, this.stepper.space, system);
     this.tEnd = system.tEnd;
     this.isFiltered = isFiltered(system, context.options, false);
-    this.unjudged = method.nystrom ? motionOf(system).velocities : [];
+    this.unmeasured = method.nystrom ? motionOf(system).velocities : [];
   }
 
   adjust(t: number, proposed: number): number {
@@ -92,7 +93,7 @@ export class Milne implements EstimatingScheme {
       if (this.held <= sensitivity.settling || isSmallChange(ratio)) return h;
       wanted = h * Math.min(ratio, GREATEST_RATIO);
     }
-    if (sensitivity.fragile) this.setbacks = RESTART_AFTER;
+    if (sensitivity.alwaysRestarts) this.failures = RESTART_AFTER;
     // A restart must leave room for its own steps.
     const longest = (this.tEnd - t) / (this.errorPower + 2);
     return this.restarts && Math.abs(wanted) > Math.abs(longest) ? longest : wanted;
@@ -100,7 +101,7 @@ export class Milne implements EstimatingScheme {
 
   attempt(t: number, h: number): Cause | undefined {
     const { restarts } = this;
-    this.setbacks++;
+    this.failures++;
     this.rejected = true;
     if (restarts) return this.restart(t, h);
     if (this.pending > 0) {
@@ -121,11 +122,11 @@ export class Milne implements EstimatingScheme {
     copy(this.next, this.y);
     this.rejected = false;
     const settled = this.pending > 0 || this.held >= this.sensitivity.settling;
-    this.setbacks = settled ? 0 : this.setbacks - 1;
+    this.failures = settled ? 0 : this.failures - 1;
     if (this.pending > 0) return void this.pending--;
     this.stepper.accept();
     shiftByOne(z);
-    for (let k = 1; k < z.length; k++) addScaled(z[k], cardinal[k], this.surprise);
+    for (let k = 1; k < z.length; k++) addScaled(z[k], cardinal[k], this.correction);
     copy(this.y, z[0]);
     this.anchor = this.stepper.space.t + this.h;
     this.held++;
@@ -136,23 +137,23 @@ export class Milne implements EstimatingScheme {
   }
 
   private get restarts(): boolean {
-    return this.setbacks >= RESTART_AFTER;
+    return this.failures >= RESTART_AFTER;
   }
 
   private estimate(): void {
-    const { z, next, error, surprise, sensitivity, errorPower: degree } = this;
+    const { z, next, error, correction, sensitivity, errorPower: degree } = this;
     const scale = this.scale / (this.held < sensitivity.settling ? sensitivity.inflation : 1);
-    evaluateInto(z, 1, surprise);
+    evaluateInto(z, 1, correction);
 
     for (let k = 0; k < next.length; k++) {
-      surprise[k] = next[k] - surprise[k];
-      error[k] = z[degree][k] + this.cardinal[degree] * surprise[k];
+      correction[k] = next[k] - correction[k];
+      error[k] = z[degree][k] + this.cardinal[degree] * correction[k];
     }
     if (this.isFiltered) this.stepper.filter(error);
     for (let k = 0; k < next.length; k++) {
       error[k] = Math.max(0, scale * Math.abs(error[k]) - sensitivity.noise * Math.abs(next[k]));
     }
-    for (const k of this.unjudged) error[k] = 0;
+    for (const k of this.unmeasured) error[k] = 0;
   }
 
   /** What the values know beyond z, such as the true f, is kept. */
@@ -178,12 +179,8 @@ export class Milne implements EstimatingScheme {
   /** Takes p + 1 steps with the starter at once. They stand or fall together, by the same estimate. */
   private restart(t: number, h: number): Cause | undefined {
     const { z, errorPower: degree } = this;
-    copy(this.y, z[0]);
-    for (let j = 1; j <= degree; j++) {
-      copy(z[j - 1], z[j]);
-      const cause = this.starter.advance(t + (j - 1) * h, h, z[j]);
-      if (cause) return cause;
-    }
+    const cause = takeSteps(this.starter, t, h, this.y, z);
+    if (cause) return cause;
     copy(z[1], this.next);
     interpolateInPlace(this.nodes, z);
     this.setValues(t + degree * h, h);
@@ -193,3 +190,15 @@ export class Milne implements EstimatingScheme {
     addScaled(this.error, this.scale, z[degree]);
   }
 }
+
+export const milne: MethodScheme = {
+  id: 'milne',
+  name: 'interpolating multivalue',
+  applies: () => true,
+  takes: (context, method) => ({ ...loweredOptions(context, method), estimator: ['milne'] }),
+  defaults: (context, { variant }) => ({
+    estimator: 'milne',
+    ...usualIteration(context, variant().plan.implicit),
+  }),
+  create: (context, { variant }) => adaptiveSteps(new Milne(variant(), context), context),
+};

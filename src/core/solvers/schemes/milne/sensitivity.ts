@@ -21,11 +21,11 @@ function errorConstant({ W, ell, nystrom, lowered, past, isOneStep }: Prepared):
 const size = (M: Matrix<number>) => Math.max(1, ...M.flat().map(Math.abs));
 
 /** Where errors are magnified more than this, interpolated values are too rough to go on from. */
-const FRAGILE = 1e5;
+const MOST_MAGNIFICATION = 1e5;
 /** Allowing for more would hide real errors: better that the run is slow, or stops. */
 const [MOST_INFLATION, MOST_NOISE] = [20, 1e-6];
 
-/** How the estimate C ∇^(p+1) y answers to what is not local error. All are rough bounds. */
+/** Rough bounds on how the estimate C ∇^(p+1) y responds to what is not local error. */
 export function sensitivity(method: Prepared) {
   const { B, U, V } = method.lowered;
   const C = errorConstant(method);
@@ -38,11 +38,11 @@ export function sensitivity(method: Prepared) {
     settling: method.order + (method.past ? 2 : 3),
     /** … and inflates the estimate by this factor. */
     inflation: clamp(0.4 * gain, 1, MOST_INFLATION),
-    /** The estimate's answer to an error that the iteration leaves in a stage. */
+    /** The estimate's response to an error that the iteration leaves in a stage. */
     toStages,
-    /** Its rounding error relative to y, which no shorter step would cure. */
+    /** The estimate's rounding error relative to y, which no shorter step would cure. */
     noise: Math.min(MOST_NOISE, 8 * Number.EPSILON * gain * size(V) ** 2 * size(U)),
     /** Whether every change of step should be a restart. */
-    fragile: toStages > FRAGILE,
+    alwaysRestarts: toStages > MOST_MAGNIFICATION,
   };
 }

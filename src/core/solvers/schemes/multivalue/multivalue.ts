@@ -5,6 +5,11 @@ import { chooseFinish, type Finish } from '../../lowered/finish.ts';
 import type { Prepared } from '../../lowered/prepare.ts';
 import { chooseStart, type Start } from '../../lowered/start.ts';
 import { Stepper } from '../../lowered/stepper.ts';
+import { fixedSteps } from '../../control/fixed-steps.ts';
+import { OneStep } from '../../lowered/one-step.ts';
+import { checkSuitable } from '../../lowered/suitable.ts';
+import { isFixedStep } from '../../options.ts';
+import { loweredOptions, usualIteration, type MethodScheme } from '../row.ts';
 
 /** A method of several values at a fixed step: start, steps, and a finish after each. */
 export class Multivalue implements Scheme {
@@ -53,4 +58,26 @@ export class Multivalue implements Scheme {
     if (this.started) this.stepper.accept();
     else this.history.push(this.y.slice());
   }
+}
+
+export const multivalue: MethodScheme = {
+  id: 'multivalue',
+  name: 'multivalue',
+  applies: ({ options }) => isFixedStep(options),
+  takes: (context, method) => ({
+    ...loweredOptions(context, method),
+    grid: false,
+    start: !context.options.startColumns || ['constant'],
+    startColumns: context.options.start !== 'constant',
+  }),
+  defaults: (context, { variant }) => usualIteration(context, variant().plan.implicit),
+  create: (context, { variant }) => fixedSteps(new Multivalue(variant(), context), context),
+};
+
+/** The steps of any lowered method at a fixed step, for a study that looks inside them. */
+export function fixedScheme(method: Prepared, context: Context): OneStep | Multivalue {
+  checkSuitable(method, context.system);
+  return method.isOneStep
+    ? new OneStep(method.plan, method.order, context)
+    : new Multivalue(method, context);
 }

@@ -3,23 +3,25 @@ import { addScaled, copy, slices } from '../../../algebra/vectors.ts';
 import { stricter } from '../../context.ts';
 import type { Context, EstimatingScheme } from '../../contract.ts';
 import type { Cause } from '../../failure.ts';
-import { accurateStarter, type Starter } from '../../lowered/starters.ts';
+import { accurateStarter, takeSteps, type Starter } from '../../lowered/starters.ts';
 import { evaluateInto, interpolateInPlace } from '../../polynomial.ts';
-import { isSmallChange } from '../../control/adaptive-steps.ts';
+import { adaptiveSteps, isSmallChange } from '../../control/adaptive-steps.ts';
 import { equalStepEstimate, type EqualStepEstimate, type EqualStepName } from './equal-steps.ts';
 import type { NordsieckFormula } from './formula.ts';
 import { NordsieckVector } from './vector.ts';
+import { attempt, Refusal } from '../../../refusal.ts';
+import { loweredOptions, usualIteration, type MethodScheme } from '../row.ts';
 
 /** After this many attempts at one step the derivatives are not trusted, and are found afresh. */
 const RESTART_AFTER = 3;
 /** After this many equal steps, the values of the last two steps hold no trace of an earlier h. */
-const SETTLED = 2;
+const EQUAL_STEPS = 2;
 
 /**
  * Variable steps for one method in Nordsieck form. Its first step is p + 1 steps of the starter,
  * and the polynomial through them gives both the Nordsieck vector and the estimate.
  */
-export class FixedOrder implements EstimatingScheme {
+class FixedOrder implements EstimatingScheme {
   readonly y: Float64Array;
   readonly next: Float64Array;
   readonly error: Float64Array;
@@ -71,7 +73,7 @@ export class FixedOrder implements EstimatingScheme {
     const cause = vector.attempt(t, h);
     if (cause) return cause;
     copy(vector.next[0], this.next);
-    if (this.atEqualSteps && this.held >= SETTLED) {
+    if (this.atEqualSteps && this.held >= EQUAL_STEPS) {
       this.atEqualSteps.estimate(vector.estimate);
       addScaled(error, this.constant / vector.formula.errorConstant, vector.estimate);
     } else addScaled(error, this.constant, vector.estimate);
@@ -93,15 +95,36 @@ export class FixedOrder implements EstimatingScheme {
 
   private start(t: number, h: number): Cause | undefined {
     const { polynomial: z, errorPower: degree } = this;
-    copy(this.y, z[0]);
-    for (let j = 1; j <= degree; j++) {
-      copy(z[j - 1], z[j]);
-      const cause = this.starter.advance(t + (j - 1) * h, h, z[j]);
-      if (cause) return cause;
-    }
+    const cause = takeSteps(this.starter, t, h, this.y, z);
+    if (cause) return cause;
     copy(z[degree], this.next);
     interpolateInPlace(this.nodes, z);
     this.vector.begin(t + degree * h, h, z, true);
     addScaled(this.error, this.constant * Number(factorial(degree)), z[degree]);
   }
 }
+
+const ESTIMATORS = ['nordsieck', 'companion', 'richardson'];
+
+export const nordsieckGlm: MethodScheme = {
+  id: 'nordsieck-glm',
+  name: 'Nordsieck vector',
+  applies({ system, options: { estimator = 'automatic' } }, { variant }) {
+    if (estimator !== 'automatic') return ESTIMATORS.includes(estimator);
+    return !variant().past && !system.dae && !(attempt(variant().nordsieck) instanceof Refusal);
+  },
+  takes: (context, method) => ({
+    ...loweredOptions(context, method),
+    estimator: ESTIMATORS,
+    algebraicError: false,
+  }),
+  defaults: (context, { variant }) => ({
+    estimator: 'nordsieck',
+    ...usualIteration(context, variant().plan.implicit),
+  }),
+  create(context, { variant }) {
+    const { estimator } = context.options;
+    const device = estimator === 'companion' || estimator === 'richardson' ? estimator : undefined;
+    return adaptiveSteps(new FixedOrder(variant().nordsieck(), context, device), context);
+  },
+};

@@ -1,12 +1,15 @@
 import data from '../../../methods/data/irks.json' with { type: 'json' };
 import type { Method } from '../../../methods/method.ts';
-import type { Context, Solver } from '../../contract.ts';
-import { adaptiveSteps, requireTolerance } from '../../control/adaptive-steps.ts';
-import { createController } from '../../control/controllers.ts';
-import { limitedController, VariableOrder, type Ladder } from './variable-order.ts';
+import type { SchemeRow } from '../row.ts';
+import {
+  limitedController,
+  VariableOrder,
+  variableOrderRow,
+  type Sequence,
+} from './variable-order.ts';
 
 /** The file lists the implicit methods of orders 1 to 4 first. */
-const LADDER: Ladder = {
+const METHODS: Sequence = {
   methods: data.slice(0, 4) as Method[],
   weight: (k, C) => (k / (k + 1)) * C,
 };
@@ -38,13 +41,8 @@ class Irks extends VariableOrder {
   }
 }
 
-export function irksSolver(given: Context): Solver {
-  requireTolerance(given.options);
-  const norm = given.options.norm ?? 'euclidean';
-  const context = { ...given, options: { ...given.options, norm } };
-  return adaptiveSteps(
-    new Irks(LADDER, context),
-    context,
-    createController(given.options, CONTROLLER),
-  );
-}
+export const irks: SchemeRow = {
+  id: 'irks',
+  name: 'IRKS, variable order',
+  ...variableOrderRow('euclidean', CONTROLLER, (context) => new Irks(METHODS, context)),
+};

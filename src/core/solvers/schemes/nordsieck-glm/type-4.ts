@@ -1,11 +1,15 @@
 import data from '../../../methods/data/type-4.json' with { type: 'json' };
 import type { Method } from '../../../methods/method.ts';
-import type { Context, Solver } from '../../contract.ts';
-import { adaptiveSteps, requireTolerance } from '../../control/adaptive-steps.ts';
-import { asksForFilter, createController } from '../../control/controllers.ts';
-import { limitedController, VariableOrder, type Ladder } from './variable-order.ts';
+import { asksForFilter } from '../../control/controllers.ts';
+import type { SchemeRow } from '../row.ts';
+import {
+  limitedController,
+  VariableOrder,
+  variableOrderRow,
+  type Sequence,
+} from './variable-order.ts';
 
-const LADDER: Ladder = { methods: data as Method[], weight: (_, C) => C };
+const METHODS: Sequence = { methods: data as Method[], weight: (_, C) => C };
 
 /** The safety factors of the orders p − 1, p and p + 1. */
 const SAFETY = [0.9, 0.8, 0.7];
@@ -51,9 +55,8 @@ class Type4 extends VariableOrder {
   }
 }
 
-export function type4Solver(given: Context): Solver {
-  requireTolerance(given.options);
-  const context = { ...given, options: { ...given.options, norm: given.options.norm ?? 'max' } };
-  const controller = createController(given.options, limitedController(SAFETY[1], 0.7));
-  return adaptiveSteps(new Type4(LADDER, context), context, controller);
-}
+export const parallelDimsim: SchemeRow = {
+  id: 'parallel-dimsim',
+  name: 'Type 4 DIMSIMs, variable order',
+  ...variableOrderRow('max', limitedController(SAFETY[1], 0.7), (run) => new Type4(METHODS, run)),
+};

@@ -1,15 +1,18 @@
 import { clamp } from '../../../algebra/clamp.ts';
 import { addScaled, copy, slices } from '../../../algebra/vectors.ts';
 import type { Method } from '../../../methods/method.ts';
-import type { Context, EstimatingScheme } from '../../contract.ts';
+import type { Context, Controller, EstimatingScheme } from '../../contract.ts';
 import type { Cause } from '../../failure.ts';
 import { prepare } from '../../lowered/prepare.ts';
-import type { Controller } from '../../control/controllers.ts';
+import { adaptiveSteps } from '../../control/adaptive-steps.ts';
+import { askedController, createController } from '../../control/controllers.ts';
+import type { Choice } from '../../options.ts';
+import { variableOrderOptions, type SchemeRow } from '../row.ts';
 import { Tolerance } from '../../control/tolerance.ts';
 import { NordsieckVector } from './vector.ts';
 
 /** Methods of the orders 1, 2, …, and what the estimate of each is multiplied by. */
-export interface Ladder {
+export interface Sequence {
   methods: readonly Method[];
   weight(order: number, errorConstant: number): number;
 }
@@ -38,16 +41,16 @@ export abstract class VariableOrder implements EstimatingScheme {
   private readonly vectors: NordsieckVector[] = [];
   private readonly highest: number;
   private readonly tolerance: Tolerance;
-  private readonly ladder: Ladder;
+  private readonly sequence: Sequence;
   protected readonly context: Context;
 
-  constructor(ladder: Ladder, context: Context) {
+  constructor(sequence: Sequence, context: Context) {
     const { system, options } = context;
     [this.y, this.next, this.error, this.scratch, ...this.estimates] = slices(6, system.dimension);
     this.y.set(system.y0);
-    this.ladder = ladder;
+    this.sequence = sequence;
     this.context = context;
-    this.highest = Math.min(ladder.methods.length, options.maxOrder ?? Infinity);
+    this.highest = Math.min(sequence.methods.length, options.maxOrder ?? Infinity);
     this.tolerance = new Tolerance(options);
     this.vector = this.ofOrder(1);
   }
@@ -115,13 +118,32 @@ export abstract class VariableOrder implements EstimatingScheme {
   }
 
   private weight(k: number): number {
-    return this.ladder.weight(k, this.ofOrder(k).formula.errorConstant);
+    return this.sequence.weight(k, this.ofOrder(k).formula.errorConstant);
   }
 
   private ofOrder(k: number): NordsieckVector {
     if (this.vectors[k]) return this.vectors[k];
-    const formula = prepare(this.ladder.methods[k - 1]).nordsieck();
-    const weight = this.ladder.weight(k, formula.errorConstant);
+    const formula = prepare(this.sequence.methods[k - 1]).nordsieck();
+    const weight = this.sequence.weight(k, formula.errorConstant);
     return (this.vectors[k] = new NordsieckVector(formula, weight, this.context));
   }
 }
+
+/** The row of a solver of variable order, with the norm and the controller that it uses unasked. */
+export const variableOrderRow = (
+  norm: Choice<'norm'>,
+  controller: Controller,
+  steps: (context: Context) => VariableOrder,
+): Omit<SchemeRow, 'id' | 'name'> => ({
+  takes: (context) => ({ ...variableOrderOptions(context), algebraicError: false }),
+  defaults: () => ({
+    estimator: 'nordsieck',
+    controller: 'with-order',
+    iteration: 'modified-newton',
+    norm,
+  }),
+  create(context) {
+    const asked = askedController(context.options) && createController(context.options);
+    return adaptiveSteps(steps(context), context, asked ?? controller);
+  },
+});

@@ -8,9 +8,11 @@ import { mixStages } from '../../newton/mix.ts';
 import { NewtonMatrix } from '../../newton/newton-matrix.ts';
 import { Newton } from '../../newton/newton.ts';
 import { evaluateInto } from '../../polynomial.ts';
-import { holdForLU } from '../../control/adaptive-steps.ts';
+import { adaptiveSteps, holdForLU } from '../../control/adaptive-steps.ts';
 import { Tolerance } from '../../control/tolerance.ts';
-import type { Collocation } from './collocation.ts';
+import { isFixedStep, isSet } from '../../options.ts';
+import { stepOptions, type MethodScheme } from '../row.ts';
+import { asCollocation, type Collocation } from './collocation.ts';
 import { CollocationStages } from './stages.ts';
 
 /** An iteration costs s evaluations, so a small Jacobian is renewed at a rate as good as this. */
@@ -21,7 +23,7 @@ const SLOW = 0.003;
  * of stages. The collocation polynomial u gives the dense output, the next step's first guess and
  * the error estimate (I − hγJ)⁻¹ γh (f(t, y) − u′(t)), whose first factor keeps it bounded as hλ → ∞.
  */
-export class Radau implements EstimatingScheme {
+class Radau implements EstimatingScheme {
   readonly y: Float64Array;
   readonly next: Float64Array;
   readonly error: Float64Array;
@@ -150,3 +152,35 @@ export class Radau implements EstimatingScheme {
     return matrix.solveBlock(gamma, error) || this.filter.solve(h, jacobians, error);
   }
 }
+
+export function radauSolver(method: Prepared, context: Context) {
+  return adaptiveSteps(new Radau(method, asCollocation(method) as Collocation, context), context);
+}
+
+/** Runs a collocation method with c_s = 1 to a tolerance, if no other estimate is given or asked for. */
+export const radau: MethodScheme = {
+  id: 'radau',
+  name: 'Radau IIA',
+  applies({ options }, { variant }) {
+    if (isFixedStep(options) || isSet(options.estimator)) return false;
+    return !variant().embedded && !variant().secondOrder && asCollocation(variant()) !== undefined;
+  },
+  takes: (context) => ({
+    ...stepOptions(context),
+    perUnitStep: false,
+    iteration: ['modified-newton'],
+    // The estimate is always filtered, and is scaled only above index 1.
+    algebraicError:
+      highestIndex(context.system) > 1
+        ? ['filtered', 'plain']
+        : context.system.mass && ['filtered'],
+  }),
+  yieldsTo: ['iteration', 'perUnitStep'],
+  defaults: ({ system }) => ({
+    estimator: 'collocation',
+    // Above index 1 the estimate jumps whenever h does, which misleads a prediction.
+    controller: highestIndex(system) > 1 ? 'pi' : 'predictive',
+    iteration: 'modified-newton',
+  }),
+  create: (context, { variant }) => radauSolver(variant(), context),
+};

@@ -1,21 +1,27 @@
 import { doubles } from '../../../algebra/doubles.ts';
 import { sum } from '../../../algebra/field.ts';
+import type { Matrix } from '../../../algebra/matrix.ts';
 import { applyBand } from '../../../algebra/spectrum.ts';
 import { copy, slices } from '../../../algebra/vectors.ts';
-import type { Rosenbrock } from '../../../methods/method.ts';
 import type { Context } from '../../contract.ts';
 import type { Cause } from '../../failure.ts';
-import { sparseRow, type Row } from '../../lowered/plan.ts';
-import type { Workspace } from '../../lowered/workspace.ts';
+import { sparseRow, type Row, type SlopeSolver, type StepVectors } from '../../lowered/plan.ts';
 import { differenceQuotient } from '../../newton/differences.ts';
 import { Jacobian } from '../../newton/jacobian.ts';
 import { NewtonMatrix } from '../../newton/newton-matrix.ts';
 import { isFixedStep } from '../../options.ts';
-import { constraintPart, type ConstraintPart } from './constraint-part.ts';
-import { settler } from './settle.ts';
+import { constraintPart, projector, type ConstraintPart } from './constraints.ts';
+
+export interface LinearlyImplicit {
+  alpha: Matrix<number>;
+  gamma: Matrix<number>;
+  b: number[];
+  /** The rows of the Jacobian that the stages use. A half-explicit method keeps the constraints only. */
+  jacobianRows: 'all' | 'constraints';
+}
 
 /** So many attempts at one step suggest that h is not to blame. */
-const PATIENCE = 5;
+const STALLED_AFTER = 5;
 
 interface Stage {
   /** The first stage with the same row of α, whose value of f serves this one too. */
@@ -27,7 +33,7 @@ interface Stage {
 }
 
 /** The stages of a Rosenbrock method: (M − hγ_ii J) k_i = h f(Y_i) + hJ Σ γ_ij k_j + γ_i h² f_t. */
-export class LinearStages {
+export class LinearStages implements SlopeSolver {
   private readonly stages: Stage[];
   private readonly jacobians: [Jacobian];
   /** The half-explicit form keeps only this part of J and of f_t. */
@@ -39,12 +45,18 @@ export class LinearStages {
   private readonly y: Float64Array;
   private t = NaN;
   private attempts = 0;
-  private settle?: ReturnType<typeof settler>;
-  private readonly shunsPoles: boolean;
-  private readonly space: Workspace;
+  private project?: ReturnType<typeof projector>;
+  private readonly rejectsPoles: boolean;
+  private readonly space: StepVectors;
+  private readonly c: number[];
   private readonly context: Context;
 
-  constructor({ form, alpha, gamma }: Rosenbrock<number>, space: Workspace, context: Context) {
+  constructor(
+    { alpha, gamma, jacobianRows }: LinearlyImplicit,
+    c: number[],
+    space: StepVectors,
+    context: Context,
+  ) {
     const { system } = context;
     // Stages with the same γ_ii, as a rule all of them, share one factorisation.
     const matrices = new Map(
@@ -57,9 +69,10 @@ export class LinearStages {
       matrix: matrices.get(row[i]) as NewtonMatrix,
     }));
     this.jacobians = [new Jacobian(system)];
-    this.kept = form === 'rosenbrock' ? undefined : constraintPart(system);
+    this.kept = jacobianRows === 'all' ? undefined : constraintPart(system);
     [this.y, this.dfdt, this.combination, ...this.F] = slices(3 + gamma.length, system.dimension);
-    this.shunsPoles = !system.mass && !isFixedStep(context.options);
+    this.rejectsPoles = !system.mass && !isFixedStep(context.options);
+    this.c = c;
     this.space = space;
     this.context = context;
   }
@@ -68,13 +81,12 @@ export class LinearStages {
    * What the last step left of its error in a constraint shows in the next estimate, however small
    * h is. So after some rejections at t, y is moved back onto the constraints. True if it was.
    */
-  settleIfStalled(t: number, y: Float64Array): boolean {
-    if (t !== this.t || this.attempts < PATIENCE || !this.context.system.mass) return false;
+  projectIfStalled(t: number, y: Float64Array): boolean {
+    if (t !== this.t || this.attempts < STALLED_AFTER || !this.context.system.mass) return false;
     this.attempts = 0;
-    return (this.settle ??= settler(this.context))(t, y);
+    return (this.project ??= projector(this.context))(t, y);
   }
 
-  /** Sets k_i, given Y_i and the earlier stages. */
   solve(i: number): Cause | undefined {
     const { space, F, dfdt, combination } = this;
     const { twin, earlier, total, matrix } = this.stages[i];
@@ -82,16 +94,15 @@ export class LinearStages {
     const k = space.K[i];
     if (h === 0) return void k.fill(0);
     if (i === 0) this.linearise(t, space.Y[0]);
-    else if (twin === i) this.context.system.f(t + space.plan.c[i] * h, space.Y[i], F[i]);
+    else if (twin === i) this.context.system.f(t + this.c[i] * h, space.Y[i], F[i]);
     space.sum(earlier, combination);
     applyBand(this.jacobians[0].powers[0], combination, k);
     for (let r = 0; r < k.length; r++) k[r] = h * (F[twin][r] + k[r] + total * h * dfdt[r]);
     if (!matrix.solve(h, this.jacobians, k)) return 'singular';
     // No iteration fails on the way through a pole of the solution, and the estimate may not notice.
-    if (i === 0 && this.shunsPoles && matrix.isPastPole) return 'singular';
+    if (i === 0 && this.rejectsPoles && matrix.isPastPole) return 'singular';
   }
 
-  /** e ← (M − γhJ)⁻¹ M e after a step, with the γ of the last stage. */
   filter(e: Float64Array): boolean {
     return this.stages[this.stages.length - 1].matrix.filter(this.space.h, this.jacobians, e);
   }

@@ -32,7 +32,7 @@ export class NordsieckArray {
   h = NaN;
   readonly z: Float64Array[];
   /** Of the last trial: ‖δ‖∞, where δ ≈ h⁶y⁽⁶⁾, and l₀|h| times the bound on the eigenvalues. */
-  surprise = NaN;
+  deltaNorm = NaN;
   contraction = NaN;
   private readonly p: Float64Array[];
   private readonly u: Float64Array;
@@ -59,7 +59,7 @@ export class NordsieckArray {
     for (let i = 0; i < u.length; i++) u[i] = p[0][i] + L[0] * (h * delta[i] - p[1][i]);
     system.f(t, u, delta);
     for (let i = 0; i < u.length; i++) delta[i] = h * delta[i] - p[1][i];
-    this.surprise = largest(delta);
+    this.deltaNorm = largest(delta);
     this.contraction = this.bound ? L[0] * Math.abs(h * this.bound(t, u)) : 0;
   }
 

@@ -1,15 +1,16 @@
 import { Refusal } from '../../../refusal.ts';
-import type { Context, Solver } from '../../contract.ts';
+import type { Context, Controller, Solver } from '../../contract.ts';
 import { notFinite, stalled, type Cause } from '../../failure.ts';
 import { refuseDae } from '../../mass.ts';
 import { isFixedStep, tolerances } from '../../options.ts';
 import { evaluateInto } from '../../polynomial.ts';
-import { askedController, createController, type Controller } from '../../control/controllers.ts';
-import { fixedGrid } from '../../control/fixed-steps.ts';
+import { askedController, createController } from '../../control/controllers.ts';
+import { fixedGrid, NEEDS_EQUAL_STEPS } from '../../control/fixed-steps.ts';
+import { stepOptions, type SchemeRow } from '../row.ts';
 import { NordsieckArray } from './array.ts';
 
 /** The report's start guesses the higher terms and keeps the slope that it comes back with. */
-export type Start = 'clean' | 'report';
+type Start = 'clean' | 'report';
 
 /** After four steps, wrong higher terms have left a trace only in y. */
 const SETTLING = 4;
@@ -36,13 +37,13 @@ export class Nordsieck implements Solver {
   /** Steps since the start, and since h changed. */
   private taken = 0;
   private delay = 0;
-  private isInReach = false;
+  private isEndNear = false;
   private readonly end: number;
   private readonly epsilon: number;
   private readonly hMax: number;
-  /** At a fixed step, their number. */
+  /** The number of steps, if they are fixed. */
   private readonly count?: number;
-  /** One that was asked for takes the place of halving and doubling. */
+  /** A controller that was asked for takes the place of halving and doubling. */
   private readonly controller?: Controller;
   private readonly start: Start;
   private readonly context: Context;
@@ -78,14 +79,14 @@ export class Nordsieck implements Solver {
 
   step(): Cause | undefined {
     const { array, context } = this;
-    if (this.isInReach) return this.output();
+    if (this.isEndNear) return this.output();
     const cause = this.taken === 0 ? this.selfStart() : undefined;
     if (cause) return cause;
     array.trial();
     const isTested = this.count === undefined && this.taken >= SETTLING;
     while (isTested && !this.passes()) {
       context.reject(array.t, array.h);
-      array.rescale(this.controller ? Math.min(this.steered(this.controller), CUT) : 1 / 2);
+      array.rescale(this.controller ? Math.min(this.controlledRatio(this.controller), CUT) : 1 / 2);
       this.delay = 0;
       if (this.hasUnderflowed()) return this.whyStalled();
       array.trial();
@@ -101,21 +102,21 @@ export class Nordsieck implements Solver {
 
   private passes(): boolean {
     const { array, controller, epsilon, order } = this;
-    const isAccurate = controller?.accepts(array.surprise / epsilon, order);
-    return (isAccurate ?? array.surprise <= epsilon) && array.contraction <= CONTRACTION;
+    const isAccurate = controller?.accepts(array.deltaNorm / epsilon, order);
+    return (isAccurate ?? array.deltaNorm <= epsilon) && array.contraction <= CONTRACTION;
   }
 
   /** The controller's ratio, as far as the second test and the longest step allow. */
-  private steered(controller: Controller): number {
-    const { surprise, contraction, h } = this.array;
-    if (!(surprise + contraction < Infinity)) return 1 / 2;
-    const ratio = controller.ratio(surprise / this.epsilon, this.order, h);
+  private controlledRatio(controller: Controller): number {
+    const { deltaNorm, contraction, h } = this.array;
+    if (!(deltaNorm + contraction < Infinity)) return 1 / 2;
+    const ratio = controller.ratio(deltaNorm / this.epsilon, this.order, h);
     return Math.min(ratio, 2, (0.95 * CONTRACTION) / contraction, this.hMax / Math.abs(h));
   }
 
   private doubled(): number {
-    const { surprise, contraction, h } = this.array;
-    const isEasy = surprise <= this.epsilon / DOUBLING_MARGIN && contraction < CONTRACTION / 2;
+    const { deltaNorm, contraction, h } = this.array;
+    const isEasy = deltaNorm <= this.epsilon / DOUBLING_MARGIN && contraction < CONTRACTION / 2;
     return isEasy && 2 * Math.abs(h) <= this.hMax ? 2 : 1;
   }
 
@@ -123,9 +124,9 @@ export class Nordsieck implements Solver {
     const { array, controller } = this;
     const size = Math.abs(array.h);
     const remaining = Math.abs(this.end - array.t);
-    this.isInReach = remaining <= size;
+    this.isEndNear = remaining <= size;
     if (++this.delay < SETTLING || remaining <= 2 * size) return;
-    const ratio = controller ? this.steered(controller) : this.doubled();
+    const ratio = controller ? this.controlledRatio(controller) : this.doubled();
     if (ratio === 1) return;
     array.rescale(ratio);
     this.delay = 0;
@@ -148,7 +149,7 @@ export class Nordsieck implements Solver {
 
   private whyStalled(): Cause {
     const { y0 } = this.context.system;
-    return stalled(notFinite(Float64Array.of(this.array.surprise), this.y), this.y, y0);
+    return stalled(notFinite(Float64Array.of(this.array.deltaNorm), this.y), this.y, y0);
   }
 
   /** Learns the higher terms from y₀ alone, and starts again at half the step if they are too rough. */
@@ -171,7 +172,7 @@ export class Nordsieck implements Solver {
         if (j === 2 * SETTLING) this.putBack(this.start === 'clean');
         this.watchStart?.(2 * SETTLING * round + j);
       }
-      const isRough = this.count === undefined && !(array.surprise <= 2 * this.epsilon);
+      const isRough = this.count === undefined && !(array.deltaNorm <= 2 * this.epsilon);
       if (round !== 1 || !isRough) continue;
       if (this.hasUnderflowed()) return this.whyStalled();
       round = -1;
@@ -189,3 +190,27 @@ export class Nordsieck implements Solver {
     for (let i = 0; i < z[1].length; i++) z[1][i] *= h;
   }
 }
+
+const row = (id: string, name: string, start: Start): SchemeRow => ({
+  id,
+  name,
+  takes: (context) => ({
+    ...stepOptions(context),
+    grid: false,
+    rtol: false,
+    norm: false,
+    perUnitStep: false,
+    algebraicError: false,
+  }),
+  refuses: { grid: NEEDS_EQUAL_STEPS },
+  defaults: ({ options }) => ({
+    ...(!isFixedStep(options) && { estimator: 'corrector', controller: 'powers-of-two' }),
+    iteration: 'two-passes',
+  }),
+  create: (context) => new Nordsieck(start, context),
+});
+
+export const SELF_STARTING = [
+  row('nordsieck', 'Nordsieck’s scheme', 'clean'),
+  row('nordsieck-1965', 'Nordsieck’s scheme, start of 1965', 'report'),
+];

@@ -1,27 +1,20 @@
 import { copy, slices } from '../../../algebra/vectors.ts';
-import type { Context, EstimatingScheme, Solver } from '../../contract.ts';
+import type { Context, EstimatingScheme } from '../../contract.ts';
 import type { Cause } from '../../failure.ts';
 import { isFixedStep } from '../../options.ts';
 import { adaptiveSteps } from '../../control/adaptive-steps.ts';
 import { fixedSteps } from '../../control/fixed-steps.ts';
-
-/** One part of f is to be followed from t to t + h. The other part has come as far as `other`. */
-interface Leg {
-  t: number;
-  h: number;
-  other: number;
-}
-
-/** Moves y in place. */
-export type Flow = (leg: Leg, y: Float64Array) => Cause | undefined;
+import { refuseDae } from '../../mass.ts';
+import { stepOptions, usualIteration, type SchemeRow } from '../row.ts';
+import { flowsOfParts, kickAndDrift, type Flow, type Substep } from './flows.ts';
 
 /** The shares of a step that the two flows take in turn, from the first. */
-export interface Splitting {
+interface Splitting {
   weights: number[];
   order: number;
 }
 
-export const LIE: Splitting = { weights: [1, 1], order: 1 };
+const LIE: Splitting = { weights: [1, 1], order: 1 };
 
 /** Strang steps of these lengths, one after another, with the half steps that meet joined. */
 const strangSteps = (lengths: number[], order: number): Splitting => ({
@@ -29,16 +22,16 @@ const strangSteps = (lengths: number[], order: number): Splitting => ({
   order,
 });
 
-export const STRANG = strangSteps([1], 2);
+const STRANG = strangSteps([1], 2);
 
 // Yoshida, Construction of higher order symplectic integrators: the triple jump, and solution A.
 const JUMP = 1 / (2 - Math.cbrt(2));
 const OUTER = [0.78451361047756, 0.235573213359357, -1.17767998417887];
 const MIDDLE = 1 - 2 * (OUTER[0] + OUTER[1] + OUTER[2]);
-export const YOSHIDA_4 = strangSteps([JUMP, 1 - 2 * JUMP, JUMP], 4);
-export const YOSHIDA_6 = strangSteps([...OUTER, MIDDLE, ...OUTER.toReversed()], 6);
+const YOSHIDA_4 = strangSteps([JUMP, 1 - 2 * JUMP, JUMP], 4);
+const YOSHIDA_6 = strangSteps([...OUTER, MIDDLE, ...OUTER.toReversed()], 6);
 
-/** To meet a tolerance it takes two half steps, and compares them with a whole one. */
+/** A composition of two flows. To meet a tolerance it takes two half steps, and compares them with a whole one. */
 class Composition implements EstimatingScheme {
   readonly y: Float64Array;
   readonly next: Float64Array;
@@ -47,7 +40,7 @@ class Composition implements EstimatingScheme {
   readonly errorPower: number;
   private readonly before: Float64Array;
   private t = NaN;
-  private readonly leg: Leg = { t: NaN, h: NaN, other: NaN };
+  private readonly substep: Substep = { t: NaN, h: NaN, other: NaN };
   private readonly weights: number[];
   private readonly flows: Flow[];
   private readonly fixed: boolean;
@@ -88,23 +81,49 @@ class Composition implements EstimatingScheme {
   }
 
   private advance(t: number, h: number, from: Float64Array, to: Float64Array): Cause | undefined {
-    const { weights, flows, leg } = this;
+    const { weights, flows, substep } = this;
     copy(from, to);
-    leg.t = leg.other = t;
+    substep.t = substep.other = t;
     for (let i = 0; i < weights.length; i++) {
-      leg.h = weights[i] * h;
-      const cause = flows[i % 2](leg, to);
+      substep.h = weights[i] * h;
+      const cause = flows[i % 2](substep, to);
       if (cause) return cause;
-      const reached = leg.t + leg.h;
-      leg.t = leg.other;
-      leg.other = reached;
+      const reached = substep.t + substep.h;
+      substep.t = substep.other;
+      substep.other = reached;
     }
   }
 }
 
-export function compositionSolver(splitting: Splitting, flows: Flow[], context: Context): Solver {
-  const scheme = new Composition(splitting, flows, context);
-  return isFixedStep(context.options)
-    ? fixedSteps(scheme, context)
-    : adaptiveSteps(scheme, context);
+function row(id: string, name: string, splitting: Splitting, flows = kickAndDrift): SchemeRow {
+  const iterates = flows === flowsOfParts;
+  return {
+    id,
+    name,
+    takes: (context) => ({ ...stepOptions(context), algebraicError: false, iteration: iterates }),
+    defaults: (context) => ({
+      ...(!isFixedStep(context.options) && { estimator: 'doubling' }),
+      ...usualIteration(context, iterates),
+    }),
+    create(context) {
+      refuseDae(
+        context.system,
+        'a splitting method cannot solve a differential-algebraic equation',
+      );
+      const scheme = new Composition(splitting, flows(context), context);
+      return (isFixedStep(context.options) ? fixedSteps : adaptiveSteps)(scheme, context);
+    },
+  };
 }
+
+export const SYMPLECTIC = [
+  row('symplectic-euler', 'Symplectic Euler', LIE),
+  row('stormer-verlet', 'Störmer–Verlet', STRANG),
+  row('yoshida-4', 'Yoshida 4', YOSHIDA_4),
+  row('yoshida-6', 'Yoshida 6', YOSHIDA_6),
+];
+
+export const SPLITTINGS = [
+  row('lie-splitting', 'Lie splitting', LIE, flowsOfParts),
+  row('strang-splitting', 'Strang splitting', STRANG, flowsOfParts),
+];

@@ -3,7 +3,17 @@ import { Refusal } from '../../../refusal.ts';
 import { counting } from '../../context.ts';
 import type { Context } from '../../contract.ts';
 import { accurateStarter } from '../../lowered/starters.ts';
-import type { Flow } from './composition.ts';
+import type { Cause } from '../../failure.ts';
+
+/** One part of f is to be followed from t to t + h. The other part has come as far as `other`. */
+export interface Substep {
+  t: number;
+  h: number;
+  other: number;
+}
+
+/** The flow of one part, which moves y in place. */
+export type Flow = (substep: Substep, y: Float64Array) => Cause | undefined;
 
 /** The kick p += hF(t, q) and the drift q += hg(t, p). Time drifts with the positions. */
 export function kickAndDrift({ system }: Context): Flow[] {

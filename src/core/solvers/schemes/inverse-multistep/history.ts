@@ -4,22 +4,23 @@ import type { InverseMultistep } from '../../../methods/method.ts';
 import { Refusal } from '../../../refusal.ts';
 import type { Context } from '../../contract.ts';
 import type { Cause } from '../../failure.ts';
-import { methodSolver } from '../../lowered/method-solver.ts';
+import { prepare } from '../../lowered/prepare.ts';
+import { radauSolver } from '../radau/radau.ts';
 import { exactStarter } from '../../lowered/start.ts';
 import type { Starter } from '../../lowered/starters.ts';
 import { refuseDae } from '../../mass.ts';
 import { isFixedStep } from '../../options.ts';
-import { fixedGrid } from '../../control/fixed-steps.ts';
+import { fixedGrid, NEEDS_EQUAL_STEPS } from '../../control/fixed-steps.ts';
 
-const TIGHT = { rtol: 1e-11, atol: 1e-13 };
+const TIGHT = { rtol: 1e-11, atol: 1e-13, controller: 'predictive' } as const;
 const MOST_STARTING_STEPS = 1e5;
 
 /** Radau IIA to a tight tolerance, which follows a fast transient however long h is. */
 function stiffStarter(context: Context): Starter {
-  const radau = requireMethod('radau-iia-3', []);
+  const radau = prepare(requireMethod('radau-iia-3', []));
   const advance: Starter['advance'] = (t, h, y) => {
     const system = { ...context.system, t0: t, tEnd: t + h, y0: y };
-    const solver = methodSolver(radau, { ...context, system, options: TIGHT, reject() {} });
+    const solver = radauSolver(radau, { ...context, system, options: TIGHT, reject() {} });
     for (let count = 0; !solver.finished; count++) {
       const cause = count < MOST_STARTING_STEPS ? solver.step() : 'too-many-steps';
       if (cause) return cause;
@@ -28,6 +29,16 @@ function stiffStarter(context: Context): Starter {
   };
   return { order: 5, advance };
 }
+
+const NO_VARIANT = 'inverse methods and corrections have no one-leg twin or triple jump';
+
+/** The reasons for which a scheme that keeps a `History` refuses options. */
+export const HISTORY_REFUSES = {
+  oneLeg: NO_VARIANT,
+  tripleJump: NO_VARIANT,
+  start: 'must be automatic or exact: rough values are fatal when hλ is large',
+  grid: NEEDS_EQUAL_STEPS,
+};
 
 /** The last points y_n and slopes f_n of a run at equal steps, and the start that gives the first. */
 export class History {
@@ -42,20 +53,11 @@ export class History {
   /** A step reads k points, and `spare` more are kept. */
   constructor(k: number, spare: number, context: Context) {
     const { system, options } = context;
-    const { start = 'automatic' } = options;
+    const { start } = options;
     refuseDae(system, 'inverse methods and corrections need the slope at every point');
     if (!isFixedStep(options)) {
       throw new Refusal(
         'inverse methods and corrections in the dominant space have no error estimate: give a fixed step',
-      );
-    }
-    if (options.oneLeg || options.tripleJump) {
-      throw new Refusal('inverse methods and corrections have no one-leg twin or triple jump');
-    }
-    if (start !== 'automatic' && start !== 'exact') {
-      throw new Refusal(
-        'must be automatic or exact: rough values are fatal when hλ is large',
-        'start',
       );
     }
     this.h = fixedGrid(context).h;
@@ -103,8 +105,8 @@ export class History {
     }
   }
 
-  /** The slope at point n that an inverse method foretells. */
-  foretell(n: number, method: Formula, out: Float64Array): void {
+  /** The slope at point n that an inverse method predicts. */
+  predictSlope(n: number, method: Formula, out: Float64Array): void {
     this.sum(n, method, 1 / (this.h * method.beta[method.beta.length - 1]), out);
   }
 }

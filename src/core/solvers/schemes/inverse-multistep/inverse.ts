@@ -1,8 +1,6 @@
-import { doubles } from '../../../algebra/doubles.ts';
+// Alfeld, Inverse linear multistep methods.
 import { LU } from '../../../algebra/lu.ts';
 import { addScaled, copy, largest, slices } from '../../../algebra/vectors.ts';
-import type { Method } from '../../../methods/method.ts';
-import { valuesIn } from '../../../methods/values.ts';
 import { judge } from '../../../order/order.ts';
 import type { OdeSystem } from '../../../problems/system.ts';
 import { Refusal } from '../../../refusal.ts';
@@ -10,7 +8,9 @@ import type { Context, Scheme } from '../../contract.ts';
 import { notFinite, type Cause } from '../../failure.ts';
 import { halfWidth, Jacobian } from '../../newton/jacobian.ts';
 import { Newton, type ImplicitEquations } from '../../newton/newton.ts';
-import { History, type Formula } from './history.ts';
+import { fixedSteps } from '../../control/fixed-steps.ts';
+import { usualIteration, type MethodScheme } from '../row.ts';
+import { History, HISTORY_REFUSES, type Formula } from './history.ts';
 
 /** With every row of J scaled to size 1, a pivot below this is rounding error. */
 const TINY_PIVOT = 1e-13;
@@ -88,8 +88,8 @@ function checkInverse({ inverse, f, t0, tEnd, y0 }: OdeSystem): void {
   }
 }
 
-/** An inverse multistep method: it foretells the slope, and finds the y that has it. */
-export class Inverse implements Scheme {
+/** An inverse multistep method: it predicts the slope, and finds the y that has it. */
+class Inverse implements Scheme {
   readonly y: Float64Array;
   order = NaN;
   private n = 0;
@@ -100,16 +100,15 @@ export class Inverse implements Scheme {
   private readonly newton: Newton;
   private readonly system: OdeSystem;
 
-  constructor(method: Method, context: Context) {
-    const { system, options } = context;
-    this.formula = valuesIn(doubles, method) as Formula;
-    this.ownOrder = judge(method).order.order;
+  constructor(formula: Formula, order: number, context: Context) {
+    const { system } = context;
+    this.formula = formula;
+    this.ownOrder = order;
     this.history = new History(this.formula.alpha.length - 1, 0, context);
     checkInverse(system);
     this.y = system.y0.slice();
     this.inversion = new Inversion(this.y, context);
-    // Functional iteration has no meaning for these equations.
-    this.newton = new Newton({ ...context, options: { ...options, iteration: 'automatic' } });
+    this.newton = new Newton(context);
     this.system = system;
   }
 
@@ -118,7 +117,7 @@ export class Inverse implements Scheme {
     const n = this.n + 1;
     this.order = n < history.first ? history.starter.order : this.ownOrder;
     if (n < history.first) return history.start(n);
-    history.foretell(n, this.formula, history.f(n));
+    history.predictSlope(n, this.formula, history.f(n));
     const overflow = notFinite(history.f(n), this.y);
     if (overflow) return overflow;
     if (this.system.inverse)
@@ -136,3 +135,14 @@ export class Inverse implements Scheme {
     copy(this.history.y(++this.n), this.y);
   }
 }
+
+export const inverseMultistep: MethodScheme = {
+  id: 'inverse-multistep',
+  name: 'inverse multistep',
+  applies: (_, { facts }) => facts.inverse !== undefined,
+  takes: () => ({ start: ['exact'] }),
+  refuses: HISTORY_REFUSES,
+  defaults: (context) => usualIteration(context, !context.system.inverse),
+  create: (context, { typed, facts }) =>
+    fixedSteps(new Inverse(facts.inverse as Formula, judge(typed).order.order, context), context),
+};

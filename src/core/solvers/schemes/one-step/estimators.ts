@@ -1,9 +1,11 @@
+// Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I: practical error estimation.
 import { copy, slices } from '../../../algebra/vectors.ts';
 import type { Context, EstimatingScheme } from '../../contract.ts';
 import type { Cause } from '../../failure.ts';
 import { isFiltered } from '../../mass.ts';
 import { holdForLU } from '../../control/adaptive-steps.ts';
 import { OneStep } from '../../lowered/one-step.ts';
+import type { Row } from '../../lowered/plan.ts';
 import type { Prepared } from '../../lowered/prepare.ts';
 
 /**
@@ -16,7 +18,7 @@ export class Doubling implements EstimatingScheme {
   readonly error: Float64Array;
   readonly order: number;
   readonly errorPower: number;
-  /** Each keeps its own factorisation. */
+  /** The whole step and the half steps each keep their own factorisation. */
   private readonly whole: OneStep;
   private readonly halves: OneStep;
   /** The start and the middle of the last attempt. */
@@ -25,7 +27,7 @@ export class Doubling implements EstimatingScheme {
   private readonly divisor: number;
   private readonly isFiltered: boolean;
 
-  constructor({ plan, order }: Prepared, context: Context) {
+  constructor({ plan, order }: Prepared, context: Context, mayLoseOrder: boolean) {
     this.whole = new OneStep(plan, order, context);
     this.halves = new OneStep(plan, order, context);
     this.y = this.whole.y;
@@ -33,13 +35,8 @@ export class Doubling implements EstimatingScheme {
     [this.error, ...this.passed] = slices(3, this.y.length);
     this.order = order;
     this.errorPower = order + 1;
-    const { system, options } = context;
-    // Above index 1 the order may fall as far as 1. A Rosenbrock step has no iteration whose failure
-    // would warn that a constraint is being lost.
-    this.divisor = system.dae?.variableIndex.some((k) => k > 1 || plan.rosenbrock)
-      ? 1
-      : 2 ** order - 1;
-    this.isFiltered = isFiltered(system, options, false);
+    this.divisor = mayLoseOrder ? 1 : 2 ** order - 1;
+    this.isFiltered = isFiltered(context.system, context.options, false);
   }
 
   adjust(_t: number, proposed: number): number {
@@ -49,7 +46,7 @@ export class Doubling implements EstimatingScheme {
 
   attempt(t: number, h: number): Cause | undefined {
     const { whole, halves, error, next } = this;
-    if (whole.stepper.linear?.settleIfStalled(t, this.y) || this.halvesHaveMoved)
+    if (whole.stepper.slopeSolver?.projectIfStalled(t, this.y) || this.halvesHaveMoved)
       halves.reset(this.y);
     let cause = whole.attempt(t, h) ?? halves.attempt(t, h / 2);
     if (cause) return cause;
@@ -75,5 +72,39 @@ export class Doubling implements EstimatingScheme {
     const { t: from, h } = this.whole.stepper.space;
     const half = (t - from) / h > 1 / 2 ? 1 : 0;
     this.whole.between(from + (half * h) / 2, this.passed[half], t, out);
+  }
+}
+
+/** Advances with b, and estimates the error as h Σ (b_j − b̂_j) F_j. */
+export class Embedded extends OneStep implements EstimatingScheme {
+  readonly error: Float64Array;
+  readonly errorPower: number;
+  private readonly difference: Row;
+  private readonly isFiltered: boolean;
+
+  constructor(
+    { plan, order, embeddedOrder = 0 }: Prepared,
+    difference: Row,
+    context: Context,
+    filters: boolean,
+  ) {
+    super(plan, order, context);
+    this.error = new Float64Array(this.y.length);
+    this.errorPower = Math.min(order, embeddedOrder) + 1;
+    this.difference = difference;
+    this.isFiltered = isFiltered(context.system, context.options, filters);
+  }
+
+  adjust(_t: number, proposed: number): number {
+    const { plan, h } = this.stepper.space;
+    return plan.implicit ? holdForLU(h, proposed, this.context.options) : proposed;
+  }
+
+  override attempt(t: number, h: number): Cause | undefined {
+    this.stepper.slopeSolver?.projectIfStalled(t, this.y);
+    const cause = this.stepper.step(t, h);
+    if (cause) return cause;
+    this.stepper.space.sum(this.difference, this.error);
+    if (this.isFiltered && !this.stepper.filter(this.error)) return 'singular';
   }
 }
