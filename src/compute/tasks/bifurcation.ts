@@ -26,13 +26,8 @@ export function run(
       sizes.map((size, k) => {
         const watchers = part(progress, m * sizes.length + k, methods.length * sizes.length);
         watchers.progress(0);
-        return attractor(
-          method,
-          system,
-          { ...optionsFor(method, options), h: size },
-          index,
-          watchers,
-        );
+        const own = { ...optionsFor(method, options), h: size };
+        return attractor(method, system, own, index, watchers);
       }),
     );
     return columns instanceof Refusal ? { columns: [], refusal: columns.message } : { columns };

@@ -6,10 +6,10 @@ import {
   type ConvergenceOptions,
 } from '../../core/studies/convergence.ts';
 import type { Progress } from '../tasks.ts';
-import { optionsFor, prepared, type RunInput } from './prepared.ts';
+import { optionsFor, part, prepared, type RunInput } from './prepared.ts';
 
 interface Input extends RunInput<ConvergenceOptions> {
-  /** In place of `options.steps`; each becomes the nearest step that divides the interval. */
+  /** Step sizes, in place of `options.steps`. Each becomes the nearest step that divides the interval. */
   h?: number[];
 }
 
@@ -26,9 +26,9 @@ export function run({ methods, problem, changes, options, h }: Input, progress: 
     size: Math.max(1, largest(system.y0)),
     truth: { isExact: exact !== undefined, exactFault },
     studies: methods.map((method, m): Study => {
-      const share = (fraction: number) => progress((m + fraction) / methods.length);
+      const watchers = part(progress, m, methods.length);
       const result = attempt(() =>
-        convergence(method, system, { ...optionsFor(method, options), steps }, { progress: share }),
+        convergence(method, system, { ...optionsFor(method, options), steps }, watchers),
       );
       return result instanceof Refusal ? { points: [], refusal: result.message } : result;
     }),

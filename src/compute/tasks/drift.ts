@@ -40,15 +40,11 @@ export function run(
 
   const results = cures.map((cure, m) => {
     // A slider of one cure leaves the runs of the others as they are.
-    const own = { baumgarte: settings.baumgarte, 'least-squares': settings.weight };
-    const key = [
-      problem,
-      changes,
-      method,
-      cure,
-      settings.h,
-      cure === 'baumgarte' || cure === 'least-squares' ? own[cure] : 0,
-    ];
+    const own: Partial<Record<Cure, unknown>> = {
+      baumgarte: settings.baumgarte,
+      'least-squares': settings.weight,
+    };
+    const key = [problem, changes, method, cure, settings.h, own[cure]];
     const result = attempt(() =>
       runs(key, () =>
         measureDrift(cure, method, reduced, settings, part(progress, m, cures.length)),

@@ -1,5 +1,5 @@
-import { localErrors } from '../../core/studies/local-errors.ts';
 import { variableIndex } from '../../core/studies/field.ts';
+import { localErrors, type Device } from '../../core/studies/local-errors.ts';
 import { firstMethod } from './first-method.ts';
 import type { RunInput } from './prepared.ts';
 
@@ -11,7 +11,7 @@ export function run(input: RunInput & { component?: string }) {
   const k = variableIndex(names, input.component ?? names[0], 'components');
   const i = mesh ? mesh.fields[k].indices[mesh.x.length >> 1] : k;
   const { steps } = localErrors(method, system, { h });
-  const devices = Object.keys(steps[0].estimates) as (keyof (typeof steps)[0]['estimates'])[];
+  const devices = Object.keys(steps[0].estimates) as Device[];
   return {
     name: system.names[i],
     t: steps.map(({ t }) => t),

@@ -1,7 +1,7 @@
 import { adamsResiduals, selfStartErrors } from '../../core/studies/nordsieck.ts';
 import { optionsOfRun, prepared, type RunInput } from './prepared.ts';
 
-/** A look inside the first built-in solver: at its start, or else at its steps. */
+/** The errors of the first built-in solver's start, or else the residuals of its steps. */
 export function run(input: RunInput & { start: boolean }) {
   const system = prepared(input.problem, input.changes);
   const m = input.methods.findIndex((method) => typeof method === 'string');

@@ -14,7 +14,7 @@ interface Input extends RunInput {
   axes?: string[];
   /** The radius of a disc of initial values. */
   patch?: number;
-  /** Lays open the first step of the first method, in place of the runs. */
+  /** Shows the stages of the first method's first step, in place of the runs. */
   stages?: boolean;
 }
 
@@ -22,7 +22,7 @@ const SAMPLES = 2000;
 const PATCH_TIMES = 60;
 const FLOW = { method: 'prince-dormand-8-7', tol: 1e-8, maxSteps: 2000 };
 
-function openStep(input: RunInput, axes: number[]) {
+function firstStep(input: RunInput, axes: number[]) {
   const { method, system, h } = firstMethod(input);
   const step = stagesOfStep(method, system, { ...input.options, steps: undefined, h });
   if ('failure' in step) throw new Refusal(`the step ${step.failure.message}`);
@@ -43,7 +43,7 @@ export function run(input: Input, progress: Progress) {
   const axes = portraitAxes(system, input.axes);
   const project = ({ t, y }: Samples) => axes.map((i) => (i === TIME ? t : y[i]));
   const parts = 2 * methods.length + 1;
-  const step = input.stages ? openStep(input, axes) : undefined;
+  const step = input.stages ? firstStep(input, axes) : undefined;
   const results = step ? [] : solved(input, progress, parts);
   const times = evenly(t0, step ? step.t + step.h : system.tEnd, step ? SAMPLES / 20 : SAMPLES);
   const reference = keptReference(system, times, part(progress, methods.length, parts));
@@ -52,16 +52,9 @@ export function run(input: Input, progress: Progress) {
     const { trajectory, failure, stats } = result;
     const times = spreadIndices(trajectory.t.length, PATCH_TIMES).map((k) => trajectory.t[k]);
     const watchers = part(progress, methods.length + 1 + m, parts);
+    const own = { ...optionsFor(methods[m], options), times };
     const carried = patch
-      ? attempt(() =>
-          carryPatch(
-            methods[m],
-            system,
-            { ...optionsFor(methods[m], options), times },
-            patch,
-            watchers,
-          ),
-        )
+      ? attempt(() => carryPatch(methods[m], system, own, patch, watchers))
       : undefined;
     const isRefused = carried instanceof Refusal;
     return {

@@ -12,7 +12,15 @@ import { judgeMode } from '../../core/stability/region/modes.ts';
 import { linearisedAt, powerNorms } from '../../core/studies/linearised.ts';
 import { nearestIndex, spreadIndices } from '../../core/studies/points.ts';
 import type { Progress } from '../tasks.ts';
-import { optionsOfRun, part, prepared, recent, solved, type RunInput } from './prepared.ts';
+import {
+  optionsFor,
+  optionsOfRun,
+  part,
+  prepared,
+  recent,
+  solved,
+  type RunInput,
+} from './prepared.ts';
 
 /** Up to this size, the eigenvalues along the whole run are shown too. */
 const MOST_TRACKED = 12;
@@ -34,7 +42,7 @@ function scaledSpectrum({ J, h }: { J: BandMatrix; h: number }) {
 
 interface Mode {
   z: Complex;
-  /** Absent where there is no region to judge by. */
+  /** The fate is absent where there is no region to judge by. */
   fate?: ReturnType<typeof judgeMode>['fate'] | 'corrected';
   radius?: number;
 }
@@ -48,8 +56,8 @@ function correctedModes(values: Complex[], options: SolveOptions) {
   return new Map(
     dominant.flatMap((z) => {
       const own = phi && judgeMode(phi, z);
-      const tamed = { fate: 'corrected', radius: own?.radius ?? NaN } as const;
-      return z.re < 0 ? [[z, own && own.fate !== 'stable' ? own : tamed] as const] : [];
+      const corrected = { fate: 'corrected', radius: own?.radius ?? NaN } as const;
+      return z.re < 0 ? [[z, own && own.fate !== 'stable' ? own : corrected] as const] : [];
     }),
   );
 }
@@ -63,17 +71,15 @@ export function run(input: RunInput & { time?: number; powers: boolean }, progre
     if (result instanceof Refusal || result.stats.steps === 0) return undefined;
     const { trajectory, stats } = result;
     const method = methods[m];
-    const here = linearisedAt(
-      system,
-      trajectory,
-      nearestIndex(trajectory.t, time ?? (system.mesh ? system.tEnd : system.t0)),
-    );
+    const nearest = nearestIndex(trajectory.t, time ?? (system.mesh ? system.tEnd : system.t0));
+    const here = linearisedAt(system, trajectory, nearest);
     const { values, complete } = scaledSpectrum(here);
+    const options = optionsOfRun(input, m);
+    const { tripleJump, cheapStages } = optionsFor(method, input.options);
     const phi =
-      typeof method === 'string' || input.options.tripleJump || input.options.cheapStages
+      typeof method === 'string' || tripleJump || cheapStages
         ? undefined
         : characteristics(method, () => characteristicOf(method));
-    const options = optionsOfRun(input, m);
     const corrected = correctedModes(values, options);
     const modes = values.map((z): Mode => ({
       z,
@@ -86,20 +92,9 @@ export function run(input: RunInput & { time?: number; powers: boolean }, progre
       system.dimension > MOST_TRACKED ? [] : spreadIndices(trajectory.t.length, TRACK);
     const watchers = part(progress, methods.length + m, parts);
     const count = Math.min(stats.steps, MOST_POWERS);
+    const setting = { ...here, tripleJump, cheapStages };
     const norms = powers
-      ? attempt(() =>
-          powerNorms(
-            method,
-            system,
-            {
-              ...here,
-              tripleJump: typeof method !== 'string' && input.options.tripleJump,
-              cheapStages: typeof method === 'string' ? undefined : input.options.cheapStages,
-            },
-            count,
-            watchers,
-          ),
-        )
+      ? attempt(() => powerNorms(method, system, setting, count, watchers))
       : undefined;
     return {
       t: here.t,

@@ -1,14 +1,19 @@
 import { integers } from './field.ts';
 import { abs, integerRoot } from './integer.ts';
 import { addMultiple, dot } from './matrix.ts';
-import { firstConvergent, fractionText, rational, rationals as Q } from './rational.ts';
-import type { Rational } from './rational.ts';
+import {
+  firstConvergent,
+  fractionText,
+  rational,
+  rationals as Q,
+  type Rational,
+} from './rational.ts';
 
 /** How often a number with no closed form may be given one by chance. */
 const CHANCE = 1e-6;
 const LARGEST_COEFFICIENT = 1e5;
 
-/** The fraction that x, known to within `error`, can hardly fail to be. */
+/** A convergent within `error` of x, if it is too short to be so near by chance. */
 export function simpleFraction(x: Rational, error: number): Rational | undefined {
   const isShort = ({ d }: Rational) => Number(d) ** 2 * error < CHANCE;
   const isClose = (y: Rational) => Math.abs(Q.toNumber(Q.sub(x, y))) <= error;
@@ -65,7 +70,7 @@ function surdText(x: Rational, error: number): string | undefined {
   return `${fractionText(centre)} ${isAbove ? '+' : '-'} ${surd}`;
 }
 
-/** The fraction or quadratic surd that x, known to within `error`, can hardly fail to be. */
+/** A fraction or quadratic surd within `error` of x, if that is unlikely by chance. */
 export function closedForm(x: Rational, error: number): string | undefined {
   const fraction = simpleFraction(x, error);
   return fraction ? fractionText(fraction) : surdText(x, error);

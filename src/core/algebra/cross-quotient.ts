@@ -2,8 +2,8 @@ import { integers } from './field.ts';
 import { trim } from './polynomial.ts';
 
 /**
- * (ab − cd)/q for integer polynomials, where q is known to divide: the step of a fraction-free
- * elimination. The quotient is found from both ends, so the dear middle of the products is never formed.
+ * (ab − cd)/q for integer polynomials, where q is known to divide: the step of Bareiss's
+ * elimination. The quotient is found from both ends, which spares the costly middle of the products.
  * If it is known to be even, `step` may be 2.
  */
 export function crossQuotient(

@@ -1,7 +1,7 @@
 import type { Field } from './field.ts';
 import { rationals } from './rational.ts';
 
-/** For drawing and stepping. No verdict rests on these. */
+/** Doubles, for drawing and stepping. No verdict rests on them. */
 export const doubles: Field<number> = {
   zero: 0,
   one: 1,

@@ -3,16 +3,16 @@ export type SparseRow = Map<number, number>;
 
 /** A difference that keeps less than this share of its terms is taken to be 0, whatever the units. */
 const CANCELLED = 1e-11;
-/** So is an entry this far below the terms of all the differences that led to it. */
+/** An entry this far below the terms that led to it is also taken to be 0. */
 const ROUNDING = 1e-14;
 
-/** a − m·b */
+/** a − m·b, or 0 if that cancels. */
 export function less(a: number, m: number, b: number): number {
   const difference = a - m * b;
   return Math.abs(difference) <= CANCELLED * Math.abs(a) ? 0 : difference;
 }
 
-export interface Pivot {
+interface Pivot {
   row: number;
   column: number;
   block: number;
@@ -28,7 +28,7 @@ export class Echelon {
   /** The rows that became 0: each shows that some rows are dependent. */
   readonly spare: number[];
   private readonly steps: { to: number; from: number; multiple: number }[] = [];
-  /** The size of those terms, for each entry that has changed. */
+  /** The size of the terms that led to each changed entry. */
   private readonly terms: SparseRow[];
   /** For each column, the rows without a pivot that have an entry there. */
   private readonly users = new Map<number, Set<number>>();
@@ -104,8 +104,8 @@ export class Echelon {
     return [...weights].flatMap(([i, weight]) => (weight === 0 ? [] : i));
   }
 
-  /** How many times its rounding error exceeds that of a fresh number. */
-  private doubt(i: number, j: number): number {
+  /** The factor by which cancellation has magnified an entry's rounding error. */
+  private growth(i: number, j: number): number {
     return Math.max(1, (this.terms[i].get(j) ?? 0) / Math.abs(this.entry(i, j)));
   }
 
@@ -128,12 +128,12 @@ export class Echelon {
     for (const to of [...(this.users.get(column) ?? [])]) {
       const multiple = this.entry(to, column) / this.entry(from, column);
       this.steps.push({ to, from, multiple });
-      const doubt = Math.max(this.doubt(to, column), this.doubt(from, column));
+      const growth = Math.max(this.growth(to, column), this.growth(from, column));
       for (const [j, x] of this.rows[from]) {
         const own = this.entry(to, j);
         const terms = Math.max(
-          own && Math.abs(own) * this.doubt(to, j),
-          Math.abs(multiple * x) * Math.max(doubt, this.doubt(from, j)),
+          own && Math.abs(own) * this.growth(to, j),
+          Math.abs(multiple * x) * Math.max(growth, this.growth(from, j)),
         );
         const rest = less(own, multiple, x);
         this.terms[to].set(j, terms);

@@ -7,8 +7,8 @@ const ITERATIONS_PER_VALUE = 60;
 /** A unitary map of pairs: (x, y) → (c̄x + s̄y, cy − sx). */
 type Rotation = [cr: number, ci: number, sr: number, si: number];
 
-/** The rotation that sends the entries at `x` and `y` to (r, 0). */
-function annihilator(H: Packed, x: number, y: number): Rotation {
+/** The Givens rotation that sends the entries at `x` and `y` to (r, 0). */
+function givens(H: Packed, x: number, y: number): Rotation {
   const r = Math.hypot(H[x], H[x + 1], H[y], H[y + 1]);
   return r === 0 ? [1, 0, 0, 0] : [H[x] / r, H[x + 1] / r, H[y] / r, H[y + 1] / r];
 }
@@ -74,7 +74,7 @@ export function eigenvalues(A: Matrix<Complex>): Complex[] {
   for (let j = 0; j < n - 2; j++) {
     for (let i = j + 2; i < n; i++) {
       if (size(i, j) === 0) continue;
-      const G = annihilator(H, at(j + 1, j), at(i, j));
+      const G = givens(H, at(j + 1, j), at(i, j));
       rotate(H, G, 1, at(j + 1, j), at(i, j), 2, n - j);
       rotate(H, G, -1, at(0, j + 1), at(0, i), 2 * n, n);
     }
@@ -91,7 +91,7 @@ export function eigenvalues(A: Matrix<Complex>): Complex[] {
     translate(-1);
     const rotations = [];
     for (let i = low; i < high; i++) {
-      const G = annihilator(H, at(i, i), at(i + 1, i));
+      const G = givens(H, at(i, i), at(i + 1, i));
       rotate(H, G, 1, at(i, i), at(i + 1, i), 2, high - i + 1);
       rotations.push(G);
     }

@@ -12,7 +12,7 @@ export interface Ring<T> {
   sub(x: T, y: T): T;
   mul(x: T, y: T): T;
   neg(x: T): T;
-  /** Zero beyond all doubt, so that a term can be skipped. Verdicts ask `sign` instead. */
+  /** Whether x is exactly zero, so that a term can be skipped. Verdicts ask `sign` instead. */
   isZero(x: T): boolean;
 }
 
@@ -22,7 +22,7 @@ export interface Arithmetic<T> extends Ring<T> {
 }
 
 export interface Field<T> extends Arithmetic<T> {
-  /** 0 also for a number that cannot be told from zero at the accuracy of the input. */
+  /** The sign, which is 0 if x cannot be told from zero at the accuracy of the input. */
   sign(x: T): number;
   fromRational(x: Rational): T;
   toNumber(x: T): number;

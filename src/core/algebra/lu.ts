@@ -47,7 +47,7 @@ export class BandMatrix {
   }
 }
 
-/** Room for Gaussian elimination with partial pivoting, whose row exchanges double the upper band. */
+/** Storage for Gaussian elimination with partial pivoting, whose row exchanges double the upper band. */
 export abstract class Elimination extends BandMatrix {
   protected readonly pivots: Int32Array;
   /** Column k of L ends in row `bottoms[k]`, and row k of U in column `rights[k]`: zeros cost nothing. */
@@ -62,9 +62,9 @@ export abstract class Elimination extends BandMatrix {
   }
 }
 
-/** In place, for a full or a banded matrix: clear `entries`, write it, `factor` once, `solve` often. */
+/** LU factorisation in place, full or banded: fill `entries`, `factor` once, `solve` often. */
 export class LU extends Elimination {
-  /** False if the matrix is singular. */
+  /** Returns false if the matrix is singular. */
   factor(): boolean {
     const { size, stride, entries: a } = this;
     for (let k = 0; k < size; k++) {
@@ -97,7 +97,7 @@ export class LU extends Elimination {
     return true;
   }
 
-  /** Of the determinant, after `factor`. */
+  /** The sign of the determinant, after `factor`. */
   get sign(): number {
     let isNegative = false;
     for (let k = 0; k < this.size; k++) {

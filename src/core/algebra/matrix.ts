@@ -47,7 +47,7 @@ export const isLowerTriangular = <T>(R: Ring<T>, A: Matrix<T>): boolean =>
 export const isStrictlyLowerTriangular = <T>(R: Ring<T>, A: Matrix<T>): boolean =>
   A.every((row, i) => row.every((x, j) => j < i || R.isZero(x)));
 
-/** The ascending coefficients of det(wI − A), without a division (Berkowitz). */
+/** The ascending coefficients of det(wI − A), by Berkowitz's division-free algorithm. */
 export function characteristicPolynomial<T>(R: Ring<T>, A: Matrix<T>): T[] {
   let descending = [R.one];
   A.forEach((row, n) => {
@@ -64,8 +64,8 @@ export function characteristicPolynomial<T>(R: Ring<T>, A: Matrix<T>): T[] {
   return descending.reverse();
 }
 
-export interface Solution<T> {
-  /** Solves the pivot equations, with every free unknown 0. */
+interface Solution<T> {
+  /** A solution of the pivot equations, with every free unknown 0. */
   x: T[];
   /** b − Ax: all zero exactly when the system is solvable. */
   residual: T[];

@@ -9,7 +9,7 @@ export interface Numbers<T> extends Field<T> {
   uncertainty(x: T): number;
   /** x, made so uncertain that a change by a few times `by` counts as none. */
   blur(x: T, by: T): T;
-  /** The fraction that x is, or can hardly fail to be. */
+  /** The fraction that x is, or is too near to for chance. */
   toFraction(x: T): Rational | undefined;
   /** One positive multiple of all the numbers, as integers: a list for each sample. */
   toIntegers(xs: readonly T[]): bigint[][];
@@ -29,7 +29,7 @@ export const exactNumbers: Numbers<Rational> = {
   signOfSamples: ([x]) => sign(x),
 };
 
-/** A number in fixed point, computed from the input as typed and from three shaken copies. */
+/** A number in fixed point, computed from the input as typed and from three perturbed copies. */
 export type Sampled = readonly bigint[];
 
 export const SAMPLES = 4;
@@ -54,9 +54,9 @@ function spread(x: Sampled): bigint {
 }
 
 /**
- * Every operation is done on all the samples. Their spread is then what the rounding of the input
- * does to a result, without the overestimates of interval arithmetic. A number counts as zero when
- * it is at most `slack` times its spread.
+ * Stochastic arithmetic, as in Vignes's CESTAC method. Every operation is done on all the samples,
+ * whose spread shows the effect of rounded input without the overestimates of interval arithmetic.
+ * A number counts as zero when it is at most `slack` times its spread.
  */
 export function sampledNumbers(bits: number, slack: number): Numbers<Sampled> {
   const base = fixedPoint(bits);

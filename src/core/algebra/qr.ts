@@ -7,7 +7,7 @@ type Vector = Float64Array;
 const TIE = 1 + 1e-12;
 
 /**
- * A = QR by Gram–Schmidt, taking the longest remaining column first, until what remains of each is
+ * A = QR by modified Gram–Schmidt with column pivoting, until what remains of each column is
  * below `tolerance` times its own length. Row k of R has its diagonal entry in column `chosen[k]`.
  */
 export function pivotedQR(columns: readonly Vector[], tolerance = 1e-13) {
@@ -36,7 +36,7 @@ export function pivotedQR(columns: readonly Vector[], tolerance = 1e-13) {
   return { chosen, Q, R };
 }
 
-/** The shortest x that makes ‖Ax − b‖ least, for a matrix of any shape and rank. */
+/** The shortest x that minimises ‖Ax − b‖, by a complete orthogonal decomposition. */
 export function leastSquares(columns: readonly Vector[], b: Vector): Vector {
   const { Q, R } = pivotedQR(columns);
   const rest = b.slice();

@@ -18,7 +18,7 @@ interface Bracket {
 
 const PRIME = 67_108_859;
 
-/** True proves that p and q have no common factor; false leaves it open. */
+/** Euclid's algorithm modulo a prime. True proves p and q coprime; false proves nothing. */
 export function areCoprimeModuloPrime(p: readonly bigint[], q: readonly bigint[]): boolean {
   const reduce = (f: readonly bigint[]) => f.map((x) => Number(x % BigInt(PRIME)));
   let [a, b] = [reduce(p), reduce(q)];
@@ -73,12 +73,12 @@ function midpoint(x: Dyadic, y: Dyadic): Dyadic {
 export const dyadicToNumber = ({ n, e }: Dyadic) =>
   e > 0 ? quotientToNumber(n, 1n << BigInt(e)) : Number(n << BigInt(-e));
 
-/** Roots that so many halvings do not part are probably one multiple root. */
+/** Roots that so many halvings do not separate are probably one multiple root. */
 const CLUSTER = 1n << 20n;
 
 /**
  * The distinct roots in (0, limit) and perhaps some more, ascending: bisection with Descartes'
- * rule. Removing multiple roots is dear, so it is done only when one is met.
+ * rule (Collins and Akritas). Removing multiple roots is costly, so it waits until one is met.
  */
 function* positiveRoots(
   p: bigint[],
@@ -164,7 +164,7 @@ export interface Failure {
   end: number;
   /** A point at or past `end` where it fails. */
   at: number;
-  /** It fails by being 0 there, not by being negative. */
+  /** Whether p is 0 there, rather than negative. */
   isTouch?: true;
 }
 

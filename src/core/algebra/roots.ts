@@ -146,7 +146,7 @@ export function polynomialRoots(
   const end = sizes.findLastIndex((size) => size > 0) + 1;
   const p = horner(pack(coefficients.slice(zeros, end)));
   if (zeros === 0 && start?.length === end - 1) {
-    // A slight turn of each point parts equal ones, and lets real ones leave the real axis.
+    // A slight turn of each point separates equal ones, and lets real ones leave the real axis.
     const roots = pack(
       start.map(({ re, im }, k) => {
         const turn = 1e-7 * (k + 1);

@@ -23,7 +23,7 @@ export function applyBand(A: BandMatrix, x: ArrayLike<number>, out: Float64Array
   }
 }
 
-/** Of a symmetric tridiagonal matrix, by implicit QL steps with Wilkinson's shift. */
+/** The eigenvalues of a symmetric tridiagonal matrix, by implicit QL with Wilkinson's shift. */
 function tridiagonalEigenvalues(diagonal: number[], beside: number[]): number[] {
   const [d, e] = [[...diagonal], [...beside, 0]];
   const size = Math.max(...d.map(Math.abs), ...e.map(Math.abs));
@@ -78,7 +78,7 @@ function arnoldi(apply: (x: Float64Array, out: Float64Array) => void, n: number,
   return matrix(basis.length, basis.length, (i, j) => H[i][j]);
 }
 
-/** Triangular matrices, and tridiagonal ones that are similar to symmetric or shifted skew ones. */
+/** The eigenvalues of a triangular A, or a tridiagonal one similar to a symmetric or shifted skew one. */
 function structuredEigenvalues(A: BandMatrix): Complex[] | undefined {
   let [lower, upper] = [0, 0];
   for (let i = 0; i < A.size; i++) {

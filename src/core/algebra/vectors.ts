@@ -3,7 +3,7 @@ export function slices(count: number, n: number, pool: Float64Array = new Float6
   return Array.from({ length: count }, (_, i): Float64Array => pool.subarray(i * n, (i + 1) * n));
 }
 
-/** For a handful of entries a loop is several times quicker than `set`. */
+/** Copies by a loop, which for a few entries is several times quicker than `set`. */
 export function copy(from: Float64Array, to: Float64Array): void {
   for (let k = 0; k < from.length; k++) to[k] = from[k];
 }

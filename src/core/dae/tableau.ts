@@ -10,7 +10,7 @@ export interface Tableau {
   c: number[];
 }
 
-/** For what writes a method's stages into the equations themselves. */
+/** The Butcher tableau, for writing a method's stages into the equations. */
 export function tableauOf(method: Method): Tableau {
   const values = valuesIn(doubles, method);
   if (values.form !== 'runge-kutta') throw new Refusal('this needs a Runge–Kutta method');

@@ -1,10 +1,10 @@
-import { isConstant, reach, type Graph, type Node } from './graph.ts';
+import { isConstant, subgraph, type Graph, type Node } from './graph.ts';
 import type { FunctionName } from './tree.ts';
 
 /** The partial derivatives that are not identically 0, by the position of the input. */
 export type Gradient = Map<number, Node>;
 
-/** g′(u) for the node v = g(u). Jumps count for nothing. */
+/** g′(u) for the node v = g(u). Jumps are ignored. */
 export function slope(G: Graph, name: FunctionName, v: Node): Node {
   const [u] = v.args;
   const one = G.constant(1);
@@ -66,12 +66,12 @@ function chainRule(G: Graph, v: Node, [da, db, dc]: Node[]): Node {
   }
 }
 
-/** The gradient of each output. The work is proportional to the number of entries that are not 0. */
+/** The gradient of each output, by sparse automatic differentiation in forward mode. */
 export function gradients(G: Graph, outputs: Node[]): Gradient[] {
   const known = new Map<Node, Gradient>();
   const of = (node: Node): Gradient => known.get(node) ?? new Map();
   const zero = G.constant(0);
-  for (const node of reach(outputs)) {
+  for (const node of subgraph(outputs)) {
     const gradient: Gradient = new Map(node.op === 'input' ? [[node.value, G.constant(1)]] : []);
     const inner = node.args.map(of);
     for (const j of new Set(inner.flatMap((partials) => [...partials.keys()]))) {

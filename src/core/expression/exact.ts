@@ -16,7 +16,7 @@ export type Scope = ReadonlyMap<string, Constant>;
 const { precise } = real;
 const { one, mul, div } = precise;
 
-/** Below this an inexact number is what is left of a zero, as in sqrt(2)^2 − 2. */
+/** An inexact number below this is the rounding error of a zero, as in sqrt(2)^2 − 2. */
 const NEGLIGIBLE = 1n << 64n;
 const LARGEST_ROOT = 64n;
 
@@ -137,7 +137,7 @@ function lookUp(name: string, scope: Scope): Constant {
   throw new Refusal(`"${name}" has no value`);
 }
 
-/** `adjust` may replace the value of any part; the analysis uses it to shake rounded numbers. */
+/** `adjust` may replace the value of any part; the analysis uses it to perturb rounded numbers. */
 export function evaluateExactly(
   expression: Expression,
   scope: Scope = new Map(),

@@ -45,6 +45,9 @@ export class Graph {
     return a.id < b.id ? this.apply('+', a, b) : this.apply('+', b, a);
   }
 
+  sum = (terms: Node[]) =>
+    terms.length > 0 ? terms.reduce((a, b) => this.add(a, b)) : this.constant(0);
+
   sub(a: Node, b: Node): Node {
     if (isConstant(a, 0)) return this.scale(-1, b);
     return isConstant(b, 0) ? a : this.apply('-', a, b);
@@ -83,7 +86,7 @@ export class Graph {
       return this.select(fraction, this.apply('sqrt', this.scale(-1, fraction)), power);
     }
     if (!isConstant(exponent)) {
-      // 0⁰ is 1, but 0·log 0 has no value: there, and only there, the base is raised to 1.
+      // 0⁰ is 1, but 0·log 0 has no value: there, and only there, the base becomes 1.
       const size = this.add(this.apply('abs', base), this.apply('abs', exponent));
       const isPositive = isConstant(base) && base.value > 0;
       const lift = isPositive
@@ -127,7 +130,7 @@ export class Graph {
 const BUILDER = { '+': 'add', '-': 'sub', '*': 'mul', '/': 'div', '^': 'pow' } as const;
 
 /** Every node that `outputs` depend on, arguments before their users. */
-export function reach(outputs: Node[], next = (node: Node) => node.args): Node[] {
+export function subgraph(outputs: Node[], next = (node: Node) => node.args): Node[] {
   const found = new Set(outputs);
   for (const node of found) for (const other of next(node)) found.add(other);
   return [...found].sort((a, b) => a.id - b.id);
@@ -135,8 +138,10 @@ export function reach(outputs: Node[], next = (node: Node) => node.args): Node[]
 
 /** The positions of the inputs that decide a jump in these nodes, which no derivative shows. */
 export function inputsOfJumps(nodes: Node[]): number[] {
-  const jumps = reach(nodes).filter(({ op }) => op === 'sign' || op === 'floor' || op === 'select');
-  return reach(jumps.map(({ args }) => args[0])).flatMap(({ op, value }) =>
+  const jumps = subgraph(nodes).filter(
+    ({ op }) => op === 'sign' || op === 'floor' || op === 'select',
+  );
+  return subgraph(jumps.map(({ args }) => args[0])).flatMap(({ op, value }) =>
     op === 'input' ? value : [],
   );
 }
@@ -167,6 +172,6 @@ function rebuild(G: Graph, { op, value }: Node, args: Node[], input: (position: 
 export function substitute(G: Graph, outputs: Node[], input: (position: number) => Node): Node[] {
   const made = new Map<Node, Node>();
   const of = (node: Node) => made.get(node) ?? node;
-  for (const node of reach(outputs)) made.set(node, rebuild(G, node, node.args.map(of), input));
+  for (const node of subgraph(outputs)) made.set(node, rebuild(G, node, node.args.map(of), input));
   return outputs.map(of);
 }

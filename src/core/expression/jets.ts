@@ -1,5 +1,6 @@
+import { range } from '../algebra/field.ts';
 import { slope } from './differentiate.ts';
-import { reach, type Graph, type Node } from './graph.ts';
+import { subgraph, type Graph, type Node } from './graph.ts';
 import { executeOne } from './machine.ts';
 import { FUNCTIONS } from './tree.ts';
 
@@ -17,11 +18,11 @@ export interface Jets {
 }
 
 /** For each index k: the j ≤ k in every digit, ascending, with j_p/k_p for the first k_p > 0. */
-function divisors(degrees: number[]): { below: Int32Array; weights: Float64Array }[] {
+function multiIndices(degrees: number[]): { below: Int32Array; weights: Float64Array }[] {
   let table = [{ below: [0], weights: [0] }];
   for (const degree of degrees) {
     const stride = table.length;
-    const upTo = (m: number) => Array.from({ length: m + 1 }, (_, j) => j);
+    const upTo = (m: number) => range(m + 1);
     const previous = table;
     table = upTo(degree).flatMap((kp) =>
       previous.map(({ below, weights }, k) => ({
@@ -38,11 +39,11 @@ function divisors(degrees: number[]): { below: Int32Array; weights: Float64Array
 
 const HIGHEST_LOWERED = 20;
 
-/** g′(u) for v = g(u), in terms that close: the slope of a slope brings nothing new for long. */
+/** g′(u) for v = g(u), written so that repeated differentiation needs finitely many nodes. */
 function slopeOf(G: Graph, v: Node): Node[] {
   if (v.op === '^') {
     const [u, p] = v.args;
-    // The quotient closes at once, but is 0/0 at u = 0, where a power above 1 has the slope 0.
+    // The quotient needs no new power, but is 0/0 at u = 0, where a power above 1 has the slope 0.
     const isLowered = p.value > 1 && p.value < HIGHEST_LOWERED;
     return [isLowered ? G.mul(p, G.pow(u, G.constant(p.value - 1))) : G.div(G.mul(p, v), u)];
   }
@@ -50,10 +51,11 @@ function slopeOf(G: Graph, v: Node): Node[] {
   return name ? [slope(G, name, v)] : [];
 }
 
+/** The recurrences are those of Griewank and Walther, Evaluating Derivatives. */
 export function createJets(G: Graph, outputs: Node[], inputCount: number, degrees: number[]): Jets {
-  const table = divisors(degrees);
+  const table = multiIndices(degrees);
   const size = table.length;
-  const nodes = reach(outputs, (node) => [...node.args, ...slopeOf(G, node)]);
+  const nodes = subgraph(outputs, (node) => [...node.args, ...slopeOf(G, node)]);
   const store = new Float64Array(size * (inputCount + nodes.length));
   const slice = (i: number) => store.subarray(i * size, (i + 1) * size);
   const inputs = Array.from({ length: inputCount }, (_, i) => slice(i));

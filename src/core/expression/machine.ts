@@ -1,4 +1,4 @@
-/** In the order of the cases below, which are literal numbers so that they become a jump table. */
+/** The instructions, in the order of the cases below, whose literal numbers give a jump table. */
 // prettier-ignore
 export const INSTRUCTIONS = [
   '+', '-', '*', '/', 'ab+c', 'ab-c', 'c-ab', '^', 'select',

@@ -6,7 +6,7 @@ import { FUNCTIONS, type Expression, type FunctionName, type Operator } from './
 
 const TOKEN = /(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|[\p{L}_][\p{L}\d_]*|\S/gu;
 const PLAIN_NUMBER = /^(-?)(\d+(?:\.\d+)?)(?:\/(\d+))?$/;
-const NUDGED = /^(\S+) ([+-]) (\d+(?:\.\d+)?)$/;
+const OFFSET = /^(\S+) ([+-]) (\d+(?:\.\d+)?)$/;
 const SPELLINGS: [RegExp, string][] = [
   [/[−–—]/g, '-'],
   [/[×·⋅]/g, '*'],
@@ -34,7 +34,7 @@ export function parseExpression(text: string, variables: readonly string[] = [])
   if (text.length > LIMITS.expressionLength) {
     throw new Refusal(`an expression may have at most ${LIMITS.expressionLength} characters`);
   }
-  return plainNumber(text) ?? nudgedNumber(text) ?? parseTokens(tokenise(text), variables);
+  return plainNumber(text) ?? offsetNumber(text) ?? parseTokens(tokenise(text), variables);
 }
 
 /** Nearly every coefficient is a decimal or a fraction, and needs no parser. */
@@ -47,9 +47,9 @@ function plainNumber(text: string): Expression | undefined {
   return { kind: 'binary', operator: '/', left, right: { kind: 'number', text: denominator } };
 }
 
-/** Nor does what a drag makes of one, such as 1/6 + 0.01: starting the parser would cost frames. */
-function nudgedNumber(text: string): Expression | undefined {
-  const [, head = '', operator, digits] = NUDGED.exec(text) ?? [];
+/** A dragged coefficient, such as 1/6 + 0.01, also avoids the parser, which is slow to start. */
+function offsetNumber(text: string): Expression | undefined {
+  const [, head = '', operator, digits] = OFFSET.exec(text) ?? [];
   const left = plainNumber(head);
   const right: Expression = { kind: 'number', text: digits };
   return left && { kind: 'binary', operator: operator as Operator, left, right };
@@ -119,7 +119,7 @@ function parseTokens(tokens: string[], variables: readonly string[]): Expression
       const operand = check(args[0], depth + 1);
       return op === '-' ? { kind: 'negate', operand } : operand;
     }
-    // A long sum leans to the left, and is not nested in the reader's eyes.
+    // A long sum leans to the left, which a reader does not count as nesting.
     const [left, right] = [check(args[0], depth), check(args[1], depth + 1)];
     return { kind: 'binary', operator: op as Operator, left, right };
   }

@@ -1,7 +1,7 @@
-import { reach, type Node } from './graph.ts';
+import { subgraph, type Node } from './graph.ts';
 import { execute, INSTRUCTIONS, type Instruction } from './machine.ts';
 
-/** Writes its values at (t, y) to `out`, and allocates nothing. */
+/** A function that writes its values at (t, y) to `out`, and allocates nothing. */
 export type Program = (t: number, y: ArrayLike<number>, out: Float64Array) => void;
 
 /** One instruction a node, except that a product used once joins the sum that uses it. */
@@ -32,7 +32,7 @@ function instructions(nodes: Node[], outputs: Node[]): Map<Node, [Instruction, .
  * `out` is left alone.
  */
 export function compile(outputs: Node[], n: number, places = outputs.map((_, i) => i)): Program {
-  const nodes = reach(outputs);
+  const nodes = subgraph(outputs);
   const register = new Map(nodes.map((x, i) => [x, x.op === 'input' ? x.value : n + 1 + i]));
   const at = (node: Node) => register.get(node) ?? 0;
   const r = new Float64Array(n + 1 + nodes.length);

@@ -18,7 +18,7 @@ const OPERATOR_NAMES: Partial<Record<FunctionName, string>> = {
   atan: 'arctan',
 };
 
-/** How tightly each kind of expression holds together. */
+/** The levels of precedence. */
 const [SUM, PRODUCT, FRACTION, POWER, ATOM] = [1, 2, 3, 4, 5];
 
 function word(text: string): string {
@@ -36,7 +36,7 @@ export function nameTex(name: string): string {
   return (base ? `${word(base)}_{${word(index)}}` : word(bare)) + name.slice(bare.length);
 }
 
-/** The same in plain text, as far as that goes: lam → λ, theta1 → θ1, y' → y′. */
+/** A name in plain text: lam → λ, theta1 → θ1, y' → y′. */
 export const nameText = (name: string): string =>
   name
     .replace(/^\p{L}+/u, (base) =>
@@ -53,7 +53,7 @@ function numberTex(text: string, digits: number): string {
   return exponent ? `${number}\\times 10^{${Number(exponent)}}` : number;
 }
 
-function strength(expression: Expression): number {
+function precedence(expression: Expression): number {
   switch (expression.kind) {
     case 'number':
       return /e/i.test(expression.text) ? PRODUCT : ATOM;
@@ -66,11 +66,11 @@ function strength(expression: Expression): number {
   }
 }
 
-/** Decimals are cut short after `digits` of them, leading zeros apart. */
+/** An expression in TeX, with at most `digits` decimals after any leading zeros. */
 export function expressionTex(expression: Expression, digits = Infinity): string {
   const brackets = (tex: string) => `\\left(${tex}\\right)`;
   const atLeast = (least: number, part: Expression) =>
-    strength(part) < least ? brackets(visit(part)) : visit(part);
+    precedence(part) < least ? brackets(visit(part)) : visit(part);
   /** A term that follows a sign may not start with one. */
   const afterSign = (least: number, part: Expression) => {
     const tex = atLeast(least, part);
@@ -91,7 +91,7 @@ export function expressionTex(expression: Expression, digits = Infinity): string
     if (part.kind === 'negate') return `-${afterSign(PRODUCT, part.operand)}`;
     if (part.kind === 'call') return call(part.name, visit(part.operand));
     const { operator, left, right } = part;
-    const isNegative = left.kind === 'negate' && strength(left.operand) >= PRODUCT;
+    const isNegative = left.kind === 'negate' && precedence(left.operand) >= PRODUCT;
     if (isNegative && (operator === '*' || operator === '/')) {
       return `-${afterSign(SUM, { ...part, left: left.operand })}`;
     }

@@ -15,10 +15,10 @@ export function chebyshevPoints(count: number, a: number, b: number): number[] {
   );
 }
 
-/** The slope at x_i of the polynomial through the values: Σ_j D_ij u_j, with rows of D that sum to 0. */
+/** Σ_j D_ij u_j for the Chebyshev differentiation matrix (Trefethen, Spectral Methods in MATLAB). */
 export function chebyshevSlope(G: Graph, x: number[], values: Node[], i: number): Node {
   const weight = (j: number) => (j % 2 ? -1 : 1) / (j === 0 || j === x.length - 1 ? 2 : 1);
   const row = x.map((other, j) => (j === i ? 0 : weight(j) / weight(i) / (x[i] - other)));
   row[i] = -row.reduce((total, entry) => total + entry);
-  return row.map((D, j) => G.mul(G.constant(D), values[j])).reduce((a, b) => G.add(a, b));
+  return G.sum(row.map((D, j) => G.scale(D, values[j])));
 }

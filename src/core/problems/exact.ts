@@ -1,5 +1,5 @@
 import { gradients, type Gradient } from '../expression/differentiate.ts';
-import { reach, type Node } from '../expression/graph.ts';
+import { subgraph, type Node } from '../expression/graph.ts';
 import { compile } from '../expression/program.ts';
 import type { Model } from './model.ts';
 
@@ -14,9 +14,9 @@ function factors(node: Node): Node[] {
   return node.op === 'abs' ? factors(node.args[0]) : [node];
 }
 
-/** Past a pole a formula such as 1/(1 − t) goes on, but the solution does not. */
+/** Whether a divisor changes sign. A formula such as 1/(1 − t) goes on past its pole; a solution does not. */
 function hasPole({ G, t0, tEnd, y0 }: Model, exact: Node[]): boolean {
-  const divisors = reach(exact).flatMap(({ op, args: [a, b] }) =>
+  const divisors = subgraph(exact).flatMap(({ op, args: [a, b] }) =>
     op === '/' ? factors(b) : op === 'tan' ? G.apply('cos', a) : [],
   );
   const program = compile([...new Set(divisors)], y0.length);
@@ -50,18 +50,11 @@ export function exactSolutionFault(model: Model, jacobian: Gradient[]): string |
   const [solution, field] = [evaluator(exact), evaluator(f)];
   const rates = gradients(G, exact).map((row) => row.get(n) ?? G.constant(0));
   const slope = evaluator(
-    mass?.map((row) =>
-      [...row].reduce((sum, [j, m]) => G.add(sum, G.scale(m, rates[j])), G.constant(0)),
-    ) ?? rates,
+    mass?.map((row) => G.sum([...row].map(([j, m]) => G.scale(m, rates[j])))) ?? rates,
   );
   // In a stiff equation f is a small difference of large terms: Σ |∂f_i/∂y_j| measures them.
   const sensitivity = evaluator(
-    jacobian.map((row) =>
-      [...row].reduce(
-        (sum, [j, d]) => (j < n ? G.add(sum, G.apply('abs', d)) : sum),
-        G.constant(0),
-      ),
-    ),
+    jacobian.map((row) => G.sum([...row].flatMap(([j, d]) => (j < n ? G.apply('abs', d) : [])))),
   );
   const times = SAMPLES.map((fraction) => t0 + fraction * (tEnd - t0));
 

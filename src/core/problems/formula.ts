@@ -4,7 +4,7 @@ import { parts, type Expression } from '../expression/tree.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 
-/** Further functions, as formulas in their arguments a and b. */
+/** The derived functions, as formulas in their arguments a and b. */
 const DEFINITIONS: Record<string, string> = {
   pow: 'a^b',
   log10: 'log(a)/log(10)',
@@ -96,13 +96,13 @@ export function parseFormula(text: string, names: ReadonlySet<string>): Formula 
     names.has(typedName(word)),
   );
   const parse = (part: string) => parseExpression(part, [...factors, ...choices.keys()]);
-  const standIn = (choice: Choice | Call) => {
+  const placeholder = (choice: Choice | Call) => {
     const name = `__${choices.size}`;
     choices.set(name, choice);
     return ` ${name} `;
   };
 
-  /** Text whose inner brackets hold no choices, with its own conditional named. */
+  /** Replaces the conditional in a text by a name. Inner brackets have been dealt with. */
   function conditional(part: string, depth = 0): string {
     if (!/[<>?:]/.test(part)) return part;
     const [, left, relation, right, yes, no] = CONDITIONAL.exec(part) ?? [];
@@ -110,7 +110,7 @@ export function parseFormula(text: string, names: ReadonlySet<string>): Formula 
       throw new Refusal('write a choice as in t < 1 ? 2 : 0');
     }
     const values = [yes, conditional(no, depth + 1)].map(parse);
-    return standIn({
+    return placeholder({
       relation: relation as Choice['relation'],
       sides: [left, right].map(parse),
       values,
@@ -125,7 +125,7 @@ export function parseFormula(text: string, names: ReadonlySet<string>): Formula 
       if (others.length === 0) throw new Refusal(`${name} takes two or more arguments`);
       let [left, text] = [first, ''];
       for (const right of others) {
-        text = standIn({ relation: name, sides: [left, right], values: [left, right] });
+        text = placeholder({ relation: name, sides: [left, right], values: [left, right] });
         left = { kind: 'name', name: text.trim() };
       }
       return text;
@@ -139,7 +139,7 @@ export function parseFormula(text: string, names: ReadonlySet<string>): Formula 
     if (values.length !== derived.arity) {
       throw new Refusal(`${name} takes ${derived.arity === 1 ? 'one argument' : 'two arguments'}`);
     }
-    return standIn({ name, values, definition: parseFormula(derived.text, new Set('ab')) });
+    return placeholder({ name, values, definition: parseFormula(derived.text, new Set('ab')) });
   }
 
   const open = [''];

@@ -45,7 +45,7 @@ function layOut({ grid }: Problem, constants: Scope) {
   const first = grid.boundary ? 1 : 0;
   const dx = (b - a) / (count + first);
   const x = Array.from({ length: count }, (_, k) => a + (k + first) * dx);
-  // A ring is numbered from both ends in turn, which keeps neighbours close and ∂f/∂y banded.
+  // A periodic grid is numbered from both ends in turn, which keeps neighbours close and ∂f/∂y banded.
   const rank = x.map((_, k) => (grid.boundary ? k : Math.min(2 * k, 2 * (count - k) - 1)));
   return { x, dx, rank };
 }

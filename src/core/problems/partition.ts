@@ -11,7 +11,7 @@ export interface Partition {
   velocities?: number[];
 }
 
-/** Colours the variables so that no derivative depends on its own colour, if that can be done. */
+/** The partition, by a two-colouring of the graph of dependencies, if that graph is bipartite. */
 export function findPartition({ G, f }: Model, rows: Gradient[]): Partition | undefined {
   const all = range(f.length);
   const neighbours = all.map((): number[] => []);

@@ -1,4 +1,4 @@
-import { Graph, isConstant, reach, type Node } from '../expression/graph.ts';
+import { Graph, isConstant, subgraph, type Node } from '../expression/graph.ts';
 import { LIMITS } from '../limits.ts';
 import { at, Refusal } from '../refusal.ts';
 import { buildFormula, parseFormula, type Formula } from './formula.ts';
@@ -34,13 +34,13 @@ export function namesOf(problem: Problem) {
 }
 
 function checkConstants(value: Node): void {
-  for (const { op, args, value: x } of reach([value])) {
+  for (const { op, args, value: x } of subgraph([value])) {
     if (op === '/' && isConstant(args[1], 0)) throw new Refusal('division by zero');
     if (!Number.isFinite(x)) throw new Refusal('a constant in it is not a finite real number');
   }
 }
 
-/** Gives a scope for each meaning of the variables: `given` has the nodes of t, y, and so on. */
+/** A factory of scopes, each of which takes the nodes of t, y and so on from `given`. */
 export function scopes(G: Graph, problem: Problem) {
   const names = new Set<string>();
   for (const name of namesOf(problem)) {

@@ -1,6 +1,6 @@
 import { BandMatrix } from '../algebra/lu.ts';
 import { gradients, type Gradient } from '../expression/differentiate.ts';
-import { reach, type Node } from '../expression/graph.ts';
+import { subgraph, type Node } from '../expression/graph.ts';
 import { compile, type Program } from '../expression/program.ts';
 import { Refusal } from '../refusal.ts';
 import { listed } from '../wording.ts';
@@ -35,7 +35,7 @@ export interface OdeSystem {
   bandwidth?: Bandwidth;
   /** The constant, singular M, stored like the Jacobian. With it, `timeDerivatives` refuses. */
   mass?: BandMatrix;
-  /** Present with `mass`. `slope` gives some y′ with M y′ = f. */
+  /** The analysis of a DAE, present with `mass`. `slope` gives some y′ with M y′ = f. */
   dae?: Analysis & { slope: Program };
   /** ∂f/∂t. */
   dfdt: Program;
@@ -53,10 +53,10 @@ export interface OdeSystem {
     directions: readonly ArrayLike<number>[],
     out: Float64Array,
   ): void;
-  /** Present only if the stated solution does solve the problem; else `exactFault` says why not. */
+  /** The stated solution, if it does solve the problem; else `exactFault` says why not. */
   exact?: (t: number, out: Float64Array) => void;
   exactFault?: string;
-  /** Gives y from t and y′. */
+  /** The inverse of f: y from t and y′. */
   inverse?: Program;
   spectralBound?: (t: number, y: ArrayLike<number>) => number;
   invariants: { name: string; value(t: number, y: ArrayLike<number>): number }[];
@@ -174,7 +174,7 @@ function compileModel(model: Model): OdeSystem {
     bandwidth,
     mass: mass && massMatrix(mass, bandwidth),
     dfdt: compile(alongTime, n),
-    forced: reach(f).some(({ op, value }) => op === 'input' && value === n),
+    forced: subgraph(f).some(({ op, value }) => op === 'input' && value === n),
     ...higherDerivatives(model),
     exact: exact && ((t, out) => exact(t, y0, out)),
     exactFault,

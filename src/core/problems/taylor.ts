@@ -1,7 +1,7 @@
 import { createJets, type Jets } from '../expression/jets.ts';
 import type { Model } from './model.ts';
 
-/** The higher derivatives of a system, by arithmetic on truncated series. */
+/** The higher derivatives of a system, by automatic differentiation in Taylor arithmetic. */
 export function higherDerivatives({ G, f }: Model) {
   const n = f.length;
   const inTime: Jets[] = [];

@@ -16,7 +16,7 @@ export interface ConvergenceOptions extends Omit<SolveOptions, 'steps' | 'h' | '
   steps?: readonly number[];
   /** In place of `steps`: one adaptive run for each tolerance, for error against work. */
   tolerances?: readonly number[];
-  /** At the end of the interval (the default), or the largest along the run. */
+  /** The error at the end (the default), or the largest along the run. */
   measure?: 'end' | 'largest';
 }
 
@@ -24,16 +24,16 @@ interface ConvergencePoint {
   /** The mean size of a step. */
   h: number;
   tol?: number;
-  /** In the maximum norm; NaN if the run failed. */
+  /** The maximum norm of the error; NaN if the run failed. */
   error: number;
   stats: Stats;
   failure?: Failure;
 }
 
 export interface Convergence {
-  /** From coarse to fine. */
+  /** The runs, from coarse to fine. */
   points: ConvergencePoint[];
-  /** Of log error against log h; absent if no two errors stand clear of rounding. */
+  /** The observed order; absent unless two errors are well above rounding. */
   slope?: Slope;
   basis: Reference['basis'];
   /** For a DAE: the same for each kind of variable, since their orders may differ. */
@@ -51,10 +51,6 @@ function requireReference(system: OdeSystem, times: readonly number[]): Referenc
   if (!reference.failure) return reference;
   throw new Refusal(`no error can be measured: the reference run ${reference.failure.message}`);
 }
-
-/** The largest difference in each component between two tables. */
-const distances = (y: ArrayLike<number>[], reference: Reference) =>
-  Float64Array.from(reference.y, (column, k) => largest(column.map((x, i) => x - y[k][i])));
 
 /** The variables of a DAE by their index, the differential ones first. */
 function kindsOf({ variableIndex, algebraic }: Analysis): number[][] {
@@ -84,12 +80,12 @@ function runWithError(
   }
   const run = solve(solver, system, { ...options, maxPoints: end ? 1 : COMPARED }, { progress });
   if (run.failure) return { run, errors: run.y.map(() => NaN) };
+  const { t, y } = run.trajectory;
   const errors = end
-    ? distances(
-        Array.from(run.y, (x) => [x]),
-        end,
-      )
-    : distances(run.trajectory.y, requireReference(system, [...run.trajectory.t]));
+    ? run.y.map((x, k) => Math.abs(end.y[k][0] - x))
+    : Float64Array.from(requireReference(system, [...t]).y, (truth, k) =>
+        largest(truth.map((x, i) => x - y[k][i])),
+      );
   return { run, errors };
 }
 

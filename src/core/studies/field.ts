@@ -3,7 +3,7 @@ import type { OdeSystem } from '../problems/system.ts';
 import { Refusal } from '../refusal.ts';
 import { evenly } from './points.ts';
 
-/** In place of the index of a variable. */
+/** Stands for t among the indices of variables. */
 export const TIME = -1;
 
 export function variableIndex(names: readonly string[], name: string, place: string): number {
@@ -11,14 +11,14 @@ export function variableIndex(names: readonly string[], name: string, place: str
   throw new Refusal(`there is no variable "${name}"`, place);
 }
 
-/** What a portrait has across and up: by default t and y for one variable, else the first two. */
+/** The axes of a portrait: by default t and y for one variable, else the first two. */
 export function portraitAxes({ names, mesh }: OdeSystem, asked?: readonly string[]): number[] {
   if (mesh) throw new Refusal('a problem on a grid has no portrait: see its space–time picture');
   if (!asked) return names.length === 1 ? [TIME, 0] : [0, 1];
   return asked.map((name) => (name === 't' ? TIME : variableIndex(names, name, 'axes')));
 }
 
-/** Points of a box with their velocities, at t₀ if t is no axis. None if a variable is hidden, or for a DAE, which moves on its constraints alone. */
+/** Points of a box with their velocities, at t₀ if t is no axis. None for a DAE or a projection. */
 export function directionField(system: OdeSystem, axes: number[], box: Box, counts: number[]) {
   if (system.mass || !system.names.every((_, i) => axes.includes(i))) return [];
   const [y, slope] = [system.y0.slice(), system.y0.slice()];

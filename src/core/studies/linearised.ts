@@ -68,12 +68,8 @@ export function powerNorms(
     let taken = 0;
     const observe = (_: number, y: Float64Array) =>
       void powers[n.indexOf(taken++)]?.push(y.slice());
-    solve(
-      method,
-      linearSystem(system, J, unit, h * steps),
-      { steps, tripleJump, cheapStages, maxPoints: 1 },
-      { observe },
-    );
+    const options = { steps, tripleJump, cheapStages, maxPoints: 1 };
+    solve(method, linearSystem(system, J, unit, h * steps), options, { observe });
     progress?.(j / J.size);
   }
   return { n, norms: powers.map((M) => (M.length === J.size ? spectralNorm(M) : Infinity)) };

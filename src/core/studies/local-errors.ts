@@ -20,7 +20,7 @@ import { comparisonValue, twoStepEstimator } from './two-step-estimators.ts';
 
 export type Device = 'milne' | 'deferred' | 'doubling' | 'zadunaisky' | 'embedded' | 'twoStep';
 
-/** The step from t to t + h, taken from true past values. */
+/** The error of the step from t to t + h, taken from true past values. */
 export interface LocalError {
   t: number;
   /** y(t + h) less the result of the step, for each component. */
@@ -74,17 +74,13 @@ function errorConstant({ method: { lowered, order }, past }: Step): number {
   const own = newest(past);
   const term = (x: number, derivative: number) => taylorTerm(doubles, x, order + 1 - derivative);
   const atStages = [lowered, ...lowered.higher].map(({ B }, d) =>
-    dot(
-      doubles,
-      B[own],
-      lowered.c.map((c) => term(c, d + 1)),
-    ),
+    B[own].reduce((total, b, j) => total + b * term(lowered.c[j], d + 1), 0),
   );
   const values = past.map(({ age, derivative }) => term(-age, derivative));
   return term(1, 0) - sum(doubles, atStages) - dot(doubles, lowered.V[own], values);
 }
 
-/** Milne's partner is Adams–Bashforth of the same order, or Adams–Moulton for that method itself. */
+/** Deferred correction, and Milne's device against Adams–Bashforth (for that, Adams–Moulton). */
 function fromDifferences(step: Step, next: Float64Array) {
   const { method, system, t, h, history } = step;
   const p = method.order;
@@ -99,13 +95,7 @@ function fromDifferences(step: Step, next: Float64Array) {
   for (let j = 0; j < p; j++) {
     addScaled(x, h * gamma[j], slopes[1]);
     for (let i = 0; i < p - j; i++) addScaled(slopes[i], -1, slopes[i + 1]);
-    gamma.push(
-      1 -
-        sum(
-          doubles,
-          gamma.map((g, i) => g / (j + 2 - i)),
-        ),
-    );
+    gamma.push(1 - gamma.reduce((total, g, i) => total + g / (j + 2 - i), 0));
   }
   const C = errorConstant(step);
   const correction = Math.abs(C - gamma[p]) < CLOSE ? gamma[p - 1] : 0;
@@ -123,7 +113,7 @@ function doubling(step: Step, next: Float64Array): number[] {
   return difference(end, next, 1 / (1 - 2 ** -step.method.order));
 }
 
-/** The error of the same step on u′ = f(t, u) + ψ′ − f(t, ψ), which the interpolant ψ solves. */
+/** Zadunaisky's estimate: the step's error on u′ = f(t, u) + ψ′ − f(t, ψ), solved by the interpolant ψ. */
 function zadunaisky(step: Step): number[] {
   const { method, system, t, h, history } = step;
   // A multistep method of order p would reproduce a polynomial of degree p, and estimate 0.
@@ -147,10 +137,8 @@ function zadunaisky(step: Step): number[] {
     for (let k = 0; k < defect.length; k++) out[k] += defect[k];
   };
   const values = history.map((_, age) => valueOf(psi, -age));
-  return difference(
-    valueOf(psi, 1),
-    take({ ...step, system: { ...system, f }, history: values }).next,
-  );
+  const { next } = take({ ...step, system: { ...system, f }, history: values });
+  return difference(valueOf(psi, 1), next);
 }
 
 function compare(step: Step, truth: Float64Array, isLinear: boolean): LocalError {

@@ -8,10 +8,10 @@ import { solve, type Watchers } from '../solvers/solve.ts';
 const POINTS = 96;
 const COS = range(POINTS).map((j) => Math.cos((2 * Math.PI * j) / POINTS));
 const SIN = range(POINTS).map((j) => Math.sin((2 * Math.PI * j) / POINTS));
-/** An outline is lost once its upper frequencies hold this share of its area. */
+/** An outline is unresolved once its upper frequencies hold this share of its area. */
 const UNRESOLVED = 1e-3;
 
-/** π Σ k|c_k|² for the curve Σ c_k e^(ikθ): far more accurate than the area of the polygon. */
+/** The area π Σ k|c_k|² of the curve Σ c_k e^(ikθ), far more accurate than that of the polygon. */
 function area(outline: number[]): number {
   let [total, upper] = [0, 0];
   for (let k = 1 - POINTS / 2; k < POINTS / 2; k++) {

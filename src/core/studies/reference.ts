@@ -1,8 +1,8 @@
-import { range } from '../algebra/field.ts';
 import { slices } from '../algebra/vectors.ts';
 import { findMethod } from '../methods/catalogue.ts';
 import { radauIIA } from '../methods/families/quadrature.ts';
 import type { Method } from '../methods/method.ts';
+import { chebyshevPoints } from '../problems/chebyshev.ts';
 import type { OdeSystem } from '../problems/system.ts';
 import type { Failure } from '../solvers/failure.ts';
 import type { SolveOptions } from '../solvers/options.ts';
@@ -12,7 +12,7 @@ import { solve, type Run, type Watchers } from '../solvers/solve.ts';
 /** The solution that errors are measured against. */
 export interface Reference extends Samples {
   basis: 'exact' | 'reference run';
-  /** Set if the reference run ended early; the samples then stop there too. */
+  /** Why the reference run, and so the samples, ended early. */
   failure?: Failure;
 }
 
@@ -20,9 +20,9 @@ const TIGHT = { rtol: 1e-13, atol: 1e-15, maxPoints: 1 };
 /** An explicit run that needs more steps than this, times the dimension, is taken to be stiff. */
 const EXPLICIT_WORK = 4e4;
 
-/** A DAE may magnify rounding errors beyond the first of these. */
+/** The second tolerance serves a DAE that magnifies rounding errors beyond the first. */
 const DAE_TOLERANCES = [1e-12, 1e-9];
-/** The estimate does not see algebraic variables between the steps, so there are at least so many. */
+/** The fewest steps on a DAE: the estimate does not see algebraic variables between steps. */
 const DAE_STEPS = 100;
 
 let implicit: Method | undefined;
@@ -49,7 +49,7 @@ function daeRun(system: OdeSystem, options: SolveOptions, watchers?: Watchers): 
 export function referenceSolution(
   system: OdeSystem,
   times: readonly number[],
-  watchers?: Pick<Watchers, 'progress'>,
+  watchers?: Watchers,
 ): Reference {
   const { exact, dimension } = system;
   if (exact) {
@@ -67,12 +67,12 @@ export function referenceSolution(
   return { basis: 'reference run', ...samples, ...(failure && { failure }) };
 }
 
-/** Of the polynomial that stands for the solution inside one step of the reference run. */
+/** The degree of the interpolant inside each step of a cached reference run. */
 const DEGREE = 8;
-const NODES = range(DEGREE + 1).map((j) => (1 - Math.cos((Math.PI * j) / DEGREE)) / 2);
+const NODES = chebyshevPoints(DEGREE + 1, 0, 1);
 const MOST_DOUBLES = 4e6;
 
-interface Kept {
+interface Cached {
   /** The end that was asked for, and the ends of the steps that were taken. */
   end: number;
   steps: number[];
@@ -81,9 +81,9 @@ interface Kept {
   table?: Reference;
 }
 
-const kept = new WeakMap<OdeSystem, Kept>();
+const cache = new WeakMap<OdeSystem, Cached>();
 
-/** Barycentric interpolation, step by step. */
+/** Berrut and Trefethen, Barycentric Lagrange Interpolation, applied step by step. */
 function interpolate({ t: nodes, y: table }: Reference, times: readonly number[]) {
   const last = nodes.length - 1;
   const sign = Math.sign(nodes[last] - nodes[0]);
@@ -114,7 +114,7 @@ export function keptReference(
   { progress }: Pick<Watchers, 'progress'> = {},
 ): Reference {
   const end = times.at(-1) ?? system.t0;
-  const known = kept.get(system);
+  const known = cache.get(system);
   const size = (known?.steps.length ?? 0) * DEGREE * system.dimension;
   if (known?.end === end && known.steps.length > 1 && size <= MOST_DOUBLES) {
     const { steps, failure } = known;
@@ -127,8 +127,7 @@ export function keptReference(
   let steps: number[] = [];
   // A stiff problem is started twice.
   const observe = (t: number) => void (t === system.t0 ? (steps = [t]) : steps.push(t));
-  const watchers: Watchers = { progress, observe };
-  const reference = referenceSolution(system, times, watchers);
-  kept.set(system, { end, steps, failure: reference.failure });
+  const reference = referenceSolution(system, times, { progress, observe });
+  cache.set(system, { end, steps, failure: reference.failure });
   return reference;
 }

@@ -2,7 +2,7 @@ import { range } from '../algebra/field.ts';
 
 export interface Slope {
   value: number;
-  /** The first and the last of the points that it was fitted to. */
+  /** The first and the last of the fitted points. */
   from: number;
   to: number;
 }
@@ -31,7 +31,7 @@ function fit(points: Point[]): number {
   return moment(points.map(({ error }) => Math.log(error))) / moment(x);
 }
 
-/** The error below which nothing is believed: `noise`, or more if the curve levels off above it. */
+/** The level of rounding errors: `noise`, or more if the curve levels off above it. */
 function roundingFloor(points: readonly Point[], noise: number): number {
   const slopes = points.slice(1).map((point, i) => between(points[i], point));
   const level = slopes.findIndex(
@@ -69,7 +69,7 @@ export function measureSlope(points: readonly Point[], noise: number): Slope | u
   if (usable.length < 2) return undefined;
   const slopes = usable.slice(1).map((i, j) => between(points[usable[j]], points[i]));
   const agree = (a: number, b: number) => Math.abs(a - b) <= STRAIGHT + 0.03 * Math.abs(b);
-  // Slopes settle as h shrinks. A last one that breaks away at a small error already feels the floor.
+  // Slopes settle as h shrinks. A last one that breaks away at a small error is partly rounding.
   const [third, second, final] = [-3, -2, -1].map((j) => slopes.at(j) ?? NaN);
   const breaksAway = !agree(final, second) && Math.abs(final - second) > Math.abs(second - third);
   const isSmall = points[usable[slopes.length]].error < MAGNIFIED * noise;

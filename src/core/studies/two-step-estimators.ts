@@ -6,7 +6,7 @@ import type { Workspace } from '../solvers/lowered/workspace.ts';
 type Weights = [y: number, stages: number[], slopes: number[]];
 
 /** A second value for y_(n+1), from two equal steps of a stiffly accurate method with this A. */
-export interface TwoStepEstimator {
+interface TwoStepEstimator {
   A: Matrix<number>;
   previous: Weights;
   current: Weights;

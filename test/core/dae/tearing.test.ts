@@ -3,7 +3,7 @@ import { range } from '../../../src/core/algebra/field.ts';
 import { tearingFrames } from '../../../src/core/dae/display/tearing-frames.ts';
 import { inline, residualOf } from '../../../src/core/dae/inline/inline.ts';
 import { startOfStep, tear, tornStep } from '../../../src/core/dae/inline/tearing.ts';
-import { Rows } from '../../../src/core/dae/rows.ts';
+import { VectorFunction } from '../../../src/core/dae/vector-function.ts';
 import { tableauOf } from '../../../src/core/dae/tableau.ts';
 import { typeset } from '../../../src/core/expression/typeset.ts';
 import { highestOrders, residualsOf } from '../../../src/core/problems/implicit/residuals.ts';
@@ -62,7 +62,7 @@ describe('inline integration', () => {
         const { slots, z } = startOfStep(step, initial, h);
         const all = range(step.unknowns.length);
         expect(
-          new Rows(
+          new VectorFunction(
             all.map((i) => residualOf(step, i)),
             slots,
           ).solve(0, z, all),

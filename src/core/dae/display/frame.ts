@@ -15,12 +15,13 @@ export interface Frame {
   blocks?: number[];
 }
 
-/** Larger matrices are told in words alone. */
+/** A larger matrix is described, not drawn. */
 export const LARGEST_SHOWN = 30;
 
 export const maths = (tex: string) => `$${tex}$`;
 
-export function shortly(tex: () => string): string {
+/** A formula, or the reason why it cannot be shown. */
+export function texOrReason(tex: () => string): string {
   const result = attempt(tex);
   return result instanceof Refusal ? `\\text{${result.reason}}` : result;
 }

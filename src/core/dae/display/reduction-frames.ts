@@ -1,8 +1,8 @@
 import { range } from '../../algebra/field.ts';
 import { nameTex } from '../../expression/tex.ts';
-import { primed } from '../../problems/formula.ts';
 import {
   derivativeAt,
+  nameAt,
   position,
   positionsIn,
   residualsOf,
@@ -11,11 +11,11 @@ import type { Problem } from '../../problems/problem.ts';
 import { attempt, Refusal } from '../../refusal.ts';
 import { counted, listed } from '../../wording.ts';
 import { rowsAt, selectDummies, statesOf, systemJacobian } from '../reduction/dummies.ts';
-import { blocksOf, FREE, match } from '../reduction/matching.ts';
+import { blocksOf, FREE, match, type Block } from '../reduction/matching.ts';
 import { structureOf, type Offsets, type Search, type Structure } from '../reduction/pantelides.ts';
 import { reduce, type Reduced } from '../reduction/reduce.ts';
-import { blocksText, LARGEST_SHOWN, maths, shortly, type Entry, type Frame } from './frame.ts';
-import { Literal } from './literal.ts';
+import { blocksText, LARGEST_SHOWN, maths, texOrReason, type Entry, type Frame } from './frame.ts';
+import { EquationTex } from './equation-tex.ts';
 import type { Naming } from './terms.ts';
 
 const label = (i: number, derivatives: number) =>
@@ -50,21 +50,17 @@ export function reductionFrames(problem: Problem): Frame[] {
     return [{ title: 'The structure', account, columns: [], rows: [] }];
   }
 
-  const literal = new Literal(problem, unknowns);
-  const plain: Naming = (p) =>
-    nameTex(primed(unknowns[derivativeAt(p).unknown], derivativeAt(p).order));
+  const literal = new EquationTex(problem, unknowns);
+  const plain: Naming = (p) => nameTex(nameAt(unknowns, p));
   const equationTex = (i: number, derivatives: number, name = plain) =>
-    shortly(() => literal.sides[i].map((side) => literal.tex(side, name, derivatives)).join(' = '));
+    texOrReason(() =>
+      literal.sides[i].map((side) => literal.tex(side, name, derivatives)).join(' = '),
+    );
   const named = (which: number[], orders: number[]) =>
     listed(which.map((j) => maths(plain(position(j, orders[j])))));
   const labels = (which: number[], times: number[]) => listed(which.map((i) => label(i, times[i])));
 
-  function picture(
-    state: Offsets,
-    marks = { equations: all.slice(0, 0), unknowns: all.slice(0, 0) },
-    rows = all,
-    columns = all,
-  ) {
+  function picture(state: Offsets, marks?: Block, rows = all, columns = all) {
     const entry = (i: number, j: number): Entry => {
       const order = signature[i].get(j);
       if (order === undefined) return 'absent';
@@ -74,12 +70,12 @@ export function reductionFrames(problem: Problem): Frame[] {
     return {
       columns: columns.map((j) => ({
         tex: plain(position(j, state.mu[j])),
-        marked: marks.unknowns.includes(j),
+        marked: marks?.unknowns.includes(j) ?? false,
       })),
       rows: rows.map((i) => ({
         label: label(i, state.nu[i]),
         tex: equationTex(i, state.nu[i]),
-        marked: marks.equations.includes(i),
+        marked: marks?.equations.includes(i) ?? false,
         entries: columns.map((j) => entry(i, j)),
       })),
     };
@@ -131,16 +127,11 @@ export function reductionFrames(problem: Problem): Frame[] {
   selection.forEach((chosen, k) => {
     const equations = rowsAt(nu, k + 1);
     const [times, orders] = [nu, mu].map((offsets) => offsets.map((x) => x - k));
-    const columns = selection[k - 1] ?? all;
+    const state = { nu: times, mu: orders, owners: [] };
     frames.push({
       title: `Dummy derivatives, level ${k + 1}`,
       account: `Each added equation needs a new unknown. At the initial values the best choice for ${labels(equations, times)} is ${named(chosen, orders)}, which will no longer be integrated.`,
-      ...picture(
-        { nu: times, mu: orders, owners: [] },
-        { equations: [], unknowns: chosen },
-        equations,
-        columns,
-      ),
+      ...picture(state, { equations: [], unknowns: chosen }, equations, selection[k - 1] ?? all),
     });
   });
 

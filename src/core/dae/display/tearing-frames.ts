@@ -8,13 +8,13 @@ import { highestOrders, residualsOf } from '../../problems/implicit/residuals.ts
 import type { Problem } from '../../problems/problem.ts';
 import { compileResiduals } from '../../problems/system.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import { counted, listed } from '../../wording.ts';
+import { counted, decimalTex, listed } from '../../wording.ts';
 import { inline, solvedFor } from '../inline/inline.ts';
 import { startOfStep, tear, tornStep } from '../inline/tearing.ts';
 import { structureOf } from '../reduction/pantelides.ts';
 import { tableauOf } from '../tableau.ts';
-import { blocksText, LARGEST_SHOWN, maths, shortly, type Entry, type Frame } from './frame.ts';
-import { Literal } from './literal.ts';
+import { blocksText, LARGEST_SHOWN, maths, texOrReason, type Entry, type Frame } from './frame.ts';
+import { EquationTex } from './equation-tex.ts';
 import type { Naming } from './terms.ts';
 
 /** The first step of size h: inlined, sorted and torn. `sizes` are those of the largest Newton system. */
@@ -25,16 +25,13 @@ export function tearingFrames(problem: Problem, method: Method, h: number) {
   const tableau = tableauOf(method);
   const residuals = source.equations.map(({ residual }) => residual);
   const orders = highestOrders(residuals, unknowns.length);
-  const step = inline(
-    G,
-    residuals.map((node) => [node, G.constant(0)]),
-    orders,
-    tableau,
-  );
+  const model = residuals.map((node) => [node, G.constant(0)]);
+  const step = inline(G, model, orders, tableau);
   const all = range(step.unknowns.length);
   if (all.length > LIMITS.equations)
     throw new Refusal(`a step may have at most ${LIMITS.equations} unknowns`);
   const { incidence, blocks } = tear(step);
+  const blockSizes = blocks.map(({ equations }) => equations.length);
   const loops = blocks.filter(({ tears }) => tears.length > 0);
   const sizes = [
     all.length,
@@ -48,7 +45,7 @@ export function tearingFrames(problem: Problem, method: Method, h: number) {
       : new Map(firstOrder(source).positions.map((p, k) => [p, system.y0[k]]));
   const values = tornStep(step, blocks, t0, startOfStep(step, start, h));
 
-  const literal = new Literal(problem, unknowns);
+  const literal = new EquationTex(problem, unknowns);
   const written = inline(literal.G, literal.sides, orders, tableau);
   const name: Naming = (p) => {
     if (p === step.h) return 'h';
@@ -59,10 +56,12 @@ export function tearingFrames(problem: Problem, method: Method, h: number) {
   };
   const unknownTex = (j: number) => name(step.unknowns[j]);
   const equationTex = (i: number) =>
-    shortly(() => written.equations[i].sides.map((side) => literal.tex(side, name)).join(' = '));
+    texOrReason(() =>
+      written.equations[i].sides.map((side) => literal.tex(side, name)).join(' = '),
+    );
   const formulaTex = (i: number, j: number) => {
     const [numerator, denominator] = solvedFor(written, i, j);
-    return shortly(
+    return texOrReason(
       () =>
         `${unknownTex(j)} \\gets ${literal.derivedTex(written.G.div(numerator, denominator), name)}`,
     );
@@ -73,7 +72,7 @@ export function tearingFrames(problem: Problem, method: Method, h: number) {
     if (all.length > LARGEST_SHOWN) return { columns: [], rows: [] };
     const isTear = (j: number) => stage === 'torn' && loops.some(({ tears }) => tears.includes(j));
     return {
-      blocks: stage === 'inlined' ? undefined : blocks.map(({ equations }) => equations.length),
+      blocks: stage === 'inlined' ? undefined : blockSizes,
       columns: pairs.map(([, j]) => ({ tex: unknownTex(j), marked: isTear(j) })),
       rows: pairs.map(([i, own]) => ({
         label: `(${i + 1})`,
@@ -91,9 +90,10 @@ export function tearingFrames(problem: Problem, method: Method, h: number) {
   const copies =
     tableau.c.length > 1 ? `The model is copied for each of ${tableau.c.length} stages. ` : '';
   const tears = listed(loops.flatMap((block) => block.tears).map((j) => maths(unknownTex(j))));
+  const hTex = decimalTex(String(h));
   const outcome = values
-    ? `The values are those of the first step, with $h = ${h}$.`
-    : `With $h = ${h}$ the first step finds no solution.`;
+    ? `The values are those of the first step, with $h = ${hTex}$.`
+    : `With $h = ${hTex}$ the first step finds no solution.`;
   const frames: Frame[] = [
     {
       title: 'Inlined',
@@ -105,7 +105,7 @@ export function tearingFrames(problem: Problem, method: Method, h: number) {
     },
     {
       title: 'Sorted',
-      account: `The matrix has ${blocksText(blocks.map(({ equations }) => equations.length))}, solved from the top down. ${loops.length > 0 ? `Newton’s method has ${counted(sizes[1], 'unknown')} in place of ${sizes[0]}.` : 'Each is linear in its unknown.'}`,
+      account: `The matrix has ${blocksText(blockSizes)}, solved from the top down. ${loops.length > 0 ? `Newton’s method has ${counted(sizes[1], 'unknown')} in place of ${sizes[0]}.` : 'Each is linear in its unknown.'}`,
       ...picture(
         blocks.flatMap((block) => block.equations.map((i, k) => [i, block.unknowns[k]])),
         'sorted',

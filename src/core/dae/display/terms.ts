@@ -1,16 +1,16 @@
-import { significant } from '../../wording.ts';
+import { decimalTex, significant } from '../../wording.ts';
 
 /** The TeX of the input at a position. */
 export type Naming = (position: number) => string;
 
-/** What is neither a sum nor a product: a name, a call, a choice, or a sum in brackets. */
+/** A factor that is not broken down: a name, a call, a choice, or a sum in brackets. */
 export interface Atom {
-  /** Equal for equal atoms. */
+  /** Equal atoms have equal keys. */
   key: string;
   isConstant?: boolean;
   inside?: Sum;
   tex(name: Naming): string;
-  /** Its derivative with respect to t. */
+  /** The derivative with respect to t. */
   rate(): Sum;
 }
 
@@ -21,12 +21,12 @@ interface Term {
   factors: Factor[];
 }
 
-/** Like terms are collected, but products of sums are not multiplied out: so one writes by hand. */
+/** A sum as written by hand: like terms are collected, but products are not multiplied out. */
 export type Sum = Term[];
 
 export const constant = (c: number): Sum => (c === 0 ? [] : [{ c, factors: [] }]);
 
-export const alone = (atom: Atom): Sum => [{ c: 1, factors: [[atom, 1]] }];
+export const fromAtom = (atom: Atom): Sum => [{ c: 1, factors: [[atom, 1]] }];
 
 const factorsKey = ({ factors }: Term) =>
   factors
@@ -92,7 +92,7 @@ export function power(base: Sum, p: number): Sum {
     return times([{ c: c ** p, factors: factors.map(([atom, q]) => [atom, q * p]) }]);
   }
   const tex = (name: Naming) => `\\left(${sumTex(base, name)}\\right)`;
-  return power(alone({ key: keyOf(base), inside: base, tex, rate: () => rate(base) }), p);
+  return power(fromAtom({ key: keyOf(base), inside: base, tex, rate: () => rate(base) }), p);
 }
 
 export const rate = (sum: Sum): Sum =>
@@ -115,7 +115,7 @@ function fraction(x: number): [string, number] {
   }
   const rounded = significant(x, 6);
   const text = x < 1e6 ? String(rounded) : rounded.toExponential();
-  return [text.replace(/e\+?(.*)/, '\\times 10^{$1}'), 1];
+  return [decimalTex(text), 1];
 }
 
 function productTex(number: string, factors: Factor[], name: Naming): string {

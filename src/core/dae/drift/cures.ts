@@ -14,9 +14,9 @@ import { Overdetermined } from './least-squares.ts';
 import type { Cure } from './names.ts';
 
 export interface CureSettings {
-  /** a and b in c″ + a c′ + b c = 0. */
+  /** Baumgarte's a and b in c″ + a c′ + b c = 0. */
   baumgarte: readonly [number, number];
-  /** Of the rows that least squares adds. */
+  /** The weight of the rows that least squares adds. */
   weight: number;
   onPivot?(t: number, states: string[]): void;
 }
@@ -49,9 +49,11 @@ export function withCure(
       return run(indexOne);
     case 'baumgarte': {
       const blends = system.equations.map((derivatives) =>
-        decay(derivatives.length - 1, settings.baumgarte)
-          .map((weight, k) => G.scale(weight, derivatives[k]))
-          .reduce((sum, term) => G.add(sum, term)),
+        G.sum(
+          decay(derivatives.length - 1, settings.baumgarte).map((a, k) =>
+            G.scale(a, derivatives[k]),
+          ),
+        ),
       );
       return run({ ...indexOne, rows: system.rows(blends) });
     }

@@ -10,8 +10,8 @@ import type { SolverFactory } from '../../solvers/solve.ts';
 import type { Reduced } from '../reduction/reduce.ts';
 
 /**
- * Each constraint c = 0 on the positions p gives way to c′ = 0. If `stabilised`, it is kept as well,
- * and paid for by a multiplier in p′ = v − (∂c/∂p)ᵀμ (Gear, Gupta and Leimkuhler).
+ * Each constraint c = 0 on the positions p is replaced by c′ = 0. If `stabilised`, it is kept too,
+ * with a multiplier in p′ = v − (∂c/∂p)ᵀμ (Gear, Gupta and Leimkuhler).
  */
 export function atIndexTwo(
   method: Method,

@@ -5,13 +5,13 @@ import type { Scheme } from '../../solvers/contract.ts';
 import type { Cause } from '../../solvers/failure.ts';
 import type { Differentiated } from '../reduction/differentiated.ts';
 import type { Reduced } from '../reduction/reduce.ts';
-import { gaussNewton, type Rows } from '../rows.ts';
+import { gaussNewton, type VectorFunction } from '../vector-function.ts';
 import type { Tableau } from '../tableau.ts';
 
 /**
  * A Runge–Kutta step whose unknowns are the highest derivatives at its stages. To the equations of
  * index 1 at the stages it adds, with a weight, all constraints and invariants at the end of the
- * step, and meets the lot in the sense of least squares.
+ * step, and solves them all in the sense of least squares.
  */
 export class Overdetermined implements Scheme {
   readonly y: Float64Array;
@@ -22,7 +22,7 @@ export class Overdetermined implements Scheme {
   private next: Float64Array;
   private readonly tableau: Tableau;
   private readonly system: Differentiated;
-  private readonly extra: Rows;
+  private readonly extra: VectorFunction;
   private readonly targets: Float64Array;
   private readonly weight: number;
 

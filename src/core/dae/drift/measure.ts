@@ -4,7 +4,7 @@ import { positionsIn } from '../../problems/implicit/residuals.ts';
 import { Refusal } from '../../refusal.ts';
 import { solve, type Watchers } from '../../solvers/solve.ts';
 import type { Reduced } from '../reduction/reduce.ts';
-import { Rows } from '../rows.ts';
+import { VectorFunction } from '../vector-function.ts';
 import { withCure, type CureSettings } from './cures.ts';
 import type { Cure } from './names.ts';
 
@@ -21,7 +21,7 @@ export function constraintsOf({ differentiated: { equations, layout, positions }
       'no constraint of this problem has to be differentiated, so nothing can drift. Choose one of index 2 or more',
     );
   }
-  return new Rows(nodes, slots);
+  return new VectorFunction(nodes, slots);
 }
 
 /** A run at the fixed step h. `violation` is the largest residual of a constraint up to each time. */

@@ -4,12 +4,12 @@ import { substitute, type Graph, type Node } from '../../expression/graph.ts';
 import { derivativeAt, position, TIME } from '../../problems/implicit/residuals.ts';
 import type { Tableau } from '../tableau.ts';
 
-/** One step of a Runge–Kutta method as a purely algebraic system. */
+/** A Runge–Kutta step as an algebraic system: the inline integration of Elmqvist, Otter and Cellier. */
 export interface Inlined {
   G: Graph;
   /** The position of each unknown: a variable or a derivative, at one stage. */
   unknowns: number[];
-  /** Each `copies` an equation of the model, or is one of the method's and `gives` an unknown. */
+  /** Each equation `copies` one of the model, or is the method's and `gives` an unknown. */
   equations: { sides: Node[]; copies?: number; gives?: number }[];
   /** The positions of the values from the last step. */
   old: number[];
@@ -34,9 +34,7 @@ export function inline(G: Graph, model: Node[][], orders: number[], { A, c }: Ta
   });
   const formulas = A.flatMap((row, i) =>
     upTo(0).map((p) => {
-      const slope = row
-        .map((a, k) => G.scale(a, G.input(at(k, p + 1))))
-        .reduce((x, y) => G.add(x, y));
+      const slope = G.sum(row.map((a, k) => G.scale(a, G.input(at(k, p + 1)))));
       const sides = [G.input(at(i, p)), G.add(G.input(at(s, p)), G.mul(G.input(h), slope))];
       return { sides, gives: places.get(at(i, p)) };
     }),

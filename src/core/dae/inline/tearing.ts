@@ -1,10 +1,10 @@
 import { gradients } from '../../expression/differentiate.ts';
-import { reach, substitute, type Node } from '../../expression/graph.ts';
+import { inputsOfJumps, substitute, type Node } from '../../expression/graph.ts';
 import { position, positionsIn } from '../../problems/implicit/residuals.ts';
 import { Refusal } from '../../refusal.ts';
 import { listed, plural } from '../../wording.ts';
 import { blocksOf, match, type Block } from '../reduction/matching.ts';
-import { Rows } from '../rows.ts';
+import { VectorFunction } from '../vector-function.ts';
 import { residualOf, solvedFor, type Inlined } from './inline.ts';
 
 type Assignment = [equation: number, unknown: number];
@@ -17,11 +17,9 @@ export interface TornBlock extends Block {
   residuals: number[];
 }
 
-const JUMPS = ['sign', 'floor', 'select'];
-
 type Solvable = (equation: number, unknown: number) => boolean;
 
-/** Declares known, again and again, the unknown after which most equations can be solved in turn. */
+/** Greedy tearing: each tear is the unknown that lets most equations be solved in turn. */
 function tearBlock(block: Block, incidence: number[][], solvable: Solvable): TornBlock {
   const open = new Set(block.unknowns.toSorted((a, b) => a - b));
   const users = new Map(block.unknowns.map((j): [number, number[]] => [j, []]));
@@ -72,9 +70,7 @@ export function tear(step: Inlined) {
   }
   const partials = gradients(G, residuals);
   // A jump has slope 0, and so would pass for a linear term.
-  const inJumps = residuals.map((node) =>
-    positionsIn(reach([node]).flatMap(({ op, args }) => (JUMPS.includes(op) ? args[0] : []))),
-  );
+  const inJumps = residuals.map((node) => inputsOfJumps([node]));
   const coefficient = (i: number, j: number) =>
     inJumps[i].includes(unknowns[j]) ? undefined : partials[i].get(unknowns[j]);
   // In a loop, no equation is divided by h or by anything else that may vanish.
@@ -94,7 +90,7 @@ export function tear(step: Inlined) {
   return { incidence, blocks };
 }
 
-/** The unknowns, the old values and h as one vector, filled from the model's values by position. */
+/** The unknowns, the old values and h as one vector, from the model's values by position. */
 export function startOfStep(step: Inlined, values: ReadonlyMap<number, number>, h: number) {
   const positions = [...step.unknowns, ...step.old];
   const known = positions
@@ -121,9 +117,9 @@ export function tornStep(
       const [numerator, denominator] = inTears(solvedFor(step, i, j));
       formulas.set(unknowns[j], G.div(numerator, denominator));
     }
-    const left = new Rows(inTears(residuals.map((i) => residualOf(step, i))), slots);
+    const left = new VectorFunction(inTears(residuals.map((i) => residualOf(step, i))), slots);
     if (!left.solve(t, z, tears)) return undefined;
-    const values = new Rows([...formulas.values()], slots).values(t, z);
+    const values = new VectorFunction([...formulas.values()], slots).values(t, z);
     assignments.forEach(([, j], k) => (z[j] = values[k]));
   }
   return z.every(Number.isFinite) ? [...z.subarray(0, unknowns.length)] : undefined;

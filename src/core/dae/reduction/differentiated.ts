@@ -1,14 +1,13 @@
 import { range } from '../../algebra/field.ts';
 import type { Node } from '../../expression/graph.ts';
-import { primed } from '../../problems/formula.ts';
 import { firstOrder } from '../../problems/implicit/first-order.ts';
 import {
-  derivativeAt,
+  nameAt,
   position,
   totalDerivatives,
   type Residuals,
 } from '../../problems/implicit/residuals.ts';
-import { Rows, type Slots } from '../rows.ts';
+import { VectorFunction, type Slots } from '../vector-function.ts';
 import type { Structure } from './pantelides.ts';
 
 /**
@@ -28,7 +27,7 @@ export class Differentiated {
   /** The slot of each component of y, as the solvers lay it out. */
   readonly layout: number[];
   /** At depth d, the equations and the derivatives that are d below their highest order. */
-  readonly depths: { rows: Rows; slots: number[] }[];
+  readonly depths: { rows: VectorFunction; slots: number[] }[];
 
   constructor(source: Residuals, structure: Structure) {
     const { nu, mu } = structure;
@@ -53,11 +52,10 @@ export class Differentiated {
 
   slot = (unknown: number, order: number) => this.slots.get(position(unknown, order)) ?? NaN;
 
-  rows = (nodes: Node[]) => new Rows(nodes, this.slots);
+  rows = (nodes: Node[]) => new VectorFunction(nodes, this.slots);
 
   name(slot: number): string {
-    const { unknown, order } = derivativeAt(this.positions[slot]);
-    return primed(this.source.unknowns[unknown], order);
+    return nameAt(this.source.unknowns, this.positions[slot]);
   }
 
   /** Moves z onto every constraint: positions first, then velocities, and so on up. */

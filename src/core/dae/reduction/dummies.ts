@@ -7,7 +7,7 @@ import type { Differentiated } from './differentiated.ts';
 import { ascending, type Block } from './matching.ts';
 
 /** For level 1, 2, …, the unknowns whose derivative of order μ − level + 1 is a dummy. */
-export type Selection = number[][];
+type Selection = number[][];
 
 /** A column that keeps less than this share of its length depends on the others. */
 const DEPENDENT = 1e-10;
@@ -30,7 +30,7 @@ const part = (G: Float64Array[], { equations, unknowns }: Block) =>
 export const rowsAt = (nu: number[], level: number) =>
   range(nu.length).filter((i) => nu[i] >= level);
 
-/** Refuses a system whose pattern promises what its numbers do not keep. */
+/** Refuses a system that is structurally regular but numerically singular. */
 export function requireRegular({ structure, source }: Differentiated, G: Float64Array[]): void {
   const singular = structure.blocks.find(
     (block) => pivotedQR(part(G, block), DEPENDENT).chosen.length < block.equations.length,
@@ -45,7 +45,7 @@ export function requireRegular({ structure, source }: Differentiated, G: Float64
   );
 }
 
-/** At each level, the best conditioned columns among those of the level before. */
+/** Mattsson and Söderlind's dummies: at each level, the best conditioned columns of the last. */
 export function selectDummies(nu: number[], G: Float64Array[]): Selection {
   let unknowns = range(nu.length);
   return range(Math.max(...nu)).map((k) => {
@@ -55,7 +55,7 @@ export function selectDummies(nu: number[], G: Float64Array[]): Selection {
 }
 
 /** The logarithm of the product of |det| over the levels: −∞ where the selection fails. */
-export function merit(nu: number[], G: Float64Array[], selection: Selection): number {
+export function logDet(nu: number[], G: Float64Array[], selection: Selection): number {
   return selection.reduce((total, unknowns, k) => {
     const equations = rowsAt(nu, k + 1);
     const { chosen, R } = pivotedQR(part(G, { equations, unknowns }), 0);

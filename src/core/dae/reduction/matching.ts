@@ -1,12 +1,12 @@
 /** The unknowns that an equation may be matched to. */
-export type Edges = (equation: number) => Iterable<number>;
+type Edges = (equation: number) => Iterable<number>;
 
 /** The equation that each unknown is matched to, or `FREE`. */
-export type Owners = number[];
+export type Matching = number[];
 
 export const FREE = -1;
 
-/** What a failed search has seen: one equation more than unknowns. */
+/** A set that violates Hall's condition: it has one equation more than unknowns. */
 export interface Shortage {
   equations: number[];
   unknowns: number[];
@@ -14,8 +14,8 @@ export interface Shortage {
 
 export const ascending = (items: Iterable<number>) => [...items].sort((a, b) => a - b);
 
-/** Finds an unknown for this equation, moving others along an alternating path if need be. */
-export function augment(start: number, edges: Edges, owners: Owners): Shortage | undefined {
+/** Matches one more equation along an augmenting path, found by depth-first search (Kuhn). */
+export function augment(start: number, edges: Edges, owners: Matching): Shortage | undefined {
   const [equations, unknowns] = [new Set<number>(), new Set<number>()];
   function search(i: number): boolean {
     equations.add(i);
@@ -32,7 +32,7 @@ export function augment(start: number, edges: Edges, owners: Owners): Shortage |
 
 /** A largest matching of n equations to n unknowns, and the first reason why it is not perfect. */
 export function match(n: number, edges: Edges) {
-  const owners: Owners = new Array<number>(n).fill(FREE);
+  const owners: Matching = new Array<number>(n).fill(FREE);
   const shortages = owners.map((_, i) => augment(i, edges, owners));
   return { owners, shortage: shortages.find((shortage) => shortage !== undefined) };
 }
@@ -44,7 +44,7 @@ export interface Block {
 }
 
 /** The diagonal blocks of the block lower triangular form in solving order, by Tarjan's algorithm. */
-export function blocksOf(edges: Edges, owners: Owners): Block[] {
+export function blocksOf(edges: Edges, owners: Matching): Block[] {
   const own = new Map(owners.map((i, j) => [i, j]));
   const blocks: Block[] = [];
   const stack: number[] = [];

@@ -12,11 +12,11 @@ import {
   FREE,
   match,
   type Block,
-  type Owners,
+  type Matching,
   type Shortage,
 } from './matching.ts';
 
-/** σ_ij, the highest order with which unknown j occurs in equation i. Absent if it does not. */
+/** Pryce's signature matrix: σ_ij is the highest order of unknown j in equation i, if it occurs. */
 type Signature = Map<number, number>[];
 
 export interface Offsets {
@@ -24,7 +24,7 @@ export interface Offsets {
   nu: number[];
   /** The highest order of each unknown after that. */
   mu: number[];
-  owners: Owners;
+  owners: Matching;
 }
 
 /** The state after one search for an unknown. A shortage is about to be differentiated. */
@@ -46,7 +46,7 @@ const signatureOf = ({ equations }: Residuals): Signature =>
     return new Map(derivatives.map(derivativeAt).map(({ unknown, order }) => [unknown, order]));
   });
 
-/** Without a perfect matching of equations to unknowns, no differentiation would ever be the last. */
+/** Refuses a structurally singular system, on which Pantelides' algorithm would never end. */
 function requireMatching({ unknowns, equations }: Residuals, signature: Signature): void {
   const { owners, shortage } = match(unknowns.length, (i) => signature[i].keys());
   if (!shortage) return;
@@ -59,7 +59,10 @@ function requireMatching({ unknowns, equations }: Residuals, signature: Signatur
   );
 }
 
-/** Pantelides' algorithm. `watch` sees every search, in arrays that go on changing. */
+/**
+ * Pantelides, The Consistent Initialization of Differential-Algebraic Systems.
+ * `watch` sees every search, in arrays that go on changing.
+ */
 export function structureOf(source: Residuals, watch?: (search: Search) => void): Structure {
   const signature = signatureOf(source);
   requireMatching(source, signature);

@@ -5,7 +5,7 @@ import { Refusal } from '../../refusal.ts';
 import type { SolverReference } from '../../solvers/options.ts';
 import type { SolverFactory } from '../../solvers/solve.ts';
 import { Differentiated } from './differentiated.ts';
-import { merit, requireRegular, selectDummies, statesOf, systemJacobian } from './dummies.ts';
+import { logDet, requireRegular, selectDummies, statesOf, systemJacobian } from './dummies.ts';
 import { structureOf } from './pantelides.ts';
 import { ReducedSolver } from './reduced-solver.ts';
 
@@ -35,9 +35,9 @@ export function reduce(problem: Problem, valuesRequired = true): Reduced {
 const MARGIN = 1.05;
 
 interface Pivoting {
-  /** Infinity keeps the first selection. */
+  /** A margin of Infinity keeps the first selection. */
   margin?: number;
-  /** Told the states at the start, and whenever they change. */
+  /** Called with the states at the start, and whenever they change. */
   onPivot?(t: number, states: string[]): void;
 }
 
@@ -56,7 +56,7 @@ export function withDummies(
       const selection = selectDummies(nu, G);
       if (
         !current ||
-        merit(nu, G, selection) - merit(nu, G, current.selection) > Math.log(margin)
+        logDet(nu, G, selection) - logDet(nu, G, current.selection) > Math.log(margin)
       ) {
         current = { selection, states: statesOf(system, selection) };
         onPivot?.(

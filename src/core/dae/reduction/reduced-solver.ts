@@ -7,20 +7,20 @@ import type { Cause } from '../../solvers/failure.ts';
 import { isFixedStep, type SolverReference } from '../../solvers/options.ts';
 import { hermiteWeights } from '../../solvers/samples.ts';
 import { createSolver } from '../../solvers/schemes/table.ts';
-import type { Rows } from '../rows.ts';
+import type { VectorFunction } from '../vector-function.ts';
 import type { Differentiated } from './differentiated.ts';
 import { StateSpace } from './state-space.ts';
 
 /** A system of index 1: as many rows as there are slots that are no states. */
 export interface Formulation {
-  rows: Rows;
+  rows: VectorFunction;
   /** The states for the next step. Whenever this is another array, the method starts afresh. */
   states(t: number, z: Float64Array): number[];
   /** Changes z after each step. False if it cannot. */
   correct?(t: number, z: Float64Array): boolean;
 }
 
-/** With no state there is no error to control, but each point must be near the last. */
+/** The fewest steps without any state: no error limits h, but Newton needs a near guess. */
 const FEWEST_STEPS = 100;
 
 /** Runs any method on the states of a formulation, and shows the problem's own y. */
@@ -31,7 +31,7 @@ export class ReducedSolver implements Solver {
   private readonly before: Float64Array;
   private tBefore = NaN;
   private taken = 0;
-  private leg: { space: StateSpace; solver: Solver };
+  private segment: { space: StateSpace; solver: Solver };
   private readonly system: Differentiated;
   private readonly formulation: Formulation;
   private readonly method: SolverReference;
@@ -52,7 +52,7 @@ export class ReducedSolver implements Solver {
     this.z = z0.slice();
     this.before = z0.slice();
     this.y = context.system.y0.slice();
-    this.leg = this.begin(formulation.states(this.t, this.z));
+    this.segment = this.begin(formulation.states(this.t, this.z));
   }
 
   private begin(states: number[]) {
@@ -66,7 +66,7 @@ export class ReducedSolver implements Solver {
     } else {
       if (this.taken > 0) options.firstStep = Math.abs(t - this.tBefore);
       if (states.length === 0) options.maxStep ??= Math.abs(end - t) / FEWEST_STEPS;
-      // A share of the whole interval, not of what is left of it.
+      // The limit is a share of the whole interval, not of the rest.
       if (context.system.forced) options.maxStep ??= longestStep(context);
     }
     const space = new StateSpace(this.formulation.rows, states, this.z);
@@ -75,18 +75,18 @@ export class ReducedSolver implements Solver {
   }
 
   get order() {
-    return this.leg.solver.order;
+    return this.segment.solver.order;
   }
 
   get finished() {
-    return this.leg.solver.finished;
+    return this.segment.solver.finished;
   }
 
   step(): Cause | undefined {
     const { formulation, z } = this;
     const states = formulation.states(this.t, z);
-    if (states !== this.leg.space.states) this.leg = this.begin(states);
-    const { space, solver } = this.leg;
+    if (states !== this.segment.space.states) this.segment = this.begin(states);
+    const { space, solver } = this.segment;
     const cause = solver.step() ?? space.complete(solver.t, solver.y);
     if (cause) return cause;
     if (formulation.correct?.(solver.t, space.z) === false) return 'divergence';
@@ -98,7 +98,7 @@ export class ReducedSolver implements Solver {
   }
 
   interpolate(t: number, out: Float64Array): void {
-    const { space, solver } = this.leg;
+    const { space, solver } = this.segment;
     const states = solver.y.slice();
     if (solver.interpolate) solver.interpolate(t, states);
     else {

@@ -5,7 +5,7 @@ import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Cause } from '../../solvers/failure.ts';
 import { Newton, type ImplicitEquations } from '../../solvers/newton/newton.ts';
-import type { Rows } from '../rows.ts';
+import type { VectorFunction } from '../vector-function.ts';
 
 /** An entry of z is found to the precision of this share of the largest, if not to its own. */
 const SMALL = 1e-2;
@@ -20,8 +20,8 @@ export class StateSpace implements ImplicitEquations {
   readonly z: Float64Array;
   private t = NaN;
   /** The last accepted point, which picks the root. */
-  private readonly anchor: Float64Array;
-  private readonly rows: Rows;
+  private readonly accepted: Float64Array;
+  private readonly rows: VectorFunction;
   private readonly others: number[];
   /** The place of each slot among the others, or −1. */
   private readonly places: number[];
@@ -30,13 +30,13 @@ export class StateSpace implements ImplicitEquations {
   private isRegular = false;
   private readonly newton: Newton;
 
-  constructor(rows: Rows, states: number[], anchor: Float64Array) {
+  constructor(rows: VectorFunction, states: number[], accepted: Float64Array) {
     this.rows = rows;
     this.states = states;
-    this.anchor = anchor;
-    this.z = anchor.slice();
-    this.others = range(anchor.length).filter((slot) => !states.includes(slot));
-    this.places = range(anchor.length + 1).map((slot) => this.others.indexOf(slot));
+    this.accepted = accepted;
+    this.z = accepted.slice();
+    this.others = range(accepted.length).filter((slot) => !states.includes(slot));
+    this.places = range(accepted.length + 1).map((slot) => this.others.indexOf(slot));
     this.lu = new LU(rows.count);
     this.delta = new Float64Array(rows.count);
     // As at a fixed step, the iteration goes on to rounding level.
@@ -52,7 +52,7 @@ export class StateSpace implements ImplicitEquations {
   }
 
   guess(): void {
-    for (const slot of this.others) this.z[slot] = this.anchor[slot];
+    for (const slot of this.others) this.z[slot] = this.accepted[slot];
   }
 
   residual(): void {
@@ -98,10 +98,10 @@ export class StateSpace implements ImplicitEquations {
     });
   }
 
-  /** The ODE from the anchor on. Without any state it has one idle variable, to carry the time. */
+  /** The ODE from the accepted point on. Without any state it has one idle variable, to carry the time. */
   system(t0: number, tEnd: number): OdeSystem {
-    const { states, z, anchor } = this;
-    const y0 = Float64Array.from(states.length > 0 ? states.map((slot) => anchor[slot]) : [0]);
+    const { states, z, accepted } = this;
+    const y0 = Float64Array.from(states.length > 0 ? states.map((slot) => accepted[slot]) : [0]);
     const refuse = (): never => {
       throw new Refusal(
         'this method needs higher derivatives, which a reduced system does not give',

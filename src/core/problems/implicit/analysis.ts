@@ -1,7 +1,12 @@
 import { Echelon, type SparseRow } from '../../algebra/echelon.ts';
 import { range } from '../../algebra/field.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import { derivativeArray, singularRows, variableIndices, type DerivativeArray } from './array.ts';
+import {
+  derivativeArray,
+  singularRows,
+  variableIndices,
+  type DerivativeArray,
+} from './derivative-array.ts';
 import { ALGEBRAIC, meetConstraints, MISSING } from './consistent.ts';
 import type { MassModel } from './first-order.ts';
 import { namedEquations, type Residuals } from './residuals.ts';
@@ -17,7 +22,7 @@ export interface Analysis {
   slope0: number[];
   /** The variables whose values were changed or, without `from`, supplied. */
   changes: { name: string; from?: number; to: number }[];
-  /** Those that were not given, although no constraint fixes them. */
+  /** The variables that were not given, although no constraint fixes them. */
   missing: string[];
   /** Whether a variable's derivative occurs nowhere. */
   algebraic: boolean[];
@@ -25,11 +30,11 @@ export interface Analysis {
   variableIndex: number[];
   /** The equations that are not differential ones, by number and text. */
   constraints: string;
-  /** Set if M − hJ is singular for every h: the equations that make it so. */
+  /** The equations that make M − hJ singular for every h, if any do. */
   singularPencil?: string;
 }
 
-/** Equations, counting their derivatives. */
+/** The most levels and rows of a derivative array. */
 const [MOST_LEVELS, MOST_ROWS] = [24, 2e4];
 /** Where a guess is a critical point of a constraint, others are tried. */
 const OFFSETS = [0, Math.SQRT1_2, -Math.SQRT1_2];
@@ -56,8 +61,8 @@ function fixesSlopes(rows: SparseRow[], known: boolean[]): boolean {
   return pivots.filter(({ block }) => block === 1).length === known.filter(Boolean).length;
 }
 
-/** Differentiates until y′ is fixed, and meets each constraint as it comes to light. */
-function climb(
+/** Differentiates until y′ is fixed, and meets each hidden constraint on the way. */
+function findIndex(
   model: MassModel,
   array: DerivativeArray,
   { guess, given, kernel }: { guess: number[]; given: boolean[]; kernel: SparseRow[] },
@@ -68,6 +73,7 @@ function climb(
   const untouched = ALGEBRAIC + 1;
   const rank = given.map((isGiven): number => (isGiven ? untouched : MISSING));
   const own = range(n).map((j) => j < n - lifted);
+  const all = own.map(() => true);
   let c = guess;
   let index: number | undefined;
   for (let k = 0; k < MOST_LEVELS && (k + 1) * n <= MOST_ROWS; k++) {
@@ -92,18 +98,10 @@ function climb(
       );
     }
     c = level.c;
-    // Positions stay as they are while velocities are mended, and so on.
+    // Positions stay as they are while velocities are corrected, and so on.
     for (const j of level.involved) if (rank[j] === untouched) rank[j] += MOST_LEVELS - k;
     if (fixesSlopes(rows, own)) index ??= k;
-    if (
-      index === undefined ||
-      (lifted > 0 &&
-        !fixesSlopes(
-          rows,
-          own.map(() => true),
-        ))
-    )
-      continue;
+    if (index === undefined || (lifted > 0 && !fixesSlopes(rows, all))) continue;
     const constraints = echelon.pivots.filter(({ block }) => block > 0);
     const fixed = new Set(constraints.map(({ column }) => column));
     const free = range(n).filter((j) => !given[j] && !fixed.has(j));
@@ -129,17 +127,17 @@ export function analyse(model: MassModel, { equations, initial }: Residuals): An
   const size = Math.max(...model.y0.map(Math.abs));
   const stays = (c: number[], j: number) =>
     Math.abs(c[j] - model.y0[j]) <= SAME * (Math.abs(model.y0[j]) || size);
-  const isSoft = (j: number) => !given[j] || !differential.has(j);
+  const mayChange = (j: number) => !given[j] || !differential.has(j);
 
-  let best: ReturnType<typeof climb> | Refusal | undefined;
-  for (const offset of range(n).some(isSoft) ? OFFSETS : [0]) {
-    const guess = model.y0.map((x, j) => (isSoft(j) ? x + offset : x));
-    const found = attempt(() => climb(model, array, { guess, given, kernel }, name));
-    const isFaithful =
-      !(found instanceof Refusal) && range(n).every((j) => isSoft(j) || stays(found.c, j));
-    if (!best || isFaithful || (best instanceof Refusal && !(found instanceof Refusal)))
+  let best: ReturnType<typeof findIndex> | Refusal | undefined;
+  for (const offset of range(n).some(mayChange) ? OFFSETS : [0]) {
+    const guess = model.y0.map((x, j) => (mayChange(j) ? x + offset : x));
+    const found = attempt(() => findIndex(model, array, { guess, given, kernel }, name));
+    const keepsGiven =
+      !(found instanceof Refusal) && range(n).every((j) => mayChange(j) || stays(found.c, j));
+    if (!best || keepsGiven || (best instanceof Refusal && !(found instanceof Refusal)))
       best = found;
-    if (isFaithful) break;
+    if (keepsGiven) break;
   }
   if (!best || best instanceof Refusal) throw best;
 

@@ -1,9 +1,9 @@
 import { dampedNewton } from '../../algebra/damped-newton.ts';
 import { Echelon, less, type SparseRow } from '../../algebra/echelon.ts';
-import { withCombinations, type DerivativeArray, type Linearised } from './array.ts';
+import { withCombinations, type DerivativeArray, type Linearised } from './derivative-array.ts';
 
 /** What may be changed to meet the constraints, and in which order. */
-export interface Freedom {
+interface Priority {
   n: number;
   /** Variables of a lower rank are changed first. Ranks are positive. */
   rank: number[];
@@ -33,8 +33,8 @@ function shortest(parts: SparseRow[], b: number[], x: SparseRow): void {
   });
 }
 
-/** The Gauss–Newton step. Derivatives give way first, and then the variables by their ranks. */
-function newtonStep({ rows, residuals }: Linearised, { n, rank, kernel }: Freedom) {
+/** The Gauss–Newton step. Derivatives change first, and then the variables by their ranks. */
+function newtonStep({ rows, residuals }: Linearised, { n, rank, kernel }: Priority) {
   const size = rows.length + n;
   const blockOf = (j: number) => (j >= size ? ALGEBRAIC : j < n ? rank[j] : -Math.floor(j / n));
   const echelon = new Echelon(withCombinations(rows, kernel, size), blockOf);
@@ -49,17 +49,11 @@ function newtonStep({ rows, residuals }: Linearised, { n, rank, kernel }: Freedo
       (i) => new Map([...echelon.rows[i]].filter(([j]) => blockOf(j) === block)),
     );
     for (const part of parts) for (const j of part.keys()) involved.add(j);
-    shortest(
-      parts,
-      own.map((i) => b[i] - dot(echelon.rows[i], x)),
-      x,
-    );
+    const rest = own.map((i) => b[i] - dot(echelon.rows[i], x));
+    shortest(parts, rest, x);
   }
-  echelon.solve(
-    negated,
-    x,
-    echelon.pivots.filter(({ block }) => block < 0),
-  );
+  const derivatives = echelon.pivots.filter(({ block }) => block < 0);
+  echelon.solve(negated, x, derivatives);
   const step = Array.from({ length: size }, (_, j) => x.get(j) ?? 0);
   kernel.forEach((v, m) => v.forEach((weight, j) => (step[j] += weight * (x.get(size + m) ?? 0))));
   return { step, echelon, involved };
@@ -67,19 +61,19 @@ function newtonStep({ rows, residuals }: Linearised, { n, rank, kernel }: Freedo
 
 /**
  * Moves the coefficients c onto the solutions of the array, by damped Gauss–Newton steps.
- * `unmet` lists the rows at fault if that fails; `involved` are the variables that had to give way.
+ * `unmet` lists the rows at fault if that fails; `involved` are the variables that may change.
  */
 export function meetConstraints(
   array: DerivativeArray,
   t: number,
   start: number[],
-  freedom: Freedom,
+  priority: Priority,
 ) {
   const examine = (c: number[], here: Linearised) => {
-    const { step, echelon, involved } = newtonStep(here, freedom);
+    const { step, echelon, involved } = newtonStep(here, priority);
     // Each residual is measured against the terms that make it up.
     const sizes = c.map((x, j) => Math.abs(x) + Math.abs(step[j]));
-    const floor = 1e-6 * sizes.slice(0, freedom.n).reduce((a, b) => Math.max(a, b));
+    const floor = 1e-6 * sizes.slice(0, priority.n).reduce((a, b) => Math.max(a, b));
     const scales = here.rows.map((row) =>
       [...row].reduce((sum, [j, x]) => sum + Math.abs(x) * (sizes[j] + floor), 1e-100),
     );

@@ -4,12 +4,12 @@ import { gradients } from '../../expression/differentiate.ts';
 import { Graph, inputsOfJumps, isConstant, substitute, type Node } from '../../expression/graph.ts';
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
-import { primed } from '../formula.ts';
 import type { Model } from '../model.ts';
 import { TOO_MANY_EQUATIONS } from '../problem.ts';
 import {
   derivativeAt,
   highestOrders,
+  nameAt,
   position,
   positionsIn,
   TIME,
@@ -22,7 +22,7 @@ export interface MassModel extends Model {
   mass: Map<number, number>[];
   /** The derivative that each component of y stands for. */
   positions: number[];
-  /** How many of them, at the end, are highest derivatives. */
+  /** How many components, at the end of y, are highest derivatives. */
   lifted: number;
 }
 
@@ -53,7 +53,7 @@ export function firstOrder(source: Residuals): MassModel {
   if (n > LIMITS.equations) throw new Refusal(TOO_MANY_EQUATIONS);
   const columns = new Map([[TIME, n], ...positions.map((p, c) => [p, c] as const)]);
   const column = (p: number) => columns.get(p) ?? n;
-  const nameOf = (p: number) => primed(unknowns[derivativeAt(p).unknown], derivativeAt(p).order);
+  const nameOf = (p: number) => nameAt(unknowns, p);
 
   const G = new Graph();
   const translate = (nodes: Node[]) =>

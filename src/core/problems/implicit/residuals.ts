@@ -1,5 +1,5 @@
 import { gradients } from '../../expression/differentiate.ts';
-import { Graph, reach, type Node } from '../../expression/graph.ts';
+import { Graph, subgraph, type Node } from '../../expression/graph.ts';
 import { Refusal } from '../../refusal.ts';
 import { counted, listed, plural } from '../../wording.ts';
 import { primed, unprimed } from '../formula.ts';
@@ -19,7 +19,7 @@ export interface Residuals {
   tEnd: number;
   /** The initial values that were given, by position. They need not be consistent. */
   initial: Map<number, number>;
-  /** For each unknown, in terms of `TIME`. */
+  /** The exact solution for each unknown, in terms of `TIME`. */
   exact?: Node[];
   invariants: { name: string; node: Node }[];
 }
@@ -27,7 +27,7 @@ export interface Residuals {
 export const TIME = -1;
 const ORDERS = 2 ** 16;
 
-/** The input that stands for a derivative of an unknown. That of the next derivative is 1 more. */
+/** The input that stands for a derivative of an unknown. The next derivative's is 1 more. */
 export const position = (unknown: number, order = 0) => unknown * ORDERS + order;
 
 export const derivativeAt = (position: number) => ({
@@ -35,9 +35,13 @@ export const derivativeAt = (position: number) => ({
   order: position % ORDERS,
 });
 
+/** The name, with its primes, of the derivative at position p. */
+export const nameAt = (unknowns: string[], p: number) =>
+  primed(unknowns[derivativeAt(p).unknown], derivativeAt(p).order);
+
 /** The positions of the unknowns and derivatives that occur in some nodes. */
 export const positionsIn = (nodes: Node[]): number[] =>
-  reach(nodes).flatMap(({ op, value }) => (op === 'input' && value !== TIME ? value : []));
+  subgraph(nodes).flatMap(({ op, value }) => (op === 'input' && value !== TIME ? value : []));
 
 /** The highest order with which each of n unknowns occurs in the nodes; 0 if it does not. */
 export function highestOrders(nodes: Node[], n: number): number[] {

@@ -12,7 +12,7 @@ import { highestOrders, position, positionsIn, TIME, type Residuals } from './re
 /** The formulas of an elimination grow with the cube of the number of equations. */
 const MOST_UNKNOWNS = 12;
 
-/** Formulas for x in [A | b]. They choose their pivots when evaluated, since any entry may pass 0. */
+/** Gaussian elimination of [A | b] in formulas, which pivot when evaluated: any entry may pass 0. */
 function eliminate(G: Graph, rows: Node[][]): Node[] {
   const n = rows.length;
   for (let k = 0; k < n; k++) {

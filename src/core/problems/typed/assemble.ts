@@ -25,7 +25,7 @@ export function plainValue(text: string): number | undefined {
 const differ = (a: string, b: string) =>
   a !== b && (plainValue(a) ?? a.replaceAll(' ', '')) !== (plainValue(b) ?? b.replaceAll(' ', ''));
 
-/** The statements of one kind by what they speak of. Nothing may be said twice. */
+/** The statements of one kind by name. A repeated one is an error. */
 function collect<K extends Statement['kind']>(all: Located[], kind: K, complain: Complain) {
   const found = new Map<string, Located<Statement & { kind: K }>>();
   for (const statement of all) {
@@ -93,12 +93,8 @@ export function assemble(all: Located[], complain: Complain, variables: string[]
     ...equations,
     ...variables.filter((name) => !name.endsWith("'")).map((name) => ({ name })),
   ];
-  for (const [what, given] of Object.entries({
-    'exact solution': exact,
-    boundary,
-    split,
-    inverse,
-  })) {
+  const perVariable = { 'exact solution': exact, boundary, split, inverse };
+  for (const [what, given] of Object.entries(perVariable)) {
     for (const { name, line } of given.values()) {
       if (!owners.some((other) => other.name === name)) complain(line, `${name} has no equation`);
     }
@@ -112,6 +108,8 @@ export function assemble(all: Located[], complain: Complain, variables: string[]
   const unknowns = [...explicit, ...variables.map((name) => ({ name }))];
   const starts = (prime: string) =>
     unknowns.map(({ name }) => initial.get(name + prime)?.formula ?? '');
+  const formulas = (given: typeof exact | typeof split | typeof inverse) =>
+    unknowns.map(({ name }) => given.get(name)?.formula ?? '');
   const [parameters, definitions] = [new Map<string, Parameter>(), new Map<string, string>()];
   for (const { name, formula, ends, line } of values.values()) {
     const [min, max] = ends?.map(plainValue) ?? [];
@@ -131,11 +129,9 @@ export function assemble(all: Located[], complain: Complain, variables: string[]
     initial: starts(''),
     ...(secondOrder && { secondOrder, initialVelocity: starts("'") }),
     interval: interval?.ends ?? [t0, laterBy(t0, DEFAULT_LENGTH)],
-    ...(exact.size > 0 && { exact: unknowns.map(({ name }) => exact.get(name)?.formula ?? '') }),
-    ...(split.size > 0 && { split: unknowns.map(({ name }) => split.get(name)?.formula ?? '') }),
-    ...(inverse.size > 0 && {
-      inverse: unknowns.map(({ name }) => inverse.get(name)?.formula ?? ''),
-    }),
+    ...(exact.size > 0 && { exact: formulas(exact) }),
+    ...(split.size > 0 && { split: formulas(split) }),
+    ...(inverse.size > 0 && { inverse: formulas(inverse) }),
     ...(spectral && { spectralBound: spectral.formula }),
     invariants: Object.fromEntries(invariants.map(({ name, formula }) => [name, formula])),
     ...(grid && {

@@ -10,14 +10,14 @@ import { readImplicit } from './implicit.ts';
 import { pieces, readStatement, type Statement } from './statement.ts';
 
 export interface LineError {
-  /** From 1. Absent where the fault is that of no one line. */
+  /** The line, from 1, if the fault is in a single one. */
   line?: number;
   message: string;
 }
 
 export interface Equations {
   text: string;
-  /** Fit to run only if there are no errors. */
+  /** The problem can be run only if there are no errors. */
   problem: Problem;
   statements: Located[];
   errors: LineError[];
@@ -44,7 +44,7 @@ function checkNames(formula: string, names: ReadonlySet<string>): void {
   throw new Refusal(`unknown name "${unknown}": ${advice}`);
 }
 
-/** How the model's refusals speak of a statement. */
+/** The places by which the model's refusals name a statement. */
 function placesOf(statement: Statement, implicit: Statement[]): string[] {
   switch (statement.kind) {
     case 'implicit':
@@ -125,7 +125,7 @@ export function readEquations(text: string): Equations {
   const problem = assemble(statements, isLegible ? complain : () => {}, variables);
   const names = new Set([...namesOf(problem), ...CONSTANTS]);
   for (const statement of isLegible ? statements : []) {
-    // Its names are those of derivatives, which the model checks.
+    // An inverse uses the names of derivatives, which the model checks.
     if (statement.kind === 'inverse') continue;
     guarded(statement.line, () => formulasOf(statement).forEach((f) => checkNames(f, names)));
   }

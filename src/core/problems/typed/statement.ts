@@ -3,7 +3,7 @@ import { FUNCTIONS } from '../../expression/tree.ts';
 import { Refusal } from '../../refusal.ts';
 import { plainPrimes } from '../formula.ts';
 
-/** What one line says. `order` counts primes. */
+/** One statement of a typed problem. `order` counts primes. */
 export type Statement =
   | { kind: 'equation'; name: string; order: number; formula: string }
   | { kind: 'implicit'; left: string; formula: string }

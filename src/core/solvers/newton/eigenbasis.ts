@@ -8,7 +8,7 @@ import { largest } from '../../algebra/vectors.ts';
 /** Beyond this condition number, an inverse does more harm than good. */
 const WORST_CONDITION = 1e6;
 
-/** Undefined if A is singular or nearly so. */
+/** The inverse, unless A is singular or nearly so. */
 export function invert(A: Matrix<number>): Matrix<number> | undefined {
   const solutions = identity(doubles, A.length).map((unit) => solve(doubles, A, unit));
   const inverse = transpose(solutions.map(({ x }) => x));
@@ -23,7 +23,7 @@ export function invert(A: Matrix<number>): Matrix<number> | undefined {
  */
 export interface Eigenbasis {
   values: Complex[];
-  /** Both row by row. */
+  /** T and its inverse, row by row. */
   T: Float64Array;
   inverse: Float64Array;
 }
@@ -31,7 +31,7 @@ export interface Eigenbasis {
 /** Eigenvalues that differ by less than this share are taken to be one. */
 const APART = 1e-3;
 
-/** Its real and imaginary parts, by inverse iteration just beside the eigenvalue. */
+/** The real and imaginary parts of an eigenvector, by inverse iteration. */
 function eigenvector(A: Matrix<number>, { re, im }: Complex): number[][] {
   const lu = new ComplexLU(A.length);
   lu.entries.set(A.flat());
@@ -70,7 +70,7 @@ function compute(A: Matrix<number>): Eigenbasis | undefined {
 
 const known = new WeakMap<Matrix<number>, Eigenbasis | undefined>();
 
-/** Undefined unless the eigenvalues are distinct and the eigenvectors well apart. */
+/** The eigenbasis, if the eigenvalues are distinct and the eigenvectors well apart. */
 export function eigenbasis(A: Matrix<number>): Eigenbasis | undefined {
   if (!known.has(A)) known.set(A, compute(A));
   return known.get(A);

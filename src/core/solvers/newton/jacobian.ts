@@ -10,7 +10,7 @@ export const halfWidth = ({ bandwidth, dimension }: OdeSystem): number =>
 export class Jacobian {
   /** Counts the updates, so that a factorisation can tell that it is out of date. */
   version = 0;
-  /** J, J², …; made on the first update, since functional iteration never needs them. */
+  /** J, J², … are made on the first update, since functional iteration never needs them. */
   readonly powers: BandMatrix[] = [];
   private readonly system: OdeSystem;
   private readonly degree: number;
@@ -28,13 +28,13 @@ export class Jacobian {
     }
     const { entries } = powers[0];
     system.jacobian(t, y, entries);
-    for (let i = 0; i < entries.length; i++) if (!Number.isFinite(entries[i])) this.mend(t, y);
+    for (let i = 0; i < entries.length; i++) if (!Number.isFinite(entries[i])) this.repair(t, y);
     for (let d = 1; d < powers.length; d++) powers[d].setProduct(powers[d - 1], powers[0]);
     this.version++;
   }
 
-  /** An infinite slope, as of √y at 0, counts as 0: every update would vanish and pass for convergence. */
-  private mend(t: number, y: Float64Array): void {
+  /** Replaces NaN by a difference quotient, and ±∞ by 0: else every update would vanish. */
+  private repair(t: number, y: Float64Array): void {
     const [J] = this.powers;
     const columns: Float64Array[] = [];
     const isInRange = y.every(Number.isFinite);
@@ -49,7 +49,7 @@ export class Jacobian {
   }
 }
 
-const NUDGE = Math.sqrt(Number.EPSILON);
+const DELTA = Math.sqrt(Number.EPSILON);
 
 /**
  * ∂f/∂y_j, or ∂f/∂t for j = n, by a difference on whichever side f has a value; else 0.
@@ -61,11 +61,11 @@ export function differenceQuotient({ f }: OdeSystem, t: number, y: Float64Array,
   f(t, y, here);
   for (const side of [-1, 1]) {
     const moved = Float64Array.of(...y, t);
-    const nudge = side * NUDGE * Math.max(Math.abs(moved[j]), 1e-3);
-    moved[j] += nudge;
+    const delta = side * DELTA * Math.max(Math.abs(moved[j]), 1e-3);
+    moved[j] += delta;
     f(moved[n], moved.subarray(0, n), there);
     for (let i = 0; i < n; i++) {
-      const slope = (there[i] - here[i]) / nudge;
+      const slope = (there[i] - here[i]) / delta;
       if (Number.isFinite(slope)) quotient[i] = slope;
     }
   }

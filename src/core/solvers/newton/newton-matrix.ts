@@ -7,7 +7,7 @@ import { eigenbasis } from './eigenbasis.ts';
 import { halfWidth, type Jacobian } from './jacobian.ts';
 import { TransformedMatrix } from './transformed-matrix.ts';
 
-/** 320 MB of doubles. */
+/** The limit is 320 MB of doubles. */
 const MOST_ENTRIES = 4e7;
 
 /**

@@ -33,7 +33,7 @@ function assemble(
  * each conjugate pair (Butcher; Bickart). For three stages that is a fifth of the work.
  */
 export class TransformedMatrix {
-  /** One for each of the basis's values; made when first needed. */
+  /** One factorisation for each eigenvalue, made when first needed. */
   private blocks: (LU | ComplexLU)[] = [];
   private readonly bandwidth: number;
   private readonly mass?: BandMatrix;
@@ -50,9 +50,12 @@ export class TransformedMatrix {
     this.W = slices(m, n, this.pool);
   }
 
-  /** False if singular. */
+  /** Factorises the blocks. False if one is singular. */
   factor(h: number, J: BandMatrix): boolean {
-    if (this.blocks.length === 0) this.allocate(J.size);
+    if (this.blocks.length === 0)
+      this.blocks = this.basis.values.map(
+        ({ im }) => new (im ? ComplexLU : LU)(J.size, this.bandwidth),
+      );
     for (let i = 0; i < this.blocks.length; i++) {
       const block = this.blocks[i];
       const { re, im } = this.basis.values[i];
@@ -61,10 +64,6 @@ export class TransformedMatrix {
       if (!block.factor()) return false;
     }
     return true;
-  }
-
-  private allocate(n: number): void {
-    this.blocks = this.basis.values.map(({ im }) => new (im ? ComplexLU : LU)(n, this.bandwidth));
   }
 
   /** Solves with I − hλJ alone. False unless λ is a real eigenvalue of A. */
@@ -78,7 +77,7 @@ export class TransformedMatrix {
     return false;
   }
 
-  /** In place. Component k of stage i is at k·m + i. */
+  /** Solves in place. Component k of stage i is at k·m + i. */
   solve(b: Float64Array): void {
     const { W, pool, blocks } = this;
     const { T, inverse } = this.basis;
@@ -93,7 +92,7 @@ export class TransformedMatrix {
 }
 
 /** Where component k of stage i is kept: at k·m + i, or at i·n + k. */
-export type Layout = 'by component' | 'by stage';
+type Layout = 'by component' | 'by stage';
 
 /** y = (M⊗I) x for m stages, with M given row by row. */
 export function mixStages(

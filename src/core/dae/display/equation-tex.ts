@@ -7,7 +7,7 @@ import type { Problem } from '../../problems/problem.ts';
 import { scopes } from '../../problems/scope.ts';
 import { Refusal } from '../../refusal.ts';
 import {
-  alone,
+  fromAtom,
   constant,
   keyOf,
   plus,
@@ -29,7 +29,7 @@ class LiteralGraph extends Graph {
   }
 }
 
-/** Nested definitions and derivatives can grow without bound. */
+/** The longest formula shown: nested derivatives can grow without bound. */
 const LONGEST = 6000;
 
 function bounded(sum: Sum): Sum {
@@ -38,7 +38,7 @@ function bounded(sum: Sum): Sum {
 }
 
 /** A problem's equations for reading: its parameters stay names, at the positions below `TIME`. */
-export class Literal {
+export class EquationTex {
   readonly G: Graph = new LiteralGraph();
   readonly sides: Node[][];
   private readonly constants: string[];
@@ -68,7 +68,7 @@ export class Literal {
     return sumTex(sum, this.naming(name));
   }
 
-  /** For a formula that nobody typed: a − b, and not −b + a. */
+  /** The TeX of a derived formula, positive terms first: a − b, not −b + a. */
   derivedTex(node: Node, name: Naming): string {
     return sumTex(
       this.sum(node).toSorted((a, b) => Math.sign(b.c) - Math.sign(a.c)),
@@ -112,7 +112,7 @@ export class Literal {
           name: op,
           operand: { kind: 'number', text: '7' },
         });
-        return alone({
+        return fromAtom({
           key: op + keyOf(a),
           tex: (name) => call.replace('7', () => sumTex(a, name)),
           rate: () => times(rate(a), this.sum(slope(this.G, op, node))),
@@ -123,7 +123,7 @@ export class Literal {
 }
 
 const input = (p: number): Sum =>
-  alone({
+  fromAtom({
     key: `#${p}`,
     isConstant: p < TIME,
     tex: (name) => name(p),
@@ -132,7 +132,7 @@ const input = (p: number): Sum =>
 
 function choice(test: Sum, yes: Sum, no: Sum): Sum {
   if (keyOf(yes) === keyOf(no)) return yes;
-  return alone({
+  return fromAtom({
     key: `?${[test, yes, no].map(keyOf).join()}`,
     tex(name) {
       const [excess, first, second] = [test, yes, no].map((sum) => sumTex(sum, name));

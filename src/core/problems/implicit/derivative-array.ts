@@ -14,7 +14,7 @@ export interface Linearised {
 export type DerivativeArray = (t: number, c: readonly number[]) => Linearised;
 
 /**
- * The derivative array (Campbell): M y′ − f and its first derivatives along y = Σ c_k (t − t₀)^k.
+ * Campbell's derivative array: M y′ − f and its first derivatives along y = Σ c_k (t − t₀)^k.
  * Level k reads (k + 1) M c_(k+1) − f_k = 0, and ∂f_k/∂c_m is coefficient k − m of the Jacobian.
  */
 export function derivativeArray({ G, f, mass }: MassModel): DerivativeArray {
@@ -86,7 +86,7 @@ export function singularRows(array: DerivativeArray, t: number, y: number[], ind
   return echelon.origins(echelon.spare).map((row) => row % y.length);
 }
 
-/** Numbers in (0, 1) with no pattern that an equation would share. */
+/** Pseudo-random numbers in (0, 1). */
 const scattered = (i: number) => ((i + 1) ** 2 * Math.SQRT2 + Math.PI * i) % 1;
 
 /**

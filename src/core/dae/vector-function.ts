@@ -9,11 +9,11 @@ import { Newton } from '../solvers/newton/newton.ts';
 /** Where the value of each position is kept in a vector z. */
 export type Slots = ReadonlyMap<number, number>;
 
-/** Rows vanish if they are this small beside their terms. */
+/** A function counts as 0 if it is this small beside its terms. */
 const VANISHED = 1e-9;
 
 /** Functions of (t, z) with their partial derivatives, ready to evaluate. */
-export class Rows {
+export class VectorFunction {
   readonly count: number;
   /** The row and the slot of each partial derivative that is not identically 0; t is the last slot. */
   readonly pattern: [row: number, slot: number][];
@@ -35,7 +35,7 @@ export class Rows {
     this.results = outputs.map((list) => new Float64Array(list.length));
   }
 
-  /** The array is reused, as is that of `partials`. */
+  /** The result's array is reused, as is that of `partials`. */
   values(t: number, z: Float64Array): Float64Array {
     this.programs[0](t, z, this.results[0]);
     return this.results[0];
@@ -71,7 +71,7 @@ export class Rows {
   }
 }
 
-/** Subtracts `step()` from some slots of z until it is negligible. The residual need not vanish. */
+/** Gauss–Newton: subtracts `step()` from some slots of z until it is negligible. */
 export function gaussNewton(z: Float64Array, slots: readonly number[], step: () => Float64Array) {
   const delta = new Float64Array(slots.length);
   const nothing = () => {};
