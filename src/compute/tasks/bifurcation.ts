@@ -3,7 +3,7 @@ import type { SolveOptions } from '../../core/solvers/options.ts';
 import { attractor } from '../../core/studies/bifurcation.ts';
 import { variableIndex } from '../../core/studies/field.ts';
 import { evenly } from '../../core/studies/points.ts';
-import type { Progress } from '../tasks.ts';
+import type { Progress } from '../messages.ts';
 import { optionsFor, part, prepared, type RunInput } from './prepared.ts';
 
 const COLUMNS = 300;

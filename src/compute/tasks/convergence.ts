@@ -5,7 +5,7 @@ import {
   type Convergence,
   type ConvergenceOptions,
 } from '../../core/studies/convergence.ts';
-import type { Progress } from '../tasks.ts';
+import type { Progress } from '../messages.ts';
 import { optionsFor, part, prepared, type RunInput } from './prepared.ts';
 
 interface Input extends RunInput<ConvergenceOptions> {

@@ -6,7 +6,7 @@ import type { Method } from '../../core/methods/method.ts';
 import { changeProblem, type Changes, type Problem } from '../../core/problems/problem.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { variableIndex } from '../../core/studies/field.ts';
-import type { Progress } from '../tasks.ts';
+import type { Progress } from '../messages.ts';
 import { part, recent } from './prepared.ts';
 
 interface Input extends Omit<CureSettings, 'onPivot'> {

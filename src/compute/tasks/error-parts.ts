@@ -1,7 +1,7 @@
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { errorParts } from '../../core/studies/error-parts.ts';
 import { isCorrected } from '../../core/solvers/options.ts';
-import type { Progress } from '../tasks.ts';
+import { errorParts } from '../../core/studies/error-parts.ts';
+import type { Progress } from '../messages.ts';
 import { optionsOfRun, part, prepared, type RunInput } from './prepared.ts';
 
 /** A run that is refused has no points here; the figure's own runs say why. */

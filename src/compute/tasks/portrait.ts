@@ -6,7 +6,7 @@ import { carryPatch } from '../../core/studies/patch.ts';
 import { evenly, spreadIndices } from '../../core/studies/points.ts';
 import { keptReference } from '../../core/studies/reference.ts';
 import { stagesOfStep } from '../../core/studies/stages.ts';
-import type { Progress } from '../tasks.ts';
+import type { Progress } from '../messages.ts';
 import { firstMethod } from './first-method.ts';
 import { optionsFor, part, prepared, solved, type RunInput } from './prepared.ts';
 

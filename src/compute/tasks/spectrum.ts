@@ -11,7 +11,7 @@ import {
 import { judgeMode } from '../../core/stability/region/modes.ts';
 import { linearisedAt, powerNorms } from '../../core/studies/linearised.ts';
 import { nearestIndex, spreadIndices } from '../../core/studies/points.ts';
-import type { Progress } from '../tasks.ts';
+import type { Progress } from '../messages.ts';
 import {
   optionsFor,
   optionsOfRun,

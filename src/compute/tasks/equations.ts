@@ -1,1 +1,0 @@
-export { readEquations as run } from '../../core/problems/typed/read.ts';
