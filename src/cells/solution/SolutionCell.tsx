@@ -37,10 +37,8 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
   const needsSpectra = panels.some((panel) => panel.spectrum);
   const powers = panels.some((panel) => panel.spectrum?.powers);
   const spectrum = useTask('spectrum', needsSpectra ? { ...input, time, powers } : undefined);
-  const spectra = useMemo(
-    () => (needsSpectra ? spectraOf(spectrum.result, methods) : []),
-    [needsSpectra, spectrum.result, methods],
-  );
+  const latest = useMemo(() => spectraOf(spectrum.result, methods), [spectrum.result, methods]);
+  const spectra = needsSpectra ? latest : [];
 
   const [status, spectrumStatus] = [useStatus(task), useStatus(spectrum)];
   const [notes, addNote] = useNotes();
