@@ -20,6 +20,7 @@ export const TASKS = {
   region: () => import('./tasks/region.ts'),
   thumbnail: () => import('./tasks/thumbnail.ts'),
   solution: () => import('./tasks/solution.ts'),
+  runOptions: () => import('./tasks/run-options.ts'),
   convergence: () => import('./tasks/convergence.ts'),
   spectrum: () => import('./tasks/spectrum.ts'),
   portrait: () => import('./tasks/portrait.ts'),
