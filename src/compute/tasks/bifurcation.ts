@@ -4,7 +4,7 @@ import { attractor } from '../../core/studies/bifurcation.ts';
 import { variableIndex } from '../../core/studies/field.ts';
 import { evenly } from '../../core/studies/points.ts';
 import type { Progress } from '../messages.ts';
-import { optionsFor, part, prepared, type RunInput } from './prepared.ts';
+import { part, prepared, type RunInput } from './prepared.ts';
 
 const COLUMNS = 300;
 
@@ -26,11 +26,11 @@ export function run(
       sizes.map((size, k) => {
         const watchers = part(progress, m * sizes.length + k, methods.length * sizes.length);
         watchers.progress(0);
-        const own = { ...optionsFor(method, options), h: size };
-        return attractor(method, system, own, index, watchers);
+        return attractor(method, system, { ...options, h: size }, index, watchers);
       }),
     );
-    return columns instanceof Refusal ? { columns: [], refusal: columns.message } : { columns };
+    if (columns instanceof Refusal) return { columns: [], refusal: columns.message };
+    return { columns, technique: columns.at(0)?.technique };
   });
   return { name, h, first: system.y0[index], diagrams };
 }

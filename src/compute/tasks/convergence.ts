@@ -6,14 +6,14 @@ import {
   type ConvergenceOptions,
 } from '../../core/studies/convergence.ts';
 import type { Progress } from '../messages.ts';
-import { optionsFor, part, prepared, type RunInput } from './prepared.ts';
+import { part, prepared, type RunInput } from './prepared.ts';
 
 interface Input extends RunInput<ConvergenceOptions> {
   /** Step sizes, in place of `options.steps`. Each becomes the nearest step that divides the interval. */
   h?: number[];
 }
 
-type Study = Pick<Convergence, 'points' | 'slope' | 'parts'> & { refusal?: string };
+type Study = Pick<Convergence, 'points' | 'slope' | 'parts' | 'technique'> & { refusal?: string };
 
 export function run({ methods, problem, changes, options, h }: Input, progress: Progress) {
   const system = prepared(problem, changes);
@@ -27,9 +27,7 @@ export function run({ methods, problem, changes, options, h }: Input, progress: 
     truth: { isExact: exact !== undefined, exactFault },
     studies: methods.map((method, m): Study => {
       const watchers = part(progress, m, methods.length);
-      const result = attempt(() =>
-        convergence(method, system, { ...optionsFor(method, options), steps }, watchers),
-      );
+      const result = attempt(() => convergence(method, system, { ...options, steps }, watchers));
       return result instanceof Refusal ? { points: [], refusal: result.message } : result;
     }),
   };

@@ -8,7 +8,7 @@ import { keptReference } from '../../core/studies/reference.ts';
 import { stagesOfStep } from '../../core/studies/stages.ts';
 import type { Progress } from '../messages.ts';
 import { firstMethod } from './first-method.ts';
-import { optionsFor, part, prepared, solved, type RunInput } from './prepared.ts';
+import { part, prepared, solved, type RunInput } from './prepared.ts';
 
 interface Input extends RunInput {
   axes?: string[];
@@ -49,10 +49,10 @@ export function run(input: Input, progress: Progress) {
   const reference = keptReference(system, times, part(progress, methods.length, parts));
   const runs = results.map((result, m) => {
     if (result instanceof Refusal) return { refusal: result.message };
-    const { trajectory, failure, stats } = result;
+    const { trajectory, failure, stats, technique } = result;
     const times = spreadIndices(trajectory.t.length, PATCH_TIMES).map((k) => trajectory.t[k]);
     const watchers = part(progress, methods.length + 1 + m, parts);
-    const own = { ...optionsFor(methods[m], options), times };
+    const own = { ...options, times };
     const carried = patch
       ? attempt(() => carryPatch(methods[m], system, own, patch, watchers))
       : undefined;
@@ -62,6 +62,7 @@ export function run(input: Input, progress: Progress) {
       thinned: trajectory.thinned,
       steps: stats.steps,
       failure,
+      technique,
       patch: isRefused ? undefined : carried,
       refusal: isRefused ? carried.message : undefined,
     };

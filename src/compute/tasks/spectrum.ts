@@ -12,15 +12,7 @@ import { judgeMode } from '../../core/stability/region/modes.ts';
 import { linearisedAt, powerNorms } from '../../core/studies/linearised.ts';
 import { nearestIndex, spreadIndices } from '../../core/studies/points.ts';
 import type { Progress } from '../messages.ts';
-import {
-  optionsFor,
-  optionsOfRun,
-  part,
-  prepared,
-  recent,
-  solved,
-  type RunInput,
-} from './prepared.ts';
+import { optionsOfRun, part, prepared, recent, solved, type RunInput } from './prepared.ts';
 
 /** Up to this size, the eigenvalues along the whole run are shown too. */
 const MOST_TRACKED = 12;
@@ -75,7 +67,7 @@ export function run(input: RunInput & { time?: number; powers: boolean }, progre
     const here = linearisedAt(system, trajectory, nearest);
     const { values, complete } = scaledSpectrum(here);
     const options = optionsOfRun(input, m);
-    const { tripleJump, cheapStages } = optionsFor(method, input.options);
+    const { tripleJump, cheapStages } = input.options;
     const phi =
       typeof method === 'string' || tripleJump || cheapStages
         ? undefined

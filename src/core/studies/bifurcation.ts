@@ -21,6 +21,6 @@ export function attractor(
   };
   const tEnd = system.t0 + Math.sign(system.tEnd - system.t0) * h * steps;
   const long = { ...options, steps, tEnd, maxPoints: 1 };
-  const { failure } = solve(method, system, long, { observe, progress });
-  return { h, values: failure ? [] : [...values], failure };
+  const { failure, technique } = solve(method, system, long, { observe, progress });
+  return { h, values: failure ? [] : [...values], failure, technique };
 }

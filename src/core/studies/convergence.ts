@@ -7,7 +7,7 @@ import type { Stats } from '../solvers/contract.ts';
 import type { Failure } from '../solvers/failure.ts';
 import { highestIndex, indexWeight } from '../solvers/mass.ts';
 import type { SolveOptions, SolverReference } from '../solvers/options.ts';
-import { solve, type Watchers } from '../solvers/solve.ts';
+import { solve, type Run, type Watchers } from '../solvers/solve.ts';
 import { keptReference, type Reference } from './reference.ts';
 import { measureSlope, type Slope } from './slope.ts';
 
@@ -36,6 +36,7 @@ export interface Convergence {
   /** The observed order; absent unless two errors are well above rounding. */
   slope?: Slope;
   basis: Reference['basis'];
+  technique?: Run['technique'];
   /** For a DAE: the same for each kind of variable, since their orders may differ. */
   parts?: { names: string[]; algebraic: boolean; points: ConvergencePoint[]; slope?: Slope }[];
 }
@@ -102,11 +103,13 @@ export function convergence(
     ? tolerances.toSorted((a, b) => b - a).map((tol) => ({ tol }))
     : steps.toSorted((a, b) => a - b).map((count) => ({ steps: count }));
   const table: Float64Array[] = [];
+  let technique: Run['technique'];
   const points = runs.map((own, i): ConvergencePoint => {
     const report = progress && ((fraction: number) => progress((i + fraction) / runs.length));
     const against = measure === 'end' ? end : undefined;
     const { run, errors } = runWithError(solver, system, { ...common, ...own }, against, report);
     table.push(errors);
+    technique ??= run.technique;
     const { stats, failure } = run;
     report?.(1);
     const h = Math.abs(tEnd - system.t0) / (own.steps ?? Math.max(stats.steps, 1));
@@ -133,5 +136,5 @@ export function convergence(
       };
     });
   const slope = measureSlope(points, noise(highestIndex(system)));
-  return { points, slope, basis: end.basis, ...(parts && { parts }) };
+  return { points, slope, basis: end.basis, technique, ...(parts && { parts }) };
 }

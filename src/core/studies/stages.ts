@@ -5,13 +5,13 @@ import { Refusal } from '../refusal.ts';
 import { fixedSteps } from '../solvers/control/fixed-steps.ts';
 import { failure, type Failure } from '../solvers/failure.ts';
 import { ImplicitStages } from '../solvers/lowered/implicit-stages.ts';
-import { fixedScheme } from '../solvers/lowered/method-solver.ts';
 import { firstOrder, prepare } from '../solvers/lowered/prepare.ts';
 import type { Stepper } from '../solvers/lowered/stepper.ts';
 import { prepareVariant } from '../solvers/lowered/variants.ts';
 import { checkDae } from '../solvers/mass.ts';
 import type { NewtonWatcher } from '../solvers/newton/newton.ts';
 import type { Choice, SolveOptions } from '../solvers/options.ts';
+import { fixedScheme } from '../solvers/schemes/multivalue/multivalue.ts';
 import { solve, type SolverFactory } from '../solvers/solve.ts';
 
 /** One step from (t, y) to (t + h, next), with each stage Y and its slope f(t, Y). */
