@@ -50,8 +50,9 @@ export const VIEWS: { [T in CellType]: View<T> } = {
   },
   method: {
     Component: lazy(() => import('./method/MethodCell.tsx')),
-    height: ({ method, design = method?.design, parameters = method?.parameters }) =>
-      px(120, 145) +
+    height: ({ method, design = method?.design, parameters = method?.parameters, verdicts }) =>
+      px(105, 120) +
+      (verdicts ? px(38, 62) : 0) +
       55 * (method && 'A' in method ? method.A.length : 3) +
       33 * count(parameters) +
       (design ? 140 : 0),

@@ -13,7 +13,7 @@ export const TOPICS = [
 ] as const;
 
 /** A view of the workbench: one cell, whose id is its key below. */
-export interface WorkbenchView {
+interface WorkbenchView {
   title: string;
   /** Whether a view with a topic has a tab too, where there is room. */
   tab?: true;

@@ -10,7 +10,7 @@ import { frameOf, useRealPlane } from '../../figure/plane/useRealPlane.ts';
 import { positive } from '../../notebook/cells/runs.ts';
 import { LogSlider } from '../runs/LogSlider.tsx';
 import { Panel } from '../runs/Panel.tsx';
-import { faultsOf, Remarks } from '../runs/Remarks.tsx';
+import { faultsOf, Remarks, techniquesOf } from '../runs/Remarks.tsx';
 import { RunControls } from '../runs/RunControls.tsx';
 import { styleOf } from '../runs/style.ts';
 import { useRuns } from '../runs/useRuns.ts';
@@ -96,7 +96,11 @@ export default function BifurcationCell(cell: CellProps<'bifurcation'>) {
           />
         </Panel>
       </div>
-      <Remarks faults={faultsOf(methods, result?.diagrams)} notes={notes} />
+      <Remarks
+        techniques={techniquesOf(methods, result?.diagrams)}
+        faults={faultsOf(methods, result?.diagrams)}
+        notes={notes}
+      />
     </div>
   );
 }

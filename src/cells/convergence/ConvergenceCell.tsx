@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import { numberText } from '../../core/wording.ts';
 import { Chart } from '../../figure/chart/Chart.tsx';
-import { Remarks } from '../runs/Remarks.tsx';
+import { Remarks, techniquesOf } from '../runs/Remarks.tsx';
 import { RunControls } from '../runs/RunControls.tsx';
 import { Select } from '../runs/Select.tsx';
 import { useRuns } from '../runs/useRuns.ts';
@@ -70,7 +70,11 @@ export default function ConvergenceCell({ options, update }: CellProps<'converge
           {status}
         </Chart>
       </div>
-      <Remarks truth={result?.truth} faults={faults} />
+      <Remarks
+        techniques={techniquesOf(methods, result?.studies)}
+        truth={result?.truth}
+        faults={faults}
+      />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useId, type SyntheticEvent } from 'react';
+import { useId } from 'react';
 import { judgeChoice } from '../../notebook/exercise/response.ts';
 import { Markdown } from '../prose/Markdown.tsx';
 import type { CellProps } from '../view.ts';
@@ -8,12 +8,8 @@ import { Outcome } from './Outcome.tsx';
 export function Choices({ id, options, update }: CellProps<'exercise'>) {
   const { choices = [], response = [], checked } = options;
   const name = useId();
-  function check(event: SyntheticEvent): void {
-    event.preventDefault();
-    update({ checked: true });
-  }
   return (
-    <form onSubmit={check}>
+    <>
       <div role="radiogroup" aria-label="Your answer" className="exercise-choices">
         {choices.map(({ text }, i) => (
           <label key={i}>
@@ -33,6 +29,6 @@ export function Choices({ id, options, update }: CellProps<'exercise'>) {
       </div>
       <button className="primary">Check</button>
       <Outcome id={id} verdict={checked ? judgeChoice(options, response) : undefined} />
-    </form>
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import { useId } from 'react';
+import { useId, type SyntheticEvent } from 'react';
 import { Markdown } from '../prose/Markdown.tsx';
 import { useNotebook } from '../store.ts';
 import type { CellProps } from '../view.ts';
@@ -8,7 +8,7 @@ import { ApplySolution, Requirements } from './Requirements.tsx';
 import './ExerciseCell.css';
 
 export default function ExerciseCell(props: CellProps<'exercise'>) {
-  const { id, options } = props;
+  const { id, options, update } = props;
   const { title, prompt, choices, require, hints = [], solution } = options;
   const heading = useId();
   const number = useNotebook(
@@ -16,6 +16,10 @@ export default function ExerciseCell(props: CellProps<'exercise'>) {
       cells.filter(({ type }) => type === 'exercise').findIndex((cell) => cell.id === id) + 1,
   );
   const solved = useNotebook((state) => state.solved.has(id));
+  function check(event: SyntheticEvent): void {
+    event.preventDefault();
+    update({ checked: true });
+  }
 
   return (
     <div role="group" aria-labelledby={heading} className="exercise" data-solved={solved}>
@@ -29,10 +33,8 @@ export default function ExerciseCell(props: CellProps<'exercise'>) {
       <Markdown>{prompt}</Markdown>
       {require ? (
         <Requirements id={id} require={require} />
-      ) : choices ? (
-        <Choices {...props} />
       ) : (
-        <Numbers {...props} />
+        <form onSubmit={check}>{choices ? <Choices {...props} /> : <Numbers {...props} />}</form>
       )}
       {hints.map((hint, i) => (
         <details key={i} className="fold">

@@ -1,4 +1,3 @@
-import type { SyntheticEvent } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Exercise } from '../../notebook/cells/exercise.ts';
@@ -41,17 +40,13 @@ export function Numbers({ id, options, update }: CellProps<'exercise'>) {
   const names = interval ? ['Left end', 'Right end'] : ['Your answer'];
   const verdict = useVerdict(options);
 
-  function check(event: SyntheticEvent): void {
-    event.preventDefault();
-    update({ checked: true });
-  }
   function type(index: number, text: string): void {
     const typed = names.map((_, i) => (i === index ? text : (response[i] ?? '')));
     update({ response: typed.some(Boolean) ? typed : undefined, checked: undefined }, 'typing');
   }
 
   return (
-    <form onSubmit={check}>
+    <>
       <div className="exercise-numbers">
         {label && (
           <span>
@@ -78,6 +73,6 @@ export function Numbers({ id, options, update }: CellProps<'exercise'>) {
         Type a number, an expression such as sqrt(2)/e, or infinity.
       </p>
       <Outcome id={id} verdict={verdict} />
-    </form>
+    </>
   );
 }

@@ -4,7 +4,7 @@ import { Chart } from '../../figure/chart/Chart.tsx';
 import { extent } from '../../figure/chart/ranges.ts';
 import { roundStep } from '../../figure/snap.ts';
 import { Panel } from '../runs/Panel.tsx';
-import { faultsOf, Remarks } from '../runs/Remarks.tsx';
+import { faultsOf, Remarks, techniquesOf } from '../runs/Remarks.tsx';
 import { RunControls } from '../runs/RunControls.tsx';
 import { plainly, Select } from '../runs/Select.tsx';
 import { StepChoice, stepOf, StepSlider } from '../runs/StepSlider.tsx';
@@ -136,7 +136,12 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
         </Panel>
         {patch && <Chart chart={area} stale={dim} />}
       </div>
-      <Remarks truth={result?.truth} faults={faultsOf(methods, result?.runs)} notes={notes} />
+      <Remarks
+        techniques={techniquesOf(methods, result?.runs)}
+        truth={result?.truth}
+        faults={faultsOf(methods, result?.runs)}
+        notes={notes}
+      />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { useMemo, useCallback, useState } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import { panelsOf, unusedOptions } from '../../notebook/cells/panels.ts';
-import { faultsOf, Remarks } from '../runs/Remarks.tsx';
+import { faultsOf, Remarks, techniquesOf } from '../runs/Remarks.tsx';
 import { stepOf } from '../runs/StepSlider.tsx';
 import { useStatus } from '../runs/useStatus.tsx';
 import type { CellProps } from '../view.ts';
@@ -73,6 +73,7 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
           ...faultsOf(methods, result?.runs),
           ...faultsOf(methods, powers ? spectrum.result : []),
         ]}
+        techniques={techniquesOf(methods, result?.runs)}
         notes={[
           ...spectra.map(describeSpectrum),
           ...notes,

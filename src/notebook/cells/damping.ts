@@ -1,8 +1,9 @@
 import * as v from 'valibot';
-import { between, cellOptions, choice, list, reference } from '../options.ts';
+import { between, cellOptions, choice } from '../options.ts';
+import { stability } from './stability.ts';
 
 export const damping = cellOptions({
-  methods: v.pipe(list(reference('method'), 8), v.minLength(1, 'needs at least one method')),
+  methods: stability.entries.methods,
   /** The scale of the σ axis. */
   scale: v.optional(choice('linear', 'log'), 'linear'),
   /** The largest σ on the linear axis. */

@@ -4,18 +4,17 @@ import { cellOptions, choice, list } from '../options.ts';
 import { panelName, panelOptions } from './panels.ts';
 import { hasOneStep, hasRuns, RUN_CONTROLS, runOptions, stepOptions } from './runs.ts';
 
+const some = <T extends v.GenericSchema>(item: T, most: number) =>
+  v.pipe(list(item, most), v.minLength(1, 'is empty'));
+
 export const solution = v.pipe(
   cellOptions({
     ...runOptions,
     ...stepOptions,
-    show: v.optional(v.pipe(list(panelName, 4), v.minLength(1, 'is empty')), ['solution']),
+    show: v.optional(some(panelName, 4), ['solution']),
     /** With either list, the first method runs once for each entry, in place of the other methods. */
-    controllers: v.optional(
-      v.pipe(list(choice(...CHOICES.controller), 8), v.minLength(1, 'is empty')),
-    ),
-    corrections: v.optional(
-      v.pipe(list(choice(...CHOICES.correction), 8), v.minLength(1, 'is empty')),
-    ),
+    controllers: v.optional(some(choice(...CHOICES.controller), 8)),
+    corrections: v.optional(some(choice(...CHOICES.correction), 8)),
     ...panelOptions,
     controls: v.optional(
       list(choice('step', 'time', ...RUN_CONTROLS, 'show', 'components', 'flow')),

@@ -2,19 +2,21 @@ import { useMemo } from 'react';
 import { contains, padded } from '../../../core/algebra/box.ts';
 import { clamp } from '../../../core/algebra/clamp.ts';
 import { complex, modulus, type Complex } from '../../../core/algebra/complex.ts';
-import { complexText } from '../../../core/wording.ts';
+import { complexText, numberText } from '../../../core/wording.ts';
+import type { ChartData, Series } from '../../../figure/chart/data.ts';
 import { ComplexPlane } from '../../../figure/plane/ComplexPlane.tsx';
 import { dimmed, type Layer } from '../../../figure/plane/layers.ts';
 import type { LegendEntry } from '../../../figure/plane/Legend.tsx';
 import { usePlane } from '../../../figure/plane/usePlane.ts';
 import type { Viewport } from '../../../figure/plane/viewport.ts';
 import { Panel } from '../../runs/Panel.tsx';
+import { styleOf } from '../../runs/style.ts';
 import { regionLayers } from '../../stability/layers.ts';
 import { subjectsOf } from '../../stability/subjects.ts';
 import { useCharacteristics, useRegions } from '../../stability/useCharacteristics.ts';
 import { useHome } from '../../stability/useHome.ts';
 import { describeSpectrum, farthest, withFate, type Fate, type Spectrum } from '../spectrum.ts';
-import type { SolutionPanel, PanelProps } from './panel.tsx';
+import { type SolutionPanel, type PanelProps, PanelChart } from './panel.tsx';
 
 /** The view widens for an hλ up to this size; for more, the region would shrink to a speck. */
 const MAX_FRAMED = 10;
@@ -106,4 +108,49 @@ export const eigenvalues: SolutionPanel<'eigenvalues'> = {
   label: 'eigenvalues hλ',
   spectrum: { powers: false },
   Figure,
+};
+
+function powersChart(spectra: Spectrum[]): ChartData {
+  const series = spectra.flatMap(({ method, k, powers, modes }): Series[] => {
+    if (!powers) return [];
+    const { n, norms } = powers;
+    const style = styleOf(method, k, n.length);
+    const legend = `${method.name}: ‖Mⁿ‖ reaches ${numberText(Math.max(...norms))}`;
+    const radius = Math.max(...modes.map((mode) => mode.radius ?? NaN));
+    const y = n.map((power) => radius ** power);
+    const predicted = {
+      name: 'ρ(M)ⁿ, from the eigenvalues',
+      x: n,
+      y,
+      colour: style.colour,
+      dash: [3, 3],
+      width: 1.25,
+    };
+    return [
+      { name: method.name, legend, x: n, y: norms, ...style },
+      ...(radius >= 0 ? [predicted] : []),
+    ];
+  });
+  const values = series.flatMap(({ y }) => Array.from(y)).filter(Number.isFinite);
+  return {
+    x: { title: 'steps n' },
+    y: {
+      title: 'norm of the power',
+      log: true,
+      range: [Math.max(1e-8, Math.min(0.5, ...values)), Math.max(2, ...values)],
+    },
+    series,
+    account: [
+      'The norm of the powers of the step matrix M.',
+      ...series.flatMap(({ legend }) => (legend ? `${legend}.` : [])),
+    ].join(' '),
+  };
+}
+
+export const powers: SolutionPanel<'powers'> = {
+  label: 'matrix powers',
+  spectrum: { powers: true },
+  Figure({ spectra, frame }) {
+    return <PanelChart chart={useMemo(() => powersChart(spectra), [spectra])} {...frame} />;
+  },
 };

@@ -1,8 +1,8 @@
 import type { TaskResult } from '../../../compute/tasks.ts';
+import { OPTIONS } from '../../../core/solvers/options.ts';
 import { numberText } from '../../../core/wording.ts';
 import type { ChartData, Series } from '../../../figure/chart/data.ts';
 import { extent } from '../../../figure/chart/ranges.ts';
-import { ITERATIONS } from '../../runs/Settings.tsx';
 import type { Named } from '../../runs/style.ts';
 import { variantStyle } from './curves.ts';
 import { TaskChart, type SolutionPanel } from './panel.tsx';
@@ -12,7 +12,7 @@ type Iterates = TaskResult<'iterates'>;
 const MOST_ITERATES = 60;
 
 function outcome({ iteration, updates, converged }: Iterates['histories'][number]) {
-  return `${ITERATIONS[iteration]}: ${converged ? `${updates.length} iterations` : 'does not converge'}`;
+  return `${OPTIONS.iteration.values[iteration]}: ${converged ? `${updates.length} iterations` : 'does not converge'}`;
 }
 
 function iterationsChart({ histories }: Iterates, [method]: readonly Named[]): ChartData {
