@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { Link, useLocation } from 'wouter';
+import { Icon } from '../figure/Icon.tsx';
 import { Search } from './search/Search.tsx';
 import { openSharing, useSharing } from './share/shareable.ts';
 import { toggleTheme, useTheme } from './theme.ts';
@@ -57,14 +58,7 @@ function ShareButton() {
         disabled={!shareable}
         onClick={() => openSharing()}
       >
-        <svg viewBox="0 0 16 16" width={16} height={16} aria-hidden="true">
-          <path
-            d="M8 10V2M5 5l3-3 3 3M3 8v6h10V8"
-            fill="none"
-            stroke="currentColor"
-            strokeWidth={1.5}
-          />
-        </svg>
+        <Icon path="M8 10V2M5 5l3-3 3 3M3 8v6h10V8" />
         <span>Share</span>
       </button>
       <Suspense>

@@ -8,13 +8,7 @@ import { findMethod, loadMethod } from '../core/methods/catalogue.ts';
 import type { Method } from '../core/methods/method.ts';
 import type { Problem } from '../core/problems/problem.ts';
 import { at, Refusal } from '../core/refusal.ts';
-import { notes } from './terminal.ts';
-
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'this is a folder, not a file',
-  EACCES: 'you have no permission to read this file',
-};
+import { notes, readFailure } from './terminal.ts';
 
 /** Reads one byte past the limit and no more: enough for the decoder to refuse the file. */
 async function readBytes(path: string): Promise<Uint8Array> {
@@ -23,8 +17,7 @@ async function readBytes(path: string): Promise<Uint8Array> {
       createReadStream(path, { end: LIMITS.fileBytes, fd: path === '-' ? 0 : undefined }),
     );
   } catch (error) {
-    const { code = '' } = error as NodeJS.ErrnoException;
-    throw new Refusal(CAUSES[code] ?? `cannot be read (${code})`, path);
+    throw new Refusal(readFailure(error), path);
   }
 }
 

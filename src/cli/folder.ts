@@ -8,6 +8,7 @@ import { readCourse, type Course } from '../notebook/course/course.ts';
 import { imagesOf } from '../notebook/course/images.ts';
 import { passagesOf, type Passage } from '../notebook/course/search-passages.ts';
 import type { Files } from './offline.ts';
+import { readFailure } from './terminal.ts';
 
 const IMAGE_BYTES = 20 * 2 ** 20;
 
@@ -36,9 +37,7 @@ function readWithinFolder(root: string, name: string, limit: number): Buffer {
     if (stats.size > limit) throw new Refusal(`a file may have at most ${limit / 2 ** 20} MB`);
     return readFileSync(path);
   } catch (error) {
-    if (error instanceof Refusal) throw error;
-    const { code } = error as NodeJS.ErrnoException;
-    throw new Refusal(code === 'ENOENT' ? 'there is no such file' : `cannot be read (${code})`);
+    throw error instanceof Refusal ? error : new Refusal(readFailure(error));
   }
 }
 
@@ -46,12 +45,11 @@ function listFolder(dir: string): string[] {
   try {
     return readdirSync(dir);
   } catch (error) {
-    const { code = '' } = error as NodeJS.ErrnoException;
-    const causes: Record<string, string> = {
+    const causes = {
       ENOENT: 'there is no such folder',
       ENOTDIR: 'this is a file; give the folder that holds the lessons',
     };
-    throw new Refusal(causes[code] ?? `cannot be read (${code})`, dir);
+    throw new Refusal(readFailure(error, causes), dir);
   }
 }
 

@@ -26,3 +26,15 @@ export function readArguments<T extends ParseArgsConfig>(
     throw new Refusal(`${complaint}; see orderstar --help`);
   }
 }
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'this is a folder, not a file',
+  EACCES: 'you have no permission to read this file',
+};
+
+/** Why a file or folder could not be read, from the system's error code. */
+export function readFailure(error: unknown, causes = CAUSES): string {
+  const { code = '' } = error as NodeJS.ErrnoException;
+  return causes[code] ?? `cannot be read (${code})`;
+}

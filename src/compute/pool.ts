@@ -6,7 +6,7 @@ export interface Job {
   onReply(reply: Reply): void;
 }
 
-interface PoolWorker {
+interface WorkerSlot {
   worker: Worker;
   job?: Job;
   /** The job has run for longer than `SLOW_MS`. */
@@ -24,58 +24,56 @@ const SLOW_MS = 300;
 const LOADING_MS = 1500;
 
 export function createPool() {
-  const members = new Set<PoolWorker>();
+  const slots = new Set<WorkerSlot>();
   const queue: Job[] = [];
 
-  function terminate(member: PoolWorker): void {
-    clearTimeout(member.timer);
-    member.worker.terminate();
-    members.delete(member);
+  function terminate(slot: WorkerSlot): void {
+    clearTimeout(slot.timer);
+    slot.worker.terminate();
+    slots.delete(slot);
   }
 
-  function finish(member: PoolWorker, reply: Reply): void {
-    const { job } = member;
-    clearTimeout(member.timer);
-    Object.assign(member, { job: undefined, slow: false, cold: false, unwanted: false });
+  function finish(slot: WorkerSlot, reply: Reply): void {
+    const { job } = slot;
+    clearTimeout(slot.timer);
+    Object.assign(slot, { job: undefined, slow: false, cold: false, unwanted: false });
     // A worker that failed may have missed a file, and would never fetch it again.
-    if (reply.kind === 'fault' || quickCount() > QUICK_WORKERS) terminate(member);
+    if (reply.kind === 'fault' || quickCount() > QUICK_WORKERS) terminate(slot);
     job?.onReply(reply);
     dispatch();
   }
 
-  const quickCount = () => [...members].filter(({ slow }) => !slow).length;
+  const quickCount = () => [...slots].filter(({ slow }) => !slow).length;
 
-  function freeWorker(): PoolWorker | undefined {
-    const idle = [...members].find(({ job }) => !job);
-    if (idle || quickCount() >= QUICK_WORKERS || members.size >= MOST_WORKERS) return idle;
-    const member: PoolWorker = { worker: spawnWorker(), slow: false, cold: true, unwanted: false };
-    member.worker.onmessage = ({ data }: MessageEvent<Reply>) =>
-      data.kind === 'progress' ? member.job?.onReply(data) : finish(member, data);
-    member.worker.onerror = () =>
-      finish(member, { kind: 'fault', message: 'the worker did not load' });
-    members.add(member);
-    return member;
+  function freeWorker(): WorkerSlot | undefined {
+    const idle = [...slots].find(({ job }) => !job);
+    if (idle || quickCount() >= QUICK_WORKERS || slots.size >= MOST_WORKERS) return idle;
+    const slot: WorkerSlot = { worker: spawnWorker(), slow: false, cold: true, unwanted: false };
+    slot.worker.onmessage = ({ data }: MessageEvent<Reply>) =>
+      data.kind === 'progress' ? slot.job?.onReply(data) : finish(slot, data);
+    slot.worker.onerror = () => finish(slot, { kind: 'fault', message: 'the worker did not load' });
+    slots.add(slot);
+    return slot;
   }
 
   function dispatch(): void {
-    for (let member; queue.length > 0 && (member = freeWorker());)
-      begin(member, queue.splice(0, 1)[0]);
+    for (let slot; queue.length > 0 && (slot = freeWorker());) begin(slot, queue.splice(0, 1)[0]);
   }
 
-  function begin(member: PoolWorker, job: Job): void {
-    member.job = job;
-    member.worker.postMessage(job.request);
+  function begin(slot: WorkerSlot, job: Job): void {
+    slot.job = job;
+    slot.worker.postMessage(job.request);
     const markSlow = () => {
-      member.slow = true;
-      if (member.unwanted) cancel(member);
+      slot.slow = true;
+      if (slot.unwanted) cancel(slot);
       dispatch();
     };
-    member.timer = setTimeout(markSlow, member.cold ? LOADING_MS : SLOW_MS);
+    slot.timer = setTimeout(markSlow, slot.cold ? LOADING_MS : SLOW_MS);
   }
 
-  function cancel(member: PoolWorker): void {
-    terminate(member);
-    member.job?.onReply({ kind: 'cancelled' });
+  function cancel(slot: WorkerSlot): void {
+    terminate(slot);
+    slot.job?.onReply({ kind: 'cancelled' });
   }
 
   return {
@@ -86,7 +84,7 @@ export function createPool() {
 
     /** Ends the workers that have nothing to do. */
     closeIdle(): void {
-      for (const member of members) if (!member.job) terminate(member);
+      for (const slot of slots) if (!slot.job) terminate(slot);
     },
 
     /**
@@ -94,10 +92,10 @@ export function createPool() {
      * may finish while it is quick, since that is cheaper than starting another worker.
      */
     want(job: Job, wanted: boolean): void {
-      const member = [...members].find((other) => other.job === job);
-      if (member) member.unwanted = !wanted;
+      const slot = [...slots].find((other) => other.job === job);
+      if (slot) slot.unwanted = !wanted;
       if (wanted) return;
-      if (member?.slow) cancel(member);
+      if (slot?.slow) cancel(slot);
       if (queue.includes(job))
         queue.splice(queue.indexOf(job), 1)[0].onReply({ kind: 'cancelled' });
       dispatch();

@@ -1,10 +1,11 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
+import { Icon } from './Icon.tsx';
 import { useWindowEvent } from './useWindowEvent.ts';
 import './Menu.css';
 
 interface Props {
   label: string;
-  /** A path in a square of side 16, shown in place of the label. */
+  /** The path of an `Icon`, shown in place of the label. */
   icon?: string;
   /** The item in force, shown in place of the label. */
   chosen?: string;
@@ -39,20 +40,7 @@ export function Menu({ label, icon, chosen, children }: Props) {
         aria-controls={id}
         onClick={() => setOpen(!open)}
       >
-        {icon ? (
-          <svg
-            width="16"
-            height="16"
-            fill="none"
-            stroke="currentColor"
-            strokeWidth="1.5"
-            aria-hidden
-          >
-            <path d={icon} />
-          </svg>
-        ) : (
-          <span>{chosen ?? label}</span>
-        )}
+        {icon ? <Icon path={icon} /> : <span>{chosen ?? label}</span>}
       </button>
       <div
         id={id}

@@ -7,7 +7,6 @@ import { directive } from 'micromark-extension-directive';
 import { gfm } from 'micromark-extension-gfm';
 import { math } from 'micromark-extension-math';
 import { Fault } from './fault.ts';
-import { parseWithinDepth } from './nesting.ts';
 
 /** The `:::` blocks. A folded one opens at a click. */
 export const BLOCKS: Record<
@@ -64,7 +63,7 @@ export const plainText = (node: Nodes): string =>
  */
 export function parseMarkdown(source: string): { root: Root; faults: Fault[] } {
   const faults: Fault[] = [];
-  const root = parseWithinDepth(source, (text) => fromMarkdown(text, SYNTAX));
+  const root = parseWithinDepth(source);
   const definitions = new Map<string, Definition>();
   for (const node of descendants(root))
     if (node.type === 'definition') definitions.set(node.identifier, node);
@@ -92,15 +91,13 @@ export function parseMarkdown(source: string): { root: Root; faults: Fault[] } {
       case 'footnoteDefinition':
         return asText('there are no footnotes; use a :::note block');
       case 'linkReference':
+      case 'imageReference': {
+        const url = definitions.get(node.identifier)?.url ?? '';
         return clean(
-          { ...node, type: 'link', url: definitions.get(node.identifier)?.url ?? '' },
+          { ...node, type: node.type.replace('Reference', ''), url } as RootContent,
           parent,
         );
-      case 'imageReference':
-        return clean(
-          { ...node, type: 'image', url: definitions.get(node.identifier)?.url ?? '' },
-          parent,
-        );
+      }
       case 'link':
         if (!SAFE_LINK.test(node.url))
           return asText('a link must start with #/, https://, http:// or mailto:');
@@ -159,4 +156,40 @@ export function parseMarkdown(source: string): { root: Root; faults: Fault[] } {
   }
   cleanChildren(root);
   return { root, faults };
+}
+
+const DEEPEST = 50;
+const MARKERS = new RegExp(`^(?:[ \\t]*(?:>|[-+*][ \\t]|\\d+[.)][ \\t])){${DEEPEST}}`);
+
+const tooDeep = (line: number) =>
+  new Fault(`text may have at most ${DEEPEST} levels of nesting`, line);
+
+/** Refuses plainly deep nesting before parsing, which would take quadratic time or worse. */
+function scan(source: string): void {
+  let [blocks, brackets] = [0, 0];
+  source.split('\n').forEach((line, i) => {
+    if (!line.trim()) brackets = 0;
+    if (/^\s*:::/.test(line)) blocks = Math.max(0, blocks + (/\w/.test(line) ? 1 : -1));
+    if (blocks > DEEPEST || MARKERS.test(line)) throw tooDeep(i + 1);
+    for (const [bracket] of line.matchAll(/[[\]]/g)) {
+      brackets = Math.max(0, brackets + (bracket === '[' ? 1 : -1));
+      if (brackets > DEEPEST) throw tooDeep(i + 1);
+    }
+  });
+}
+
+function checkDepth(node: Nodes, depth: number): void {
+  if (depth > DEEPEST) throw tooDeep(lineOfNode(node));
+  if ('children' in node) for (const child of node.children) checkDepth(child, depth + 1);
+}
+
+function parseWithinDepth(source: string): Root {
+  scan(source);
+  try {
+    const root = fromMarkdown(source, SYNTAX);
+    checkDepth(root, 0);
+    return root;
+  } catch (error) {
+    throw error instanceof RangeError ? tooDeep(1) : error;
+  }
 }

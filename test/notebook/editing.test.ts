@@ -5,14 +5,13 @@ import { attempt, Refusal } from '../../src/core/refusal.ts';
 import { splitBlocks } from '../../src/notebook/blocks.ts';
 import { readOptions, type CellType } from '../../src/notebook/cell.ts';
 import { CELL_TYPES } from '../../src/notebook/cells/registry.ts';
-import { fromCloned, toCloneable } from '../../src/notebook/serialize.ts';
 import { fieldsOf, starterCell } from '../../src/notebook/form-fields.ts';
+import { parseInPieces } from '../../src/notebook/incremental-parse.ts';
 import { descendants } from '../../src/notebook/markdown.ts';
 import { parseNotebook, type Notebook } from '../../src/notebook/parse.ts';
-import { parseInPieces } from '../../src/notebook/incremental-parse.ts';
+import { fromCloned, toCloneable } from '../../src/notebook/serialize.ts';
 import { readOwnRecord } from '../../src/notebook/stored/saved.ts';
-import { titleOf, withTitle } from '../../src/notebook/title.ts';
-import { writeNotebook } from '../../src/notebook/write.ts';
+import { titleOf, withTitle, writeNotebook } from '../../src/notebook/write.ts';
 import { fence, FRONT, THETA } from './samples.ts';
 
 /** All that is shown of a notebook, and where each node starts. */

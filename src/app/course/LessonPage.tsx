@@ -1,8 +1,11 @@
 import { use, useEffect, useMemo } from 'react';
 import { Link, useParams } from 'wouter';
 import { NotebookBody } from '../../cells/NotebookBody.tsx';
+import { PresentButton } from '../../cells/present/PresentButton.tsx';
+import { isSlide } from '../../cells/present/slides.ts';
 import { PlaceContext, revealAnchor } from '../../cells/prose/context.ts';
-import { NotebookContext } from '../../cells/store.ts';
+import { Markdown } from '../../cells/prose/Markdown.tsx';
+import { NotebookContext, useNotebook } from '../../cells/store.ts';
 import { CellToolContext } from '../../cells/tools.ts';
 import { at } from '../../core/refusal.ts';
 import type { Cell } from '../../notebook/cell.ts';
@@ -15,13 +18,14 @@ import {
 import type { Course, Lesson } from '../../notebook/course/course.ts';
 import { parseNotebook } from '../../notebook/parse.ts';
 import { NotFound } from '../errors.tsx';
+import { usePrinting } from '../printing.ts';
 import { useOffer } from '../share/shareable.ts';
 import { useSavedStore } from '../storage/useSavedStore.ts';
 import { useUndoKeys } from '../undo-keys.ts';
 import { OpenInWorkbench } from '../workbench/OpenInWorkbench.tsx';
 import { Contents } from './Contents.tsx';
-import { LessonHeader } from './LessonHeader.tsx';
 import { lessonFile, loadCourse } from './load.ts';
+import { Progress } from './Progress.tsx';
 import './LessonPage.css';
 
 const toWorkbench = (cell: Cell) => <OpenInWorkbench cell={cell} />;
@@ -90,5 +94,54 @@ function NeighbourLink({ rel, lesson }: { rel: 'prev' | 'next'; lesson?: Lesson 
       <span className="ui muted">{lesson ? direction : 'Back to'}</span>{' '}
       {lesson?.title ?? 'The course'}
     </Link>
+  );
+}
+
+function LessonHeader({ course, lesson }: { course: Course; lesson: Lesson }) {
+  const { slug, title, summary, author, minutes, prerequisites, exercises } = lesson;
+  const solved = useNotebook((state) => state.solved);
+  const hasSlides = useNotebook((state) => state.cells.some(isSlide));
+  const { preparing, print } = usePrinting();
+  const part = course.parts.find(({ lessons }) => lessons.includes(slug));
+  const required = prerequisites.flatMap((other) => findLesson(course, other) ?? []);
+
+  return (
+    <header>
+      <div className="lesson-top ui muted">
+        <span>
+          {part && `Lesson ${lessonNumber(course, slug)}`}
+          {part && course.parts.length > 1 && ` · ${part.title}`}
+        </span>
+        {hasSlides && <PresentButton />}
+        <button className="quiet" onClick={print}>
+          Print
+        </button>
+      </div>
+      <h1>{title}</h1>
+      {summary && (
+        <div className="lesson-summary">
+          <Markdown>{summary}</Markdown>
+        </div>
+      )}
+      <div className="controls muted">
+        {author && <span>{author}</span>}
+        {minutes && <span>{minutes} minutes</span>}
+        <Progress exercises={exercises} solved={solved} />
+        {required.length > 0 && (
+          <span>
+            Builds on{' '}
+            {required.map(({ slug, title }, i) => (
+              <span key={slug}>
+                {i > 0 && ', '}
+                <Link href={lessonPath(slug)}>{title}</Link>
+              </span>
+            ))}
+          </span>
+        )}
+      </div>
+      <div role="status">
+        {preparing && <p className="message notice">Computing every figure for printing…</p>}
+      </div>
+    </header>
   );
 }

@@ -1,15 +1,19 @@
-import { memo, useEffect, useState, type KeyboardEvent } from 'react';
+import { memo, useEffect, useRef, useState, type KeyboardEvent } from 'react';
+import { useStore } from 'zustand';
 import { NotebookBody } from '../../cells/NotebookBody.tsx';
+import { attempt, Refusal } from '../../core/refusal.ts';
 import { Menu } from '../../figure/Menu.tsx';
 import { yamlOf } from '../../notebook/blocks.ts';
-import type { CellType } from '../../notebook/cell.ts';
+import { isCellType, type CellType } from '../../notebook/cell.ts';
 import { CELL_TYPES } from '../../notebook/cells/registry.ts';
 import { starterCell } from '../../notebook/form-fields.ts';
-import type { FrontMatter } from '../../notebook/front-matter.ts';
+import { FRONT_MATTER, type FrontMatter } from '../../notebook/front-matter.ts';
 import type { Notebook } from '../../notebook/parse.ts';
-import { BlockEditor } from './BlockEditor.tsx';
+import { patchYaml } from '../../notebook/write-yaml.ts';
+import { readFields } from '../../notebook/yaml.ts';
 import type { Draft } from './draft.ts';
 import { Heading } from './Heading.tsx';
+import { OptionsForm } from './OptionsForm.tsx';
 import type { Block, ParsedDraft } from './parsed-draft.ts';
 
 const elementId = (key?: number) => `block-${key}`;
@@ -22,17 +26,9 @@ interface Shared {
   setFocus(focus: Focus): void;
 }
 
-export function Blocks({
-  draft,
-  blocks,
-  parsed,
-  editable,
-}: {
-  draft: Draft;
-  blocks: Block[];
-  parsed: ParsedDraft;
-  editable: boolean;
-}) {
+type BlocksProps = { draft: Draft; blocks: Block[]; parsed: ParsedDraft; editable: boolean };
+
+export function Blocks({ draft, blocks, parsed, editable }: BlocksProps) {
   const [focus, setFocus] = useState<Focus>({});
   const editing = editable && focus.open ? focus.key : undefined;
   useEffect(() => {
@@ -103,6 +99,17 @@ const BlockView = memo(function BlockView(props: Props) {
     draft.getState().move(key, by);
     setFocus({ key });
   }
+  const moveButton = (by: 1 | -1, name: string, sign: string) => (
+    <button
+      className="quiet"
+      aria-label={name}
+      title={`${name} (Alt+${sign})`}
+      onClick={() => move(by)}
+    >
+      {sign}
+    </button>
+  );
+
   function remove(): void {
     const { blocks, remove } = draft.getState();
     remove(key);
@@ -137,22 +144,8 @@ const BlockView = memo(function BlockView(props: Props) {
           </button>
           {!meta && (
             <>
-              <button
-                className="quiet"
-                aria-label="Move up"
-                title="Move up (Alt+↑)"
-                onClick={() => move(-1)}
-              >
-                ↑
-              </button>
-              <button
-                className="quiet"
-                aria-label="Move down"
-                title="Move down (Alt+↓)"
-                onClick={() => move(1)}
-              >
-                ↓
-              </button>
+              {moveButton(-1, 'Move up', '↑')}
+              {moveButton(1, 'Move down', '↓')}
               <button className="quiet" onClick={remove}>
                 Delete
               </button>
@@ -202,5 +195,71 @@ function CellMenu({ label, onPick }: { label: string; onPick(type: CellType): vo
         </button>
       ))}
     </Menu>
+  );
+}
+
+/** The schema and values for a form, if the block is a cell or front matter with readable YAML. */
+function formOf(text: string) {
+  const found = yamlOf(text);
+  if (!found) return;
+  const { type, yaml, wrap } = found;
+  const schema = type === undefined ? FRONT_MATTER : isCellType(type) && CELL_TYPES[type];
+  const values = attempt(() => readFields(yaml));
+  if (!schema || values instanceof Refusal) return;
+  const write = (name: string, value: unknown) =>
+    wrap(patchYaml(yaml, values, { ...values, [name]: value }));
+  return { type, schema, values, write };
+}
+
+function BlockEditor({
+  draft,
+  block: { key, text },
+  onDone,
+}: {
+  draft: Draft;
+  block: Block;
+  onDone(): void;
+}) {
+  const form = formOf(text);
+  const [asText, setAsText] = useState(!form);
+  const root = useRef<HTMLDivElement>(null);
+  const parsed = useStore(draft, (state) => state.parsed);
+  const setText = (next: string) => draft.getState().setText(key, next);
+  useEffect(() => root.current?.querySelector<HTMLElement>('textarea, select')?.focus(), []);
+
+  function onKeyDown({ key, ctrlKey, metaKey }: KeyboardEvent): void {
+    if (key === 'Escape' || (key === 'Enter' && (ctrlKey || metaKey))) onDone();
+  }
+  const typed = text.endsWith('\n\n') ? text.slice(0, -2) : text.trimEnd();
+  return (
+    <div className="draft-editor ui" ref={root} onKeyDown={onKeyDown}>
+      {form && !asText ? (
+        <OptionsForm
+          {...form}
+          cells={parsed?.notebook.cells ?? []}
+          onChange={(name, value) => setText(form.write(name, value))}
+        />
+      ) : (
+        <textarea
+          data-own-undo
+          className="draft-code"
+          aria-label="Markdown"
+          placeholder="Write Markdown, with maths as in $y' = \lambda y$."
+          rows={Math.max(4, typed.split('\n').length)}
+          value={typed}
+          onChange={({ target }) => setText(`${target.value}\n\n`)}
+        />
+      )}
+      <div className="controls">
+        <button className="primary" onClick={onDone}>
+          Done
+        </button>
+        {form && (
+          <button className="quiet" onClick={() => setAsText(!asText)}>
+            {asText ? 'Edit in a form' : 'Edit as text'}
+          </button>
+        )}
+      </div>
+    </div>
   );
 }

@@ -2,9 +2,9 @@ import { useState } from 'react';
 import { Link } from 'wouter';
 import { dateText } from '../../core/wording.ts';
 import type { OwnRecord } from '../../notebook/stored/saved.ts';
-import { titleOf, withTitle } from '../../notebook/title.ts';
-import { addCopy, changeNotebook, storedNotebooks } from '../storage/notebooks.ts';
+import { titleOf, withTitle } from '../../notebook/write.ts';
 import { eraseStored } from '../storage/local-storage.ts';
+import { addCopy, changeNotebook, storedNotebooks } from '../storage/notebooks.ts';
 import { downloadNotebook } from './files.tsx';
 
 const setDeleted = (name: string, deleted: boolean) => changeNotebook(name, () => ({ deleted }));

@@ -4,7 +4,7 @@ import { findMethod } from '../../core/methods/catalogue.ts';
 import { Menu } from '../../figure/Menu.tsx';
 import { inOrder } from '../../notebook/course/course-order.ts';
 import type { Lesson } from '../../notebook/course/course.ts';
-import { frontMatterFor, UNTITLED } from '../../notebook/title.ts';
+import { frontMatterFor, UNTITLED } from '../../notebook/write.ts';
 import { loadCourse } from '../course/load.ts';
 import { Alert } from '../errors.tsx';
 import { allStored, useStorage } from '../storage/local-storage.ts';

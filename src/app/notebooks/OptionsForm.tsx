@@ -1,11 +1,12 @@
-import { useId, useState } from 'react';
+import { useEffect, useId, useState } from 'react';
 import manual from '../../../docs/cells.md?raw';
+import { loadCatalogue } from '../../core/methods/catalogue.ts';
+import { PROBLEMS } from '../../core/problems/catalogue.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { same, type Cell } from '../../notebook/cell.ts';
 import { fieldsOf, type Field } from '../../notebook/form-fields.ts';
 import { writeYaml } from '../../notebook/write-yaml.ts';
 import { readYaml } from '../../notebook/yaml.ts';
-import { ReferenceInput } from './ReferenceInput.tsx';
 
 interface Props {
   type?: string;
@@ -186,5 +187,68 @@ function helpFor(type: string, option: string): string | undefined {
       ?.replace(/\[([^\]]+)\]\([^)]*\)/g, '$1')
       .replace(/[`\\]/g, '')
       .trim()
+  );
+}
+
+interface ReferenceProps {
+  id: string;
+  role: string;
+  many?: boolean;
+  chosen: string[];
+  cells: readonly Cell[];
+  onChange(value: string | string[] | undefined): void;
+}
+
+type Entry = { id: string; name?: string };
+
+const CATALOGUES: Partial<Record<string, () => Promise<readonly Entry[]>>> = {
+  method: async () => (await loadCatalogue()).map(({ method }) => method),
+  problem: async () => PROBLEMS,
+  solver: async () => (await import('../../core/solvers/registry.ts')).BUILT_IN_SOLVERS,
+};
+
+function ReferenceInput({ id, role, many, chosen, cells, onChange }: ReferenceProps) {
+  const [catalogue, setCatalogue] = useState<readonly Entry[]>([]);
+  useEffect(() => void CATALOGUES[role]?.().then(setCatalogue), [role]);
+  const own = cells.filter(({ type, options }) => options.id && type === role);
+  const listed = [...own, ...catalogue];
+  const groups: Record<string, readonly Entry[]> = {
+    'In this notebook': own,
+    'In the catalogue': catalogue,
+    Other: chosen.filter((one) => !listed.some(({ id }) => id === one)).map((id) => ({ id })),
+  };
+  const pick = (one: string) => onChange(many ? [...new Set([...chosen, one])] : one || undefined);
+  return (
+    <div className="controls">
+      {many &&
+        chosen.map((one) => (
+          <button
+            key={one}
+            aria-label={`Remove ${one}`}
+            onClick={() => onChange(chosen.filter((other) => other !== one))}
+          >
+            {one} ×
+          </button>
+        ))}
+      <select
+        id={id}
+        value={many ? '' : (chosen[0] ?? '')}
+        onChange={({ target }) => pick(target.value)}
+      >
+        <option value="">{many ? 'add…' : 'none'}</option>
+        {Object.entries(groups).map(
+          ([label, entries]) =>
+            entries.length > 0 && (
+              <optgroup key={label} label={label}>
+                {entries.map(({ id, name }) => (
+                  <option key={id} value={id}>
+                    {name ?? id}
+                  </option>
+                ))}
+              </optgroup>
+            ),
+        )}
+      </select>
+    </div>
   );
 }

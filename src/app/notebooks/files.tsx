@@ -3,7 +3,7 @@ import { decodeText } from '../../core/formats/decode.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { download, fileName } from '../../figure/download.ts';
 import { plainLines } from '../../notebook/blocks.ts';
-import { frontMatterFor, titleOf } from '../../notebook/title.ts';
+import { frontMatterFor, titleOf } from '../../notebook/write.ts';
 
 export function FileButton({
   accept,

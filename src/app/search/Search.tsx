@@ -1,6 +1,7 @@
 import { lazy, Suspense, useDeferredValue, useRef, useState, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { ErrorBoundary } from '../../cells/ErrorBoundary.tsx';
+import { Icon } from '../../figure/Icon.tsx';
 import { useWindowEvent } from '../../figure/useWindowEvent.ts';
 import '../../figure/Dialog.css';
 import '../workbench/Picker.css';
@@ -37,10 +38,7 @@ export function Search() {
         aria-keyshortcuts="/"
         onClick={show}
       >
-        <svg width={16} height={16} fill="none" stroke="currentColor" strokeWidth={1.5} aria-hidden>
-          <circle cx={6.5} cy={6.5} r={5} />
-          <path d="m10 10 5 5" />
-        </svg>
+        <Icon path="M1.5 6.5a5 5 0 1 0 10 0a5 5 0 1 0-10 0M10 10l5 5" />
         <span aria-hidden>
           Search <kbd>/</kbd>
         </span>

@@ -1,8 +1,7 @@
 import { cellsAsSeen } from '../../cells/looks.ts';
 import { markedText, same, type Cell } from '../../notebook/cell.ts';
 import type { Shared } from '../../notebook/stored/link.ts';
-import { frontMatterFor } from '../../notebook/title.ts';
-import { writeCell, writeNotebook } from '../../notebook/write.ts';
+import { frontMatterFor, writeCell, writeNotebook } from '../../notebook/write.ts';
 import { addNotebook } from '../storage/notebooks.ts';
 import { MAIN } from '../workbench/views.ts';
 import type { Shareable } from './shareable.ts';

@@ -3,7 +3,7 @@ import { Refusal } from '../../core/refusal.ts';
 import { download } from '../../figure/download.ts';
 import { readOwnRecord, readRecord } from '../../notebook/stored/saved.ts';
 import { parseVersioned } from '../../notebook/stored/versioned-file.ts';
-import { withTitle } from '../../notebook/title.ts';
+import { withTitle } from '../../notebook/write.ts';
 import { saveNow } from './autosave.ts';
 import {
   allAside,

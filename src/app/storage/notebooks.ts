@@ -1,5 +1,5 @@
 import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/stored/saved.ts';
-import { titleOf, withTitle } from '../../notebook/title.ts';
+import { titleOf, withTitle } from '../../notebook/write.ts';
 import { withTimestamp } from './autosave.ts';
 import { allStored, readStored, writeStored } from './local-storage.ts';
 

@@ -47,7 +47,6 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
   const stage = useRef<HTMLDivElement>(null);
   const [{ width, height }, measure] = useSize();
   const lettering = letteringAt(width, height);
-  const last = slides.length - 1;
 
   useEffect(() => {
     dialog.current?.showModal();
@@ -57,7 +56,7 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
   useWindowEvent('hashchange', () => dialog.current?.close());
 
   function turn(by: number): void {
-    setIndex((now) => clamp(now + by, 0, last));
+    setIndex((now) => clamp(now + by, 0, slides.length - 1));
     stage.current?.focus();
     stage.current?.scrollTo(0, 0);
   }
@@ -74,6 +73,17 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
     event.stopPropagation();
   }
   useWindowEvent('keydown', onKey, true);
+
+  const turnButton = (by: number, name: string, sign: string) => (
+    <button
+      className="quiet"
+      aria-label={name}
+      onClick={() => turn(by)}
+      disabled={!slides[index + by]}
+    >
+      {sign}
+    </button>
+  );
 
   const slide = slides[index];
   const sources = sourcesOf(slide, cells);
@@ -96,25 +106,11 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
           </figure>
         </div>
         <div className="presentation-bar controls muted">
-          <button
-            className="quiet"
-            aria-label="Previous slide"
-            onClick={() => turn(-1)}
-            disabled={index === 0}
-          >
-            ←
-          </button>
+          {turnButton(-1, 'Previous slide', '←')}
           <span role="status">
             {index + 1} of {slides.length}
           </span>
-          <button
-            className="quiet"
-            aria-label="Next slide"
-            onClick={() => turn(1)}
-            disabled={index === last}
-          >
-            →
-          </button>
+          {turnButton(1, 'Next slide', '→')}
           <span className="presentation-keys">
             Arrows or Page Up and Down turn, Tab reaches the controls, F fills the screen, Esc
             leaves

@@ -1,14 +1,7 @@
-import {
-  lazy,
-  Suspense,
-  useId,
-  useRef,
-  useState,
-  type ComponentProps,
-  type ReactNode,
-} from 'react';
+import { lazy, Suspense, useId, useRef, useState, type ReactNode } from 'react';
 import { useWindowEvent } from '../../figure/useWindowEvent.ts';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
+import type { TermProps } from './TermCard.tsx';
 import './Term.css';
 
 const TermCard = lazy(() => import('./TermCard.tsx'));
@@ -17,10 +10,7 @@ const TermCard = lazy(() => import('./TermCard.tsx'));
 const HOVER_MS = 200;
 
 /** A word that explains itself on hover, focus or touch. */
-export function Term({
-  children,
-  ...card
-}: Omit<ComponentProps<typeof TermCard>, 'id'> & { children: ReactNode }) {
+export function Term({ children, ...card }: TermProps & { children: ReactNode }) {
   const id = useId();
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLSpanElement>(null);

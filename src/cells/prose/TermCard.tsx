@@ -25,14 +25,13 @@ function attachToWord(card: HTMLElement | null) {
   });
 }
 
-interface Props {
-  id: string;
+export interface TermProps {
   name: string;
   /** The Markdown renderer. It is passed in because it imports this module. */
   Prose: ComponentType<{ children: string; inline: boolean }>;
 }
 
-export default function TermCard({ id, name, Prose }: Props) {
+export default function TermCard({ id, name, Prose }: TermProps & { id: string }) {
   const loadCourse = use(CourseContext);
   const term = loadCourse && findTerm(use(loadCourse()).glossary.terms, name);
   return (

@@ -1,8 +1,7 @@
 import { contains, padded } from '../../core/algebra/box.ts';
-import { onScreen } from '../plane/clip.ts';
 import { isSolid, markerPath, type Fill, type Layer, type Line } from '../plane/layers.ts';
 import type { Palette } from '../plane/paint.ts';
-import { toScreen, type Viewport } from '../plane/viewport.ts';
+import { onScreen, toScreen, type Viewport } from '../plane/viewport.ts';
 
 type Attributes = Record<string, string | number | undefined>;
 

@@ -1,8 +1,9 @@
-import { useMemo, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
+import type { Box } from '../../core/algebra/box.ts';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
 import { ComplexPlane } from './ComplexPlane.tsx';
 import { dimmed, type Layer } from './layers.ts';
-import type { RealView } from './useRealPlane.ts';
+import { usePlane, useSize } from './usePlane.ts';
 
 interface Props {
   view: RealView;
@@ -47,4 +48,33 @@ export function RealPlane({
       <ComplexPlane plane={plane} real={real} layers={drawn} {...rest} />
     </div>
   );
+}
+
+/** Scales that differ by less than this are made equal, where they may be. */
+const NEARLY_EQUAL = 3;
+
+/** The state of a `RealPlane`, which `frame` fills until the reader pans or zooms. */
+export function useRealPlane({ left, right, bottom, top }: Box, preferEqual = false) {
+  const [{ width, height }, measure] = useSize();
+  const ratio = (right - left) / (top - bottom);
+  const isEqual = preferEqual && Math.max(ratio, 1 / ratio) < NEARLY_EQUAL;
+  const stretch = isEqual ? 1 : (ratio * height) / width;
+  const plane = usePlane({ left, right, bottom: bottom * stretch, top: top * stretch });
+  // A view of the stretched plane means nothing at another stretch.
+  const goHome = useEffectEvent(() => plane.show());
+  useEffect(() => goHome(), [stretch]);
+  return { plane, stretch, measure };
+}
+
+type RealView = ReturnType<typeof useRealPlane>;
+
+/** A frame round these ranges, with a margin. */
+export function frameOf(across: readonly number[], up: readonly number[], margin: number): Box {
+  const widened = ([low, high]: readonly number[]) => {
+    const size = Math.max(Math.abs(low), Math.abs(high));
+    const room = high - low > 1e-9 * size ? margin * (high - low) : size / 2 || 1;
+    return [low - room, high + room];
+  };
+  const [[left, right], [bottom, top]] = [widened(across), widened(up)];
+  return { left, right, bottom, top };
 }

@@ -1,3 +1,4 @@
+import { Icon } from '../Icon.tsx';
 import { ZOOM_STEP } from './gestures.ts';
 import './plane.css';
 
@@ -26,9 +27,7 @@ function PlaneButton(props: { name: string; icon: string; idle?: boolean; onClic
   const { name, icon, idle, onClick } = props;
   return (
     <button type="button" aria-label={name} title={name} aria-disabled={idle} onClick={onClick}>
-      <svg viewBox="0 0 16 16" aria-hidden>
-        <path d={icon} />
-      </svg>
+      <Icon path={icon} />
     </button>
   );
 }

@@ -1,8 +1,15 @@
 import { contains, padded } from '../../core/algebra/box.ts';
-import { onScreen } from './clip.ts';
-import { isSolid, markerPath } from './layers.ts';
-import type { Colour, Fill, Label, Layer, Line, Markers } from './layers.ts';
-import { toScreen, type Viewport } from './viewport.ts';
+import {
+  isSolid,
+  markerPath,
+  type Colour,
+  type Fill,
+  type Label,
+  type Layer,
+  type Line,
+  type Markers,
+} from './layers.ts';
+import { onScreen, toScreen, type Viewport } from './viewport.ts';
 
 export interface Palette {
   colour(name: Colour): string;

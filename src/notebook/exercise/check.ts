@@ -5,7 +5,7 @@ import type { Exercise, Requirements } from '../cells/exercise.ts';
 import { METHODS, resolve } from '../kinds.ts';
 import { quantityNumber } from '../values/quantity.ts';
 import { applyEdit, judgeRequirements } from './requirements.ts';
-import { judgeChoice, judgeNumbers, quantities, targets } from './response.ts';
+import { computeTargets, judgeChoice, judgeNumbers } from './response.ts';
 
 /** Refuses an exercise that rejects its own solution, or that is solved before the reader starts. */
 export async function checkExercise(exercise: Exercise, cells: readonly Cell[]): Promise<void> {
@@ -28,10 +28,9 @@ function checkChoices(exercise: Exercise): void {
 
 async function checkNumbers(exercise: Exercise, cells: readonly Cell[]): Promise<void> {
   const { solution, mistakes = [], response = [] } = exercise;
-  const reports = quantities(exercise).map(async ({ method }) =>
-    method === undefined ? undefined : analyze(await resolve(METHODS, cells, method)),
+  const target = await computeTargets(exercise, async (id) =>
+    analyze(await resolve(METHODS, cells, id)),
   );
-  const target = targets(exercise, await Promise.all(reports));
   if (target[0] > target[1]) throw new Refusal('must have its lower end first', 'interval');
   const accepts = (typed: string[]) => judgeNumbers(exercise, typed, target).outcome === 'correct';
   mistakes.forEach(({ answer }, i) =>

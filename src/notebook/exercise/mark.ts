@@ -6,7 +6,7 @@ import type { Cell } from '../cell.ts';
 import { definingCell, METHODS, resolve } from '../kinds.ts';
 import type { LessonAnswers } from '../stored/answers.ts';
 import { judgeRequirements } from './requirements.ts';
-import { judgeChoice, judgeNumbers, quantities, targets } from './response.ts';
+import { computeTargets, judgeChoice, judgeNumbers } from './response.ts';
 
 export interface Mark {
   outcome: 'correct' | 'wrong' | 'unreadable' | 'blank';
@@ -44,12 +44,7 @@ export async function markExercise(
     if (!response) return BLANK;
     if (exercise.choices)
       return { outcome: judgeChoice(exercise, response).outcome, remark: `choice ${response[0]}` };
-    const reports = await Promise.all(
-      quantities(exercise).map(({ method }) =>
-        method === undefined ? undefined : reportOn(method),
-      ),
-    );
-    const { outcome } = judgeNumbers(exercise, response, targets(exercise, reports));
+    const { outcome } = judgeNumbers(exercise, response, await computeTargets(exercise, reportOn));
     return { outcome, remark: response.join(' to ') };
   } catch (error) {
     if (error instanceof Refusal) return { outcome: 'unreadable', remark: error.message };

@@ -25,6 +25,17 @@ export const targets = (exercise: Exercise, reports: (Report | undefined)[]): nu
     at(exercise.interval ? 'interval' : 'answer', () => quantityNumber(value, reports[i])),
   );
 
+/** The right numbers, given a way to get the report of a method by its id. */
+export async function computeTargets(
+  exercise: Exercise,
+  reportOn: (id: string) => Promise<Report>,
+) {
+  const reports = quantities(exercise).map(({ method }) =>
+    method === undefined ? undefined : reportOn(method),
+  );
+  return targets(exercise, await Promise.all(reports));
+}
+
 export function judgeNumbers(exercise: Exercise, response: string[], target: number[]): Verdict {
   const { tolerance = TOLERANCE, mistakes = [], interval } = exercise;
   const read = (i: number) => quantityNumber(response[i] ?? '');
