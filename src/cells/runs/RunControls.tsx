@@ -6,8 +6,9 @@ import { BriefStatement } from '../problem/Statement.tsx';
 import { useReferences } from '../references.ts';
 import { useNotebook, useNotebookStore } from '../store.ts';
 import { CorrectionSelect, GainSliders, GridInput } from './MultistepControls.tsx';
-import { Settings, StartSelect, type SettingsProps } from './Settings.tsx';
+import { ChoiceSelect, Settings } from './Settings.tsx';
 import { forgetting, replaceProblem, sharedProblem } from './shared-problem.ts';
+import type { SettingsProps } from './useRuns.ts';
 import './runs.css';
 
 interface ProblemProps {
@@ -108,7 +109,7 @@ export function RunControls({
         {children}
         {has('grid') && <GridInput {...props} />}
         {has('correction') && <CorrectionSelect {...props} />}
-        {has('start') && <StartSelect {...props} />}
+        {has('start') && <ChoiceSelect {...props} name="start" />}
         {has('settings') && (
           <button
             className="quiet opens"

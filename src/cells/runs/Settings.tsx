@@ -1,138 +1,124 @@
-import type { ReactNode } from 'react';
-import { isImplicit, type Problem } from '../../core/problems/problem.ts';
+import { Fragment, type ReactNode } from 'react';
+import { useTask } from '../../compute/useTask.ts';
+import {
+  isSet,
+  OPTIONS,
+  optionsWith,
+  type CellOption,
+  type Option,
+} from '../../core/solvers/options.ts';
 import { BUILT_IN_SOLVERS } from '../../core/solvers/schemes/table.ts';
+import { numberText } from '../../core/wording.ts';
 import { CorrectionSelect, GainSliders, GridInput } from './MultistepControls.tsx';
-import { CONTROLLERS } from './names.ts';
 import { Select } from './Select.tsx';
-import type { RunOptions } from './useRuns.ts';
+import { useRuns, type SettingsProps } from './useRuns.ts';
 
-export interface SettingsProps {
-  problem: Problem;
-  options: RunOptions & { controls: readonly string[]; tol?: unknown };
-  update(patch: Partial<RunOptions>, gesture?: string): void;
-  children?: ReactNode;
-}
+export const ITERATIONS = OPTIONS.iteration.values;
 
-const STARTS = {
-  automatic: 'at full order',
-  exact: 'exact values',
-  euler: 'Euler steps',
-  constant: 'copies of y₀',
-};
-export const ITERATIONS = {
-  automatic: 'automatic',
-  functional: 'functional',
-  newton: 'Newton',
-  'modified-newton': 'modified Newton',
-  tensor: 'tensor Newton',
-};
-const ESTIMATORS = {
-  automatic: 'automatic',
-  embedded: 'embedded pair',
-  doubling: 'step doubling',
-  milne: 'Milne’s device',
-  nordsieck: 'Nordsieck form',
-  companion: 'companion DIMSIM',
-  richardson: 'Richardson, for a DIMSIM',
-  'grid-independent': 'grid-independent',
-};
-const TAMINGS = {
-  automatic: 'automatic',
-  scaled: 'scaled by index',
-  filtered: 'filtered and scaled',
-  plain: 'as for an ODE',
-};
-const VARIANTS = { '': 'as it is', oneLeg: 'one-leg twin', tripleJump: 'triple jump' };
-const STAGES = {
-  '': 'solved',
-  fasal: 'first reused (FASAL)',
-  'p-pce': 'P, then PCE',
-  'p-pece': 'P, then PECE',
-  'p-pcece': 'P, then PCECE',
-  'pce-pce': 'PCE, then PCE',
-  'pce-pece': 'PCE, then PECE',
-  'pce-pcece': 'PCE, then PCECE',
-};
 const MOST_SOLVERS = 4;
 
-export const StartSelect = ({ options, update }: SettingsProps) => (
-  <Select
-    label="Start"
-    choices={STARTS}
-    value={options.start}
-    onChange={(start) => update({ start })}
-  />
-);
+interface OptionProps extends SettingsProps {
+  name: CellOption;
+  /** The values that would act on some run of the figure; by default, all. */
+  offered?: unknown[];
+}
 
-/** The rarer options of a run. */
-export function Settings(props: SettingsProps) {
-  const { problem, options, update, children } = props;
-  const { iteration = 'automatic', estimator = 'automatic', controller, solvers } = options;
-  const [from, to] = options.interval ?? problem.interval;
-  const has = (control: string) => options.controls.includes(control);
-  const offered = BUILT_IN_SOLVERS.filter(({ id }) => !solvers.includes(id));
+export function ChoiceSelect({ name, offered, options, update }: OptionProps) {
+  const { label = name, values = {} }: Option = OPTIONS[name];
+  const value = String(options[name] ?? ('automatic' in values ? 'automatic' : ''));
+  const shown = Object.entries(values).filter(
+    ([key]) => !isSet(key) || key === value || (offered?.includes(key) ?? true),
+  );
+  const unset =
+    'automatic' in values ? {} : { '': name === 'cheapStages' ? 'solved' : 'automatic' };
+  const dropsGains = name === 'controller' && !options.controls.includes('gains');
   return (
-    <>
-      {children}
-      {options.tol !== undefined && (
-        <>
-          <Select
-            label="Estimator"
-            choices={ESTIMATORS}
-            value={estimator}
-            onChange={(estimator) => update({ estimator })}
-          />
-          <Select
-            label="Controller"
-            choices={{ '': 'automatic', ...CONTROLLERS }}
-            value={controller ?? ''}
-            onChange={(name) =>
-              update({
-                controller: name || undefined,
-                ...(!name && !has('gains') && { gains: undefined }),
-              })
-            }
-          />
-          {controller === 'filter' && !has('gains') && <GainSliders {...props} />}
-          <label>
-            <input
-              type="checkbox"
-              checked={options.perUnitStep ?? false}
-              onChange={({ target }) => update({ perUnitStep: target.checked || undefined })}
-            />
-            Error per unit step
-          </label>
-          {isImplicit(problem) && (
-            <Select
-              label="Algebraic errors"
-              choices={TAMINGS}
-              value={options.algebraicError ?? 'automatic'}
-              onChange={(algebraicError) => update({ algebraicError })}
-            />
-          )}
-        </>
-      )}
-      <Select
-        label="Iteration"
-        choices={ITERATIONS}
-        value={iteration}
-        onChange={(iteration) => update({ iteration })}
+    <Select<string>
+      label={label}
+      choices={Object.fromEntries([...Object.entries(unset), ...shown])}
+      value={value}
+      onChange={(chosen) =>
+        update({ [name]: chosen || undefined, ...(!chosen && dropsGains && { gains: undefined }) })
+      }
+    />
+  );
+}
+
+/** A checkbox for a switch, and for an option that only a notebook's text sets, to unset it. */
+function Switch({ name, options, update }: OptionProps) {
+  const value = options[name];
+  return (
+    <label>
+      <input
+        type="checkbox"
+        checked={isSet(value)}
+        onChange={({ target }) => update({ [name]: target.checked || undefined })}
       />
-      {!options.controls.includes('start') && <StartSelect {...props} />}
-      <Select
+      {OPTIONS[name].label}
+      {typeof value === 'number' && ` ${numberText(value)}`}
+    </label>
+  );
+}
+
+function VariantSelect({
+  options,
+  update,
+  shows,
+}: SettingsProps & { shows(name: CellOption): boolean }) {
+  const names = (['oneLeg', 'tripleJump'] as const).filter(shows);
+  return (
+    names.length > 0 && (
+      <Select<string>
         label="Variant"
-        choices={VARIANTS}
-        value={options.oneLeg ? 'oneLeg' : options.tripleJump ? 'tripleJump' : ''}
+        choices={{
+          '': 'as it is',
+          ...Object.fromEntries(names.map((name) => [name, OPTIONS[name].label])),
+        }}
+        value={names.find((name) => options[name]) ?? ''}
         onChange={(name) =>
           update({ oneLeg: undefined, tripleJump: undefined, ...(name && { [name]: true }) })
         }
       />
-      <Select
-        label="DIMSIM stages"
-        choices={STAGES}
-        value={options.cheapStages ?? ''}
-        onChange={(name) => update({ cheapStages: name || undefined })}
-      />
+    )
+  );
+}
+
+/** The rarer options of a run: those that would act on some run of the figure, and those that are set. */
+export function Settings(props: SettingsProps) {
+  const { problem, options, update, children } = props;
+  const { solvers, controller, gains, controls } = options;
+  const { input, settings } = useRuns(options);
+  const step = options.tol === undefined ? { steps: 100 } : {};
+  const task = useTask('runOptions', { ...input, options: { ...settings, ...step } });
+  const offered = (name: CellOption) => task.result?.[name] ?? [];
+  const shows = (name: CellOption) => isSet(options[name]) || offered(name).length > 0;
+  const own: { [Name in CellOption]?: ReactNode } = {
+    oneLeg: <VariantSelect {...props} shows={shows} />,
+    tripleJump: null,
+    controller: (shows('controller') || gains) && (
+      <ChoiceSelect {...props} name="controller" offered={offered('controller')} />
+    ),
+    gains: (controller === 'filter' || gains) && <GainSliders {...props} />,
+    grid: shows('grid') && <GridInput {...props} />,
+    correction: (['correction', 'dominant', 'inverse'] as const).some(shows) && (
+      <CorrectionSelect {...props} />
+    ),
+    dominant: null,
+    inverse: null,
+  };
+  const control = (name: CellOption, { values }: Option) => {
+    if (name in own) return own[name];
+    const Control = values ? ChoiceSelect : Switch;
+    return shows(name) && <Control {...props} name={name} offered={offered(name)} />;
+  };
+  const [from, to] = options.interval ?? problem.interval;
+  const others = BUILT_IN_SOLVERS.filter(({ id }) => !solvers.includes(id));
+  return (
+    <>
+      {children}
+      {optionsWith('label').map(([name, option]) => (
+        <Fragment key={name}>{!controls.includes(name) && control(name, option)}</Fragment>
+      ))}
       <label>
         From t =
         <input
@@ -149,15 +135,13 @@ export function Settings(props: SettingsProps) {
           onChange={({ target }) => update({ interval: [from, target.value] }, 'interval')}
         />
       </label>
-      {(options.tol === undefined || options.grid) && !has('grid') && <GridInput {...props} />}
-      {!has('correction') && <CorrectionSelect {...props} />}
       {solvers.length < MOST_SOLVERS && (
         <Select
           label="Also run"
           value=""
           choices={{
             '': 'a built-in solver…',
-            ...Object.fromEntries(offered.map(({ id, name }) => [id, name])),
+            ...Object.fromEntries(others.map(({ id, name }) => [id, name])),
           }}
           onChange={(id) => update({ solvers: [...solvers, id] })}
         />

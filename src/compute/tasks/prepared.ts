@@ -38,9 +38,6 @@ export const part = (progress: Progress, m: number, parts: number) => ({
   progress: (fraction: number) => progress((m + fraction) / parts),
 });
 
-/** Goes when no task calls it: the table of schemes withholds what a solver does not take. */
-export const optionsFor = <T>(_method: SolverReference, options: T): T => options;
-
 export const optionsOfRun = ({ options, variants }: RunInput, m: number): SolveOptions => ({
   ...options,
   ...variants?.[m],

@@ -1,11 +1,10 @@
 import { range } from '../../core/algebra/field.ts';
 import type { OdeSystem } from '../../core/problems/system.ts';
 import { Refusal } from '../../core/refusal.ts';
-import { keptReference } from '../../core/solvers/accuracy/kept-reference.ts';
-import { referenceSolution } from '../../core/solvers/accuracy/reference.ts';
-import { variableIndex } from '../../core/solvers/studies/field.ts';
-import { drift, evenly, nearestIndex, spreadIndices } from '../../core/solvers/studies/points.ts';
 import type { Trajectory } from '../../core/solvers/trajectory.ts';
+import { variableIndex } from '../../core/studies/field.ts';
+import { drift, evenly, nearestIndex, spreadIndices } from '../../core/studies/points.ts';
+import { keptReference, referenceSolution } from '../../core/studies/reference.ts';
 import type { Progress } from '../tasks.ts';
 import { part, prepared, solved, type RunInput } from './prepared.ts';
 

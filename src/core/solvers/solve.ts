@@ -5,12 +5,12 @@ import { createContext } from './context.ts';
 import type { Context, Solver, Stats } from './contract.ts';
 import { failure, notFinite, type Cause, type Failure } from './failure.ts';
 import { checkOptions, type SolveOptions, type SolverReference } from './options.ts';
-import { createSolver } from './schemes/table.ts';
 import { Sampler, type Samples } from './samples.ts';
-import { Recorder, rejectionLog, type Rejections, type Trajectory } from './trajectory.ts';
+import { createSolver } from './schemes/table.ts';
 import type { Technique } from './technique.ts';
+import { Recorder, rejectionLog, type Rejections, type Trajectory } from './trajectory.ts';
 
-/** Plain data, which can cross from a worker. */
+/** The result of a run. It is plain data, which can cross from a worker. */
 export interface Run {
   /** Where the run ended, and the solution there. After a failure, the last good point. */
   t: number;
@@ -40,7 +40,7 @@ export type SolverFactory = (context: Context) => Solver;
 /** Progress is reported after about this many components have been stepped. */
 const PROGRESS_WORK = 2048;
 
-/** Bad options are refused. A run that fails is returned, with its cause and all it computed. */
+/** The driver. Bad options are refused. A run that fails is returned, with its cause and all it computed. */
 export function solve(
   reference: SolverReference | SolverFactory,
   system: OdeSystem,

@@ -1,4 +1,10 @@
-import { OPTIONS, type Choice, type OptionName } from './options.ts';
+import {
+  isFixedStep,
+  OPTIONS,
+  type Choice,
+  type OptionName,
+  type SolveOptions,
+} from './options.ts';
 
 /** The words for each part of a run: the values of its option, and those that belong to one scheme. */
 const WORDS = {
@@ -25,6 +31,10 @@ export type Parts = { [Part in keyof typeof WORDS]?: keyof (typeof WORDS)[Part] 
 
 /** What a scheme uses unasked. Those that are values of an option reach it as that option. */
 export type Defaults = Parts & { norm?: Choice<'norm'> };
+
+/** The iteration that `Newton` uses unasked. */
+export const usualIteration = (options: SolveOptions): Parts['iteration'] =>
+  isFixedStep(options) ? 'modified-then-full' : 'modified-newton';
 
 /** An option that had no effect, or more than it says. `text` is a sentence without its subject. */
 export interface Note {

@@ -1,18 +1,16 @@
 import { clamp } from '../../algebra/clamp.ts';
 import type { Controller } from '../contract.ts';
 import type { Choice, SolveOptions } from '../options.ts';
-import { DigitalFilter, GAINS } from './filters.ts';
+import { DigitalFilter, GAINS, LEAST_ERROR } from './filters.ts';
 
 /** The step aims this far below the one that would just meet the tolerance. */
 const SAFETY = 0.87;
 /** The model error ∝ h^k is trusted only between these ratios. */
 const LEAST_RATIO = 0.2;
 const GREATEST_RATIO = 10;
-/** Stands in for an estimate that vanishes by chance. */
-const LEAST_ERROR = 1e-12;
 
 /**
- * ratio = c_n^b₁ · c_(n−1)^b₂, where c = SAFETY · error^(−1/k) is what the elementary controller
+ * The PI controller: ratio = c_n^b₁ · c_(n−1)^b₂, where c = SAFETY · error^(−1/k) is what the elementary controller
  * would choose. The step that follows a rejection does not grow.
  */
 class PiController implements Controller {

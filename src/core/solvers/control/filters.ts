@@ -4,8 +4,6 @@ import { complex, type Complex } from '../../algebra/complex.ts';
 import type { Controller } from '../contract.ts';
 import type { Gains } from '../options.ts';
 
-export type { Gains };
-
 export const GAINS = {
   classic: [1, 0, 0],
   pi3040: [7 / 10, -4 / 10, 0],
@@ -27,9 +25,9 @@ export function polesOf([b1, b2, a]: Gains): Complex[] {
 const [LEAST_RATIO, GREATEST_RATIO] = [0.8, 1.2];
 const DEEPEST_CUT = 0.2;
 /** Stands in for an estimate that vanishes by chance. */
-const LEAST_ERROR = 1e-12;
+export const LEAST_ERROR = 1e-12;
 
-/** With c = error^(−1/k). There is no safety factor: the errors scatter on both sides of 1. */
+/** A digital filter with c = error^(−1/k). There is no safety factor: the errors scatter on both sides of 1. */
 export class DigitalFilter implements Controller {
   private cBefore = 1;
   private ratioBefore = 1;

@@ -90,7 +90,7 @@ function finishMotion(
   };
 }
 
-/** The values need not be the solution. Takes the simplest way to it that keeps the order. */
+/** The simplest finishing procedure that keeps the order, since the values need not be the solution. */
 export function chooseFinish(method: Prepared, space: Workspace, system: OdeSystem): Finish {
   if (method.nystrom) return finishMotion(method, method.nystrom, space, system);
   const { past, W, corrections, order, stageOrder, plan } = method;

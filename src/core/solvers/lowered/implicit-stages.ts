@@ -1,12 +1,12 @@
 import { applyBand } from '../../algebra/spectrum.ts';
 import { addScaled, combine, copy, largest, slices } from '../../algebra/vectors.ts';
 import type { Context } from '../contract.ts';
+import { FINEST, Tolerance } from '../control/tolerance.ts';
 import { indexWeight } from '../mass.ts';
 import { Jacobian } from '../newton/jacobian.ts';
 import type { NewtonMatrix } from '../newton/newton-matrix.ts';
 import type { ImplicitEquations } from '../newton/newton.ts';
 import { isFixedStep } from '../options.ts';
-import { FINEST, Tolerance } from '../control/tolerance.ts';
 import type { StageGroup } from './plan.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -28,12 +28,12 @@ const FLOOR = 1e-3;
 export class ImplicitStages implements ImplicitEquations {
   readonly Y: Float64Array[];
   private readonly psi: Float64Array[];
-  /** Kept beside Y, since Y − ψ would lose the digits of a small increment. */
+  /** The increments are kept beside Y, since Y − ψ would lose the digits of a small increment. */
   private readonly Z: Float64Array[];
   readonly first: Float64Array[];
   private readonly scratch: Float64Array;
   private readonly product: Float64Array;
-  /** Component k of stage i is at k·m + i. */
+  /** The residual. Component k of stage i is at k·m + i. */
   readonly delta: Float64Array;
   private readonly frozen: Jacobian[];
   private readonly exact: Jacobian[];
@@ -60,7 +60,7 @@ export class ImplicitStages implements ImplicitEquations {
     this.tolerance = isFixedStep(options) ? undefined : new Tolerance(options);
   }
 
-  /** To be called before the iteration. */
+  /** Sets ψ and the first guesses, before the iteration. */
   prepare(): void {
     const { space, predict } = this.shared;
     for (let i = 0, j = this.group.from; i < this.Y.length; i++, j++) {
@@ -136,7 +136,7 @@ export class ImplicitStages implements ImplicitEquations {
   }
 
   /**
-   * To be called after it. Takes K = A⁻¹Z where it can, since evaluating f again would multiply
+   * Sets K after the iteration. It takes K = A⁻¹Z where it can, since evaluating f again would multiply
    * what is left of the iteration's error by the stiffness.
    */
   conclude(): void {

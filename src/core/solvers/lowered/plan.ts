@@ -27,7 +27,7 @@ export interface StageGroup {
   to: number;
   /** The group's own part of A for each derivative; none if it is one explicit stage. */
   A: Matrix<number>[];
-  /** The inverse of the last of these, unless that is singular or nearly so. */
+  /** The inverse of the last matrix in `A`, unless that is singular or nearly so. */
   inverse?: Matrix<number>;
 }
 
@@ -55,7 +55,7 @@ export interface Plan {
   r: number;
   /** How many derivatives of y each stage must evaluate. */
   depths: number[];
-  /** The greatest of these. */
+  /** The greatest of the depths. */
   depth: number;
   groups: StageGroup[];
   implicit: boolean;
@@ -79,6 +79,7 @@ const SAME = 4 * Number.EPSILON;
 const same = (x: number[], y: number[]) =>
   x.every((entry, i) => Math.abs(entry - y[i]) <= SAME * Math.abs(entry));
 
+/** The finest partition of the stages that makes every A block lower triangular. */
 function stageGroups(blocks: Matrix<number>[]): StageGroup[] {
   const reach = blocks[0].map((_, i) =>
     Math.max(i, ...blocks.map((A) => A[i].findLastIndex((x) => x !== 0))),

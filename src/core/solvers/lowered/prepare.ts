@@ -14,16 +14,16 @@ import {
 import { valuesIn } from '../../methods/values.ts';
 import { inputExpansion, type InputExpansion } from '../../order/expansion.ts';
 import { judge } from '../../order/order.ts';
-import { nystromZeroStability } from '../../stability/oscillation.ts';
 import { Refusal } from '../../refusal.ts';
+import { nystromZeroStability } from '../../stability/oscillation.ts';
 import { zeroStability } from '../../stability/verdicts.ts';
 import { nordsieckFormula, type NordsieckFormula } from '../schemes/nordsieck-glm/formula.ts';
+import type { LinearlyImplicit } from '../schemes/rosenbrock/linear-stages.ts';
 import {
   planRosenbrock,
   rosenbrockFacts,
   type RosenbrockFacts,
 } from '../schemes/rosenbrock/plan.ts';
-import type { LinearlyImplicit } from '../schemes/rosenbrock/linear-stages.ts';
 import { planSteps, sparseRow, type Plan, type Row } from './plan.ts';
 
 /** What a method's form says about stepping, beyond its lowered coefficients. */

@@ -11,7 +11,7 @@ import type { Plan, SlopeSolver } from './plan.ts';
 import { onPositions } from './second-order.ts';
 import { Workspace } from './workspace.ts';
 
-/** One step of any method in the lowered form: Y = AK + U·values, next = BK + V·values. */
+/** One step of any method as a general linear method (Butcher): Y = AK + U·values, next = BK + V·values. */
 export class Stepper {
   readonly space: Workspace;
   private readonly plan: Plan;
@@ -52,7 +52,7 @@ export class Stepper {
     this.filter = (e) => this.slopeSolver?.filter(e) ?? last.filter(this.space.h, jacobians, e);
   }
 
-  /** To be called when the values have been changed from outside. */
+  /** Discards the known first stage, after the values have been changed from outside. */
   forget(): void {
     this.firstKnownFor = 0;
   }

@@ -33,7 +33,7 @@ export class Workspace {
     this.derivatives = new Float64Array(depth > 1 ? (depth + 1) * n : 0);
   }
 
-  /** The hot loop. Several components at a time share the cost of reading the row. */
+  /** Writes the sum that a row describes. In this hot loop, several components at a time share the cost of reading the row. */
   sum({ slots, weights }: Row, out: Float64Array): void {
     const { pool } = this;
     const n = out.length;

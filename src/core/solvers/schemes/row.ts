@@ -17,6 +17,7 @@ export interface SchemeRow<M = void> {
   takes(context: Context, method: M): Takes;
   /** The reason to refuse an option that is not taken, where running without it would mislead. */
   refuses?: { [Name in OptionName]?: string };
+  /** Where they differ from the PI controller, modified Newton and the first estimator that is taken. */
   defaults?(context: Context, method: M): Defaults;
   /** Refuses problems and methods that the scheme cannot serve. */
   create(context: Context, method: M): Solver;
@@ -46,7 +47,7 @@ export function stepOptions({ options, system }: Context): Takes {
     perUnitStep: true,
     firstStep: true,
     maxStep: true,
-    algebraicError: system.mass !== undefined,
+    algebraicError: system.dae !== undefined,
   };
 }
 
@@ -58,10 +59,6 @@ export const loweredOptions = (context: Context, { variant }: RunMethod): Takes 
   cheapStages: true,
   iteration: variant().plan.implicit,
 });
-
-/** The iteration that `Newton` uses unasked, if the equations are `implicit`. */
-export const usualIteration = ({ options }: Context, implicit = true): Defaults =>
-  implicit ? { iteration: isFixedStep(options) ? 'modified-then-full' : 'modified-newton' } : {};
 
 /** What a solver of variable order takes. It refuses a fixed step. */
 export function variableOrderOptions(context: Context): Takes {

@@ -1,6 +1,6 @@
+import type { OdeSystem } from '../../problems/system.ts';
 import { attempt, Refusal } from '../../refusal.ts';
 import { createContext } from '../context.ts';
-import type { OdeSystem } from '../../problems/system.ts';
 import type { Context, Solver } from '../contract.ts';
 import { askedController } from '../control/controllers.ts';
 import { formFacts, type Prepared } from '../lowered/prepare.ts';
@@ -16,7 +16,7 @@ import {
   type SolveOptions,
   type SolverReference,
 } from '../options.ts';
-import type { Defaults, Note, Technique } from '../technique.ts';
+import { usualIteration, type Defaults, type Note, type Technique } from '../technique.ts';
 import { gearAdams, gearBdf } from './adams-bdf/gear.ts';
 import { dominantSpace } from './dominant-space/corrected.ts';
 import { gridIndependent } from './grid-independent/scheme.ts';
@@ -59,22 +59,13 @@ export const BUILT_IN_SOLVERS: readonly SchemeRow[] = [
 
 export const findSolver = (id: string) => BUILT_IN_SOLVERS.find((solver) => solver.id === id);
 
-/** These hold for every scheme. */
-const ALWAYS: Takes = {
-  steps: true,
-  h: true,
-  tol: true,
-  atol: true,
-  tEnd: true,
-  times: true,
-  maxSteps: true,
-  maxPoints: true,
-};
+/** The driver itself serves these options, whatever the scheme. */
+const ALWAYS = ['steps', 'h', 'tol', 'atol', 'tEnd', 'times', 'maxSteps', 'maxPoints'];
 
 /** The options that are set, and that a scheme does not take. */
 const untaken = (takes: Takes, options: SolveOptions) =>
   (Object.keys(OPTIONS) as OptionName[]).filter((name) => {
-    const taken = ALWAYS[name] ?? takes[name];
+    const taken = ALWAYS.includes(name) || takes[name];
     const value = options[name];
     return isSet(value) && !(typeof taken === 'object' ? taken.includes(String(value)) : taken);
   });
@@ -97,7 +88,8 @@ function noEffect(option: OptionName, context: Context): Note {
 /** Gives a scheme the options that it takes, with its defaults, and says what it then does. */
 function configure<M>(row: SchemeRow<M>, context: Context, method: M, notes: Note[] = []) {
   const options = { ...context.options };
-  for (const name of untaken(row.takes(context, method), options)) {
+  const takes = row.takes(context, method);
+  for (const name of untaken(takes, options)) {
     const reason = row.refuses?.[name];
     if (reason) throw new Refusal(reason, name);
     notes.push(noEffect(name, context));
@@ -105,8 +97,10 @@ function configure<M>(row: SchemeRow<M>, context: Context, method: M, notes: Not
   }
   checkDae(context.system, options);
   options.controller = askedController(options);
+  const [estimator] = Array.isArray(takes.estimator) ? takes.estimator : [];
   const usual: Defaults = {
-    ...(!isFixedStep(options) && { controller: 'pi' }),
+    ...(!isFixedStep(options) && { estimator, controller: 'pi' }),
+    ...(takes.iteration && { iteration: usualIteration(options) }),
     ...row.defaults?.(context, method),
   };
   const technique: Technique = { scheme: row.id, schemeName: row.name, notes };

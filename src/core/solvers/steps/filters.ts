@@ -1,2 +1,3 @@
 // Moved.
 export * from '../control/filters.ts';
+export type { Gains } from '../options.ts';

@@ -1,15 +1,15 @@
 import { copy, slices } from '../../../algebra/vectors.ts';
 import type { Context } from '../../contract.ts';
+import { Tolerance } from '../../control/tolerance.ts';
 import { indexWeight, subtractMass } from '../../mass.ts';
 import { Jacobian } from '../../newton/jacobian.ts';
 import { NewtonMatrix } from '../../newton/newton-matrix.ts';
 import type { ImplicitEquations } from '../../newton/newton.ts';
-import { Tolerance } from '../../control/tolerance.ts';
 
 /** The estimate is a small multiple of the correction, so the iteration may stop this much sooner. */
 const SLACK = 3;
 
-/** M (z_1 + e) = h f(t, Y) with Y = z_0 + l_0·e, for the predicted z. */
+/** The corrector equation M (z_1 + e) = h f(t, Y) with Y = z_0 + l_0·e, for the predicted z. */
 export class Corrector implements ImplicitEquations {
   /** The end of the step under way, its length, and l_0. */
   t = NaN;

@@ -9,7 +9,7 @@ export interface Formula {
   /** The local error is this times z_(q+1). */
   errorConstant: number;
   /** The monic polynomial of degree q + 1 that can be added to z and leave what it knows of the past. */
-  spare: number[];
+  nullPolynomial: number[];
 }
 
 const P = polynomials(doubles);
@@ -21,22 +21,22 @@ const rising = (from: number, count: number) =>
 const atMinusOne = (p: number[]) => evaluate(doubles, p, -1);
 const normalised = (l: number[]) => l.map((x) => x / l[1]);
 
-/** z keeps y_n and the slopes at the last q points. */
+/** The Adams–Moulton formula, whose z keeps y_n and the slopes at the last q points. */
 function adams(q: number): Formula {
   const l = integral(doubles, rising(1, q - 1));
-  const spare = integral(doubles, rising(0, q)).map((x) => (q + 1) * x);
+  const nullPolynomial = integral(doubles, rising(0, q)).map((x) => (q + 1) * x);
   return {
     l: normalised(l.with(0, -atMinusOne(l))),
-    errorConstant: Math.abs(atMinusOne(spare)),
-    spare,
+    errorConstant: Math.abs(atMinusOne(nullPolynomial)),
+    nullPolynomial,
   };
 }
 
-/** z keeps the last q + 1 solutions. The error constant is scaled by σ(1). */
+/** The BDF, whose z keeps the last q + 1 solutions. Its error constant is scaled by σ(1). */
 const bdf = (q: number): Formula => ({
   l: normalised(rising(1, q)),
   errorConstant: Number(factorial(q)),
-  spare: rising(0, q + 1),
+  nullPolynomial: rising(0, q + 1),
 });
 
 export const ADAMS = range(12).map((i) => adams(i + 1));

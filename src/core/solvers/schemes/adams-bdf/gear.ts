@@ -1,16 +1,16 @@
 import { range } from '../../../algebra/field.ts';
 import { addScaled, copy, slices } from '../../../algebra/vectors.ts';
 import type { Context, EstimatingScheme } from '../../contract.ts';
+import { adaptiveSteps } from '../../control/adaptive-steps.ts';
+import { askedController, createController } from '../../control/controllers.ts';
+import { Tolerance } from '../../control/tolerance.ts';
 import type { Cause } from '../../failure.ts';
 import { isFiltered, refuseDae, scaleByIndex } from '../../mass.ts';
 import { Newton } from '../../newton/newton.ts';
 import { evaluateInto, rescale, shiftByOne } from '../../polynomial.ts';
-import { adaptiveSteps } from '../../control/adaptive-steps.ts';
-import { askedController, createController } from '../../control/controllers.ts';
-import { Tolerance } from '../../control/tolerance.ts';
+import { variableOrderOptions, type SchemeRow } from '../row.ts';
 import { Corrector } from './corrector.ts';
 import { ADAMS, BDF, type Formula } from './formulas.ts';
-import { variableOrderOptions, type SchemeRow } from '../row.ts';
 
 /** A step aims at this share of the tolerance; at less with a higher order, whose estimate is rougher. */
 const [AIM, AIM_HIGHER] = [1 / 6, 1 / 10];
@@ -178,16 +178,17 @@ class Gear implements EstimatingScheme {
 
   private lower(): void {
     const q = this.order--;
-    const { spare } = this.formulas[q - 2];
-    for (let j = 1; j < q; j++) addScaled(this.z[q][j], -spare[j], this.z[q][q]);
+    const { nullPolynomial } = this.formulas[q - 2];
+    for (let j = 1; j < q; j++) addScaled(this.z[q][j], -nullPolynomial[j], this.z[q][q]);
   }
 
   private raise(): void {
     const q = this.order++;
-    const { l, spare } = this.formulas[q - 1];
+    const { l, nullPolynomial } = this.formulas[q - 1];
     const z = this.z[q + 1];
     z[q + 1].fill(0);
-    for (let j = 1; j <= q + 1; j++) addScaled(z[j], (spare[j] * l[q]) / (q + 1), this.corrector.e);
+    for (let j = 1; j <= q + 1; j++)
+      addScaled(z[j], (nullPolynomial[j] * l[q]) / (q + 1), this.corrector.e);
   }
 }
 
@@ -215,10 +216,6 @@ export const gearBdf: SchemeRow = {
   id: 'gear-bdf',
   name: 'BDF, variable order',
   takes: variableOrderOptions,
-  defaults: () => ({
-    estimator: 'corrector',
-    controller: 'with-order',
-    iteration: 'modified-newton',
-  }),
+  defaults: () => ({ estimator: 'corrector', controller: 'with-order' }),
   create: (context) => gearSolver(BDF, context),
 };

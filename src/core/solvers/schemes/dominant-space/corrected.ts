@@ -8,13 +8,13 @@ import { inFractions } from '../../../methods/families/text.ts';
 import type { Method } from '../../../methods/method.ts';
 import { Refusal } from '../../../refusal.ts';
 import type { Context, Scheme } from '../../contract.ts';
+import { fixedSteps } from '../../control/fixed-steps.ts';
 import { notFinite, type Cause } from '../../failure.ts';
 import { formFacts, prepare } from '../../lowered/prepare.ts';
 import { isCorrected, type Choice, type SolveOptions } from '../../options.ts';
-import { fixedSteps } from '../../control/fixed-steps.ts';
+import { History, HISTORY_REFUSES, type Formula } from '../inverse-multistep/history.ts';
 import type { MethodScheme } from '../row.ts';
 import { Corrections } from './corrections.ts';
-import { History, HISTORY_REFUSES, type Formula } from '../inverse-multistep/history.ts';
 import { blankModes, DominantSpace, type Mode } from './power-method.ts';
 
 let usual: Method | undefined;

@@ -36,7 +36,7 @@ function divideBy(x: Float64Array, divisor: number): void {
   for (let i = 0; i < x.length; i++) x[i] /= divisor;
 }
 
-/** The s eigenvalues of the Jacobian that are largest in modulus: the power method with deflation. */
+/** The s eigenvalues of the Jacobian that are largest in modulus: the power method with Hotelling's deflation. */
 export class DominantSpace {
   /** Each `update` starts from the vectors of the last. */
   readonly modes: Mode[];

@@ -25,7 +25,7 @@ export const isIllConditioned = (angles: Angles<number>): boolean =>
 const WORTH_RESTARTING = 1.1;
 const [MANY_REJECTIONS, DECAY] = [1.3, 0.97];
 
-/** The error is estimated by the distance between this step's polynomial and the last one's. */
+/** Adaptive steps by a method's angles. The error is estimated by the distance between this step's polynomial and the last one's. */
 export class AdaptiveSlacks implements EstimatingScheme {
   readonly y: Float64Array;
   readonly next: Float64Array;
@@ -105,7 +105,7 @@ export class AdaptiveSlacks implements EstimatingScheme {
     this.steps.interpolate(t, out);
   }
 
-  /** Only the last of these steps has an estimate, so they stand or fall together. */
+  /** Takes the steps of a start. Only the last has an estimate, so all are accepted or rejected with it. */
   private start(t: number, h: number): Cause | undefined {
     const { steps, startValues } = this;
     steps.reset(t, this.y);

@@ -3,10 +3,10 @@ import type { Angles } from '../../../methods/angles.ts';
 import { SlackSystem } from '../../../methods/slacks.ts';
 import type { Context } from '../../contract.ts';
 import type { Cause } from '../../failure.ts';
-import { Corrector } from '../adams-bdf/corrector.ts';
 import type { Starter } from '../../lowered/starters.ts';
 import { Newton } from '../../newton/newton.ts';
 import { isFixedStep } from '../../options.ts';
+import { Corrector } from '../adams-bdf/corrector.ts';
 
 /** The polynomial of one step, as its conditions and their right sides. It is kept less y_(n−1). */
 class StepPolynomial extends SlackSystem {

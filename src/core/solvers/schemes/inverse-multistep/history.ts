@@ -3,14 +3,14 @@ import { requireMethod } from '../../../methods/catalogue.ts';
 import type { InverseMultistep } from '../../../methods/method.ts';
 import { Refusal } from '../../../refusal.ts';
 import type { Context } from '../../contract.ts';
+import { fixedGrid, NEEDS_EQUAL_STEPS } from '../../control/fixed-steps.ts';
 import type { Cause } from '../../failure.ts';
 import { prepare } from '../../lowered/prepare.ts';
-import { radauSolver } from '../radau/radau.ts';
 import { exactStarter } from '../../lowered/start.ts';
 import type { Starter } from '../../lowered/starters.ts';
 import { refuseDae } from '../../mass.ts';
 import { isFixedStep } from '../../options.ts';
-import { fixedGrid, NEEDS_EQUAL_STEPS } from '../../control/fixed-steps.ts';
+import { radauSolver } from '../radau/radau.ts';
 
 const TIGHT = { rtol: 1e-11, atol: 1e-13, controller: 'predictive' } as const;
 const MOST_STARTING_STEPS = 1e5;

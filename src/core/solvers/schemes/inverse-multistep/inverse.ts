@@ -5,11 +5,12 @@ import { judge } from '../../../order/order.ts';
 import type { OdeSystem } from '../../../problems/system.ts';
 import { Refusal } from '../../../refusal.ts';
 import type { Context, Scheme } from '../../contract.ts';
+import { fixedSteps } from '../../control/fixed-steps.ts';
 import { notFinite, type Cause } from '../../failure.ts';
 import { halfWidth, Jacobian } from '../../newton/jacobian.ts';
 import { Newton, type ImplicitEquations } from '../../newton/newton.ts';
-import { fixedSteps } from '../../control/fixed-steps.ts';
-import { usualIteration, type MethodScheme } from '../row.ts';
+import { usualIteration } from '../../technique.ts';
+import type { MethodScheme } from '../row.ts';
 import { History, HISTORY_REFUSES, type Formula } from './history.ts';
 
 /** With every row of J scaled to size 1, a pivot below this is rounding error. */
@@ -142,7 +143,7 @@ export const inverseMultistep: MethodScheme = {
   applies: (_, { facts }) => facts.inverse !== undefined,
   takes: () => ({ start: ['exact'] }),
   refuses: HISTORY_REFUSES,
-  defaults: (context) => usualIteration(context, !context.system.inverse),
+  defaults: ({ system, options }) => (system.inverse ? {} : { iteration: usualIteration(options) }),
   create: (context, { typed, facts }) =>
     fixedSteps(new Inverse(facts.inverse as Formula, judge(typed).order.order, context), context),
 };

@@ -1,21 +1,65 @@
+import { clamp } from '../../../algebra/clamp.ts';
 import { doubles } from '../../../algebra/doubles.ts';
-import { factorial, range } from '../../../algebra/field.ts';
+import { factorial, range, taylorTerm } from '../../../algebra/field.ts';
+import { dot, type Matrix } from '../../../algebra/matrix.ts';
 import { polynomials } from '../../../algebra/polynomial.ts';
-import { adaptiveSteps, isSmallChange } from '../../control/adaptive-steps.ts';
 import { addScaled, copy, slices } from '../../../algebra/vectors.ts';
 import { stricter } from '../../context.ts';
 import type { Context, EstimatingScheme } from '../../contract.ts';
+import { adaptiveSteps, isSmallChange } from '../../control/adaptive-steps.ts';
 import type { Cause } from '../../failure.ts';
-import { isFiltered } from '../../mass.ts';
-import { evaluateInto, interpolateInPlace, rescale, shiftByOne } from '../../polynomial.ts';
 import { chooseFinish, type Finish } from '../../lowered/finish.ts';
 import type { Prepared } from '../../lowered/prepare.ts';
 import { motionOf } from '../../lowered/second-order.ts';
-import { sensitivity } from './sensitivity.ts';
 import { accurateStarter, takeSteps, type Starter } from '../../lowered/starters.ts';
 import { Stepper } from '../../lowered/stepper.ts';
 import { encoder, type Encoder } from '../../lowered/values.ts';
-import { loweredOptions, usualIteration, type MethodScheme } from '../row.ts';
+import { isFiltered } from '../../mass.ts';
+import { evaluateInto, interpolateInPlace, rescale, shiftByOne } from '../../polynomial.ts';
+import { loweredOptions, type MethodScheme } from '../row.ts';
+
+/** |C| in the local error C h^(p+1) y^(p+1), with a floor: where C is tiny, other terms take over. */
+function errorConstant({ W, ell, nystrom, lowered, past, isOneStep }: Prepared): number {
+  // What counts in a Nyström method is the error in hy′, which is of one order more.
+  const [p, reading] = [W[0].length - 1, nystrom?.rough[1] ?? ell];
+  const term = (x: number, k: number) => taylorTerm(doubles, x, k);
+  const phi = W.map((row, i) =>
+    [lowered, ...lowered.higher].reduce(
+      (rest, { B }, d) => rest - B[i].reduce((sum, b, j) => sum + b * term(lowered.c[j], p - d), 0),
+      row.reduce((sum, w, k) => sum + w * term(1, p + 1 - k), 0),
+    ),
+  );
+  return Math.max(Math.abs(dot(doubles, reading, phi)), past && !isOneStep ? 0.01 : 0.1);
+}
+
+const size = (M: Matrix<number>) => Math.max(1, ...M.flat().map(Math.abs));
+
+/** Where errors are magnified more than this, interpolated values are too rough to go on from. */
+const MOST_MAGNIFICATION = 1e5;
+/** Allowing for more would hide real errors: better that the run is slow, or stops. */
+const [MOST_INFLATION, MOST_NOISE] = [20, 1e-6];
+
+/** Rough bounds on how the estimate C ∇^(p+1) y responds to what is not local error. */
+function sensitivity(method: Prepared) {
+  const { B, U, V } = method.lowered;
+  const C = errorConstant(method);
+  // A difference of order p + 1 magnifies a disturbance of one point by up to 2^(p+1).
+  const gain = 2 ** (method.order + 1) * C;
+  const toStages = Math.max(1, gain * size(B) * size(U));
+  return {
+    C,
+    /** A change of step leaves a kink in the solution, which shows for so many steps … */
+    settling: method.order + (method.past ? 2 : 3),
+    /** … and inflates the estimate by this factor. */
+    inflation: clamp(0.4 * gain, 1, MOST_INFLATION),
+    /** The estimate's response to an error that the iteration leaves in a stage. */
+    toStages,
+    /** The estimate's rounding error relative to y, which no shorter step would cure. */
+    noise: Math.min(MOST_NOISE, 8 * Number.EPSILON * gain * size(V) ** 2 * size(U)),
+    /** Whether every change of step should be a restart. */
+    alwaysRestarts: toStages > MOST_MAGNIFICATION,
+  };
+}
 
 /** A change of step disturbs the values, so large ones are cut. */
 const GREATEST_RATIO = 2;
@@ -23,8 +67,8 @@ const GREATEST_RATIO = 2;
 const RESTART_AFTER = 3;
 
 /**
- * Variable steps for any method, by Milne's device with extrapolation as the predictor. The
- * polynomial z through the last p + 2 solutions has the leading coefficient ∇^(p+1)y/(p+1)!, which
+ * Variable steps for any method, by Milne's device (Lambert, Numerical Methods for Ordinary
+ * Differential Systems) with extrapolation as the predictor. The polynomial z through the last p + 2 solutions has the leading coefficient ∇^(p+1)y/(p+1)!, which
  * gives the error. It also gives the values for a new step size, first guesses and dense output.
  */
 class Milne implements EstimatingScheme {
@@ -45,7 +89,7 @@ class Milne implements EstimatingScheme {
   private readonly nodes: number[];
   private readonly scale: number;
   private readonly residuals: Float64Array[];
-  /** How many of the starter's p + 1 steps are still to be handed out. */
+  /** How many of the starter's p + 1 steps are still to be delivered. */
   private pending = 0;
   /** Attempts not (or not yet) accepted since the last settled step. */
   private failures = RESTART_AFTER;
@@ -156,7 +200,7 @@ class Milne implements EstimatingScheme {
     for (const k of this.unmeasured) error[k] = 0;
   }
 
-  /** What the values know beyond z, such as the true f, is kept. */
+  /** Re-encodes the values for a new h, and keeps what they hold beyond z, such as the true f. */
   private changeStep(t: number, h: number): void {
     const { residuals, z } = this;
     const { values } = this.stepper.space;
@@ -176,7 +220,7 @@ class Milne implements EstimatingScheme {
     this.stepper.forget();
   }
 
-  /** Takes p + 1 steps with the starter at once. They stand or fall together, by the same estimate. */
+  /** Takes p + 1 steps with the starter at once. One estimate accepts or rejects them all. */
   private restart(t: number, h: number): Cause | undefined {
     const { z, errorPower: degree } = this;
     const cause = takeSteps(this.starter, t, h, this.y, z);
@@ -196,9 +240,5 @@ export const milne: MethodScheme = {
   name: 'interpolating multivalue',
   applies: () => true,
   takes: (context, method) => ({ ...loweredOptions(context, method), estimator: ['milne'] }),
-  defaults: (context, { variant }) => ({
-    estimator: 'milne',
-    ...usualIteration(context, variant().plan.implicit),
-  }),
   create: (context, { variant }) => adaptiveSteps(new Milne(variant(), context), context),
 };

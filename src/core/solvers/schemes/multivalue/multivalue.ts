@@ -1,15 +1,15 @@
 import { copy } from '../../../algebra/vectors.ts';
 import type { Context, Scheme } from '../../contract.ts';
+import { fixedSteps } from '../../control/fixed-steps.ts';
 import type { Cause } from '../../failure.ts';
 import { chooseFinish, type Finish } from '../../lowered/finish.ts';
+import { OneStep } from '../../lowered/one-step.ts';
 import type { Prepared } from '../../lowered/prepare.ts';
 import { chooseStart, type Start } from '../../lowered/start.ts';
 import { Stepper } from '../../lowered/stepper.ts';
-import { fixedSteps } from '../../control/fixed-steps.ts';
-import { OneStep } from '../../lowered/one-step.ts';
 import { checkSuitable } from '../../lowered/suitable.ts';
 import { isFixedStep } from '../../options.ts';
-import { loweredOptions, usualIteration, type MethodScheme } from '../row.ts';
+import { loweredOptions, type MethodScheme } from '../row.ts';
 
 /** A method of several values at a fixed step: start, steps, and a finish after each. */
 export class Multivalue implements Scheme {
@@ -70,7 +70,6 @@ export const multivalue: MethodScheme = {
     start: !context.options.startColumns || ['constant'],
     startColumns: context.options.start !== 'constant',
   }),
-  defaults: (context, { variant }) => usualIteration(context, variant().plan.implicit),
   create: (context, { variant }) => fixedSteps(new Multivalue(variant(), context), context),
 };
 

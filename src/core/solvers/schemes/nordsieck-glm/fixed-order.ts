@@ -1,16 +1,16 @@
 import { factorial, range } from '../../../algebra/field.ts';
 import { addScaled, copy, slices } from '../../../algebra/vectors.ts';
+import { attempt, Refusal } from '../../../refusal.ts';
 import { stricter } from '../../context.ts';
 import type { Context, EstimatingScheme } from '../../contract.ts';
+import { adaptiveSteps, isSmallChange } from '../../control/adaptive-steps.ts';
 import type { Cause } from '../../failure.ts';
 import { accurateStarter, takeSteps, type Starter } from '../../lowered/starters.ts';
 import { evaluateInto, interpolateInPlace } from '../../polynomial.ts';
-import { adaptiveSteps, isSmallChange } from '../../control/adaptive-steps.ts';
+import { loweredOptions, type MethodScheme } from '../row.ts';
 import { equalStepEstimate, type EqualStepEstimate, type EqualStepName } from './equal-steps.ts';
 import type { NordsieckFormula } from './formula.ts';
 import { NordsieckVector } from './vector.ts';
-import { attempt, Refusal } from '../../../refusal.ts';
-import { loweredOptions, usualIteration, type MethodScheme } from '../row.ts';
 
 /** After this many attempts at one step the derivatives are not trusted, and are found afresh. */
 const RESTART_AFTER = 3;
@@ -113,15 +113,7 @@ export const nordsieckGlm: MethodScheme = {
     if (estimator !== 'automatic') return ESTIMATORS.includes(estimator);
     return !variant().past && !system.dae && !(attempt(variant().nordsieck) instanceof Refusal);
   },
-  takes: (context, method) => ({
-    ...loweredOptions(context, method),
-    estimator: ESTIMATORS,
-    algebraicError: false,
-  }),
-  defaults: (context, { variant }) => ({
-    estimator: 'nordsieck',
-    ...usualIteration(context, variant().plan.implicit),
-  }),
+  takes: (context, method) => ({ ...loweredOptions(context, method), estimator: ESTIMATORS }),
   create(context, { variant }) {
     const { estimator } = context.options;
     const device = estimator === 'companion' || estimator === 'richardson' ? estimator : undefined;

@@ -2,13 +2,13 @@ import { clamp } from '../../../algebra/clamp.ts';
 import { addScaled, copy, slices } from '../../../algebra/vectors.ts';
 import type { Method } from '../../../methods/method.ts';
 import type { Context, Controller, EstimatingScheme } from '../../contract.ts';
-import type { Cause } from '../../failure.ts';
-import { prepare } from '../../lowered/prepare.ts';
 import { adaptiveSteps } from '../../control/adaptive-steps.ts';
 import { askedController, createController } from '../../control/controllers.ts';
+import { Tolerance } from '../../control/tolerance.ts';
+import type { Cause } from '../../failure.ts';
+import { prepare } from '../../lowered/prepare.ts';
 import type { Choice } from '../../options.ts';
 import { variableOrderOptions, type SchemeRow } from '../row.ts';
-import { Tolerance } from '../../control/tolerance.ts';
 import { NordsieckVector } from './vector.ts';
 
 /** Methods of the orders 1, 2, …, and what the estimate of each is multiplied by. */
@@ -135,13 +135,8 @@ export const variableOrderRow = (
   controller: Controller,
   steps: (context: Context) => VariableOrder,
 ): Omit<SchemeRow, 'id' | 'name'> => ({
-  takes: (context) => ({ ...variableOrderOptions(context), algebraicError: false }),
-  defaults: () => ({
-    estimator: 'nordsieck',
-    controller: 'with-order',
-    iteration: 'modified-newton',
-    norm,
-  }),
+  takes: variableOrderOptions,
+  defaults: () => ({ estimator: 'nordsieck', controller: 'with-order', norm }),
   create(context) {
     const asked = askedController(context.options) && createController(context.options);
     return adaptiveSteps(steps(context), context, asked ?? controller);

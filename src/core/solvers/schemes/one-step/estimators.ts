@@ -1,12 +1,12 @@
 // Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I: practical error estimation.
 import { copy, slices } from '../../../algebra/vectors.ts';
 import type { Context, EstimatingScheme } from '../../contract.ts';
-import type { Cause } from '../../failure.ts';
-import { isFiltered } from '../../mass.ts';
 import { holdForLU } from '../../control/adaptive-steps.ts';
+import type { Cause } from '../../failure.ts';
 import { OneStep } from '../../lowered/one-step.ts';
 import type { Row } from '../../lowered/plan.ts';
 import type { Prepared } from '../../lowered/prepare.ts';
+import { isFiltered } from '../../mass.ts';
 
 /**
  * Advances by two half steps, whose error is their difference from one whole step over 2^p − 1.

@@ -7,21 +7,20 @@ import type { Prepared } from '../../lowered/prepare.ts';
 import { highestIndex } from '../../mass.ts';
 import { isFixedStep, isSet } from '../../options.ts';
 import type { Defaults } from '../../technique.ts';
-import { loweredOptions, usualIteration, type MethodScheme } from '../row.ts';
+import { loweredOptions, type MethodScheme } from '../row.ts';
 import { Doubling, Embedded } from './estimators.ts';
 
 /** From this power of h on, the error constant changes so much in a step that it must be predicted. */
 const LONG_STEPS = 7;
 
 export function oneStepDefaults(method: Prepared, context: Context, trustsPair = true): Defaults {
-  const { order, embeddedOrder = 0, embedded, plan } = method;
-  const iteration = usualIteration(context, plan.implicit);
-  if (isFixedStep(context.options)) return iteration;
+  const { order, embeddedOrder = 0, embedded } = method;
+  if (isFixedStep(context.options)) return {};
   const asked = context.options.estimator;
   const usesPair = isSet(asked) ? asked === 'embedded' : trustsPair && embedded?.slots.length;
-  if (!usesPair) return { estimator: 'doubling', ...iteration };
+  if (!usesPair) return { estimator: 'doubling' };
   const controller = Math.min(order, embeddedOrder) + 1 >= LONG_STEPS ? 'predictive' : 'pi';
-  return { estimator: 'embedded', controller, ...iteration };
+  return { estimator: 'embedded', controller };
 }
 
 /**

@@ -1,19 +1,18 @@
 import { applyBand } from '../../../algebra/spectrum.ts';
 import { copy, slices } from '../../../algebra/vectors.ts';
 import type { Context, EstimatingScheme } from '../../contract.ts';
+import { adaptiveSteps, holdForLU } from '../../control/adaptive-steps.ts';
+import { Tolerance } from '../../control/tolerance.ts';
 import type { Cause } from '../../failure.ts';
 import type { Prepared } from '../../lowered/prepare.ts';
 import { highestIndex, subtractMass } from '../../mass.ts';
-import { mixStages } from '../../newton/mix.ts';
 import { NewtonMatrix } from '../../newton/newton-matrix.ts';
 import { Newton } from '../../newton/newton.ts';
-import { evaluateInto } from '../../polynomial.ts';
-import { adaptiveSteps, holdForLU } from '../../control/adaptive-steps.ts';
-import { Tolerance } from '../../control/tolerance.ts';
+import { mixStages } from '../../newton/transformed-matrix.ts';
 import { isFixedStep, isSet } from '../../options.ts';
+import { evaluateInto } from '../../polynomial.ts';
 import { stepOptions, type MethodScheme } from '../row.ts';
-import { asCollocation, type Collocation } from './collocation.ts';
-import { CollocationStages } from './stages.ts';
+import { asCollocation, CollocationStages, type Collocation } from './stages.ts';
 
 /** An iteration costs s evaluations, so a small Jacobian is renewed at a rate as good as this. */
 const SLOW = 0.003;
@@ -180,7 +179,6 @@ export const radau: MethodScheme = {
     estimator: 'collocation',
     // Above index 1 the estimate jumps whenever h does, which misleads a prediction.
     controller: highestIndex(system) > 1 ? 'pi' : 'predictive',
-    iteration: 'modified-newton',
   }),
   create: (context, { variant }) => radauSolver(variant(), context),
 };

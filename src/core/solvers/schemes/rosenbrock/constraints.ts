@@ -1,8 +1,8 @@
 import { Echelon, less, type SparseRow } from '../../../algebra/echelon.ts';
 import { range } from '../../../algebra/field.ts';
 import type { BandMatrix } from '../../../algebra/lu.ts';
-import type { OdeSystem } from '../../../problems/system.ts';
 import { addScaled, copy, largest, slices } from '../../../algebra/vectors.ts';
+import type { OdeSystem } from '../../../problems/system.ts';
 import { attempt, Refusal } from '../../../refusal.ts';
 import type { Context } from '../../contract.ts';
 import { Jacobian } from '../../newton/jacobian.ts';

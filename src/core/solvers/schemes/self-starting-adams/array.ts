@@ -31,7 +31,7 @@ export class NordsieckArray {
   t = NaN;
   h = NaN;
   readonly z: Float64Array[];
-  /** Of the last trial: ‖δ‖∞, where δ ≈ h⁶y⁽⁶⁾, and l₀|h| times the bound on the eigenvalues. */
+  /** The two tests of the last trial: ‖δ‖∞, where δ ≈ h⁶y⁽⁶⁾, and l₀|h| times the bound on the eigenvalues. */
   deltaNorm = NaN;
   contraction = NaN;
   private readonly p: Float64Array[];
@@ -49,7 +49,7 @@ export class NordsieckArray {
     if (tests) this.bound = system.spectralBound ?? normOfJacobian(system);
   }
 
-  /** Predicts, and evaluates and corrects twice. It leaves z as it is. */
+  /** Predicts, then evaluates and corrects twice, and leaves z as it is. */
   trial(): void {
     const { z, p, u, delta, h, system } = this;
     const t = this.t + h;

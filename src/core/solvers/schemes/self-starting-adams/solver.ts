@@ -1,11 +1,11 @@
 import { Refusal } from '../../../refusal.ts';
 import type { Context, Controller, Solver } from '../../contract.ts';
+import { askedController, createController } from '../../control/controllers.ts';
+import { fixedGrid, NEEDS_EQUAL_STEPS } from '../../control/fixed-steps.ts';
 import { notFinite, stalled, type Cause } from '../../failure.ts';
 import { refuseDae } from '../../mass.ts';
 import { isFixedStep, tolerances } from '../../options.ts';
 import { evaluateInto } from '../../polynomial.ts';
-import { askedController, createController } from '../../control/controllers.ts';
-import { fixedGrid, NEEDS_EQUAL_STEPS } from '../../control/fixed-steps.ts';
 import { stepOptions, type SchemeRow } from '../row.ts';
 import { NordsieckArray } from './array.ts';
 
@@ -200,7 +200,6 @@ const row = (id: string, name: string, start: Start): SchemeRow => ({
     rtol: false,
     norm: false,
     perUnitStep: false,
-    algebraicError: false,
   }),
   refuses: { grid: NEEDS_EQUAL_STEPS },
   defaults: ({ options }) => ({

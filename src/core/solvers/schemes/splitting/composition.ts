@@ -1,11 +1,11 @@
 import { copy, slices } from '../../../algebra/vectors.ts';
 import type { Context, EstimatingScheme } from '../../contract.ts';
-import type { Cause } from '../../failure.ts';
-import { isFixedStep } from '../../options.ts';
 import { adaptiveSteps } from '../../control/adaptive-steps.ts';
 import { fixedSteps } from '../../control/fixed-steps.ts';
+import type { Cause } from '../../failure.ts';
 import { refuseDae } from '../../mass.ts';
-import { stepOptions, usualIteration, type SchemeRow } from '../row.ts';
+import { isFixedStep } from '../../options.ts';
+import { stepOptions, type SchemeRow } from '../row.ts';
 import { flowsOfParts, kickAndDrift, type Flow, type Substep } from './flows.ts';
 
 /** The shares of a step that the two flows take in turn, from the first. */
@@ -96,15 +96,11 @@ class Composition implements EstimatingScheme {
 }
 
 function row(id: string, name: string, splitting: Splitting, flows = kickAndDrift): SchemeRow {
-  const iterates = flows === flowsOfParts;
   return {
     id,
     name,
-    takes: (context) => ({ ...stepOptions(context), algebraicError: false, iteration: iterates }),
-    defaults: (context) => ({
-      ...(!isFixedStep(context.options) && { estimator: 'doubling' }),
-      ...usualIteration(context, iterates),
-    }),
+    takes: (context) => ({ ...stepOptions(context), iteration: flows === flowsOfParts }),
+    defaults: ({ options }) => (isFixedStep(options) ? {} : { estimator: 'doubling' }),
     create(context) {
       refuseDae(
         context.system,

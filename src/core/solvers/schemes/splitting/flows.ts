@@ -2,8 +2,8 @@ import { slices } from '../../../algebra/vectors.ts';
 import { Refusal } from '../../../refusal.ts';
 import { counting } from '../../context.ts';
 import type { Context } from '../../contract.ts';
-import { accurateStarter } from '../../lowered/starters.ts';
 import type { Cause } from '../../failure.ts';
+import { accurateStarter } from '../../lowered/starters.ts';
 
 /** One part of f is to be followed from t to t + h. The other part has come as far as `other`. */
 export interface Substep {

@@ -1,2 +1,0 @@
-// Moved.
-export * from '../schemes/dominant-space/power-method.ts';

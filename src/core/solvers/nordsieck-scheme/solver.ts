@@ -1,2 +1,0 @@
-// Moved.
-export * from '../schemes/self-starting-adams/solver.ts';
