@@ -67,6 +67,8 @@ describe('the command', () => {
       t: 1,
       y: [expect.closeTo(65 / 24, 14)],
       stats: { steps: 1, rejected: 0, evaluations: 4, jacobians: 0, factorizations: 0 },
+      scheme: 'one-step',
+      notes: [],
     });
     expect(JSON.parse(solve('bdf-3', 'growth.txt', '--tol', '1e-9').stdout).y[0]).toBeCloseTo(
       Math.E,
@@ -93,6 +95,14 @@ describe('the command', () => {
     expect(solve('rk4', 'logistic', '--steps', '5', '--controller', 'h211b').stderr).toContain(
       '--controller: needs --tol',
     );
+    const ignored = solve('gear-bdf', 'logistic', '--tol', '1e-6', '--estimator', 'doubling');
+    expect(JSON.parse(ignored.stdout)).toMatchObject({
+      scheme: 'gear-bdf',
+      estimator: 'corrector',
+      iteration: 'modified-newton',
+      notes: [expect.stringContaining('--estimator has no effect')],
+    });
+    expect(ignored.stderr).toContain('--estimator has no effect');
     expect(solve('rk4', 'logistic').stderr).toContain('either --steps N or --tol T');
   });
 

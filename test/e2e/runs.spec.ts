@@ -81,3 +81,30 @@ test('a long run can be cancelled, and holds up no other figure', async ({ page 
   await long.getByLabel('Number of steps, typed').fill('10');
   await expect(long.locator('.chart-plot')).toHaveAccessibleName(/10 steps/);
 });
+
+test('a figure says how it stepped, and Settings offer what would act on it', async ({ page }) => {
+  const figure = (id: string, lines: string) =>
+    `\`\`\`solution\nid: ${id}\nproblem: logistic\ntol: 1e-6\ncontrols: [settings]\n${lines}\n\`\`\``;
+  await openNotebook(
+    page,
+    [
+      figure('explicit', 'methods: rk4\niteration: newton'),
+      figure('implicit', 'methods: radau-iia-3'),
+    ].join('\n\n'),
+  );
+  const explicit = cell(page, 'explicit');
+  await expect(explicit.getByText('estimator: step doubling · controller: PI')).toBeVisible();
+  await expect(explicit.getByText('“iteration” has no effect')).toBeVisible();
+  await explicit.getByRole('button', { name: 'Settings' }).click();
+  await expect(explicit.getByLabel('Estimator').getByRole('option')).toHaveCount(3);
+  await expect(explicit.getByLabel('DIMSIM stages')).toHaveCount(0);
+  await explicit.getByLabel('Iteration').selectOption('automatic');
+  await expect(explicit.getByText('has no effect')).toHaveCount(0);
+  await expect(explicit.getByLabel('Iteration')).toHaveCount(0);
+
+  const implicit = cell(page, 'implicit');
+  await implicit.getByRole('button', { name: 'Settings' }).click();
+  await expect(implicit.getByText('scheme: Radau IIA')).toBeVisible();
+  await implicit.getByLabel('Iteration').selectOption('newton');
+  await expect(implicit.getByText('also changes the scheme and the estimator')).toBeVisible();
+});

@@ -8,10 +8,10 @@ import { requireProblem } from '../../../src/core/problems/catalogue.ts';
 import { changeProblem, type Changes } from '../../../src/core/problems/problem.ts';
 import { compileProblem, type OdeSystem } from '../../../src/core/problems/system.ts';
 import { writeEquations } from '../../../src/core/problems/typed/write.ts';
-import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
 import { findSolver } from '../../../src/core/solvers/schemes/table.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { referenceSolution } from '../../../src/core/studies/reference.ts';
 
 // On demand, as the catalogue loads it: a bundle cannot have it both ways.
 const { RARE } = await import('../../../src/core/methods/rare.ts');

@@ -2,9 +2,9 @@
 import { requireMethod } from '../../../src/core/methods/catalogue.ts';
 import { requireProblem } from '../../../src/core/problems/catalogue.ts';
 import { compileProblem } from '../../../src/core/problems/system.ts';
-import { convergence } from '../../../src/core/solvers/accuracy/convergence.ts';
 import { findSolver } from '../../../src/core/solvers/schemes/table.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { convergence } from '../../../src/core/studies/convergence.ts';
 
 // On demand, as the catalogue loads it: a bundle cannot have it both ways.
 const { RARE } = await import('../../../src/core/methods/rare.ts');

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { convergence } from '../../../src/core/solvers/accuracy/convergence.ts';
 import { CHOICES, type SolveOptions } from '../../../src/core/solvers/options.ts';
-import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
-import REFERENCES from '../../fixtures/problem-references.json' with { type: 'json' };
+import { convergence } from '../../../src/core/studies/convergence.ts';
+import { referenceSolution } from '../../../src/core/studies/reference.ts';
 import { CONVERGENT, distance, endError, exactAt, GENERAL, method, system } from './systems.ts';
+import REFERENCES from '../../fixtures/problem-references.json' with { type: 'json' };
 
 const KINDS = [
   'dormand-prince-5-4',
@@ -23,9 +23,14 @@ describe('a run to a tolerance', () => {
       const run = solve(method, GENERAL, { tol });
       expect(run.failure).toBeUndefined();
       expect(run.t).toBe(GENERAL.tEnd);
-      // The tolerance bounds the error of each step; the errors add up, and grow a little.
-      expect(endError(run, GENERAL)).toBeLessThan(5 * tol * run.stats.steps);
-      expect(run.stats.steps).toBeLessThan(50 * tol ** (-1 / (order + 1)));
+      // A local error of tol needs about N steps, whose errors add up to about N·tol. N depends on the
+      // order alone, so a run that wastes steps is allowed no more error.
+      const N = tol ** (-1 / (order + 1));
+      expect(endError(run, GENERAL)).toBeLessThan(5 * N * tol);
+      // A multivalue method holds its step after a change, and from order 6 on its constants are large.
+      const isOneStep = ['one-step', 'radau', 'rosenbrock'].includes(run.technique?.scheme ?? '');
+      const most = isOneStep ? 10 : order < 6 ? 16 : 30;
+      expect(run.stats.steps + run.stats.rejected).toBeLessThan(most * N);
     },
   );
 

@@ -8,7 +8,6 @@ import { analyze } from '../../../src/core/report/analyze.ts';
 import { GAINS, polesOf } from '../../../src/core/solvers/control/filters.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import { expectNear } from '../../fixtures/near.ts';
-import tables from '../../fixtures/tables/multistep.json';
 import {
   distance,
   endError,
@@ -19,6 +18,7 @@ import {
   scalar,
   system,
 } from './systems.ts';
+import tables from '../../fixtures/tables/multistep.json';
 
 const byAngles = (type: string, ...tanTheta: string[]) =>
   designed({ design: { kind: 'angles', type, tanTheta } });

@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { readTypedProblem } from '../../../src/core/formats/problem-file.ts';
 import { compileProblem } from '../../../src/core/problems/system.ts';
 import { writeEquations } from '../../../src/core/problems/typed/write.ts';
-import { convergence } from '../../../src/core/solvers/accuracy/convergence.ts';
-import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { ADAMS, BDF } from '../../../src/core/solvers/schemes/adams-bdf/formulas.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { convergence } from '../../../src/core/studies/convergence.ts';
+import { referenceSolution } from '../../../src/core/studies/reference.ts';
 import { distance, endError, exactAt, GENERAL, method, scalar, system, typed } from './systems.ts';
 
 const close = (values: number[]) => values.map((x) => expect.closeTo(x, 13));
@@ -71,9 +71,9 @@ describe('stiff solvers', () => {
 
 describe('Gear’s methods', () => {
   it('have the known coefficients', () => {
-    expect(ADAMS.formulas[3].l).toEqual(close([3 / 8, 1, 11 / 12, 1 / 3, 1 / 24]));
-    expect(ADAMS.formulas[3].errorConstant / 120).toBeCloseTo(19 / 720, 14);
-    expect(BDF.formulas[2].l).toEqual(close([6 / 11, 1, 6 / 11, 1 / 11]));
+    expect(ADAMS[3].l).toEqual(close([3 / 8, 1, 11 / 12, 1 / 3, 1 / 24]));
+    expect(ADAMS[3].errorConstant / 120).toBeCloseTo(19 / 720, 14);
+    expect(BDF[2].l).toEqual(close([6 / 11, 1, 6 / 11, 1 / 11]));
   });
 
   it.each([

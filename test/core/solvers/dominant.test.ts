@@ -7,15 +7,15 @@ import { designed, designsOf } from '../../../src/core/methods/designs/designs.t
 import { inverseWith } from '../../../src/core/methods/families/inverse.ts';
 import { constantOf } from '../../../src/core/methods/values.ts';
 import { errorCoefficients } from '../../../src/core/order/multistep.ts';
-import { errorParts } from '../../../src/core/solvers/dominant/errors.ts';
 import { CHOICES, type SolveOptions } from '../../../src/core/solvers/options.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
 import { characteristicOf } from '../../../src/core/stability/region/characteristic.ts';
 import { judgeMode } from '../../../src/core/stability/region/modes.ts';
-import families from '../../fixtures/methods/inverse-multistep.json';
-import tables from '../../fixtures/tables/multistep.json';
+import { errorParts } from '../../../src/core/studies/error-parts.ts';
 import { expectNear } from '../../fixtures/near.ts';
 import { distance, endError, method, scalar, system, typed } from './systems.ts';
+import families from '../../fixtures/methods/inverse-multistep.json';
+import tables from '../../fixtures/tables/multistep.json';
 
 const AB4 = method('adams-bashforth-4');
 const NAMES = {

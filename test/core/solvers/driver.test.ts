@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import type { Method } from '../../../src/core/methods/method.ts';
-import { stagesOfStep } from '../../../src/core/solvers/inspect/stages.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { stagesOfStep } from '../../../src/core/studies/stages.ts';
 import { distance, exactAt, GENERAL, method, scalar, system } from './systems.ts';
 
 const [euler, rk4, pair] = ['forward-euler', 'rk4', 'dormand-prince-5-4'].map(method);

@@ -10,21 +10,21 @@ import { nordsieckForm } from '../../../src/core/order/nordsieck.ts';
 import type { OdeSystem } from '../../../src/core/problems/system.ts';
 import { valueToNumber } from '../../../src/core/report/report.ts';
 import { createContext } from '../../../src/core/solvers/context.ts';
-import { fixedScheme } from '../../../src/core/solvers/lowered/method-solver.ts';
 import { planSteps } from '../../../src/core/solvers/lowered/plan.ts';
 import { prepare } from '../../../src/core/solvers/lowered/prepare.ts';
 import { Stepper } from '../../../src/core/solvers/lowered/stepper.ts';
+import type { SolveOptions } from '../../../src/core/solvers/options.ts';
+import { interpolateInPlace } from '../../../src/core/solvers/polynomial.ts';
+import { fixedScheme } from '../../../src/core/solvers/schemes/multivalue/multivalue.ts';
 import {
   equalStepEstimate,
   type EqualStepName,
 } from '../../../src/core/solvers/schemes/nordsieck-glm/equal-steps.ts';
-import type { SolveOptions } from '../../../src/core/solvers/options.ts';
-import { interpolateInPlace } from '../../../src/core/solvers/polynomial.ts';
-import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { referenceSolution } from '../../../src/core/studies/reference.ts';
 import { expectNear } from '../../fixtures/near.ts';
-import tables from '../../fixtures/tables/general-linear-runs.json';
 import { distance, endError, exactAt, method, system } from './systems.ts';
+import tables from '../../fixtures/tables/general-linear-runs.json';
 
 const rows = <Row>(id: keyof typeof tables) => tables[id].rows as Row[];
 

@@ -1,13 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { readProblem, readMethod, analyze } from '../../../src/core/index.ts';
 import { compileProblem } from '../../../src/core/problems/system.ts';
-import {
-  adamsResiduals,
-  selfStartErrors,
-} from '../../../src/core/solvers/nordsieck-scheme/studies.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
-import tables from '../../fixtures/tables/multistep.json';
+import { adamsResiduals, selfStartErrors } from '../../../src/core/studies/nordsieck.ts';
 import { distance, endError, GENERAL, scalar, system } from './systems.ts';
+import tables from '../../fixtures/tables/multistep.json';
 
 const run = (problem: string, tol: number, maxStep: number, id = 'nordsieck-1965') =>
   solve(id, system(`nordsieck-${problem}`), { tol, maxStep });

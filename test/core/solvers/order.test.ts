@@ -1,11 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import type { Method } from '../../../src/core/methods/method.ts';
-import {
-  convergence,
-  type ConvergenceOptions,
-} from '../../../src/core/solvers/accuracy/convergence.ts';
-import { measureSlope } from '../../../src/core/solvers/accuracy/slope.ts';
+import { analyze } from '../../../src/core/report/analyze.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { convergence, type ConvergenceOptions } from '../../../src/core/studies/convergence.ts';
+import { measureSlope } from '../../../src/core/studies/slope.ts';
 import { CONVERGENT, endError, GENERAL, method, system } from './systems.ts';
 
 const STEPS = [12, 24, 48, 96, 192, 384];
@@ -18,18 +16,80 @@ const slope = (solver: Method, options: ConvergenceOptions = {}, problem = GENER
   NaN;
 
 describe('the order on a nonlinear, non-autonomous system', () => {
-  /** These have an error constant so small that the next term rules at every step size here. */
-  const TINY_CONSTANT =
-    /extra-stage-p[3-7]|small-error|irks-(explicit|implicit-[34])|type2-p5|dormand-prince|tsitouras|nystrom5|nested-3|aav-3|sdimsim/;
+  /**
+   * The error is about C h^p + D h^(p+1). Where the designer made |C| less than 0.01, the second term
+   * rules until h is near |C/D|, and by then the error is near rounding. So these slopes are about
+   * p + 1, or more where only one interval lies between coarse steps and rounding.
+   */
+  const SMALL_CONSTANT: Record<string, number> = {
+    'dormand-prince-5-4': 6.47,
+    'tsitouras-5-4': 5.78,
+    'dimsim-type2-p5': 6.06,
+    'dimsim-type4-p4-rank2-small-error-unit': 4.83,
+    'dimsim-type4-p4-rank2-small-error-integer': 4.92,
+    'dimsim-type4-extra-stage-p3-unit': 3.95,
+    'dimsim-type4-extra-stage-p3-symmetric': 3.86,
+    'dimsim-type4-extra-stage-p3-integer': 3.86,
+    'dimsim-type4-extra-stage-p4-unit': 4.93,
+    'dimsim-type4-extra-stage-p4-symmetric': 4.93,
+    'dimsim-type4-extra-stage-p4-integer': 4.93,
+    'dimsim-type4-extra-stage-p5-unit': 5.91,
+    'dimsim-type4-extra-stage-p5-symmetric': 5.88,
+    'dimsim-type4-extra-stage-p5-integer': 5.79,
+    'dimsim-type4-extra-stage-p6-unit': 6.93,
+    'dimsim-type4-extra-stage-p6-symmetric': 6.74,
+    'dimsim-type4-extra-stage-p6-integer': 6.96,
+    'dimsim-type4-extra-stage-p7-symmetric': 9.22,
+    'dimsim-type4-extra-stage-p7-integer': 7.87,
+    'irks-implicit-3': 4.08,
+    'irks-implicit-4': 4.83,
+    'sglm-aav-3': 4.09,
+    'sdimsim-explicit-5': 6.06,
+    'sdimsim-implicit-5': 6.04,
+    'sdimsim-implicit-6': 6.7,
+  };
+  const SLOPES: Record<string, number> = {
+    ...SMALL_CONSTANT,
+    // C = 0 by design, and with stage order p no other term of order p + 1 is left.
+    'irks-explicit-2': 3,
+    'irks-explicit-3': 4,
+    // The method is only weakly stable: its parasitic solution, of size O(h⁶), grows on this problem.
+    'gi-nystrom5': 5.79,
+    // The published coefficients lose two orders, but the h² term fades only at far shorter steps.
+    'nested-3-as-published': 1.65,
+  };
 
-  it.each(CONVERGENT.map(({ method, order }) => [method.id, order, method] as const))(
-    '%s shows order %i',
+  it.each(CONVERGENT.map(({ method, order }) => [method.id ?? '', order, method] as const))(
+    '%s shows order %i, or its pinned slope',
     (id, order, method) => {
       const measured = slope(method, { steps: FINER[order] ?? STEPS });
-      expect(measured).toBeGreaterThan(order - 0.45);
-      if (!TINY_CONSTANT.test(id)) expect(measured).toBeLessThan(order + 0.45);
+      expect(Math.abs(measured - (SLOPES[id] ?? order))).toBeLessThan(id in SLOPES ? 0.1 : 0.45);
     },
   );
+
+  const constant = (id: string) => {
+    const [top, bottom = 1] = String(analyze(method(id)).errorConstant)
+      .split('/')
+      .map(Number);
+    return Math.abs(top / bottom);
+  };
+
+  it.each(Object.keys(SMALL_CONSTANT))('%s has a small error constant', (id) => {
+    expect(constant(id)).toBeGreaterThan(0);
+    expect(constant(id)).toBeLessThan(0.01);
+  });
+
+  it('is p + 1 where the error constant is 0', () => {
+    expect(['irks-explicit-2', 'irks-explicit-3'].map(constant)).toEqual([0, 0]);
+  });
+
+  it('of gi-nystrom5 is 5 where its parasitic solution has no time to grow', () => {
+    expect(slope(method('gi-nystrom5'), { tEnd: 1 })).toBeCloseTo(5, 0);
+  });
+
+  it('of nested-3-as-published falls towards 1 at shorter steps', () => {
+    expect(slope(method('nested-3-as-published'), { steps: [64_000, 128_000] })).toBeLessThan(1.2);
+  });
 
   it.each([
     [['1', '1', '1/2', '1/6'], ['1'], 3],

@@ -3,16 +3,16 @@ import { loadMethod, loadProblem } from '../../../src/core/index.ts';
 import type { Method } from '../../../src/core/methods/method.ts';
 import { compileProblem, type OdeSystem } from '../../../src/core/problems/system.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
-import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { createContext } from '../../../src/core/solvers/context.ts';
-import { localErrors } from '../../../src/core/solvers/inspect/local-errors.ts';
-import { Embedded } from '../../../src/core/solvers/schemes/one-step/embedded.ts';
+import { adaptiveSteps } from '../../../src/core/solvers/control/adaptive-steps.ts';
+import type { Controller } from '../../../src/core/solvers/control/controllers.ts';
 import type { Row } from '../../../src/core/solvers/lowered/plan.ts';
 import { prepare } from '../../../src/core/solvers/lowered/prepare.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
+import { Embedded } from '../../../src/core/solvers/schemes/one-step/estimators.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
-import { adaptiveSteps } from '../../../src/core/solvers/control/adaptive-steps.ts';
-import type { Controller } from '../../../src/core/solvers/control/controllers.ts';
+import { localErrors } from '../../../src/core/studies/local-errors.ts';
+import { referenceSolution } from '../../../src/core/studies/reference.ts';
 import { referenceMethods } from '../../fixtures/methods.ts';
 import { expectNear } from '../../fixtures/near.ts';
 import { typed } from './systems.ts';
@@ -202,7 +202,7 @@ function controlled(
 ) {
   const method = prepare(loadMethod(id));
   const context = createContext(system, options);
-  const scheme = new Embedded(method, method.embedded as Row, context);
+  const scheme = new Embedded(method, method.embedded as Row, context, false);
   const scale = system.y0.map((x) => Math.max(1, Math.abs(x)));
   const estimates = () =>
     Array.from(scheme.error, (e, k) => Math.abs(e) / Math.max(scale[k], Math.abs(scheme.next[k])));

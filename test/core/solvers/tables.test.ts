@@ -2,12 +2,12 @@ import { describe, expect, it } from 'vitest';
 import type { Method } from '../../../src/core/methods/method.ts';
 import type { OdeSystem } from '../../../src/core/problems/system.ts';
 import type { SolveOptions } from '../../../src/core/solvers/options.ts';
-import { referenceSolution } from '../../../src/core/solvers/accuracy/reference.ts';
 import { findSolver } from '../../../src/core/solvers/schemes/table.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
-import TABLES from '../../fixtures/tables/course-runs.json' with { type: 'json' };
+import { referenceSolution } from '../../../src/core/studies/reference.ts';
 import { expectNear } from '../../fixtures/near.ts';
 import { distance, endError, exactAt, method, system } from './systems.ts';
+import TABLES from '../../fixtures/tables/course-runs.json' with { type: 'json' };
 
 const errorAtEnd = (solver: Method, problem: OdeSystem, options: SolveOptions) =>
   endError(solve(solver, problem, options), problem);
