@@ -83,16 +83,13 @@ test('a long run can be cancelled, and holds up no other figure', async ({ page 
 });
 
 test('a figure says how it stepped, and Settings offer what would act on it', async ({ page }) => {
-  const figure = (id: string, lines: string) =>
-    `\`\`\`solution\nid: ${id}\nproblem: logistic\ntol: 1e-6\ncontrols: [settings]\n${lines}\n\`\`\``;
+  const figure = (lines: string) =>
+    cell('solution', `problem: logistic\ntol: 1e-6\ncontrols: [settings]\n${lines}`);
   await openNotebook(
     page,
-    [
-      figure('explicit', 'methods: rk4\niteration: newton'),
-      figure('implicit', 'methods: radau-iia-3'),
-    ].join('\n\n'),
+    figure('methods: rk4\niteration: newton') + figure('methods: radau-iia-3'),
   );
-  const explicit = cell(page, 'explicit');
+  const [explicit, implicit] = [0, 1].map((k) => page.locator('.runs').nth(k));
   await expect(explicit.getByText('estimator: step doubling · controller: PI')).toBeVisible();
   await expect(explicit.getByText('“iteration” has no effect')).toBeVisible();
   await explicit.getByRole('button', { name: 'Settings' }).click();
@@ -102,7 +99,6 @@ test('a figure says how it stepped, and Settings offer what would act on it', as
   await expect(explicit.getByText('has no effect')).toHaveCount(0);
   await expect(explicit.getByLabel('Iteration')).toHaveCount(0);
 
-  const implicit = cell(page, 'implicit');
   await implicit.getByRole('button', { name: 'Settings' }).click();
   await expect(implicit.getByText('scheme: Radau IIA')).toBeVisible();
   await implicit.getByLabel('Iteration').selectOption('newton');

@@ -133,7 +133,7 @@ function choose(reference: SolverReference, context: Context) {
   const row = METHOD_SCHEMES.find(({ applies, takes, yieldsTo, name }) => {
     if (!applies(context, method)) return false;
     const causes = yieldsTo ? untaken(takes(context, method), options) : [];
-    const text = `also changes the scheme and the estimator, because the ${name} scheme cannot serve it`;
+    const text = `also changes the scheme and the estimator: ${name} does not take this value`;
     const own = causes.filter((option) => yieldsTo?.includes(option));
     notes.push(...own.map((option) => ({ option, hasEffect: true, text })));
     return own.length === 0;
