@@ -13,8 +13,6 @@ import { CorrectionSelect, GainSliders, GridInput } from './MultistepControls.ts
 import { Select } from './Select.tsx';
 import { useRuns, type SettingsProps } from './useRuns.ts';
 
-export const ITERATIONS = OPTIONS.iteration.values;
-
 const MOST_SOLVERS = 4;
 
 interface OptionProps extends SettingsProps {

@@ -11,7 +11,7 @@ import { SERIES } from '../colours.ts';
 import { useMethods, useReferences } from '../references.ts';
 import type { Named } from './style.ts';
 
-export type RunOptions = Pick<Options<'solution'>, keyof typeof runOptions>;
+type RunOptions = Pick<Options<'solution'>, keyof typeof runOptions>;
 
 export interface SettingsProps {
   problem: Problem;

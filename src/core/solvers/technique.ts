@@ -27,7 +27,7 @@ const WORDS = {
   },
 };
 
-export type Parts = { [Part in keyof typeof WORDS]?: keyof (typeof WORDS)[Part] };
+type Parts = { [Part in keyof typeof WORDS]?: keyof (typeof WORDS)[Part] };
 
 /** What a scheme uses unasked. Those that are values of an option reach it as that option. */
 export type Defaults = Parts & { norm?: Choice<'norm'> };

@@ -1,5 +1,0 @@
-// Moved.
-import { OPTIONS } from '../../core/solvers/options.ts';
-
-export const CONTROLLERS = OPTIONS.controller.values;
-export const CORRECTIONS = OPTIONS.correction.values;
