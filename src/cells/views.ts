@@ -92,7 +92,7 @@ export const VIEWS: { [T in CellType]: View<T> } = {
   },
   solution: {
     Component: lazy(() => import('./solution/SolutionCell.tsx')),
-    height: ({ controls, show }) => runHeight(controls, panelsOf(show).length),
+    height: ({ controls, show }) => runHeight(controls, panelsOf(show).length) + px(17, 7),
   },
   stability: {
     Component: lazy(() => import('./stability/StabilityCell.tsx')),

@@ -14,9 +14,12 @@ export function useVariants(options: Options<'solution'>) {
     [controllers, corrections],
   );
   if (!named) return runs;
+  // The gains go to the filter alone, or each other controller would report them as unused.
+  const { gains, ...rest } = runs.settings;
+  const settings = controllers?.includes('filter') ? rest : runs.settings;
   const variants =
-    controllers?.map((controller) => ({ controller })) ??
+    controllers?.map((controller) => ({ controller, ...(controller === 'filter' && { gains }) })) ??
     corrections?.map((correction) => ({ correction }));
   const methods = named.map(() => runs.input.methods[0]);
-  return { ...runs, methods: named, input: { ...runs.input, methods, variants } };
+  return { ...runs, methods: named, settings, input: { ...runs.input, methods, variants } };
 }
