@@ -2,8 +2,8 @@
 import { readTypedProblem } from './formats/problem-file.ts';
 import { requireMethod } from './methods/catalogue.ts';
 import type { Method } from './methods/method.ts';
-import { RARE } from './methods/rare.ts';
 import { readMethod as readShape } from './methods/schema.ts';
+import { RARE } from './methods/specialist-methods.ts';
 import { requireProblem } from './problems/catalogue.ts';
 import { readProblem as readProblemShape, type Problem } from './problems/problem.ts';
 import { compileProblem } from './problems/system.ts';
@@ -11,12 +11,13 @@ import { analyze as analyzeMethod } from './report/analyze.ts';
 import type { Report } from './report/report.ts';
 import type { Stats } from './solvers/contract.ts';
 import type { Failure } from './solvers/failure.ts';
-import { findSolver } from './solvers/registry.ts';
+import { findSolver } from './solvers/schemes/table.ts';
 import { solve as run } from './solvers/solve.ts';
 
 export type { Method } from './methods/method.ts';
 export type { Problem } from './problems/problem.ts';
-export type { Report, Value, Witness } from './report/report.ts';
+export type { Value, Witness } from './properties/properties.ts';
+export type { Report } from './report/report.ts';
 export { Refusal } from './refusal.ts';
 
 /** A copy of the catalogue's method with this id, such as `rk4` or `gauss-5`. */

@@ -1,8 +1,8 @@
 import { test, type Page } from '@playwright/test';
 import type { NamedMethod } from '../../src/core/methods/catalogue.ts';
 import { listCoefficients, placeName } from '../../src/core/methods/method.ts';
-import { characteristicOf } from '../../src/core/stability/region/characteristic.ts';
-import { isQuickToExpand, isQuickToTrace } from '../../src/core/stability/region/cost.ts';
+import { characteristicOf, isQuickToExpand } from '../../src/core/methods/region.ts';
+import { isQuickToTrace } from '../../src/core/stability/region/characteristic.ts';
 import { drag, settled } from './gestures.ts';
 import { longTasks, processorClock, stateLongTasks } from './main-thread.ts';
 import { largest, percentile, record, state } from './measure.ts';

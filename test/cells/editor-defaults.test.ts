@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withNodes } from '../../src/cells/method/nodes.ts';
+import { shownRowSums } from '../../src/cells/method/row-sums.ts';
 import { sliderEnds } from '../../src/cells/method/Sliders.tsx';
 
 test.each([
@@ -13,7 +13,7 @@ test.each([
 });
 
 test('a row sum shows its parameter unless that cancels', () => {
-  const method = withNodes({
+  const nodes = shownRowSums({
     form: 'runge-kutta',
     parameters: { a: { value: '1/4' } },
     A: [
@@ -22,5 +22,5 @@ test('a row sum shows its parameter unless that cancels', () => {
     ],
     b: ['1/2', '1/2'],
   });
-  expect(method.c).toEqual(['a', '1/2']);
+  expect(nodes).toEqual(['a', '1/2']);
 });

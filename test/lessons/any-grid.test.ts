@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { doubles } from '../../src/core/algebra/doubles.ts';
+import { anglesOf, parasitesAt, SlackSystem } from '../../src/core/forms/multistep/uneven-grid.ts';
 import { analyze } from '../../src/core/index.ts';
 import { designed, designsOf } from '../../src/core/methods/designs/designs.ts';
-import { anglesOf, parasitesAt, SlackSystem } from '../../src/core/methods/slacks.ts';
 import { valuesIn } from '../../src/core/methods/values.ts';
-import { valueToNumber } from '../../src/core/report/report.ts';
+import { valueToNumber } from '../../src/core/properties/properties.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
 import { method, scalar } from '../core/solvers/systems.ts';
 

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { analyze } from '../../src/core/index.ts';
 import { collocation } from '../../src/core/methods/families/collocation.ts';
 import type { Method } from '../../src/core/methods/method.ts';
-import { valueToNumber } from '../../src/core/report/report.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
+import { valueToNumber } from '../../src/core/properties/properties.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
 import { method, scalar, system } from '../core/solvers/systems.ts';
 
 const error = (rule: Method, problem: string, steps: number) =>

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { compileProblem } from '../../src/core/problems/system.ts';
 import { readEquations } from '../../src/core/problems/typed/read.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
-import { referenceSolution } from '../../src/core/solvers/accuracy/reference.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
+import { referenceSolution } from '../../src/core/studies/reference.ts';
 import { method, system } from '../core/solvers/systems.ts';
 
 const tension = (id: string, index: number, steps: number[]) =>

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { analyze, readMethod } from '../../src/core/index.ts';
 import { readProblem } from '../../src/core/problems/problem.ts';
 import { compileProblem } from '../../src/core/problems/system.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
 import { method, scalar } from '../core/solvers/systems.ts';
 
 test('the explicit formula of order 3 gets worse with a shorter step', () => {

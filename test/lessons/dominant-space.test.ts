@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadMethod } from '../../src/core/index.ts';
-import { errorParts } from '../../src/core/solvers/dominant/errors.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
+import { errorParts } from '../../src/core/studies/error-parts.ts';
 import { endError, method, system } from '../core/solvers/systems.ts';
 
 const largest = (part: string, correction: string, steps: number) =>

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/core/index.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
-import { localErrors } from '../../src/core/solvers/inspect/local-errors.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
+import { localErrors } from '../../src/core/studies/local-errors.ts';
 import { method, system } from '../core/solvers/systems.ts';
 
 const pair = method('ralston-nystrom-2-3');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readMethod } from '../../src/core/index.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
-import { carryPatch } from '../../src/core/solvers/studies/patch.ts';
+import { carryPatch } from '../../src/core/studies/patch.ts';
 import { distance, method, system } from '../core/solvers/systems.ts';
 
 const pendulum = system('pendulum');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { iteratesOfStep, type IterationOptions } from '../../src/core/solvers/inspect/iterates.ts';
+import { iteratesOfStep, type IterationOptions } from '../../src/core/studies/iterates.ts';
 import { method, scalar, system } from '../core/solvers/systems.ts';
 
 const cubic = (options: IterationOptions) =>

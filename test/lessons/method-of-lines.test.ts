@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { readProblem } from '../../src/core/problems/problem.ts';
 import { compileProblem } from '../../src/core/problems/system.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { Jacobian } from '../../src/core/solvers/newton/jacobian.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
-import { powerNorms } from '../../src/core/solvers/studies/linearised.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
+import { powerNorms } from '../../src/core/studies/linearised.ts';
 import { distance, method, system } from '../core/solvers/systems.ts';
 
 const euler = method('forward-euler');

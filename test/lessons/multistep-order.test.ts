@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/core/index.ts';
 import { readMethod } from '../../src/core/methods/schema.ts';
-import { valueToNumber } from '../../src/core/report/report.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
+import { valueToNumber } from '../../src/core/properties/properties.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
 import { method, system } from '../core/solvers/systems.ts';
 
 const decay = system('quadratic-decay');

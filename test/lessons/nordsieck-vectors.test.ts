@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/core/index.ts';
 import type { Method } from '../../src/core/methods/method.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
 import { method, system } from '../core/solvers/systems.ts';
 
 const uneven = (u: string, v: string): Method => ({

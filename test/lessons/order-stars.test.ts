@@ -2,11 +2,10 @@ import { expect, test } from 'vitest';
 import { complex } from '../../src/core/algebra/complex.ts';
 import { range } from '../../src/core/algebra/field.ts';
 import type { Method } from '../../src/core/methods/method.ts';
+import { starFacts, starSurface } from '../../src/core/methods/star.ts';
 import { analyze } from '../../src/core/report/analyze.ts';
 import { orderArrows } from '../../src/core/stability/star/arrows.ts';
-import { starFacts } from '../../src/core/stability/star/facts.ts';
 import { fibres } from '../../src/core/stability/star/sheets.ts';
-import { starSurface } from '../../src/core/stability/star/surface.ts';
 import { census, methodOf, surface } from '../core/stability/star/stars.ts';
 
 test('[1/4] has its poles on the right, yet doubles an oscillation in 57 steps', () => {

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { analyze, loadMethod, loadProblem, readProblem } from '../../src/core/index.ts';
 import type { Method } from '../../src/core/methods/method.ts';
 import { compileProblem } from '../../src/core/problems/system.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
 
 const STUDY = { steps: [16, 32, 64, 128, 256, 512], measure: 'largest' } as const;
 

@@ -4,8 +4,8 @@ import type { Method } from '../../src/core/methods/method.ts';
 import { treesOfOrder } from '../../src/core/order/trees.ts';
 import { readProblem } from '../../src/core/problems/problem.ts';
 import { compileProblem } from '../../src/core/problems/system.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
 import { method, scalar, system } from '../core/solvers/systems.ts';
 
 const nested = readMethod({

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { characteristicOf } from '../../src/core/methods/region.ts';
 import { analyze } from '../../src/core/report/analyze.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
-import { characteristicOf } from '../../src/core/stability/region/characteristic.ts';
 import { radiusOnAxis } from '../../src/core/stability/region/radius.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
 import { method, system } from '../core/solvers/systems.ts';
 
 test('BDF4 lets the damped rotation grow at h = 0.1, but not at 0.02', () => {

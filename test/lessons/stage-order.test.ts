@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/core/index.ts';
 import type { Method } from '../../src/core/methods/method.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
 import { endError, method, scalar, system } from '../core/solvers/systems.ts';
 
 const b = ['1.208496649176', '-0.644363170684', '0.435866521508'];

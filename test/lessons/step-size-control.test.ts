@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { modulus } from '../../src/core/algebra/complex.ts';
-import { adamsResiduals } from '../../src/core/solvers/nordsieck-scheme/studies.ts';
+import { polesOf, type Gains } from '../../src/core/solvers/control/filters.ts';
 import { solve, type Run } from '../../src/core/solvers/solve.ts';
-import { polesOf, type Gains } from '../../src/core/solvers/steps/filters.ts';
+import { adamsResiduals } from '../../src/core/studies/nordsieck.ts';
 import { method, scalar, system } from '../core/solvers/systems.ts';
 
 const PAIR = method('dormand-prince-5-4');

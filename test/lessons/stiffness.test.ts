@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { readProblem } from '../../src/core/problems/problem.ts';
 import { compileProblem } from '../../src/core/problems/system.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
 import { method, scalar, system } from '../core/solvers/systems.ts';
 
 const euler = method('forward-euler');

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { readMethod } from '../../src/core/methods/schema.ts';
 import { readProblem } from '../../src/core/problems/problem.ts';
 import { compileProblem } from '../../src/core/problems/system.ts';
-import { convergence } from '../../src/core/solvers/accuracy/convergence.ts';
 import { solve } from '../../src/core/solvers/solve.ts';
+import { convergence } from '../../src/core/studies/convergence.ts';
 import { method, scalar, system } from '../core/solvers/systems.ts';
 
 test('the spring gains sevenfold, loses sevenfold, or holds', () => {

@@ -1,19 +1,20 @@
-import { isRosenbrockForm } from '../../core/methods/method.ts';
-import { valueToNumber, type Report } from '../../core/report/report.ts';
+import { formView } from '../../cells/method/forms/registry.ts';
+import { valueToNumber } from '../../core/properties/properties.ts';
+import type { Report } from '../../core/report/report.ts';
 import { counted, numberText } from '../../core/wording.ts';
 
 /** "order 5(4) · explicit · 7 stages" */
 export function shapeSummary(report: Report): string {
-  const { order, orderIsLowerBound, embeddedOrder, steps, stages, form } = report;
+  const { order, orderIsLowerBound, embeddedOrder, steps, stages } = report;
   const embedded = embeddedOrder === undefined ? '' : `(${embeddedOrder})`;
   return [
     order === 0 ? 'inconsistent' : `order ${orderIsLowerBound ? '≥ ' : ''}${order}${embedded}`,
-    isRosenbrockForm(form)
+    report.daeOrder !== undefined
       ? `${report.daeOrder} for DAEs`
       : report.explicit
         ? 'explicit'
         : 'implicit',
-    ...(form === 'multiderivative'
+    ...(formView(report).isApproximation
       ? []
       : [steps ? counted(steps, 'step') : counted(stages, 'stage')]),
   ].join(' · ');

@@ -1,7 +1,7 @@
+import { formView } from '../../cells/method/forms/registry.ts';
 import { makeCell, type Cell } from '../../notebook/cell.ts';
 import { definingCell, METHODS, resolve } from '../../notebook/kinds.ts';
 import { encodeLink } from '../../notebook/stored/link.ts';
-import { BLANKS } from './blanks.ts';
 import { MAIN } from './views.ts';
 
 /**
@@ -11,7 +11,7 @@ import { MAIN } from './views.ts';
 export async function addressOf(id: string, cells: Cell[]): Promise<string> {
   if (!definingCell(METHODS, cells, id)) return `/workbench/${id}`;
   const method = await resolve(METHODS, cells, id);
-  const blank = BLANKS.find(({ form }) => form === method.form) ?? BLANKS[0];
+  const blank = formView(method).blank;
   const main = makeCell('method', { id: MAIN, method: { ...method, name: method.name ?? id } });
   return `/shared/${encodeLink({ kind: 'workbench', method: blank.id, view: 'region', cells: [main] })}`;
 }

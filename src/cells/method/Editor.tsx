@@ -1,16 +1,16 @@
 import { useId, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { Place } from '../../core/forms/form.ts';
 import { designError } from '../../core/methods/designs/designs.ts';
-import { setCoefficient, setField, setParameter } from '../../core/methods/edit.ts';
-import { hasGeneralLinearForm, rowSums } from '../../core/methods/general-linear-form.ts';
-import type { Method, Place } from '../../core/methods/method.ts';
+import { setCoefficient, setParameter } from '../../core/methods/edit.ts';
+import { hasGeneralLinearForm } from '../../core/methods/lower.ts';
+import type { Method } from '../../core/methods/method.ts';
 import { coefficientErrors } from '../../core/methods/values.ts';
-import { Formula } from '../Formula.tsx';
 import type { Options } from '../../notebook/cell.ts';
+import { Formula } from '../Formula.tsx';
 import { DesignView } from './designs/DesignView.tsx';
+import { formView, layoutOf } from './forms/registry.ts';
 import { GeneralLinearView } from './GeneralLinearView.tsx';
 import { Grid } from './Grid.tsx';
-import { layoutOf } from './layouts.ts';
-import { withNodes } from './nodes.ts';
 import { Settings } from './Settings.tsx';
 import { Sizes } from './Sizes.tsx';
 import { Sliders, Values } from './Sliders.tsx';
@@ -41,7 +41,7 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
     const refusal = designError(method);
     return refusal ? [refusal] : coefficientErrors(method);
   }, [method]);
-  const layout = useMemo(() => layoutOf(withNodes(method)), [method]);
+  const layout = useMemo(() => layoutOf(method), [method]);
   const conversion = useAction('nordsieckForm', method, onChange);
   const { design } = method;
   const editable = edit === 'all' || edit === 'coefficients';
@@ -49,8 +49,7 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
   const showsLowered = lowered && hasGeneralLinearForm(method);
 
   function onEdit(place: Place, text: string, gesture: string) {
-    const typesNode = method.form === 'runge-kutta' && !method.c && place.field === 'c';
-    const before = typesNode ? setField(method, 'c', rowSums(method)) : method;
+    const before = formView(method).withField?.(method, place.field) ?? method;
     const known = gesture === 'type' ? established.current : method.parameters;
     onChange(
       setCoefficient(before, place, text, known),

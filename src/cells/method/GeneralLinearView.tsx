@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
-import { generalLinearForm } from '../../core/methods/general-linear-form.ts';
+import { generalLinearForm } from '../../core/methods/lower.ts';
 import type { Method } from '../../core/methods/method.ts';
-import { Formula } from '../Formula.tsx';
 import { Tex } from '../../figure/Tex.tsx';
+import { Formula } from '../Formula.tsx';
+import { layoutOf } from './forms/registry.ts';
 import { Grid } from './Grid.tsx';
-import { layoutOf, stacked } from './layouts.ts';
+import { stacked } from './layout.ts';
 
 interface Props {
   method: Method;

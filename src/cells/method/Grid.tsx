@@ -1,7 +1,9 @@
 import type { CSSProperties, FormEvent, KeyboardEvent } from 'react';
-import { placeName, type FormName, type Place } from '../../core/methods/method.ts';
+import type { Place } from '../../core/forms/form.ts';
+import type { FormName } from '../../core/forms/registry.ts';
+import { placeName } from '../../core/methods/method.ts';
 import { focusableIfScrolling } from '../../figure/Tex.tsx';
-import type { Layout, Slot } from './layouts.ts';
+import type { Layout, Slot } from './layout.ts';
 import { destination, type Position } from './navigation.ts';
 import { Row, type SlotProps } from './Row.tsx';
 import { nudgedByKey, useNumberDrag } from './useNumberDrag.ts';

@@ -1,21 +1,22 @@
 import { useState } from 'react';
-import { DIMENSIONS, resize, sizeOf, type Dimension } from '../../core/methods/edit.ts';
-import type { Method } from '../../core/methods/method.ts';
+import type { Size } from '../../core/forms/form.ts';
+import { resize } from '../../core/methods/edit.ts';
+import { sizeOf, sizesOf, type Method } from '../../core/methods/method.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { counted } from '../../core/wording.ts';
 
 export function Sizes({ method, onChange }: { method: Method; onChange(method: Method): void }) {
   const [refused, setRefused] = useState<{ method: Method; message: string }>();
-  function change(dimension: Dimension, size: number) {
+  function change(dimension: Size, size: number) {
     const next = attempt(() => resize(method, dimension, size));
     if (next instanceof Refusal) setRefused({ method, message: next.message });
     else onChange(next);
   }
   return (
     <>
-      {DIMENSIONS[method.form].map((dimension) => {
+      {sizesOf(method).map((dimension) => {
         const { unit } = dimension;
-        const size = sizeOf(method, dimension);
+        const size = sizeOf(method, dimension) ?? 0;
         return (
           <span key={unit} className="editor-size">
             <button

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import type { Slot } from './layouts.ts';
+import type { Slot } from './layout.ts';
 
 export type Position = [row: number, column: number];
 

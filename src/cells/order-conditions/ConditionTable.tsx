@@ -1,10 +1,9 @@
 import type { TaskResult } from '../../compute/tasks.ts';
-import { isRosenbrockForm } from '../../core/methods/method.ts';
-import type { Value } from '../../core/report/report.ts';
+import type { Value } from '../../core/properties/properties.ts';
 import { numberText } from '../../core/wording.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
+import { formView } from '../method/forms/registry.ts';
 import { plainValue } from '../report/phrases.ts';
-import { RosenbrockKey } from './RosenbrockKey.tsx';
 import { TreePicture } from './TreePicture.tsx';
 
 const DIGITS = 6;
@@ -54,16 +53,7 @@ export function ConditionTable({
       </div>
       {trees > 0 && (
         <p className="ui muted">
-          {form === 'runge-kutta' ? (
-            <>Powers of vectors, and products with a dot, are taken entry by entry.</>
-          ) : isRosenbrockForm(form) ? (
-            <RosenbrockKey isDae={isDae} />
-          ) : conditions[0].target !== 0 ? (
-            <>
-              <Tex>{'\\bar b'}</Tex> and <Tex>b</Tex> are the rows of <Tex>B</Tex> for <Tex>y</Tex>{' '}
-              and <Tex>hy'</Tex>. Powers, and products with a dot, are taken entry by entry.
-            </>
-          ) : (
+          {formView({ form }).conditionKey?.({ isDae, hasWeights: conditions[0].target !== 0 }) || (
             <>
               <Tex>g(t)</Tex> is the error of one step at the tree <Tex>t</Tex>, and{' '}
               <Tex>{'\\ell^{\\mathsf T}V = \\ell^{\\mathsf T}'}</Tex>: no starting method can cancel

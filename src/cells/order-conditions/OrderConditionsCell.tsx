@@ -2,8 +2,8 @@ import { useState } from 'react';
 import type { TaskResult } from '../../compute/tasks.ts';
 import { useTask } from '../../compute/useTask.ts';
 import { range } from '../../core/algebra/field.ts';
-import { embeddedWeights, isRosenbrock } from '../../core/methods/method.ts';
-import { plural } from '../../core/wording.ts';
+import { embeddedWeights } from '../../core/methods/method.ts';
+import { groupedText, plural } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { Awaited } from '../Awaited.tsx';
 import { useMethod } from '../references.ts';
@@ -44,7 +44,7 @@ export default function OrderConditionsCell({ options, update }: CellProps<'orde
             Explore the trees
           </label>
         )}
-        {isRosenbrock(method) && (
+        {listing?.hasDae && (
           <div className="segmented" role="group" aria-label="Kind of problem">
             {[false, true].map((dae) => (
               <button
@@ -76,7 +76,7 @@ export default function OrderConditionsCell({ options, update }: CellProps<'orde
         {(shown) => (
           <>
             <div className="conditions-account">
-              <p aria-live="polite">{account(shown)}</p>
+              <p aria-live="polite">{summary(shown)}</p>
               {shown.pages > 1 && (
                 <Pager listing={shown} onChange={(to) => setTurned({ options, page: to })} />
               )}
@@ -94,7 +94,7 @@ export default function OrderConditionsCell({ options, update }: CellProps<'orde
   );
 }
 
-function account({
+function summary({
   order,
   attained,
   isUndecided,
@@ -104,7 +104,7 @@ function account({
   witness,
 }: Listing): string {
   const count = trees || conditions.length;
-  const adds = `Order ${order} adds ${count.toLocaleString('en-GB')} ${plural(count, 'condition')}`;
+  const adds = `Order ${order} adds ${groupedText(count)} ${plural(count, 'condition')}`;
   if (order <= attained) return `${adds}, and ${count === 1 ? 'it holds' : 'they hold'}.`;
   const isNext = order === attained + 1;
   if (conditions.length === 0) {

@@ -1,10 +1,8 @@
 import type { TaskResult } from '../../compute/tasks.ts';
-import { isRosenbrockForm } from '../../core/methods/method.ts';
-import { daeDifferentialTex } from '../../core/order/dae-trees.ts';
-import { differentialTex, nystromDifferentialTex, type Tree } from '../../core/order/trees.ts';
+import type { Tree } from '../../core/order/trees.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
+import { formView } from '../method/forms/registry.ts';
 import { plainValue } from '../report/phrases.ts';
-import { RosenbrockKey } from './RosenbrockKey.tsx';
 import { TreePicture } from './TreePicture.tsx';
 
 /** The orders of all the subtrees with a thin root, whose product is the density. */
@@ -23,28 +21,24 @@ export function TreeCards({
 }: {
   listing: TaskResult<'conditions'>;
 }) {
-  const differential = isDae
-    ? daeDifferentialTex
-    : form === 'nystrom'
-      ? nystromDifferentialTex
-      : differentialTex;
+  const { conditionKey, weightSymbol } = formView({ form });
   return (
     <>
       <ul className={isDae ? 'tree-cards two-coloured' : 'tree-cards'}>
         {conditions.map(
-          ({ tree, tex, value, target, holds }) =>
+          ({ tree, differential, tex, value, target, holds }) =>
             tree && (
               <li key={tree.index} data-holds={holds} ref={focusableIfScrolling}>
                 <span className="tree-card-picture">
                   <TreePicture tree={tree} scale={1.5} twoColoured={isDae} />
                 </span>
-                <Tex>{differential(tree)}</Tex>
+                <Tex>{differential ?? ''}</Tex>
                 <span className="tree-card-numbers">
                   <Tex>{densityTex(tree)}</Tex>
                   <Tex>{`\\sigma = ${tree.symmetry}`}</Tex>
                 </span>
                 <span className="tree-card-weight">
-                  <Tex>{form === 'runge-kutta' ? `\\Phi = ${tex}` : tex}</Tex>{' '}
+                  <Tex>{weightSymbol ? `${weightSymbol} = ${tex}` : tex}</Tex>{' '}
                   <span>= {plainValue(value, 6)}</span>
                 </span>
                 <span className={`ui ${holds ? 'holds' : 'fails'}`}>
@@ -58,12 +52,13 @@ export function TreeCards({
         Under each tree stand its elementary differential, its density <Tex>\gamma</Tex> (the
         product of the sizes of all its subtrees{isDae && ' that grow from a dot, counted in dots'})
         and its symmetry <Tex>\sigma</Tex>.{' '}
-        {isRosenbrockForm(form) && <RosenbrockKey isDae={isDae} />}
-        {form === 'runge-kutta' && (
+        {weightSymbol ? (
           <>
-            The method matches this term of the solution if its weight <Tex>\Phi</Tex> is{' '}
+            The method matches this term of the solution if its weight <Tex>{weightSymbol}</Tex> is{' '}
             <Tex>1/\gamma</Tex>.
           </>
+        ) : (
+          conditionKey?.({ isDae, hasWeights: conditions[0].target !== 0 })
         )}
       </p>
     </>

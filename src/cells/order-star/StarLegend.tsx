@@ -1,4 +1,4 @@
-import type { Star } from '../../core/stability/star/star.ts';
+import type { Star } from '../../core/methods/star.ts';
 import { Legend, type LegendEntry } from '../../figure/plane/Legend.tsx';
 import { DOWN_DASH, REGION_DASH, shade, type Look } from './figure.ts';
 

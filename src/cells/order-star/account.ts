@@ -1,10 +1,10 @@
 import type { Complex } from '../../core/algebra/complex.ts';
+import type { Star, StarFacts } from '../../core/methods/star.ts';
 import type { Report } from '../../core/report/report.ts';
 import { sectors } from '../../core/stability/star/centre.ts';
-import type { StarFacts } from '../../core/stability/star/facts.ts';
 import type { Fingers } from '../../core/stability/star/fingers.ts';
-import type { Star } from '../../core/stability/star/star.ts';
 import { complexText, numberText } from '../../core/wording.ts';
+import { formView } from '../method/forms/registry.ts';
 import { phrase } from '../report/phrases.ts';
 
 /** Longer lists are only counted. */
@@ -65,9 +65,9 @@ function axisText({ onAxis, surface }: Star, report?: Report): string {
 
 /** A method is A-stable; an approximation of e^z, such as Padé's, is A-acceptable. */
 export function verdictText(report: Report): string {
-  if (report.form === 'multiderivative') return `${report.aStable ? '' : 'not '}A-acceptable`;
-  if (report.form === 'inverse-multistep') return phrase(report, 'infiniteStable');
-  return phrase(report, report.form === 'nystrom' ? 'pStable' : 'aStable');
+  if (formView(report).isApproximation) return `${report.aStable ? '' : 'not '}A-acceptable`;
+  if (report.infiniteStable !== undefined) return phrase(report, 'infiniteStable');
+  return phrase(report, report.pStable === undefined ? 'aStable' : 'pStable');
 }
 
 /** What the picture shows, as terms with their descriptions. */

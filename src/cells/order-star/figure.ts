@@ -1,10 +1,11 @@
 import { boxAround, contains, type Box } from '../../core/algebra/box.ts';
 import { add, complex, modulus, polar, sub, type Complex } from '../../core/algebra/complex.ts';
 import { pack, type Packed } from '../../core/algebra/roots.ts';
+import type { Star } from '../../core/methods/star.ts';
 import { crossings } from '../../core/stability/region/geometry.ts';
 import { mirrored, piecesOnSheet } from '../../core/stability/star/arrows.ts';
 import type { Mark } from '../../core/stability/star/marks.ts';
-import { starView, type Star } from '../../core/stability/star/star.ts';
+import { starView } from '../../core/stability/star/surface.ts';
 import { arranged } from '../../figure/plane/labels.ts';
 import type { Colour, Label, Layer } from '../../figure/plane/layers.ts';
 import type { Viewport } from '../../figure/plane/viewport.ts';

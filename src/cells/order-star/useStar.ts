@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import { useTask } from '../../compute/useTask.ts';
-import { listCoefficients, type Method } from '../../core/methods/method.ts';
+import { STAGES } from '../../core/forms/form.ts';
+import { listCoefficients, sizeOf, type Method } from '../../core/methods/method.ts';
+import { orderStar } from '../../core/methods/star.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { starLayers, type Frame } from '../../core/stability/star/layers.ts';
-import { orderStar } from '../../core/stability/star/star.ts';
 import type { Surface } from '../../core/stability/star/surface.ts';
 import type { ResolvedMethod } from '../references.ts';
 import { subjectsOf } from '../stability/subjects.ts';
@@ -14,7 +15,7 @@ import { useCharacteristics, useRegions } from '../stability/useCharacteristics.
 
 function isSmall(method: Method): boolean {
   const texts = listCoefficients(method).map(({ entry }) => entry);
-  return texts.length <= ('A' in method ? 80 : 16) && texts.join('').length <= 4000;
+  return texts.length <= (sizeOf(method, STAGES) ? 80 : 16) && texts.join('').length <= 4000;
 }
 
 const hasFewSheets = ({ phi }: Surface) => phi.length <= 7 && phi.flat().length <= 40;

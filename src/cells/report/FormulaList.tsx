@@ -1,7 +1,7 @@
 import { useDeferredValue } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import type { Method } from '../../core/methods/method.ts';
-import type { Formulas } from '../../core/report/formulas.ts';
+import type { Formulas } from '../../core/properties/formulas.ts';
 import { Formula } from '../Formula.tsx';
 import { Awaited } from '../Awaited.tsx';
 

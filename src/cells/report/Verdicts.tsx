@@ -1,6 +1,7 @@
 import { useState } from 'react';
+import type { Witness } from '../../core/properties/properties.ts';
 import type { Property } from '../../core/report/labels.ts';
-import type { Report, Witness } from '../../core/report/report.ts';
+import type { Report } from '../../core/report/report.ts';
 import { headlines, phrase } from './phrases.ts';
 import './report.css';
 

@@ -1,4 +1,4 @@
-import type { Witness } from '../../core/report/report.ts';
+import type { Witness } from '../../core/properties/properties.ts';
 import './report.css';
 
 const LISTED = 2;

@@ -1,7 +1,8 @@
-import { isOneStepForm } from '../../core/methods/method.ts';
+import { formOf } from '../../core/forms/registry.ts';
+import { valueToNumber, type Value } from '../../core/properties/properties.ts';
 import { LABELS, type Property } from '../../core/report/labels.ts';
-import { valueToNumber, type Report, type Value } from '../../core/report/report.ts';
-import { numberText, superscript } from '../../core/wording.ts';
+import type { Report } from '../../core/report/report.ts';
+import { exponentText, numberText, superscript, withMinus } from '../../core/wording.ts';
 
 const LONGEST_FRACTION = 17;
 /** A fraction with two digits or more on top. */
@@ -9,7 +10,7 @@ const HARD_TO_SIZE = /\d\d\/\d/;
 
 export function plainValue(value: Value, digits: number): string {
   const isFraction = typeof value === 'string' && value.includes('/');
-  if (isFraction && value.length <= LONGEST_FRACTION) return value.replace('-', '−');
+  if (isFraction && value.length <= LONGEST_FRACTION) return withMinus(value);
   return numberText(valueToNumber(value), digits);
 }
 
@@ -52,7 +53,7 @@ export function valueText(report: Report, key: Property, digits = 4): string {
 
 export function basisText({ basis, residual }: Report): string {
   if (basis !== 'within rounding' || !residual) return basis;
-  return `to ${residual.toExponential(0).replace('-', '−')}`;
+  return `to ${exponentText(residual)}`;
 }
 
 /** "order 5, to 3e-9", "not A-stable". */
@@ -72,7 +73,7 @@ export function phrase(report: Report, key: Property): string {
 
 /** What one would say first of this method. A "no" that follows from another is left out. */
 export function headlines(report: Report): Property[] {
-  const { form, embeddedOrder, zeroStable, aStable, alphaDegrees = 0, pStable } = report;
+  const { embeddedOrder, zeroStable, aStable, alphaDegrees = 0, pStable } = report;
   if (pStable !== undefined) {
     const reach = report.periodicityInterval
       ? 'periodicityInterval'
@@ -86,7 +87,7 @@ export function headlines(report: Report): Property[] {
       ...(zeroStable && !pStable ? ([reach] as const) : []),
     ];
   }
-  if (form === 'inverse-multistep') {
+  if (report.infiniteStable !== undefined) {
     const rest = ['stronglyInfiniteStable', 'realInstabilityInterval'] as const;
     return ['order', 'infiniteStable', ...(report.infiniteStable ? rest : [])];
   }
@@ -95,7 +96,7 @@ export function headlines(report: Report): Property[] {
     embeddedOrder: embeddedOrder !== undefined,
     daeOrder: report.daeOrder !== undefined,
     contraction: report.witnesses.contraction !== undefined,
-    zeroStable: !isOneStepForm(form) || !zeroStable,
+    zeroStable: formOf(report).carries !== 'solution' || !zeroStable,
     aStable: true,
     lStable: aStable,
     alphaDegrees: !aStable && alphaDegrees > 0,

@@ -1,8 +1,8 @@
 import { createContext, useContext } from 'react';
 import { create } from 'zustand';
 import type { Method } from '../../core/methods/method.ts';
+import type { Witness } from '../../core/properties/properties.ts';
 import type { Property } from '../../core/report/labels.ts';
-import type { Witness } from '../../core/report/report.ts';
 import { markedText, type CellType } from '../../notebook/cell.ts';
 import { editedCells, useNotebookStore } from '../store.ts';
 

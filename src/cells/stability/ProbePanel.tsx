@@ -1,6 +1,6 @@
 import { memo, useMemo } from 'react';
 import type { Complex } from '../../core/algebra/complex.ts';
-import { isOneStepForm } from '../../core/methods/method.ts';
+import { formOf } from '../../core/forms/registry.ts';
 import { probe } from '../../core/stability/region/probe.ts';
 import { complexText } from '../../core/wording.ts';
 import { Legend } from '../../figure/plane/Legend.tsx';
@@ -44,16 +44,17 @@ function Verdicts({ probed, named }: { probed: Probed[]; named: boolean }) {
   );
 }
 
-/** In the words that the reader knows for these methods. */
+/** The title of the roots, in the words that the reader knows for these methods. */
 function RootsTitle({ probed }: { probed: Probed[] }) {
-  const areAll = (form: string) => probed.every(({ method }) => method.form === form);
-  if (probed.every(({ method }) => isOneStepForm(method.form)))
+  const allCarry = (values: string) =>
+    probed.every(({ method }) => formOf(method).carries === values);
+  if (allCarry('solution'))
     return (
       <>
         Growth factor <i>w</i> = <i>R</i>(<i>z</i>)
       </>
     );
-  if (areAll('multistep') || areAll('inverse-multistep'))
+  if (allCarry('past values'))
     return (
       <>
         Roots <i>w</i> at this <i>z</i>
@@ -72,7 +73,7 @@ export const ProbePanel = memo(function ProbePanel({
   ...props
 }: Props & { onMove(z: Complex): void }) {
   const probed = useProbes(props);
-  const isSecondOrder = probed.some(({ method }) => method.form === 'nystrom');
+  const isSecondOrder = probed.some(({ method }) => formOf(method).secondOrder);
   return (
     <div className="stability-probe">
       {/* On a slide the whole panel is magnified, and its lettering with it. */}

@@ -1,5 +1,6 @@
 import { useCallback, useDeferredValue, useMemo } from 'react';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
+import { formOf } from '../../core/forms/registry.ts';
 import { pieces } from '../../core/stability/region/pieces.ts';
 import { ComplexPlane } from '../../figure/plane/ComplexPlane.tsx';
 import { DraggablePoint, tidyPoint } from '../../figure/plane/DraggablePoint.tsx';
@@ -85,7 +86,7 @@ export function RegionFigure({ subjects, z, options, update }: Props) {
         <Legend entries={legendOf(traced, options, viewport, wedges)} />
         <Controls
           {...{ options, update, viewport }}
-          offersWedge={subjects.some(({ method }) => method.form !== 'nystrom')}
+          offersWedge={subjects.some(({ method }) => !formOf(method).secondOrder)}
           offersEmbedded={subjects.some(({ method }) => embeddedMethod(method))}
         />
       </div>

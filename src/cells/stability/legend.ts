@@ -1,4 +1,5 @@
 import { contains, type Box } from '../../core/algebra/box.ts';
+import { formOf } from '../../core/forms/registry.ts';
 import type { LegendEntry } from '../../figure/plane/Legend.tsx';
 import type { Options } from '../../notebook/cell.ts';
 import { angleText } from '../report/phrases.ts';
@@ -22,7 +23,7 @@ export function legendOf(
   const entries = subjects.map((subject): LegendEntry => {
     const { name, colour, dash, fill, embedded } = subject;
     if (embedded) return { colour, dash, label: 'boundary for the embedded weights' };
-    const where = subject.method.form === 'nystrom' ? 'drawn' : 'shaded';
+    const where = formOf(subject.method).secondOrder ? 'drawn' : 'shaded';
     const label = main.length > 1 ? name : `${name}: stable where ${where}`;
     return {
       colour,
@@ -33,7 +34,7 @@ export function legendOf(
   });
   const colour = main.length === 1 ? main[0].colour : 'muted';
   if (main.length > 1) entries.unshift({ colour, label: 'Stable where shaded:' });
-  if (main.some(({ method }) => method.form === 'nystrom')) {
+  if (main.some(({ method }) => formOf(method).secondOrder)) {
     entries.push({ colour, label: 'z = hλ for y″ = λ²y, so y″ = −ω²y is at z = iωh' });
   }
   if (options.locus || options.counts)

@@ -2,14 +2,11 @@ import { useMemo } from 'react';
 import { useTask, type Task } from '../../compute/useTask.ts';
 import type { Box } from '../../core/algebra/box.ts';
 import type { Method } from '../../core/methods/method.ts';
+import { characteristicOf, isQuickToExpand } from '../../core/methods/region.ts';
 import { at } from '../../core/refusal.ts';
-import {
-  characteristicOf,
-  type Characteristic,
-} from '../../core/stability/region/characteristic.ts';
-import { isQuickToExpand, isQuickToTrace } from '../../core/stability/region/cost.ts';
+import { isQuickToTrace, type Characteristic } from '../../core/stability/region/characteristic.ts';
 import { traceRegion, type Region } from '../../core/stability/region/region.ts';
-import type { Window } from '../../core/stability/region/sight.ts';
+import type { Window } from '../../core/stability/region/window.ts';
 import type { Subject } from './subjects.ts';
 
 export interface Prepared extends Subject {

@@ -1,5 +1,5 @@
 import type { Method } from '../../core/methods/method.ts';
-import { characteristicOf } from '../../core/stability/region/characteristic.ts';
+import { characteristicOf } from '../../core/methods/region.ts';
 import { naturalView } from '../../core/stability/region/framing.ts';
 import type { Progress } from '../tasks.ts';
 

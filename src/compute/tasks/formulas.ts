@@ -1,1 +1,1 @@
-export { formulas as run } from '../../core/report/formulas.ts';
+export { formulas as run } from '../../core/report/analyze.ts';

@@ -1,1 +1,1 @@
-export { starFacts as run } from '../../core/stability/star/facts.ts';
+export { starFacts as run } from '../../core/methods/star.ts';

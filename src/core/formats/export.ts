@@ -1,8 +1,9 @@
 import { parseExpression } from '../expression/parse.ts';
 import { expressionTex, nameTex } from '../expression/tex.ts';
 import { FUNCTIONS, type Expression } from '../expression/tree.ts';
-import { rowSums } from '../methods/general-linear-form.ts';
-import { fieldsOf, isVector, type Method } from '../methods/method.ts';
+import { isRungeKutta } from '../forms/runge-kutta/form.ts';
+import { rowSums } from '../methods/lower.ts';
+import { entriesOf, fieldsOf, isVector, type Method } from '../methods/method.ts';
 import { exactValues, parseCoefficient } from '../methods/values.ts';
 import { writeHeader } from './header.ts';
 import { plainTex } from './import/tex.ts';
@@ -76,9 +77,8 @@ const RESERVED =
   while with yield`.split(/\s+/);
 
 function blocksOf(method: Method): [field: string, rows: string[][]][] {
-  const blocks = method as unknown as Record<string, string[] | string[][] | undefined>;
   return fieldsOf(method.form).flatMap((field) => {
-    const block = blocks[field];
+    const block = entriesOf(method, field);
     return block ? [[field, (isVector(field, method.form) ? [block] : block) as string[][]]] : [];
   });
 }
@@ -140,7 +140,7 @@ function latex(method: Method): string {
     const lines = rows.map((entries, i) => row(entries) + (i < rows.length - 1 ? ' \\\\' : ''));
     return `${fieldTex(field)} = \\left[${array('c'.repeat(rows[0].length), lines)}\\right]`;
   });
-  if (method.form === 'runge-kutta') {
+  if (isRungeKutta(method)) {
     const { A, b, bHat, c = rowSums(method) } = method;
     if (!method.c) header.push('c: row sums');
     const stages = A.map((entries, i) => `${row([c[i], ...entries])} \\\\`);

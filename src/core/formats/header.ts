@@ -1,4 +1,5 @@
-import { FORM_NAMES, type FormName, type Method } from '../methods/method.ts';
+import { FORM_NAMES, type FormName } from '../forms/registry.ts';
+import type { Method } from '../methods/method.ts';
 import { attempt } from '../refusal.ts';
 import { parseJson } from './json.ts';
 

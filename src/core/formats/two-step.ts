@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { doubles } from '../algebra/doubles.ts';
 import { sum } from '../algebra/field.ts';
+import { isRungeKutta } from '../forms/runge-kutta/form.ts';
 import { findMethod } from '../methods/catalogue.ts';
 import type { Method } from '../methods/method.ts';
 import { readMethod, readShape, text } from '../methods/schema.ts';
@@ -32,7 +33,7 @@ const ROUNDING = 1e-10;
 export function readTwoStepEstimator(data: object): Method {
   const { base: id, yPrevious, yCurrent, ...lists } = readShape(ESTIMATOR, data);
   const base = findMethod(id);
-  if (base?.form !== 'runge-kutta') {
+  if (!base || !isRungeKutta(base)) {
     throw new Refusal('must be the id of a Runge–Kutta method in the catalogue', 'base');
   }
   const { A, b } = base;

@@ -65,7 +65,7 @@ export function requireMethod(id: string, rare: unknown[]): NamedMethod {
 
 /** Any method of the catalogue. An unknown id is refused, with the nearest ones. */
 export async function loadMethod(id: string): Promise<NamedMethod> {
-  return findMethod(id) ?? requireMethod(id, (await import('./rare.ts')).RARE);
+  return findMethod(id) ?? requireMethod(id, (await import('./specialist-methods.ts')).RARE);
 }
 
 /** Up to three ids: those that are a slip or two away, or else those that contain what was typed. */
@@ -86,7 +86,7 @@ function nearIds(typed: string, stored: NamedMethod[]): string[] {
 
 /** Every listed method once, group by group. */
 export async function loadCatalogue(): Promise<CatalogueEntry[]> {
-  const entries = [...COMMON, ...unpack((await import('./rare.ts')).RARE)];
+  const entries = [...COMMON, ...unpack((await import('./specialist-methods.ts')).RARE)];
   return Object.keys(GROUPS).flatMap((group) =>
     entries.filter((entry): entry is CatalogueEntry => entry.group === group),
   );

@@ -1,6 +1,8 @@
 import { doubles } from '../algebra/doubles.ts';
 import { range, sum } from '../algebra/field.ts';
 import { dot, matrix } from '../algebra/matrix.ts';
+import { isMultistep } from '../forms/multistep/form.ts';
+import { isRungeKutta } from '../forms/runge-kutta/form.ts';
 import { Refusal } from '../refusal.ts';
 import { lower } from './lower.ts';
 import type { Method } from './method.ts';
@@ -10,11 +12,7 @@ import { valuesIn } from './values.ts';
 /** Σ α_j y_(n+j) = hσ(1) f(Σ β_j y_(n+j)/σ(1)), as a general linear method on y_(n+k−1), …, y_n. */
 export function oneLegTwin(method: Method): Method {
   const values = valuesIn(doubles, method);
-  if (
-    method.form !== 'multistep' ||
-    values.form !== 'multistep' ||
-    values.gamma?.some((x) => x !== 0)
-  ) {
+  if (!isMultistep(method) || !isMultistep(values) || values.gamma?.some((x) => x !== 0)) {
     throw new Refusal('only a linear multistep method has a one-leg twin');
   }
   if (Math.abs(sum(doubles, values.beta)) < 1e-14) {
@@ -63,7 +61,7 @@ function isSymmetric(method: Method): boolean {
 
 /** Steps γh, (1 − 2γ)h, γh of a symmetric method of order p have order p + 2 if 2γ^(p+1) = (2γ − 1)^(p+1). */
 export function tripleJump(method: Method, p: number): Method {
-  if (method.form !== 'runge-kutta' || p === 0 || !isSymmetric(method)) {
+  if (!isRungeKutta(method) || p === 0 || !isSymmetric(method)) {
     throw new Refusal('the triple jump needs a symmetric Runge–Kutta method, such as gauss-2');
   }
   const { A, b, parameters, exact } = method;

@@ -6,7 +6,9 @@ import { exactNumbers, sampledNumbers, SAMPLES, type Numbers } from '../algebra/
 import { fractionText, rational, rationals as Q, type Rational } from '../algebra/rational.ts';
 import { evaluateExactly, type Constant } from '../expression/exact.ts';
 import type { Expression } from '../expression/tree.ts';
-import { listCoefficients, mapCoefficients, type Coefficients, type Method } from './method.ts';
+import { STAGES } from '../forms/form.ts';
+import { formOf, type Coefficients } from '../forms/registry.ts';
+import { listCoefficients, mapCoefficients, sizeOf, type Method } from './method.ts';
 import { roundings, type Rounding, type RoundingKind } from './rounding.ts';
 import { exactValues, parameterScope, parseCoefficient } from './values.ts';
 
@@ -41,13 +43,8 @@ const usualSlack = (accuracy: number) => 2 ** clamp(Math.round(accuracy / 5), 5,
 
 /** Fractional bits for the smallest coefficient of Φ, about 1/(2s)!, and 128 to spare. */
 export function workingBits(method: Coefficients<unknown>): number {
-  const stages =
-    'A' in method
-      ? method.A.length
-      : 'b' in method
-        ? method.b.length
-        : listCoefficients(method).length / 2;
-  const derivatives = method.form === 'second-derivative' || method.form === 'nystrom' ? 2 : 1;
+  const stages = sizeOf(method, STAGES) ?? listCoefficients(method).length / 2;
+  const derivatives = formOf(method).secondDerivative ? 2 : 1;
   return 128 + 16 * Math.ceil(derivatives * stages);
 }
 

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
-import type { Matrix } from '../algebra/matrix.ts';
+import type { Size } from '../forms/form.ts';
+import { FORM_NAMES, formOf, type FormName } from '../forms/registry.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-import { hasRhoSigma, isPartitioned, isRosenbrock, type Method } from './method.ts';
+import { entriesOf, fieldsOf, leadingField, type Method } from './method.ts';
 
 const LIMIT = `a method may have at most ${LIMITS.stages} stages or values`;
 
@@ -19,9 +20,8 @@ export const flag = v.pipe(
 const list = <T extends v.GenericSchema>(item: T, most: number) =>
   v.pipe(v.array(item, 'must be a list'), v.minLength(1, 'is empty'), v.maxLength(most, LIMIT));
 
-const vector = list(text, LIMITS.stages);
-const matrix = list(vector, LIMITS.stages);
-const polynomial = list(text, LIMITS.stages + 1);
+const vector = (size?: Size) => list(text, LIMITS.stages + Number(size?.fromZero ?? 0));
+const matrix = list(vector(), LIMITS.stages);
 
 const parameter = v.union([
   v.object({ value: text, min: v.optional(number), max: v.optional(number) }),
@@ -50,14 +50,21 @@ export const isRecord = (data: unknown): data is Record<string, unknown> =>
 
 export const design = v.looseObject({ kind: v.string('must be a word') }, 'needs a kind');
 
-const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) =>
-  v.object(
+function schemaOf(form: FormName) {
+  const coefficients = fieldsOf(form).map((field) => {
+    const declared = formOf({ form }).fields[field];
+    // W is always found from the coefficients, so a faulty one is not worth a refusal.
+    if (!declared) return [field, v.fallback(v.optional(matrix), undefined)];
+    const entries = declared.shape.length === 1 ? vector(declared.shape[0]) : matrix;
+    return [field, declared.optional ? v.optional(entries) : entries];
+  });
+  return v.object(
     {
       id: v.optional(text),
       name: v.optional(text),
-      form: v.literal(name),
+      form: v.literal(form),
       parameters,
-      ...entries,
+      ...(Object.fromEntries(coefficients) as object),
       design: v.fallback(v.optional(design), undefined),
       exact: v.optional(flag),
       source: prose,
@@ -65,36 +72,13 @@ const form = <N extends string, T extends v.ObjectEntries>(name: N, entries: T) 
     },
     'is missing',
   );
+}
 
-const partitioned = {
-  c: vector,
-  A: matrix,
-  U: matrix,
-  B: matrix,
-  V: matrix,
-  W: v.fallback(v.optional(matrix), undefined),
-};
-
-const rosenbrock = { alpha: matrix, gamma: matrix, b: vector, bHat: v.optional(vector) };
-
-const FORMS = [
-  form('runge-kutta', { A: matrix, b: vector, c: v.optional(vector), bHat: v.optional(vector) }),
-  form('multistep', { alpha: polynomial, beta: polynomial, gamma: v.optional(polynomial) }),
-  form('general-linear', {
-    ...partitioned,
-    G: v.optional(matrix),
-    D: v.optional(vector),
-  }),
-  form('second-derivative', { ...partitioned, Abar: matrix, Bbar: matrix }),
-  form('nystrom', partitioned),
-  form('rosenbrock', rosenbrock),
-  form('rosenbrock-half-explicit', rosenbrock),
-  form('multiderivative', { p: polynomial, q: polynomial }),
-  form('inverse-multistep', { alpha: polynomial, beta: polynomial }),
-] as const;
-
-const FORM_NAMES = FORMS.map((schema) => schema.entries.form.literal).join(', ');
-const METHOD = v.variant('form', FORMS, `must be one of ${FORM_NAMES}`);
+const METHOD = v.variant(
+  'form',
+  FORM_NAMES.map(schemaOf),
+  `must be one of ${FORM_NAMES.join(', ')}`,
+);
 
 /**
  * Checks the shape of a method from JSON or YAML, and ignores unknown fields. The coefficients
@@ -104,8 +88,8 @@ export function readMethod(data: unknown): Method {
   if (!isRecord(data)) {
     throw new Refusal('a method must be an object with a form and its coefficients');
   }
-  const method = readShape(METHOD, data);
-  checkSizes(method);
+  const method = readShape(METHOD, data) as Method;
+  checkShapes(method);
   return method;
 }
 
@@ -118,44 +102,24 @@ export function readShape<T extends v.GenericSchema>(schema: T, data: unknown): 
   throw new Refusal(message, keys.join(', '));
 }
 
-function checkSizes(method: Method): void {
-  if (method.form === 'runge-kutta') {
-    const s = method.A.length;
-    checkMatrix('A', method.A, s, s);
-    for (const field of ['b', 'c', 'bHat'] as const) checkLength(field, method[field], s);
-  } else if (hasRhoSigma(method)) {
-    const { length } = method.alpha;
-    if (length < 2) throw new Refusal('needs at least 2 entries', 'alpha');
-    checkLength('beta', method.beta, length);
-    if (method.form === 'multistep') checkLength('gamma', method.gamma, length);
-  } else if (isRosenbrock(method)) {
-    const s = method.alpha.length;
-    for (const field of ['alpha', 'gamma'] as const) checkMatrix(field, method[field], s, s);
-    for (const field of ['b', 'bHat'] as const) checkLength(field, method[field], s);
-  } else if (isPartitioned(method)) {
-    const [s, r] = [method.A.length, method.V.length];
-    checkMatrix('A', method.A, s, s);
-    checkMatrix('V', method.V, r, r);
-    checkMatrix('U', method.U, s, r);
-    checkMatrix('B', method.B, r, s);
-    checkLength('c', method.c, s);
-    if (method.form === 'second-derivative') {
-      checkMatrix('Abar', method.Abar, s, s);
-      checkMatrix('Bbar', method.Bbar, r, s);
-    } else if (method.form === 'general-linear') {
-      checkLength('D', method.D, s);
-      if (method.G) checkMatrix('G', method.G, r, r);
+/** Holds each field to the shape that its form declares. */
+function checkShapes(method: Method): void {
+  function check(place: string, entries: unknown[], size: Size, counted = 'entries') {
+    const n = entriesOf(method, leadingField(method, size) ?? '')?.length ?? 0;
+    const fewest = (size.least ?? 1) + Number(size.fromZero ?? 0);
+    if (n < fewest) throw new Refusal(`needs at least ${fewest} entries`, place);
+    if (entries.length !== n) {
+      throw new Refusal(`the number of ${counted} is ${entries.length}, but must be ${n}`, place);
     }
   }
-}
-
-function checkLength(place: string, entries: unknown[] | undefined, n: number, of = 'entries') {
-  if (entries && entries.length !== n) {
-    throw new Refusal(`the number of ${of} is ${entries.length}, but must be ${n}`, place);
+  for (const [
+    field,
+    {
+      shape: [rows, columns],
+    },
+  ] of Object.entries(formOf(method).fields)) {
+    const entries = entriesOf(method, field);
+    if (entries) check(field, entries, rows, columns ? 'rows' : 'entries');
+    if (columns) entries?.forEach((row, i) => check(`${field}, row ${i + 1}`, [...row], columns));
   }
-}
-
-function checkMatrix(field: string, A: Matrix<string>, rows: number, columns: number): void {
-  checkLength(field, A, rows, 'rows');
-  A.forEach((row, i) => checkLength(`${field}, row ${i + 1}`, row, columns));
 }

@@ -1,13 +1,16 @@
+import QuickLRU from 'quick-lru';
 import { doubles } from '../algebra/doubles.ts';
 import type { Field } from '../algebra/field.ts';
 import { rationals } from '../algebra/rational.ts';
 import { evaluateExactly, type Constant, type Scope } from '../expression/exact.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { freeNames, type Expression } from '../expression/tree.ts';
+import type { Place } from '../forms/form.ts';
+import { formOf, type Coefficients } from '../forms/registry.ts';
+import type { Lowered } from '../order/lowered.ts';
 import { at, attempt, Refusal } from '../refusal.ts';
-import { lower, type Lowered } from './lower.ts';
-import { isRosenbrock, listCoefficients, mapCoefficients, placeName } from './method.ts';
-import type { Coefficients, Method, Place } from './method.ts';
+import { lower } from './lower.ts';
+import { listCoefficients, mapCoefficients, placeName, type Method } from './method.ts';
 
 /** Coefficients beyond this size would overflow the doubles that draw and step. */
 const LARGEST = 1e100;
@@ -35,40 +38,30 @@ export function parameterScope({ parameters = {} }: Pick<Method, 'parameters'>):
 const isPlainNumber = (text: string) => /^[-\d./]+$/.test(text);
 
 /** An edit, a slider or a parameter map leaves nearly all the expressions as they were. */
-const parsed = new Map<string, Expression>();
-const KEPT_EXPRESSIONS = 2000;
+const parsed = new QuickLRU<string, Expression>({ maxSize: 2000 });
 
 export function parseCoefficient(method: Method, text: string): Expression {
   const names = Object.keys(method.parameters ?? {});
   if (names.length === 0 && isPlainNumber(text)) return parseExpression(text);
   const key = JSON.stringify([text, names]);
   const expression = parsed.get(key) ?? parseExpression(text, names);
-  if (parsed.size >= KEPT_EXPRESSIONS) parsed.clear();
   parsed.set(key, expression);
   return expression;
 }
 
-/** The coefficient that the lowering divides by. */
 function isDivisor(method: Method, { field, indices: [j] }: Place): boolean {
-  if (method.form === 'multistep') return field === 'alpha' && j === method.alpha.length - 1;
-  if (method.form === 'inverse-multistep') return field === 'beta' && j === method.beta.length - 1;
-  return field === 'q' && j === 0;
+  const divisor = formOf(method).divisor?.(method);
+  return divisor?.field === field && divisor.indices[0] === j;
 }
 
-/** Where a Rosenbrock stage would use itself or a later one. */
-export const isAboveTriangle = ({ field, indices: [i, j] }: Place): boolean =>
-  field === 'alpha' ? j >= i : j > i;
-
 /** An edit changes one entry among thousands, so the values that depend on no parameter are kept. */
-const fixedValues = new Map<string, Constant>();
-const KEPT_VALUES = 20_000;
+const fixedValues = new QuickLRU<string, Constant>({ maxSize: 10_000 });
 
 function evaluate(method: Method, scope: Scope, text: string): Constant {
   const isFixed = scope.size === 0 || isPlainNumber(text);
   const known = isFixed && fixedValues.get(text);
   if (known) return known;
   const constant = evaluateExactly(parseCoefficient(method, text), scope);
-  if (fixedValues.size >= KEPT_VALUES) fixedValues.clear();
   if (isFixed) fixedValues.set(text, constant);
   return constant;
 }
@@ -83,17 +76,8 @@ function valueOf(method: Method, scope: Scope, text: string, place: Place): Cons
     if (size < 1 / LARGEST && isDivisor(method, place)) {
       throw new Refusal('must not be 0: it multiplies the new value');
     }
-    if (size > 0 && isRosenbrock(method) && isAboveTriangle(place)) {
-      throw new Refusal('must be 0: a Rosenbrock stage uses only the stages before it');
-    }
-    if (
-      size > 0 &&
-      method.form === 'inverse-multistep' &&
-      place.field === 'alpha' &&
-      place.indices[0] === method.alpha.length - 1
-    ) {
-      throw new Refusal('must be 0: an inverse method finds the new slope without the new value');
-    }
+    const why = size > 0 && formOf(method).mustVanish?.(place, method);
+    if (why) throw new Refusal(`must be 0: ${why}`);
     return constant;
   });
 }

@@ -1,8 +1,8 @@
 import type { Field } from '../algebra/field.ts';
 import { addMultiple, apply, dot } from '../algebra/matrix.ts';
 import { rational, rationals as Q, type Rational } from '../algebra/rational.ts';
-import type { Lowered } from '../methods/lower.ts';
 import { weigh, type Principal } from './general-linear.ts';
+import type { Lowered } from './lowered.ts';
 import { graft, overTrees, treeAt, treesOfOrder, type Tree } from './trees.ts';
 
 /** For each subtree x that keeps the root of t: Σ, over the ways to prune t to x, of Π 1/γ(branch). */

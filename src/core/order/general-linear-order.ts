@@ -1,10 +1,17 @@
 import { range, type Field } from '../algebra/field.ts';
 import { solve } from '../algebra/matrix.ts';
-import type { Lowered } from '../methods/lower.ts';
 import { bSeriesConditions } from './b-series.ts';
-import { identityMinus, linearOrder, outputTerm } from './general-linear.ts';
-import { principalVectors, stageExpansion, vanishes } from './general-linear.ts';
-import type { LinearOrder, Principal } from './general-linear.ts';
+import {
+  identityMinus,
+  linearOrder,
+  outputTerm,
+  principalVectors,
+  stageExpansion,
+  vanishes,
+  type LinearOrder,
+  type Principal,
+} from './general-linear.ts';
+import type { Lowered } from './lowered.ts';
 import { HIGHEST_ORDER, tallTree, type Tree } from './trees.ts';
 
 export interface GeneralLinearOrder<T> {

@@ -1,7 +1,14 @@
 import { range, taylorTerm, type Field } from '../algebra/field.ts';
-import { addMultiple, apply, dot, mapMatrix, solve, transpose } from '../algebra/matrix.ts';
-import type { Matrix } from '../algebra/matrix.ts';
-import type { Lowered } from '../methods/lower.ts';
+import {
+  addMultiple,
+  apply,
+  dot,
+  mapMatrix,
+  solve,
+  transpose,
+  type Matrix,
+} from '../algebra/matrix.ts';
+import type { Lowered } from './lowered.ts';
 
 export const identityMinus = <T>(F: Field<T>, V: Matrix<T>): Matrix<T> =>
   mapMatrix(V, (x, i, j) => F.sub(i === j ? F.one : F.zero, x));
@@ -119,4 +126,10 @@ export function linearOrder<T>(
       addMultiple(F, weigh(F, method, 'A', derivatives), F.one, apply(F, U, w[order + 1])),
     );
   }
+}
+
+/** The order on y′ = λy of a one-step method, which is at least the order that it is known to have. */
+export function oneStepLinearOrder<T>(F: Field<T>, method: Lowered<T>, known: number): number {
+  const principal = principalVectors(F, method.V, [F.one]);
+  return Math.max(known, principal ? linearOrder(F, method, principal).order : 0);
 }

@@ -1,11 +1,11 @@
 import { sum, type Field } from '../algebra/field.ts';
 import { apply, dot, isStrictlyLowerTriangular, transpose } from '../algebra/matrix.ts';
-import type { RungeKutta } from '../methods/method.ts';
 import { legendreResidual } from './legendre.ts';
+import type { Tableau } from './lowered.ts';
 import { HIGHEST_ORDER, overTrees, treesOfOrder, type Tree } from './trees.ts';
 
 /** The stages whose c_i is not the sum of their row of A. */
-export function unbalancedRows<T>(F: Field<T>, { A, c = [] }: RungeKutta<T>): number[] {
+export function unbalancedRows<T>(F: Field<T>, { A, c = [] }: Tableau<T>): number[] {
   return c.flatMap((node, i) => (F.sign(F.sub(sum(F, A[i]), node)) === 0 ? [] : [i]));
 }
 
@@ -20,7 +20,7 @@ export type ElementaryWeight<T> = (b: T[], tree: Tree) => T;
  * Where c is not A·1, a leaf may stand for either, since f depends on t as well as on y. A tree
  * then has several weights, and the one that misses 1/γ(t) by most is given.
  */
-export function elementaryWeight<T>(F: Field<T>, method: RungeKutta<T>): ElementaryWeight<T> {
+export function elementaryWeight<T>(F: Field<T>, method: Tableau<T>): ElementaryWeight<T> {
   const { A, c } = method;
   const nodes = c && unbalancedRows(F, method).length > 0 ? [c] : [];
   const integrated = overTrees((tree): T[][] => [
@@ -47,7 +47,7 @@ export const treeResidual = <T>(F: Field<T>, weight: T, tree: Tree): T =>
   F.sub(weight, inverse(F, tree.density));
 
 /** The largest k for which each of Butcher's simplifying assumptions holds. */
-function simplifyingAssumptions<T>(F: Field<T>, method: RungeKutta<T>, b: T[]) {
+function simplifyingAssumptions<T>(F: Field<T>, method: Tableau<T>, b: T[]) {
   const { A, c = A.map((row) => sum(F, row)) } = method;
   const powers = [c.map(() => F.one)];
   const power = (k: number): T[] => (powers[k] ??= times(F, power(k - 1), c));
@@ -92,7 +92,7 @@ export interface RungeKuttaOrder<T> {
 
 export function rungeKuttaOrder<T>(
   F: Field<T>,
-  method: RungeKutta<T>,
+  method: Tableau<T>,
   b: T[],
   weight = elementaryWeight(F, method),
 ): RungeKuttaOrder<T> {

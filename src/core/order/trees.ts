@@ -96,17 +96,6 @@ export function overTrees<T>(compute: (tree: Tree) => T): (tree: Tree) => T {
   };
 }
 
-/** The trees of y″ = f(y). The vertices at even depth stand for y′, and so cannot branch. */
-const isNystromTree = ({ children }: Tree): boolean =>
-  children.length <= 1 && children.every((force) => force.children.every(isNystromTree));
-
-/** The elementary differential of such a tree in TeX: y′, f, f′y′, f″(y′, y′), f′f, … */
-export const nystromDifferentialTex = ({ children: [force] }: Tree): string =>
-  force ? differentialTex(force, nystromDifferentialTex) : "y'";
-
-/** There are 1, 1, 1, 2, 3, 6, 10, 20, … */
-export const nystromTrees = (order: number): Tree[] => treesOfOrder(order).filter(isNystromTree);
-
 /** Each different child with the number of its copies, from the last to the first. */
 export const withCopies = (children: readonly Tree[]): [Tree, number][] =>
   [...new Set(children)]

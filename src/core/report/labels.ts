@@ -1,4 +1,4 @@
-import type { Properties } from './report.ts';
+import type { Properties } from '../properties/properties.ts';
 
 /** What each property is called on the page, in the order of the full table. */
 export const LABELS = {

@@ -3,17 +3,20 @@ import { addMultiple, mapMatrix, multiply, transpose, type Matrix } from '../alg
 import type { Numbers } from '../algebra/numbers.ts';
 import { clean, polynomials } from '../algebra/polynomial.ts';
 import { firstFailure } from '../algebra/real-roots.ts';
-import type { GeneralLinear, Multistep, RungeKutta } from '../methods/method.ts';
+import type { Lowered, Tableau } from '../order/lowered.ts';
 import { stabilitySeries, stageDeterminant } from './polynomial.ts';
 
-/** M = diag(b)A + Aᵀdiag(b) − bbᵀ */
-export const algebraicStabilityMatrix = <T>(F: Field<T>, { A, b }: RungeKutta<T>): Matrix<T> =>
+/** M = diag(b)A + Aᵀdiag(b) − bbᵀ (Burrage and Butcher; Crouzeix). */
+export const algebraicStabilityMatrix = <T>(F: Field<T>, { A, b }: Tableau<T>): Matrix<T> =>
   mapMatrix(A, (a, i, j) => F.sub(F.add(F.mul(b[i], a), F.mul(b[j], A[j][i])), F.mul(b[i], b[j])));
 
-/** [DA + AᵀD − BᵀGB, DU − BᵀGV; UᵀD − VᵀGB, G − VᵀGV], for the norm G and stage weights D. */
+/**
+ * [DA + AᵀD − BᵀGB, DU − BᵀGV; UᵀD − VᵀGB, G − VᵀGV], for the norm G and stage weights D
+ * (Burrage and Butcher).
+ */
 export function contractivityMatrix<T>(
   F: Field<T>,
-  { A, U, B, V }: GeneralLinear<T>,
+  { A, U, B, V }: Omit<Lowered<T>, 'higher'>,
   G: Matrix<T>,
   D: T[],
 ): Matrix<T> {
@@ -45,7 +48,7 @@ export function isPositiveSemidefinite<T>(F: Field<T>, M: Matrix<T>): boolean {
  * The radius of absolute monotonicity (Kraaijevanger): how far (I + rK)⁻¹[K e] stays nonnegative,
  * with K = [A 0; bᵀ 0]. Its entries are polynomials in r over det(I + rK).
  */
-export function absoluteMonotonicity<T>(F: Numbers<T>, { A, b }: RungeKutta<T>): number {
+export function absoluteMonotonicity<T>(F: Numbers<T>, { A, b }: Tableau<T>): number {
   const K = [...A, b].map((row) => [...row.map((x) => (F.sign(x) === 0 ? F.zero : x)), F.zero]);
   if (K.flat().some((x) => F.sign(x) < 0)) return 0;
   const square = multiply(F, K, K);
@@ -62,19 +65,4 @@ export function absoluteMonotonicity<T>(F: Numbers<T>, { A, b }: RungeKutta<T>):
   let radius = Infinity;
   for (const samples of distinct.values()) radius = firstFailure(F, samples, radius)?.end ?? radius;
   return radius;
-}
-
-/** min(−α_j/β_j) over j < k, or 0 if a sign is wrong. */
-export function multistepMonotonicity<T>(
-  F: Field<T>,
-  { alpha, beta }: Multistep<T>,
-): T | 'Infinity' {
-  const k = alpha.length - 1;
-  const sign = (x: T) => F.sign(x) * F.sign(alpha[k]);
-  if (beta.some((x) => sign(x) < 0) || alpha.slice(0, k).some((x) => sign(x) > 0)) return F.zero;
-  const ratios = range(k).flatMap((j) =>
-    sign(beta[j]) > 0 ? [F.neg(F.div(alpha[j], beta[j]))] : [],
-  );
-  if (ratios.length === 0) return 'Infinity';
-  return ratios.reduce((least, x) => (F.sign(F.sub(x, least)) < 0 ? x : least));
 }

@@ -1,11 +1,9 @@
-import { integers, type Arithmetic, type Ring } from '../algebra/field.ts';
-import { characteristicPolynomial, mapMatrix } from '../algebra/matrix.ts';
-import { multiply, type Matrix } from '../algebra/matrix.ts';
+import { integers, type Ring } from '../algebra/field.ts';
+import { characteristicPolynomial, mapMatrix, multiply, type Matrix } from '../algebra/matrix.ts';
 import { exactNumbers } from '../algebra/numbers.ts';
-import { commonDenominator, rational, type Rational } from '../algebra/rational.ts';
 import { polynomials, trim, type Polynomial } from '../algebra/polynomial.ts';
-import { lower, type Lowered } from '../methods/lower.ts';
-import type { Coefficients } from '../methods/method.ts';
+import { commonDenominator, rational, type Rational } from '../algebra/rational.ts';
+import type { Lowered } from '../order/lowered.ts';
 
 /** Φ(w, z) = Σ phi[j][k] w^j z^k. The last row is the coefficient whose zeros are the poles. */
 export type StabilityPolynomial<T> = Polynomial<T>[];
@@ -13,36 +11,18 @@ export type StabilityPolynomial<T> = Polynomial<T>[];
 /** With more values than these, fractions would spend most of their time on cancelling. */
 const FEW_VALUES = 3;
 
-/** Φ = det(I − zA)·det(wI − M(z)); for a multistep method, ρ − zσ − z²γ with α_k = 1, or β_k = 1 if it is inverse. */
-export function stabilityPolynomial<T>(
-  F: Arithmetic<T>,
-  method: Coefficients<T>,
-): StabilityPolynomial<T> {
-  if (method.form === 'inverse-multistep') {
-    const newest = method.beta[method.beta.length - 1];
-    return method.alpha.map((a, j) =>
-      trim(F, [a, F.neg(method.beta[j])]).map((x) => F.div(x, newest)),
-    );
-  }
-  if (method.form !== 'multistep') {
-    const lowered = lower(F, method);
-    return F === (exactNumbers as Arithmetic<unknown>) && lowered.V.length > FEW_VALUES
-      ? (exactPolynomial(lowered as Lowered<Rational>) as StabilityPolynomial<T>)
-      : loweredPolynomial(F, lowered);
-  }
-  const { alpha, beta, gamma = [] } = method;
-  return alpha.map((a, j) =>
-    trim(F, [a, F.neg(beta[j]), F.neg(gamma[j] ?? F.zero)]).map((x) =>
-      F.div(x, alpha[alpha.length - 1]),
-    ),
-  );
+/** Φ = det(I − zA)·det(wI − M(z)). */
+export function loweredPolynomial<T>(R: Ring<T>, method: Lowered<T>): StabilityPolynomial<T> {
+  return R === (exactNumbers as Ring<unknown>) && method.V.length > FEW_VALUES
+    ? (exactPolynomial(method as Lowered<Rational>) as StabilityPolynomial<T>)
+    : fromSeries(R, method);
 }
 
 /**
  * Φ has a known degree in z, so it is enough to know M(z) as a power series up to that degree.
  * Nothing is divided: a singular A does no harm, and integers stay integers.
  */
-export function loweredPolynomial<T>(R: Ring<T>, method: Lowered<T>): StabilityPolynomial<T> {
+function fromSeries<T>(R: Ring<T>, method: Lowered<T>): StabilityPolynomial<T> {
   const degree = method.A.length * (method.higher.length + 1);
   const series = polynomials(R, degree + 1);
   const Q = stageDeterminant(R, method);
@@ -63,7 +43,7 @@ function exactPolynomial({ A, U, B, V, higher }: Lowered<Rational>): StabilityPo
     V: whole(V),
     higher: higher.map(({ A, B }, k) => ({ A: whole(A, k + 2), B: whole(B, k + 2) })),
   };
-  return mapMatrix(loweredPolynomial(integers, scaled), (x, j, k) =>
+  return mapMatrix(fromSeries(integers, scaled), (x, j, k) =>
     rational(x, d ** BigInt(V.length - j + k)),
   );
 }

@@ -4,13 +4,12 @@ import { identity, multiply, solve, transpose, type Matrix } from '../algebra/ma
 import type { Numbers } from '../algebra/numbers.ts';
 import { reflect, type Polynomial } from '../algebra/polynomial.ts';
 import { firstFailure, type Failure } from '../algebra/real-roots.ts';
-import { lower } from '../methods/lower.ts';
-import { isPartitioned, type Coefficients } from '../methods/method.ts';
+import type { Lowered } from '../order/lowered.ts';
 import { integerSamples, isInsideButForEnds, onHalfPlane } from './hurwitz.ts';
 import { locusInstability } from './locus.ts';
-import { meetHarmlessly } from './meeting.ts';
 import type { StabilityPolynomial } from './polynomial.ts';
 import { rootConditions } from './schur-cohn.ts';
+import { isSemisimpleOnCircle } from './semisimple.ts';
 
 export function rootCondition<T>(F: Numbers<T>, p: Polynomial<T>) {
   const constant = p.map((x) => [x]);
@@ -54,13 +53,13 @@ export function zeroStability<T>(
 
 /**
  * Where stability first fails along z = −t or z = it, t > 0, for a zero-stable method.
- * Given a `method` with several values, roots may meet on the circle if they form no Jordan block.
+ * Given a `method` with values of its own choice, roots may meet on the circle if they form no Jordan block.
  */
 export function firstInstability<T>(
   F: Numbers<T>,
   phi: StabilityPolynomial<T>,
   axis: 'real' | 'imaginary',
-  method?: Coefficients<T>,
+  method?: Lowered<T>,
 ): Failure | undefined {
   const onLocus = locusInstability(F, phi, axis);
   if (onLocus) return onLocus.end === Infinity ? undefined : onLocus;
@@ -71,7 +70,7 @@ export function firstInstability<T>(
   const distance = (x: number) => (axis === 'real' ? x : Math.sqrt(x));
   function isHarmful(x: number) {
     const z = axis === 'real' ? complex(-x) : complex(0, distance(x));
-    return !(method && isPartitioned(method) && meetHarmlessly(F, lower(F, method), phi, z));
+    return !(method && isSemisimpleOnCircle(F, method, phi, z));
   }
   let first: Failure | undefined = isHopeless ? { end: 0, at: 1 } : undefined;
   for (const { samples, strict } of conditions.toReversed()) {

@@ -1,8 +1,10 @@
+import { formOf } from '../../core/forms/registry.ts';
 import { designed, settingsOf } from '../../core/methods/designs/designs.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { readMethod } from '../../core/methods/schema.ts';
+import { valueToNumber, type Value } from '../../core/properties/properties.ts';
 import { at, Refusal } from '../../core/refusal.ts';
-import { valueToNumber, type Report, type Value } from '../../core/report/report.ts';
+import type { Report } from '../../core/report/report.ts';
 import { significant } from '../../core/wording.ts';
 import { readOptions } from '../cell.ts';
 import type { Condition, Requirements } from '../cells/exercise.ts';
@@ -111,9 +113,12 @@ export async function applyEdit(start: Method, edit: Record<string, unknown>): P
     return METHODS.define(options, await METHODS.load(String(edit.from)));
   }
   if ('form' in edit) return readMethod({ name: start.name, ...edit });
-  // The old nodes and embedded weights belong to the old A.
-  const outdated =
-    start.form === 'runge-kutta' && 'A' in edit ? { c: undefined, bHat: undefined } : {};
+  // A tableau's old nodes and embedded weights, for example, belong to its old A.
+  const outdated = Object.fromEntries(
+    Object.entries(formOf(start).fields).flatMap(([field, { dependsOn }]) =>
+      dependsOn && dependsOn in edit ? [[field, undefined]] : [],
+    ),
+  );
   // Typed coefficients take the place of a design; new settings join the old ones.
   const keepsDesign = Object.keys(edit).every((key) => key === 'design' || key === 'parameters');
   const settings = edit.design ?? {};

@@ -3,9 +3,9 @@ import { expect, it } from 'vitest';
 import { decimalText } from '../../../src/core/algebra/rational.ts';
 import { exportMethod, EXPORTS, type ExportName } from '../../../src/core/formats/export.ts';
 import { importMethod } from '../../../src/core/formats/import/import.ts';
+import { FORM_NAMES } from '../../../src/core/forms/registry.ts';
 import {
   fieldsOf,
-  FORM_NAMES,
   isVector,
   mapCoefficients,
   type Method,

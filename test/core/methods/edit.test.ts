@@ -1,16 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { doubles } from '../../../src/core/algebra/doubles.ts';
 import { rational, rationals as Q } from '../../../src/core/algebra/rational.ts';
 import { evaluateExactly } from '../../../src/core/expression/exact.ts';
 import { parseExpression } from '../../../src/core/expression/parse.ts';
 import { loadCatalogue, loadMethod } from '../../../src/core/methods/catalogue.ts';
-import { DIMENSIONS, resize, setCoefficient, sizeOf } from '../../../src/core/methods/edit.ts';
-import { generalLinearForm } from '../../../src/core/methods/general-linear-form.ts';
-import { listCoefficients, type Method } from '../../../src/core/methods/method.ts';
+import { resize, setCoefficient } from '../../../src/core/methods/edit.ts';
+import { generalLinearForm } from '../../../src/core/methods/lower.ts';
+import {
+  listCoefficients,
+  sizeOf,
+  sizesOf,
+  type Method,
+} from '../../../src/core/methods/method.ts';
 import { readMethod } from '../../../src/core/methods/schema.ts';
 import { nudge, texts } from '../../../src/core/methods/text-arithmetic.ts';
 import { coefficientErrors, loweredDoubles, valuesIn } from '../../../src/core/methods/values.ts';
-import { doubles } from '../../../src/core/algebra/doubles.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 
 const scope = new Map([['x', { value: rational(2, 7), exact: true }]]);
@@ -54,7 +59,7 @@ test.each(['dormand-prince-5-4', 'bdf-3', 'adams-pece-2', 'pade-2-2-method'])(
   '%s keeps its order as it grows, and shrinks back to itself',
   async (id) => {
     const method = await loadMethod(id);
-    for (const dimension of DIMENSIONS[method.form]) {
+    for (const dimension of sizesOf(method)) {
       const size = sizeOf(method, dimension);
       const grown = readMethod(resize(method, dimension, size + 2));
       expect(sizeOf(grown, dimension)).toBe(size + 2);

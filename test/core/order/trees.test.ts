@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { factorial, range } from '../../../src/core/algebra/field.ts';
 import { loadMethod } from '../../../src/core/methods/catalogue.ts';
-import { inputExpansion } from '../../../src/core/order/expansion.ts';
+import { inputExpansion } from '../../../src/core/methods/expansion.ts';
 import { bracketText, tallTree, treesOfOrder } from '../../../src/core/order/trees.ts';
 
 test('the trees are counted right up to order 14', () => {

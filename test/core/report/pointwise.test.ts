@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { complex, modulus, polar } from '../../../src/core/algebra/complex.ts';
 import { rationals } from '../../../src/core/algebra/rational.ts';
+import { stabilityPolynomial } from '../../../src/core/methods/lower.ts';
 import { valuesIn } from '../../../src/core/methods/values.ts';
+import { valueToNumber } from '../../../src/core/properties/properties.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
-import { valueToNumber } from '../../../src/core/report/report.ts';
 import { rootsAt } from '../../../src/core/stability/angle.ts';
-import { stabilityPolynomial } from '../../../src/core/stability/polynomial.ts';
 import { general, multistep, tableau } from './methods.ts';
 
 describe('against the roots at single points', () => {

@@ -1,13 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { run as listing } from '../../../src/compute/tasks/conditions.ts';
+import { doubles } from '../../../src/core/algebra/doubles.ts';
 import { exportMethod, EXPORTS, type ExportName } from '../../../src/core/formats/export.ts';
 import { importMethod } from '../../../src/core/formats/import/import.ts';
+import { STAGES } from '../../../src/core/forms/form.ts';
 import { loadMethod } from '../../../src/core/index.ts';
-import { DIMENSIONS, resize, setCoefficient } from '../../../src/core/methods/edit.ts';
+import { resize, setCoefficient } from '../../../src/core/methods/edit.ts';
 import { mapCoefficients, type Method } from '../../../src/core/methods/method.ts';
 import { readMethod } from '../../../src/core/methods/schema.ts';
 import { exactValues, valuesIn } from '../../../src/core/methods/values.ts';
-import { doubles } from '../../../src/core/algebra/doubles.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { daeConditions, orderConditions } from '../../../src/core/report/conditions.ts';
 import { referenceMethods } from '../../fixtures/methods.ts';
@@ -116,7 +117,7 @@ describe('editing and exchange', () => {
   });
 
   it('keeps the orders when a stage is added', () => {
-    const grown = analyze(resize(rodas, DIMENSIONS.rosenbrock[0], 6));
+    const grown = analyze(resize(rodas, STAGES, 6));
     expect(grown).toMatchObject({ stages: 6, order: 3, daeOrder: 3, lStable: true });
   });
 

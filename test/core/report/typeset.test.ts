@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { typeset } from '../../../src/core/expression/typeset.ts';
 import { findMethod, loadMethod } from '../../../src/core/methods/catalogue.ts';
+import { formulas } from '../../../src/core/report/analyze.ts';
 import { orderConditions } from '../../../src/core/report/conditions.ts';
-import { formulas } from '../../../src/core/report/formulas.ts';
 import { referenceMethods } from '../../fixtures/methods.ts';
 
 test('R, ρ, σ, M and Φ read as in a textbook', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { loadMethod } from '../../../src/core/methods/catalogue.ts';
-import { characteristicOf } from '../../../src/core/stability/region/characteristic.ts';
+import { characteristicOf } from '../../../src/core/methods/region.ts';
 import { numericalDamping } from '../../../src/core/stability/region/radius.ts';
 import table from '../../fixtures/tables/damping.json';
 

@@ -1,7 +1,12 @@
 import { useMemo } from 'react';
 import { rationals as Q } from '../../../core/algebra/rational.ts';
 import type { Scope } from '../../../core/expression/exact.ts';
-import { MOST_STEPS, stepsOf, TYPES, type AngleType } from '../../../core/methods/angles.ts';
+import {
+  MOST_STEPS,
+  stepsOf,
+  TYPES,
+  type AngleType,
+} from '../../../core/forms/multistep/angles.ts';
 import { angleIndex, angleOf, INFINITE } from '../../../core/methods/designs/angles.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { Tex } from '../../../figure/Tex.tsx';

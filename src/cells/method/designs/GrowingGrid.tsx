@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import { boxAround } from '../../../core/algebra/box.ts';
 import { complex, modulus } from '../../../core/algebra/complex.ts';
-import type { Angles } from '../../../core/methods/angles.ts';
-import { parasitesAt, SlackSystem } from '../../../core/methods/slacks.ts';
-import { numberText } from '../../../core/wording.ts';
+import type { Angles } from '../../../core/forms/multistep/angles.ts';
+import { parasitesAt, SlackSystem } from '../../../core/forms/multistep/uneven-grid.ts';
+import { fixedText, numberText } from '../../../core/wording.ts';
 import { ComplexPlane } from '../../../figure/plane/ComplexPlane.tsx';
 import { usePlane } from '../../../figure/plane/usePlane.ts';
 import { Tex } from '../../../figure/Tex.tsx';
@@ -42,7 +42,7 @@ export function GrowingGrid({ method, ratio, onChange }: Props) {
       <div className="design-list ui">
         <span>The roots of ρ when each step is ω times the last:</span>
         <p>
-          <Tex>{`\\omega = ${ratio.toFixed(2)}`}</Tex>
+          <Tex>{`\\omega = ${fixedText(ratio, 2)}`}</Tex>
           <input
             type="range"
             aria-label="Step ratio"

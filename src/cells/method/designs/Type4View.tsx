@@ -7,6 +7,7 @@ import {
   MOST_PARALLEL_STAGES,
   type Type4Family,
 } from '../../../core/methods/designs/type-4.ts';
+import { fixedText } from '../../../core/wording.ts';
 import { Choice, Choices, Count, resized } from './Choice.tsx';
 import { numberIn } from './Entry.tsx';
 import type { DesignProps } from './views.ts';
@@ -79,7 +80,7 @@ export function Type4View({ settings, scope, onChange, reshape }: DesignProps<'t
           <span>M(∞) is nilpotent at</span>
           {zeros.map((zero) => (
             <button key={zero} aria-pressed={zero === lambda} onClick={() => set({ lambda: zero })}>
-              {numberIn(zero).toFixed(4)}
+              {fixedText(numberIn(zero), 4)}
             </button>
           ))}
         </div>

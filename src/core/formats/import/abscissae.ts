@@ -7,7 +7,8 @@ import {
   rationals,
   type Rational,
 } from '../../algebra/rational.ts';
-import type { GeneralLinear, Method } from '../../methods/method.ts';
+import type { GeneralLinear } from '../../forms/general-linear/form.ts';
+import type { Method } from '../../methods/method.ts';
 import { texts } from '../../methods/text-arithmetic.ts';
 import { valuesIn } from '../../methods/values.ts';
 import { Refusal } from '../../refusal.ts';

@@ -1,9 +1,17 @@
 import { parseExpression } from '../../expression/parse.ts';
-import { fieldsOf, isVector, listCoefficients, placeName } from '../../methods/method.ts';
-import type { Method, Parameter, Place } from '../../methods/method.ts';
+import type { Place } from '../../forms/form.ts';
+import { isRungeKutta } from '../../forms/runge-kutta/form.ts';
+import {
+  fieldsOf,
+  isVector,
+  listCoefficients,
+  placeName,
+  type Method,
+  type Parameter,
+} from '../../methods/method.ts';
+import { computeOrder } from '../../methods/order.ts';
 import { readMethod } from '../../methods/schema.ts';
 import { coefficientErrors } from '../../methods/values.ts';
-import { judge } from '../../order/order.ts';
 import { at, attempt, Refusal } from '../../refusal.ts';
 import { counted } from '../../wording.ts';
 import type { Header } from '../header.ts';
@@ -60,7 +68,7 @@ export function build(
   { header, constants, sliders }: Context,
 ): { method: Method; notes: string[] } {
   const { form = 'runge-kutta', blocks } = draft;
-  if (form === 'runge-kutta') checkTableau(draft);
+  if (isRungeKutta({ form })) checkTableau(draft);
   const { read, free } = entryReader(constants, header.parameters);
   const notes: string[] = [];
   const loose = [...blocks.values()].flat(2).find(({ text }) => LOOSE_FACTOR.test(text));
@@ -143,10 +151,10 @@ export function build(
       bookName(draft, place) + cause,
     );
   }
-  if (!header.form && shaped.form === 'general-linear' && !lacksNodes && !shaped.G) {
+  if (!header.form && 'V' in shaped && !lacksNodes && !('G' in shaped || 'Abar' in shaped)) {
     // Consistency for y″ = f needs a Jordan block at 1, which no convergent method for y′ = f has.
     const nystrom: Method = { ...shaped, form: 'nystrom' };
-    if (judge(nystrom).order.order > 0) {
+    if (computeOrder(nystrom).order > 0) {
       notes.push(
         'V has a Jordan block at 1, so this is read as a Nyström method, for y″ = f(t, y).',
       );

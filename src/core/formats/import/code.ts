@@ -1,23 +1,24 @@
-import { fieldsOf, isVector } from '../../methods/method.ts';
+import { fieldsOf } from '../../methods/method.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Header } from '../header.ts';
 import { expressionSource } from '../source.ts';
 import { leaf, type Scalar, type Value } from './arrays.ts';
+import { dialectOf } from './dialects.ts';
 import {
   DIFFERENCE,
   fieldNamed,
   hasRosenbrockBlocks,
+  isListField,
   padded,
   type Blocks,
   type Found,
 } from './draft.ts';
-import { dialectOf } from './dialects.ts';
 import type { Program } from './evaluate.ts';
 import { execute } from './execute.ts';
 import { denseBlocks, type Indexed } from './lists.ts';
+import { controlsOf, definitionsOf, statementsOf } from './statements.ts';
 import { tableauDrafts } from './tableau.ts';
 import { refusalAt, type Piece } from './text.ts';
-import { controlsOf, definitionsOf, statementsOf } from './statements.ts';
 import { tokensOf, type Token } from './tokens.ts';
 
 const piece = ({ expression, line }: Scalar): Piece => ({
@@ -48,12 +49,12 @@ function indexed(name: string, value: Value | Refusal, roles: Map<string, string
   if (value.listed) return [];
   const cut = Math.ceil(digits.length / 2);
   const pair = digits.includes('_') ? digits.split('_') : [digits.slice(0, cut), digits.slice(cut)];
-  if (!isVector(field) && !pair[1]) return [];
+  if (!isListField(field) && !pair[1]) return [];
   return [
     {
       ...piece(value.rows[0][0]),
       field,
-      indices: (isVector(field) ? [digits] : pair).map((i) => parseInt(i)),
+      indices: (isListField(field) ? [digits] : pair).map((i) => parseInt(i)),
     },
   ];
 }
@@ -132,14 +133,14 @@ export function readCode(typed: Piece[], header: Header): Found | undefined {
   const size = Math.max(
     0,
     ...[...blocks].map(([field, rows]) =>
-      isVector(field, form) ? rows.flat().length : rows.length,
+      isListField(field, form) ? rows.flat().length : rows.length,
     ),
   );
   for (const field of blocks.has('V') ? [] : grown) {
     const rows = blocks.get(field) ?? [];
     blocks.set(
       field,
-      isVector(field, form)
+      isListField(field, form)
         ? [padded(rows.flat(), size)]
         : Array.from({ length: size }, (_, i) => rows[i] ?? []),
     );

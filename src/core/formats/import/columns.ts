@@ -1,6 +1,5 @@
-import { isVector } from '../../methods/method.ts';
 import { cellsOf, type Row } from './cells.ts';
-import { fieldNamed, type Blocks } from './draft.ts';
+import { fieldNamed, isListField, type Blocks } from './draft.ts';
 
 /** Whether the cells count up from 0 or from 1. */
 export const counts = (cells: string[]) =>
@@ -49,7 +48,7 @@ export function columnBlocks(heading: string[], rows: Row[]): Blocks | undefined
         own === field ? { text: cellsOf(row)[j] || '0', line: row.line } : [],
       ),
     );
-    blocks.set(field, isVector(field) ? [block.flat()] : block);
+    blocks.set(field, isListField(field) ? [block.flat()] : block);
   }
   return blocks;
 }

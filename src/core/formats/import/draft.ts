@@ -1,4 +1,5 @@
-import { FORM_NAMES, fieldsOf, type FormName } from '../../methods/method.ts';
+import { FORM_NAMES, type FormName } from '../../forms/registry.ts';
+import { fieldsOf, isVector } from '../../methods/method.ts';
 import type { Piece } from './text.ts';
 
 /** Named blocks of coefficients as they were found. A vector is one row or one column. */
@@ -46,6 +47,14 @@ const ALIASES: [RegExp, string][] = [
   [/^gammas?[ji]?$/i, 'gamma'],
 ];
 const FIELD_NAMES = new Set(FORM_NAMES.flatMap(fieldsOf));
+
+/** Whether a field is a list of numbers. Without a form, the first form that has the field decides. */
+export function isListField(field: string, form?: FormName): boolean {
+  const owner = [...(form ? [form] : []), ...FORM_NAMES].find((name) =>
+    fieldsOf(name).includes(field),
+  );
+  return !owner || isVector(field, owner);
+}
 
 /** The field that a name or label stands for: bhat, b^*, b_i, "Weights:" and so on. */
 export function fieldNamed(label: string): string | undefined {

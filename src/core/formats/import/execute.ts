@@ -1,8 +1,7 @@
 import { range } from '../../algebra/field.ts';
-import { isVector } from '../../methods/method.ts';
 import { attempt, Refusal } from '../../refusal.ts';
 import { array, transposed, whole, type Value } from './arrays.ts';
-import { fieldNamed } from './draft.ts';
+import { fieldNamed, isListField } from './draft.ts';
 import { expressionReader, type Program } from './evaluate.ts';
 import { refusalAt } from './text.ts';
 import { isName, type Token } from './tokens.ts';
@@ -105,7 +104,7 @@ export function execute(
     const isCleared =
       old &&
       (!old.listed ||
-        (isVector(fieldNamed(name) ?? 'A') &&
+        (isListField(fieldNamed(name) ?? 'A') &&
           !left.some(({ text }) => text === ',') &&
           old.rows.length > 1 &&
           old.rows[0].length > 1));

@@ -1,10 +1,11 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { sum } from '../../algebra/field.ts';
+import { isMultistep } from '../../forms/multistep/form.ts';
+import { isRungeKutta } from '../../forms/runge-kutta/form.ts';
 import type { Method } from '../../methods/method.ts';
+import { computeOrder } from '../../methods/order.ts';
 import { valuesIn } from '../../methods/values.ts';
-import { judge } from '../../order/order.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import { orderSection } from '../../report/order-section.ts';
 import type { Header } from '../header.ts';
 import { build } from './build.ts';
 import type { Found } from './draft.ts';
@@ -36,11 +37,11 @@ const addsUpTo = (terms: number[], total: number) =>
 /** The conditions for order 1, and c = A1, in doubles: enough to tell readings apart. */
 function isConsistent(method: Method): boolean {
   const values = valuesIn(doubles, method);
-  if (values.form === 'runge-kutta') {
+  if (isRungeKutta(values)) {
     const { A, b, bHat = b, c } = values;
     return addsUpTo(b, 1) && addsUpTo(bHat, 1) && (!c || A.every((row, i) => addsUpTo(row, c[i])));
   }
-  if (values.form !== 'multistep') return true;
+  if (!isMultistep(values)) return true;
   const { alpha, beta } = values;
   return (
     addsUpTo(alpha, 0) &&
@@ -54,12 +55,12 @@ function isConsistent(method: Method): boolean {
 /** A slip in b or A does not put in doubt whether the second weights add up to 1 or to 0. */
 function hasLikelyWeights(method: Method): boolean {
   const values = valuesIn(doubles, method);
-  return values.form === 'runge-kutta' && !!values.bHat && addsUpTo(values.bHat, 1);
+  return isRungeKutta(values) && !!values.bHat && addsUpTo(values.bHat, 1);
 }
 
 /** The order, and where that ties, the embedded order. */
 function rankOf(method: Method): number {
-  const { order, embeddedOrder = 0 } = orderSection(judge(method), method);
+  const { order, embeddedOrder = 0 } = computeOrder(method).orderSection(method.W?.[0].length);
   return 1000 * order + embeddedOrder;
 }
 

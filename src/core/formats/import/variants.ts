@@ -1,21 +1,27 @@
-import { FORM_NAMES, fieldsOf, isRosenbrockForm, type FormName } from '../../methods/method.ts';
+import type { FormName } from '../../forms/registry.ts';
+import { fieldsOf } from '../../methods/method.ts';
 import { texts } from '../../methods/text-arithmetic.ts';
 import { Refusal } from '../../refusal.ts';
-import { fromAlphaBeta } from './shu-osher.ts';
 import { DIFFERENCE, hasRosenbrockBlocks, padded, withBlocks, type Draft } from './draft.ts';
+import { fromAlphaBeta } from './shu-osher.ts';
 import { refusalAt, type Piece } from './text.ts';
 
 const vector = ({ blocks }: Draft, field: string) => blocks.get(field)?.flat();
 
+/** A Nyström method is told by its numbers, and an inverse method only by a header. */
+const TOLD_BY_BLOCKS: FormName[] = [
+  'runge-kutta',
+  'multistep',
+  'general-linear',
+  'second-derivative',
+  'multiderivative',
+];
+
 /** The form with most of these blocks, and then with fewest others. */
-function formOf({ blocks }: Draft): FormName {
+function likeliestForm({ blocks }: Draft): FormName {
   const score = (form: FormName) =>
     100 * fieldsOf(form).filter((field) => blocks.has(field)).length - fieldsOf(form).length;
-  // A Nyström method has the blocks of a general linear one; only its numbers tell it apart.
-  // An inverse method is read only where a header declares it.
-  return FORM_NAMES.filter(
-    (form) => form !== 'nystrom' && form !== 'inverse-multistep' && !isRosenbrockForm(form),
-  ).reduce<FormName>((best, form) => (score(form) > score(best) ? form : best), 'runge-kutta');
+  return TOLD_BY_BLOCKS.reduce((best, form) => (score(form) > score(best) ? form : best));
 }
 
 /** Names that differ from ours: B and C for the vectors of a tableau, a and b for α and β. */
@@ -149,17 +155,20 @@ function rosenbrockVariants(draft: Draft): Draft[] {
   ];
 }
 
+/** For each form that needs them: how to restore what is left out, and the possible meanings. */
+const READINGS: Partial<
+  Record<FormName, { complete?(draft: Draft): Draft; variants(draft: Draft): Draft[] }>
+> = {
+  'runge-kutta': { complete: completed, variants: (draft) => weightVariants(completed(draft)) },
+  multistep: { variants: (draft) => (draft.ascending ? [draft] : directionVariants(draft)) },
+};
+
 /** The draft with its form, and once for each meaning that its blocks could have. */
 export function variantsOf(found: Draft, declared?: FormName): Draft[] {
-  if (declared)
-    return [
-      declared === 'runge-kutta'
-        ? { ...completed(found), form: declared }
-        : { ...found, form: declared },
-    ];
+  if (declared) return [{ ...(READINGS[declared]?.complete?.(found) ?? found), form: declared }];
   if (hasRosenbrockBlocks(found.blocks)) return rosenbrockVariants(found);
   const named = renamed(found);
-  const draft = { ...named, form: formOf(named) };
+  const draft = { ...named, form: likeliestForm(named) };
   const [first] = [...draft.blocks.values()].flat(2);
   const has = (field: string) => draft.blocks.has(field);
   const needed =
@@ -172,6 +181,5 @@ export function variantsOf(found: Draft, declared?: FormName): Draft[] {
         : ['A', 'b'];
   const missing = needed.find((field) => !has(field));
   if (missing) throw new Refusal(`${missing} is missing`, first && `line ${first.line}`);
-  if (draft.form === 'runge-kutta') return weightVariants(completed(draft));
-  return draft.form === 'multistep' && !draft.ascending ? directionVariants(draft) : [draft];
+  return READINGS[draft.form]?.variants(draft) ?? [draft];
 }

@@ -1,14 +1,26 @@
 import * as v from 'valibot';
 import { closedForm, simpleFraction } from '../../algebra/closed-form.ts';
 import { doubles } from '../../algebra/doubles.ts';
-import { firstConvergent, fractionText, fromNumber } from '../../algebra/rational.ts';
-import { rationals as Q } from '../../algebra/rational.ts';
+import {
+  firstConvergent,
+  fractionText,
+  fromNumber,
+  rationals as Q,
+} from '../../algebra/rational.ts';
 import type { Scope } from '../../expression/exact.ts';
+import {
+  formulaOf,
+  MOST_STEPS,
+  stepsOf,
+  TYPES,
+  type Angle,
+  type AngleType,
+} from '../../forms/multistep/angles.ts';
+import type { Multistep } from '../../forms/multistep/form.ts';
+import { anglesOf } from '../../forms/multistep/uneven-grid.ts';
 import { at, Refusal } from '../../refusal.ts';
-import { formulaOf, MOST_STEPS, stepsOf, TYPES, type Angle, type AngleType } from '../angles.ts';
 import { fromRationals } from '../families/text.ts';
 import { text } from '../schema.ts';
-import { anglesOf } from '../slacks.ts';
 import { constantOf, valuesIn } from '../values.ts';
 import type { Designer } from './designer.ts';
 
@@ -47,7 +59,11 @@ function tangentText({ cos, sin }: Angle<number>): string {
 const HUGE = 1e30;
 
 /** `ratio` is that of the grid on which the view shows the roots; the coefficients ignore it. */
-export const angles: Designer<{ type: AngleType; tanTheta: string[]; ratio?: number }> = {
+export const angles: Designer<
+  { type: AngleType; tanTheta: string[]; ratio?: number },
+  'multistep'
+> = {
+  form: 'multistep',
   by: 'angles, for any grid',
   schema: v.pipe(
     v.object(
@@ -86,7 +102,7 @@ export const angles: Designer<{ type: AngleType; tanTheta: string[]; ratio?: num
     );
   },
   guess(method) {
-    const found = anglesOf(valuesIn(doubles, method));
+    const found = anglesOf(valuesIn(doubles, method) as Multistep<number>);
     return found && { type: found.type, tanTheta: found.angles.map(tangentText) };
   },
 };

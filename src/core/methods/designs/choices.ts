@@ -3,9 +3,10 @@ import { precise } from '../../algebra/elementary.ts';
 import type { Field } from '../../algebra/field.ts';
 import { rationals, type Rational } from '../../algebra/rational.ts';
 import type { Scope } from '../../expression/exact.ts';
+import type { GeneralLinear } from '../../forms/general-linear/form.ts';
 import { at, Refusal } from '../../refusal.ts';
 import { inDecimals, inFractions } from '../families/text.ts';
-import type { GeneralLinear, Method } from '../method.ts';
+import type { Method } from '../method.ts';
 import { text } from '../schema.ts';
 import { constantOf } from '../values.ts';
 

@@ -1,6 +1,7 @@
 import { doubles } from '../../algebra/doubles.ts';
+import { formOf } from '../../forms/registry.ts';
 import { at, attempt, Refusal } from '../../refusal.ts';
-import { lower } from '../lower.ts';
+import { lower, stabilityPolynomial } from '../lower.ts';
 import type { Design, Method } from '../method.ts';
 import { readShape } from '../schema.ts';
 import { parameterScope, valuesIn } from '../values.ts';
@@ -79,8 +80,8 @@ const AGREEMENT = 1e-11;
 function isSameMethod(first: Method, second: Method, agreement = AGREEMENT): boolean {
   const [x, y] = [first, second].map((method) => {
     const values = valuesIn(doubles, method);
-    if (values.form === 'inverse-multistep') {
-      return [...values.alpha, ...values.beta].map((x) => x / values.beta[values.beta.length - 1]);
+    if (!formOf(values).lower) {
+      return stabilityPolynomial(doubles, values).flatMap(([a = 0, b = 0]) => [a, b]);
     }
     const { c, A, U, B, V, higher } = lower(doubles, values);
     return [c, A, U, B, V, higher.length].flat(2);
@@ -90,9 +91,11 @@ function isSameMethod(first: Method, second: Method, agreement = AGREEMENT): boo
 
 /** The designs that give this method, found from its coefficients. */
 export function designsOf(method: Method): Design[] {
-  return Object.entries(DESIGNERS).flatMap(([kind, { guess, agreement }]) => {
+  return Object.keys(DESIGNERS).flatMap((kind) => {
+    const { form, guess, agreement } = designerOf({ kind });
+    if (form !== method.form) return [];
     const found = attempt(() => {
-      const settings = guess(method);
+      const settings = guess(method) as object | undefined;
       const design = settings && { kind, ...settings };
       return design && isSameMethod(method, designed({ ...method, design }), agreement)
         ? [design]

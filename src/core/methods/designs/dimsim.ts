@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import { sum, type Field } from '../../algebra/field.ts';
 import { identity, matrix, multiply, type Matrix } from '../../algebra/matrix.ts';
 import type { Scope } from '../../expression/exact.ts';
+import type { GeneralLinear } from '../../forms/general-linear/form.ts';
 import { Refusal } from '../../refusal.ts';
-import type { GeneralLinear } from '../method.ts';
 import { choices, listOf } from './choices.ts';
 import type { Designer } from './designer.ts';
 import { lessShifted, overTaylor, taylorMatrix, taylorShift } from './taylor.ts';
@@ -52,7 +52,8 @@ export function readDimsim(settings: DimsimSettings, scope: Scope) {
 
 const list = listOf(MOST_STAGES);
 
-export const dimsim: Designer<DimsimSettings> = {
+export const dimsim: Designer<DimsimSettings, 'general-linear'> = {
+  form: 'general-linear',
   by: 'c, A and v, as a DIMSIM',
   schema: v.object({ c: list, A: v.array(list, 'must be a list'), v: list }, 'is missing'),
   build(settings, scope) {
@@ -68,7 +69,7 @@ export const dimsim: Designer<DimsimSettings> = {
   },
   agreement: 1e-6,
   guess(method) {
-    if (method.form !== 'general-linear' || method.V.length !== method.c.length) return;
+    if (method.V.length !== method.c.length) return;
     const A = method.A.map((row, i) => row.slice(0, i + 1));
     return { c: method.c, A, v: method.V[0].slice(0, -1) };
   },

@@ -23,7 +23,8 @@ function extendedFormula(k: number) {
 }
 
 /** Cash's methods, with b(hF₁ − hF₃) added to the k values (D'Ambrosio, Izzo and Jackiewicz). */
-export const extendedBdf: Designer<{ modified: boolean; b: string[] }> = {
+export const extendedBdf: Designer<{ modified: boolean; b: string[] }, 'general-linear'> = {
+  form: 'general-linear',
   by: 'perturbing extended BDF',
   free: 'b',
   schema: v.object({ modified: flag, b: v.array(text, 'must be a list') }, 'is missing'),
@@ -52,7 +53,7 @@ export const extendedBdf: Designer<{ modified: boolean; b: string[] }> = {
     );
   },
   guess(method) {
-    if (method.form !== 'general-linear' || method.c.length !== 3) return;
+    if (method.c.length !== 3) return;
     const { A, B } = method;
     const top = A[2][0] === B[0][0] ? '0' : `${B[0][0]} - (${A[2][0]})`;
     return { modified: A[2][2] === A[0][0], b: B.map((row, i) => (i ? row[0] : top)) };

@@ -11,8 +11,8 @@ import {
   type Matrix,
 } from '../../algebra/matrix.ts';
 import { divide } from '../../algebra/polynomial.ts';
+import type { GeneralLinear } from '../../forms/general-linear/form.ts';
 import { Refusal } from '../../refusal.ts';
-import type { GeneralLinear } from '../method.ts';
 import { lessShifted, taylorMatrix, taylorShift } from './taylor.ts';
 
 /** In fixed point, what is left of a zero after rounding is far smaller than this. */

@@ -25,13 +25,17 @@ const simplest = (x: Rational) =>
 
 const list = listOf(MOST_STAGES);
 
-export const irks: Designer<{
-  lambda: string;
-  c: string[];
-  beta?: string[];
-  ordering?: string[];
-  errorConstant?: string;
-}> = {
+export const irks: Designer<
+  {
+    lambda: string;
+    c: string[];
+    beta?: string[];
+    ordering?: string[];
+    errorConstant?: string;
+  },
+  'general-linear'
+> = {
+  form: 'general-linear',
   by: 'c, λ and β, as an IRKS method',
   schema: v.object(
     {
@@ -68,7 +72,7 @@ export const irks: Designer<{
     );
   },
   guess(method) {
-    if (method.form !== 'general-linear' || method.V.length !== method.c.length) return;
+    if (method.V.length !== method.c.length) return;
     const { A, U, B, V } = lower(Q, valuesIn(Q, method));
     const s = A.length;
     if (s < 2 || s > MOST_STAGES || !isLowerTriangular(Q, A)) return;

@@ -1,10 +1,14 @@
 import { closedForm } from '../../algebra/closed-form.ts';
 import { evaluate, integral, nodePolynomial } from '../../algebra/polynomial.ts';
-import { decimalText, fractionText, rationals as Q } from '../../algebra/rational.ts';
-import type { Rational } from '../../algebra/rational.ts';
+import {
+  decimalText,
+  fractionText,
+  rationals as Q,
+  type Rational,
+} from '../../algebra/rational.ts';
 import type { Constant } from '../../expression/exact.ts';
+import type { RungeKutta } from '../../forms/runge-kutta/form.ts';
 import { gauss, lobattoIIIA, radauIIA } from '../families/quadrature.ts';
-import type { RungeKutta } from '../method.ts';
 import { numberOf } from '../values.ts';
 import { shortened } from './nodes.ts';
 

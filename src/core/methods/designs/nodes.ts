@@ -2,9 +2,10 @@ import * as v from 'valibot';
 import { closedForm } from '../../algebra/closed-form.ts';
 import { doubles } from '../../algebra/doubles.ts';
 import { fromDecimal } from '../../algebra/rational.ts';
+import type { RungeKutta } from '../../forms/runge-kutta/form.ts';
 import { collocation, collocationTableau } from '../families/collocation.ts';
-import { rowSums } from '../general-linear-form.ts';
-import { mapCoefficients, type RungeKutta } from '../method.ts';
+import { rowSums } from '../lower.ts';
+import { mapCoefficients } from '../method.ts';
 import { text } from '../schema.ts';
 import { loweredDoubles } from '../values.ts';
 import type { Designer } from './designer.ts';
@@ -21,7 +22,8 @@ export function shortened(entry: string): string {
   return surd && surd.length <= LONGEST_SURD ? surd : entry;
 }
 
-export const nodes: Designer<{ nodes: string[] }> = {
+export const nodes: Designer<{ nodes: string[] }, 'runge-kutta'> = {
+  form: 'runge-kutta',
   by: 'collocation nodes',
   schema: v.object(
     {
@@ -38,7 +40,7 @@ export const nodes: Designer<{ nodes: string[] }> = {
     return { ...method, ...(mapCoefficients(method, shortened) as RungeKutta<string>) };
   },
   guess(method) {
-    if (method.form !== 'runge-kutta' || method.bHat || method.b.length > MOST_NODES) return;
+    if (method.bHat || method.b.length > MOST_NODES) return;
     // Doubles turn most tableaux away before any exact work.
     const { c, A } = loweredDoubles(method);
     const expected = collocationTableau(doubles, c).A.flat();

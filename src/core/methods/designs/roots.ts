@@ -6,11 +6,12 @@ import { derivative, divide, polynomials } from '../../algebra/polynomial.ts';
 import { fromNumber, rationals as Q, type Rational } from '../../algebra/rational.ts';
 import { polynomialRoots } from '../../algebra/roots.ts';
 import type { Scope } from '../../expression/exact.ts';
+import type { InverseMultistep } from '../../forms/inverse-multistep/form.ts';
+import type { Multistep } from '../../forms/multistep/form.ts';
 import { at, Refusal } from '../../refusal.ts';
 import { inverseWith } from '../families/inverse.ts';
 import { bestSigma } from '../families/multistep.ts';
 import { fromRationals } from '../families/text.ts';
-import type { InverseMultistep, Multistep } from '../method.ts';
 import { flag, text } from '../schema.ts';
 import { constantOf, valuesIn } from '../values.ts';
 import type { Designer } from './designer.ts';
@@ -73,7 +74,8 @@ function rootsOf(p: number[]): Root[] {
     .map(({ re, im }): Root => (im < 1e-9 ? exactly(re) : [exactly(re), exactly(im)]));
 }
 
-export const roots: Designer<{ roots: Root[]; explicit: boolean }> = {
+export const roots: Designer<{ roots: Root[]; explicit: boolean }, 'multistep'> = {
+  form: 'multistep',
   by: 'the roots of ρ',
   schema: v.object(
     {
@@ -91,7 +93,7 @@ export const roots: Designer<{ roots: Root[]; explicit: boolean }> = {
     return fromRationals({ form: 'multistep', alpha, beta: bestSigma(Q, alpha, explicit) }, exact);
   },
   guess(method) {
-    if (method.form !== 'multistep' || method.alpha.length > MOST_STEPS + 1) return;
+    if (method.alpha.length > MOST_STEPS + 1) return;
     const { alpha, beta } = valuesIn(doubles, method) as Multistep<number>;
     return {
       roots: rootsOf(divide(doubles, alpha, [-1, 1]).quotient),
@@ -101,7 +103,8 @@ export const roots: Designer<{ roots: Root[]; explicit: boolean }> = {
 };
 
 /** An inverse method by all the roots of its σ. */
-export const inverseRoots: Designer<{ roots: Root[] }> = {
+export const inverseRoots: Designer<{ roots: Root[] }, 'inverse-multistep'> = {
+  form: 'inverse-multistep',
   by: 'the roots of σ',
   schema: v.object(
     {
@@ -120,7 +123,7 @@ export const inverseRoots: Designer<{ roots: Root[] }> = {
     return fromRationals(inverseWith(Q, p), exact);
   },
   guess(method) {
-    if (method.form !== 'inverse-multistep' || method.beta.length > MOST_STEPS + 1) return;
+    if (method.beta.length > MOST_STEPS + 1) return;
     return { roots: rootsOf((valuesIn(doubles, method) as InverseMultistep<number>).beta) };
   },
 };

@@ -10,7 +10,7 @@ import {
   transpose,
 } from '../../algebra/matrix.ts';
 import { nodePolynomial, polynomials, scale } from '../../algebra/polynomial.ts';
-import type { GeneralLinear } from '../method.ts';
+import type { GeneralLinear } from '../../forms/general-linear/form.ts';
 import { withOrder } from './dimsim.ts';
 import { derivativesAtZero, lessShifted, overTaylor, taylorMatrix, taylorShift } from './taylor.ts';
 

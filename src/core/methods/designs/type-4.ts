@@ -32,7 +32,11 @@ export function zeroNear(p: number, guess: number): string | undefined {
 
 const list = listOf(MOST_PARALLEL_STAGES);
 
-export const type4: Designer<{ family: Type4Family; lambda: string; c: string[]; v?: string[] }> = {
+export const type4: Designer<
+  { family: Type4Family; lambda: string; c: string[]; v?: string[] },
+  'general-linear'
+> = {
+  form: 'general-linear',
   by: 'λ, as a type 4 DIMSIM',
   schema: v.object(
     {
@@ -61,7 +65,7 @@ export const type4: Designer<{ family: Type4Family; lambda: string; c: string[];
     );
   },
   guess(method) {
-    if (method.form !== 'general-linear' || method.V.length !== method.c.length) return;
+    if (method.V.length !== method.c.length) return;
     const { A, U, V } = loweredDoubles(method);
     if (A.some((row, i) => row.some((x, j) => x !== (i === j ? A[0][0] : 0)))) return;
     const [c, lambda] = [method.c, method.A[0][0]];

@@ -5,8 +5,9 @@ import { polynomials, scale } from '../../algebra/polynomial.ts';
 import { rational, rationals as Q, size } from '../../algebra/rational.ts';
 import { evaluateExactly } from '../../expression/exact.ts';
 import { parseExpression } from '../../expression/parse.ts';
+import type { RungeKutta } from '../../forms/runge-kutta/form.ts';
 import { at, Refusal } from '../../refusal.ts';
-import type { Method, RungeKutta } from '../method.ts';
+import type { Method } from '../method.ts';
 import { inDecimals, inFractions } from './text.ts';
 
 /** T_j, T_j′ and T_j″ at x, for j = 0, …, s. */

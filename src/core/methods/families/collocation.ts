@@ -1,12 +1,18 @@
 import type { Arithmetic } from '../../algebra/field.ts';
 import { fixedPoint } from '../../algebra/fixed-point.ts';
-import { divide, evaluate, integral, polynomials } from '../../algebra/polynomial.ts';
-import type { Polynomial } from '../../algebra/polynomial.ts';
+import {
+  divide,
+  evaluate,
+  integral,
+  polynomials,
+  type Polynomial,
+} from '../../algebra/polynomial.ts';
 import { rationals as Q, size } from '../../algebra/rational.ts';
 import type { Scope } from '../../expression/exact.ts';
+import type { RungeKutta } from '../../forms/runge-kutta/form.ts';
 import { LIMITS } from '../../limits.ts';
 import { at, Refusal } from '../../refusal.ts';
-import type { Method, RungeKutta } from '../method.ts';
+import type { Method } from '../method.ts';
 import { constantOf } from '../values.ts';
 import { inDecimals, inFractions } from './text.ts';
 

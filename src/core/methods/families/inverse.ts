@@ -1,6 +1,6 @@
 import { power, range, type Field } from '../../algebra/field.ts';
 import { dot, matrix, solve } from '../../algebra/matrix.ts';
-import type { InverseMultistep } from '../method.ts';
+import type { InverseMultistep } from '../../forms/inverse-multistep/form.ts';
 
 /**
  * Alfeld's inverse method with this σ of degree k: the one ρ, of degree below k, for which the

@@ -1,8 +1,8 @@
 import { range, sum, type Arithmetic, type Field } from '../../algebra/field.ts';
 import { dot } from '../../algebra/matrix.ts';
 import { evaluate, polynomials, type Polynomial } from '../../algebra/polynomial.ts';
+import type { Multistep } from '../../forms/multistep/form.ts';
 import { Refusal } from '../../refusal.ts';
-import type { Multistep } from '../method.ts';
 
 /** The first `length` coefficients of p(x + a). */
 function shift<T>(F: Arithmetic<T>, p: T[], a: T, length: number): Polynomial<T> {

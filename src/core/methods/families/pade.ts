@@ -1,6 +1,6 @@
 import type { Arithmetic } from '../../algebra/field.ts';
 import { reflect } from '../../algebra/polynomial.ts';
-import type { Multiderivative } from '../method.ts';
+import type { Multiderivative } from '../../forms/multiderivative/form.ts';
 
 /** p_j = m! (m + n − j)! / ((m + n)! j! (m − j)!) */
 function numerator<T>(F: Arithmetic<T>, m: number, n: number): T[] {

@@ -1,6 +1,7 @@
 import { range, type Arithmetic } from '../../algebra/field.ts';
+import type { GeneralLinear } from '../../forms/general-linear/form.ts';
+import type { Multistep } from '../../forms/multistep/form.ts';
 import { Refusal } from '../../refusal.ts';
-import type { GeneralLinear, Multistep } from '../method.ts';
 
 /** y_(n+1) = Σ y_j y_(n−j) + Σ f_j h f_(n−j) + next · h f_(n+1) */
 function solvedForNewValue<T>(F: Arithmetic<T>, { alpha, beta, gamma = [] }: Multistep<T>) {

@@ -3,7 +3,8 @@ import { fixedPoint, type FixedPoint } from '../../algebra/fixed-point.ts';
 import { mapMatrix } from '../../algebra/matrix.ts';
 import { derivative, evaluate, integral } from '../../algebra/polynomial.ts';
 import { fromNumber } from '../../algebra/rational.ts';
-import type { Method, RungeKutta } from '../method.ts';
+import type { RungeKutta } from '../../forms/runge-kutta/form.ts';
+import type { Method } from '../method.ts';
 import { collocationTableau, lagrangeBasis } from './collocation.ts';
 import { inDecimals } from './text.ts';
 

@@ -1,9 +1,14 @@
 import { precise } from '../../algebra/elementary.ts';
 import type { FixedPoint } from '../../algebra/fixed-point.ts';
 import { abs } from '../../algebra/integer.ts';
-import { decimalText, firstConvergent, fractionText } from '../../algebra/rational.ts';
-import type { Rational } from '../../algebra/rational.ts';
-import { mapCoefficients, type Coefficients, type Method } from '../method.ts';
+import {
+  decimalText,
+  firstConvergent,
+  fractionText,
+  type Rational,
+} from '../../algebra/rational.ts';
+import type { Coefficients } from '../../forms/registry.ts';
+import { mapCoefficients, type Method } from '../method.ts';
 
 const DECIMALS = 60;
 

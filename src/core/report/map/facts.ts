@@ -1,12 +1,9 @@
-import { isPartitioned, listCoefficients } from '../../methods/method.ts';
-import { judge, type Judgement } from '../../order/order.ts';
+import { stabilityPolynomial, withOwnValues } from '../../methods/lower.ts';
+import { listCoefficients } from '../../methods/method.ts';
+import { computeOrder, isZeroStable, type AnalysedMethod } from '../../methods/order.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import { nystromZeroStability } from '../../stability/oscillation.ts';
-import { stabilityPolynomial } from '../../stability/polynomial.ts';
 import { reduce } from '../../stability/reduced.ts';
-import { firstInstability, hasOnlyRightPoles } from '../../stability/verdicts.ts';
-import { limitPolynomial, zeroStability } from '../../stability/verdicts.ts';
-import { isAlgebraicallyStable } from '../nonlinear-section.ts';
+import { firstInstability, hasOnlyRightPoles, limitPolynomial } from '../../stability/verdicts.ts';
 import { memberAt, type Family } from './family.ts';
 import type { MapProperty } from './properties.ts';
 
@@ -23,23 +20,17 @@ function once<T>(compute: () => T): () => T {
   return () => (known ??= { value: compute() }).value;
 }
 
-function factsOf<T>(judgement: Judgement<T>): Facts {
-  const { F, method, order } = judgement;
+function factsOf<T>(analysed: AnalysedMethod<T>): Facts {
+  const { F, method, order } = analysed;
   const phi = once(() => reduce(F, stabilityPolynomial(F, method)));
-  const V = isPartitioned(method) ? method.V : undefined;
-  const zeroStable = once(
-    () =>
-      (method.form === 'nystrom'
-        ? nystromZeroStability(F, phi(), method.V)
-        : zeroStability(F, phi(), V)) === 'holds',
-  );
+  const zeroStable = once(() => isZeroStable(analysed, phi()));
   const limit = once(() => limitPolynomial(F, phi()));
   const aStable = once(
     () =>
       limit() !== undefined &&
       zeroStable() &&
       hasOnlyRightPoles(F, phi()[phi().length - 1]) &&
-      !firstInstability(F, phi(), 'imaginary', method),
+      !firstInstability(F, phi(), 'imaginary', withOwnValues(F, method)),
   );
   const isDamped = () =>
     limit()
@@ -49,18 +40,18 @@ function factsOf<T>(judgement: Judgement<T>): Facts {
     zeroStable,
     aStable,
     lStable: () => isDamped() && aStable(),
-    algebraicallyStable: once(() => isAlgebraicallyStable(judgement)),
+    algebraicallyStable: once(() => analysed.isAlgebraicallyStable?.() ?? false),
   };
   return {
-    order: order.order,
+    order,
     size: Math.max(...listCoefficients(method).map(({ entry }) => Math.abs(F.toNumber(entry)))),
     has: (property) => verdicts[property](),
   };
 }
 
-/** Undefined where the method is: at a pole of a coefficient, or where two nodes meet. */
+/** The facts on a member, unless it is undefined: at a pole of a coefficient, or where two nodes meet. */
 export function factsAt(family: Family, values: string[]): Facts | undefined {
-  const facts = attempt(() => factsOf(judge(memberAt(family, values))));
+  const facts = attempt(() => factsOf(computeOrder(memberAt(family, values))));
   return facts instanceof Refusal ? undefined : facts;
 }
 

@@ -1,7 +1,12 @@
 import { closedForm } from '../../algebra/closed-form.ts';
-import { decimalText, fromNumber, rational, rationals as Q } from '../../algebra/rational.ts';
-import type { Rational } from '../../algebra/rational.ts';
-import { isOneStepForm, type FormName } from '../../methods/method.ts';
+import {
+  decimalText,
+  fromNumber,
+  rational,
+  rationals as Q,
+  type Rational,
+} from '../../algebra/rational.ts';
+import { FORMS, type FormName } from '../../forms/registry.ts';
 import type { Facts } from './facts.ts';
 import type { MapProperty } from './properties.ts';
 
@@ -46,7 +51,7 @@ export function intervalsOf(
   const error = 10 ** -decimals;
   const near = (x: Rational) => sample(decimalText(x, decimals + 1));
   // A limit of A-stable or algebraically stable one-step methods is so too.
-  const isClosed = isOneStepForm(form) && property !== 'lStable';
+  const isClosed = FORMS[form].carries === 'solution' && property !== 'lStable';
 
   function end(inside: Sample, outside?: Sample): End {
     if (!outside) return { x: inside.x, text: inside.text, belongs: true, isEdge: true };

@@ -1,14 +1,17 @@
-import { isOneStepForm, type Method } from '../../methods/method.ts';
+import { formOf } from '../../forms/registry.ts';
+import { isRungeKutta } from '../../forms/runge-kutta/form.ts';
+import type { Method } from '../../methods/method.ts';
 
 export const MAP_PROPERTIES = ['zeroStable', 'aStable', 'lStable', 'algebraicallyStable'] as const;
 
 export type MapProperty = (typeof MAP_PROPERTIES)[number];
 
-/** Those that are in question for this form of method. */
+/** The properties that are in question for this form of method. */
 export function propertiesOf(method: Method): MapProperty[] {
-  if (method.form === 'inverse-multistep') return [];
-  const isOneStep = isOneStepForm(method.form);
-  const hasNorm = method.form === 'runge-kutta' || 'G' in method;
+  const { lower, carries } = formOf(method);
+  if (!lower) return [];
+  const isOneStep = carries === 'solution';
+  const hasNorm = isRungeKutta(method) || 'G' in method;
   return MAP_PROPERTIES.filter((property) =>
     property === 'zeroStable' ? !isOneStep : property !== 'algebraicallyStable' || hasNorm,
   );

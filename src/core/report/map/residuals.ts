@@ -1,12 +1,10 @@
 import { range, sum } from '../../algebra/field.ts';
-import { characteristicPolynomial } from '../../algebra/matrix.ts';
 import { derivative, reflect } from '../../algebra/polynomial.ts';
+import { stabilityPolynomial } from '../../methods/lower.ts';
 import type { Method } from '../../methods/method.ts';
+import { computeOrder } from '../../methods/order.ts';
 import type { Reading } from '../../methods/reading.ts';
-import { judge } from '../../order/order.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import { algebraicStabilityMatrix } from '../../stability/nonlinear.ts';
-import { stabilityPolynomial } from '../../stability/polynomial.ts';
 import { orderConditions } from '../conditions.ts';
 import { memberAt, type Family } from './family.ts';
 
@@ -30,7 +28,7 @@ function rounded<T>({ F }: Reading<T>, xs: T[]): number[] {
 
 /** The degree of the coefficient of Φ whose zeros are the poles. */
 export function poleCount(method: Method): number {
-  const { F, method: coefficients } = judge(method);
+  const { F, method: coefficients } = computeOrder(method);
   const phi = stabilityPolynomial(F, coefficients);
   return phi[phi.length - 1].findLastIndex((x) => F.sign(x) !== 0);
 }
@@ -39,7 +37,7 @@ export function poleCount(method: Method): number {
 export const dampingResiduals =
   (poles: number): Residuals =>
   (method) => {
-    const reading = judge(method);
+    const reading = computeOrder(method);
     const rows = stabilityPolynomial(reading.F, reading.method).slice(0, -1);
     const terms = range(3).flatMap((k) => rows.map((row) => row[poles + k] ?? reading.F.zero));
     return rounded(reading, terms);
@@ -49,24 +47,16 @@ export const dampingResiduals =
 export const borderResiduals =
   (poles: number): Residuals =>
   (typed) => {
-    const reading = judge(typed);
+    const reading = computeOrder(typed);
     const { F, method } = reading;
     const phi = stabilityPolynomial(F, method);
     const [rho, limit] = [0, poles].map((k) => phi.map((row) => row[k] ?? F.zero));
     const atOne = [derivative(F, rho), reflect(F, rho), limit, reflect(F, limit)];
     const linear = [...atOne.map((p) => sum(F, p)), limit[limit.length - 1]];
-    if (method.form !== 'runge-kutta') return rounded(reading, linear);
-    const M = algebraicStabilityMatrix(F, method);
-    const diagonal = M.map((row, i) => row[i]);
-    return rounded(reading, [
-      ...linear,
-      ...method.b,
-      ...diagonal,
-      ...characteristicPolynomial(F, M),
-    ]);
+    return rounded(reading, [...linear, ...(reading.algebraicStabilityBorder?.() ?? [])]);
   };
 
-/** None where the method is not defined. */
+/** The residuals of a member of the family. There are none where the method is not defined. */
 export function residualsAt(family: Family, residuals: Residuals, values: string[]): number[] {
   const found = attempt(() => residuals(memberAt(family, values)));
   return found instanceof Refusal ? [] : found;

@@ -1,9 +1,10 @@
 import type { Method } from '../../methods/method.ts';
+import { valueToNumber } from '../../properties/properties.ts';
 import { attempt, Refusal } from '../../refusal.ts';
 import { significant } from '../../wording.ts';
 import { analyze } from '../analyze.ts';
 import { LABELS } from '../labels.ts';
-import { valueToNumber, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import { freeNumbers } from './free.ts';
 import type { Goal } from './goals.ts';
 import { simplexSearch } from './simplex.ts';

@@ -3,7 +3,7 @@ import { evaluateRows } from './basis.ts';
 import type { Characteristic } from './characteristic.ts';
 import type { Branches } from './follow.ts';
 import { mirrored, type Path } from './geometry.ts';
-import type { Sight } from './sight.ts';
+import type { Sight } from './window.ts';
 
 const BISECTIONS = 6;
 

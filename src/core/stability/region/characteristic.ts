@@ -1,15 +1,10 @@
 import { complex, polar, type Complex } from '../../algebra/complex.ts';
-import { fixedPoint } from '../../algebra/fixed-point.ts';
+import type { FixedPoint } from '../../algebra/fixed-point.ts';
 import { unpack } from '../../algebra/roots.ts';
-import { lower } from '../../methods/lower.ts';
-import { isPartitioned, type Method } from '../../methods/method.ts';
-import { valuesIn } from '../../methods/values.ts';
-import { workingBits } from '../../methods/reading.ts';
-import { stabilityPolynomial } from '../polynomial.ts';
+import type { StabilityPolynomial } from '../polynomial.ts';
 import { evaluateRows, type Basis } from './basis.ts';
 import { wellConditioned } from './conditioning.ts';
 import { factors } from './factors.ts';
-import { interpolatedPolynomial } from './interpolation.ts';
 import { distinctRoots, isRepeatedOnCircle } from './spectrum.ts';
 
 /** The characteristic equation Φ(w, z) = 0, made ready for drawing. Plain data, in doubles. */
@@ -27,27 +22,18 @@ export interface Characteristic {
   poles: Complex[];
 }
 
-/** Nothing special happens here, and the locus is traced on the other half of the circle. */
+/** A point w of the unit circle at which nothing special happens. The locus is traced on the other half. */
 const GENERIC = polar(1, -1.7);
 
-/** Beyond this, interpolation is the quicker way to Φ. */
-export const MANY_VALUES = 6;
-
-export function characteristicOf(
-  method: Method,
-  progress?: (fraction: number) => void,
+/** `whole` is Φ in fixed point, and `scalar` is as in the result. */
+export function characteristicFrom(
+  F: FixedPoint,
+  whole: StabilityPolynomial<bigint>,
+  scalar: boolean,
 ): Characteristic {
-  const bits = workingBits(method);
-  const F = fixedPoint(bits);
-  const values = valuesIn(F, method);
-  const whole =
-    values.form === 'general-linear' && values.V.length > MANY_VALUES
-      ? interpolatedPolynomial(bits, lower(F, values), progress)
-      : stabilityPolynomial(F, values);
   const phi = factors(F, whole);
   const { basis, roots } = wellConditioned(F, phi.moving, GENERIC);
   const fixed = phi.fixed.map(F.toNumber);
-  const scalar = !isPartitioned(method);
   const alwaysUnstable = distinctRoots(fixed.map((x) => complex(x)))
     .filter((root) => root.place === 'outside' || (scalar && isRepeatedOnCircle(root)))
     .reduce((total, { multiplicity }) => total + multiplicity, 0);
@@ -60,4 +46,10 @@ export function polynomialAt({ basis }: Characteristic, z: Complex): Complex[] {
   const values = new Float64Array(2 * basis.rows.length);
   evaluateRows(basis, z.re, z.im, values);
   return unpack(values);
+}
+
+/** Whether `traceRegion` fits into a frame or so. It follows n roots z, and tests r roots w at each point. */
+export function isQuickToTrace({ basis: { rows } }: Characteristic): boolean {
+  const [r, n] = [rows.length - 1, rows[0].length / 2 - 1];
+  return r <= 24 && n * r * (n + r) < 3000;
 }

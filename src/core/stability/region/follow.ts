@@ -4,7 +4,7 @@ import { aberth, pack, polynomialRoots, type Packed } from '../../algebra/roots.
 import { combine, logarithmicDerivative } from './basis.ts';
 import type { Characteristic } from './characteristic.ts';
 import { segmentDistance, type Path } from './geometry.ts';
-import type { Sight } from './sight.ts';
+import type { Sight } from './window.ts';
 
 /** In pixels. A point misses its linear prediction by about 8 times the sag of its chord. */
 const MISS = 1.2;

@@ -4,7 +4,7 @@ import { abs } from '../../algebra/integer.ts';
 import { addMultiple, mapMatrix, transpose, type Matrix } from '../../algebra/matrix.ts';
 import { polynomials, scale, trim, type Polynomial } from '../../algebra/polynomial.ts';
 import { rational } from '../../algebra/rational.ts';
-import type { Lowered } from '../../methods/lower.ts';
+import type { Lowered } from '../../order/lowered.ts';
 import type { StabilityPolynomial } from '../polynomial.ts';
 
 type Numbers = Field<bigint>;

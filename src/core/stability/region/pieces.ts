@@ -2,7 +2,7 @@ import { complex, type Complex } from '../../algebra/complex.ts';
 import { range } from '../../algebra/field.ts';
 import { crossings } from './geometry.ts';
 import type { Region } from './region.ts';
-import type { Window } from './sight.ts';
+import type { Window } from './window.ts';
 
 /** The side of a cell of the grid on which pieces are told apart, in pixels. */
 const CELL = 5;

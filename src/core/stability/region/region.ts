@@ -8,7 +8,7 @@ import { followRoots } from './follow.ts';
 import { distanceFrom, windingNumber, type Path } from './geometry.ts';
 import { closeLoops } from './loops.ts';
 import { probe } from './probe.ts';
-import { sightOf, type Window } from './sight.ts';
+import { sightOf, type Window } from './window.ts';
 
 export interface Region {
   /** The boundary locus: closed curves of all the z at which some root has modulus 1. */

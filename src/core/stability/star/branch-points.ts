@@ -1,19 +1,19 @@
 import { add, modulus, polar, sub, type Complex } from '../../algebra/complex.ts';
 import { range, type Field } from '../../algebra/field.ts';
 import { characteristicPolynomial, matrix } from '../../algebra/matrix.ts';
+import type { Numbers } from '../../algebra/numbers.ts';
 import { clean, polynomials, scale, type Polynomial } from '../../algebra/polynomial.ts';
-import type { Reading } from '../../methods/reading.ts';
 import type { StabilityPolynomial } from '../polynomial.ts';
 import { marksOf } from './marks.ts';
 import { fibres, nearest } from './sheets.ts';
-import { lowestTerms, type Surface } from './surface.ts';
+import type { Surface } from './surface.ts';
 
 /** Beyond this degree the roots of the discriminant take too long to find. */
 const HIGHEST_DEGREE = 64;
 const MOST_SHEETS = 16;
 const STEPS_ROUND = 400;
 
-/** Up to a constant: the determinant of the Bézout matrix of Φ_w and kΦ − wΦ_w. */
+/** The discriminant of Φ in w, up to a constant: the determinant of the Bézout matrix of Φ_w and kΦ − wΦ_w. */
 function discriminant<T>(F: Field<T>, phi: StabilityPolynomial<T>): Polynomial<T> {
   const P = polynomials(F);
   const k = phi.length - 1;
@@ -42,13 +42,17 @@ function swapsSheets(surface: Surface, z: Complex, radius: number): boolean {
   return carried.some((w, j) => nearest(start, w) !== j);
 }
 
-/** Where the sheets join; undefined for a surface too large to tell. */
-export function branchPoints<T>(reading: Reading<T>, surface: Surface): Complex[] | undefined {
+/** Where the sheets of Φ, in lowest terms, join. The result is undefined for a surface too large to tell. */
+export function branchPoints<T>(
+  F: Numbers<T>,
+  full: StabilityPolynomial<T>,
+  surface: Surface,
+): Complex[] | undefined {
   const k = surface.phi.length - 1;
   if (k === 1) return [];
   const degree = (2 * k - 2) * Math.max(...surface.phi.map((row) => row.length - 1));
   if (degree > HIGHEST_DEGREE || k > MOST_SHEETS) return undefined;
-  const marks = marksOf(reading.F, discriminant(reading.F, lowestTerms(reading)));
+  const marks = marksOf(F, discriminant(F, full));
   const room = (z: Complex) =>
     Math.min(0.1, ...marks.map((other) => modulus(sub(other.z, z)) || Infinity));
   return marks

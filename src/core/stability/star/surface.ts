@@ -1,12 +1,11 @@
-import { modulus } from '../../algebra/complex.ts';
+import { boxAround, type Box } from '../../algebra/box.ts';
+import { complex, modulus } from '../../algebra/complex.ts';
 import { range, type Field } from '../../algebra/field.ts';
 import { mapMatrix, type Matrix } from '../../algebra/matrix.ts';
+import type { Numbers } from '../../algebra/numbers.ts';
 import { clean, divide, trim } from '../../algebra/polynomial.ts';
-import type { Method } from '../../methods/method.ts';
-import type { Reading } from '../../methods/reading.ts';
-import { judge, type Judgement } from '../../order/order.ts';
 import { Refusal } from '../../refusal.ts';
-import { stabilityPolynomial, type StabilityPolynomial } from '../polynomial.ts';
+import type { StabilityPolynomial } from '../polynomial.ts';
 import { commonFactor, reduce, stabilityFunction } from '../reduced.ts';
 import { centreOf, vanishingOrder, type Centre } from './centre.ts';
 import { marksOf, type Mark } from './marks.ts';
@@ -31,8 +30,11 @@ const exchanged = <T>(F: Field<T>, rows: Matrix<T>): Matrix<T> =>
   );
 
 /** Φ without its factors in z alone, and without those in w alone unless nothing else is left. */
-export function lowestTerms<T>({ F, method }: Reading<T>): StabilityPolynomial<T> {
-  const phi = reduce(F, stabilityPolynomial(F, method));
+export function lowestTerms<T>(
+  F: Numbers<T>,
+  whole: StabilityPolynomial<T>,
+): StabilityPolynomial<T> {
+  const phi = reduce(F, whole);
   if (phi.length < 2) {
     throw new Refusal('this method has no order star: every step ends at 0, whatever z is');
   }
@@ -48,30 +50,32 @@ export function lowestTerms<T>({ F, method }: Reading<T>): StabilityPolynomial<T
   );
 }
 
-export function surfaceOf<T>(reading: Judgement<T>): Surface {
-  const { F, order, method } = reading;
-  const full = lowestTerms(reading);
+/** `full` is Φ in lowest terms, and Φ(e^z, z) is known to be O(z^contact). */
+export function surfaceOf<T>(
+  F: Numbers<T>,
+  full: StabilityPolynomial<T>,
+  contact: number,
+): Surface {
   // Roots that are 0 but for rounding get no sheet. Leaving them out must not lower the order.
   const phi = stabilityFunction(F, full) ? full.slice(-2) : full;
-  // y′ = λy sees at least the order of the method. A formula can lose some with a common factor.
-  const proved = order.kind === 'formula' || order.order === 0 ? -1 : order.order;
   const errors = phi.flat().map((x) => F.uncertainty(x) / Math.abs(F.toNumber(x)) || 0);
   return {
     phi: mapMatrix(phi, F.toNumber),
-    centre: centreOf(
-      F,
-      phi,
-      vanishingOrder(F, full, proved + (method.form === 'nystrom' && proved > 0 ? 2 : 1)),
-    ),
+    centre: centreOf(F, phi, vanishingOrder(F, full, contact)),
     poles: marksOf(F, phi[phi.length - 1]),
     zeros: marksOf(F, phi[0]),
     accuracy: Math.max(Number.EPSILON, ...errors),
   };
 }
 
-/** Rounded coefficients are read as the report reads them, so the two agree on the order. */
-export const starSurface = (method: Method): Surface => surfaceOf(judge(method));
-
 /** The distance of the farthest pole or zero, or of the rim of the centre. */
 export const reach = ({ poles, zeros, centre }: Surface): number =>
   Math.max(centre?.radius ?? 1, ...[...poles, ...zeros].map(({ z }) => modulus(z)));
+
+/** A square round the centre and its fingers. Its sizes are few, so that it stands still in a drag. */
+export function starView({ poles, zeros, centre }: Surface): Box {
+  const order = centre?.order ?? 0;
+  const near = [...poles, ...zeros].map(({ z }) => modulus(z)).filter((r) => r < 2 * order + 5);
+  const wanted = 1.25 * Math.max(2.3, ...near);
+  return boxAround(complex(0), Math.SQRT2 ** Math.ceil(2 * Math.log2(wanted / 3)) * 3);
+}

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadMethod } from '../../../../src/core/methods/catalogue.ts';
+import { starFacts, starSurface } from '../../../../src/core/methods/star.ts';
 import { orderArrows } from '../../../../src/core/stability/star/arrows.ts';
-import { starFacts } from '../../../../src/core/stability/star/facts.ts';
-import { starSurface } from '../../../../src/core/stability/star/surface.ts';
 import { referenceMethods } from '../../../fixtures/methods.ts';
 
 // From cosh z − cosh(ln w): z⁴/24 for Störmer and −z⁶/480 for Numerov, each over sinh z.

@@ -3,11 +3,12 @@ import { boxAround } from '../../../../src/core/algebra/box.ts';
 import { complex, polar, type Complex } from '../../../../src/core/algebra/complex.ts';
 import { range } from '../../../../src/core/algebra/field.ts';
 import { unpack } from '../../../../src/core/algebra/roots.ts';
+import { starSurface } from '../../../../src/core/methods/star.ts';
 import { distanceFrom, windingNumber } from '../../../../src/core/stability/region/geometry.ts';
 import { sectors } from '../../../../src/core/stability/star/centre.ts';
 import { starLayers } from '../../../../src/core/stability/star/layers.ts';
 import { fibres } from '../../../../src/core/stability/star/sheets.ts';
-import { starSurface, type Surface } from '../../../../src/core/stability/star/surface.ts';
+import type { Surface } from '../../../../src/core/stability/star/surface.ts';
 import { rounded, surface } from './stars.ts';
 
 const PIXELS = 250;

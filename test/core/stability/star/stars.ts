@@ -1,9 +1,10 @@
+import { decimalText } from '../../../../src/core/algebra/rational.ts';
 import { findMethod } from '../../../../src/core/methods/catalogue.ts';
 import { mapCoefficients, type Method } from '../../../../src/core/methods/method.ts';
+import { starSurface } from '../../../../src/core/methods/star.ts';
 import { exactValues } from '../../../../src/core/methods/values.ts';
-import { decimalText } from '../../../../src/core/algebra/rational.ts';
 import { sectors } from '../../../../src/core/stability/star/centre.ts';
-import { starSurface, type Surface } from '../../../../src/core/stability/star/surface.ts';
+import type { Surface } from '../../../../src/core/stability/star/surface.ts';
 
 export function methodOf(id: string): Method {
   const method = findMethod(id);

@@ -8,19 +8,18 @@ import {
 } from '../../../../src/core/algebra/complex.ts';
 import { doubles } from '../../../../src/core/algebra/doubles.ts';
 import { loadMethod } from '../../../../src/core/methods/catalogue.ts';
+import { stabilityPolynomial } from '../../../../src/core/methods/lower.ts';
 import type { Method } from '../../../../src/core/methods/method.ts';
+import { starFacts, starSurface } from '../../../../src/core/methods/star.ts';
 import { valuesIn } from '../../../../src/core/methods/values.ts';
+import { valueToNumber } from '../../../../src/core/properties/properties.ts';
 import { analyze } from '../../../../src/core/report/analyze.ts';
-import { valueToNumber } from '../../../../src/core/report/report.ts';
-import { stabilityPolynomial } from '../../../../src/core/stability/polynomial.ts';
 import { orderArrows, piecesOnSheet } from '../../../../src/core/stability/star/arrows.ts';
 import { starOnAxis } from '../../../../src/core/stability/star/axis.ts';
-import { starFacts } from '../../../../src/core/stability/star/facts.ts';
 import { fibres } from '../../../../src/core/stability/star/sheets.ts';
-import { starSurface } from '../../../../src/core/stability/star/surface.ts';
-import pade from '../../../fixtures/tables/pade-order-stars.json';
 import { scalar } from '../../solvers/systems.ts';
 import { census, doublePole, methodOf, rounded, surface } from './stars.ts';
+import pade from '../../../fixtures/tables/pade-order-stars.json';
 
 /** Expected points are given in the upper half-plane, as [re, im]. */
 function expectPoints(found: Complex[] | undefined, upper: number[][]) {

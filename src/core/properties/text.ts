@@ -1,0 +1,37 @@
+import type { Complex } from '../algebra/complex.ts';
+import type { Numbers } from '../algebra/numbers.ts';
+import { fractionText } from '../algebra/rational.ts';
+import { complexText, numberText, withMinus } from '../wording.ts';
+import type { Value } from './properties.ts';
+
+/** A fraction where x is one, else a double. */
+export function toValue<T>(F: Numbers<T>, x: T): Value {
+  const fraction = F.sign(x) === 0 ? { n: 0n, d: 1n } : F.toFraction(x);
+  if (!fraction) return F.toNumber(x);
+  const isSmallInteger = fraction.d === 1n && Number.isSafeInteger(Number(fraction.n));
+  return isSmallInteger ? Number(fraction.n) : fractionText(fraction);
+}
+
+export const finiteOrInfinity = (x: number): Value => (x === Infinity ? 'Infinity' : x);
+
+const SHORT_FRACTION = 15;
+
+/** A short fraction, or else a decimal. */
+export function valueText<T>(F: Numbers<T>, x: T, digits = 6): string {
+  const value = toValue(F, x);
+  if (typeof value === 'string' && value.length <= SHORT_FRACTION) return withMinus(value);
+  return numberText(typeof value === 'number' ? value : F.toNumber(x), digits);
+}
+
+/** A witness may hang on a tiny real part, so only noise is left out. */
+export const pointText = (z: Complex): string => complexText(z, 4, 1e-9);
+
+/** A modulus above 1, written so that the excess shows. */
+export function excessText(modulus: number): string {
+  if (modulus > 1.001) return numberText(modulus, 4);
+  return modulus > 1 + 1e-14 ? `1 + ${numberText(modulus - 1, 2)}` : 'a little over 1';
+}
+
+/** `A 2,1`: the name of an entry of a tableau, given indices that count from 0. */
+export const entryName = (field: string, ...indices: number[]): string =>
+  `${field} ${indices.map((i) => i + 1).join(',')}`;
