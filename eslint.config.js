@@ -7,12 +7,15 @@ import typescript from 'typescript-eslint';
 const CORE = [
   'algebra',
   'expression',
-  'methods',
   'order',
   'stability',
+  'properties',
+  'forms',
+  'methods',
   'report',
   'problems',
   'solvers',
+  'studies',
   'dae',
   'formats',
 ];
@@ -46,12 +49,30 @@ const restrict = (folder, patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
+/** Ways to compare something called `form` with a name that is written out. */
+const FORM = ':matches(MemberExpression[property.name="form"], Identifier[name="form"])';
+const OR_CHAINED = `:matches(${FORM}, ChainExpression[expression.property.name="form"])`;
+const FORM_TESTS = [
+  `BinaryExpression[operator=/^[!=]==$/][right.type="Literal"] > ${OR_CHAINED}`,
+  `BinaryExpression[operator=/^[!=]==$/][left.type="Literal"] > ${OR_CHAINED}`,
+  `SwitchStatement > ${OR_CHAINED}`,
+  `CallExpression[callee.property.name=/^(includes|has)$/] > ${OR_CHAINED}`,
+].map((selector) => ({
+  selector,
+  message: 'Ask the form what it can do (core/forms/form.ts), and do not test its name.',
+}));
+
 export default defineConfig(
   { ignores: ['dist', '.cache', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   typescript.configs.strict,
   { files: ['src/**/*.{ts,tsx}'], ...reactHooks.configs.flat.recommended },
   { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/core/forms/*/**'],
+    rules: { 'no-restricted-syntax': ['error', ...FORM_TESTS] },
+  },
   Object.keys(LAYERS).map((layer) => restrict(layer, forbidden(layer))),
   // From here ../cells/ holds the notebook's own schemas; the views are two levels up.
   restrict(

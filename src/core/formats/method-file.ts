@@ -16,9 +16,12 @@ export function mapMethods<T, U>(entries: T[], f: (entry: T) => U): U[] {
 export const isJson = (text: string): boolean =>
   /^\s*(\/\/.*\n\s*)*(\[\s*)?(\{\s*(["'}/]|\w+\s*:|$)|\[?\]\s*$)/.test(text.slice(0, 2000));
 
+/** Forms that only files have. Each is read into one of ours. */
+const FILE_FORMS = new Map([['two-step-estimator', readTwoStepEstimator]]);
+
 function readEntry(data: unknown): Method {
-  const entry = Object(data) as { form?: unknown };
-  return entry.form === 'two-step-estimator' ? readTwoStepEstimator(entry) : readMethod(data);
+  const entry = Object(data) as { form?: string };
+  return FILE_FORMS.get(entry.form ?? '')?.(entry) ?? readMethod(data);
 }
 
 /** One method, or a list if the data hold a list. */

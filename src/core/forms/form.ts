@@ -65,7 +65,9 @@ export interface Form<M> {
   secondDerivative?: true;
   /** The general linear method that takes the same steps, if there is one. */
   lower?<T>(F: Arithmetic<T>, method: Over<M, T>): Lowered<T>;
-  /** Whether those steps are the same on linear problems only. */
+  /** Why there is none. */
+  withoutLowering?: string;
+  /** Whether the lowered method takes the same steps on linear problems only. */
   lowersLinearly?: true;
   /** Φ(w, z). Where this is absent, Φ comes from the general linear method. */
   polynomial?<T>(F: Arithmetic<T>, method: Over<M, T>): StabilityPolynomial<T>;

@@ -9,9 +9,9 @@ import { texts } from './text-arithmetic.ts';
 
 /** The general linear method that takes the same steps. A form that has none is refused. */
 export function lower<T>(F: Arithmetic<T>, method: Coefficients<T>): Lowered<T> {
-  const lowered = formOf(method).lower?.(F, method);
-  if (lowered) return lowered;
-  throw new Refusal(`a method of the form ${method.form} has no stages to show`);
+  const form = formOf(method);
+  if (form.lower) return form.lower(F, method);
+  throw new Refusal(form.withoutLowering ?? 'this form of method has no stages to show');
 }
 
 /** The lowered method, if its values are its own choice: V may then have harmless multiple roots. */

@@ -11,6 +11,7 @@ export interface InverseMultistep<T> {
 export const inverseMultistep: Form<InverseMultistep<unknown>> = {
   fields: { alpha: { shape: [STEPS] }, beta: { shape: [STEPS] } },
   carries: 'past values',
+  withoutLowering: 'an inverse method has no stages to show: it finds y from y′, not y′ from y',
   // Φ = ρ − zσ, with β_k = 1.
   polynomial: (F, { alpha, beta }) =>
     alpha.map((a, j) => trim(F, [a, F.neg(beta[j])]).map((x) => F.div(x, beta[beta.length - 1]))),
