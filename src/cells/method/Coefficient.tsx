@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { parseExpression } from '../../core/expression/parse.ts';
 import { expressionTex } from '../../core/expression/tex.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
+import { withMinus } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { SHOWN_DIGITS } from './formula.ts';
 
@@ -21,11 +22,14 @@ function shorten(digits: string): string {
   return digits.includes('.') ? head.replace(/\.?0*$/, '') : digits;
 }
 
-/** Plain numbers are set without KaTeX: a large tableau has thousands of them. */
+/**
+ * A typeset coefficient. Plain numbers are set without KaTeX, since a large tableau has thousands
+ * of them.
+ */
 export const Coefficient = memo(function Typeset({ text }: { text: string }): ReactNode {
   const [, minus, digits, denominator] = NUMBER.exec(text) ?? [];
   if (digits) {
-    const sign = minus && '−';
+    const sign = withMinus(minus);
     if (!denominator) return sign + shorten(digits);
     const value = Number(digits) / Number(denominator);
     if (text.length > LONGEST_FRACTION + 2 && value < 1e15)
@@ -47,7 +51,7 @@ export const Coefficient = memo(function Typeset({ text }: { text: string }): Re
     return (
       <>
         <Coefficient text={head} />
-        {`\u205f${operator.replace('-', '−')}\u205f${shorten(tail)}`}
+        {`\u205f${withMinus(operator)}\u205f${shorten(tail)}`}
       </>
     );
   }

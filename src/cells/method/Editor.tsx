@@ -11,7 +11,7 @@ import { DesignView } from './designs/DesignView.tsx';
 import { formView, layoutOf } from './forms/registry.ts';
 import { GeneralLinearView } from './GeneralLinearView.tsx';
 import { Grid } from './Grid.tsx';
-import { Settings } from './Settings.tsx';
+import { FormMenu } from './FormMenu.tsx';
 import { Sizes } from './Sizes.tsx';
 import { Sliders, Values } from './Sliders.tsx';
 import { useAction } from './useAction.ts';
@@ -80,7 +80,7 @@ export function Editor({ method, onChange, edit, startLowered, marked, tools }: 
           <span className="editor-actions">
             {tools}
             {editable && (
-              <Settings
+              <FormMenu
                 {...{ method, onChange, lowered, setLowered }}
                 toNordsieck={conversion.start}
                 reshape={edit === 'all'}

@@ -9,7 +9,7 @@ import { stacked } from './layout.ts';
 
 interface Props {
   method: Method;
-  /** Present if the reader may go on editing in this form. */
+  /** Makes this form the edited method, if the reader may go on editing in it. */
   onAdopt?(method: Method): void;
 }
 

@@ -1,15 +1,15 @@
-import type { CSSProperties, FormEvent, KeyboardEvent } from 'react';
+import { memo, type CSSProperties, type FormEvent, type KeyboardEvent } from 'react';
 import type { Place } from '../../core/forms/form.ts';
 import type { FormName } from '../../core/forms/registry.ts';
 import { placeName } from '../../core/methods/method.ts';
-import { focusableIfScrolling } from '../../figure/Tex.tsx';
+import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
+import { Coefficient } from './Coefficient.tsx';
 import type { Layout, Slot } from './layout.ts';
 import { destination, type Position } from './navigation.ts';
-import { Row, type SlotProps } from './Row.tsx';
 import { nudgedByKey, useNumberDrag } from './useNumberDrag.ts';
 import './Grid.css';
 
-/** Beyond this the columns have one width, so that rows out of sight need no layout. */
+/** Beyond this many columns all have one width, so that rows out of sight need no layout. */
 const MANY_COLUMNS = 18;
 
 interface Editing {
@@ -21,7 +21,7 @@ interface Editing {
 interface Props {
   form: FormName;
   layout: Layout;
-  /** Absent for a tableau that is only shown. */
+  /** The means to edit the tableau, unless it is only shown. */
   editing?: Editing;
   /** Names of coefficients, as `placeName` gives them. */
   invalid?: ReadonlySet<string | undefined>;
@@ -30,7 +30,10 @@ interface Props {
 
 const positionOf = ({ dataset }: HTMLElement) => dataset.at?.split(' ').map(Number) as Position;
 
-/** The handlers stand on the grid, so that an edit renders one entry and not all of them. */
+/**
+ * The table of coefficients. The handlers are on the grid, so that an edit renders one entry and
+ * not all of them.
+ */
 export function Grid({ form, layout: { rows, rules }, editing, invalid, marked }: Props) {
   function edit(input: HTMLInputElement, text: string, gesture: 'type' | 'drag' | 'key') {
     const [i, j] = positionOf(input);
@@ -94,3 +97,70 @@ export function Grid({ form, layout: { rows, rules }, editing, invalid, marked }
     </div>
   );
 }
+
+interface SlotProps {
+  /** The name of the coefficient. A label has none, and its text is TeX. */
+  name?: string;
+  text: string;
+  className: string;
+  /** The row and column of the entry, if it can be edited. */
+  at?: string;
+  /** The id of the message that says what is wrong with it. */
+  error?: string;
+}
+
+const handledByGrid = () => undefined;
+
+const Entry = memo(function Entry({ name, text, className, at, error }: SlotProps) {
+  if (!name) {
+    return (
+      <span className={className} aria-hidden>
+        {text && <Tex>{text}</Tex>}
+      </span>
+    );
+  }
+  if (!at) {
+    return (
+      <span className={className} role="img" aria-label={`${name}: ${text}`} title={text}>
+        <Coefficient text={text} />
+      </span>
+    );
+  }
+  return (
+    <span className={className}>
+      <span className="shown" aria-hidden>
+        <Coefficient text={text} />
+      </span>
+      <input
+        aria-label={name}
+        aria-invalid={error ? true : undefined}
+        aria-describedby={error}
+        data-at={at}
+        value={text}
+        onChange={handledByGrid}
+        style={text.length > 3 ? ({ '--length': text.length } as CSSProperties) : undefined}
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+      />
+    </span>
+  );
+});
+
+const KEYS: (keyof SlotProps)[] = ['text', 'className', 'name', 'at', 'error'];
+
+const Row = memo(
+  function Row({ ruled, slots }: { ruled: boolean; slots: SlotProps[] }) {
+    return (
+      <div className={ruled ? 'tableau-row ruled' : 'tableau-row'}>
+        {slots.map((slot, j) => (
+          <Entry key={j} {...slot} />
+        ))}
+      </div>
+    );
+  },
+  (before, after) =>
+    before.ruled === after.ruled &&
+    before.slots.length === after.slots.length &&
+    before.slots.every((slot, j) => KEYS.every((key) => slot[key] === after.slots[j][key])),
+);

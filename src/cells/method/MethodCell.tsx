@@ -8,13 +8,14 @@ import { Awaited } from '../Awaited.tsx';
 import { useMethod } from '../references.ts';
 import { Verdicts } from '../report/Verdicts.tsx';
 import { Warnings } from '../report/Warnings.tsx';
-import { usePointed, useShowWitness } from '../report/witnesses.ts';
+import { useShowWitness, useWitnessPlaces } from '../report/witnesses.ts';
 import { useNotebook } from '../store.ts';
+import { Checkbox } from '../Switches.tsx';
 import type { CellProps } from '../view.ts';
 import { Editor } from './Editor.tsx';
 import { ExportMenu } from './exchange/ExportMenu.tsx';
 import { usePaste } from './exchange/usePaste.tsx';
-import { History } from './History.tsx';
+import { UndoRedo } from './UndoRedo.tsx';
 import { Optimiser } from './Optimiser.tsx';
 
 /** The method as the notebook's author gave it. */
@@ -33,17 +34,22 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
   const task = useTask('report', method);
   const report = task.error || task.cancelled ? undefined : task.result;
   const showWitness = useShowWitness(id, id, method);
-  const pointed = usePointed((state) => (state.method === method ? state.places : undefined));
+  const witnessPlaces = useWitnessPlaces((state) =>
+    state.method === method ? state.places : undefined,
+  );
   const marked = useMemo(
     () =>
       new Set([
         ...(report?.warnings ?? []).flatMap(({ places = [] }) => places),
-        ...(pointed ?? []),
+        ...(witnessPlaces ?? []),
       ]),
-    [report, pointed],
+    [report, witnessPlaces],
   );
 
-  /** Other coefficients must not pass, in a legend, for the catalogue's method of that name. */
+  /**
+   * Stores an edit. Changed coefficients get a changed name, so that no legend passes them off as
+   * the catalogue's method.
+   */
   function change(edited: Method, gesture?: string) {
     // Opening a design leaves the method what it was.
     const next = typed.design ? followDesign(edited) : edited;
@@ -69,7 +75,7 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
         marked={marked}
         tools={
           <>
-            <History />
+            <UndoRedo />
             {replaceable && paste.button}
             {replaceable && <ExportMenu method={typed} />}
           </>
@@ -80,14 +86,11 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
       <Warnings warnings={report?.warnings ?? []} />
       {typing && !typed.design && (typed.exact || report?.basis === 'within rounding') && (
         <div className="controls as-rounded">
-          <label>
-            <input
-              type="checkbox"
-              checked={typed.exact ?? false}
-              onChange={({ target }) => change({ ...typed, exact: target.checked || undefined })}
-            />
-            Take exactly as typed, not as rounded
-          </label>
+          <Checkbox
+            label="Take exactly as typed, not as rounded"
+            checked={typed.exact ?? false}
+            onChange={(exact) => change({ ...typed, exact: exact || undefined })}
+          />
         </div>
       )}
       {options.verdicts && (

@@ -4,6 +4,7 @@ import { LABELS } from '../../core/report/labels.ts';
 import { GOALS, type Goal } from '../../core/report/optimise/goals.ts';
 import type { Optimum } from '../../core/report/optimise/optimise.ts';
 import { numberText } from '../../core/wording.ts';
+import { Checkbox } from '../Switches.tsx';
 import { useAction } from './useAction.ts';
 
 interface Props {
@@ -11,7 +12,7 @@ interface Props {
   onChange(method: Method): void;
 }
 
-function account(goal: Goal, { method, before, after }: Optimum): string {
+function describeOutcome(goal: Goal, { method, before, after }: Optimum): string {
   if (!method) return 'The search found no better method of this order nearby.';
   const text = (x: number) => numberText(x, 5) + (goal === 'alphaDegrees' ? '°' : '');
   return `The ${LABELS[goal]} went from ${text(before)} to ${text(after)}.`;
@@ -23,7 +24,7 @@ export function Optimiser({ method, onChange }: Props) {
   const [aStable, setAStable] = useState(false);
   const [outcome, setOutcome] = useState('');
   const search = useAction('optimise', { method, goal, aStable }, (found) => {
-    setOutcome(account(goal, found));
+    setOutcome(describeOutcome(goal, found));
     if (found.method) onChange(found.method);
   });
 
@@ -52,10 +53,7 @@ export function Optimiser({ method, onChange }: Props) {
             </option>
           ))}
         </select>
-        <label>
-          <input type="checkbox" checked={aStable} onChange={() => setAStable(!aStable)} />
-          A-stable only
-        </label>
+        <Checkbox label="A-stable only" checked={aStable} onChange={setAStable} />
         {!search.pending ? (
           <button onClick={start}>Search</button>
         ) : (

@@ -4,7 +4,7 @@ import { nameTex } from '../../core/expression/tex.ts';
 import type { Parameter } from '../../core/methods/method.ts';
 import { numberOf } from '../../core/methods/values.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { numberText, significant } from '../../core/wording.ts';
+import { numberText, significant, withMinus } from '../../core/wording.ts';
 import { roundStep } from '../../figure/snap.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { Coefficient } from './Coefficient.tsx';
@@ -15,12 +15,12 @@ function valueOrNothing(text: string): number | undefined {
   return value instanceof Refusal || !Number.isFinite(value) ? undefined : value;
 }
 
-/** By default from 0 to 1, or else with room on both sides of the value. */
+/** The ends of a slider: by default 0 and 1, or else with room on both sides of the value. */
 export function sliderEnds(parameter: Parameter): [number, number] {
   const value = valueOrNothing(parameter.value) ?? 0;
   const size = Math.abs(value);
-  const reach = size > 1 || (size > 0 && size < 0.05) ? significant(roundStep(2 * size), 1) : 1;
-  const { min = value < 0 ? -reach : 0, max = value < 0 ? 0 : reach } = parameter;
+  const span = size > 1 || (size > 0 && size < 0.05) ? significant(roundStep(2 * size), 1) : 1;
+  const { min = value < 0 ? -span : 0, max = value < 0 ? 0 : span } = parameter;
   if (min < max) return [min, max];
   return parameter.min === undefined ? [max - 1, max] : [min, parameter.max ?? min + 1];
 }
@@ -28,7 +28,7 @@ export function sliderEnds(parameter: Parameter): [number, number] {
 interface Props {
   parameters: Record<string, Parameter>;
   onChange(name: string, parameter: Parameter): void;
-  /** The ends stay as the author set them. */
+  /** Whether the ends stay as the author set them. */
   fixedEnds?: boolean;
   /** The name of a parameter that counts something, and so moves by whole numbers. */
   count?: string;
@@ -124,7 +124,7 @@ function End({ label, value, allows, onChange }: EndProps) {
       aria-label={label}
       aria-invalid={draft?.valid === false}
       title="An end of the slider: a number, with the smaller end on the left"
-      value={draft?.text ?? String(value).replace('-', '−')}
+      value={draft?.text ?? withMinus(String(value))}
       onChange={({ target }) => type(target.value)}
       onBlur={() => setDraft(undefined)}
     />

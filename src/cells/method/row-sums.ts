@@ -8,8 +8,8 @@ import { attempt, Refusal } from '../../core/refusal.ts';
 
 const SHORT = 12;
 
-/** Values of the parameters at which nothing special happens. */
-const elsewhere = ({ parameters = {} }: Method): Scope =>
+/** Generic values of the parameters, at which only an identity makes terms cancel. */
+const genericScope = ({ parameters = {} }: Method): Scope =>
   new Map(Object.keys(parameters).map((name, k) => [name, constantOf(`379/${1009 + 94 * k}`)]));
 
 /** The sum of a row: as text if short, else as a value. */
@@ -24,13 +24,17 @@ function nodeOf(method: Method, row: string[]): string {
   const value = attempt(() => sumIn(parameterScope(method)));
   if (value instanceof Refusal) return '?';
   // The parameters may cancel, as in 1/2 − a + a.
-  const other = /\p{L}/u.test(text) && method.parameters && attempt(() => sumIn(elsewhere(method)));
+  const other =
+    /\p{L}/u.test(text) && method.parameters && attempt(() => sumIn(genericScope(method)));
   const cancels = other && !(other instanceof Refusal) && Q.isZero(Q.sub(other, value));
   if (text.length <= SHORT && !cancels) return text;
   return value.d < 1e6 ? fractionText(value) : decimalText(value, 16).replace(/\.?0+$/, '');
 }
 
-/** Sums are slow in long decimals, and an edit changes only one row of up to 64. */
+/**
+ * The sums are cached by row: they are slow in long decimals, and an edit changes one row of up to
+ * 64.
+ */
 const known = new WeakMap<string[], string>();
 
 /** The nodes to show for a tableau without c. */

@@ -9,7 +9,10 @@ interface Drag {
   text: string;
   x: number;
   y: number;
-  /** Set once the pointer has moved far enough, and up or down, not along the text. */
+  /**
+   * The change so far. It is set once the pointer has moved far enough up or down, and not along
+   * the text.
+   */
   hundredths?: number;
 }
 

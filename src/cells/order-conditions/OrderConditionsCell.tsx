@@ -7,6 +7,7 @@ import { groupedText, plural } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { Awaited } from '../Awaited.tsx';
 import { useMethod } from '../references.ts';
+import { Checkbox, Segmented } from '../Switches.tsx';
 import type { CellProps } from '../view.ts';
 import { ConditionTable } from './ConditionTable.tsx';
 import { TreeCards } from './TreeCards.tsx';
@@ -35,27 +36,20 @@ export default function OrderConditionsCell({ options, update }: CellProps<'orde
       <div className="controls">
         {listing && <Orders listing={listing} onChange={(order) => update({ order })} />}
         {listing && listing.trees > 0 && (
-          <label>
-            <input
-              type="checkbox"
-              checked={options.explore}
-              onChange={({ target }) => update({ explore: target.checked })}
-            />
-            Explore the trees
-          </label>
+          <Checkbox
+            label="Explore the trees"
+            checked={options.explore}
+            onChange={(explore) => update({ explore })}
+          />
         )}
         {listing?.hasDae && (
-          <div className="segmented" role="group" aria-label="Kind of problem">
-            {[false, true].map((dae) => (
-              <button
-                key={String(dae)}
-                aria-pressed={options.dae === dae}
-                onClick={() => update({ dae })}
-              >
-                {dae ? 'DAEs' : 'ODEs'}
-              </button>
-            ))}
-          </div>
+          <Segmented
+            label="Kind of problem"
+            choices={[false, true]}
+            value={options.dae}
+            text={(dae) => (dae ? 'DAEs' : 'ODEs')}
+            onChange={(dae) => update({ dae })}
+          />
         )}
         {hasPair && (
           <div className="segmented" role="group" aria-label="Weights">
@@ -75,7 +69,7 @@ export default function OrderConditionsCell({ options, update }: CellProps<'orde
       <Awaited task={task} stale={stale}>
         {(shown) => (
           <>
-            <div className="conditions-account">
+            <div className="conditions-summary">
               <p aria-live="polite">{summary(shown)}</p>
               {shown.pages > 1 && (
                 <Pager listing={shown} onChange={(to) => setTurned({ options, page: to })} />

@@ -5,9 +5,10 @@ import { dimmed, type Layer } from '../../figure/plane/layers.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
 import { fit } from '../../figure/plane/viewport.ts';
 import type { ResolvedMethod } from '../references.ts';
+import { axisCurves } from '../stability/layers.ts';
 import type { CellProps } from '../view.ts';
-import { verdictText } from './account.ts';
-import { homeView, REGION_DASH, starFigure, type Look } from './figure.ts';
+import { verdictText } from './description.ts';
+import { defaultView, REGION_DASH, starFigure, type StarStyle } from './figure.ts';
 import { StarLegend } from './StarLegend.tsx';
 import { StarPanel } from './StarPanel.tsx';
 import { useRegionEdge, useStar, useStarLayers } from './useStar.ts';
@@ -18,7 +19,10 @@ type Props = Omit<CellProps<'order-star'>, 'id'> & { methods: ResolvedMethod[] }
 export function StarGrid({ methods, options, update }: Props) {
   const [chosen, choose] = useState<number>();
   const { arrows, axis, columns } = options;
-  const look = useMemo<Look>(() => ({ colour: 'series-1', arrows, axis }), [arrows, axis]);
+  const starStyle = useMemo<StarStyle>(
+    () => ({ colour: 'series-1', arrows, axis }),
+    [arrows, axis],
+  );
   const enlarged = useMemo(() => {
     const shown = chosen === undefined ? undefined : methods.at(chosen);
     return shown && { ...shown, colour: 0 };
@@ -30,7 +34,7 @@ export function StarGrid({ methods, options, update }: Props) {
           <li key={n}>
             <Tile
               shown={shown}
-              look={look}
+              starStyle={starStyle}
               options={options}
               pressed={n === chosen}
               onClick={() => choose(n === chosen ? undefined : n)}
@@ -38,7 +42,7 @@ export function StarGrid({ methods, options, update }: Props) {
           </li>
         ))}
       </ul>
-      <StarLegend look={look} region={options.region} />
+      <StarLegend starStyle={starStyle} region={options.region} />
       {enlarged && (
         <div key={chosen} ref={reveal} className="star-enlarged">
           <StarPanel shown={enlarged} options={options} update={update} />
@@ -52,36 +56,31 @@ const reveal = (element: HTMLElement | null) => element?.scrollIntoView({ block:
 
 interface TileProps {
   shown: ResolvedMethod;
-  look: Look;
+  starStyle: StarStyle;
   options: Props['options'];
   pressed: boolean;
   onClick(): void;
 }
 
-function Tile({ shown, look, options, pressed, onClick }: TileProps) {
+function Tile({ shown, starStyle, options, pressed, onClick }: TileProps) {
   const { method, name, stale } = shown;
   const [size, measure] = useSize();
-  const { star, error, task } = useStar(method, look.arrows, false);
+  const { star, error, task } = useStar(method, starStyle.arrows, false);
   const viewport = useMemo(
-    () => fit(homeView(options.view, star), size),
+    () => fit(defaultView(options.view, star), size),
     [options.view, star, size],
   );
   const { rings, pending } = useStarLayers(star?.surface, viewport, false);
   const edge = useRegionEdge(shown, viewport, options.region);
   const { result: report } = useTask('report', method);
   const layers = useMemo(() => {
-    const { left, right, bottom, top } = viewport;
-    const axes = [
-      [left, 0, right, 0],
-      [0, bottom, 0, top],
-    ];
     const figure: Layer[] = [
-      { kind: 'line', curves: axes, colour: 'muted', width: 0.5 },
-      ...(star && rings ? starFigure(star, rings, viewport, look) : []),
+      { kind: 'line', curves: axisCurves(viewport), colour: 'muted', width: 0.5 },
+      ...(star && rings ? starFigure(star, rings, viewport, starStyle) : []),
       { kind: 'line', curves: edge ?? [], colour: 'ink', dash: REGION_DASH },
     ];
     return stale ? dimmed(figure) : figure;
-  }, [star, rings, viewport, look, edge, stale]);
+  }, [star, rings, viewport, starStyle, edge, stale]);
   return (
     <button
       type="button"

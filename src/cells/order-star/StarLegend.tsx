@@ -1,15 +1,15 @@
 import type { Star } from '../../core/methods/star.ts';
 import { Legend, type LegendEntry } from '../../figure/plane/Legend.tsx';
-import { DOWN_DASH, REGION_DASH, shade, type Look } from './figure.ts';
+import { DOWN_DASH, REGION_DASH, shade, type StarStyle } from './figure.ts';
 
 interface Props {
-  look: Look;
-  /** Without it, the legend of a grid of stars. */
+  starStyle: StarStyle;
+  /** The star that the legend explains. It is absent for a grid of stars. */
   star?: Star;
   region?: boolean;
 }
 
-export function StarLegend({ look: { colour, arrows, axis, sheet }, star, region }: Props) {
+export function StarLegend({ starStyle: { colour, arrows, axis, sheet }, star, region }: Props) {
   const sheets = star ? star.surface.phi.length - 1 : 1;
   const has = (things?: unknown[]) => !things || things.length > 0;
   const isCountMap = sheets > 1 && !sheet;

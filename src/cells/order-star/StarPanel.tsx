@@ -5,13 +5,14 @@ import { ComplexPlane } from '../../figure/plane/ComplexPlane.tsx';
 import { dimmed, type Layer } from '../../figure/plane/layers.ts';
 import { usePlane } from '../../figure/plane/usePlane.ts';
 import { Awaited } from '../Awaited.tsx';
+import { useSharedView } from '../plane-views.ts';
 import type { ResolvedMethod } from '../references.ts';
-import { useSharedView } from '../looks.ts';
+import { Checkbox } from '../Switches.tsx';
+import { useSettled } from '../useDebounced.ts';
 import type { CellProps } from '../view.ts';
-import { asSentences, starAccount } from './account.ts';
-import { homeView, REGION_DASH, starFigure, type Look } from './figure.ts';
+import { asSentences, describeStar } from './description.ts';
+import { defaultView, REGION_DASH, starFigure, type StarStyle } from './figure.ts';
 import { StarLegend } from './StarLegend.tsx';
-import { useSettled } from '../useSettled.ts';
 import { useRegionEdge, useStar, useStarLayers } from './useStar.ts';
 
 type Props = Omit<CellProps<'order-star'>, 'id'> & { shown: ResolvedMethod };
@@ -19,7 +20,7 @@ type Props = Omit<CellProps<'order-star'>, 'id'> & { shown: ResolvedMethod };
 const current = <T,>({ pending, error, result }: Task<T>) =>
   pending || error ? undefined : result;
 
-/** One star, to pan and zoom, with its switches and its account. */
+/** One star, to pan and zoom, with its switches and its description. */
 export function StarPanel({ shown, options, update }: Props) {
   const { method, name, colour, stale } = shown;
   const { arrows, axis, region } = options;
@@ -30,7 +31,7 @@ export function StarPanel({ shown, options, update }: Props) {
   const [framed, setFramed] = useState({ star, id: method.id });
   if (framed.star !== star && (resting || framed.id !== method.id))
     setFramed({ star, id: method.id });
-  const plane = usePlane(homeView(options.view, framed.star));
+  const plane = usePlane(defaultView(options.view, framed.star));
   const { viewport } = plane;
   useSharedView(plane.moved ? viewport : undefined);
   const { rings, pending } = useStarLayers(star?.surface, viewport, true);
@@ -42,7 +43,7 @@ export function StarPanel({ shown, options, update }: Props) {
 
   const sheets = star ? star.surface.phi.length - 1 : 1;
   const sheet = sheets > 1 && options.sheet ? Math.min(options.sheet, sheets) : undefined;
-  const look = useMemo<Look>(
+  const starStyle = useMemo<StarStyle>(
     () => ({ colour: `series-${colour + 1}`, arrows, axis, sheet }),
     [colour, arrows, axis, sheet],
   );
@@ -50,23 +51,16 @@ export function StarPanel({ shown, options, update }: Props) {
   const layers = useMemo(() => {
     if (!star || !rings) return [];
     const figure: Layer[] = [
-      ...starFigure(star, rings, viewport, look),
+      ...starFigure(star, rings, viewport, starStyle),
       { kind: 'line', curves: edge ?? [], colour: 'ink', dash: REGION_DASH, width: 2 },
       { kind: 'markers', points: facts?.branchPoints ?? [], shape: 'diamond', colour: 'ink' },
     ];
     return isOld ? dimmed(figure) : figure;
-  }, [star, rings, viewport, look, edge, facts, isOld]);
-  const account = star ? starAccount(star, facts, report) : [];
+  }, [star, rings, viewport, starStyle, edge, facts, isOld]);
+  const description = star ? describeStar(star, facts, report) : [];
 
   const toggle = (key: 'arrows' | 'region', label: string) => (
-    <label>
-      <input
-        type="checkbox"
-        checked={options[key]}
-        onChange={(event) => update({ [key]: event.target.checked })}
-      />
-      {label}
-    </label>
+    <Checkbox label={label} checked={options[key]} onChange={(on) => update({ [key]: on })} />
   );
   return (
     <div className="star-panel" aria-busy={task.pending || pending}>
@@ -75,9 +69,9 @@ export function StarPanel({ shown, options, update }: Props) {
           plane={plane}
           layers={layers}
           label={`Order star of ${name}`}
-          account={error ?? asSentences(account)}
+          account={error ?? asSentences(description)}
         />
-        <StarLegend look={look} star={star} region={region} />
+        <StarLegend starStyle={starStyle} star={star} region={region} />
       </div>
       <div className="star-side ui">
         <p className="star-name">{name}</p>
@@ -100,8 +94,8 @@ export function StarPanel({ shown, options, update }: Props) {
             </select>
           )}
         </div>
-        <dl className={isOld ? 'star-account stale' : 'star-account'}>
-          {account.map(([term, text]) => (
+        <dl className={isOld ? 'star-description stale' : 'star-account'}>
+          {description.map(([term, text]) => (
             <Fragment key={term}>
               <dt>{term}</dt>
               <dd>{text}</dd>

@@ -3,26 +3,26 @@ import { add, complex, modulus, polar, sub, type Complex } from '../../core/alge
 import { pack, type Packed } from '../../core/algebra/roots.ts';
 import type { Star } from '../../core/methods/star.ts';
 import { crossings } from '../../core/stability/region/geometry.ts';
-import { mirrored, piecesOnSheet } from '../../core/stability/star/arrows.ts';
-import type { Mark } from '../../core/stability/star/marks.ts';
+import { mirrored, arcsOnSheet } from '../../core/stability/star/arrows.ts';
+import type { Mark } from '../../core/stability/star/multiple-roots.ts';
 import { starView } from '../../core/stability/star/surface.ts';
 import { arranged } from '../../figure/plane/labels.ts';
 import type { Colour, Label, Layer } from '../../figure/plane/layers.ts';
 import type { Viewport } from '../../figure/plane/viewport.ts';
 import type { Options } from '../../notebook/cell.ts';
 
-export interface Look {
+export interface StarStyle {
   colour: Colour;
   arrows: boolean;
   axis: boolean;
-  /** Counted from 1. */
+  /** The one sheet to show, counted from 1. */
   sheet?: number;
 }
 
 export const DOWN_DASH = [5, 4];
 export const REGION_DASH = [2, 3];
 
-export function homeView(view: Options<'order-star'>['view'], star?: Star): Box {
+export function defaultView(view: Options<'order-star'>['view'], star?: Star): Box {
   if (view) return { left: view.re[0], right: view.re[1], bottom: view.im[0], top: view.im[1] };
   return star ? starView(star.surface) : boxAround(complex(0), 3);
 }
@@ -63,19 +63,19 @@ function arrowLayers({ surface, arrows }: Star, view: Viewport, sheet?: number):
   const forks = real.filter(({ points }) => points.some(({ im }) => Math.abs(im) > 0.1));
   const all = [...arrows, ...forks.map(mirrored)];
   return [true, false].flatMap((up): Layer[] => {
-    const pieces = all
+    const arcs = all
       .filter((arrow) => arrow.up === up)
-      .flatMap((arrow) => (sheet ? piecesOnSheet(surface, arrow, sheet - 1) : [arrow.points]));
+      .flatMap((arrow) => (sheet ? arcsOnSheet(surface, arrow, sheet - 1) : [arrow.points]));
     const line = { kind: 'line', colour: 'ink', width: 1.25 } as const;
     return [
-      { ...line, curves: pieces.map(pack), dash: up ? [] : DOWN_DASH },
-      { ...line, curves: pieces.flatMap((piece) => arrowhead(piece, view)) },
+      { ...line, curves: arcs.map(pack), dash: up ? [] : DOWN_DASH },
+      { ...line, curves: arcs.flatMap((arc) => arrowhead(arc, view)) },
     ];
   });
 }
 
-function markLayers(poles: Mark[], zeros: Mark[], size: number, view: Viewport): Layer[] {
-  const places = (marks: Mark[]) => marks.map(({ z }) => z);
+function poleAndZeroLayers(poles: Mark[], zeros: Mark[], size: number, view: Viewport): Layer[] {
+  const places = (points: Mark[]) => points.map(({ z }) => z);
   const all = [...poles, ...zeros];
   const labels = all
     .filter(({ multiplicity }) => multiplicity > 1)
@@ -93,15 +93,20 @@ function markLayers(poles: Mark[], zeros: Mark[], size: number, view: Viewport):
   ];
 }
 
-export function starFigure(star: Star, rings: Packed[][], view: Viewport, look: Look): Layer[] {
-  const { colour, sheet } = look;
+export function starFigure(
+  star: Star,
+  rings: Packed[][],
+  view: Viewport,
+  starStyle: StarStyle,
+): Layer[] {
+  const { colour, sheet } = starStyle;
   const shown = sheet ? rings.slice(sheet - 1, sheet) : rings;
   const opacity = shade(1, shown.length);
   const isSmall = view.height < 220;
   const markSize = Math.min(4.5, 0.6 + view.height / 70);
   const farthest = Math.max(view.top, -view.bottom);
   const onAxis = star.onAxis
-    .filter(([from]) => look.axis && from < farthest)
+    .filter(([from]) => starStyle.axis && from < farthest)
     .flatMap(([from, to]) => [1, -1].map((s) => [0, s * from, 0, s * Math.min(to, farthest)]));
   // Poles belong to the largest root and zeros to the smallest.
   const poles = !sheet || sheet === 1 ? star.surface.poles : [];
@@ -115,8 +120,8 @@ export function starFigure(star: Star, rings: Packed[][], view: Viewport, look: 
       colour: 'bad',
       width: 0.9 * markSize,
     },
-    ...(look.arrows ? arrowLayers(star, view, sheet) : []),
-    ...markLayers(poles, zeros, markSize, view),
+    ...(starStyle.arrows ? arrowLayers(star, view, sheet) : []),
+    ...poleAndZeroLayers(poles, zeros, markSize, view),
     ...(shown.length > 1 && !isSmall ? counts(shown, view) : []),
   ];
 }

@@ -14,7 +14,7 @@ interface Props {
   method: Method;
   stale: boolean;
   quiet: boolean;
-  /** `true` for all; by default those by which the form is best known. */
+  /** The formulas to show: `true` for all, and by default those by which the form is best known. */
   chosen?: true | Name[];
 }
 

@@ -14,7 +14,7 @@ export function plainValue(value: Value, digits: number): string {
   return numberText(valueToNumber(value), digits);
 }
 
-/** An angle below 90° never reads as 90°, which would mean A-stable. */
+/** An angle in degrees. One below 90° never reads as 90°, which would mean A-stable. */
 export function angleText(degrees: number): string {
   const rounded = Number(degrees.toFixed(2));
   return rounded === 90 && degrees < 90 ? 'just under 90°' : `${rounded}°`;
@@ -22,11 +22,10 @@ export function angleText(degrees: number): string {
 
 /** `2-q+q^2/12` becomes 2 − q + q²/12. */
 const expressionText = (text: string) =>
-  text
-    .replaceAll('*', '')
-    .replace(/(?<=[\dq)])([-+])/g, ' $1 ')
-    .replaceAll('-', '−')
-    .replace(/\^(\d+)/g, (_, n) => superscript(Number(n)));
+  withMinus(text.replaceAll('*', '').replace(/(?<=[\dq)])([-+])/g, ' $1 ')).replace(
+    /\^(\d+)/g,
+    (_, n) => superscript(Number(n)),
+  );
 
 export function valueText(report: Report, key: Property, digits = 4): string {
   const value = report[key];
@@ -56,7 +55,7 @@ export function basisText({ basis, residual }: Report): string {
   return `to ${exponentText(residual)}`;
 }
 
-/** "order 5, to 3e-9", "not A-stable". */
+/** A property in words, such as "order 5, to 3e−9" or "not A-stable". */
 export function phrase(report: Report, key: Property): string {
   const value = report[key];
   if (typeof value === 'boolean') return value ? LABELS[key] : `not ${LABELS[key]}`;
@@ -71,11 +70,11 @@ export function phrase(report: Report, key: Property): string {
     : `${claim} (${report.basis})`;
 }
 
-/** What one would say first of this method. A "no" that follows from another is left out. */
+/** The properties to name first for this method. A "no" that follows from another is left out. */
 export function headlines(report: Report): Property[] {
   const { embeddedOrder, zeroStable, aStable, alphaDegrees = 0, pStable } = report;
   if (pStable !== undefined) {
-    const reach = report.periodicityInterval
+    const interval = report.periodicityInterval
       ? 'periodicityInterval'
       : report.stableWindow
         ? 'stableWindow'
@@ -84,7 +83,7 @@ export function headlines(report: Report): Property[] {
       'order',
       'zeroStable',
       'pStable',
-      ...(zeroStable && !pStable ? ([reach] as const) : []),
+      ...(zeroStable && !pStable ? ([interval] as const) : []),
     ];
   }
   if (report.infiniteStable !== undefined) {

@@ -6,13 +6,13 @@ import type { Property } from '../../core/report/labels.ts';
 import { markedText, type CellType } from '../../notebook/cell.ts';
 import { editedCells, useNotebookStore } from '../store.ts';
 
-/** Brings a cell before the reader's eyes. A layout with tabs gives its own way. */
+/** Scrolls a cell into view. A layout with tabs provides its own function. */
 export const RevealContext = createContext((id: string) =>
   document.querySelector(`[data-cell="${id}"]`)?.scrollIntoView({ block: 'nearest' }),
 );
 
 /** The coefficients that the last witness named. An edit gives another `method`, and so ends it. */
-export const usePointed = create<{ method?: Method; places?: string[] }>(() => ({}));
+export const useWitnessPlaces = create<{ method?: Method; places?: string[] }>(() => ({}));
 
 /** Shows a witness in the cells that are nearest to `cellId` among those about the same method. */
 export function useShowWitness(cellId: string, methodId: string, method: Method) {
@@ -34,7 +34,7 @@ export function useShowWitness(cellId: string, methodId: string, method: Method)
   }
 
   return ({ z, tree, places }: Witness, key: Property) => {
-    usePointed.setState({ method, places });
+    useWitnessPlaces.setState({ method, places });
     if (z) show('stability', { z: [z.re, z.im] });
     else if (tree !== undefined || key === 'order') {
       show('order-conditions', {

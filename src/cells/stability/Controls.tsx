@@ -1,22 +1,14 @@
 import { memo } from 'react';
 import { tidyPoint } from '../../figure/plane/DraggablePoint.tsx';
 import { fromScreen, type Viewport } from '../../figure/plane/viewport.ts';
+import { Checkbox } from '../Switches.tsx';
 import type { CellProps } from '../view.ts';
-import { showsEmbedded } from './subjects.ts';
+import { showsEmbedded } from './plotted-methods.ts';
 
 interface Props extends Omit<CellProps<'stability'>, 'id'> {
   offersWedge: boolean;
   offersEmbedded: boolean;
   viewport: Viewport;
-}
-
-function Switch({ label, on, set }: { label: string; on: boolean; set(on: boolean): void }) {
-  return (
-    <label>
-      <input type="checkbox" checked={on} onChange={({ target }) => set(target.checked)} />
-      {label}
-    </label>
-  );
 }
 
 export const Controls = memo(function Controls({
@@ -34,22 +26,32 @@ export const Controls = memo(function Controls({
   );
   return (
     <div className="controls" role="group" aria-label="Show in the plane">
-      <Switch
+      <Checkbox
         label="Point z"
-        on={z !== undefined}
-        set={(on) => update({ z: on ? [re, im] : undefined })}
+        checked={z !== undefined}
+        onChange={(on) => update({ z: on ? [re, im] : undefined })}
       />
-      {offersWedge && <Switch label="A(α) wedge" on={wedge} set={(on) => update({ wedge: on })} />}
+      {offersWedge && (
+        <Checkbox label="A(α) wedge" checked={wedge} onChange={(on) => update({ wedge: on })} />
+      )}
       {offersEmbedded && (
-        <Switch
+        <Checkbox
           label="Embedded"
-          on={showsEmbedded(options)}
-          set={(on) => update({ embedded: on })}
+          checked={showsEmbedded(options)}
+          onChange={(on) => update({ embedded: on })}
         />
       )}
-      <Switch label="Whole locus" on={locus} set={(on) => update({ locus: on, counts: false })} />
+      <Checkbox
+        label="Whole locus"
+        checked={locus}
+        onChange={(on) => update({ locus: on, counts: false })}
+      />
       {locus && (
-        <Switch label="Root counts" on={counts} set={(on) => update({ locus: true, counts: on })} />
+        <Checkbox
+          label="Root counts"
+          checked={counts}
+          onChange={(on) => update({ locus: true, counts: on })}
+        />
       )}
     </div>
   );

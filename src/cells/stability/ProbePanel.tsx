@@ -5,30 +5,30 @@ import { probe } from '../../core/stability/region/probe.ts';
 import { complexText } from '../../core/wording.ts';
 import { Legend } from '../../figure/plane/Legend.tsx';
 import { LetteringContext } from '../../figure/plane/palette.ts';
-import { probeAccount } from './account.ts';
+import { describeProbe } from './description.ts';
 import { PointInput } from './PointInput.tsx';
-import { RootFigure, type Probed } from './RootFigure.tsx';
+import { RootFigure, type MethodWithProbe } from './RootFigure.tsx';
 import { SolutionFigure } from './SolutionFigure.tsx';
 import type { Prepared } from './useCharacteristics.ts';
 
 interface Props {
-  subjects: Prepared[];
+  plotted: Prepared[];
   z: Complex;
 }
 
-function useProbes({ subjects, z }: Props): Probed[] {
+function useProbes({ plotted, z }: Props): MethodWithProbe[] {
   return useMemo(
     () =>
-      subjects
+      plotted
         .filter(({ embedded }) => !embedded)
-        .map((subject) => ({ ...subject, probe: probe(subject.phi, z) })),
-    [subjects, z],
+        .map((item) => ({ ...item, probe: probe(item.phi, z) })),
+    [plotted, z],
   );
 }
 
-function Verdicts({ probed, named }: { probed: Probed[]; named: boolean }) {
+function Verdicts({ probed, named }: { probed: MethodWithProbe[]; named: boolean }) {
   const entries = probed.map(({ name, probe, phi, colour, shape }) => {
-    const [word, reason] = probeAccount(probe, phi.scalar);
+    const [word, reason] = describeProbe(probe, phi.scalar);
     const label = (
       <>
         {named && `${name}: `}
@@ -45,7 +45,7 @@ function Verdicts({ probed, named }: { probed: Probed[]; named: boolean }) {
 }
 
 /** The title of the roots, in the words that the reader knows for these methods. */
-function RootsTitle({ probed }: { probed: Probed[] }) {
+function RootsTitle({ probed }: { probed: MethodWithProbe[] }) {
   const allCarry = (values: string) =>
     probed.every(({ method }) => formOf(method).carries === values);
   if (allCarry('solution'))
@@ -83,14 +83,14 @@ export const ProbePanel = memo(function ProbePanel({
           <p className="stability-title">
             <RootsTitle probed={probed} />
           </p>
-          <RootFigure subjects={probed} />
+          <RootFigure plotted={probed} />
         </div>
         <div>
           <p className="stability-title">
             Re <i>y</i> for <i>y</i>
             {isSecondOrder ? '″' : '′'} = <i>λ{isSecondOrder && '²'}y</i>
           </p>
-          <SolutionFigure subjects={probed} z={props.z} />
+          <SolutionFigure plotted={probed} z={props.z} />
         </div>
         <Verdicts probed={probed} named={probed.length > 1} />
       </LetteringContext>
@@ -99,14 +99,14 @@ export const ProbePanel = memo(function ProbePanel({
 });
 
 /** The roots alone. At z = 0 this is the root condition. */
-export function RootsAlone(props: Props) {
+export function RootsPanel(props: Props) {
   const probed = useProbes(props);
   return (
     <div className="stability-alone">
       <p className="stability-title">
         The roots <i>w</i> at <i>z</i> = {complexText(props.z, 6)}, and the unit circle
       </p>
-      <RootFigure subjects={probed} roomy />
+      <RootFigure plotted={probed} roomy />
       <Verdicts probed={probed} named />
     </div>
   );

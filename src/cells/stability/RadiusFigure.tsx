@@ -9,12 +9,12 @@ import type { Prepared } from './useCharacteristics.ts';
 const ON_CIRCLE = 1 + 1e-7;
 const HIGHEST = 1.6;
 
-function radiusChart(subjects: Prepared[], reach: number): ChartData {
-  const curves = subjects.map(({ name, colour, dash, phi }) => {
-    const { y, radius } = radiusOnAxis(phi, reach);
+function radiusChart(plotted: Prepared[], omegaMax: number): ChartData {
+  const curves = plotted.map(({ name, colour, dash, phi }) => {
+    const { y, radius } = radiusOnAxis(phi, omegaMax);
     return { name, colour, dash, x: y, y: radius };
   });
-  const accounts = curves.map(({ name, x, y }) => {
+  const descriptions = curves.map(({ name, x, y }) => {
     const first = y.findIndex((radius) => radius > ON_CIRCLE);
     if (first < 0) return `${name} stays at or below 1.`;
     const peak = y.indexOf(Math.max(...y));
@@ -23,7 +23,7 @@ function radiusChart(subjects: Prepared[], reach: number): ChartData {
   const all = curves.flatMap(({ y }) => y);
   const one = {
     name: 'radius 1',
-    x: [0, reach],
+    x: [0, omegaMax],
     y: [1, 1],
     colour: 'muted',
     dash: [2, 3],
@@ -31,7 +31,7 @@ function radiusChart(subjects: Prepared[], reach: number): ChartData {
     guide: true,
   } as const;
   return {
-    x: { title: 'ωh, for z = iωh', range: [0, reach] },
+    x: { title: 'ωh, for z = iωh', range: [0, omegaMax] },
     y: {
       title: 'spectral radius',
       range: [
@@ -40,14 +40,14 @@ function radiusChart(subjects: Prepared[], reach: number): ChartData {
       ],
     },
     series: [one, ...curves],
-    account: `The spectral radius for ωh up to ${numberText(reach)}. ${accounts.join(' ')}`,
+    account: `The spectral radius for ωh up to ${numberText(omegaMax)}. ${descriptions.join(' ')}`,
   };
 }
 
 /** By how much a step multiplies an oscillation of frequency ω. */
-export function RadiusFigure({ subjects, reach }: { subjects: Prepared[]; reach: number }) {
+export function RadiusFigure({ plotted, omegaMax }: { plotted: Prepared[]; omegaMax: number }) {
   // The chart gives way to a drag.
-  const shown = useDeferredValue(subjects);
-  const chart = useMemo(() => radiusChart(shown, reach), [shown, reach]);
-  return <Chart chart={chart} stale={subjects.some(({ stale }) => stale)} />;
+  const shown = useDeferredValue(plotted);
+  const chart = useMemo(() => radiusChart(shown, omegaMax), [shown, omegaMax]);
+  return <Chart chart={chart} stale={plotted.some(({ stale }) => stale)} />;
 }

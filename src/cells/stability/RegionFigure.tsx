@@ -1,15 +1,15 @@
 import { useCallback, useDeferredValue, useMemo } from 'react';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
 import { formOf } from '../../core/forms/registry.ts';
-import { pieces } from '../../core/stability/region/pieces.ts';
+import { components } from '../../core/stability/region/components.ts';
 import { ComplexPlane } from '../../figure/plane/ComplexPlane.tsx';
 import { DraggablePoint, tidyPoint } from '../../figure/plane/DraggablePoint.tsx';
 import { dimmed } from '../../figure/plane/layers.ts';
 import { Legend } from '../../figure/plane/Legend.tsx';
 import { usePlane } from '../../figure/plane/usePlane.ts';
-import { useSharedView } from '../looks.ts';
+import { useSharedView } from '../plane-views.ts';
 import type { CellProps } from '../view.ts';
-import { regionAccount } from './account.ts';
+import { describeRegions } from './description.ts';
 import { Controls } from './Controls.tsx';
 import {
   countLayers,
@@ -21,17 +21,17 @@ import {
 } from './layers.ts';
 import { legendOf } from './legend.ts';
 import { ProbePanel } from './ProbePanel.tsx';
-import { embeddedMethod } from './subjects.ts';
+import { embeddedMethod } from './plotted-methods.ts';
 import { useRegions, type Prepared } from './useCharacteristics.ts';
-import { useHome } from './useHome.ts';
+import { useHome } from './useDefaultView.ts';
 import { useWedges } from './useWedges.ts';
 
 interface Props extends Omit<CellProps<'stability'>, 'id'> {
-  subjects: Prepared[];
+  plotted: Prepared[];
   z?: Complex;
 }
 
-export function RegionFigure({ subjects, z, options, update }: Props) {
+export function RegionFigure({ plotted, z, options, update }: Props) {
   const { counts, wedge, poles, points, view } = options;
   const locus = options.locus || counts;
   const marked = useMemo(() => points.map((point) => complex(...point.z)), [points]);
@@ -41,23 +41,23 @@ export function RegionFigure({ subjects, z, options, update }: Props) {
     bottom: view.im[0],
     top: view.im[1],
   };
-  const plane = usePlane(useHome(subjects, locus, marked, fixed), z);
+  const plane = usePlane(useHome(plotted, locus, marked, fixed), z);
   const { viewport } = plane;
   useSharedView(plane.moved ? viewport : undefined);
-  const traced = useRegions(subjects, viewport);
-  const wedges = useWedges(subjects, wedge);
+  const traced = useRegions(plotted, viewport);
+  const wedges = useWedges(plotted, wedge);
 
   const layers = useMemo(() => {
-    const regions = traced.flatMap((subject, k) => {
-      const { region, phi, colour, method, embedded, stale } = subject;
-      const angle = wedge ? wedges.get(subject.key) : undefined;
+    const regions = traced.flatMap((item, k) => {
+      const { region, phi, colour, method, embedded, stale } = item;
+      const angle = wedge ? wedges.get(item.key) : undefined;
       const sector = angle?.degrees ? wedgeLayers(angle.degrees, colour) : [];
       const own = [
         ...(locus && !embedded ? [locusLayer(region, colour)] : []),
-        ...regionLayers(region, subject),
+        ...regionLayers(region, item),
         ...(angle?.method === method ? sector : dimmed(sector)),
         ...(poles && !embedded ? [poleLayer(phi.poles, colour)] : []),
-        ...(counts && k === 0 ? countLayers(pieces(region, viewport), 'ink') : []),
+        ...(counts && k === 0 ? countLayers(components(region, viewport), 'ink') : []),
       ];
       return stale ? dimmed(own) : own;
     });
@@ -65,8 +65,8 @@ export function RegionFigure({ subjects, z, options, update }: Props) {
   }, [traced, wedges, viewport, locus, counts, wedge, poles, points]);
   // After an edit the region is painted first, and what stands beside it follows.
   const beside = useDeferredValue(traced);
-  const account = useMemo(() => regionAccount(beside, viewport), [beside, viewport]);
-  const probed = useDeferredValue(subjects);
+  const description = useMemo(() => describeRegions(beside, viewport), [beside, viewport]);
+  const probed = useDeferredValue(plotted);
 
   const moveTo = useCallback(({ re, im }: Complex) => update({ z: [re, im] }, 'z'), [update]);
   return (
@@ -76,7 +76,7 @@ export function RegionFigure({ subjects, z, options, update }: Props) {
           plane={plane}
           layers={layers}
           label="Stability region"
-          account={account}
+          account={description}
           onPick={z && ((at) => moveTo(tidyPoint(viewport, at)))}
         >
           {z && (
@@ -86,11 +86,11 @@ export function RegionFigure({ subjects, z, options, update }: Props) {
         <Legend entries={legendOf(traced, options, viewport, wedges)} />
         <Controls
           {...{ options, update, viewport }}
-          offersWedge={subjects.some(({ method }) => !formOf(method).secondOrder)}
-          offersEmbedded={subjects.some(({ method }) => embeddedMethod(method))}
+          offersWedge={plotted.some(({ method }) => !formOf(method).secondOrder)}
+          offersEmbedded={plotted.some(({ method }) => embeddedMethod(method))}
         />
       </div>
-      {z && <ProbePanel subjects={probed} z={z} onMove={moveTo} />}
+      {z && <ProbePanel plotted={probed} z={z} onMove={moveTo} />}
     </div>
   );
 }

@@ -4,11 +4,11 @@ import type { Probe } from '../../core/stability/region/probe.ts';
 import { Drawing } from '../../figure/plane/Drawing.tsx';
 import { useSize } from '../../figure/plane/usePlane.ts';
 import { fit } from '../../figure/plane/viewport.ts';
-import { rootsAccount } from './account.ts';
+import { describeRoots } from './description.ts';
 import { rootLayers } from './root-layers.ts';
 import type { Prepared } from './useCharacteristics.ts';
 
-export interface Probed extends Prepared {
+export interface MethodWithProbe extends Prepared {
   probe: Probe;
 }
 
@@ -17,14 +17,14 @@ const VIEW = boxAround(complex(0), 1.6);
 const FOLLOWED = 8;
 
 /** The eigenvalues of M(z) against the unit circle. Those that break the root condition are ringed. */
-export function RootFigure({ subjects, roomy }: { subjects: Probed[]; roomy?: boolean }) {
+export function RootFigure({ plotted, roomy }: { plotted: MethodWithProbe[]; roomy?: boolean }) {
   const [size, measure] = useSize();
-  const followed = subjects
+  const followed = plotted
     .flatMap(({ probe }) => probe.roots)
     .filter(({ w }) => roomy && modulus(w) <= FOLLOWED);
   const viewport = fit(followed.map(({ w }) => boxAround(w, 0.5)).reduce(union, VIEW), size);
-  const sets = subjects.map((subject) => ({ ...subject, roots: subject.probe.roots }));
-  const label = subjects.map(({ name, probe }) => `Roots of ${name}: ${rootsAccount(probe)}.`);
+  const sets = plotted.map((item) => ({ ...item, roots: item.probe.roots }));
+  const label = plotted.map(({ name, probe }) => `Roots of ${name}: ${describeRoots(probe)}.`);
   return (
     <div className="stability-roots" ref={measure}>
       <Drawing

@@ -1,5 +1,6 @@
 import { complex, modulus, type Complex } from '../../core/algebra/complex.ts';
 import { range } from '../../core/algebra/field.ts';
+import { pack } from '../../core/algebra/roots.ts';
 import { exactSolution, numericalSolution } from '../../core/stability/region/probe.ts';
 import { numberText } from '../../core/wording.ts';
 import { Drawing } from '../../figure/plane/Drawing.tsx';
@@ -12,35 +13,33 @@ import type { Prepared } from './useCharacteristics.ts';
 /** The scale grows with the solution up to here; one that blows up then leaves the picture. */
 const HIGHEST = 20;
 const SAMPLES = 400;
-/** The export button has the upper right corner. */
+/** The pixels left free for the export button in the upper right corner. */
 const MENU_ROOM = 26;
-/** In pixels. */
+/** The margins of the chart, in pixels. */
 const MARGIN = { left: 28, right: 8, bottom: 18, top: 8 };
 const LABEL = { kind: 'label', colour: 'muted', size: 12 } as const;
 
-/** Well beyond the starting values of the longest recurrence. */
-const stepsFor = (subjects: Prepared[]) =>
+/** A number of steps well beyond the starting values of the longest recurrence. */
+const stepsFor = (plotted: Prepared[]) =>
   Math.max(
     20,
-    ...subjects.map(({ phi }) => 10 * Math.ceil((phi.basis.rows.length + phi.fixed.length) / 5)),
+    ...plotted.map(({ phi }) => 10 * Math.ceil((phi.basis.rows.length + phi.fixed.length) / 5)),
   );
 
-const curve = (points: Complex[]) => points.flatMap(({ re, im }) => [re, im]);
-
-/** The axes for 0 ≤ n ≤ steps and |y| ≤ reach, in pixels, and the way to plot on them. */
-function chart({ width, height }: Size, steps: number, reach: number) {
+/** The axes for 0 ≤ n ≤ steps and |y| ≤ yMax, in pixels, and a function that plots on them. */
+function chart({ width, height }: Size, steps: number, yMax: number) {
   const { left, right, bottom, top } = MARGIN;
   const place = (n: number, y: number) =>
     complex(
       left + (n / steps) * (width - left - right),
-      bottom + ((1 + y / reach) / 2) * (height - bottom - top),
+      bottom + ((1 + y / yMax) / 2) * (height - bottom - top),
     );
-  const tick = Math.max(1, roundStep(reach / 2.5));
+  const tick = Math.max(1, roundStep(yMax / 2.5));
   const levels = [-tick, 0, tick];
   const axes: Layer[] = [
     {
       kind: 'line',
-      curves: levels.map((y) => curve([place(0, y), place(steps, y)])),
+      curves: levels.map((y) => pack([place(0, y), place(steps, y)])),
       colour: 'rule',
       width: 1,
     },
@@ -51,11 +50,11 @@ function chart({ width, height }: Size, steps: number, reach: number) {
       align: 'right',
       offset: [-6, 0],
     })),
-    { ...LABEL, at: place(0, -reach), text: '0', offset: [0, 11] },
-    { ...LABEL, at: place(steps / 2, -reach), text: 'exact in grey', offset: [-8, 11] },
+    { ...LABEL, at: place(0, -yMax), text: '0', offset: [0, 11] },
+    { ...LABEL, at: place(steps / 2, -yMax), text: 'exact in grey', offset: [-8, 11] },
     {
       ...LABEL,
-      at: place(steps, -reach),
+      at: place(steps, -yMax),
       text: `n = ${steps}`,
       align: 'right',
       offset: [right, 11],
@@ -63,33 +62,33 @@ function chart({ width, height }: Size, steps: number, reach: number) {
   ];
   /** Equally spaced values, as far as the point at which they first leave the chart. */
   function plot(ys: Complex[]) {
-    const exit = ys.findIndex(({ re }) => !(Math.abs(re) <= reach));
+    const exit = ys.findIndex(({ re }) => !(Math.abs(re) <= yMax));
     const spacing = steps / (ys.length - 1);
     const inside = ys
       .slice(0, exit < 0 ? undefined : exit)
       .map(({ re }, k) => place(k * spacing, re));
     if (exit < 1) return { inside };
     const [from, to] = [ys[exit - 1].re, ys[exit].re];
-    const edge = to < 0 ? -reach : reach;
+    const edge = to < 0 ? -yMax : yMax;
     return { inside, exit: place((exit - 1 + ((edge - from) / (to - from) || 0)) * spacing, edge) };
   }
   return { axes, plot };
 }
 
 /** Re y_n for y′ = λy and y(0) = 1, beside the exact solution. */
-export function SolutionFigure({ subjects, z }: { subjects: Prepared[]; z: Complex }) {
+export function SolutionFigure({ plotted, z }: { plotted: Prepared[]; z: Complex }) {
   const [size, measure] = useSize();
-  const steps = stepsFor(subjects);
-  const solutions = subjects.map(({ phi }) => numericalSolution(phi, z, steps));
+  const steps = stepsFor(plotted);
+  const solutions = plotted.map(({ phi }) => numericalSolution(phi, z, steps));
   const largest = Math.max(1, ...solutions.flat().map(({ re }) => Math.abs(re) || 0));
   const { axes, plot } = chart(size, steps, Math.min(1.1 * largest, HIGHEST));
   const line = ({ inside, exit }: ReturnType<typeof plot>) => [
-    curve(exit ? [...inside, exit] : inside),
+    pack(exit ? [...inside, exit] : inside),
   ];
   const exact = plot(range(SAMPLES + 1).map((k) => exactSolution(z, (steps * k) / SAMPLES)));
   const final = (y: Complex[]) => numberText(modulus(y[steps]), 2);
 
-  const numerical = subjects.flatMap(({ colour, shape, stale }, k) => {
+  const numerical = plotted.flatMap(({ colour, shape, stale }, k) => {
     const points = plot(solutions[k]);
     const own: Layer[] = [
       { kind: 'line', curves: line(points), colour, width: 1 },
@@ -107,7 +106,7 @@ export function SolutionFigure({ subjects, z }: { subjects: Prepared[]; z: Compl
     }
     return stale ? dimmed(own) : own;
   });
-  const sizes = subjects.map(({ name }, k) => `${final(solutions[k])} by ${name}, `).join('');
+  const sizes = plotted.map(({ name }, k) => `${final(solutions[k])} by ${name}, `).join('');
   return (
     <div className="stability-solution" ref={measure}>
       <Drawing

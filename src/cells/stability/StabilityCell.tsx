@@ -3,10 +3,10 @@ import { complex } from '../../core/algebra/complex.ts';
 import { Awaited } from '../Awaited.tsx';
 import { useMethods } from '../references.ts';
 import type { CellProps } from '../view.ts';
-import { RootsAlone } from './ProbePanel.tsx';
+import { RootsPanel } from './ProbePanel.tsx';
 import { RadiusFigure } from './RadiusFigure.tsx';
 import { RegionFigure } from './RegionFigure.tsx';
-import { showsEmbedded, subjectsOf } from './subjects.ts';
+import { showsEmbedded, subjectsOf } from './plotted-methods.ts';
 import { useCharacteristics } from './useCharacteristics.ts';
 import './stability.css';
 
@@ -15,18 +15,18 @@ const ORIGIN = complex(0);
 export default function StabilityCell({ options, update }: CellProps<'stability'>) {
   const methods = useMethods(options.methods);
   const embedded = options.show === 'region' && showsEmbedded(options);
-  const [subjects, task] = useCharacteristics(
+  const [plotted, task] = useCharacteristics(
     useMemo(() => subjectsOf(methods, embedded), [methods, embedded]),
   );
   const z = useMemo(() => options.z && complex(...options.z), [options.z]);
   return (
     <div className="stability">
       {options.show === 'roots' ? (
-        <RootsAlone subjects={subjects} z={z ?? ORIGIN} />
+        <RootsPanel plotted={plotted} z={z ?? ORIGIN} />
       ) : options.show === 'radius' ? (
-        <RadiusFigure subjects={subjects} reach={options.reach} />
+        <RadiusFigure plotted={plotted} omegaMax={options.reach} />
       ) : (
-        <RegionFigure subjects={subjects} z={z} options={options} update={update} />
+        <RegionFigure plotted={plotted} z={z} options={options} update={update} />
       )}
       {task && <Awaited task={task}>{() => null}</Awaited>}
     </div>

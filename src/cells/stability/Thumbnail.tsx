@@ -6,7 +6,7 @@ import type { Layer } from '../../figure/plane/layers.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
 import { fit } from '../../figure/plane/viewport.ts';
 import { useOnScreen } from '../useOnScreen.ts';
-import { regionLayers } from './layers.ts';
+import { axisCurves, regionLayers } from './layers.ts';
 import './stability.css';
 
 /** A small square picture of the stability region, as wide as its parent. Drawn once it is near. */
@@ -17,13 +17,9 @@ export function Thumbnail({ method }: { method: Method }) {
   const drawing = useMemo(() => {
     if (!result) return undefined;
     const viewport = fit(result.box, size);
-    const { left, right, bottom, top } = viewport;
-    const axes = [
-      [left, 0, right, 0],
-      [0, bottom, 0, top],
-    ];
+
     const layers: Layer[] = [
-      { kind: 'line', curves: axes, colour: 'muted', width: 1, opacity: 0.5 },
+      { kind: 'line', curves: axisCurves(viewport), colour: 'muted', width: 1, opacity: 0.5 },
       ...regionLayers(result.region, { colour: 'series-1', dash: [], fill: 0.22 }, 1.25),
     ];
     return { viewport, layers };

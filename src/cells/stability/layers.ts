@@ -1,8 +1,15 @@
+import type { Box } from '../../core/algebra/box.ts';
 import { complex, polar, type Complex } from '../../core/algebra/complex.ts';
-import type { Piece } from '../../core/stability/region/pieces.ts';
+import type { Component } from '../../core/stability/region/components.ts';
 import type { Region } from '../../core/stability/region/region.ts';
-import type { Colour, Layer } from '../../figure/plane/layers.ts';
-import type { Style } from './subjects.ts';
+import type { Colour, Curve, Layer } from '../../figure/plane/layers.ts';
+import type { Style } from './plotted-methods.ts';
+
+/** The real and the imaginary axis, across a box. */
+export const axisCurves = ({ left, right, bottom, top }: Box): Curve[] => [
+  [left, 0, right, 0],
+  [0, bottom, 0, top],
+];
 
 export function regionLayers(region: Region, { colour, dash, fill }: Style, width = 2): Layer[] {
   const shade: Layer = {
@@ -34,8 +41,8 @@ export const poleLayer = (points: Complex[], colour: Colour): Layer => ({
   colour,
 });
 
-export const countLayers = (pieces: Piece[], colour: Colour): Layer[] =>
-  pieces.map(({ at, count }) => ({ kind: 'label', at, text: String(count), colour, size: 18 }));
+export const countLayers = (components: Component[], colour: Colour): Layer[] =>
+  components.map(({ at, count }) => ({ kind: 'label', at, text: String(count), colour, size: 18 }));
 
 /** The sector |arg(−z)| ≤ α. */
 export function wedgeLayers(degrees: number, colour: Colour): Layer[] {

@@ -3,10 +3,10 @@ import { formOf } from '../../core/forms/registry.ts';
 import type { LegendEntry } from '../../figure/plane/Legend.tsx';
 import type { Options } from '../../notebook/cell.ts';
 import { angleText } from '../report/phrases.ts';
-import type { Traced } from './useCharacteristics.ts';
+import type { MethodWithRegion } from './useCharacteristics.ts';
 import type { Wedges } from './useWedges.ts';
 
-function wedgeText({ key, method }: Traced, wedges: Wedges): string {
+function wedgeText({ key, method }: MethodWithRegion, wedges: Wedges): string {
   const { method: of, degrees } = wedges.get(key) ?? {};
   if (of !== method) return 'computing α…';
   if (degrees === undefined) return 'α not found';
@@ -14,22 +14,22 @@ function wedgeText({ key, method }: Traced, wedges: Wedges): string {
 }
 
 export function legendOf(
-  subjects: Traced[],
+  plotted: MethodWithRegion[],
   options: Options<'stability'>,
   view: Box,
   wedges: Wedges,
 ): LegendEntry[] {
-  const main = subjects.filter(({ embedded }) => !embedded);
-  const entries = subjects.map((subject): LegendEntry => {
-    const { name, colour, dash, fill, embedded } = subject;
+  const main = plotted.filter(({ embedded }) => !embedded);
+  const entries = plotted.map((item): LegendEntry => {
+    const { name, colour, dash, fill, embedded } = item;
     if (embedded) return { colour, dash, label: 'boundary for the embedded weights' };
-    const where = formOf(subject.method).secondOrder ? 'drawn' : 'shaded';
+    const where = formOf(item.method).secondOrder ? 'drawn' : 'shaded';
     const label = main.length > 1 ? name : `${name}: stable where ${where}`;
     return {
       colour,
       dash,
       fill,
-      label: options.wedge ? `${label} (${wedgeText(subject, wedges)})` : label,
+      label: options.wedge ? `${label} (${wedgeText(item, wedges)})` : label,
     };
   });
   const colour = main.length === 1 ? main[0].colour : 'muted';

@@ -1,10 +1,17 @@
 import { complex, modulus, polar, type Complex } from '../../core/algebra/complex.ts';
-import { isRepeatedOnCircle, type Root } from '../../core/stability/region/spectrum.ts';
+import { isRepeatedOnCircle, type Root } from '../../core/stability/region/distinct-roots.ts';
 import { complexText, numberText } from '../../core/wording.ts';
 import { arranged } from '../../figure/plane/labels.ts';
-import { circle, dimmed } from '../../figure/plane/layers.ts';
-import type { Colour, Label, Layer, Shape } from '../../figure/plane/layers.ts';
+import {
+  circle,
+  dimmed,
+  type Colour,
+  type Label,
+  type Layer,
+  type Shape,
+} from '../../figure/plane/layers.ts';
 import type { Viewport } from '../../figure/plane/viewport.ts';
+import { axisCurves } from './layers.ts';
 
 interface RootSet {
   roots: readonly Root[];
@@ -23,14 +30,10 @@ const SCALE: Label[] = [
 /** Beyond this modulus the circle no longer tells the eye where a root is. */
 const FAR = 1.3;
 
-function background({ left, right, bottom, top }: Viewport): Layer[] {
-  const axes = [
-    [left, 0, right, 0],
-    [0, bottom, 0, top],
-  ];
+function background(view: Viewport): Layer[] {
   return [
     { kind: 'fill', curves: DISC, colour: 'rule', opacity: 0.35 },
-    { kind: 'line', curves: axes, colour: 'rule', width: 1 },
+    { kind: 'line', curves: axisCurves(view), colour: 'rule', width: 1 },
     { kind: 'line', curves: DISC, colour: 'muted', width: 1.25 },
   ];
 }
@@ -44,8 +47,11 @@ function exit(w: Complex, { left, right, bottom, top, pixel }: Viewport): Comple
   return shrink > 1 ? complex(w.re / shrink, w.im / shrink) : undefined;
 }
 
-/** A root beyond the picture is an arrow at its edge, with the modulus. */
-function drawn(root: Root, { colour, shape }: RootSet, view: Viewport, valued: boolean) {
+/**
+ * The layers and label of one root. A root beyond the picture is an arrow at its edge, with the
+ * modulus.
+ */
+function drawRoot(root: Root, { colour, shape }: RootSet, view: Viewport, showsValues: boolean) {
   const { w, multiplicity } = root;
   const times = multiplicity > 1 ? `×${multiplicity}` : '';
   const named = (value: string) => (times ? `${value} (${times})` : value);
@@ -65,25 +71,25 @@ function drawn(root: Root, { colour, shape }: RootSet, view: Viewport, valued: b
   if (root.place === 'outside' || isRepeatedOnCircle(root)) {
     layers.push({ kind: 'markers', points: [w], shape: 'ring', colour: 'ink', size: 8.5 });
   }
-  return { layers, at: w, text: valued && modulus(w) > FAR ? named(complexText(w)) : times };
+  return { layers, at: w, text: showsValues && modulus(w) > FAR ? named(complexText(w)) : times };
 }
 
 /** Roots against the unit circle. Among several sets, a label has the colour of its own. */
-export function rootLayers(sets: readonly RootSet[], view: Viewport, valued = false): Layer[] {
+export function rootLayers(sets: readonly RootSet[], view: Viewport, showsValues = false): Layer[] {
   const roots = sets.flatMap((set) =>
     set.roots.map((root) => {
-      const { layers, at, text } = drawn(root, set, view, valued);
+      const { layers, at, text } = drawRoot(root, set, view, showsValues);
       const colour = sets.length > 1 ? set.colour : 'ink';
-      const label: Label = { kind: 'label', at, text, colour, size: valued ? 14 : 12 };
+      const label: Label = { kind: 'label', at, text, colour, size: showsValues ? 14 : 12 };
       if (!set.stale) return { layers, label };
       return { layers: dimmed(layers), label: dimmed([label])[0] };
     }),
   );
   const labels = roots.map(({ label }) => label);
-  const marks = labels.map(({ at }) => at);
+  const anchors = labels.map(({ at }) => at);
   return [
     ...background(view),
     ...roots.flatMap(({ layers }) => layers),
-    ...arranged([...labels.filter(({ text }) => text), ...SCALE], marks, view),
+    ...arranged([...labels.filter(({ text }) => text), ...SCALE], anchors, view),
   ];
 }

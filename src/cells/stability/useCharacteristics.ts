@@ -7,9 +7,9 @@ import { at } from '../../core/refusal.ts';
 import { isQuickToTrace, type Characteristic } from '../../core/stability/region/characteristic.ts';
 import { traceRegion, type Region } from '../../core/stability/region/region.ts';
 import type { Window } from '../../core/stability/region/window.ts';
-import type { Subject } from './subjects.ts';
+import type { PlottedMethod } from './plotted-methods.ts';
 
-export interface Prepared extends Subject {
+export interface Prepared extends PlottedMethod {
   phi: Characteristic;
   /** The natural views of a large method, found in the worker. */
   views?: { region: Box; locus: Box };
@@ -17,7 +17,7 @@ export interface Prepared extends Subject {
 
 const known = new WeakMap<Method, Characteristic>();
 
-function remembered({ method, name }: Subject): Characteristic {
+function cachedCharacteristic({ method, name }: PlottedMethod): Characteristic {
   const phi = known.get(method) ?? at(name, () => characteristicOf(method));
   known.set(method, phi);
   return phi;
@@ -27,24 +27,27 @@ function remembered({ method, name }: Subject): Characteristic {
 const paired = <T>(result: T[] | undefined, asked: unknown[]) =>
   result?.length === asked.length ? result : [];
 
-/** Small methods are expanded at once; large ones follow from a worker, and are stale meanwhile. */
-export function useCharacteristics(subjects: Subject[]): [Prepared[], Task<unknown>?] {
-  const large = subjects.map(({ method }) => method).filter((method) => !isQuickToExpand(method));
+/**
+ * The characteristic equation of each method. Small methods are expanded at once; large ones follow
+ * from a worker, and are stale meanwhile.
+ */
+export function useCharacteristics(plotted: PlottedMethod[]): [Prepared[], Task<unknown>?] {
+  const large = plotted.map(({ method }) => method).filter((method) => !isQuickToExpand(method));
   const task = useTask('characteristic', large.length > 0 ? large : undefined);
   const { result } = task;
   const outdated = task.pending || task.cancelled || task.error !== undefined;
-  const prepared = useMemo(() => {
-    const slow = subjects.filter(({ method }) => !isQuickToExpand(method));
-    return subjects.flatMap((subject): Prepared[] => {
-      if (!slow.includes(subject)) return [{ ...subject, phi: remembered(subject) }];
-      const found = paired(result, slow)[slow.indexOf(subject)];
-      return found ? [{ ...subject, ...found, stale: subject.stale || outdated }] : [];
+  const expanded = useMemo(() => {
+    const slow = plotted.filter(({ method }) => !isQuickToExpand(method));
+    return plotted.flatMap((item): Prepared[] => {
+      if (!slow.includes(item)) return [{ ...item, phi: cachedCharacteristic(item) }];
+      const found = paired(result, slow)[slow.indexOf(item)];
+      return found ? [{ ...item, ...found, stale: item.stale || outdated }] : [];
     });
-  }, [subjects, result, outdated]);
-  return [prepared, large.length > 0 ? task : undefined];
+  }, [plotted, result, outdated]);
+  return [expanded, large.length > 0 ? task : undefined];
 }
 
-export interface Traced extends Prepared {
+export interface MethodWithRegion extends Prepared {
   region: Region;
 }
 
@@ -57,16 +60,19 @@ function traced(phi: Characteristic, window: Window): Region {
   return region;
 }
 
-/** The regions in a window, likewise. Only those that have changed are traced again. */
-export function useRegions(prepared: Prepared[], window: Window): Traced[] {
-  const phis = prepared.map(({ phi }) => phi).filter((phi) => !isQuickToTrace(phi));
+/**
+ * The regions in a window, with the slow ones from a worker. Only those that have changed are
+ * traced again.
+ */
+export function useRegions(expanded: Prepared[], window: Window): MethodWithRegion[] {
+  const phis = expanded.map(({ phi }) => phi).filter((phi) => !isQuickToTrace(phi));
   const { result, pending } = useTask('region', phis.length > 0 ? { phis, window } : undefined);
   return useMemo(() => {
-    const slow = prepared.filter(({ phi }) => !isQuickToTrace(phi));
-    return prepared.flatMap((subject): Traced[] => {
-      if (!slow.includes(subject)) return [{ ...subject, region: traced(subject.phi, window) }];
-      const region = paired(result, slow)[slow.indexOf(subject)];
-      return region ? [{ ...subject, region, stale: subject.stale || pending }] : [];
+    const slow = expanded.filter(({ phi }) => !isQuickToTrace(phi));
+    return expanded.flatMap((item): MethodWithRegion[] => {
+      if (!slow.includes(item)) return [{ ...item, region: traced(item.phi, window) }];
+      const region = paired(result, slow)[slow.indexOf(item)];
+      return region ? [{ ...item, region, stale: item.stale || pending }] : [];
     });
-  }, [prepared, window, result, pending]);
+  }, [expanded, window, result, pending]);
 }

@@ -1,18 +1,21 @@
 import { useEffect, useState } from 'react';
 import { runTask } from '../../compute/client.ts';
 import type { Method } from '../../core/methods/method.ts';
-import type { Subject } from './subjects.ts';
+import type { PlottedMethod } from './plotted-methods.ts';
 
-/** By the subject's key: the latest A(α) angle, and the state of the method that it belongs to. */
+/**
+ * For the key of each plotted method: the latest A(α) angle, and the coefficients that it belongs
+ * to.
+ */
 export type Wedges = ReadonlyMap<string, { method: Method; degrees?: number }>;
 
-export function useWedges(subjects: Subject[], wanted: boolean): Wedges {
+export function useWedges(plotted: PlottedMethod[], wanted: boolean): Wedges {
   const [wedges, setWedges] = useState<Wedges>(new Map());
   useEffect(() => {
     if (!wanted) return;
     const controller = new AbortController();
     const { signal } = controller;
-    for (const { key, method } of subjects.filter(({ embedded }) => !embedded)) {
+    for (const { key, method } of plotted.filter(({ embedded }) => !embedded)) {
       const record = (degrees?: number) => {
         if (!signal.aborted) setWedges((old) => new Map(old).set(key, { method, degrees }));
       };
@@ -22,6 +25,6 @@ export function useWedges(subjects: Subject[], wanted: boolean): Wedges {
       );
     }
     return () => controller.abort();
-  }, [subjects, wanted]);
+  }, [plotted, wanted]);
   return wedges;
 }

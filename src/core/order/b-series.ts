@@ -1,11 +1,15 @@
 import type { Field } from '../algebra/field.ts';
 import { addMultiple, apply, dot } from '../algebra/matrix.ts';
 import { rational, rationals as Q, type Rational } from '../algebra/rational.ts';
-import { weigh, type Principal } from './general-linear.ts';
+import { applyWeights, type Principal } from './general-linear.ts';
 import type { Lowered } from './lowered.ts';
 import { graft, overTrees, treeAt, treesOfOrder, type Tree } from './trees.ts';
 
-/** For each subtree x that keeps the root of t: Σ, over the ways to prune t to x, of Π 1/γ(branch). */
+/**
+ * For each subtree x that keeps the root of t: Σ, over the ways to prune t to x, of Π 1/γ(branch).
+ * These are the weights in Butcher's composition rule for B-series, when the exact flow comes
+ * first.
+ */
 export const cuts: (tree: Tree) => Map<Tree, Rational> = overTrees((tree) => {
   if (!tree.trunk) return new Map([[tree, Q.one]]);
   const child = tree.children[tree.children.length - 1];
@@ -35,7 +39,7 @@ export const product = <T>(F: Field<T>, first: T[], subtrees: Tree[], eta: Map<T
 
 const leavesOnRoot = (tree: Tree) => tree.children.filter(({ order }) => order === 1).length;
 
-export interface BSeriesStep<T> {
+interface BSeriesStep<T> {
   /** ℓᵀg(t) for the trees of this order, which holds exactly when they all vanish. */
   residuals: Map<Tree, T>;
   /** The best starting method so far: the input is u·y + Σ ξ(t) h^|t| F(t)/σ(t). */
@@ -67,7 +71,8 @@ export function* bSeriesConditions<T>(
       c.map(() => F.zero),
     );
   const derivatives = (tree: Tree) => (d: number) => (d === 1 ? slopes : curvatures)(tree);
-  const g = (tree: Tree) => lessFlow(F, weigh(F, method, 'B', derivatives(tree)), tree, u, xi);
+  const g = (tree: Tree) =>
+    lessFlow(F, applyWeights(F, method, 'B', derivatives(tree)), tree, u, xi);
 
   /** ξ(x) is free up to a multiple of u until the conditions of the next order fix it. */
   function shift(x: Tree, theta: T) {
@@ -90,7 +95,12 @@ export function* bSeriesConditions<T>(
       xi.set(tree, principal.solve(right, normal));
       eta.set(
         tree,
-        addMultiple(F, weigh(F, method, 'A', derivatives(tree)), F.one, apply(F, U, of(xi, tree))),
+        addMultiple(
+          F,
+          applyWeights(F, method, 'A', derivatives(tree)),
+          F.one,
+          apply(F, U, of(xi, tree)),
+        ),
       );
     }
     // θ(τ) is a pure shift in time, which c settles.

@@ -22,7 +22,7 @@ export interface GeneralLinearOrder<T> {
   w: T[][];
   /** The starting method tree by tree, where W alone cannot describe it. */
   xi?: Map<Tree, T[]>;
-  /** Absent unless 1 is a simple eigenvalue of V. */
+  /** The principal eigenvectors of V, if 1 is a simple eigenvalue. */
   principal?: Principal<T>;
   linear?: LinearOrder<T>;
   /** A failing condition other than that of y′ = λy. */

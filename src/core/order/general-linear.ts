@@ -20,7 +20,7 @@ export const vanishes = <T>(F: Field<T>, xs: readonly T[]): boolean =>
 export type Derivatives<T> = (d: number) => T[];
 
 /** X·derivatives(1) + X̄·derivatives(2) + …, for X = A or B. */
-export const weigh = <T>(
+export const applyWeights = <T>(
   F: Field<T>,
   method: Lowered<T>,
   X: 'A' | 'B',
@@ -45,7 +45,7 @@ export function outputTerm<T>(
 ): T[] {
   return w.reduce(
     (total, column, j) => addMultiple(F, total, F.neg(taylorTerm(F, F.one, w.length - j)), column),
-    weigh(F, method, 'B', derivatives),
+    applyWeights(F, method, 'B', derivatives),
   );
 }
 
@@ -57,7 +57,7 @@ const orderBound = ({ A, V, higher }: Lowered<unknown>) =>
 export const nodePowers = <T>(F: Field<T>, c: T[], k: number): T[] =>
   c.map((x) => taylorTerm(F, x, k));
 
-export interface StageExpansion<T> {
+interface StageExpansion<T> {
   /** The columns w_0, …, w_q of W, for the stage order q; none if there is no w_0. */
   w: T[][];
   accepted: T[];
@@ -70,7 +70,7 @@ export function stageExpansion<T>(F: Field<T>, method: Lowered<T>): StageExpansi
   const w: T[][] = [];
   const accepted: T[] = [];
   for (const k of range(orderBound(method) + 1)) {
-    const added = weigh(F, method, 'A', exactDerivatives(F, c, k));
+    const added = applyWeights(F, method, 'A', exactDerivatives(F, c, k));
     const stages = addMultiple(F, nodePowers(F, c, k), F.neg(F.one), added);
     const { x, residual } = solve(F, stacked, [...stages, ...outputTerm(F, method, w)]);
     if (!vanishes(F, residual)) break;
@@ -123,7 +123,7 @@ export function linearOrder<T>(
     if ((order >= from && F.sign(constant) !== 0) || order >= most) return { order, constant };
     w.push(principal.solve(g));
     stages.push(
-      addMultiple(F, weigh(F, method, 'A', derivatives), F.one, apply(F, U, w[order + 1])),
+      addMultiple(F, applyWeights(F, method, 'A', derivatives), F.one, apply(F, U, w[order + 1])),
     );
   }
 }

@@ -5,11 +5,11 @@ import { legendreResidual } from './legendre.ts';
 /** The weights a[d][j] of the formula Σ a[d][j] h^d y^(d)(t + jh) = 0. */
 export type LinearFormula<T> = T[][];
 
-/** The same formula, divided by the weight of its newest unknown. */
+/** The formula divided by the weight of its newest unknown. */
 export const normalised = <T>(F: Field<T>, rows: T[][], newest: T): LinearFormula<T> =>
   mapMatrix(rows, (x) => F.div(x, newest));
 
-/** C_q: the exact solution leaves the residual Σ C_q h^q y^(q). */
+/** The error coefficients C_q: the exact solution leaves the residual Σ C_q h^q y^(q). */
 export function errorCoefficients<T>(F: Field<T>, rows: LinearFormula<T>): (q: number) => T {
   return (q) =>
     sum(

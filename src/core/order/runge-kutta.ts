@@ -17,8 +17,9 @@ export const times = <T>(F: Field<T>, x: T[], y: T[]) =>
 export type ElementaryWeight<T> = (b: T[], tree: Tree) => T;
 
 /**
- * Where c is not A·1, a leaf may stand for either, since f depends on t as well as on y. A tree
- * then has several weights, and the one that misses 1/γ(t) by most is given.
+ * The elementary weights of a tableau (Butcher). Where c is not A·1, a leaf may stand for either,
+ * since f depends on t as well as on y. A tree then has several weights, and the one that misses
+ * 1/γ(t) by most is given.
  */
 export function elementaryWeight<T>(F: Field<T>, method: Tableau<T>): ElementaryWeight<T> {
   const { A, c } = method;
@@ -52,7 +53,7 @@ function simplifyingAssumptions<T>(F: Field<T>, method: Tableau<T>, b: T[]) {
   const powers = [c.map(() => F.one)];
   const power = (k: number): T[] => (powers[k] ??= times(F, power(k - 1), c));
   const accepted: T[] = [];
-  function reach(most: number, residuals: (k: number) => T[]): number {
+  function holdsUpTo(most: number, residuals: (k: number) => T[]): number {
     for (let k = 1; k <= most; k++) {
       const row = residuals(k);
       if (row.some((x) => F.sign(x) !== 0)) return k - 1;
@@ -64,15 +65,15 @@ function simplifyingAssumptions<T>(F: Field<T>, method: Tableau<T>, b: T[]) {
   // No quadrature formula on s nodes beats Gauss, Radau or Lobatto, whatever rounding suggests.
   const ends = [F.zero, F.one].filter((end) => c.some((x) => F.isZero(F.sub(x, end)))).length;
   const moments: T[] = [];
-  const B = reach(2 * c.length - ends, (k) => {
+  const B = holdsUpTo(2 * c.length - ends, (k) => {
     moments.push(F.sub(dot(F, b, power(k - 1)), inverse(F, k)));
     const { value, fails } = legendreResidual(F, moments);
     return [fails ? value : moments[k - 1]];
   });
-  const C = reach(Math.min(B, c.length), (k) =>
+  const C = holdsUpTo(Math.min(B, c.length), (k) =>
     apply(F, A, power(k - 1)).map((x, i) => F.sub(x, over(power(k)[i], k))),
   );
-  const D = reach(C === 0 ? 0 : B - C - 1, (k) =>
+  const D = holdsUpTo(C === 0 ? 0 : B - C - 1, (k) =>
     apply(F, transpose(A), times(F, b, power(k - 1))).map((x, j) =>
       F.sub(x, over(F.mul(b[j], F.sub(F.one, power(k)[j])), k)),
     ),

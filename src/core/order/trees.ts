@@ -1,6 +1,6 @@
 /** A rooted tree. There is one object for each tree, so trees can be keys of a Map. */
 export interface Tree {
-  /** Its place in the list of all trees, which runs through the orders in turn. */
+  /** The place of the tree in the list of all trees, which runs through the orders in turn. */
   index: number;
   /** |t|, the number of vertices. */
   order: number;
@@ -22,9 +22,9 @@ export const HIGHEST_ORDER = 14;
 const byOrder: Tree[][] = [[], [{ index: 0, order: 1, children: [], density: 1, symmetry: 1 }]];
 const all: Tree[] = [...byOrder[1]];
 
-/** There are 1, 1, 2, 4, 9, 20, 48, 115, … */
+/** The rooted trees of an order. Their numbers are 1, 1, 2, 4, 9, 20, 48, 115, … */
 export function treesOfOrder(order: number): Tree[] {
-  while (byOrder.length <= order) byOrder.push(grow(byOrder.length));
+  while (byOrder.length <= order) byOrder.push(buildTrees(byOrder.length));
   return byOrder[order];
 }
 
@@ -33,8 +33,11 @@ export function treeAt(index: number): Tree {
   return all[index];
 }
 
-/** Each tree arises once: as a smaller tree with a new last child. */
-function grow(order: number): Tree[] {
+/**
+ * Builds the trees of an order. Each arises once, as the Butcher product of a smaller tree and a
+ * new last child.
+ */
+function buildTrees(order: number): Tree[] {
   const trees: Tree[] = [];
   for (let size = 1; size < order; size++) {
     for (const trunk of byOrder[order - size]) {
@@ -57,7 +60,7 @@ function grow(order: number): Tree[] {
 const byChildren = new Map<string, Tree>();
 const keyOf = (children: Tree[]) => children.map(({ index }) => index).join();
 
-/** The tree with one more subtree on its root. */
+/** The Butcher product: the tree with one more subtree on its root. */
 export function graft(tree: Tree, child: Tree): Tree {
   const key = keyOf([...tree.children, child].sort((x, y) => y.index - x.index));
   if (!byChildren.has(key)) {
@@ -86,7 +89,7 @@ export function differentialTex(
   return m <= 1 ? derivative + parts : `${derivative}(${parts})`;
 }
 
-/** A value for each tree, computed at most once. */
+/** Memoises a function of trees, so that each value is computed at most once. */
 export function overTrees<T>(compute: (tree: Tree) => T): (tree: Tree) => T {
   const known = new Map<Tree, T>();
   return (tree) => {

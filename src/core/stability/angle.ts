@@ -7,11 +7,14 @@ import type { StabilityPolynomial } from './polynomial.ts';
 const SAMPLES = 720;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-/** Outside these moduli, rounding decides the direction of a point of the locus. */
+/**
+ * Outside these moduli, rounding decides the direction of a point of the locus. Such points are
+ * left out.
+ */
 const NEAREST = 1e-7;
 const FARTHEST = 1e11;
 
-/** The rounding may do this many times what the samples show. */
+/** A safety factor on the estimate of how far rounding moves a point of the locus. */
 const MARGIN = 8;
 
 /** The eigenvalues of M(z), apart from those that `reduce` took out. */
@@ -57,6 +60,7 @@ export function sectorAngle(
   }
   const angle = (theta: number) => nearest(theta).most;
 
+  /** The minimum of the angle between two values of θ, by golden-section search (Kiefer). */
   function refine(from: number, to: number): number {
     let [a, b] = [from, to];
     while (b - a > 1e-7) {

@@ -5,20 +5,23 @@ import { polynomials } from '../algebra/polynomial.ts';
 import { coefficientSigns } from '../algebra/real-roots.ts';
 import type { StabilityPolynomial } from './polynomial.ts';
 
-/** Each coefficient is a polynomial in z. */
-type Whole = StabilityPolynomial<bigint>;
+/** Φ with integer coefficients: the coefficient of each power of w is a polynomial in z. */
+type IntegerPolynomial = StabilityPolynomial<bigint>;
 
 const Z = polynomials(integers);
 
 /** A positive multiple of Φ in integers, once for each sample. */
-export const integerSamples = <T>(F: Numbers<T>, phi: StabilityPolynomial<T>): Whole[] =>
+export const integerSamples = <T>(
+  F: Numbers<T>,
+  phi: StabilityPolynomial<T>,
+): IntegerPolynomial[] =>
   F.toIntegers(phi.flat()).map((flat) => phi.map((row) => flat.splice(0, row.length)));
 
 /** (1 − s)ⁿ Φ((1 + s)/(1 − s), z), which takes the unit disc to the left half-plane. */
-export function onHalfPlane(phi: Whole): Whole {
-  const times = (p: Whole, combine: typeof Z.add) =>
+export function onHalfPlane(phi: IntegerPolynomial): IntegerPolynomial {
+  const times = (p: IntegerPolynomial, combine: typeof Z.add) =>
     [...p, []].map((a, j) => combine(a, p[j - 1] ?? []));
-  let [total, power]: Whole[] = [[], [Z.one]];
+  let [total, power]: IntegerPolynomial[] = [[], [Z.one]];
   for (const row of phi.toReversed()) {
     total = times(total, Z.add).map((a, j) => Z.add(a, Z.mul(row, power[j])));
     power = times(power, Z.sub);
@@ -27,10 +30,14 @@ export function onHalfPlane(phi: Whole): Whole {
 }
 
 /**
- * For real z, the roots s lie on the left where these are positive: the two outer coefficients, and
- * the Hurwitz determinants from Routh's table. Undefined if one of them is 0 for all z.
+ * The Routh–Hurwitz criterion. For real z, the roots s lie on the left where these are positive:
+ * the two outer coefficients, and the Hurwitz determinants from Routh's table. The result is
+ * undefined if one of them is 0 for all z.
  */
-export function hurwitzConditions<T>(F: Numbers<T>, ps: Whole[]): bigint[][][] | undefined {
+export function hurwitzConditions<T>(
+  F: Numbers<T>,
+  ps: IntegerPolynomial[],
+): bigint[][][] | undefined {
   const n = ps[0].length - 1;
   const conditions = [ps.map((p) => p[n]), ps.map((p) => p[0])];
   const vanishes = (samples: bigint[][]) => !coefficientSigns(F, samples).some(Boolean);
@@ -55,7 +62,7 @@ export function hurwitzConditions<T>(F: Numbers<T>, ps: Whole[]): bigint[][][] |
 }
 
 /** Whether at z = 0 every root w is inside the circle, but perhaps for simple ones at 1 and −1. */
-export function isInsideButForEnds<T>(F: Numbers<T>, ps: Whole[]): boolean {
+export function isInsideButForEnds<T>(F: Numbers<T>, ps: IntegerPolynomial[]): boolean {
   const signAtZero = (samples: bigint[][]) => F.signOfSamples(samples.map(([x]) => x ?? 0n));
   const n = ps[0].length - 1;
   const [first, last] = [0, n].map((j) => Number(signAtZero(ps.map((p) => p[j])) === 0));

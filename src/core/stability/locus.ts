@@ -2,14 +2,19 @@ import { integers, range } from '../algebra/field.ts';
 import { quotientToNumber } from '../algebra/integer.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import { polynomials, reflect } from '../algebra/polynomial.ts';
-import { coefficientSigns, dyadicToNumber, plainCrossings } from '../algebra/real-roots.ts';
-import { valueAt, type Failure } from '../algebra/real-roots.ts';
+import {
+  coefficientSigns,
+  dyadicToNumber,
+  plainCrossings,
+  valueAt,
+  type Failure,
+} from '../algebra/real-roots.ts';
 import { integerSamples, isInsideButForEnds, onHalfPlane } from './hurwitz.ts';
 import type { StabilityPolynomial } from './polynomial.ts';
 
 /** Up to this degree in w, the general test is as quick. */
 const FEW_STEPS = 3;
-/** Two values that agree to this are one. */
+/** Two distances that agree to this relative error count as the same. */
 const SAME = 1e-13;
 
 const Z = polynomials(integers);

@@ -29,7 +29,10 @@ export function contractivityMatrix<T>(
   );
 }
 
-/** Symmetric elimination on the largest positive diagonal entry must leave nothing but zeros. */
+/**
+ * Whether M is positive semidefinite: symmetric Gaussian elimination, with the largest positive
+ * diagonal entry as the pivot (pivoted Cholesky), must leave nothing but zeros.
+ */
 export function isPositiveSemidefinite<T>(F: Field<T>, M: Matrix<T>): boolean {
   if (M.some((row, i) => F.sign(row[i]) < 0)) return false;
   const positive = range(M.length).filter((i) => F.sign(M[i][i]) > 0);

@@ -17,7 +17,10 @@ export const inQ = <T>(F: Numbers<T>, phi: StabilityPolynomial<T>): StabilityPol
     ),
   );
 
-/** Whether ‖Vⁿ‖ grows at most like n, as free motion does: Jordan blocks on the circle may have size two. */
+/**
+ * Whether ‖Vⁿ‖ grows at most like n, as free motion does: Jordan blocks on the circle may have size
+ * two. The test is the root condition on the repeated factor.
+ */
 export function nystromZeroStability<T>(
   F: Numbers<T>,
   phi: StabilityPolynomial<T>,
@@ -32,7 +35,7 @@ export function nystromZeroStability<T>(
   return verdict === 'multiple' ? atMostDouble(minimalPolynomial(F, V)) : verdict;
 }
 
-export interface Oscillation {
+interface Oscillation {
   /** Where the spectral radius first passes 1, in q. Roots may touch on the circle before that. */
   failure?: Failure;
   /** Whether the two principal roots have the product 1, and so are undamped while they are stable. */
@@ -43,11 +46,12 @@ export interface Oscillation {
 
 export function oscillation<T>(F: Numbers<T>, psi: StabilityPolynomial<T>): Oscillation {
   const test = rootConditions(F, psi, 'real');
-  let failure: Failure | undefined = test.isHopeless ? { end: 0, at: 1 } : undefined;
+  let failure: Failure | undefined = test.isAlwaysOutside ? { end: 0, at: 1 } : undefined;
   for (const { samples } of test.conditions.toReversed()) {
     failure = firstFailure(F, samples, failure?.end) ?? failure;
   }
-  const window = failure?.end === 0 && !test.isHopeless ? firstWindow(F, psi, test) : undefined;
+  const window =
+    failure?.end === 0 && !test.isAlwaysOutside ? firstWindow(F, psi, test) : undefined;
   return { failure, isReversible: hasPrincipalPair(F, test), window };
 }
 

@@ -1,5 +1,11 @@
-import { integers, type Ring } from '../algebra/field.ts';
-import { characteristicPolynomial, mapMatrix, multiply, type Matrix } from '../algebra/matrix.ts';
+import { integers, type Field, type Ring } from '../algebra/field.ts';
+import {
+  characteristicPolynomial,
+  mapMatrix,
+  matrix,
+  multiply,
+  type Matrix,
+} from '../algebra/matrix.ts';
 import { exactNumbers } from '../algebra/numbers.ts';
 import { polynomials, trim, type Polynomial } from '../algebra/polynomial.ts';
 import { commonDenominator, rational, type Rational } from '../algebra/rational.ts';
@@ -8,8 +14,17 @@ import type { Lowered } from '../order/lowered.ts';
 /** Φ(w, z) = Σ phi[j][k] w^j z^k. The last row is the coefficient whose zeros are the poles. */
 export type StabilityPolynomial<T> = Polynomial<T>[];
 
-/** With more values than these, fractions would spend most of their time on cancelling. */
+/**
+ * With more values than this, Φ is expanded in integers, since fractions would spend most of their
+ * time on cancelling.
+ */
 const FEW_VALUES = 3;
+
+/** Exchanges w and z: row k of the result is the coefficient of z^k, a polynomial in w. */
+export function swapVariables<T>(F: Field<T>, phi: StabilityPolynomial<T>): Polynomial<T>[] {
+  const length = Math.max(...phi.map((row) => row.length));
+  return matrix(length, phi.length, (k, j) => phi[j][k] ?? F.zero).map((column) => trim(F, column));
+}
 
 /** Φ = det(I − zA)·det(wI − M(z)). */
 export function loweredPolynomial<T>(R: Ring<T>, method: Lowered<T>): StabilityPolynomial<T> {
@@ -19,8 +34,8 @@ export function loweredPolynomial<T>(R: Ring<T>, method: Lowered<T>): StabilityP
 }
 
 /**
- * Φ has a known degree in z, so it is enough to know M(z) as a power series up to that degree.
- * Nothing is divided: a singular A does no harm, and integers stay integers.
+ * Φ from a power series. It has a known degree in z, so it is enough to know M(z) as a power series
+ * up to that degree. Nothing is divided: a singular A does no harm, and integers stay integers.
  */
 function fromSeries<T>(R: Ring<T>, method: Lowered<T>): StabilityPolynomial<T> {
   const degree = method.A.length * (method.higher.length + 1);
@@ -31,7 +46,10 @@ function fromSeries<T>(R: Ring<T>, method: Lowered<T>): StabilityPolynomial<T> {
   );
 }
 
-/** In integers: the method times a common denominator d has the polynomial dʳ Φ(w/d, dz). */
+/**
+ * Φ of an exact method, computed in integers: the method times a common denominator d has the
+ * polynomial dʳ Φ(w/d, dz).
+ */
 function exactPolynomial({ A, U, B, V, higher }: Lowered<Rational>): StabilityPolynomial<Rational> {
   const d = commonDenominator([A, U, B, V, ...higher.flatMap(({ A, B }) => [A, B])].flat(2));
   const whole = (X: Matrix<Rational>, k = 1) => mapMatrix(X, (x) => x.n * (d ** BigInt(k) / x.d));

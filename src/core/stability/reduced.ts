@@ -4,7 +4,10 @@ import { clean, derivative, divide, gcd, type Polynomial } from '../algebra/poly
 import { areCoprimeModuloPrime } from '../algebra/real-roots.ts';
 import type { StabilityPolynomial } from './polynomial.ts';
 
-/** The monic common factor of p and q. Exact coprime ones, the usual case, skip Euclid. */
+/**
+ * The monic greatest common divisor of p and q. Exact polynomials that are coprime modulo a prime,
+ * as most are, skip Euclid's algorithm.
+ */
 export function commonFactor<T>(F: Numbers<T>, p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
   const samples = F.toIntegers([...p, ...q]);
   const isExact = samples.length === 1;
@@ -44,7 +47,7 @@ export function reduce<T>(F: Numbers<T>, phi: StabilityPolynomial<T>): Stability
 }
 
 const SOLVED_TO = 1e-6;
-/** Anything less uncertain than this was given in high precision. */
+/** A coefficient whose uncertainty is below this was given in high precision. */
 const ROUNDED = 1e-40;
 
 /**

@@ -16,10 +16,10 @@ interface Condition {
 }
 
 export interface RootConditions {
-  /** Together they say that every root w lies in the closed unit disc. */
+  /** Together these conditions say that every root w lies in the closed unit disc. */
   conditions: Condition[];
   /** Some root lies outside the disc for all but finitely many z. */
-  isHopeless: boolean;
+  isAlwaysOutside: boolean;
   /** For every z some root is multiple, and on the circle if all are in the disc. */
   hasMultipleRoot: boolean;
   /** For each sample, a multiple of the factor of Φ whose roots are symmetric in the circle. */
@@ -48,7 +48,7 @@ export function rootConditions<T>(
   const generic = axis === 'real' && hurwitzConditions(F, ps.map(onHalfPlane));
   if (generic) {
     const conditions = generic.map((samples) => ({ samples, strict: false }));
-    return { conditions, isHopeless: false, hasMultipleRoot: false };
+    return { conditions, isAlwaysOutside: false, hasMultipleRoot: false };
   }
 
   let divisors = ps.map((): Coefficient[] => [Z.one, Z.one]);
@@ -91,8 +91,8 @@ export function rootConditions<T>(
       divisors = divisors.map(() => [Z.one, Z.one]);
       ps = ps.map((p) => p.slice(1).map((a, j) => scale(integers, a, BigInt(j + 1))));
     } else {
-      return { conditions, isHopeless: true, hasMultipleRoot: false };
+      return { conditions, isAlwaysOutside: true, hasMultipleRoot: false };
     }
   }
-  return { conditions, isHopeless: false, hasMultipleRoot: restarts > 1, selfInversive };
+  return { conditions, isAlwaysOutside: false, hasMultipleRoot: restarts > 1, selfInversive };
 }

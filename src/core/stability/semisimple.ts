@@ -6,7 +6,7 @@ import type { Lowered } from '../order/lowered.ts';
 import { rootsAt } from './angle.ts';
 import type { StabilityPolynomial } from './polynomial.ts';
 
-/** Doubles split a multiple root by less than this. */
+/** Rounding to doubles splits a multiple root by less than this distance. */
 const CLUSTER = 1e-3;
 const NEGLIGIBLE = 1e-5;
 

@@ -11,18 +11,19 @@ import type { StabilityPolynomial } from './polynomial.ts';
 import { rootConditions } from './schur-cohn.ts';
 import { isSemisimpleOnCircle } from './semisimple.ts';
 
+/** Dahlquist's root condition: every root is in the closed unit disc, and simple on the circle. */
 export function rootCondition<T>(F: Numbers<T>, p: Polynomial<T>) {
   const constant = p.map((x) => [x]);
   if (isInsideButForEnds(F, integerSamples(F, constant).map(onHalfPlane))) return 'holds';
-  const { conditions, isHopeless, hasMultipleRoot } = rootConditions(F, constant, 'real');
+  const { conditions, isAlwaysOutside, hasMultipleRoot } = rootConditions(F, constant, 'real');
   const isInDisc = conditions.every(
     ({ samples }) => F.signOfSamples(samples.map(([x]) => x ?? 0n)) > 0,
   );
-  if (isHopeless || !isInDisc) return 'outside';
+  if (isAlwaysOutside || !isInDisc) return 'outside';
   return hasMultipleRoot ? 'multiple' : 'holds';
 }
 
-/** The first dependence among I, V, V², … */
+/** The minimal polynomial of V, from the first linear dependence among I, V, V², … (Krylov). */
 export function minimalPolynomial<T>(F: Field<T>, V: Matrix<T>): Polynomial<T> {
   const powers = [identity(F, V.length)];
   for (const k of range(V.length)) powers.push(multiply(F, powers[k], V));
@@ -63,22 +64,23 @@ export function firstInstability<T>(
 ): Failure | undefined {
   const onLocus = locusInstability(F, phi, axis);
   if (onLocus) return onLocus.end === Infinity ? undefined : onLocus;
-  const { conditions, isHopeless, hasMultipleRoot } = rootConditions(F, phi, axis);
+  const { conditions, isAlwaysOutside, hasMultipleRoot } = rootConditions(F, phi, axis);
   // On the imaginary axis a condition is even in z: a polynomial in z² = −t².
   const inT = (p: bigint[]) =>
     reflect(integers, axis === 'real' ? p : p.filter((_, k) => k % 2 === 0));
   const distance = (x: number) => (axis === 'real' ? x : Math.sqrt(x));
-  function isHarmful(x: number) {
+  function hasJordanBlock(x: number) {
     const z = axis === 'real' ? complex(-x) : complex(0, distance(x));
     return !(method && isSemisimpleOnCircle(F, method, phi, z));
   }
-  let first: Failure | undefined = isHopeless ? { end: 0, at: 1 } : undefined;
+  let first: Failure | undefined = isAlwaysOutside ? { end: 0, at: 1 } : undefined;
   for (const { samples, strict } of conditions.toReversed()) {
-    first = firstFailure(F, samples.map(inT), first?.end, strict ? isHarmful : undefined) ?? first;
+    first =
+      firstFailure(F, samples.map(inT), first?.end, strict ? hasJordanBlock : undefined) ?? first;
   }
   // A root that is always multiple has its Jordan block almost everywhere, or nowhere.
   const anywhere = Math.min(first?.end ?? 1, 1) / Math.E;
-  if (hasMultipleRoot && anywhere > 0 && isHarmful(anywhere)) {
+  if (hasMultipleRoot && anywhere > 0 && hasJordanBlock(anywhere)) {
     first = { end: 0, at: anywhere, isTouch: true };
   }
   return first && { ...first, end: distance(first.end), at: distance(first.at) };

@@ -12,10 +12,10 @@ import type { Method } from '../../../src/core/methods/method.ts';
 import { characteristicOf } from '../../../src/core/methods/region.ts';
 import { loweredDoubles, valuesIn } from '../../../src/core/methods/values.ts';
 import { loweredPolynomial } from '../../../src/core/stability/polynomial.ts';
-import { naturalView } from '../../../src/core/stability/region/framing.ts';
+import { naturalView } from '../../../src/core/stability/region/natural-view.ts';
 import { distanceFrom, windingNumber } from '../../../src/core/stability/region/geometry.ts';
 import { interpolatedPolynomial } from '../../../src/core/stability/region/interpolation.ts';
-import { pieces } from '../../../src/core/stability/region/pieces.ts';
+import { components } from '../../../src/core/stability/region/components.ts';
 import { numericalSolution, probe } from '../../../src/core/stability/region/probe.ts';
 import { traceRegion } from '../../../src/core/stability/region/region.ts';
 import { referenceMethods } from '../../fixtures/methods.ts';
@@ -237,7 +237,7 @@ describe('degenerate regions', () => {
 test('each piece of the plane is labelled once with its number of unstable roots', async () => {
   const method = await loadMethod('adams-bashforth-4');
   const { region, window } = draw(method, square(1.2));
-  const found = pieces(region, window);
+  const found = components(region, window);
   expect(found.map(({ count }) => count).sort()).toEqual([0, 1, 2, 2]);
   for (const { at, count } of found) expect(pointwiseCount(method)(at)).toBe(count);
 });

@@ -10,10 +10,10 @@ import {
 import { angleIndex, angleOf, INFINITE } from '../../../core/methods/designs/angles.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { Tex } from '../../../figure/Tex.tsx';
+import { Checkbox } from '../../Switches.tsx';
 import { Dial } from './Dial.tsx';
-import { Entry } from './Entry.tsx';
+import { Entry, type DesignProps } from './Entry.tsx';
 import { GrowingGrid } from './GrowingGrid.tsx';
-import type { DesignProps } from './views.ts';
 import './angles.css';
 
 const NAMES: Record<AngleType, [symbol: string, meaning: string]> = {
@@ -22,7 +22,10 @@ const NAMES: Record<AngleType, [symbol: string, meaning: string]> = {
   'I+': ['I⁺', 'Implicit, of order k + 1'],
 };
 
-/** NaN while the text has no value. Without a scope, also if it uses a parameter. */
+/**
+ * The angle with this tangent, or NaN if the text has no value. Without a scope, a text that uses a
+ * parameter has none.
+ */
 function thetaOf(tangent: string, scope?: Scope): number {
   const angle = attempt(() => angleOf(tangent, scope));
   return angle instanceof Refusal ? NaN : Math.atan2(Q.toNumber(angle.sin), Q.toNumber(angle.cos));
@@ -42,7 +45,7 @@ export function AnglesView({ settings, scope, onChange, reshape }: DesignProps<'
   const set = (change: Partial<typeof settings>, gesture?: string) =>
     onChange?.({ ...settings, ...change }, gesture);
 
-  /** The number of steps stays, and so does each θ_j. */
+  /** Changes the type, and keeps the number of steps and each θ_j. */
   function retype(next: AngleType) {
     const later = type === 'I' ? tanTheta.slice(1) : tanTheta;
     if (next !== type) set({ type: next, tanTheta: next === 'I' ? ['0', ...later] : later });
@@ -76,14 +79,11 @@ export function AnglesView({ settings, scope, onChange, reshape }: DesignProps<'
           </>
         )}
         {onChange && (
-          <label>
-            <input
-              type="checkbox"
-              checked={ratio !== undefined}
-              onChange={({ target }) => set({ ratio: target.checked ? 1 : undefined })}
-            />
-            Growing steps
-          </label>
+          <Checkbox
+            label="Growing steps"
+            checked={ratio !== undefined}
+            onChange={(on) => set({ ratio: on ? 1 : undefined })}
+          />
         )}
       </div>
       <div className="dials">

@@ -3,8 +3,26 @@ import { settingsOf, type DesignKind } from '../../../core/methods/designs/desig
 import type { Design, Method } from '../../../core/methods/method.ts';
 import { parameterScope } from '../../../core/methods/values.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
-import { DESIGN_VIEWS, type DesignProps } from './views.ts';
+import { AnglesView } from './AnglesView.tsx';
+import { DimsimView } from './DimsimView.tsx';
+import type { DesignProps } from './Entry.tsx';
+import { ExtendedBdfView } from './ExtendedBdfView.tsx';
+import { IrksView } from './IrksView.tsx';
+import { NodesView } from './NodesView.tsx';
+import { InverseView, RootsView } from './RootsView.tsx';
+import { Type4View } from './Type4View.tsx';
 import './designs.css';
+
+const DESIGN_VIEWS: { [K in DesignKind]: ComponentType<DesignProps<K>> } = {
+  collocation: NodesView,
+  roots: RootsView,
+  angles: AnglesView,
+  inverse: InverseView,
+  dimsim: DimsimView,
+  'type-4': Type4View,
+  irks: IrksView,
+  'extended-bdf': ExtendedBdfView,
+};
 
 interface Props {
   design: Design;

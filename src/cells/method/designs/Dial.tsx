@@ -3,7 +3,7 @@ import { tangentNear } from '../../../core/methods/designs/angles.ts';
 
 const DEGREE = Math.PI / 180;
 /** A drag settles on the simplest tangent this near; a key must be able to leave it again. */
-const [DRAG_REACH, KEY_REACH] = [0.8 * DEGREE, 0.3 * DEGREE];
+const [DRAG_TOLERANCE, KEY_TOLERANCE] = [0.8 * DEGREE, 0.3 * DEGREE];
 const KEYS: Record<string, number | undefined> = {
   ArrowUp: 1,
   ArrowRight: 1,
@@ -15,9 +15,9 @@ const KEYS: Record<string, number | undefined> = {
 
 interface Props {
   label: string;
-  /** In (−π/2, π/2], or NaN. */
+  /** The angle, in (−π/2, π/2], or NaN. */
   theta: number;
-  /** Gives the text of the new tangent. */
+  /** Receives the text of the new tangent. */
   onChange?: (tangent: string) => void;
 }
 
@@ -29,14 +29,14 @@ export function Dial({ label, theta, onChange }: Props) {
   function point({ currentTarget, clientX, clientY }: PointerEvent) {
     const { left, top, width, height } = currentTarget.getBoundingClientRect();
     const angle = Math.atan2(top + height / 2 - clientY, clientX - left - width / 2);
-    onChange?.(tangentNear(angle, DRAG_REACH));
+    onChange?.(tangentNear(angle, DRAG_TOLERANCE));
   }
   function press(event: KeyboardEvent) {
     const turn = KEYS[event.key];
     const target = turn ? shown + turn * DEGREE : { Home: 0, End: Math.PI / 2 }[event.key];
     if (target === undefined) return;
     event.preventDefault();
-    onChange?.(tangentNear(target, KEY_REACH));
+    onChange?.(tangentNear(target, KEY_TOLERANCE));
   }
   return (
     <div

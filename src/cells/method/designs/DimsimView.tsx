@@ -1,7 +1,7 @@
 import { MOST_STAGES } from '../../../core/methods/designs/dimsim.ts';
 import { useAction } from '../useAction.ts';
 import { Choices, Count, resized, wholeAbove } from './Choice.tsx';
-import type { DesignProps } from './views.ts';
+import type { DesignProps } from './Entry.tsx';
 
 export function DimsimView({
   settings,

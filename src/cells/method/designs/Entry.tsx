@@ -1,9 +1,26 @@
 import type { Scope } from '../../../core/expression/exact.ts';
+import type { DesignKind, SettingsOf } from '../../../core/methods/designs/designs.ts';
+import type { Method } from '../../../core/methods/method.ts';
 import { numberOf } from '../../../core/methods/values.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { Coefficient } from '../Coefficient.tsx';
 
-/** NaN while the text has no value. Without a scope, also if it uses a parameter. */
+/** What the view of each kind of design is given. */
+export interface DesignProps<K extends DesignKind> {
+  settings: SettingsOf<K>;
+  parameters: Method['parameters'];
+  /** The values of the method's parameters. */
+  scope: Scope;
+  /** Receives the changed settings. It is absent if the reader may not change the design. */
+  onChange?: (settings: SettingsOf<K>, gesture?: string) => void;
+  /** Whether parts may be added and taken away. */
+  reshape: boolean;
+}
+
+/**
+ * The value of a text, or NaN if it has none. Without a scope, a text that uses a parameter has
+ * none.
+ */
 export function numberIn(text: string, scope?: Scope): number {
   const value = attempt(() => numberOf(text, scope));
   return value instanceof Refusal ? NaN : value;
@@ -13,7 +30,7 @@ interface Props {
   label: string;
   text: string;
   scope: Scope;
-  /** By default, whether the text has no value. */
+  /** Whether to mark the entry as invalid. By default it is marked if the text has no value. */
   invalid?: boolean;
   onChange?: (text: string) => void;
 }

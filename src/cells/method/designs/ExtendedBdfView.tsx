@@ -1,6 +1,7 @@
 import { MOST_BACK_VALUES } from '../../../core/methods/designs/extended-bdf.ts';
+import { Segmented } from '../../Switches.tsx';
 import { Choices, Count, resized } from './Choice.tsx';
-import type { DesignProps } from './views.ts';
+import type { DesignProps } from './Entry.tsx';
 
 export function ExtendedBdfView({
   settings,
@@ -15,17 +16,13 @@ export function ExtendedBdfView({
       <Choices symbol="b" entries={b} scope={scope} onChange={onChange && set} />
       {onChange && (
         <div className="design-list design-nodes ui">
-          <div className="segmented" role="group" aria-label="The last stage">
-            {[false, true].map((choice) => (
-              <button
-                key={String(choice)}
-                aria-pressed={modified === choice}
-                onClick={() => onChange({ b, modified: choice })}
-              >
-                {choice ? 'MEBDF' : 'EBDF'}
-              </button>
-            ))}
-          </div>
+          <Segmented
+            label="The last stage"
+            choices={[false, true]}
+            value={modified}
+            text={(choice) => (choice ? 'MEBDF' : 'EBDF')}
+            onChange={(modified) => onChange({ b, modified })}
+          />
           {reshape && (
             <Count
               of="step"

@@ -7,9 +7,9 @@ import { fixedText, numberText } from '../../../core/wording.ts';
 import { ComplexPlane } from '../../../figure/plane/ComplexPlane.tsx';
 import { usePlane } from '../../../figure/plane/usePlane.ts';
 import { Tex } from '../../../figure/Tex.tsx';
-import { rootLayers, whereIs } from './RootsEditor.tsx';
+import { unitDiscLayers, describeRoot } from './RootsEditor.tsx';
 
-const HOME = boxAround(complex(0), 1.45);
+const DEFAULT_VIEW = boxAround(complex(0), 1.45);
 /** A root this large is what rounding leaves of a division by zero. */
 const SINGULAR = 1e12;
 
@@ -21,13 +21,13 @@ interface Props {
 
 /** The roots of ρ on a grid whose every step is `ratio` times the one before. */
 export function GrowingGrid({ method, ratio, onChange }: Props) {
-  const plane = usePlane(HOME);
+  const plane = usePlane(DEFAULT_VIEW);
   const parasites = useMemo(() => {
     const isKnown = method.angles.every(({ sin }) => Number.isFinite(sin));
     const roots = isKnown ? parasitesAt(new SlackSystem(method), ratio) : undefined;
     return roots?.every((root) => modulus(root) < SINGULAR) ? roots : undefined;
   }, [method, ratio]);
-  const layers = useMemo(() => rootLayers([complex(1), ...(parasites ?? [])]), [parasites]);
+  const layers = useMemo(() => unitDiscLayers([complex(1), ...(parasites ?? [])]), [parasites]);
   const radius = Math.max(0, ...(parasites ?? []).map(modulus));
   const verdict = !parasites
     ? 'The angles give no method here.'
@@ -37,7 +37,7 @@ export function GrowingGrid({ method, ratio, onChange }: Props) {
       <ComplexPlane
         {...{ plane, layers }}
         label="The roots of ρ on a growing grid"
-        account={`At the step ratio ${ratio}, the roots of ρ besides 1 are ${parasites?.map(whereIs).join('; ') || 'none'}.`}
+        account={`At the step ratio ${ratio}, the roots of ρ besides 1 are ${parasites?.map(describeRoot).join('; ') || 'none'}.`}
       />
       <div className="design-list ui">
         <span>The roots of ρ when each step is ω times the last:</span>

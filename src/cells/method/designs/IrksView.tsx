@@ -3,8 +3,7 @@ import { fractionText, rational } from '../../../core/algebra/rational.ts';
 import { MOST_STAGES } from '../../../core/methods/designs/dimsim.ts';
 import { usualOrdering } from '../../../core/methods/designs/irks.ts';
 import { Choice, Choices, Count, resized } from './Choice.tsx';
-import { numberIn } from './Entry.tsx';
-import type { DesignProps } from './views.ts';
+import { numberIn, type DesignProps } from './Entry.tsx';
 
 export function IrksView({ settings, scope, onChange, reshape }: DesignProps<'irks'>) {
   const { lambda, c, errorConstant = '0' } = settings;

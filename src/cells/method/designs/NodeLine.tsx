@@ -2,7 +2,7 @@ import { useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import { clamp } from '../../../core/algebra/clamp.ts';
 import { range } from '../../../core/algebra/field.ts';
 import type { Scope } from '../../../core/expression/exact.ts';
-import { nodeTargets, type Target } from '../../../core/methods/designs/node-targets.ts';
+import { nodeTargets, type Target } from '../../../core/methods/designs/node-snapping.ts';
 import { constantOf } from '../../../core/methods/values.ts';
 import { numberText, significant } from '../../../core/wording.ts';
 import { ARROWS } from '../../../figure/plane/gestures.ts';

@@ -1,8 +1,7 @@
 import { MOST_NODES } from '../../../core/methods/designs/nodes.ts';
 import { Tex } from '../../../figure/Tex.tsx';
-import { Entry, numberIn, Remove } from './Entry.tsx';
+import { Entry, numberIn, Remove, type DesignProps } from './Entry.tsx';
 import { NodeLine } from './NodeLine.tsx';
-import type { DesignProps } from './views.ts';
 
 /** The nodes with one more, near the middle of the widest gap. */
 function withNewNode(nodes: string[], points: number[]): string[] {

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { boxAround, union } from '../../../core/algebra/box.ts';
 import { complex, modulus, sub, type Complex } from '../../../core/algebra/complex.ts';
 import type { Scope } from '../../../core/expression/exact.ts';
-import { rootNear } from '../../../core/methods/designs/root-targets.ts';
+import { rootNear } from '../../../core/methods/designs/root-snapping.ts';
 import { MOST_STEPS, stepsOf, type Root } from '../../../core/methods/designs/roots.ts';
 import { complexText } from '../../../core/wording.ts';
 import { ComplexPlane } from '../../../figure/plane/ComplexPlane.tsx';
@@ -12,7 +12,7 @@ import { usePlane } from '../../../figure/plane/usePlane.ts';
 import { Tex } from '../../../figure/Tex.tsx';
 import { Entry, numberIn, Remove } from './Entry.tsx';
 
-const HOME = boxAround(complex(0), 1.35);
+const DEFAULT_VIEW = boxAround(complex(0), 1.35);
 const SNAP_PIXELS = 4;
 const SAME = 1e-12;
 
@@ -36,13 +36,13 @@ const allRoots = (roots: Root[], scope: Scope, of: Props['of']): Complex[] => [
     .filter(isPoint),
 ];
 
-export function rootLayers(all: Complex[]): Layer[] {
+export function unitDiscLayers(all: Complex[]): Layer[] {
   const disc = [circle(complex(0), 1)];
   const labels = all.flatMap((w, i): Layer[] => {
-    const twins = all.flatMap((other, j) => (modulus(sub(w, other)) <= SAME ? [j] : []));
-    if (twins.length === 1 || twins[0] !== i) return [];
+    const copies = all.flatMap((other, j) => (modulus(sub(w, other)) <= SAME ? [j] : []));
+    if (copies.length === 1 || copies[0] !== i) return [];
     const colour = isOnCircle(w) ? 'bad' : 'ink';
-    return [{ kind: 'label', at: w, text: `×${twins.length}`, offset: [14, -16], colour }];
+    return [{ kind: 'label', at: w, text: `×${copies.length}`, offset: [14, -16], colour }];
   });
   return [
     { kind: 'fill', curves: disc, colour: 'accent', opacity: 0.1 },
@@ -54,7 +54,7 @@ export function rootLayers(all: Complex[]): Layer[] {
   ];
 }
 
-export const whereIs = (w: Complex) =>
+export const describeRoot = (w: Complex) =>
   `${complexText(w)} ${isOutside(w) ? 'outside' : isOnCircle(w) ? 'on' : 'inside'} the unit circle`;
 
 interface Props {
@@ -71,18 +71,21 @@ export function RootsEditor({ of, roots, scope, onChange, reshape, children }: P
   const all = useMemo(() => allRoots(roots, scope, of), [roots, scope, of]);
   const first = of === 'ρ' ? 2 : 1;
   // Only a root that is far out widens the view, which must hold still during a drag.
-  const far = all.filter((w) => Math.abs(w.re) > 2 || Math.abs(w.im) > HOME.top);
-  const plane = usePlane(far.map((w) => boxAround(w, 0.5)).reduce(union, HOME));
-  const layers = useMemo(() => rootLayers(all), [all]);
+  const far = all.filter((w) => Math.abs(w.re) > 2 || Math.abs(w.im) > DEFAULT_VIEW.top);
+  const plane = usePlane(far.map((w) => boxAround(w, 0.5)).reduce(union, DEFAULT_VIEW));
+  const layers = useMemo(() => unitDiscLayers(all), [all]);
   const setRoots = (next: Root[], gesture?: string) => onChange?.(next, gesture);
   const room = MOST_STEPS - stepsOf(roots) + 2 - first;
 
   function move(i: number, w: Complex, byKey: boolean) {
-    const reach = SNAP_PIXELS * plane.viewport.pixel;
+    const tolerance = SNAP_PIXELS * plane.viewport.pixel;
     const isPair = typeof roots[i] !== 'string';
     // A key must be able to leave the circle, and every other resting place.
-    const toCircle = byKey && isOnCircle(pointOf(roots[i])) ? 0 : 1.25 * reach;
-    setRoots(roots.with(i, rootNear(w, isPair, byKey ? SAME : reach, toCircle)), `drag root ${i}`);
+    const toCircle = byKey && isOnCircle(pointOf(roots[i])) ? 0 : 1.25 * tolerance;
+    setRoots(
+      roots.with(i, rootNear(w, isPair, byKey ? SAME : tolerance, toCircle)),
+      `drag root ${i}`,
+    );
   }
 
   const entry = (i: number, label: string, text: string, root: (text: string) => Root) => (
@@ -96,7 +99,7 @@ export function RootsEditor({ of, roots, scope, onChange, reshape, children }: P
       <ComplexPlane
         {...{ plane, layers }}
         label={`The roots of ${of}`}
-        account={`The roots of ${of} are ${all.map(whereIs).join('; ')}.`}
+        account={`The roots of ${of} are ${all.map(describeRoot).join('; ')}.`}
       >
         {onChange &&
           roots.map((root, i) => (

@@ -1,5 +1,6 @@
+import { Segmented } from '../../Switches.tsx';
+import type { DesignProps } from './Entry.tsx';
 import { RootsEditor } from './RootsEditor.tsx';
-import type { DesignProps } from './views.ts';
 
 export function RootsView({ settings, onChange, ...rest }: DesignProps<'roots'>) {
   const { roots, explicit } = settings;
@@ -10,17 +11,13 @@ export function RootsView({ settings, onChange, ...rest }: DesignProps<'roots'>)
       onChange={onChange && ((next, gesture) => onChange({ roots: next, explicit }, gesture))}
       {...rest}
     >
-      <div className="segmented" role="group" aria-label="The best σ">
-        {[false, true].map((choice) => (
-          <button
-            key={String(choice)}
-            aria-pressed={explicit === choice}
-            onClick={() => onChange?.({ roots, explicit: choice })}
-          >
-            {choice ? 'explicit' : 'implicit'}
-          </button>
-        ))}
-      </div>
+      <Segmented
+        label="The best σ"
+        choices={[false, true]}
+        value={explicit}
+        text={(choice) => (choice ? 'explicit' : 'implicit')}
+        onChange={(explicit) => onChange?.({ roots, explicit })}
+      />
     </RootsEditor>
   );
 }

@@ -1,16 +1,16 @@
 import { useMemo } from 'react';
 import { clamp } from '../../../core/algebra/clamp.ts';
 import { range } from '../../../core/algebra/field.ts';
-import { nilpotentLambdas } from '../../../core/methods/designs/type-4-zeros.ts';
 import {
   FEWEST_STAGES,
   MOST_PARALLEL_STAGES,
+  nilpotentLambdas,
   type Type4Family,
 } from '../../../core/methods/designs/type-4.ts';
 import { fixedText } from '../../../core/wording.ts';
+import { Segmented } from '../../Switches.tsx';
 import { Choice, Choices, Count, resized } from './Choice.tsx';
-import { numberIn } from './Entry.tsx';
-import type { DesignProps } from './views.ts';
+import { numberIn, type DesignProps } from './Entry.tsx';
 
 const NAMES: Record<Type4Family, string> = {
   'rank-1': 'rank 1',
@@ -50,17 +50,13 @@ export function Type4View({ settings, scope, onChange, reshape }: DesignProps<'t
         />
         {reshape && (
           <>
-            <div className="segmented" role="group" aria-label="Family">
-              {(Object.keys(NAMES) as Type4Family[]).map((choice) => (
-                <button
-                  key={choice}
-                  aria-pressed={family === choice}
-                  onClick={() => family === choice || choose(choice, p)}
-                >
-                  {NAMES[choice]}
-                </button>
-              ))}
-            </div>
+            <Segmented
+              label="Family"
+              choices={Object.keys(NAMES) as Type4Family[]}
+              value={family}
+              text={(choice) => NAMES[choice]}
+              onChange={(choice) => family === choice || choose(choice, p)}
+            />
             <Count
               of="order"
               count={p}

@@ -4,6 +4,7 @@ import type { Method } from '../../../core/methods/method.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { Dialog } from '../../../figure/Dialog.tsx';
 import { download, fileName } from '../../../figure/download.ts';
+import { Segmented } from '../../Switches.tsx';
 import './exchange.css';
 
 const LANGUAGES = Object.keys(EXPORTS) as ExportName[];
@@ -33,20 +34,15 @@ export default function ExportDialog({ method, onClose }: { method: Method; onCl
 
   return (
     <Dialog className="exchange" focus="textarea" title="Export the method" onClose={onClose}>
-      <div className="segmented" role="group" aria-label="Language">
-        {LANGUAGES.map((name) => (
-          <button
-            key={name}
-            aria-pressed={name === language}
-            onClick={() => {
-              setLanguage(name);
-              setStatus('');
-            }}
-          >
-            {name}
-          </button>
-        ))}
-      </div>
+      <Segmented
+        label="Language"
+        choices={LANGUAGES}
+        value={language}
+        onChange={(name) => {
+          setLanguage(name);
+          setStatus('');
+        }}
+      />
       <textarea
         aria-label={`The method in ${language}`}
         rows={14}

@@ -1,12 +1,18 @@
-import { useEffect, useId, useState } from 'react';
+import { useEffect, useId, useMemo, useState } from 'react';
 import { useTask } from '../../../compute/useTask.ts';
 import { decodeLeniently } from '../../../core/formats/decode.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import type { Method } from '../../../core/methods/method.ts';
 import { Refusal } from '../../../core/refusal.ts';
 import { Dialog } from '../../../figure/Dialog.tsx';
+import { Awaited } from '../../Awaited.tsx';
+import { Formula } from '../../Formula.tsx';
+import { headlines, phrase } from '../../report/phrases.ts';
+import { Warnings } from '../../report/Warnings.tsx';
+import { layoutOf } from '../forms/registry.ts';
+import { Grid } from '../Grid.tsx';
+import { Values } from '../Sliders.tsx';
 import { clipboardText } from './clipboard.ts';
-import { Preview } from './Preview.tsx';
 import './exchange.css';
 
 const EXAMPLE = '0   |\n1/2 | 1/2\n----+--------\n    | 0    1';
@@ -129,5 +135,30 @@ export default function PasteDialog({ source, onSource, onAccept }: Props) {
         </button>
       </form>
     </Dialog>
+  );
+}
+
+/** A method typeset, with its order and its main verdicts. */
+function Preview({ method }: { method: Method }) {
+  const layout = useMemo(() => layoutOf(method), [method]);
+  const task = useTask('report', method);
+  return (
+    <section className="editor exchange-preview" aria-label="What was understood">
+      <Grid form={method.form} layout={layout} />
+      {layout.formula && <Formula>{layout.formula}</Formula>}
+      {method.parameters && <Values parameters={method.parameters} />}
+      <Awaited task={task}>
+        {(report) => (
+          <>
+            <p className="exchange-verdicts">
+              {headlines(report)
+                .map((key) => phrase(report, key))
+                .join(' · ')}
+            </p>
+            <Warnings warnings={report.warnings ?? []} />
+          </>
+        )}
+      </Awaited>
+    </section>
   );
 }

@@ -29,7 +29,10 @@ export const INFINITE = 'inf';
 
 const isInfinite = (tangent: string) => /^\s*[-+−]?(inf|infinity|∞)\s*$/i.test(tangent);
 
-/** Types E and I⁺ have no θ₀: they match both the value and the slope at the last point. */
+/**
+ * The index of angle j. Types E and I⁺ have no θ₀: they match both the value and the slope at the
+ * last point.
+ */
 export const angleIndex = (type: AngleType, j: number): number => stepsOf(type, j);
 
 export function angleOf(tangent: string, scope?: Scope) {
@@ -38,11 +41,11 @@ export function angleOf(tangent: string, scope?: Scope) {
   return { cos: Q.one, sin: value, exact };
 }
 
-/** The simplest tangent within `reach` of θ, both in radians. */
-export function tangentNear(theta: number, reach: number): string {
-  if (Math.abs(Math.cos(theta)) <= reach) return INFINITE;
+/** The simplest tangent whose angle is within `tolerance` of θ, both in radians. */
+export function tangentNear(theta: number, tolerance: number): string {
+  if (Math.abs(Math.cos(theta)) <= tolerance) return INFINITE;
   const tangent = Math.abs(Math.tan(theta));
-  const isNear = (x: number) => Math.abs(Math.atan(x) - Math.atan(tangent)) <= reach;
+  const isNear = (x: number) => Math.abs(Math.atan(x) - Math.atan(tangent)) <= tolerance;
   const simple = firstConvergent(fromNumber(tangent), (x) => isNear(Q.toNumber(x)));
   return fractionText(Math.tan(theta) < 0 ? Q.neg(simple) : simple);
 }
@@ -58,7 +61,11 @@ function tangentText({ cos, sin }: Angle<number>): string {
 /** Weights this large come from a system that is singular but for the rounding of its angles. */
 const HUGE = 1e30;
 
-/** `ratio` is that of the grid on which the view shows the roots; the coefficients ignore it. */
+/**
+ * A multistep method by its angles (Arévalo and Söderlind, Grid-independent construction of
+ * multistep methods). `ratio` is that of the grid on which the view shows the roots; the
+ * coefficients ignore it.
+ */
 export const angles: Designer<
   { type: AngleType; tanTheta: string[]; ratio?: number },
   'multistep'

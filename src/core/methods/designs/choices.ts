@@ -10,7 +10,10 @@ import type { Method } from '../method.ts';
 import { text } from '../schema.ts';
 import { constantOf } from '../values.ts';
 
-/** Enough for the sixty of the coefficients, although a construction magnifies errors. */
+/**
+ * The decimals kept of a choice: enough for the sixty of the coefficients, although a construction
+ * magnifies errors.
+ */
 export const CHOICE_DECIMALS = 75;
 
 export const listOf = (most: number) =>

@@ -7,7 +7,7 @@ import type { Method } from '../method.ts';
 export interface Designer<Settings, N extends FormName = FormName> {
   /** The form of the methods that it gives. */
   form: N;
-  /** Completes "Design by …". */
+  /** The words that complete "Design by …". */
   by: string;
   /** The fields beside `kind`. Its output must be valid input as well. */
   schema: v.GenericSchema<unknown, Settings>;

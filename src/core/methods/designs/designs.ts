@@ -14,7 +14,7 @@ import { nodes } from './nodes.ts';
 import { inverseRoots, roots } from './roots.ts';
 import { type4 } from './type-4.ts';
 
-/** Every kind of design. Their views are in cells/method/designs/views.ts. */
+/** Every kind of design. Their views are listed in cells/method/designs/DesignView.tsx. */
 export const DESIGNERS = {
   collocation: nodes,
   roots,
@@ -45,7 +45,7 @@ export function settingsOf(design: Design): unknown {
 export const freeSetting = ({ kind }: Design): string | undefined =>
   Object.hasOwn(DESIGNERS, kind) ? DESIGNERS[kind as DesignKind].free : undefined;
 
-/** One edit asks for the same coefficients several times. */
+/** The latest result is cached, since one edit asks for the same coefficients several times. */
 let latest: { key: string; coefficients: Method } | undefined;
 
 /** The method that a design gives. It carries the design beside its plain coefficients. */

@@ -6,22 +6,25 @@ import type { GeneralLinear } from '../../forms/general-linear/form.ts';
 import { Refusal } from '../../refusal.ts';
 import { choices, listOf } from './choices.ts';
 import type { Designer } from './designer.ts';
-import { lessShifted, overTaylor, taylorMatrix, taylorShift } from './taylor.ts';
+import { minusShifted, timesInverseTaylor, taylorMatrix, taylorShift } from './taylor.ts';
 
 export const MOST_STAGES = 8;
 
-/** With U = I and Ve = e, one B gives order and stage order s: BCK = WE − VW, where W = C − ACK. */
+/**
+ * Butcher's construction of a DIMSIM. With U = I and Ve = e, one B gives order and stage order s:
+ * BCK = WE − VW, where W = C − ACK.
+ */
 export function withOrder<T>(F: Field<T>, c: T[], A: Matrix<T>, V: Matrix<T>): GeneralLinear<T> {
   const s = c.length;
   const C = taylorMatrix(F, c, s + 1);
-  const W = lessShifted(F, C, multiply(F, A, C));
+  const W = minusShifted(F, C, multiply(F, A, C));
   const moved = multiply(F, W, taylorShift(F, s + 1));
   const carried = multiply(F, V, W);
   const BC = matrix(s, s, (i, k) => F.sub(moved[i][k + 1], carried[i][k + 1]));
-  return { form: 'general-linear', c, A, U: identity(F, s), B: overTaylor(F, BC, c), V };
+  return { form: 'general-linear', c, A, U: identity(F, s), B: timesInverseTaylor(F, BC, c), V };
 }
 
-/** V = evᵀ, where the last v makes Σ v = 1. */
+/** The DIMSIM with V = evᵀ, where the last v makes Σ v = 1. */
 export function dimsimOf<T>(F: Field<T>, c: T[], lower: Matrix<T>, free: T[]): GeneralLinear<T> {
   const A = matrix(c.length, c.length, (i, j) => lower[i][j] ?? F.zero);
   const weights = [...free, F.sub(F.one, sum(F, free))];

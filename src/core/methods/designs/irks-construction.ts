@@ -13,7 +13,7 @@ import {
 import { divide } from '../../algebra/polynomial.ts';
 import type { GeneralLinear } from '../../forms/general-linear/form.ts';
 import { Refusal } from '../../refusal.ts';
-import { lessShifted, taylorMatrix, taylorShift } from './taylor.ts';
+import { minusShifted, taylorMatrix, taylorShift } from './taylor.ts';
 
 /** In fixed point, what is left of a zero after rounding is far smaller than this. */
 const NEGLIGIBLE = 1e-60;
@@ -53,13 +53,13 @@ function sweep<T>(F: Field<T>, M: Matrix<T>, X: Matrix<T>): Matrix<T>[] {
   );
 }
 
-export interface IrksChoices<T> {
+interface IrksChoices<T> {
   c: T[];
   lambda: T;
   beta: T[];
   /** The values 1 to p, counted from 0, in the order that makes their block of V strictly upper triangular. */
   ordering: number[];
-  /** Used if λ = 0; otherwise R(∞) = 0 takes its place. */
+  /** The error constant is used if λ = 0; otherwise R(∞) = 0 takes its place. */
   errorConstant: T;
 }
 
@@ -115,6 +115,6 @@ export function irksOf<T>(
   const nilpotent = forward(F, tilde, [I[0].map(() => F.zero), ...tilde.slice(0, p)]);
   const A = nilpotent.map((row, i) => row.with(i, lambda));
   const B = multiply(F, Psi, tilde);
-  const [U, V] = [lessShifted(F, C, multiply(F, A, C)), lessShifted(F, E, multiply(F, B, C))];
+  const [U, V] = [minusShifted(F, C, multiply(F, A, C)), minusShifted(F, E, multiply(F, B, C))];
   return { form: 'general-linear', c, A, U, B, V };
 }

@@ -19,7 +19,7 @@ import { irksOf } from './irks-construction.ts';
 /** 3, …, s, 2: with c_s = 1 and β_p = 0, the last stage is then the new solution. */
 export const usualOrdering = (s: number): string[] => [...range(s - 2).map((i) => `${i + 3}`), '2'];
 
-/** The coefficients may be rounded, so the choices are taken as the simplest fractions that fit. */
+/** The simplest fraction that fits x, since the coefficients may be rounded. */
 const simplest = (x: Rational) =>
   fractionText(firstConvergent(x, (y) => Math.abs(Q.toNumber(Q.sub(x, y))) < 1e-15));
 

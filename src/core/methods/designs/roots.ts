@@ -9,8 +9,7 @@ import type { Scope } from '../../expression/exact.ts';
 import type { InverseMultistep } from '../../forms/inverse-multistep/form.ts';
 import type { Multistep } from '../../forms/multistep/form.ts';
 import { at, Refusal } from '../../refusal.ts';
-import { inverseWith } from '../families/inverse.ts';
-import { bestSigma } from '../families/multistep.ts';
+import { bestSigma, inverseWith } from '../families/multistep.ts';
 import { fromRationals } from '../families/text.ts';
 import { flag, text } from '../schema.ts';
 import { constantOf, valuesIn } from '../values.ts';
@@ -55,8 +54,11 @@ function product(roots: Root[], scope: Scope, first: number) {
   return { p, exact: factors.every(({ exact }) => exact) };
 }
 
-/** Doubles scatter a root of multiplicity m, but it is a simple root of derivative m − 1. */
-function sharpRoots(p: number[]): Complex[] {
+/**
+ * The roots of p. Rounding scatters a root of multiplicity m, so it is found again as a simple root
+ * of derivative m − 1.
+ */
+function refinedRoots(p: number[]): Complex[] {
   const solve = (q: number[]) => polynomialRoots(q.map((x) => complex(x)));
   const rough = solve(p);
   return rough.map((w) => {
@@ -69,7 +71,7 @@ function sharpRoots(p: number[]): Complex[] {
 
 function rootsOf(p: number[]): Root[] {
   const exactly = (x: number) => closedForm(fromNumber(x), 1e-13) ?? String(x);
-  return sharpRoots(p)
+  return refinedRoots(p)
     .filter(({ im }) => im > -1e-9)
     .map(({ re, im }): Root => (im < 1e-9 ? exactly(re) : [exactly(re), exactly(im)]));
 }

@@ -11,14 +11,14 @@ export const taylorShift = <T>(F: Field<T>, n: number): Matrix<T> =>
   matrix(n, n, (j, k) => taylorTerm(F, F.one, k - j));
 
 /** X − YK, where K moves each column one place to the right: U = C − ACK and V = E − BCK. */
-export const lessShifted = <T>(F: Field<T>, X: Matrix<T>, Y: Matrix<T>): Matrix<T> =>
+export const minusShifted = <T>(F: Field<T>, X: Matrix<T>, Y: Matrix<T>): Matrix<T> =>
   mapMatrix(X, (x, i, k) => (k ? F.sub(x, Y[i][k - 1]) : x));
 
 export const derivativesAtZero = <T>(F: Field<T>, p: T[]): T[] =>
   p.map((x, k) => F.mul(x, F.fromInteger(factorial(k))));
 
 /** XC⁻¹. The columns of C⁻¹ are the derivatives at 0 of the Lagrange polynomials. */
-export function overTaylor<T>(F: Field<T>, X: Matrix<T>, c: T[]): Matrix<T> {
+export function timesInverseTaylor<T>(F: Field<T>, X: Matrix<T>, c: T[]): Matrix<T> {
   const product = nodePolynomial(F, c);
   const others = c.map((x) => divide(F, product, [F.neg(x), F.one]).quotient);
   const sizes = others.map((p, j) => evaluate(F, p, c[j]));

@@ -12,7 +12,13 @@ import {
 import { nodePolynomial, polynomials, scale } from '../../algebra/polynomial.ts';
 import type { GeneralLinear } from '../../forms/general-linear/form.ts';
 import { withOrder } from './dimsim.ts';
-import { derivativesAtZero, lessShifted, overTaylor, taylorMatrix, taylorShift } from './taylor.ts';
+import {
+  derivativesAtZero,
+  minusShifted,
+  timesInverseTaylor,
+  taylorMatrix,
+  taylorShift,
+} from './taylor.ts';
 
 // The methods with A = λI and a nilpotent M(∞) of Singh, Parallel DIMSIMs for stiff ODEs.
 
@@ -27,7 +33,10 @@ export function truncatedPower<T>(F: Field<T>, p: number, lambda: T): T[] {
   return range(p).reduce((a, m) => polynomials(F, m + 2).mul(a, factor), [F.one]);
 }
 
-/** Order s. With rank 1, M(∞) is nilpotent only where α_s(λ) = 0; rank 2 needs s ≥ 3 and λ ≠ 1/2. */
+/**
+ * The method of order s whose V has this rank. With rank 1, M(∞) is nilpotent only where α_s(λ) =
+ * 0; rank 2 needs s ≥ 3 and λ ≠ 1/2.
+ */
 export function ofRank<T>(F: Field<T>, rank: 1 | 2, c: T[], lambda: T): GeneralLinear<T> {
   const p = c.length;
   const a = truncatedPower(F, p, lambda);
@@ -43,7 +52,7 @@ export function ofRank<T>(F: Field<T>, rank: 1 | 2, c: T[], lambda: T): GeneralL
   // T = CH, with a triangular H.
   const P = scale(F, derivativesAtZero(F, nodePolynomial(F, c)), taylorTerm(F, F.one, p));
   const transposedH = matrix(p, p, (j, k) => P[p - j + k] ?? F.zero);
-  const right = overTaylor(
+  const right = timesInverseTaylor(
     F,
     rows.map((row) => solve(F, transposedH, row).x),
     c,
@@ -52,7 +61,10 @@ export function ofRank<T>(F: Field<T>, rank: 1 | 2, c: T[], lambda: T): GeneralL
   return withOrder(F, c, diagonal(F, p, lambda), multiply(F, left, right));
 }
 
-/** Order s − 1 in Nordsieck form, for any λ. V is zero below its first row, which is 1 and then `free`. */
+/**
+ * The method of order s − 1 in Nordsieck form, for any λ. V is zero below its first row, which is 1
+ * and then `free`.
+ */
 export function withExtraStage<T>(F: Field<T>, c: T[], lambda: T, free: T[]): GeneralLinear<T> {
   const s = c.length;
   const times = (X: T[][]) => X.map((row) => scale(F, row, lambda));
@@ -60,7 +72,9 @@ export function withExtraStage<T>(F: Field<T>, c: T[], lambda: T, free: T[]): Ge
   const E = taylorShift(F, s);
   // The order fixes BC but for its last column g, and λM(∞) is N with g taken from its last column.
   const BC = matrix(s, s, (i, k) => (k + 1 < s ? F.sub(E[i][k + 1], V[i][k + 1]) : F.zero));
-  const N = mapMatrix(lessShifted(F, BC, times(BC)), (x, i, j) => F.sub(F.mul(lambda, V[i][j]), x));
+  const N = mapMatrix(minusShifted(F, BC, times(BC)), (x, i, j) =>
+    F.sub(F.mul(lambda, V[i][j]), x),
+  );
   // Ackermann's formula gives the g that puts every eigenvalue at 0.
   const last = identity(F, s)[s - 1];
   const columns = transpose(N);
@@ -68,7 +82,7 @@ export function withExtraStage<T>(F: Field<T>, c: T[], lambda: T, free: T[]): Ge
   while (observed.length < s)
     observed.push(columns.map((x) => dot(F, observed[observed.length - 1], x)));
   const g = range(s).reduce((x) => apply(F, N, x), solve(F, observed, last).x);
-  const B = overTaylor(
+  const B = timesInverseTaylor(
     F,
     BC.map((row, i) => row.with(s - 1, g[i])),
     c,
@@ -78,7 +92,7 @@ export function withExtraStage<T>(F: Field<T>, c: T[], lambda: T, free: T[]): Ge
     form: 'general-linear',
     c,
     A: diagonal(F, s, lambda),
-    U: lessShifted(F, C, times(C)),
+    U: minusShifted(F, C, times(C)),
     B,
     V,
   };

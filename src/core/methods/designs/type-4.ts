@@ -1,11 +1,16 @@
 import * as v from 'valibot';
+import { complex } from '../../algebra/complex.ts';
+import { doubles } from '../../algebra/doubles.ts';
 import { precise } from '../../algebra/elementary.ts';
+import { factorial, range, taylorTerm } from '../../algebra/field.ts';
 import { decimalText, fromNumber, rationals } from '../../algebra/rational.ts';
+import { polynomialRoots } from '../../algebra/roots.ts';
 import { Refusal } from '../../refusal.ts';
 import { text } from '../schema.ts';
 import { loweredDoubles } from '../values.ts';
 import { CHOICE_DECIMALS, choices, listOf } from './choices.ts';
 import type { Designer } from './designer.ts';
+import { shortened } from './nodes.ts';
 import { ofRank, truncatedPower, withExtraStage } from './type-4-families.ts';
 
 export const MOST_PARALLEL_STAGES = 10;
@@ -15,7 +20,7 @@ export type Type4Family = keyof typeof FEWEST_STAGES;
 const FAMILIES = Object.keys(FEWEST_STAGES) as Type4Family[];
 
 /** The zero of α_p that `guess` is a rounding of, if there is one, by the secant method. */
-export function zeroNear(p: number, guess: number): string | undefined {
+function zeroNear(p: number, guess: number): string | undefined {
   const F = precise;
   const alpha = (x: bigint) => truncatedPower(F, p, x)[p];
   let x = F.fromRational(fromNumber(guess));
@@ -78,3 +83,18 @@ export const type4: Designer<
     };
   },
 };
+
+/** The λ that make M(∞) nilpotent with rank 1: the zeros of α_p = Σ C(p, j) (−λ)^j (p + 1)^(p−j)/(p − j + 1)!. */
+export function nilpotentLambdas(p: number): string[] {
+  const alpha = range(p + 1).map((j) =>
+    complex(
+      (taylorTerm(doubles, -1, j) * taylorTerm(doubles, p + 1, p - j) * Number(factorial(p))) /
+        Number(factorial(p - j + 1)),
+    ),
+  );
+  return polynomialRoots(alpha)
+    .map(({ re }) => re)
+    .sort((x, y) => x - y)
+    .flatMap((guess) => zeroNear(p, guess) ?? [])
+    .map(shortened);
+}

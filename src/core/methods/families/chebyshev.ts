@@ -48,7 +48,10 @@ const LARGEST_DAMPING = 100;
 /** The fractions grow like w0^s: past this many bits, decimals are shorter and much quicker. */
 const EXACT_BITS = 256;
 
-/** The Runge–Kutta–Chebyshev method of s stages with w0 = 1 + damping/s². */
+/**
+ * The Runge–Kutta–Chebyshev method (van der Houwen and Sommeijer) of s stages with w0 = 1 +
+ * damping/s².
+ */
 export function rungeKuttaChebyshev(order: 1 | 2, s: number, damping: string): Method {
   const { value, exact } = at('damping', () => evaluateExactly(parseExpression(damping)));
   if (value.n < 0n || Q.toNumber(value) > LARGEST_DAMPING) {

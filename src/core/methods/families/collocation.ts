@@ -34,7 +34,7 @@ export function collocationTableau<T>(F: Arithmetic<T>, c: T[]): RungeKutta<T> {
   return { form: 'runge-kutta', A: c.map(upTo), b: upTo(F.one), c };
 }
 
-/** Nodes must be told apart in the doubles that draw and step. */
+/** The least distance between nodes, which must differ in the doubles that draw and step. */
 const CLOSEST = 1e-12;
 const FARTHEST = 1000;
 

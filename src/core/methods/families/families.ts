@@ -4,7 +4,7 @@ import type { Group } from '../groups.ts';
 import type { Method } from '../method.ts';
 import { rungeKuttaChebyshev } from './chebyshev.ts';
 import { collocation } from './collocation.ts';
-import { numbered, size, spell, unspell, type Family, type Setting } from './family.ts';
+import { numbered, size, encodeForId, decodeFromId, type Family, type Setting } from './family.ts';
 import { bdf, integrating } from './multistep.ts';
 import { pade } from './pade.ts';
 import { predictorCorrector } from './predictor-corrector.ts';
@@ -68,10 +68,10 @@ function chebyshev(order: 1 | 2, usual: string): Family {
     source: 'van der Houwen and Sommeijer (1980)',
     settings: [size('stages', 5, order), { label: 'damping', initial: usual }],
     id: ([s, damping]) =>
-      `rkc${order}-${s}${damping === usual ? '' : `-damping-${spell(damping)}`}`,
+      `rkc${order}-${s}${damping === usual ? '' : `-damping-${encodeForId(damping)}`}`,
     read(id) {
       const [, s, damping = usual] = pattern.exec(id) ?? [];
-      return s ? [s, unspell(damping)] : undefined;
+      return s ? [s, decodeFromId(damping)] : undefined;
     },
     name: ([s, damping]) => `RKC${order}, ${sizeText('stages', s)}, damping ${damping}`,
     build: ([s, damping]) => rungeKuttaChebyshev(order, Number(s), damping),
@@ -83,8 +83,8 @@ const COLLOCATION: Family = {
   group: 'fully-implicit',
   source: 'Guillou and Soulé (1969); Wright (1970)',
   settings: [{ label: 'nodes', initial: '1/3, 2/3, 1' }],
-  id: ([nodes]) => `collocation-at-${spell(nodes)}`,
-  read: (id) => /^collocation-at-(.*)$/.exec(id)?.slice(1).map(unspell),
+  id: ([nodes]) => `collocation-at-${encodeForId(nodes)}`,
+  read: (id) => /^collocation-at-(.*)$/.exec(id)?.slice(1).map(decodeFromId),
   name: ([nodes]) => `Collocation at ${nodes}`,
   build: ([nodes]) => collocation(nodes.split(/[,;]/)),
 };

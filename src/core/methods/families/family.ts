@@ -40,14 +40,17 @@ export function numbered(prefix: string, count = 1): Pick<Family, 'id' | 'read'>
   };
 }
 
-/** Expressions go into ids in letters that need no quoting in a link or a YAML list. */
-export const spell = (text: string): string =>
+/** Encodes an expression for an id, in characters that need no quoting in a link or a YAML list. */
+export const encodeForId = (text: string): string =>
   text.replace(/\s/g, '').replaceAll('/', 'over').replaceAll('+', 'plus').replace(/[,;]/g, '_');
 
-export const unspell = (text: string): string =>
+export const decodeFromId = (text: string): string =>
   text.replaceAll('over', '/').replaceAll('plus', '+').replaceAll('_', ', ');
 
-/** Refuses values that are out of range, or from which no method can be built. */
+/**
+ * The member of a family with these values. It refuses values that are out of range, or from which
+ * no method can be built.
+ */
 export function member(family: Family, values: string[]): Method & { id: string; name: string } {
   family.settings.forEach(({ label, range }, i) => {
     const n = /^\d+$/.test(values[i]) ? Number(values[i]) : NaN;

@@ -1,8 +1,9 @@
-import { range, sum, type Arithmetic, type Field } from '../../algebra/field.ts';
-import { dot } from '../../algebra/matrix.ts';
+import { power, range, sum, type Arithmetic, type Field } from '../../algebra/field.ts';
+import { dot, matrix, solve } from '../../algebra/matrix.ts';
 import { evaluate, polynomials, type Polynomial } from '../../algebra/polynomial.ts';
 import type { Multistep } from '../../forms/multistep/form.ts';
 import { Refusal } from '../../refusal.ts';
+import type { InverseMultistep } from '../../forms/inverse-multistep/form.ts';
 
 /** The first `length` coefficients of p(x + a). */
 function shift<T>(F: Arithmetic<T>, p: T[], a: T, length: number): Polynomial<T> {
@@ -48,4 +49,22 @@ export function bdf<T>(F: Arithmetic<T>, k: number): Multistep<T> {
   const rho = shift(F, series, F.neg(F.one), k + 1).reverse();
   const beta = rho.map((_, j) => (j === k ? F.div(F.one, rho[k]) : F.zero));
   return { form: 'multistep', alpha: rho.map((x) => F.div(x, rho[k])), beta };
+}
+
+/**
+ * Alfeld's inverse method with this σ of degree k: the one ρ, of degree below k, for which the
+ * formula holds on all polynomials of degree below k. Its order is at least k − 2.
+ */
+export function inverseWith<T>(F: Field<T>, beta: T[]): InverseMultistep<T> {
+  const k = beta.length - 1;
+  const monomial = (m: number, j: number) => power(F, F.fromInteger(j), m);
+  const slopes = range(k).map((m) =>
+    range(k + 1).map((j) => (m > 0 ? F.mul(F.fromInteger(m), monomial(m - 1, j)) : F.zero)),
+  );
+  const { x } = solve(
+    F,
+    matrix(k, k, monomial),
+    slopes.map((row) => dot(F, row, beta)),
+  );
+  return { form: 'inverse-multistep', alpha: [...x, F.zero], beta };
 }

@@ -26,9 +26,9 @@ export function predictorCorrector<T>(
   const [P, C] = [predictor, corrector].map((formula) => solvedForNewValue(F, formula));
   if (!F.isZero(P.next)) throw new Refusal('the predictor must be explicit');
   if (m < 1) throw new Refusal('the corrector must be applied at least once');
-  const reach = (weights: T[]) => weights.findLastIndex((x) => !F.isZero(x)) + 1;
-  const ys = Math.max(reach(P.y), reach(C.y), 1);
-  const fs = Math.max(reach(P.f), reach(C.f));
+  const lengthUsed = (weights: T[]) => weights.findLastIndex((x) => !F.isZero(x)) + 1;
+  const ys = Math.max(lengthUsed(P.y), lengthUsed(C.y), 1);
+  const fs = Math.max(lengthUsed(P.f), lengthUsed(C.f));
   const [s, r] = [m + Number(finalEvaluation), ys + fs];
 
   const single = (n: number, index: number, x = F.one) =>

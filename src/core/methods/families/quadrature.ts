@@ -8,7 +8,7 @@ import type { Method } from '../method.ts';
 import { collocationTableau, lagrangeBasis } from './collocation.ts';
 import { inDecimals } from './text.ts';
 
-/** Each step doubles the digits of a first guess that has two. */
+/** Each step of Newton's method doubles the digits of a first guess that has two. */
 const NEWTON_STEPS = 9;
 
 /**

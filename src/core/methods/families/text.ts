@@ -29,7 +29,10 @@ export function inFractions(coefficients: Coefficients<Rational>): Method {
   return long ? { ...method, exact: true } : method;
 }
 
-/** Sixty decimals, except for the simple fractions among the coefficients, such as 0 or 1/2. */
+/**
+ * The coefficients to sixty decimals, except for the simple fractions among the coefficients, such
+ * as 0 or 1/2.
+ */
 export function inDecimals(F: FixedPoint, coefficients: Coefficients<bigint>): Method {
   return mapCoefficients(coefficients, (x) => {
     const isClose = (y: Rational) => abs(F.fromRational(y) - x) < F.one >> AGREEMENT_BITS;
@@ -39,7 +42,7 @@ export function inDecimals(F: FixedPoint, coefficients: Coefficients<bigint>): M
   });
 }
 
-/** Fractions where the numbers are exact, and else decimals. */
+/** The coefficients as fractions if they are exact, and else as decimals. */
 export const fromRationals = (coefficients: Coefficients<Rational>, exact: boolean): Method =>
   exact
     ? inFractions(coefficients)

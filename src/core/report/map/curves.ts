@@ -72,7 +72,7 @@ export function zeroCurves(family: Family, residuals: Residuals, n: number, stri
     const next = here.findIndex(Boolean);
     return here[first] === 0 ? { re, im, next: next < 0 ? undefined : next } : undefined;
   }
-  /** Long straight runs come as their two ends. */
+  /** Fills in the long straight runs of a ring, which come as their two ends. */
   const filled = (ring: Complex[]) =>
     ring.flatMap((z, k) => {
       const to = ring[k + 1] ?? z;

@@ -7,14 +7,14 @@ import {
   type Rational,
 } from '../../algebra/rational.ts';
 import { FORMS, type FormName } from '../../forms/registry.ts';
-import type { Facts } from './facts.ts';
+import type { Verdicts } from './verdicts.ts';
 import type { MapProperty } from './properties.ts';
 
 export interface Sample {
   text: string;
   value: Rational;
   x: number;
-  facts?: Facts;
+  verdicts?: Verdicts;
 }
 
 export interface End {
@@ -23,7 +23,7 @@ export interface End {
   text: string;
   /** Whether the end has the property. Absent if that cannot be told. */
   belongs?: boolean;
-  /** The search ends here, not necessarily the property. */
+  /** Whether this end is the edge of the searched range, beyond which the property may go on. */
   isEdge?: true;
 }
 
@@ -45,7 +45,7 @@ export function intervalsOf(
   sample: (text: string) => Sample,
   form: FormName,
 ): Interval[] {
-  const holds = (at?: Sample) => at?.facts?.has(property) ?? false;
+  const holds = (at?: Sample) => at?.verdicts?.has(property) ?? false;
   const width = samples[samples.length - 1].x - samples[0].x;
   const decimals = Math.max(DIGITS - Math.floor(Math.log10(width)), 0);
   const error = 10 ** -decimals;
@@ -59,7 +59,7 @@ export function intervalsOf(
     if (!holds(near(Q.add(inside.value, nudge))))
       return { x: inside.x, text: inside.text, belongs: true };
     // Nodes that nearly meet are refused too, so a gap is approached less closely.
-    const margin = Q.mul(nudge, rational(outside.facts ? 1 : 1e7));
+    const margin = Q.mul(nudge, rational(outside.verdicts ? 1 : 1e7));
     if (holds(near(Q.sub(outside.value, margin))))
       return { x: outside.x, text: outside.text, belongs: false };
     while (Math.abs(Q.toNumber(Q.sub(inside.value, outside.value))) > error) {
@@ -70,7 +70,7 @@ export function intervalsOf(
     const text = closedForm(inside.value, error);
     const exact = text === undefined ? undefined : sample(text);
     if (exact) return { x: exact.x, text: exact.text, belongs: holds(exact) };
-    const isContinuous = (outside.facts?.size ?? Infinity) < MODERATE;
+    const isContinuous = (outside.verdicts?.size ?? Infinity) < MODERATE;
     return { x: inside.x, text: inside.text, belongs: (isClosed && isContinuous) || undefined };
   }
 

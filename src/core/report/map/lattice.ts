@@ -4,7 +4,10 @@ import { range } from '../../algebra/field.ts';
 import { followContours } from '../../stability/star/contour.ts';
 import type { Axis } from './family.ts';
 
-/** Unequal, so that the nodes miss lines such as x = y, on which methods often degenerate. */
+/**
+ * The offsets of the two axes differ, so that the nodes miss lines such as x = y, on which methods
+ * often degenerate.
+ */
 const OFFSETS = [0.53, 0.41];
 
 /** n nodes across each axis, and its two ends. */
@@ -29,7 +32,10 @@ export function onLattice<T>([xs, ys]: number[][], f: (x: number, y: number) => 
   };
 }
 
-/** Rings round the positive values: every `stride`-th node is asked, and all along a boundary. */
+/**
+ * Closed contours round the positive values. The function is sampled at every `stride`-th node, and
+ * all along each boundary.
+ */
 export function ringsOf(
   [xs, ys]: number[][],
   stride: number,

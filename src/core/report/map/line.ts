@@ -1,13 +1,19 @@
 import { range } from '../../algebra/field.ts';
 import { decimalText, fromNumber, rationals as Q } from '../../algebra/rational.ts';
 import { constantOf } from '../../methods/values.ts';
-import { factsAt, usualOrder } from './facts.ts';
+import { factsAt, usualOrder } from './verdicts.ts';
 import { memberAt, type Family } from './family.ts';
 import { intervalsOf, type Interval, type Sample } from './intervals.ts';
 import type { MapProperty } from './properties.ts';
-import { borderResiduals, dampingResiduals, orderResiduals } from './residuals.ts';
-import { poleCount, residualsAt, type Residuals } from './residuals.ts';
-import { suspects, zeroNear } from './zeros.ts';
+import {
+  borderResiduals,
+  dampingResiduals,
+  orderResiduals,
+  poleCount,
+  residualsAt,
+  type Residuals,
+} from './residuals.ts';
+import { zeroCandidates, zeroNear } from './zeros.ts';
 
 /** The range is sampled in so many steps. */
 const STEPS = 200;
@@ -38,15 +44,15 @@ export function lineMap(
   const textAt = (k: number) => decimalText(fromNumber(min + k * step), decimals);
   const sample = (text: string): Sample => {
     const { value } = constantOf(text);
-    return { text, value, x: Q.toNumber(value), facts: factsAt(family, [text]) };
+    return { text, value, x: Q.toNumber(value), verdicts: factsAt(family, [text]) };
   };
   const grid = range(STEPS + 2).map((k) => textAt(k - 1 + OFFSET));
   const between = grid.slice(1, -1).map((text, k) => {
     progress((0.2 * k) / STEPS);
     return sample(text);
   });
-  const order = usualOrder(between.map(({ facts }) => facts));
-  const typical = between.find(({ facts }) => facts?.order === order) ?? between[0];
+  const order = usualOrder(between.map(({ verdicts }) => verdicts));
+  const typical = between.find(({ verdicts }) => verdicts?.order === order) ?? between[0];
   const poles = poleCount(memberAt(family, [typical.text]));
 
   const special = [min, max].map((end) => sample(String(end)));
@@ -58,7 +64,7 @@ export function lineMap(
     const columns = range(Math.max(...table.map((row) => row.length)));
     for (const j of columns.filter((j) => table.some((row) => row[j])).slice(0, most)) {
       const f = (text: string) => residualsAt(family, residuals, [text])[j] ?? NaN;
-      for (const start of suspects(
+      for (const start of zeroCandidates(
         grid.map(Number),
         table.map((row) => row[j] ?? NaN),
       )) {
@@ -86,12 +92,13 @@ export function lineMap(
   return {
     step,
     order,
-    jumps: special.flatMap(({ x, text, facts }) =>
-      facts && facts.order > order ? [{ x, text, order: facts.order }] : [],
+    jumps: special.flatMap(({ x, text, verdicts }) =>
+      verdicts && verdicts.order > order ? [{ x, text, order: verdicts.order }] : [],
     ),
     gaps: samples
       .filter(
-        ({ facts }, i) => !facts && [i - 1, i + 1].every((j) => !samples[j] || samples[j].facts),
+        ({ verdicts }, i) =>
+          !verdicts && [i - 1, i + 1].every((j) => !samples[j] || samples[j].verdicts),
       )
       .map(({ x, text }) => ({ x, text })),
     sets: properties.map((property, i) => {

@@ -1,12 +1,17 @@
 import { complex, type Complex } from '../../algebra/complex.ts';
 import { numberOf } from '../../methods/values.ts';
 import { commonZero, ontoCurve, runsOf, zeroCurves, type CurvePoint } from './curves.ts';
-import { factsAt, usualOrder, type Facts } from './facts.ts';
+import { factsAt, usualOrder, type Verdicts } from './verdicts.ts';
 import { memberAt, type Family } from './family.ts';
 import { latticeOf, onLattice, ringsOf } from './lattice.ts';
 import type { MapProperty } from './properties.ts';
-import { dampingResiduals, orderResiduals, poleCount, residualsAt } from './residuals.ts';
-import type { Residuals } from './residuals.ts';
+import {
+  dampingResiduals,
+  orderResiduals,
+  poleCount,
+  residualsAt,
+  type Residuals,
+} from './residuals.ts';
 
 export type CurveKind = 'order' | 'lStable';
 
@@ -28,22 +33,24 @@ export interface PlaneMap extends Resolution {
 const CURVE_NODES = 96;
 
 /** The usual order, and the residuals whose zeros are the curves. */
-function survey(family: Family) {
+function usualBehaviour(family: Family) {
   const [xs, ys] = latticeOf(family.axes, 7).map((nodes) => nodes.slice(1, -1).map(String));
   const probes = xs.flatMap((x) => ys.map((y) => [x, y]));
-  const facts = probes.map((values) => factsAt(family, values));
-  const order = usualOrder(facts);
-  const typical = probes[facts.findIndex((known) => known?.order === order)];
+  const verdicts = probes.map((values) => factsAt(family, values));
+  const order = usualOrder(verdicts);
+  const typical = probes[verdicts.findIndex((known) => known?.order === order)];
   const lStable = dampingResiduals(poleCount(memberAt(family, typical)));
   return { order, residuals: { order: orderResiduals(order + 1), lStable } };
 }
 
 /** The values near these that lie exactly on a curve, if the verdict there bears it out. */
 export function curvePoint(family: Family, kind: CurveKind, near: string[]): string[] | undefined {
-  const { order, residuals } = survey(family);
+  const { order, residuals } = usualBehaviour(family);
   const values = ontoCurve(family, residuals[kind], near);
-  const facts = values && factsAt(family, values);
-  return facts && (kind === 'order' ? facts.order > order : facts.has(kind)) ? values : undefined;
+  const verdicts = values && factsAt(family, values);
+  return verdicts && (kind === 'order' ? verdicts.order > order : verdicts.has(kind))
+    ? values
+    : undefined;
 }
 
 /** Where a method with two free parameters has each property, and where its order jumps. */
@@ -53,16 +60,16 @@ export function planeMap(
   { coarse, fine }: Resolution,
   progress: (fraction: number) => void = () => {},
 ): PlaneMap {
-  const { order, residuals } = survey(family);
-  const factsOn = (x: number, y: number) => factsAt(family, [String(x), String(y)]);
+  const { order, residuals } = usualBehaviour(family);
+  const verdictsOn = (x: number, y: number) => factsAt(family, [String(x), String(y)]);
   const lattice = latticeOf(family.axes, fine);
-  const facts = onLattice(lattice, factsOn);
+  const verdicts = onLattice(lattice, verdictsOn);
   const stages = properties.length + 2;
   const regions = properties.map((property, k) => {
     let asked = 0;
     const rings = ringsOf(lattice, fine / coarse, (i, j) => {
       progress((k + 1 - Math.exp(-asked++ / (30 * fine))) / stages);
-      return facts(i, j)?.has(property) ? 1 : -1;
+      return verdicts(i, j)?.has(property) ? 1 : -1;
     });
     return { property, rings };
   });
@@ -72,7 +79,7 @@ export function planeMap(
   const points: PlaneMap['points'] = [];
 
   /** A point must stand out, by its order or by L-stability, from what lies beside it on its curve. */
-  function keep(values: string[], beside: Facts[]) {
+  function keep(values: string[], beside: Verdicts[]) {
     const at = complex(...(values.map((entry) => numberOf(entry)) as [number, number]));
     const there = factsAt(family, values);
     const isInside = [at.re, at.im].every(
@@ -81,8 +88,8 @@ export function planeMap(
     const isNew = points.every((p) => Math.hypot(p.at.re - at.re, p.at.im - at.im) > 1e-6 * size);
     if (!there || !isInside || !isNew) return;
     const lStable = properties.includes('lStable') && there.has('lStable');
-    const isHigher = there.order > Math.max(order, ...beside.map((facts) => facts.order));
-    if (isHigher || (lStable && !beside.some((facts) => facts.has('lStable')))) {
+    const isHigher = there.order > Math.max(order, ...beside.map((verdicts) => verdicts.order));
+    if (isHigher || (lStable && !beside.some((verdicts) => verdicts.has('lStable')))) {
       points.push({ at, values, order: there.order, lStable });
     }
   }
@@ -96,7 +103,7 @@ export function planeMap(
     );
 
     /** The verdicts beside this point, if all the residuals vanish exactly there. */
-    function confirm({ re, im }: Complex): Facts | undefined {
+    function confirm({ re, im }: Complex): Verdicts | undefined {
       const values = ontoCurve(family, residuals[kind], [String(re), String(im)]);
       const holds = values && !residualsAt(family, residuals[kind], values).some(Boolean);
       return holds ? factsAt(family, values) : undefined;
@@ -124,9 +131,9 @@ export function planeMap(
     return curves.flatMap((curve) => {
       const runs = runsOf(curve, ({ next }) => next === undefined).filter((run) => {
         const at = (part: number) => confirm(run[Math.floor(part * run.length)]);
-        const facts = at(0.5) ?? at(0.2) ?? at(0.8);
-        if (facts) for (const more of further(facts.order)) crossings(run, more);
-        return facts !== undefined;
+        const verdicts = at(0.5) ?? at(0.2) ?? at(0.8);
+        if (verdicts) for (const more of further(verdicts.order)) crossings(run, more);
+        return verdicts !== undefined;
       });
       // Where a second residual stays away from 0, the conditions are met only at points.
       const confirmed = new Set(runs.flat());
@@ -135,7 +142,7 @@ export function planeMap(
         if (others.length > 0) crossings(rest, residuals[kind], others[others.length >> 1]);
       }
       const holds = ({ re, im }: Complex) =>
-        kind === 'order' || (factsOn(re, im)?.has('aStable') ?? false);
+        kind === 'order' || (verdictsOn(re, im)?.has('aStable') ?? false);
       return runs
         .flatMap((run) => runsOf(run, holds))
         .map((run) => run.map(({ re, im }) => complex(re, im)));

@@ -4,7 +4,9 @@ import { decimalText, fromNumber, rationals as Q, type Rational } from '../../al
 /** A function of a parameter's text. It is NaN where the method is not defined. */
 export type Residual = (value: string) => number;
 
-/** So many decimals make a parameter count as irrational, and are all that the report trusts. */
+/**
+ * x to 72 decimals, which make a parameter count as irrational and are all that the report trusts.
+ */
 export const longText = (x: Rational): string => decimalText(x, 72);
 
 const MOST_STEPS = 30;
@@ -12,7 +14,8 @@ const HIGHEST_MULTIPLICITY = 12;
 
 /**
  * The zero or pole of f between `low` and `high`, as a closed form or else in 72 decimals. Newton's
- * step u = f/f′ is about (x − x*)/m, so the change of u gives the multiplicity m, negative at a pole.
+ * step u = f/f′ is about (x − x*)/m, so the change of u gives the multiplicity m, negative at a
+ * pole. The step mu is Schröder's method for a multiple root.
  */
 export function zeroNear(
   f: Residual,
@@ -49,7 +52,7 @@ export function isDip(before: number, here: number, after: number): boolean {
 }
 
 /** Where to look for zeros of a sampled function: at each change of sign, and each dip of |f|. */
-export function suspects(xs: number[], ys: number[]): number[] {
+export function zeroCandidates(xs: number[], ys: number[]): number[] {
   return xs.flatMap((x, i) => {
     const [before, here, after] = [ys[i - 1], ys[i], ys[i + 1]];
     if (here * after < 0) return [x + ((xs[i + 1] - x) * here) / (here - after)];

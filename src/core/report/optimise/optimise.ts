@@ -1,23 +1,24 @@
+import { designed, freeSetting } from '../../methods/designs/designs.ts';
 import type { Method } from '../../methods/method.ts';
+import { numberOf } from '../../methods/values.ts';
 import { valueToNumber } from '../../properties/properties.ts';
 import { attempt, Refusal } from '../../refusal.ts';
 import { significant } from '../../wording.ts';
 import { analyze } from '../analyze.ts';
 import { LABELS } from '../labels.ts';
 import type { Report } from '../report.ts';
-import { freeNumbers } from './free.ts';
 import type { Goal } from './goals.ts';
-import { simplexSearch } from './simplex.ts';
+import { nelderMead } from './nelder-mead.ts';
 
 export interface Request {
   method: Method;
   goal: Goal;
-  /** Only A-stable methods count. Order and zero-stability are always kept. */
+  /** Whether only A-stable methods count. Order and zero-stability are always kept. */
   aStable?: boolean;
 }
 
 export interface Optimum {
-  /** Absent if the search found nothing better. */
+  /** The better method, if the search found one. */
   method?: Method;
   before: number;
   after: number;
@@ -27,12 +28,12 @@ const DIGITS = 6;
 const REPORTS_PER_NUMBER = 250;
 
 /** In several dimensions, a simplex this much smaller than at its start has usually stalled. */
-const RIDGE = 3e-3;
+const STALLED = 3e-3;
 
-/** Shorter numbers are worth this share of the goal. */
-const BREVITY = 5e-5;
+/** The share of the goal that may be given up for numbers with fewer digits. */
+const ROUNDING_LOSS = 5e-5;
 
-/** Below every admissible method. */
+/** A merit below that of every admissible method. */
 const INADMISSIBLE = -1e12;
 
 function valueOf(report: Report, goal: Goal): number {
@@ -51,7 +52,10 @@ function meritOf(report: Report, { goal, aStable }: Request, order: number): num
   return goal === 'errorConstant' ? -Math.abs(value) : Math.min(value, -INADMISSIBLE);
 }
 
-/** A local search. Every trial is a method with short decimals, judged by its full report. */
+/**
+ * Searches locally by Nelder and Mead's method, with restarts. Every trial is a method with short
+ * decimals, and its full report gives its merit.
+ */
 export function optimise(
   request: Request,
   progress: (fraction: number) => void = () => {},
@@ -75,13 +79,13 @@ export function optimise(
 
   // A simplex that has collapsed on a ridge gets further from a fresh start, facing the other way.
   const limits = {
-    shrinkage: free.values.length > 1 ? RIDGE : 10 ** -DIGITS,
+    shrinkage: free.values.length > 1 ? STALLED : 10 ** -DIGITS,
     isSpent: () => trials >= budget,
   };
   let best = { x: free.values, value: meritOf(first, request, first.order) };
   const start = best.value;
   for (let [side, idle] = [-1, 0]; idle < 2 && !limits.isSpent(); side = -side) {
-    const found = simplexSearch(
+    const found = nelderMead(
       merit,
       best.x,
       free.steps.map((step, i) => side * Math.max(step, Math.abs(best.x[i]))),
@@ -92,8 +96,49 @@ export function optimise(
   }
   if (best.value <= start || best.value < INADMISSIBLE / 2) return { before, after: before };
 
-  const enough = Math.max(best.value - BREVITY * Math.abs(best.value), (best.value + start) / 2);
+  const enough = Math.max(
+    best.value - ROUNDING_LOSS * Math.abs(best.value),
+    (best.value + start) / 2,
+  );
   const digits = [1, 2, 3, 4, 5].find((count) => merit(rounded(best.x, count)) >= enough);
   const better = free.at(rounded(best.x, digits ?? DIGITS));
   return { method: better, before, after: valueOf(analyze(better), goal) };
+}
+
+/** The numbers that a search may move: the parameters, or else those that a design leaves free. */
+interface FreeNumbers {
+  values: number[];
+  /** The size of the first step of the search in each number. */
+  steps: number[];
+  at(values: number[]): Method;
+}
+
+function freeNumbers(method: Method): FreeNumbers {
+  const parameters = Object.entries(method.parameters ?? {});
+  const { design } = method;
+  const setting = design && freeSetting(design);
+  if (parameters.length === 0 && setting) {
+    const values = (design[setting] as string[]).map((entry) => numberOf(entry));
+    return {
+      values,
+      steps: values.map(() => 1),
+      at: (xs) => designed({ ...method, design: { ...design, [setting]: xs.map(String) } }),
+    };
+  }
+  return {
+    values: parameters.map(([, { value }]) => numberOf(value)),
+    steps: parameters.map(([, { min = 0, max = min + 1 }]) => (max - min) / 4),
+    at(xs) {
+      // The search is not held to the sliders, whose ends give way.
+      const moved = parameters.map(([name, { min = 0, max = min + 1 }], i) => {
+        const ends = {
+          min: xs[i] < min ? Math.floor(xs[i]) : min,
+          max: xs[i] > max ? Math.ceil(xs[i]) : max,
+        };
+        return [name, { value: String(xs[i]), ...ends }] as const;
+      });
+      const next = { ...method, parameters: Object.fromEntries(moved) };
+      return design ? designed({ ...next, design }) : next;
+    },
+  };
 }

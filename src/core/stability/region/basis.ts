@@ -7,7 +7,9 @@ import { horner, type LogarithmicDerivative, type Packed } from '../../algebra/r
  * Lagrange's form, which keeps its digits near the nodes at any degree.
  */
 export interface Basis {
-  /** Laid out as `Packed` numbers are, but in plain lists, which can be sent as JSON. */
+  /**
+   * The polynomials, laid out as `Packed` numbers but in plain lists, which can be sent as JSON.
+   */
   rows: number[][];
   nodes?: number[];
 }
@@ -60,7 +62,7 @@ function lagrange(p: Packed, nodes: number[]): LogarithmicDerivative {
   };
 }
 
-/** p′/p for whatever p holds when it is called. */
+/** The function p′/p, for the coefficients that p holds at the time of each call. */
 export const logarithmicDerivative = ({ nodes }: Basis, p: Packed): LogarithmicDerivative =>
   nodes ? lagrange(p, nodes) : horner(p);
 

@@ -1,14 +1,14 @@
 import type { Packed } from '../../algebra/roots.ts';
 import { evaluateRows } from './basis.ts';
 import type { Characteristic } from './characteristic.ts';
-import type { Branches } from './follow.ts';
+import type { Branches } from './trace-locus.ts';
 import { mirrored, type Path } from './geometry.ts';
-import type { Sight } from './window.ts';
+import type { TraceLimits } from './window.ts';
 
 const BISECTIONS = 6;
 
 /** The Schur–Cohn test: whether all roots of p_0 + … + p_n w^n lie in the open unit disc. */
-function isSchur(p: Packed, n: number, spare: Packed): boolean {
+function isSchur(p: Packed, n: number, scratch: Packed): boolean {
   for (; n > 0; n--) {
     const size = Math.abs(p[2 * n]) + Math.abs(p[2 * n + 1]);
     const ar = p[2 * n] / size;
@@ -19,16 +19,16 @@ function isSchur(p: Packed, n: number, spare: Packed): boolean {
     // (ā p(w) − b p*(w))/w, where a leads, b trails and p* is p reversed and conjugated.
     for (let j = 1; j <= n; j++) {
       const k = 2 * (n - j);
-      spare[2 * j - 2] = ar * p[2 * j] + ai * p[2 * j + 1] - br * p[k] - bi * p[k + 1];
-      spare[2 * j - 1] = ar * p[2 * j + 1] - ai * p[2 * j] - bi * p[k] + br * p[k + 1];
+      scratch[2 * j - 2] = ar * p[2 * j] + ai * p[2 * j + 1] - br * p[k] - bi * p[k + 1];
+      scratch[2 * j - 1] = ar * p[2 * j + 1] - ai * p[2 * j] - bi * p[k] + br * p[k + 1];
     }
-    [p, spare] = [spare, p];
+    [p, scratch] = [scratch, p];
   }
   return true;
 }
 
 /** At a point of the locus one root is on the circle. The test says if the others are inside. */
-function otherRootsTest({ basis }: Characteristic, { epsilon }: Sight) {
+function otherRootsTest({ basis }: Characteristic, { epsilon }: TraceLimits) {
   const r = basis.rows.length - 1;
   const [values, others] = [new Float64Array(2 * r + 2), new Float64Array(2 * r + 2)];
   return (x: number, y: number, angle: number): boolean => {
@@ -52,10 +52,10 @@ function otherRootsTest({ basis }: Characteristic, { epsilon }: Sight) {
 export function boundaryArcs(
   phi: Characteristic,
   { angles, paths }: Branches,
-  sight: Sight,
+  limits: TraceLimits,
 ): Path[] {
   if (phi.alwaysUnstable > 0) return [];
-  const othersInside = otherRootsTest(phi, sight);
+  const othersInside = otherRootsTest(phi, limits);
 
   /** The point of the chord before point k at which the test changes its answer. */
   function corner(path: Path, k: number, before: boolean): [number, number] {
@@ -74,7 +74,7 @@ export function boundaryArcs(
 
   const arcs: Path[] = [];
   for (const path of paths) {
-    const isFar = (k: number) => Math.abs(path[2 * k]) + Math.abs(path[2 * k + 1]) > 2 * sight.far;
+    const isFar = (k: number) => Math.abs(path[2 * k]) + Math.abs(path[2 * k + 1]) > 2 * limits.far;
     let arc: Path | undefined;
     for (let k = 0; k < angles.length; k++) {
       if (!isFar(k) && othersInside(path[2 * k], path[2 * k + 1], angles[k])) {

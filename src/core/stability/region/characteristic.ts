@@ -5,9 +5,9 @@ import type { StabilityPolynomial } from '../polynomial.ts';
 import { evaluateRows, type Basis } from './basis.ts';
 import { wellConditioned } from './conditioning.ts';
 import { factors } from './factors.ts';
-import { distinctRoots, isRepeatedOnCircle } from './spectrum.ts';
+import { distinctRoots, isRepeatedOnCircle } from './distinct-roots.ts';
 
-/** The characteristic equation Φ(w, z) = 0, made ready for drawing. Plain data, in doubles. */
+/** The characteristic equation Φ(w, z) = 0 in doubles, as plain data that a worker can send. */
 export interface Characteristic {
   /** The coefficients of the powers of w, in the part of Φ whose roots move with z. */
   basis: Basis;
@@ -22,10 +22,10 @@ export interface Characteristic {
   poles: Complex[];
 }
 
-/** A point w of the unit circle at which nothing special happens. The locus is traced on the other half. */
+/** A generic point w of the unit circle. The locus is traced on the other half of the circle. */
 const GENERIC = polar(1, -1.7);
 
-/** `whole` is Φ in fixed point, and `scalar` is as in the result. */
+/** The characteristic equation for `whole`, which is Φ in fixed point. */
 export function characteristicFrom(
   F: FixedPoint,
   whole: StabilityPolynomial<bigint>,

@@ -5,7 +5,7 @@ import { aberth, pack, polynomialRoots, unpack } from '../../algebra/roots.ts';
 import { Refusal } from '../../refusal.ts';
 import { combine, logarithmicDerivative, type Basis } from './basis.ts';
 
-/** The powers of z serve as long as no root is more sensitive to rounding than this. */
+/** The monomial basis is kept as long as no root has a larger condition number than this. */
 const WORST_CONDITION = 1e5;
 /** Each round of new nodes wins back up to 15 digits. */
 const ROUNDS = 12;
@@ -40,7 +40,8 @@ function slopeAt(nodes: readonly Complex[], i: number, lead: number): Complex {
 
 /**
  * A basis in which Σ_j w^j rows[j](z) is well conditioned, and its roots z for the given w. If the
- * powers will not do, the roots found so far become Lagrange nodes, until they stand still.
+ * monomials will not do, the roots found so far become Lagrange nodes, until they stop moving. This
+ * is the secular equation with regeneration (Bini and Robol), solved by Aberth's iteration.
  */
 export function wellConditioned(
   F: Field<bigint>,

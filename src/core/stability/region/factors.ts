@@ -1,27 +1,24 @@
 import { range, type Field } from '../../algebra/field.ts';
 import { abs } from '../../algebra/integer.ts';
-import { mapMatrix, matrix } from '../../algebra/matrix.ts';
+import { mapMatrix } from '../../algebra/matrix.ts';
 import { derivative, divide, gcd, trim, type Polynomial } from '../../algebra/polynomial.ts';
-import type { StabilityPolynomial } from '../polynomial.ts';
+import { swapVariables, type StabilityPolynomial } from '../polynomial.ts';
 
 /** A fixed-point number this small, in units of the last place, is rounding error. */
 const ROUNDING = 1n << 32n;
-/** So is one that is so many bits smaller than its neighbours: surds are not exact. */
+/**
+ * A number that is this many bits smaller than its neighbours is rounding error too, since surds
+ * are not exact.
+ */
 const NEGLIGIBLE = 100n;
 /** A difference that loses so many bits is taken to vanish. */
 const CANCELLED = 70n;
 
 const largest = (xs: readonly bigint[]) => xs.reduce((top, x) => (abs(x) > top ? abs(x) : top), 0n);
 
-/** Exchanges the two variables. */
-function swap(F: Field<bigint>, phi: StabilityPolynomial<bigint>): StabilityPolynomial<bigint> {
-  const length = Math.max(...phi.map((row) => row.length));
-  return matrix(length, phi.length, (k, j) => phi[j][k] ?? 0n).map((column) => trim(F, column));
-}
-
 /** The coefficients of each power of z, with rounding error set to zero. */
 function cleanColumns(F: Field<bigint>, phi: StabilityPolynomial<bigint>) {
-  const columns = swap(F, phi);
+  const columns = swapVariables(F, phi);
   const sizes = columns.map(largest);
   const degree = range(sizes.length).findIndex((k) => {
     const beyond = largest(sizes.slice(k + 1));
@@ -44,7 +41,7 @@ function factorOut(exact: Field<bigint>, polynomials: Polynomial<bigint>[]) {
   return { common, rest: polynomials.map((p) => divide(F, p, common).quotient) };
 }
 
-export interface Factors {
+interface Factors {
   /** The factor of Φ in w alone: its roots are the same for every z. */
   fixed: Polynomial<bigint>;
   /** Φ without that factor, and without any in z alone: a pole that cancels is no pole. */
@@ -55,7 +52,7 @@ export interface Factors {
 
 export function factors(F: Field<bigint>, phi: StabilityPolynomial<bigint>): Factors {
   const { common: fixed, rest: columns } = factorOut(F, cleanColumns(F, phi));
-  const rows = factorOut(F, swap(F, columns)).rest;
+  const rows = factorOut(F, swapVariables(F, columns)).rest;
   // An inverse method has a pole at 0.
   const unit = rows[rows.length - 1].find(Boolean) ?? F.one;
   const moving = unit === F.one ? rows : mapMatrix(rows, (x) => F.div(x, unit));

@@ -47,7 +47,7 @@ export function crossings(
 export const windingNumber = (paths: readonly Path[], z: Complex): number =>
   crossings(paths, z.im).reduce((total, { x, sense }) => (x > z.re ? total + sense : total), 0);
 
-/** The mirror image in the real axis, run backwards. */
+/** The mirror image of a path in the real axis, run backwards. */
 export function mirrored(path: Path): Path {
   const image = [];
   for (let k = path.length - 2; k >= 0; k -= 2) image.push(path[k], -path[k + 1]);

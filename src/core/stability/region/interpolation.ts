@@ -9,7 +9,10 @@ import type { StabilityPolynomial } from '../polynomial.ts';
 
 type Numbers = Field<bigint>;
 
-/** Brings the largest entry of column j among rows i to `end` − 1 into row i; says where from. */
+/**
+ * Partial pivoting: swaps into row i the largest entry of column j among rows i to `end` − 1, and
+ * returns the row that it came from.
+ */
 function pivot(M: Matrix<bigint>, i: number, j: number, end: number): number {
   let p = i;
   for (let k = i + 1; k < end; k++) if (abs(M[k][j]) > abs(M[p][j])) p = k;
@@ -62,7 +65,7 @@ function polynomialInW(F: Numbers, { A, U, B, V }: Lowered<bigint>, z: bigint): 
   return scale(F, hessenbergPolynomial(F, stabilityMatrix), determinant);
 }
 
-/** The polynomial through the given values, by divided differences. */
+/** The polynomial through the given values, by Newton's divided differences. */
 function interpolate(F: Numbers, nodes: bigint[], values: bigint[]): Polynomial<bigint> {
   const P = polynomials(F);
   const d = [...values];

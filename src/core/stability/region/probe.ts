@@ -1,7 +1,7 @@
 import { add, complex, div, modulus, mul, polar, type Complex } from '../../algebra/complex.ts';
 import { range } from '../../algebra/field.ts';
 import { polynomialAt, type Characteristic } from './characteristic.ts';
-import { distinctRoots, isRepeatedOnCircle, type Root } from './spectrum.ts';
+import { distinctRoots, isRepeatedOnCircle, type Root } from './distinct-roots.ts';
 
 /** What a method does at one point z, as far as doubles can tell. */
 export interface Probe {
@@ -54,4 +54,20 @@ export function numericalSolution(phi: Characteristic, z: Complex, steps: number
     y.push(weights.reduce((total, c, j) => add(total, mul(c, y[first + j])), complex(0)));
   }
   return y.slice(0, steps + 1);
+}
+
+/** A real part below this share of |z| is taken to be rounding error. */
+const NEUTRAL = 1e-9;
+
+/**
+ * What a method does to the mode with hλ = z, and by how much a step multiplies it. Outside the
+ * region, a mode is `growing` if the true one grows too, and else `unstable`.
+ */
+export function judgeMode(phi: Characteristic, z: Complex) {
+  const { roots, verdict } = probe(phi, z);
+  const radius = verdict === 'huge' ? Infinity : Math.max(0, ...roots.map(({ w }) => modulus(w)));
+  const isInside =
+    verdict !== 'huge' && verdict !== 'unstable' && !(verdict === 'repeated' && phi.scalar);
+  const outside = z.re > NEUTRAL * modulus(z) ? 'growing' : 'unstable';
+  return { radius, fate: isInside ? 'stable' : outside } as const;
 }

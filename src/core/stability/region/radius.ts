@@ -17,13 +17,13 @@ function spectralRadius(phi: Characteristic): (z: Complex) => number {
   };
 }
 
-/** The spectral radius of M(iy) at even steps of y up to `reach`. It leaves out 0, where roots may be double. */
-export function radiusOnAxis(
-  phi: Characteristic,
-  reach: number,
-): { y: number[]; radius: number[] } {
+/**
+ * The spectral radius of M(iy) at even steps of y up to `yMax`. It leaves out 0, where roots may be
+ * double.
+ */
+export function radiusOnAxis(phi: Characteristic, yMax: number): { y: number[]; radius: number[] } {
   const radius = spectralRadius(phi);
-  const y = range(SAMPLES).map((k) => (reach * (k + 1)) / SAMPLES);
+  const y = range(SAMPLES).map((k) => (yMax * (k + 1)) / SAMPLES);
   return { y, radius: y.map((im) => radius(complex(0, im))) };
 }
 

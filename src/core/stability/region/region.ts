@@ -4,11 +4,10 @@ import { range } from '../../algebra/field.ts';
 import { polynomialRoots } from '../../algebra/roots.ts';
 import { boundaryArcs } from './boundary.ts';
 import { polynomialAt, type Characteristic } from './characteristic.ts';
-import { followRoots } from './follow.ts';
+import { closeLoops, followRoots } from './trace-locus.ts';
 import { distanceFrom, windingNumber, type Path } from './geometry.ts';
-import { closeLoops } from './loops.ts';
 import { probe } from './probe.ts';
-import { sightOf, type Window } from './window.ts';
+import { traceLimits, type Window } from './window.ts';
 
 export interface Region {
   /** The boundary locus: closed curves of all the z at which some root has modulus 1. */
@@ -30,7 +29,7 @@ export function countOutside(phi: Characteristic, z: Complex, radius: number): n
   return phi.alwaysUnstable + phi.basis.rows.length - 1 - inside.length;
 }
 
-/** A point of the window that is well clear of the curves, from an evenly spread sequence. */
+/** A point of the window that is well clear of the curves, from a low-discrepancy sequence. */
 function clearPoint({ left, right, bottom, top, pixel }: Window, curves: Path[]): Complex {
   let best = { z: complex(left, top), distance: -1 };
   for (let k = 1; k <= 16 && best.distance < 8 * pixel; k++) {
@@ -45,18 +44,19 @@ function clearPoint({ left, right, bottom, top, pixel }: Window, curves: Path[])
 }
 
 /**
- * By the argument principle, the number of roots outside the circle is a constant minus the winding
- * number of the locus round z. One test point gives the constant, which is added as so many frames.
+ * The stability region in a window, by the boundary locus method. By the argument principle, the
+ * number of roots outside the circle is a constant minus the winding number of the locus round z.
+ * One test point gives the constant, which is added as so many frames.
  */
 export function traceRegion(phi: Characteristic, window: Window): Region {
-  const sight = sightOf(window);
-  const branches = followRoots(phi, sight);
-  const locus = closeLoops(branches.paths, sight.far);
+  const limits = traceLimits(window);
+  const branches = followRoots(phi, limits);
+  const locus = closeLoops(branches.paths, limits.far);
   const z = clearPoint(window, locus);
-  const constant = countOutside(phi, z, 1 + sight.epsilon) + windingNumber(locus, z);
+  const constant = countOutside(phi, z, 1 + limits.epsilon) + windingNumber(locus, z);
   const frame = padded(window, extent(window));
   const turn = outline(constant < 0 ? frame : { ...frame, bottom: frame.top, top: frame.bottom });
-  const boundary = boundaryArcs(phi, branches, sight);
+  const boundary = boundaryArcs(phi, branches, limits);
   // Several arcs meet at the origin if ρ has several roots on the circle, and may leave only it.
   const origin = complex(0);
   const alone =

@@ -1,14 +1,14 @@
 import type { Box } from '../../algebra/box.ts';
 import { clamp } from '../../algebra/clamp.ts';
 
-/** What is to be drawn, and how finely. */
+/** The part of the plane that is to be drawn, and its resolution. */
 export interface Window extends Box {
   /** The side of a pixel, in the units of the plane. */
   pixel: number;
 }
 
-/** What the tracing needs to know of a window. */
-export interface Sight {
+/** The extent and the tolerances with which the locus is traced for a window. */
+export interface TraceLimits {
   /** A disc that, with its mirror image in the real axis, covers the window. */
   re: number;
   im: number;
@@ -23,11 +23,11 @@ export interface Sight {
   epsilon: number;
 }
 
-export function sightOf({ left, right, bottom, top, pixel }: Window): Sight {
+export function traceLimits({ left, right, bottom, top, pixel }: Window): TraceLimits {
   const [re, im] = [(left + right) / 2, (bottom + top) / 2];
   const radius = Math.hypot(right - re, top - im);
-  const reach = Math.max(1, Math.hypot(re, im) + radius);
+  const farthest = Math.max(1, Math.hypot(re, im) + radius);
   // ε moves a curve by about ε near the origin, and by about ε|z|² on its way to infinity.
-  const epsilon = clamp((1e-3 * pixel) / reach ** 2, 1e-14, 1e-8);
-  return { re, im, radius, pixel, far: Math.max(1e5, 100 * reach), epsilon };
+  const epsilon = clamp((1e-3 * pixel) / farthest ** 2, 1e-14, 1e-8);
+  return { re, im, radius, pixel, far: Math.max(1e5, 100 * farthest), epsilon };
 }

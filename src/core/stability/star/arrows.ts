@@ -1,19 +1,29 @@
-import { add, complex, div, modulus, mul, polar, sub } from '../../algebra/complex.ts';
-import type { Complex } from '../../algebra/complex.ts';
+import {
+  add,
+  complex,
+  div,
+  modulus,
+  mul,
+  polar,
+  sub,
+  type Complex,
+} from '../../algebra/complex.ts';
 import { residualAt, sectors, type Centre, type Sector } from './centre.ts';
 import { sectorRadius } from './fingers.ts';
-import type { Mark } from './marks.ts';
+import type { Mark } from './multiple-roots.ts';
 import { coefficientsAt, fibres, NEAR_ONE } from './sheets.ts';
-import { reach, type Surface } from './surface.ts';
+import { featureRadius, type Surface } from './surface.ts';
 
-/** A curve from the origin on which w e^(−z) = e^τ is real and positive. */
+/**
+ * An order arrow (Butcher): a curve from the origin on which w e^(−z) = e^τ is real and positive.
+ */
 export interface Arrow {
   /** τ rises along an up arrow, and falls along a down arrow. */
   up: boolean;
   points: Complex[];
   /** τ at each point. */
   heights: number[];
-  /** Absent where doubles could not follow the arrow to its end. */
+  /** Where the arrow ends. It is absent if doubles could not follow the arrow so far. */
   end?: 'pole' | 'zero' | 'infinity';
 }
 
@@ -47,22 +57,27 @@ function correct(f: (z: Complex) => Complex, z: Complex): Complex {
   return sub(better, div(f(better), slope));
 }
 
-/** The mark that the arrow is settling on. Passing over it on another sheet, z keeps its speed. */
-function arrival(marks: Mark[], z: Complex, speed: number, sheets: number): Mark | undefined {
-  return marks.find((mark) => {
-    const distance = modulus(sub(z, mark.z));
-    const close = Math.max(0.01, 1e-8 ** (1 / mark.multiplicity)) * Math.max(modulus(mark.z), 0.1);
+/**
+ * The pole or zero that the arrow is converging to. Passing over it on another sheet, z keeps its
+ * speed.
+ */
+function arrival(points: Mark[], z: Complex, speed: number, sheets: number): Mark | undefined {
+  return points.find((point) => {
+    const distance = modulus(sub(z, point.z));
+    const close =
+      Math.max(0.01, 1e-8 ** (1 / point.multiplicity)) * Math.max(modulus(point.z), 0.1);
     return distance < close && speed < Math.min(0.3, 3 * sheets * distance);
   });
 }
 
 /**
- * Solves Φ(e^(z+τ), z) = 0 for z as τ moves. This carries w = e^(z+τ) along, and is regular at
- * branch points. The parameter s, with |τ| = ln(1 + e^s), suits both τ ~ z^(p+1) and τ ~ −z.
+ * Solves Φ(e^(z+τ), z) = 0 for z as τ moves, by predictor–corrector continuation. This carries w =
+ * e^(z+τ) along, and is regular at branch points. The parameter s, with |τ| = ln(1 + e^s), suits
+ * both τ ~ z^(p+1) and τ ~ −z.
  */
 function traceArrow(surface: Surface, centre: Centre, { angle, inStar: up }: Sector): Arrow {
   const tauAt = (s: number) => (up ? 1 : -1) * (s > 30 ? s : Math.log1p(Math.exp(s)));
-  const [far, count] = [100 + 4 * reach(surface), centre.order + 1];
+  const [far, count] = [100 + 4 * featureRadius(surface), centre.order + 1];
   // At a very high order, τ would underflow any nearer to the origin.
   const start = Math.max(
     0.2 * sectorRadius(centre, surface),
@@ -94,9 +109,9 @@ function traceArrow(surface: Surface, centre: Centre, { angle, inStar: up }: Sec
     arrow.points.push(z);
     arrow.heights.push(tau);
     ds *= Math.min((0.8 * allowed) / error, 2) ** 0.7;
-    const mark = arrival(up ? surface.poles : surface.zeros, z, speed, centre.sheets);
-    if (mark) {
-      arrow.points[arrow.points.length - 1] = mark.z;
+    const point = arrival(up ? surface.poles : surface.zeros, z, speed, centre.sheets);
+    if (point) {
+      arrow.points[arrow.points.length - 1] = point.z;
       return { ...arrow, end: up ? 'pole' : 'zero' };
     }
     if (Math.abs(z.re) > far) return { ...arrow, end: 'infinity' };
@@ -119,20 +134,20 @@ export function orderArrows(surface: Surface): Arrow[] {
   return [...upper, ...upper.slice(1, -1).map(mirrored).reverse()];
 }
 
-/** The pieces of an arrow that lie on one sheet, with the sheets sorted by modulus from 0. */
-export function piecesOnSheet(surface: Surface, arrow: Arrow, sheet: number): Complex[][] {
+/** The arcs of an arrow that lie on one sheet, with the sheets sorted by modulus from 0. */
+export function arcsOnSheet(surface: Surface, arrow: Arrow, sheet: number): Complex[][] {
   const fibreAt = fibres(surface);
-  const pieces: Complex[][] = [[]];
+  const arcs: Complex[][] = [[]];
   let on = false;
   arrow.points.forEach((z, n) => {
-    const isMark = n === arrow.points.length - 1;
-    if (!isMark) {
+    const isEnd = n === arrow.points.length - 1;
+    if (!isEnd) {
       const heights = fibreAt(z).heights.sort((a, b) => b - a);
       const gaps = heights.map((height) => Math.abs(height - arrow.heights[n]));
       on = gaps[sheet] <= Math.min(...gaps) + 1e-9;
     }
-    if (on) pieces[pieces.length - 1].push(z);
-    else if (pieces[pieces.length - 1].length > 0) pieces.push([]);
+    if (on) arcs[arcs.length - 1].push(z);
+    else if (arcs[arcs.length - 1].length > 0) arcs.push([]);
   });
-  return pieces.filter((piece) => piece.length > 1);
+  return arcs.filter((arc) => arc.length > 1);
 }

@@ -1,7 +1,7 @@
 import { complex } from '../../algebra/complex.ts';
 import { errorScale } from './centre.ts';
 import { fibres } from './sheets.ts';
-import { reach, type Surface } from './surface.ts';
+import { featureRadius, type Surface } from './surface.ts';
 
 const RATIO = 1.04;
 const HALVINGS = 24;
@@ -17,9 +17,9 @@ export function starOnAxis(surface: Surface): [number, number][] {
   const noise = Math.min(1e-9 + 16 * accuracy, 1e-4);
   const inStar = (y: number) => {
     const z = complex(0, y);
-    const { heights, mended } = fibreAt(z);
+    const { heights, fromSeries } = fibreAt(z);
     const scale = centre ? Math.min(errorScale(centre, z), 1) : 1;
-    return heights.some((height, j) => height > noise * (j === mended ? scale : 1));
+    return heights.some((height, j) => height > noise * (j === fromSeries ? scale : 1));
   };
   function edge(below: number, above: number, entering: boolean): number {
     for (let n = 0; n < HALVINGS; n++) {
@@ -30,7 +30,7 @@ export function starOnAxis(surface: Surface): [number, number][] {
     return above;
   }
 
-  const [first, last] = [0.02, 200 * reach(surface)];
+  const [first, last] = [0.02, 200 * featureRadius(surface)];
   const intervals: [number, number][] = inStar(first) ? [[0, Infinity]] : [];
   // Far out little happens, and the steps grow.
   for (let y = first, next: number; y < last; y = next) {

@@ -4,7 +4,7 @@ import { characteristicPolynomial, matrix } from '../../algebra/matrix.ts';
 import type { Numbers } from '../../algebra/numbers.ts';
 import { clean, polynomials, scale, type Polynomial } from '../../algebra/polynomial.ts';
 import type { StabilityPolynomial } from '../polynomial.ts';
-import { marksOf } from './marks.ts';
+import { rootsWithMultiplicity } from './multiple-roots.ts';
 import { fibres, nearest } from './sheets.ts';
 import type { Surface } from './surface.ts';
 
@@ -52,10 +52,10 @@ export function branchPoints<T>(
   if (k === 1) return [];
   const degree = (2 * k - 2) * Math.max(...surface.phi.map((row) => row.length - 1));
   if (degree > HIGHEST_DEGREE || k > MOST_SHEETS) return undefined;
-  const marks = marksOf(F, discriminant(F, full));
+  const points = rootsWithMultiplicity(F, discriminant(F, full));
   const room = (z: Complex) =>
-    Math.min(0.1, ...marks.map((other) => modulus(sub(other.z, z)) || Infinity));
-  return marks
+    Math.min(0.1, ...points.map((other) => modulus(sub(other.z, z)) || Infinity));
+  return points
     .filter(({ z, multiplicity }) => multiplicity % 2 === 1 || swapsSheets(surface, z, room(z) / 3))
     .map(({ z }) => z);
 }

@@ -48,7 +48,10 @@ export const vanishingOrder = <T>(
 ): number | undefined =>
   range(phi.flat().length + 1).find((n) => n >= least && F.sign(residualTerm(F, phi, n)) !== 0);
 
-/** Undefined unless w = 1 is a simple root at z = 0, or such a pair: else no sheet is principal. */
+/**
+ * The expansion of the star at 0. There is none unless w = 1 is a simple root at z = 0, or such a
+ * pair, since no sheet is principal otherwise.
+ */
 export function centreOf<T>(
   F: Field<T>,
   phi: StabilityPolynomial<T>,
@@ -99,7 +102,7 @@ export function residualAt(centre: Centre, z: Complex): Complex {
 export interface Sector {
   /** The direction of its centre line. */
   angle: number;
-  /** In the star, not in its dual. */
+  /** Whether the sector belongs to the star, and not to its dual. */
   inStar: boolean;
   /** Where the centre line points, as seen from the imaginary axis. */
   side: 'right' | 'axis' | 'left';

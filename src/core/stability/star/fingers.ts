@@ -1,7 +1,7 @@
 import { complex, modulus, polar, sub } from '../../algebra/complex.ts';
 import { sectors, type Centre } from './centre.ts';
 import { fibres, nearest, type Fibre } from './sheets.ts';
-import { reach, type Surface } from './surface.ts';
+import { featureRadius, type Surface } from './surface.ts';
 
 /** The components of the star, or of its dual, that reach the origin. */
 export interface Fingers {
@@ -26,9 +26,9 @@ export function sectorRadius({ radius, series, paired }: Centre, surface: Surfac
 }
 
 /**
- * Floods the surface from each sector, on a polar grid that leaves out a small disc: on a square
- * grid the sectors would leak into each other. A flood carries its root w along, so it follows a
- * finger round a branch point on to another sheet.
+ * Counts the fingers by a flood fill from each sector, on a polar grid that leaves out a small
+ * disc: on a square grid the sectors would leak into each other. The fill carries its root w along,
+ * so it follows a finger round a branch point on to another sheet.
  */
 export function countFingers(surface: Surface): { star: Fingers; dual: Fingers } {
   const star: Fingers = { bounded: [], unboundedSectors: 0 };
@@ -36,12 +36,12 @@ export function countFingers(surface: Surface): { star: Fingers; dual: Fingers }
   const { centre, phi } = surface;
   if (!centre) return { star, dual };
 
-  // A multiple of 4, so that no cell is centred on an axis.
+  // The number of rays is a multiple of 4, so that no cell is centred on an axis.
   const perSector = 2 * Math.max(4, Math.ceil(RAYS / (4 * (centre.order + 1))));
   const rays = 2 * (centre.order + 1) * perSector;
   const step = (2 * Math.PI) / rays;
   const inner = sectorRadius(centre, surface);
-  const rings = Math.log((40 + 4 * reach(surface)) / inner) / step;
+  const rings = Math.log((40 + 4 * featureRadius(surface)) / inner) / step;
   const fibreAt = fibres(surface);
   const known = new Map<number, Fibre>();
   const fibreOf = (cell: number) => {
@@ -55,7 +55,7 @@ export function countFingers(surface: Surface): { star: Fingers; dual: Fingers }
   const sheets = phi.length - 1;
   const owners = new Map<number, number>();
   /** Whether the component is bounded. The flood runs outwards first, and stops once it knows. */
-  function flood(start: number, owner: number, inStar: boolean): boolean {
+  function floodFill(start: number, owner: number, inStar: boolean): boolean {
     const stack = [start];
     owners.set(start, owner);
     for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
@@ -86,7 +86,7 @@ export function countFingers(surface: Surface): { star: Fingers; dual: Fingers }
     const { re, im } = polar(inner, angle);
     const start = cell * sheets + nearest(fibreOf(cell).roots, polar(Math.exp(re), im));
     const owner = owners.get(start) ?? j;
-    if (owner === j) bounded[j] = flood(start, j, inStar);
+    if (owner === j) bounded[j] = floodFill(start, j, inStar);
     multiplicities[owner] = (multiplicities[owner] ?? 0) + 1;
   });
   multiplicities.forEach((multiplicity, j) => {

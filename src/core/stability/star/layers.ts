@@ -12,7 +12,7 @@ export type Frame = Box & { pixel: number };
 
 /** The side of a lattice cell, in pixels. Crossings are interpolated to a small part of it. */
 const CELL = 3;
-/** The nodes between the probes that look for islands. */
+/** The number of nodes between the samples that look for small closed contours. */
 const STRIDE = 12;
 
 /**
@@ -34,7 +34,10 @@ function latticeLines(min: number, max: number, pixel: number, order: number): n
   return [...negative, ...crowded, ...even(low, high)].filter((x) => x >= low && x <= high);
 }
 
-/** A coarse net, the real axis, and short rows through the points that small pieces surround. */
+/**
+ * The rows to search: a coarse net, the real axis, and short rows through the points that small
+ * components surround.
+ */
 function scansThrough(points: Complex[], xs: number[], ys: number[]): Scan[] {
   const last = xs.length - 1;
   const net = range(ys.length / STRIDE).map((n) => n * STRIDE);
@@ -70,7 +73,7 @@ export function starLayers(surface: Surface, frame: Frame): Packed[][] {
     // Without the factor |z|^(p+1) the height is nearly linear across a cell.
     const scale = centre ? 1 + 1 / errorScale(centre, z) : 1;
     const { heights } = fibreAt(z);
-    // Largest first, by insertion: there are only a few.
+    // Insertion sort puts the largest height first, and is quick since there are only a few.
     for (let k = 0; k < heights.length; k++) {
       const height = heights[k] * scale;
       let place = k;

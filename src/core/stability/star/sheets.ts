@@ -1,5 +1,13 @@
-import { complex, div, evaluateAt, modulus, mul, polar, sub } from '../../algebra/complex.ts';
-import type { Complex } from '../../algebra/complex.ts';
+import {
+  complex,
+  div,
+  evaluateAt,
+  modulus,
+  mul,
+  polar,
+  sub,
+  type Complex,
+} from '../../algebra/complex.ts';
 import { aberth, horner, pack, polynomialRoots, unpack, type Packed } from '../../algebra/roots.ts';
 import { residualAt, type Centre } from './centre.ts';
 import type { Surface } from './surface.ts';
@@ -10,10 +18,10 @@ export interface Fibre {
   /** ln|w| − Re z for each root w: positive in the star, negative in its dual. */
   heights: number[];
   /** The root whose height comes from the series of the centre, if any. */
-  mended?: number;
+  fromSeries?: number;
 }
 
-/** Where w e^(−z) is as near 1 as this, the series of the centre takes over. */
+/** Where w e^(−z) is within this distance of 1, the series of the centre gives the height. */
 export const NEAR_ONE = 0.02;
 
 const HIGHEST = 1e12;
@@ -30,8 +38,11 @@ export function nearest(roots: readonly Complex[], w: Complex): number {
   return roots.reduce((best, root, j) => (distance(root) < distance(roots[best]) ? j : best), 0);
 }
 
-/** Mends the height of the root w₁ nearest e^z, from Φ(e^z, z) = a_k(z) Π (e^z − w_j). */
-function mendCentre(centre: Centre, z: Complex, leading: Complex, fibre: Fibre) {
+/**
+ * Recomputes without cancellation the height of the root w₁ nearest e^z, from Φ(e^z, z) = a_k(z) Π
+ * (e^z − w_j).
+ */
+function refineNearCentre(centre: Centre, z: Complex, leading: Complex, fibre: Fibre) {
   const { roots, heights } = fibre;
   if (!heights.some((height) => Math.abs(height) < NEAR_ONE)) return;
   const exact = polar(Math.exp(z.re), z.im);
@@ -44,7 +55,7 @@ function mendCentre(centre: Centre, z: Complex, leading: Complex, fibre: Fibre) 
   // w₁ e^(−z) = 1 − δ
   const delta = div(residualAt(centre, z), others);
   heights[principal] = Math.log1p(delta.re * (delta.re - 2) + delta.im ** 2) / 2;
-  fibre.mended = principal;
+  fibre.fromSeries = principal;
 }
 
 /** Up to this degree Horner's rule keeps enough digits. */
@@ -55,14 +66,16 @@ export function coefficientsAt({ phi, poles, zeros }: Surface, z: Complex): Comp
   return phi.map((row, j) => {
     if (row.length <= LOW_DEGREE + 1 || (j > 0 && j < phi.length - 1)) return evaluateAt(row, z);
     let product = complex(row[row.length - 1]);
-    for (const mark of j === 0 ? zeros : poles) {
-      for (let m = 0; m < mark.multiplicity; m++) product = mul(product, sub(z, mark.z));
+    for (const point of j === 0 ? zeros : poles) {
+      for (let m = 0; m < point.multiplicity; m++) product = mul(product, sub(z, point.z));
     }
     return product;
   });
 }
 
-/** The iteration converges cubically, so after a step this small the root is exact to rounding. */
+/**
+ * Aberth's iteration converges cubically, so after a step this small the root is exact to rounding.
+ */
 const LAST_STEP = 1e-6;
 
 /** Finds the roots of one polynomial after another, each search starting where the last ended. */
@@ -97,9 +110,9 @@ export function fibres(surface: Surface): (z: Complex) => Fibre {
       const height = j < roots.length ? logModulus(roots[j]) - z.re : NaN;
       heights.push(height < HIGHEST ? Math.max(height, -HIGHEST) : HIGHEST);
     }
-    const fibre: Fibre = { roots, heights, mended: undefined };
+    const fibre: Fibre = { roots, heights, fromSeries: undefined };
     if (centre && roots.length === sheets && z.re ** 2 + z.im ** 2 < centre.radius ** 2) {
-      mendCentre(centre, z, a[sheets], fibre);
+      refineNearCentre(centre, z, a[sheets], fibre);
     }
     return fibre;
   };

@@ -1,18 +1,20 @@
 import { boxAround, type Box } from '../../algebra/box.ts';
 import { complex, modulus } from '../../algebra/complex.ts';
-import { range, type Field } from '../../algebra/field.ts';
-import { mapMatrix, type Matrix } from '../../algebra/matrix.ts';
+import { mapMatrix } from '../../algebra/matrix.ts';
 import type { Numbers } from '../../algebra/numbers.ts';
-import { clean, divide, trim } from '../../algebra/polynomial.ts';
+import { clean, divide } from '../../algebra/polynomial.ts';
 import { Refusal } from '../../refusal.ts';
-import type { StabilityPolynomial } from '../polynomial.ts';
+import { swapVariables, type StabilityPolynomial } from '../polynomial.ts';
 import { commonFactor, reduce, stabilityFunction } from '../reduced.ts';
 import { centreOf, vanishingOrder, type Centre } from './centre.ts';
-import { marksOf, type Mark } from './marks.ts';
+import { rootsWithMultiplicity, type Mark } from './multiple-roots.ts';
 
-/** The Riemann surface Φ(w, z) = 0, on which the star is the set |w| > |e^z|. Plain data. */
+/**
+ * The Riemann surface Φ(w, z) = 0 as plain data. The order star is its subset |w| > |e^z| (Wanner,
+ * Hairer and Nørsett, Order stars and stability theorems).
+ */
 export interface Surface {
-  /** In lowest terms. There is one sheet for each root w. */
+  /** Φ in lowest terms. There is one sheet for each root w. */
   phi: StabilityPolynomial<number>;
   centre?: Centre;
   poles: Mark[];
@@ -20,14 +22,6 @@ export interface Surface {
   /** The relative error that rounding may have left in the coefficients of Φ. */
   accuracy: number;
 }
-
-const exchanged = <T>(F: Field<T>, rows: Matrix<T>): Matrix<T> =>
-  range(Math.max(...rows.map((row) => row.length))).map((k) =>
-    trim(
-      F,
-      rows.map((row) => row[k] ?? F.zero),
-    ),
-  );
 
 /** Φ without its factors in z alone, and without those in w alone unless nothing else is left. */
 export function lowestTerms<T>(
@@ -38,19 +32,21 @@ export function lowestTerms<T>(
   if (phi.length < 2) {
     throw new Refusal('this method has no order star: every step ends at 0, whatever z is');
   }
-  const columns = exchanged(F, phi);
+  const columns = swapVariables(F, phi);
   if (columns.length === 1) return phi;
   const common = columns.reduce((found, column) =>
     found.length > 1 && column.length > 0 ? commonFactor(F, found, column) : found,
   );
   if (common.length === 1) return phi;
-  return exchanged(
+  return swapVariables(
     F,
     columns.map((column) => clean(F, divide(F, column, common).quotient)),
   );
 }
 
-/** `full` is Φ in lowest terms, and Φ(e^z, z) is known to be O(z^contact). */
+/**
+ * The surface of a method. `full` is Φ in lowest terms, and Φ(e^z, z) is known to be O(z^contact).
+ */
 export function surfaceOf<T>(
   F: Numbers<T>,
   full: StabilityPolynomial<T>,
@@ -62,14 +58,16 @@ export function surfaceOf<T>(
   return {
     phi: mapMatrix(phi, F.toNumber),
     centre: centreOf(F, phi, vanishingOrder(F, full, contact)),
-    poles: marksOf(F, phi[phi.length - 1]),
-    zeros: marksOf(F, phi[0]),
+    poles: rootsWithMultiplicity(F, phi[phi.length - 1]),
+    zeros: rootsWithMultiplicity(F, phi[0]),
     accuracy: Math.max(Number.EPSILON, ...errors),
   };
 }
 
-/** The distance of the farthest pole or zero, or of the rim of the centre. */
-export const reach = ({ poles, zeros, centre }: Surface): number =>
+/**
+ * The distance from 0 of the farthest pole or zero, or the radius of the central series if larger.
+ */
+export const featureRadius = ({ poles, zeros, centre }: Surface): number =>
   Math.max(centre?.radius ?? 1, ...[...poles, ...zeros].map(({ z }) => modulus(z)));
 
 /** A square round the centre and its fingers. Its sizes are few, so that it stands still in a drag. */

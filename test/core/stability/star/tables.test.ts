@@ -14,7 +14,7 @@ import { starFacts, starSurface } from '../../../../src/core/methods/star.ts';
 import { valuesIn } from '../../../../src/core/methods/values.ts';
 import { valueToNumber } from '../../../../src/core/properties/properties.ts';
 import { analyze } from '../../../../src/core/report/analyze.ts';
-import { orderArrows, piecesOnSheet } from '../../../../src/core/stability/star/arrows.ts';
+import { orderArrows, arcsOnSheet } from '../../../../src/core/stability/star/arrows.ts';
 import { starOnAxis } from '../../../../src/core/stability/star/axis.ts';
 import { fibres } from '../../../../src/core/stability/star/sheets.ts';
 import { scalar } from '../../solvers/systems.ts';
@@ -168,11 +168,11 @@ describe('multistep methods', () => {
     expect(Math.min(...arrow.points.map(({ re }) => re))).toBeCloseTo(-0.5, 2);
     expect(arrow).toMatchObject({ up: false, end: 'infinity' });
     expect(
-      piecesOnSheet(star, arrow, 0)
+      arcsOnSheet(star, arrow, 0)
         .flat()
         .every(({ re }) => re <= 0),
     ).toBe(true);
-    expect(piecesOnSheet(star, arrow, 1).flat().at(-1)?.re).toBeGreaterThan(40);
+    expect(arcsOnSheet(star, arrow, 1).flat().at(-1)?.re).toBeGreaterThan(40);
   });
 
   test('a root that ρ and σ share makes no sheet', () => {

@@ -4,6 +4,7 @@ import { DESIGNERS, designsOf, type DesignKind } from '../../core/methods/design
 import { hasGeneralLinearForm } from '../../core/methods/lower.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { Menu } from '../../figure/Menu.tsx';
+import { Checkbox } from '../Switches.tsx';
 import { formView } from './forms/registry.ts';
 
 interface Props {
@@ -22,7 +23,7 @@ function mayHaveNordsieckForm(method: Method): boolean {
   return lower !== undefined && carries !== 'solution' && !secondDerivative;
 }
 
-export function Settings(props: Props) {
+export function FormMenu(props: Props) {
   if (!props.reshape && !hasGeneralLinearForm(props.method)) return null;
   return (
     <Menu label="Form">
@@ -57,9 +58,6 @@ function Switches({ method, onChange, reshape, lowered, setLowered }: Props) {
     });
   }
   return switches.map(({ label, on, toggle }) => (
-    <label key={label}>
-      <input type="checkbox" checked={on} onChange={toggle} />
-      {label}
-    </label>
+    <Checkbox key={label} label={label} checked={on} onChange={toggle} />
   ));
 }

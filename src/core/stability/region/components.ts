@@ -4,19 +4,22 @@ import { crossings } from './geometry.ts';
 import type { Region } from './region.ts';
 import type { Window } from './window.ts';
 
-/** The side of a cell of the grid on which pieces are told apart, in pixels. */
+/** The side of a cell of the grid on which components are told apart, in pixels. */
 const CELL = 5;
 
-/** One of the pieces into which the locus cuts the window. */
-export interface Piece {
-  /** A point deep inside it. */
+/** One of the connected components into which the locus cuts the window. */
+export interface Component {
+  /** A point deep inside the component. */
   at: Complex;
   /** The number of roots outside the unit circle. */
   count: number;
 }
 
-/** The pieces that have room for a label. */
-export function pieces({ unstable }: Region, { left, right, bottom, top, pixel }: Window): Piece[] {
+/** The components that have room for a label. */
+export function components(
+  { unstable }: Region,
+  { left, right, bottom, top, pixel }: Window,
+): Component[] {
   const side = CELL * pixel;
   const columns = Math.ceil((right - left) / side);
   const point = (k: number) =>
@@ -33,7 +36,7 @@ export function pieces({ unstable }: Region, { left, right, bottom, top, pixel }
       (next) => counts[next] === counts[k],
     );
 
-  // Breadth first from the edges of the pieces, so that `order` ends with the deepest cells.
+  // The search runs breadth first from the edges, so that `order` ends with the deepest cells.
   const order = range(counts.length).filter((k) => neighbours(k).length < 4);
   const depth = new Map(order.map((k) => [k, 0]));
   for (const k of order) {
@@ -52,10 +55,10 @@ export function pieces({ unstable }: Region, { left, right, bottom, top, pixel }
   for (const k of [...roomy.filter((cell) => isFree(point(cell))), ...roomy]) {
     if (labelled.has(k)) continue;
     found.push({ at: point(k), count: counts[k] });
-    const piece = new Set([k]);
-    for (const cell of piece) {
+    const component = new Set([k]);
+    for (const cell of component) {
       labelled.add(cell);
-      neighbours(cell).forEach((next) => piece.add(next));
+      neighbours(cell).forEach((next) => component.add(next));
     }
   }
   return found;

@@ -7,17 +7,20 @@ import { complexText, numberText } from '../../core/wording.ts';
 import { formView } from '../method/forms/registry.ts';
 import { phrase } from '../report/phrases.ts';
 
-/** Longer lists are only counted. */
+/** A list of more points than this is only counted. */
 const MOST_LISTED = 3;
 
-function pointsText(marks: { z: Complex; multiplicity?: number }[]): string {
-  const total = marks.reduce((count, { multiplicity = 1 }) => count + multiplicity, 0);
-  const upper = marks
+function pointsText(points: { z: Complex; multiplicity?: number }[]): string {
+  const total = points.reduce((count, { multiplicity = 1 }) => count + multiplicity, 0);
+  const upper = points
     .filter(({ z }) => z.im >= 0)
     .sort((a, b) => a.z.im - b.z.im || a.z.re - b.z.re);
   if (total === 0) return 'none';
   if (upper.length > MOST_LISTED) {
-    const left = marks.reduce((n, { z, multiplicity = 1 }) => n + (z.re < 0 ? multiplicity : 0), 0);
+    const left = points.reduce(
+      (n, { z, multiplicity = 1 }) => n + (z.re < 0 ? multiplicity : 0),
+      0,
+    );
     return `${total}, with ${left || 'none'} on the left`;
   }
   const listed = upper.map(({ z, multiplicity = 1 }) => {
@@ -71,7 +74,7 @@ export function verdictText(report: Report): string {
 }
 
 /** What the picture shows, as terms with their descriptions. */
-export function starAccount(star: Star, facts?: StarFacts, report?: Report): [string, string][] {
+export function describeStar(star: Star, facts?: StarFacts, report?: Report): [string, string][] {
   const { phi, poles, zeros, centre } = star.surface;
   const waiting = '…';
   const joins = facts?.branchPoints?.map((z) => ({ z }));
@@ -93,5 +96,5 @@ export function starAccount(star: Star, facts?: StarFacts, report?: Report): [st
   ];
 }
 
-export const asSentences = (account: [string, string][]): string =>
-  account.map(([term, text]) => `${term}: ${text}.`).join(' ');
+export const asSentences = (description: [string, string][]): string =>
+  description.map(([term, text]) => `${term}: ${text}.`).join(' ');

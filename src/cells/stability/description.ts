@@ -4,18 +4,16 @@ import { complex, modulus } from '../../core/algebra/complex.ts';
 import { crossings, windingNumber } from '../../core/stability/region/geometry.ts';
 import type { Probe } from '../../core/stability/region/probe.ts';
 import type { Region } from '../../core/stability/region/region.ts';
-import { complexText, numberText } from '../../core/wording.ts';
+import { complexText, listed, numberText } from '../../core/wording.ts';
 import type { Viewport } from '../../figure/plane/viewport.ts';
-import type { Traced } from './useCharacteristics.ts';
-
-const MOST_LISTED = 6;
-
-const listed = (items: string[]) =>
-  items.slice(0, MOST_LISTED).join(', ') +
-  (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '');
+import type { MethodWithRegion } from './useCharacteristics.ts';
 
 /** The shaded stretches of the horizontal line at height y. */
-function stretches({ unstable }: Region, { left, right, pixel }: Viewport, y: number): string[] {
+function stableIntervals(
+  { unstable }: Region,
+  { left, right, pixel }: Viewport,
+  y: number,
+): string[] {
   const cuts = crossings(unstable, y).map(({ x }) => x);
   const ends = [left, ...cuts.filter((x) => x > left && x < right).sort((a, b) => a - b), right];
   const text = (x: number) => numberText(Math.abs(x) < pixel / 4 ? 0 : x);
@@ -36,12 +34,12 @@ function height({ boundary }: Region, view: Box): number {
 }
 
 /** The picture in words. It describes what is drawn; the verdicts are the report's. */
-export function regionAccount(subjects: Traced[], view: Viewport): string {
+export function describeRegions(plotted: MethodWithRegion[], view: Viewport): string {
   const { left, right, bottom, top } = view;
   const y = bottom < 0 && top > 0 ? 0 : (bottom + top) / 2;
   const line = y === 0 ? 'the real axis' : `the line Im z = ${numberText(y)}`;
-  const sentences = subjects.map(({ name, region, phi }) => {
-    const stable = stretches(region, view, y);
+  const sentences = plotted.map(({ name, region, phi }) => {
+    const stable = stableIntervals(region, view, y);
     const highest = height(region, view);
     const poles = phi.poles.filter((z) => contains(view, z)).map((z) => complexText(z));
     return [
@@ -57,18 +55,18 @@ export function regionAccount(subjects: Traced[], view: Viewport): string {
   return `${[`The view runs ${corners}`, ...sentences].join('. ')}.`;
 }
 
-/** Enough digits to tell a modulus from 1. */
+/** A modulus, with enough digits to tell it from 1. */
 const modulusText = (size: number) =>
   numberText(size, clamp(2 - Math.floor(Math.log10(Math.abs(size - 1))), 3, 12));
 
-/** One word, and the reason for it. */
-export function probeAccount({ verdict, roots }: Probe, scalar: boolean): [string, string] {
+/** The verdict at the probe in one word, and the reason for it. */
+export function describeProbe({ verdict, roots }: Probe, scalar: boolean): [string, string] {
   const largest = roots.length > 0 ? modulus(roots[0].w) : 0;
-  const subject = roots.length > 1 ? 'largest |w|' : '|w|';
+  const quantity = roots.length > 1 ? 'largest |w|' : '|w|';
   switch (verdict) {
     case 'stable':
     case 'unstable':
-      return [verdict, `${subject} = ${modulusText(largest)}`];
+      return [verdict, `${quantity} = ${modulusText(largest)}`];
     case 'huge':
       return ['unstable', '|w| is huge or infinite'];
     case 'boundary':
@@ -80,7 +78,7 @@ export function probeAccount({ verdict, roots }: Probe, scalar: boolean): [strin
   }
 }
 
-export const rootsAccount = ({ roots }: Probe): string =>
+export const describeRoots = ({ roots }: Probe): string =>
   listed(
     roots.map(({ w, multiplicity, place }) => {
       const times = multiplicity > 1 ? `, ${multiplicity} times` : '';

@@ -7,7 +7,7 @@ interface Vertex {
  * Nelder and Mead's search for a maximum. It needs no derivatives, and so copes with the corners
  * and cliffs of a stability property. It ends when the simplex has shrunk by `shrinkage`.
  */
-export function simplexSearch(
+export function nelderMead(
   merit: (x: number[]) => number,
   start: number[],
   steps: number[],
