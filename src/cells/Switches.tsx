@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 
 interface CheckboxProps {
   label: string;
@@ -19,22 +19,26 @@ interface SegmentedProps<T> {
   value: T;
   /** The text on the button of a choice. */
   text?(choice: T): ReactNode;
+  /** Further attributes of that button. */
+  attributes?(choice: T): ComponentProps<'button'>;
   onChange(choice: T): void;
 }
 
 /** A row of buttons, of which the one for `value` is pressed. */
-export const Segmented = <T,>({
-  label,
-  choices,
-  value,
-  text = String,
-  onChange,
-}: SegmentedProps<T>) => (
-  <div className="segmented" role="group" aria-label={label}>
-    {choices.map((choice) => (
-      <button key={String(choice)} aria-pressed={choice === value} onClick={() => onChange(choice)}>
-        {text(choice)}
-      </button>
-    ))}
-  </div>
-);
+export function Segmented<T>(props: SegmentedProps<T>) {
+  const { label, choices, value, text = String, attributes, onChange } = props;
+  return (
+    <div className="segmented" role="group" aria-label={label}>
+      {choices.map((choice) => (
+        <button
+          key={String(choice)}
+          aria-pressed={choice === value}
+          onClick={() => onChange(choice)}
+          {...attributes?.(choice)}
+        >
+          {text(choice)}
+        </button>
+      ))}
+    </div>
+  );
+}

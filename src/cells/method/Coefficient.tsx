@@ -22,10 +22,7 @@ function shorten(digits: string): string {
   return digits.includes('.') ? head.replace(/\.?0*$/, '') : digits;
 }
 
-/**
- * A typeset coefficient. Plain numbers are set without KaTeX, since a large tableau has thousands
- * of them.
- */
+/** A typeset coefficient. Plain numbers skip KaTeX, since a large tableau has thousands. */
 export const Coefficient = memo(function Typeset({ text }: { text: string }): ReactNode {
   const [, minus, digits, denominator] = NUMBER.exec(text) ?? [];
   if (digits) {

@@ -30,10 +30,7 @@ interface Props {
 
 const positionOf = ({ dataset }: HTMLElement) => dataset.at?.split(' ').map(Number) as Position;
 
-/**
- * The table of coefficients. The handlers are on the grid, so that an edit renders one entry and
- * not all of them.
- */
+/** The table of coefficients. It holds the handlers, so that an edit renders only one entry. */
 export function Grid({ form, layout: { rows, rules }, editing, invalid, marked }: Props) {
   function edit(input: HTMLInputElement, text: string, gesture: 'type' | 'drag' | 'key') {
     const [i, j] = positionOf(input);

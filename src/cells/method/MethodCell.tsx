@@ -46,10 +46,7 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
     [report, witnessPlaces],
   );
 
-  /**
-   * Stores an edit. Changed coefficients get a changed name, so that no legend passes them off as
-   * the catalogue's method.
-   */
+  /** Stores an edit, and renames the method so that no legend takes it for the catalogue's. */
   function change(edited: Method, gesture?: string) {
     // Opening a design leaves the method what it was.
     const next = typed.design ? followDesign(edited) : edited;

@@ -31,10 +31,7 @@ function nodeOf(method: Method, row: string[]): string {
   return value.d < 1e6 ? fractionText(value) : decimalText(value, 16).replace(/\.?0+$/, '');
 }
 
-/**
- * The sums are cached by row: they are slow in long decimals, and an edit changes one row of up to
- * 64.
- */
+/** Row sums are cached: they are slow in long decimals, and an edit changes only one row. */
 const known = new WeakMap<string[], string>();
 
 /** The nodes to show for a tableau without c. */

@@ -9,10 +9,7 @@ interface Drag {
   text: string;
   x: number;
   y: number;
-  /**
-   * The change so far. It is set once the pointer has moved far enough up or down, and not along
-   * the text.
-   */
+  /** The change so far, once the pointer has moved far enough up or down, not along the text. */
   hundredths?: number;
 }
 

@@ -52,18 +52,14 @@ export default function OrderConditionsCell({ options, update }: CellProps<'orde
           />
         )}
         {hasPair && (
-          <div className="segmented" role="group" aria-label="Weights">
-            {(['b', 'bHat'] as const).map((name) => (
-              <button
-                key={name}
-                aria-label={name}
-                aria-pressed={weights === name}
-                onClick={() => update({ weights: name })}
-              >
-                <Tex>{name === 'b' ? 'b' : '\\hat b'}</Tex>
-              </button>
-            ))}
-          </div>
+          <Segmented
+            label="Weights"
+            choices={['b', 'bHat'] as const}
+            value={weights}
+            text={(name) => <Tex>{name === 'b' ? 'b' : '\\hat b'}</Tex>}
+            attributes={(name) => ({ 'aria-label': name })}
+            onChange={(weights) => update({ weights })}
+          />
         )}
       </div>
       <Awaited task={task} stale={stale}>
@@ -113,25 +109,18 @@ function summary({
 function Orders({ listing, onChange }: { listing: Listing; onChange(order: number): void }) {
   const { order, attained, highest, isUndecided } = listing;
   const count = Math.min(Math.max(order + 1, attained + 2), highest);
+  const verdict = (p: number) =>
+    p <= attained ? 'holds' : p === attained + 1 && !isUndecided ? 'fails' : '';
   return (
     <div className="controls">
       <span aria-hidden>Order</span>
-      <div className="segmented" role="group" aria-label="Order">
-        {range(count).map((i) => {
-          const verdict = i < attained ? 'holds' : i === attained && !isUndecided ? 'fails' : '';
-          return (
-            <button
-              key={i}
-              className={verdict}
-              aria-label={`Order ${i + 1} ${verdict}`}
-              aria-pressed={i + 1 === order}
-              onClick={() => onChange(i + 1)}
-            >
-              {i + 1}
-            </button>
-          );
-        })}
-      </div>
+      <Segmented
+        label="Order"
+        choices={range(count).map((i) => i + 1)}
+        value={order}
+        attributes={(p) => ({ className: verdict(p), 'aria-label': `Order ${p} ${verdict(p)}` })}
+        onChange={onChange}
+      />
     </div>
   );
 }

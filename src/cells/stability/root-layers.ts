@@ -47,10 +47,7 @@ function exit(w: Complex, { left, right, bottom, top, pixel }: Viewport): Comple
   return shrink > 1 ? complex(w.re / shrink, w.im / shrink) : undefined;
 }
 
-/**
- * The layers and label of one root. A root beyond the picture is an arrow at its edge, with the
- * modulus.
- */
+/** Draws one root. A root beyond the picture is an arrow at its edge, with the modulus. */
 function drawRoot(root: Root, { colour, shape }: RootSet, view: Viewport, showsValues: boolean) {
   const { w, multiplicity } = root;
   const times = multiplicity > 1 ? `×${multiplicity}` : '';

@@ -27,10 +27,7 @@ function cachedCharacteristic({ method, name }: PlottedMethod): Characteristic {
 const paired = <T>(result: T[] | undefined, asked: unknown[]) =>
   result?.length === asked.length ? result : [];
 
-/**
- * The characteristic equation of each method. Small methods are expanded at once; large ones follow
- * from a worker, and are stale meanwhile.
- */
+/** Φ for each method. That of a large one follows from a worker, and is stale meanwhile. */
 export function useCharacteristics(plotted: PlottedMethod[]): [Prepared[], Task<unknown>?] {
   const large = plotted.map(({ method }) => method).filter((method) => !isQuickToExpand(method));
   const task = useTask('characteristic', large.length > 0 ? large : undefined);
@@ -60,10 +57,7 @@ function traced(phi: Characteristic, window: Window): Region {
   return region;
 }
 
-/**
- * The regions in a window, with the slow ones from a worker. Only those that have changed are
- * traced again.
- */
+/** The regions in a window, the slow ones from a worker. Only changed ones are traced again. */
 export function useRegions(expanded: Prepared[], window: Window): MethodWithRegion[] {
   const phis = expanded.map(({ phi }) => phi).filter((phi) => !isQuickToTrace(phi));
   const { result, pending } = useTask('region', phis.length > 0 ? { phis, window } : undefined);

@@ -3,10 +3,7 @@ import { runTask } from '../../compute/client.ts';
 import type { Method } from '../../core/methods/method.ts';
 import type { PlottedMethod } from './plotted-methods.ts';
 
-/**
- * For the key of each plotted method: the latest A(α) angle, and the coefficients that it belongs
- * to.
- */
+/** The latest A(α) angle for each plotted method's key, with the method that it belongs to. */
 export type Wedges = ReadonlyMap<string, { method: Method; degrees?: number }>;
 
 export function useWedges(plotted: PlottedMethod[], wanted: boolean): Wedges {

@@ -50,14 +50,8 @@ export function generalLinearOrder<T>(F: Field<T>, method: Lowered<T>): GeneralL
   const result = { ...known, principal, linear };
   if (linear.order <= q) return result;
   // If some value is y itself so far, it stays so where the conditions leave the choice.
-  const own = w[0].findIndex(
-    (x, i) =>
-      F.sign(x) !== 0 &&
-      vanishes(
-        F,
-        w.slice(1).map((column) => column[i]),
-      ),
-  );
+  const later = (i: number) => w.slice(1).map((column) => column[i]);
+  const own = w[0].findIndex((x, i) => F.sign(x) !== 0 && vanishes(F, later(i)));
   const normal = own < 0 ? undefined : w[0].map((_, i) => (i === own ? F.one : F.zero));
   // With stage order q, order q + 1 has one condition only, and y′ = λy tests it.
   if (linear.order === q + 1 || q + 1 >= HIGHEST_ORDER) {

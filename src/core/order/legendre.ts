@@ -21,10 +21,7 @@ export function legendreResidual<T>(F: Field<T>, residuals: T[], length = 1) {
     );
   const fails = F.sign(last) !== 0;
   if (!fails && Math.abs(F.toNumber(last)) < DOUBLES * length ** n) return { value: last, fails };
-  const value = dot(
-    F,
-    residuals.map((_, m) => F.fromRational(coefficient(m))),
-    residuals,
-  );
+  const coefficients = residuals.map((_, m) => F.fromRational(coefficient(m)));
+  const value = dot(F, coefficients, residuals);
   return F.sign(value) !== 0 ? { value, fails: true } : { value: fails ? last : value, fails };
 }

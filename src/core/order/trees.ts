@@ -33,10 +33,7 @@ export function treeAt(index: number): Tree {
   return all[index];
 }
 
-/**
- * Builds the trees of an order. Each arises once, as the Butcher product of a smaller tree and a
- * new last child.
- */
+/** Each tree is built once, as the Butcher product of a smaller tree and a new last child. */
 function buildTrees(order: number): Tree[] {
   const trees: Tree[] = [];
   for (let size = 1; size < order; size++) {

@@ -7,10 +7,7 @@ import type { StabilityPolynomial } from './polynomial.ts';
 const SAMPLES = 720;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-/**
- * Outside these moduli, rounding decides the direction of a point of the locus. Such points are
- * left out.
- */
+/** Outside these moduli, rounding decides the direction of a point of the locus. */
 const NEAREST = 1e-7;
 const FARTHEST = 1e11;
 

@@ -7,8 +7,8 @@ import {
   dyadicToNumber,
   plainCrossings,
   valueAt,
-  type Failure,
 } from '../algebra/real-roots.ts';
+import type { Failure } from '../algebra/real-roots.ts';
 import { integerSamples, isInsideButForEnds, onHalfPlane } from './hurwitz.ts';
 import type { StabilityPolynomial } from './polynomial.ts';
 

@@ -83,12 +83,8 @@ function firstWindow<T>(
     const q = F.fromRational(
       fromDecimal(((from + (ends[k + 1] ?? 3 * from)) / 2).toExponential(11)),
     );
-    return (
-      rootCondition(
-        F,
-        psi.map((row) => evaluate(F, row, q)),
-      ) !== 'outside'
-    );
+    const atQ = psi.map((row) => evaluate(F, row, q));
+    return rootCondition(F, atQ) !== 'outside';
   });
   const first = stable.indexOf(true);
   return first < 0 ? undefined : [ends[first], ends[stable.indexOf(false, first)] ?? Infinity];

@@ -14,10 +14,7 @@ import type { Lowered } from '../order/lowered.ts';
 /** Φ(w, z) = Σ phi[j][k] w^j z^k. The last row is the coefficient whose zeros are the poles. */
 export type StabilityPolynomial<T> = Polynomial<T>[];
 
-/**
- * With more values than this, Φ is expanded in integers, since fractions would spend most of their
- * time on cancelling.
- */
+/** With more values than this, Φ is expanded in integers, since fractions are slow to cancel. */
 const FEW_VALUES = 3;
 
 /** Exchanges w and z: row k of the result is the coefficient of z^k, a polynomial in w. */
@@ -46,10 +43,7 @@ function fromSeries<T>(R: Ring<T>, method: Lowered<T>): StabilityPolynomial<T> {
   );
 }
 
-/**
- * Φ of an exact method, computed in integers: the method times a common denominator d has the
- * polynomial dʳ Φ(w/d, dz).
- */
+/** Φ in integers: the method times a common denominator d has the polynomial dʳ Φ(w/d, dz). */
 function exactPolynomial({ A, U, B, V, higher }: Lowered<Rational>): StabilityPolynomial<Rational> {
   const d = commonDenominator([A, U, B, V, ...higher.flatMap(({ A, B }) => [A, B])].flat(2));
   const whole = (X: Matrix<Rational>, k = 1) => mapMatrix(X, (x) => x.n * (d ** BigInt(k) / x.d));

@@ -4,10 +4,7 @@ import { clean, derivative, divide, gcd, type Polynomial } from '../algebra/poly
 import { areCoprimeModuloPrime } from '../algebra/real-roots.ts';
 import type { StabilityPolynomial } from './polynomial.ts';
 
-/**
- * The monic greatest common divisor of p and q. Exact polynomials that are coprime modulo a prime,
- * as most are, skip Euclid's algorithm.
- */
+/** The monic gcd of p and q. Exact coprime ones, the usual case, skip Euclid's algorithm. */
 export function commonFactor<T>(F: Numbers<T>, p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
   const samples = F.toIntegers([...p, ...q]);
   const isExact = samples.length === 1;

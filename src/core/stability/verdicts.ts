@@ -28,11 +28,8 @@ export function minimalPolynomial<T>(F: Field<T>, V: Matrix<T>): Polynomial<T> {
   const powers = [identity(F, V.length)];
   for (const k of range(V.length)) powers.push(multiply(F, powers[k], V));
   const entries = transpose(powers.map((P) => P.flat()));
-  const [dependence] = solve(
-    F,
-    entries,
-    entries.map(() => F.zero),
-  ).kernel;
+  const zeros = entries.map(() => F.zero);
+  const [dependence] = solve(F, entries, zeros).kernel;
   return dependence.slice(0, dependence.findLastIndex((x) => F.sign(x) !== 0) + 1);
 }
 
@@ -45,10 +42,8 @@ export function zeroStability<T>(
   phi: StabilityPolynomial<T>,
   V?: Matrix<T>,
 ): 'holds' | 'outside' | 'multiple' {
-  const verdict = rootCondition(
-    F,
-    phi.map((row) => row[0] ?? F.zero),
-  );
+  const atZero = phi.map((row) => row[0] ?? F.zero);
+  const verdict = rootCondition(F, atZero);
   return verdict === 'multiple' && V ? rootCondition(F, minimalPolynomial(F, V)) : verdict;
 }
 

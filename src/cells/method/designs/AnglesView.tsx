@@ -10,7 +10,7 @@ import {
 import { angleIndex, angleOf, INFINITE } from '../../../core/methods/designs/angles.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { Tex } from '../../../figure/Tex.tsx';
-import { Checkbox } from '../../Switches.tsx';
+import { Checkbox, Segmented } from '../../Switches.tsx';
 import { Dial } from './Dial.tsx';
 import { Entry, type DesignProps } from './Entry.tsx';
 import { GrowingGrid } from './GrowingGrid.tsx';
@@ -22,10 +22,7 @@ const NAMES: Record<AngleType, [symbol: string, meaning: string]> = {
   'I+': ['I⁺', 'Implicit, of order k + 1'],
 };
 
-/**
- * The angle with this tangent, or NaN if the text has no value. Without a scope, a text that uses a
- * parameter has none.
- */
+/** The angle with this tangent, or NaN. A text that uses a parameter needs the scope. */
 function thetaOf(tangent: string, scope?: Scope): number {
   const angle = attempt(() => angleOf(tangent, scope));
   return angle instanceof Refusal ? NaN : Math.atan2(Q.toNumber(angle.sin), Q.toNumber(angle.cos));
@@ -55,18 +52,14 @@ export function AnglesView({ settings, scope, onChange, reshape }: DesignProps<'
       <div className="controls">
         {reshape && (
           <>
-            <div className="segmented" role="group" aria-label="Type">
-              {TYPES.map((name) => (
-                <button
-                  key={name}
-                  aria-pressed={name === type}
-                  title={NAMES[name][1]}
-                  onClick={() => retype(name)}
-                >
-                  {NAMES[name][0]}
-                </button>
-              ))}
-            </div>
+            <Segmented
+              label="Type"
+              choices={TYPES}
+              value={type}
+              text={(name) => NAMES[name][0]}
+              attributes={(name) => ({ title: NAMES[name][1] })}
+              onChange={retype}
+            />
             <button disabled={k <= 1} onClick={() => set({ tanTheta: tanTheta.slice(0, -1) })}>
               − step
             </button>

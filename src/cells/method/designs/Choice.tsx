@@ -1,8 +1,9 @@
 import type { KeyboardEvent } from 'react';
 import type { Scope } from '../../../core/expression/exact.ts';
+import type { DesignKind, SettingsOf } from '../../../core/methods/designs/designs.ts';
 import { Tex } from '../../../figure/Tex.tsx';
 import { nudgedByKey, useNumberDrag } from '../useNumberDrag.ts';
-import { Entry, numberIn } from './Entry.tsx';
+import { Entry, numberIn, type DesignProps } from './Entry.tsx';
 
 interface Props {
   tex: string;
@@ -87,3 +88,14 @@ export const resized = (entries: string[], n: number) =>
 /** The first whole number above all these values. */
 export const wholeAbove = (entries: string[], scope: Scope) =>
   String(Math.floor(Math.max(0, ...entries.map((x) => numberIn(x, scope) || 0))) + 1);
+
+/** For a setting of a design, the props that let a `Choice` or `Choices` edit it. */
+export const editing =
+  <K extends DesignKind>({ settings, scope, onChange }: DesignProps<K>) =>
+  <F extends keyof SettingsOf<K>>(field: F) => ({
+    scope,
+    onChange:
+      onChange &&
+      ((value: SettingsOf<K>[F], gesture: string) =>
+        onChange({ ...settings, [field]: value }, gesture)),
+  });

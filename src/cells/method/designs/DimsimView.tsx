@@ -1,15 +1,11 @@
 import { MOST_STAGES } from '../../../core/methods/designs/dimsim.ts';
 import { useAction } from '../useAction.ts';
-import { Choices, Count, resized, wholeAbove } from './Choice.tsx';
+import { Choices, Count, editing, resized, wholeAbove } from './Choice.tsx';
 import type { DesignProps } from './Entry.tsx';
 
-export function DimsimView({
-  settings,
-  parameters,
-  scope,
-  onChange,
-  reshape,
-}: DesignProps<'dimsim'>) {
+export function DimsimView(props: DesignProps<'dimsim'>) {
+  const { settings, parameters, scope, onChange, reshape } = props;
+  const edit = editing(props);
   const { c, A, v } = settings;
   const s = c.length;
   const solve = useAction('rungeKuttaStability', { settings, parameters }, (found) =>
@@ -23,12 +19,7 @@ export function DimsimView({
     });
   return (
     <div className="design design-choices design-triangle">
-      <Choices
-        symbol="c"
-        entries={c}
-        scope={scope}
-        onChange={onChange && ((c, gesture) => onChange({ c, A, v }, gesture))}
-      />
+      <Choices symbol="c" entries={c} {...edit('c')} />
       {A.map((entries, i) => (
         <Choices
           key={i}
@@ -38,12 +29,7 @@ export function DimsimView({
           onChange={onChange && ((row, gesture) => onChange({ c, A: A.with(i, row), v }, gesture))}
         />
       ))}
-      <Choices
-        symbol="v"
-        entries={v}
-        scope={scope}
-        onChange={onChange && ((v, gesture) => onChange({ c, A, v }, gesture))}
-      />
+      <Choices symbol="v" entries={v} {...edit('v')} />
       {reshape && (
         <div className="design-list design-nodes ui">
           <Count of="stage" count={s} fewest={1} most={MOST_STAGES} onChange={resize} />

@@ -17,10 +17,7 @@ export interface DesignProps<K extends DesignKind> {
   reshape: boolean;
 }
 
-/**
- * The value of a text, or NaN if it has none. Without a scope, a text that uses a parameter has
- * none.
- */
+/** The value of a text, or NaN. A text that uses a parameter needs the scope. */
 export function numberIn(text: string, scope?: Scope): number {
   const value = attempt(() => numberOf(text, scope));
   return value instanceof Refusal ? NaN : value;

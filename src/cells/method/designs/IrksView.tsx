@@ -2,15 +2,16 @@ import { range } from '../../../core/algebra/field.ts';
 import { fractionText, rational } from '../../../core/algebra/rational.ts';
 import { MOST_STAGES } from '../../../core/methods/designs/dimsim.ts';
 import { usualOrdering } from '../../../core/methods/designs/irks.ts';
-import { Choice, Choices, Count, resized } from './Choice.tsx';
+import { Choice, Choices, Count, editing, resized } from './Choice.tsx';
 import { numberIn, type DesignProps } from './Entry.tsx';
 
-export function IrksView({ settings, scope, onChange, reshape }: DesignProps<'irks'>) {
+export function IrksView(props: DesignProps<'irks'>) {
+  const { settings, scope, onChange, reshape } = props;
+  const edit = editing(props);
   const { lambda, c, errorConstant = '0' } = settings;
   const s = c.length;
   const { beta = resized([], s - 1), ordering = usualOrdering(s) } = settings;
-  const set = (change: Partial<typeof settings>, gesture?: string) =>
-    onChange?.({ ...settings, ...change }, gesture);
+  const set = (change: Partial<typeof settings>) => onChange?.({ ...settings, ...change });
   const setOrder = (p: number) =>
     set({
       c: range(p + 1).map((i) => fractionText(rational(i + 1, p + 1))),
@@ -22,39 +23,21 @@ export function IrksView({ settings, scope, onChange, reshape }: DesignProps<'ir
   return (
     <div className="design design-choices">
       <div className="design-list design-nodes ui">
-        <Choice
-          tex="\lambda"
-          label="Design value λ"
-          text={lambda}
-          scope={scope}
-          onChange={onChange && ((lambda, gesture) => set({ lambda }, gesture))}
-        />
+        <Choice tex="\lambda" label="Design value λ" text={lambda} {...edit('lambda')} />
         {numberIn(lambda, scope) === 0 && (
           <Choice
             tex="C"
             label="Design value of the error constant"
             text={errorConstant}
-            scope={scope}
-            onChange={onChange && ((errorConstant, gesture) => set({ errorConstant }, gesture))}
+            {...edit('errorConstant')}
           />
         )}
         {reshape && (
           <Count of="order" count={s - 1} fewest={1} most={MOST_STAGES - 1} onChange={setOrder} />
         )}
       </div>
-      <Choices
-        symbol="c"
-        entries={c}
-        scope={scope}
-        onChange={onChange && ((c, gesture) => set({ c }, gesture))}
-      />
-      <Choices
-        symbol="\beta"
-        name="β"
-        entries={beta}
-        scope={scope}
-        onChange={onChange && ((beta, gesture) => set({ beta }, gesture))}
-      />
+      <Choices symbol="c" entries={c} {...edit('c')} />
+      <Choices symbol="\beta" name="β" entries={beta} {...edit('beta')} />
       {s > 2 && (
         <div className="design-list design-nodes ui">
           <span>V is triangular in the order</span>

@@ -9,7 +9,7 @@ import {
 } from '../../../core/methods/designs/type-4.ts';
 import { fixedText } from '../../../core/wording.ts';
 import { Segmented } from '../../Switches.tsx';
-import { Choice, Choices, Count, resized } from './Choice.tsx';
+import { Choice, Choices, Count, editing, resized } from './Choice.tsx';
 import { numberIn, type DesignProps } from './Entry.tsx';
 
 const NAMES: Record<Type4Family, string> = {
@@ -18,7 +18,9 @@ const NAMES: Record<Type4Family, string> = {
   'extra-stage': 'extra stage',
 };
 
-export function Type4View({ settings, scope, onChange, reshape }: DesignProps<'type-4'>) {
+export function Type4View(props: DesignProps<'type-4'>) {
+  const { settings, onChange, reshape } = props;
+  const edit = editing(props);
   const { family, lambda, c, v = resized([], c.length - 1) } = settings;
   const extra = Number(family === 'extra-stage');
   const p = c.length - extra;
@@ -26,8 +28,7 @@ export function Type4View({ settings, scope, onChange, reshape }: DesignProps<'t
     () => (family === 'rank-1' && p > 0 ? nilpotentLambdas(p) : []),
     [family, p],
   );
-  const set = (change: Partial<typeof settings>, gesture?: string) =>
-    onChange?.({ ...settings, ...change }, gesture);
+  const set = (change: Partial<typeof settings>) => onChange?.({ ...settings, ...change });
   function choose(next: Type4Family, order: number) {
     const wanted = order + Number(next === 'extra-stage');
     const s = clamp(wanted, FEWEST_STAGES[next], MOST_PARALLEL_STAGES);
@@ -41,13 +42,7 @@ export function Type4View({ settings, scope, onChange, reshape }: DesignProps<'t
   return (
     <div className="design design-choices">
       <div className="design-list design-nodes ui">
-        <Choice
-          tex="\lambda"
-          label="Design value λ"
-          text={lambda}
-          scope={scope}
-          onChange={onChange && ((lambda, gesture) => set({ lambda }, gesture))}
-        />
+        <Choice tex="\lambda" label="Design value λ" text={lambda} {...edit('lambda')} />
         {reshape && (
           <>
             <Segmented
@@ -81,20 +76,8 @@ export function Type4View({ settings, scope, onChange, reshape }: DesignProps<'t
           ))}
         </div>
       )}
-      <Choices
-        symbol="c"
-        entries={c}
-        scope={scope}
-        onChange={onChange && ((c, gesture) => set({ c }, gesture))}
-      />
-      {extra > 0 && (
-        <Choices
-          symbol="v"
-          entries={v}
-          scope={scope}
-          onChange={onChange && ((v, gesture) => set({ v }, gesture))}
-        />
-      )}
+      <Choices symbol="c" entries={c} {...edit('c')} />
+      {extra > 0 && <Choices symbol="v" entries={v} {...edit('v')} />}
     </div>
   );
 }

@@ -29,10 +29,7 @@ export const INFINITE = 'inf';
 
 const isInfinite = (tangent: string) => /^\s*[-+−]?(inf|infinity|∞)\s*$/i.test(tangent);
 
-/**
- * The index of angle j. Types E and I⁺ have no θ₀: they match both the value and the slope at the
- * last point.
- */
+/** The index of angle j. Types E and I⁺ have no θ₀: they match value and slope at the end. */
 export const angleIndex = (type: AngleType, j: number): number => stepsOf(type, j);
 
 export function angleOf(tangent: string, scope?: Scope) {

@@ -10,10 +10,7 @@ import type { Method } from '../method.ts';
 import { text } from '../schema.ts';
 import { constantOf } from '../values.ts';
 
-/**
- * The decimals kept of a choice: enough for the sixty of the coefficients, although a construction
- * magnifies errors.
- */
+/** A choice keeps more decimals than the coefficients' sixty: constructions magnify errors. */
 export const CHOICE_DECIMALS = 75;
 
 export const listOf = (most: number) =>

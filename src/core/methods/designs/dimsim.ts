@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { sum, type Field } from '../../algebra/field.ts';
-import { identity, matrix, multiply, type Matrix } from '../../algebra/matrix.ts';
+import { identity, mapMatrix, matrix, multiply, type Matrix } from '../../algebra/matrix.ts';
 import type { Scope } from '../../expression/exact.ts';
 import type { GeneralLinear } from '../../forms/general-linear/form.ts';
 import { Refusal } from '../../refusal.ts';
 import { choices, listOf } from './choices.ts';
 import type { Designer } from './designer.ts';
-import { minusShifted, timesInverseTaylor, taylorMatrix, taylorShift } from './taylor.ts';
+import { minusShifted, taylorMatrix, taylorShift, timesInverseTaylor } from './taylor.ts';
 
 export const MOST_STAGES = 8;
 
@@ -28,12 +28,8 @@ export function withOrder<T>(F: Field<T>, c: T[], A: Matrix<T>, V: Matrix<T>): G
 export function dimsimOf<T>(F: Field<T>, c: T[], lower: Matrix<T>, free: T[]): GeneralLinear<T> {
   const A = matrix(c.length, c.length, (i, j) => lower[i][j] ?? F.zero);
   const weights = [...free, F.sub(F.one, sum(F, free))];
-  return withOrder(
-    F,
-    c,
-    A,
-    c.map(() => weights),
-  );
+  const V = c.map(() => weights);
+  return withOrder(F, c, A, V);
 }
 
 export interface DimsimSettings {
@@ -61,14 +57,7 @@ export const dimsim: Designer<DimsimSettings, 'general-linear'> = {
   schema: v.object({ c: list, A: v.array(list, 'must be a list'), v: list }, 'is missing'),
   build(settings, scope) {
     const { c, A, free, build } = readDimsim(settings, scope);
-    return build((F, into) =>
-      dimsimOf(
-        F,
-        c.map(into),
-        A.map((row) => row.map(into)),
-        free.map(into),
-      ),
-    );
+    return build((F, into) => dimsimOf(F, c.map(into), mapMatrix(A, into), free.map(into)));
   },
   agreement: 1e-6,
   guess(method) {

@@ -15,11 +15,8 @@ export const MOST_BACK_VALUES = 8;
 function extendedFormula(k: number) {
   const term = (x: number, m: number) => taylorTerm(Q, Q.fromInteger(x), m);
   const conditions = matrix(k + 2, k + 2, (m, j) => (j < k ? term(-j, m) : term(j - k + 1, m - 1)));
-  return solve(
-    Q,
-    conditions,
-    range(k + 2).map((m) => term(1, m)),
-  ).x;
+  const wanted = range(k + 2).map((m) => term(1, m));
+  return solve(Q, conditions, wanted).x;
 }
 
 /** Cash's methods, with b(hF₁ − hF₃) added to the k values (D'Ambrosio, Izzo and Jackiewicz). */
@@ -47,10 +44,8 @@ export const extendedBdf: Designer<{ modified: boolean; b: string[] }, 'general-
     );
     const V = matrix(k, k, (i, j) => (i === 0 ? third[j] : i === j + 1 ? one : zero));
     const c = [one, Q.fromInteger(2), one];
-    return fromRationals(
-      { form: 'general-linear', c, A, U, B, V },
-      constants.every(({ exact }) => exact),
-    );
+    const exact = constants.every((constant) => constant.exact);
+    return fromRationals({ form: 'general-linear', c, A, U, B, V }, exact);
   },
   guess(method) {
     if (method.c.length !== 3) return;

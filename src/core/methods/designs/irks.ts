@@ -93,18 +93,9 @@ export const irks: Designer<
     const settings = { lambda: method.A[0][0], c: method.c, beta, ordering };
     if (!Q.isZero(A[0][0])) return settings;
     // The term in z^s of R(z) = trace M(z).
-    const top = multiply(
-      Q,
-      B,
-      range(s - 1).reduce((X) => multiply(Q, A, X), U),
-    );
-    const constant = Q.sub(
-      taylorTerm(Q, Q.one, s),
-      sum(
-        Q,
-        top.map((row, i) => row[i]),
-      ),
-    );
+    const stages = range(s - 1).reduce((X) => multiply(Q, A, X), U);
+    const diagonal = multiply(Q, B, stages).map((row, i) => row[i]);
+    const constant = Q.sub(taylorTerm(Q, Q.one, s), sum(Q, diagonal));
     return { ...settings, errorConstant: simplest(constant) };
   },
 };

@@ -54,10 +54,7 @@ function product(roots: Root[], scope: Scope, first: number) {
   return { p, exact: factors.every(({ exact }) => exact) };
 }
 
-/**
- * The roots of p. Rounding scatters a root of multiplicity m, so it is found again as a simple root
- * of derivative m − 1.
- */
+/** The roots of p. One of multiplicity m is refined as a simple root of derivative m − 1. */
 function refinedRoots(p: number[]): Complex[] {
   const solve = (q: number[]) => polynomialRoots(q.map((x) => complex(x)));
   const rough = solve(p);

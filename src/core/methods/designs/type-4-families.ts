@@ -52,11 +52,8 @@ export function ofRank<T>(F: Field<T>, rank: 1 | 2, c: T[], lambda: T): GeneralL
   // T = CH, with a triangular H.
   const P = scale(F, derivativesAtZero(F, nodePolynomial(F, c)), taylorTerm(F, F.one, p));
   const transposedH = matrix(p, p, (j, k) => P[p - j + k] ?? F.zero);
-  const right = timesInverseTaylor(
-    F,
-    rows.map((row) => solve(F, transposedH, row).x),
-    c,
-  );
+  const overH = rows.map((row) => solve(F, transposedH, row).x);
+  const right = timesInverseTaylor(F, overH, c);
   const left = c.map((x) => [F.one, F.add(x, P[p - 1])].slice(0, rank));
   return withOrder(F, c, diagonal(F, p, lambda), multiply(F, left, right));
 }
@@ -82,18 +79,9 @@ export function withExtraStage<T>(F: Field<T>, c: T[], lambda: T, free: T[]): Ge
   while (observed.length < s)
     observed.push(columns.map((x) => dot(F, observed[observed.length - 1], x)));
   const g = range(s).reduce((x) => apply(F, N, x), solve(F, observed, last).x);
-  const B = timesInverseTaylor(
-    F,
-    BC.map((row, i) => row.with(s - 1, g[i])),
-    c,
-  );
+  const completed = BC.map((row, i) => row.with(s - 1, g[i]));
+  const B = timesInverseTaylor(F, completed, c);
   const C = taylorMatrix(F, c);
-  return {
-    form: 'general-linear',
-    c,
-    A: diagonal(F, s, lambda),
-    U: minusShifted(F, C, times(C)),
-    B,
-    V,
-  };
+  const U = minusShifted(F, C, times(C));
+  return { form: 'general-linear', c, A: diagonal(F, s, lambda), U, B, V };
 }

@@ -47,10 +47,7 @@ export const encodeForId = (text: string): string =>
 export const decodeFromId = (text: string): string =>
   text.replaceAll('over', '/').replaceAll('plus', '+').replaceAll('_', ', ');
 
-/**
- * The member of a family with these values. It refuses values that are out of range, or from which
- * no method can be built.
- */
+/** The member with these values, or a refusal if they are out of range or give no method. */
 export function member(family: Family, values: string[]): Method & { id: string; name: string } {
   family.settings.forEach(({ label, range }, i) => {
     const n = /^\d+$/.test(values[i]) ? Number(values[i]) : NaN;

@@ -29,10 +29,7 @@ export function inFractions(coefficients: Coefficients<Rational>): Method {
   return long ? { ...method, exact: true } : method;
 }
 
-/**
- * The coefficients to sixty decimals, except for the simple fractions among the coefficients, such
- * as 0 or 1/2.
- */
+/** The coefficients to sixty decimals, except for simple fractions such as 0 or 1/2. */
 export function inDecimals(F: FixedPoint, coefficients: Coefficients<bigint>): Method {
   return mapCoefficients(coefficients, (x) => {
     const isClose = (y: Rational) => abs(F.fromRational(y) - x) < F.one >> AGREEMENT_BITS;

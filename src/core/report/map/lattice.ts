@@ -4,10 +4,7 @@ import { range } from '../../algebra/field.ts';
 import { followContours } from '../../stability/star/contour.ts';
 import type { Axis } from './family.ts';
 
-/**
- * The offsets of the two axes differ, so that the nodes miss lines such as x = y, on which methods
- * often degenerate.
- */
+/** The offsets differ, so that nodes miss lines such as x = y, where methods often degenerate. */
 const OFFSETS = [0.53, 0.41];
 
 /** n nodes across each axis, and its two ends. */
@@ -32,10 +29,7 @@ export function onLattice<T>([xs, ys]: number[][], f: (x: number, y: number) => 
   };
 }
 
-/**
- * Closed contours round the positive values. The function is sampled at every `stride`-th node, and
- * all along each boundary.
- */
+/** Contours round the positive values, found from every `stride`-th node and then followed. */
 export function ringsOf(
   [xs, ys]: number[][],
   stride: number,

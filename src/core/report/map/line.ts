@@ -11,8 +11,8 @@ import {
   orderResiduals,
   poleCount,
   residualsAt,
-  type Residuals,
 } from './residuals.ts';
+import type { Residuals } from './residuals.ts';
 import { zeroCandidates, zeroNear } from './zeros.ts';
 
 /** The range is sampled in so many steps. */
@@ -64,10 +64,8 @@ export function lineMap(
     const columns = range(Math.max(...table.map((row) => row.length)));
     for (const j of columns.filter((j) => table.some((row) => row[j])).slice(0, most)) {
       const f = (text: string) => residualsAt(family, residuals, [text])[j] ?? NaN;
-      for (const start of zeroCandidates(
-        grid.map(Number),
-        table.map((row) => row[j] ?? NaN),
-      )) {
+      const column = table.map((row) => row[j] ?? NaN);
+      for (const start of zeroCandidates(grid.map(Number), column)) {
         const text = zeroNear(f, start, start - step, start + step);
         const found = text === undefined ? undefined : sample(text);
         if (!found || found.x < min || found.x > max) continue;

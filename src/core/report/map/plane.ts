@@ -5,13 +5,8 @@ import { factsAt, usualOrder, type Verdicts } from './verdicts.ts';
 import { memberAt, type Family } from './family.ts';
 import { latticeOf, onLattice, ringsOf } from './lattice.ts';
 import type { MapProperty } from './properties.ts';
-import {
-  dampingResiduals,
-  orderResiduals,
-  poleCount,
-  residualsAt,
-  type Residuals,
-} from './residuals.ts';
+import { dampingResiduals, orderResiduals, poleCount, residualsAt } from './residuals.ts';
+import type { Residuals } from './residuals.ts';
 
 export type CurveKind = 'order' | 'lStable';
 
@@ -95,12 +90,8 @@ export function planeMap(
   }
 
   function trace(kind: CurveKind, further: (curveOrder: number) => Residuals[]): Complex[][] {
-    const { first, curves } = zeroCurves(
-      family,
-      residuals[kind],
-      n,
-      Math.max(Math.floor(n / coarse), 1),
-    );
+    const stride = Math.max(Math.floor(n / coarse), 1);
+    const { first, curves } = zeroCurves(family, residuals[kind], n, stride);
 
     /** The verdicts beside this point, if all the residuals vanish exactly there. */
     function confirm({ re, im }: Complex): Verdicts | undefined {

@@ -4,9 +4,7 @@ import { decimalText, fromNumber, rationals as Q, type Rational } from '../../al
 /** A function of a parameter's text. It is NaN where the method is not defined. */
 export type Residual = (value: string) => number;
 
-/**
- * x to 72 decimals, which make a parameter count as irrational and are all that the report trusts.
- */
+/** x to 72 decimals: so many count as irrational, and are all that the report trusts. */
 export const longText = (x: Rational): string => decimalText(x, 72);
 
 const MOST_STEPS = 30;

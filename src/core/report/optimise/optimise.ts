@@ -52,10 +52,7 @@ function meritOf(report: Report, { goal, aStable }: Request, order: number): num
   return goal === 'errorConstant' ? -Math.abs(value) : Math.min(value, -INADMISSIBLE);
 }
 
-/**
- * Searches locally by Nelder and Mead's method, with restarts. Every trial is a method with short
- * decimals, and its full report gives its merit.
- */
+/** Nelder and Mead's search with restarts. Each trial has short decimals and a full report. */
 export function optimise(
   request: Request,
   progress: (fraction: number) => void = () => {},

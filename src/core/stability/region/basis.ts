@@ -7,9 +7,7 @@ import { horner, type LogarithmicDerivative, type Packed } from '../../algebra/r
  * Lagrange's form, which keeps its digits near the nodes at any degree.
  */
 export interface Basis {
-  /**
-   * The polynomials, laid out as `Packed` numbers but in plain lists, which can be sent as JSON.
-   */
+  /** The polynomials, laid out as `Packed` numbers but in plain lists, to be sent as JSON. */
   rows: number[][];
   nodes?: number[];
 }

@@ -6,10 +6,7 @@ import { swapVariables, type StabilityPolynomial } from '../polynomial.ts';
 
 /** A fixed-point number this small, in units of the last place, is rounding error. */
 const ROUNDING = 1n << 32n;
-/**
- * A number that is this many bits smaller than its neighbours is rounding error too, since surds
- * are not exact.
- */
+/** A number so many bits smaller than its neighbours is rounding error: surds are not exact. */
 const NEGLIGIBLE = 100n;
 /** A difference that loses so many bits is taken to vanish. */
 const CANCELLED = 70n;

@@ -9,10 +9,7 @@ import type { StabilityPolynomial } from '../polynomial.ts';
 
 type Numbers = Field<bigint>;
 
-/**
- * Partial pivoting: swaps into row i the largest entry of column j among rows i to `end` − 1, and
- * returns the row that it came from.
- */
+/** Partial pivoting in column j, among rows i to `end` − 1. Returns the row swapped with i. */
 function pivot(M: Matrix<bigint>, i: number, j: number, end: number): number {
   let p = i;
   for (let k = i + 1; k < end; k++) if (abs(M[k][j]) > abs(M[p][j])) p = k;

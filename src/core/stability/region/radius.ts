@@ -17,10 +17,7 @@ function spectralRadius(phi: Characteristic): (z: Complex) => number {
   };
 }
 
-/**
- * The spectral radius of M(iy) at even steps of y up to `yMax`. It leaves out 0, where roots may be
- * double.
- */
+/** The spectral radius of M(iy) for 0 < y ≤ yMax. It leaves out 0, where roots may be double. */
 export function radiusOnAxis(phi: Characteristic, yMax: number): { y: number[]; radius: number[] } {
   const radius = spectralRadius(phi);
   const y = range(SAMPLES).map((k) => (yMax * (k + 1)) / SAMPLES);

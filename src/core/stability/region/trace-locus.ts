@@ -6,22 +6,13 @@ import type { Characteristic } from './characteristic.ts';
 import { mirrored, segmentDistance, type Path } from './geometry.ts';
 import type { TraceLimits } from './window.ts';
 
-/**
- * The allowed error of the predictor, in pixels. A point misses its linear prediction by about 8
- * times the sag of its chord.
- */
+/** The predictor's allowed error, in pixels. It is about 8 times the sag of a chord. */
 const PREDICTOR_ERROR = 1.2;
-/**
- * The longest chord, in pixels. Where only parts of the locus bound the region, none may hide
- * inside a chord.
- */
+/** The longest chord, in pixels, so that no arc that bounds the region hides inside one. */
 const LONGEST_CHORD = 8;
 /** Outside the window, the allowed error grows by this much for each unit of distance. */
 const SLACK = 0.3;
-/**
- * The most sweeps of Aberth's iteration in a step. Two or three are usual; a repeated factor of Φ
- * needs the rest.
- */
+/** Aberth's iteration usually takes two or three sweeps; a repeated factor of Φ needs more. */
 const MOST_SWEEPS = 60;
 const LONGEST_STEP = Math.PI / 24;
 /** After so many attempts rounding error must be at work, and short steps are given up. */

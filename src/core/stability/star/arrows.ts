@@ -1,22 +1,12 @@
-import {
-  add,
-  complex,
-  div,
-  modulus,
-  mul,
-  polar,
-  sub,
-  type Complex,
-} from '../../algebra/complex.ts';
+import { add, complex, div, modulus, mul, polar, sub } from '../../algebra/complex.ts';
+import type { Complex } from '../../algebra/complex.ts';
 import { residualAt, sectors, type Centre, type Sector } from './centre.ts';
 import { sectorRadius } from './fingers.ts';
 import type { Mark } from './multiple-roots.ts';
 import { coefficientsAt, fibres, NEAR_ONE } from './sheets.ts';
 import { featureRadius, type Surface } from './surface.ts';
 
-/**
- * An order arrow (Butcher): a curve from the origin on which w e^(−z) = e^τ is real and positive.
- */
+/** An order arrow (Butcher): a curve from 0 on which w e^(−z) = e^τ is real and positive. */
 export interface Arrow {
   /** τ rises along an up arrow, and falls along a down arrow. */
   up: boolean;
@@ -57,10 +47,7 @@ function correct(f: (z: Complex) => Complex, z: Complex): Complex {
   return sub(better, div(f(better), slope));
 }
 
-/**
- * The pole or zero that the arrow is converging to. Passing over it on another sheet, z keeps its
- * speed.
- */
+/** The pole or zero that the arrow tends to. Passing it on another sheet, z keeps its speed. */
 function arrival(points: Mark[], z: Complex, speed: number, sheets: number): Mark | undefined {
   return points.find((point) => {
     const distance = modulus(sub(z, point.z));

@@ -34,10 +34,7 @@ function latticeLines(min: number, max: number, pixel: number, order: number): n
   return [...negative, ...crowded, ...even(low, high)].filter((x) => x >= low && x <= high);
 }
 
-/**
- * The rows to search: a coarse net, the real axis, and short rows through the points that small
- * components surround.
- */
+/** The rows to search: a coarse net, the real axis, and a short row through each point. */
 function scansThrough(points: Complex[], xs: number[], ys: number[]): Scan[] {
   const last = xs.length - 1;
   const net = range(ys.length / STRIDE).map((n) => n * STRIDE);

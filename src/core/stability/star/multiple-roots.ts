@@ -12,10 +12,7 @@ export interface Mark {
   multiplicity: number;
 }
 
-/**
- * The square-free factorisation of p (Musser's algorithm). Entry m − 1 has the roots of
- * multiplicity m, each once.
- */
+/** The square-free factorisation of p: entry m − 1 has the roots of multiplicity m, each once. */
 function squarefreeParts<T>(F: Field<T>, p: Polynomial<T>): Polynomial<T>[] {
   const atLeast: Polynomial<T>[] = [];
   for (let rest = p; rest.length > 1;) {

@@ -1,13 +1,5 @@
-import {
-  complex,
-  div,
-  evaluateAt,
-  modulus,
-  mul,
-  polar,
-  sub,
-  type Complex,
-} from '../../algebra/complex.ts';
+import { complex, div, evaluateAt, modulus, mul, polar, sub } from '../../algebra/complex.ts';
+import type { Complex } from '../../algebra/complex.ts';
 import { aberth, horner, pack, polynomialRoots, unpack, type Packed } from '../../algebra/roots.ts';
 import { residualAt, type Centre } from './centre.ts';
 import type { Surface } from './surface.ts';
@@ -38,10 +30,7 @@ export function nearest(roots: readonly Complex[], w: Complex): number {
   return roots.reduce((best, root, j) => (distance(root) < distance(roots[best]) ? j : best), 0);
 }
 
-/**
- * Recomputes without cancellation the height of the root w₁ nearest e^z, from Φ(e^z, z) = a_k(z) Π
- * (e^z − w_j).
- */
+/** Refines the height of the root w₁ nearest e^z, from Φ(e^z, z) = a_k(z) Π (e^z − w_j). */
 function refineNearCentre(centre: Centre, z: Complex, leading: Complex, fibre: Fibre) {
   const { roots, heights } = fibre;
   if (!heights.some((height) => Math.abs(height) < NEAR_ONE)) return;
@@ -73,9 +62,7 @@ export function coefficientsAt({ phi, poles, zeros }: Surface, z: Complex): Comp
   });
 }
 
-/**
- * Aberth's iteration converges cubically, so after a step this small the root is exact to rounding.
- */
+/** Aberth's iteration converges cubically: after so small a step a root is exact to rounding. */
 const LAST_STEP = 1e-6;
 
 /** Finds the roots of one polynomial after another, each search starting where the last ended. */

@@ -38,15 +38,11 @@ export function lowestTerms<T>(
     found.length > 1 && column.length > 0 ? commonFactor(F, found, column) : found,
   );
   if (common.length === 1) return phi;
-  return swapVariables(
-    F,
-    columns.map((column) => clean(F, divide(F, column, common).quotient)),
-  );
+  const quotients = columns.map((column) => clean(F, divide(F, column, common).quotient));
+  return swapVariables(F, quotients);
 }
 
-/**
- * The surface of a method. `full` is Φ in lowest terms, and Φ(e^z, z) is known to be O(z^contact).
- */
+/** The surface of `full`, which is Φ in lowest terms, given that Φ(e^z, z) = O(z^contact). */
 export function surfaceOf<T>(
   F: Numbers<T>,
   full: StabilityPolynomial<T>,
@@ -64,9 +60,7 @@ export function surfaceOf<T>(
   };
 }
 
-/**
- * The distance from 0 of the farthest pole or zero, or the radius of the central series if larger.
- */
+/** The modulus of the farthest pole or zero, or the radius of the central series if larger. */
 export const featureRadius = ({ poles, zeros, centre }: Surface): number =>
   Math.max(centre?.radius ?? 1, ...[...poles, ...zeros].map(({ z }) => modulus(z)));
 
