@@ -4,7 +4,7 @@ import { findProblem } from '../core/problems/catalogue.ts';
 import { isImplicit } from '../core/problems/problem.ts';
 import { compileProblem } from '../core/problems/system.ts';
 import { at, attempt, Refusal } from '../core/refusal.ts';
-import { formFacts } from '../core/solvers/lowered/prepare.ts';
+import { steppingOf } from '../core/solvers/lowered/prepare.ts';
 import { checkOptions, CHOICES, type SolveOptions } from '../core/solvers/options.ts';
 import { findSolver } from '../core/solvers/schemes/table.ts';
 import { solve, type Run } from '../core/solvers/solve.ts';
@@ -22,7 +22,7 @@ async function readCorrection(text: string): Promise<SolveOptions> {
     if (error instanceof Refusal && !/[./\\]/.test(text)) return undefined;
     throw error;
   });
-  if (inverse && !Array.isArray(inverse) && formFacts(inverse).inverse) {
+  if (inverse && !Array.isArray(inverse) && steppingOf(inverse).inverse) {
     return { correction: undefined, inverse };
   }
   const names = CHOICES.correction.join(', ');

@@ -8,7 +8,7 @@ export const TASKS = {
   characteristic: () => import('./tasks/characteristic.ts'),
   conditions: () => import('./tasks/conditions.ts'),
   familyMember: () => import('./tasks/family-member.ts'),
-  formulas: () => import('../core/report/formulas.ts').then(({ formulas: run }) => ({ run })),
+  formulas: () => import('../core/report/analyze.ts').then(({ formulas: run }) => ({ run })),
   lineMap: () => import('./tasks/line-map.ts'),
   optimise: () =>
     import('../core/report/optimise/optimise.ts').then(({ optimise: run }) => ({ run })),
@@ -34,7 +34,7 @@ export const TASKS = {
   errorParts: () => import('./tasks/error-parts.ts'),
   nordsieck: () => import('./tasks/nordsieck.ts'),
   nordsieckForm: () =>
-    import('../core/order/nordsieck.ts').then(({ nordsieckForm: run }) => ({ run })),
+    import('../core/methods/nordsieck.ts').then(({ nordsieckForm: run }) => ({ run })),
   rungeKuttaStability: () => import('./tasks/runge-kutta-stability.ts'),
   iterates: () => import('./tasks/iterates.ts'),
   dae: () => import('./tasks/dae.ts'),
@@ -42,7 +42,7 @@ export const TASKS = {
   report: () => import('../core/report/analyze.ts').then(({ analyze: run }) => ({ run })),
   star: () => import('./tasks/star.ts'),
   starFacts: () =>
-    import('../core/stability/star/facts.ts').then(({ starFacts: run }) => ({ run })),
+    import('../core/methods/star.ts').then(({ starFacts: run }) => ({ run })),
   starLayers: () => import('./tasks/star-layers.ts'),
 };
 
@@ -53,4 +53,3 @@ type Run<N extends TaskName> = Awaited<ReturnType<(typeof TASKS)[N]>>['run'];
 export type TaskInput<N extends TaskName> = Parameters<Run<N>>[0];
 export type TaskResult<N extends TaskName> = Awaited<ReturnType<Run<N>>>;
 
-export type { Progress } from './messages.ts';

@@ -55,7 +55,7 @@ async function read(slug: string) {
 /** The megabytes that the landing page holds, once its workers have ended and its garbage has gone. */
 async function memoryAtHome(page: Page) {
   await page.goto('./#/');
-  await page.locator(`.invitation ${REGION}`).waitFor();
+  await page.locator(`.demo ${REGION}`).waitFor();
   await expect.poll(() => page.workers().length).toBe(0);
   const session = await page.context().newCDPSession(page);
   await session.send('HeapProfiler.collectGarbage');

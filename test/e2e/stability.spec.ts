@@ -40,7 +40,7 @@ test('the region follows an edit, and stays while the edit is half typed', async
   ]);
 
   await page.getByLabel('A 1,1', { exact: true }).fill('1');
-  await expect(plane).toHaveAccessibleDescription(/to 0, from 2 to .*poles: 1/);
+  await expect(plane).toHaveAccessibleDescription(/to 0 and from 2 to .*poles: 1/);
   expect([await isShaded(plane, 1.3, 0.7), await isShaded(plane, 2.7, 1.3)]).toEqual([false, true]);
 
   await page.getByLabel('A 1,1', { exact: true }).fill('1/');

@@ -1,7 +1,7 @@
 import type { DimsimSettings } from '../../core/methods/designs/dimsim.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { parameterScope } from '../../core/methods/values.ts';
-import { withRungeKuttaStability } from '../../core/stability/runge-kutta-stability.ts';
+import { withRungeKuttaStability } from '../../core/methods/designs/runge-kutta-stability.ts';
 import type { Progress } from '../messages.ts';
 
 export const run = (

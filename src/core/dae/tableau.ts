@@ -4,16 +4,11 @@ import type { Method } from '../methods/method.ts';
 import { valuesIn } from '../methods/values.ts';
 import { Refusal } from '../refusal.ts';
 
-export interface Tableau {
-  A: number[][];
-  b: number[];
-  c: number[];
-}
+export type StageTableau = Required<Tableau<number>>;
 
 /** The Butcher tableau, for writing a method's stages into the equations. */
-export function tableauOf(method: Method): Tableau {
+export function tableauOf(method: Method): StageTableau {
   const values = valuesIn(doubles, method);
-  if (values.form !== 'runge-kutta') throw new Refusal('this needs a Runge–Kutta method');
-  const { A, b, c = A.map((row) => sum(doubles, row)) } = values;
-  return { A, b, c };
+  if (!isRungeKutta(values)) throw new Refusal('this needs a Runge–Kutta method');
+  return { A: values.A, b: values.b, c: lowerTableau(doubles, values).c };
 }

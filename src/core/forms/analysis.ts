@@ -38,6 +38,16 @@ export const oneStepExpansion = <T>(
   W: [range(order + 1).map((k) => (k ? F.zero : F.one))],
 });
 
+/** What a run needs to know of a linearly implicit method, beyond its orders for ODEs. */
+export interface RosenbrockFacts {
+  /** Absent if the method cannot solve a constraint. */
+  onDaes?: { orders: { order: number; embeddedOrder?: number }; contraction: number };
+  /** Whether the embedded estimate is 0 on linear problems with constant coefficients. */
+  estimateVanishesIfLinear: boolean;
+  /** Whether it magnifies what the last step left of its error in a constraint. */
+  estimateMagnifiesResidual: boolean;
+}
+
 /** A method's order, and its other properties as they are asked for. */
 export interface Analysis<T> {
   order: number;
@@ -55,6 +65,7 @@ export interface Analysis<T> {
   /** The conditions for DAEs of index 1, where the form has its own. */
   daeConditions?: Conditions;
   expansion(): Expansion<T>;
+  rosenbrockFacts?(): RosenbrockFacts;
   /** The report's verdict alone, for parameter maps. */
   isAlgebraicallyStable?(): boolean;
   /** Numbers of which one vanishes wherever that verdict changes. */

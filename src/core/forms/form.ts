@@ -43,6 +43,32 @@ export type Over<M, T> = {
       : M[K];
 };
 
+/** The coefficients of stages that each solve one linear system with the Jacobian. */
+export interface LinearlyImplicit {
+  alpha: Matrix<number>;
+  gamma: Matrix<number>;
+  b: number[];
+  /** The rows of the Jacobian that the stages use. A half-explicit method keeps the constraints only. */
+  jacobianRows: 'all' | 'constraints';
+}
+
+/** Σ α_j y_(n+j) = h Σ β_j f_(n+j) + h² Σ γ_j y″_(n+j), ascending in j. */
+export interface MultistepFormula<T> {
+  alpha: T[];
+  beta: T[];
+  gamma?: T[];
+}
+
+/** What a form offers to the schemes, beyond its lowered method. Each scheme asks for what it needs. */
+export interface Stepping {
+  /** The coefficients of a method for y″ = f(t, y). */
+  secondOrder?: Omit<Lowered<number>, 'higher'>;
+  linearlyImplicit?: LinearlyImplicit;
+  multistep?: MultistepFormula<number>;
+  /** A formula that is solved for the newest slope. */
+  inverse?: MultistepFormula<number>;
+}
+
 /**
  * A form of method, such as Runge–Kutta or multistep, whose coefficients have the type M. This is
  * all that reading, editing and drawing need. The mathematics of its report is its `Analyser`,
@@ -71,6 +97,7 @@ export interface Form<M> {
   lowersLinearly?: true;
   /** Φ(w, z). Where this is absent, Φ comes from the general linear method. */
   polynomial?<T>(F: Arithmetic<T>, method: Over<M, T>): StabilityPolynomial<T>;
+  stepping?(method: Over<M, number>): Stepping;
   /** The coefficient by which a step divides. */
   divisor?(method: M): Place;
   /** Why the coefficient at this place must be 0, if it must. */

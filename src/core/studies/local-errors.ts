@@ -205,7 +205,7 @@ export function localErrors(
   const rows = new Map(indices.map((i, row) => [i, row]));
   const y = (i: number) => Float64Array.from(reference.y, (column) => column[rows.get(i) ?? NaN]);
   // Only then is the error a multiple of one derivative of y.
-  const isLinear = !system.mass && (typed.form === 'multistep' || method.stageOrder >= order);
+  const isLinear = !system.mass && (isMultistep(typed) || method.stageOrder >= order);
   const steps = starts.map((i) => {
     const history = range(back + 1).map((age) => y(i + back - age));
     const step = { method, past, system, t: origin + (i + back) * h, h, history };

@@ -13,7 +13,7 @@ import type { Design, Method } from '../../../src/core/methods/method.ts';
 import { constantOf, loweredDoubles, valuesIn } from '../../../src/core/methods/values.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { rootsAt, sectorAngle } from '../../../src/core/stability/angle.ts';
-import { withRungeKuttaStability } from '../../../src/core/stability/runge-kutta-stability.ts';
+import { withRungeKuttaStability } from '../../../src/core/methods/designs/runge-kutta-stability.ts';
 import tables from '../../fixtures/tables/general-linear-designs.json' with { type: 'json' };
 
 const numberOf = (text: string) => rationals.toNumber(constantOf(text).value);

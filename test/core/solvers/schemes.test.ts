@@ -3,7 +3,7 @@ import { loadMethod } from '../../../src/core/index.ts';
 import type { OdeSystem } from '../../../src/core/problems/system.ts';
 import { attempt, Refusal } from '../../../src/core/refusal.ts';
 import { createContext } from '../../../src/core/solvers/context.ts';
-import { formFacts, prepare } from '../../../src/core/solvers/lowered/prepare.ts';
+import { steppingOf, prepare } from '../../../src/core/solvers/lowered/prepare.ts';
 import { VARIANTS } from '../../../src/core/solvers/lowered/variants.ts';
 import {
   CHOICES,
@@ -101,7 +101,7 @@ function declared(scheme: string, [id, problem, options]: Case) {
   const method = loadMethod(id);
   return row.takes(context, {
     typed: method,
-    facts: formFacts(method),
+    facts: steppingOf(method),
     variant: () => prepare(method),
   });
 }

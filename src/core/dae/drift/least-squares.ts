@@ -6,7 +6,7 @@ import type { Cause } from '../../solvers/failure.ts';
 import type { Differentiated } from '../reduction/differentiated.ts';
 import type { Reduced } from '../reduction/reduce.ts';
 import { gaussNewton, type VectorFunction } from '../vector-function.ts';
-import type { Tableau } from '../tableau.ts';
+import type { StageTableau } from '../tableau.ts';
 
 /**
  * A Runge–Kutta step whose unknowns are the highest derivatives at its stages. To the equations of
@@ -20,13 +20,13 @@ export class Overdetermined implements Scheme {
   /** The highest derivatives, stage by stage. */
   private readonly unknowns: Float64Array;
   private next: Float64Array;
-  private readonly tableau: Tableau;
+  private readonly tableau: StageTableau;
   private readonly system: Differentiated;
   private readonly extra: VectorFunction;
   private readonly targets: Float64Array;
   private readonly weight: number;
 
-  constructor(tableau: Tableau, order: number, reduced: Reduced, weight: number) {
+  constructor(tableau: StageTableau, order: number, reduced: Reduced, weight: number) {
     const { differentiated: system, z0 } = reduced;
     const { t0, invariants } = system.source;
     const constraints = system.equations.flatMap((derivatives) => derivatives.slice(0, -1));

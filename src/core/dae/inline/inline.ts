@@ -2,7 +2,7 @@ import { range } from '../../algebra/field.ts';
 import { gradients } from '../../expression/differentiate.ts';
 import { substitute, type Graph, type Node } from '../../expression/graph.ts';
 import { derivativeAt, position, TIME } from '../../problems/implicit/residuals.ts';
-import type { Tableau } from '../tableau.ts';
+import type { StageTableau } from '../tableau.ts';
 
 /** A Runge–Kutta step as an algebraic system: the inline integration of Elmqvist, Otter and Cellier. */
 export interface Inlined {
@@ -19,7 +19,7 @@ export interface Inlined {
 }
 
 /** Copies the two sides of each equation for every stage, and adds X_i = x̄ + h Σ a_ik X_k′. */
-export function inline(G: Graph, model: Node[][], orders: number[], { A, c }: Tableau): Inlined {
+export function inline(G: Graph, model: Node[][], orders: number[], { A, c }: StageTableau): Inlined {
   const [n, s] = [orders.length, c.length];
   const at = (stage: number, p: number) => p + position(stage * n);
   const h = at(s + 1, 0);

@@ -15,6 +15,7 @@ export const inverseMultistep: Form<InverseMultistep<unknown>> = {
   // Φ = ρ − zσ, with β_k = 1.
   polynomial: (F, { alpha, beta }) =>
     alpha.map((a, j) => trim(F, [a, F.neg(beta[j])]).map((x) => F.div(x, beta[beta.length - 1]))),
+  stepping: (method) => ({ inverse: method }),
   divisor: ({ beta }) => ({ field: 'beta', indices: [beta.length - 1] }),
   mustVanish: ({ field, indices: [j] }, { alpha }) =>
     field === 'alpha' && j === alpha.length - 1

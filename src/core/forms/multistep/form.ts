@@ -3,12 +3,8 @@ import { trim } from '../../algebra/polynomial.ts';
 import type { Lowered } from '../../order/lowered.ts';
 import { STEPS, type Form } from '../form.ts';
 
-/** Σ α_j y_(n+j) = h Σ β_j f_(n+j) + h² Σ γ_j y″_(n+j), ascending in j. */
-export interface Multistep<T> {
+export interface Multistep<T> extends MultistepFormula<T> {
   form: 'multistep';
-  alpha: T[];
-  beta: T[];
-  gamma?: T[];
 }
 
 /** A value that a multistep method carries: h^derivative y^(derivative), `age` steps back. */
@@ -18,12 +14,12 @@ export interface PastValue {
 }
 
 /** α, β and γ, by the derivative that they weigh. */
-function multistepRows<T>(F: Arithmetic<T>, { alpha, beta, gamma }: Multistep<T>): T[][] {
+function multistepRows<T>(F: Arithmetic<T>, { alpha, beta, gamma }: MultistepFormula<T>): T[][] {
   return gamma?.some((x) => !F.isZero(x)) ? [alpha, beta, gamma] : [alpha, beta];
 }
 
 /** y_n, y_(n−1), …, h f_n, h f_(n−1), …, each as far back as the formula reaches. */
-export function pastValues<T>(F: Arithmetic<T>, method: Multistep<T>): PastValue[] {
+export function pastValues<T>(F: Arithmetic<T>, method: MultistepFormula<T>): PastValue[] {
   const k = method.alpha.length - 1;
   return multistepRows(F, method).flatMap((row, derivative) => {
     const oldest = row.findIndex((x) => !F.isZero(x));
@@ -32,7 +28,7 @@ export function pastValues<T>(F: Arithmetic<T>, method: Multistep<T>): PastValue
   });
 }
 
-export function lowerMultistep<T>(F: Arithmetic<T>, method: Multistep<T>): Lowered<T> {
+export function lowerMultistep<T>(F: Arithmetic<T>, method: MultistepFormula<T>): Lowered<T> {
   const k = method.alpha.length - 1;
   const rows = multistepRows(F, method);
   const values = pastValues(F, method);
@@ -67,6 +63,7 @@ export const multistep: Form<Multistep<unknown>> = {
         F.div(x, alpha[alpha.length - 1]),
       ),
     ),
+  stepping: (method) => ({ multistep: method }),
   divisor: ({ alpha }) => ({ field: 'alpha', indices: [alpha.length - 1] }),
 };
 

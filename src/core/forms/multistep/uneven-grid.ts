@@ -84,7 +84,7 @@ export class SlackSystem {
 const CLOSE = 1e-7;
 
 /** The angles, tan θ = −β/α, of a multistep method whose order fits one of the three types. */
-export function anglesOf(method: Multistep<number>): Angles<number> | undefined {
+export function anglesOf(method: MultistepFormula<number>): Angles<number> | undefined {
   if (method.gamma?.some(Boolean)) return undefined;
   const k = method.alpha.length - 1;
   if (k > MOST_STEPS) return undefined;

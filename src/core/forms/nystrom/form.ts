@@ -21,4 +21,5 @@ export const nystrom: Form<Nystrom<unknown>> = {
   secondOrder: true,
   secondDerivative: true,
   lower: lowerNystrom,
+  stepping: (method) => ({ secondOrder: method }),
 };

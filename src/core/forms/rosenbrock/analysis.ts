@@ -100,6 +100,17 @@ function orderSection<T>(F: Numbers<T>, result: RosenbrockOrder<T>): OrderSectio
   };
 }
 
+function rosenbrockFacts<T>(F: Numbers<T>, result: RosenbrockOrder<T>): RosenbrockFacts {
+  const { b, bHat } = result.method;
+  const [own, embedded] = [b, bHat].map((weights) => weights && daeOrder(F, result, weights));
+  const rho = (weights?: T[]) => (own ? F.toNumber(contraction(F, result, weights)) : NaN);
+  return {
+    onDaes: own && { orders: { order: own.order, embeddedOrder: embedded?.order }, contraction: rho() },
+    estimateVanishesIfLinear: hasSameStabilityFunction(F, result.method),
+    estimateMagnifiesResidual: Math.abs(rho() - rho(bHat)) > 1,
+  };
+}
+
 export function analyseRosenbrock<T>(F: Numbers<T>, method: Rosenbrock<T>): Analysis<T> {
   const result = rosenbrockOrder(F, method);
   const { order, accepted, weight } = result;
@@ -127,5 +138,6 @@ export function analyseRosenbrock<T>(F: Numbers<T>, method: Rosenbrock<T>): Anal
       list: listing(singularStage(F, method) < 0 ? daeTrees : () => []),
     },
     expansion: () => oneStepExpansion(F, order, 0),
+    rosenbrockFacts: () => rosenbrockFacts(F, result),
   };
 }

@@ -42,6 +42,9 @@ const common: Omit<Form<Rosenbrock<unknown>>, 'coefficients'> = {
   carries: 'solution',
   lower: lowerRosenbrock,
   lowersLinearly: true,
+  stepping: (method) => ({
+    linearlyImplicit: { ...method, jacobianRows: isHalfExplicit(method) ? 'constraints' : 'all' },
+  }),
   mustVanish: (place) =>
     isAboveTriangle(place) ? 'a Rosenbrock stage uses only the stages before it' : undefined,
 };

@@ -26,28 +26,11 @@ import {
 } from '../schemes/rosenbrock/plan.ts';
 import { planSteps, sparseRow, type Plan, type Row } from './plan.ts';
 
-/** What a method's form says about stepping, beyond its lowered coefficients. */
-export interface FormFacts {
-  /** The coefficients of a method for y″ = f(t, y). */
-  secondOrder?: Partitioned<number>;
-  linearlyImplicit?: LinearlyImplicit;
-  multistep?: Multistep<number>;
-  /** The formula of a method that is solved for the newest slope. It has no lowered form. */
-  inverse?: InverseMultistep<number>;
-}
-
-export function formFacts(method: Method): FormFacts {
-  const values = valuesIn(doubles, method);
-  if (values.form === 'nystrom') return { secondOrder: values };
-  if (values.form === 'multistep') return { multistep: values };
-  if (values.form === 'inverse-multistep') return { inverse: values };
-  if (!isRosenbrock(values)) return {};
-  const jacobianRows = values.form === 'rosenbrock' ? 'all' : 'constraints';
-  return { linearlyImplicit: { ...values, jacobianRows } };
-}
+export const steppingOf = (method: Method): Stepping =>
+  formOf(method).stepping?.(valuesIn(doubles, method)) ?? {};
 
 /** All that a run needs to know of a method, whatever the problem. */
-export interface Prepared extends InputExpansion, FormFacts {
+export interface Prepared extends InputExpansion, Stepping {
   lowered: Lowered<number>;
   plan: Plan;
   /** What the values are, if they are simply y and its derivatives at past grid points. */
@@ -89,8 +72,8 @@ function recognisePast({ W, corrections }: InputExpansion, implicit: boolean) {
   return recognised && !(implicit && isNordsieck) ? past : undefined;
 }
 
-function decideZeroStability(typed: Method, { secondOrder }: FormFacts): boolean {
-  const { F, method } = judge(typed);
+function decideZeroStability(typed: Method, { secondOrder }: Stepping): boolean {
+  const { F, method } = computeOrder(typed);
   const { V } = lower(F, method);
   const phi = characteristicPolynomial(F, V).map((x) => [x]);
   return (secondOrder ? nystromZeroStability : zeroStability)(F, phi, V) === 'holds';
@@ -99,7 +82,7 @@ function decideZeroStability(typed: Method, { secondOrder }: FormFacts): boolean
 function compute(method: Method): Prepared {
   const values = valuesIn(doubles, method);
   const lowered = lower(doubles, values);
-  const facts = formFacts(method);
+  const facts = steppingOf(method);
   const { secondOrder, linearlyImplicit, multistep } = facts;
   const plan = linearlyImplicit
     ? planRosenbrock(linearlyImplicit)
@@ -119,9 +102,9 @@ function compute(method: Method): Prepared {
     past,
     isOneStep: expansion.nystrom?.isOneStep ?? past?.length === 1,
     embedded: bHat && sparseRow(bHat.map((x, j) => lowered.B[0][j] - x)),
-    rosenbrock: linearlyImplicit && rosenbrockFacts(judge(method), linearlyImplicit),
+    rosenbrock: linearlyImplicit && computeOrder(method).rosenbrockFacts?.(),
     isZeroStable: () => (zeroStable ??= decideZeroStability(method, facts)),
-    nordsieck: () => (formula ??= nordsieckFormula(judge(method))),
+    nordsieck: () => (formula ??= nordsieckFormula(computeOrder(method))),
   };
 }
 
@@ -139,7 +122,7 @@ export function prepare(method: Method): Prepared {
 
 /** Refuses a method for y″ = f(t, y), on behalf of the views that lay open one step. */
 export function firstOrder(method: Method): Method {
-  if (!formFacts(method).secondOrder) return method;
+  if (!steppingOf(method).secondOrder) return method;
   throw new Refusal(
     'this view lays open a step for y′ = f(t, y), and so cannot show a Nyström method',
   );

@@ -68,7 +68,7 @@ export function checkVaryingSteps(method: Prepared, system: OdeSystem): void {
 /** Refuses a method that cannot run on the system, if that is a DAE. */
 export function checkSuitable(method: Prepared, system: OdeSystem): void {
   if (!system.dae) return;
-  const { rosenbrock } = method;
-  const reason = rosenbrock ? rosenbrock.daeObstacle(highestIndex(system)) : daeObstacle(method);
+  const { linearlyImplicit, rosenbrock } = method;
+  const reason = linearlyImplicit && rosenbrock ? rosenbrockObstacle(linearlyImplicit, rosenbrock, highestIndex(system)) : daeObstacle(method);
   if (reason) refuseDae(system, reason);
 }

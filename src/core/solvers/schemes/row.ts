@@ -1,7 +1,7 @@
 import type { Method } from '../../methods/method.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context, Solver } from '../contract.ts';
-import type { FormFacts, Prepared } from '../lowered/prepare.ts';
+import type { Stepping, Prepared } from '../lowered/prepare.ts';
 import { isFixedStep, type OptionName } from '../options.ts';
 import type { Defaults } from '../technique.ts';
 
@@ -25,7 +25,7 @@ export interface SchemeRow<M = void> {
 
 export interface RunMethod {
   typed: Method;
-  facts: FormFacts;
+  facts: Stepping;
   /** The variant that the options ask for. Refused if its lowered form cannot make this run. */
   variant(): Prepared;
 }

@@ -3,7 +3,7 @@ import { attempt, Refusal } from '../../refusal.ts';
 import { createContext } from '../context.ts';
 import type { Context, Solver } from '../contract.ts';
 import { askedController } from '../control/controllers.ts';
-import { formFacts, type Prepared } from '../lowered/prepare.ts';
+import { steppingOf, type Prepared } from '../lowered/prepare.ts';
 import { checkSuitable, checkVaryingSteps } from '../lowered/suitable.ts';
 import { prepareVariant } from '../lowered/variants.ts';
 import { checkDae } from '../mass.ts';
@@ -128,7 +128,7 @@ function choose(reference: SolverReference, context: Context) {
     if (!isFixedStep(options)) checkVaryingSteps(checked, system);
     return checked;
   };
-  const method = { typed: reference, facts: formFacts(reference), variant };
+  const method = { typed: reference, facts: steppingOf(reference), variant };
   const notes: Note[] = [];
   const row = METHOD_SCHEMES.find(({ applies, takes, yieldsTo, name }) => {
     if (!applies(context, method)) return false;

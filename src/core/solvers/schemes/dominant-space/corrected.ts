@@ -10,7 +10,7 @@ import { Refusal } from '../../../refusal.ts';
 import type { Context, Scheme } from '../../contract.ts';
 import { fixedSteps } from '../../control/fixed-steps.ts';
 import { notFinite, type Cause } from '../../failure.ts';
-import { formFacts, prepare } from '../../lowered/prepare.ts';
+import { steppingOf, prepare } from '../../lowered/prepare.ts';
 import { isCorrected, type Choice, type SolveOptions } from '../../options.ts';
 import { History, HISTORY_REFUSES, type Formula } from '../inverse-multistep/history.ts';
 import type { MethodScheme } from '../row.ts';
@@ -26,7 +26,7 @@ export const inverseOf = ({ correction = 'inverse', inverse }: SolveOptions): Me
     : undefined;
 
 function basicFormula(method: Method): Formula {
-  const { multistep } = formFacts(method);
+  const { multistep } = steppingOf(method);
   if (multistep?.beta.at(-1) === 0 && !multistep.gamma?.some(Boolean)) return multistep;
   throw new Refusal(
     'a correction in the dominant space needs an explicit multistep method, such as adams-bashforth-4',
@@ -34,7 +34,7 @@ function basicFormula(method: Method): Formula {
 }
 
 function inverseFormula(method: Method): Formula {
-  const { inverse } = formFacts(method);
+  const { inverse } = steppingOf(method);
   if (inverse) return inverse;
   throw new Refusal('must be an inverse multistep method, such as ilmm-4', 'inverse');
 }

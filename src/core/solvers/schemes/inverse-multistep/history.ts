@@ -111,4 +111,4 @@ export class History {
   }
 }
 
-export type Formula = Pick<InverseMultistep<number>, 'alpha' | 'beta'>;
+export type Formula = MultistepFormula<number>;

@@ -145,5 +145,5 @@ export const inverseMultistep: MethodScheme = {
   refuses: HISTORY_REFUSES,
   defaults: ({ system, options }) => (system.inverse ? {} : { iteration: usualIteration(options) }),
   create: (context, { typed, facts }) =>
-    fixedSteps(new Inverse(facts.inverse as Formula, judge(typed).order.order, context), context),
+    fixedSteps(new Inverse(facts.inverse as Formula, computeOrder(typed).order, context), context),
 };

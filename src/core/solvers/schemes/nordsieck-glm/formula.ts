@@ -32,12 +32,14 @@ const LEAST_CONSTANT = 0.1;
 /** The next term is then weighed as it is at this |hλ|. */
 const TYPICAL_Z = 0.5;
 
-export function nordsieckFormula<T>(judgement: Judgement<T>): NordsieckFormula {
-  const { F, order } = judgement;
-  const exact = nordsieckCoefficients(judgement);
+export function nordsieckFormula<T>(analysed: AnalysedMethod<T>): NordsieckFormula {
+  const { F, method, order: p } = analysed;
+  const exact = nordsieckCoefficients(analysed);
+  const { stageOrder, W } = analysed.expansion();
+  const own = withOwnValues(F, method);
+  const principal = own && principalVectors(F, own.V, transpose(W)[0]);
   const lowered = lower(doubles, mapCoefficients(exact, F.toNumber));
   const { c, B, V } = lowered;
-  const p = order.order;
   // The last stage at each abscissa; where these are too few, z_1 may be one more hF, at 0.
   const isSlope =
     V.length > 1 && V[1].every((x) => x === 0) && B[1].every((x, j) => x === 0 || c[j] === 1);
@@ -47,9 +49,7 @@ export function nordsieckFormula<T>(judgement: Judgement<T>): NordsieckFormula {
   if (points.length < p && isSlope && !c.includes(0)) points.unshift({ x: 0, slot: c.length + 1 });
   const used = points.slice(-(p + 1));
   if (
-    order.kind !== 'multivalue' ||
-    !order.principal ||
-    order.stageOrder < p ||
+    !principal || stageOrder < p ||
     V.length <= p ||
     used.length < p
   ) {
@@ -62,9 +62,8 @@ export function nordsieckFormula<T>(judgement: Judgement<T>): NordsieckFormula {
     const gaps = used.reduce((all, other) => (other.x === x ? all : all * (x - other.x)), 1);
     weights[slot] = Number(factorial(used.length - 1)) / gaps;
   }
-  const { principal } = order;
   const constant = (k: number) => {
-    const term = linearOrder(F, lower(F, judgement.method), principal, k);
+    const term = linearOrder(F, own, principal, k);
     return term.order === k ? Math.abs(F.toNumber(term.constant)) : 0;
   };
   const C = constant(p);

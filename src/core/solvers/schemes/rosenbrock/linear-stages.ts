@@ -11,14 +11,6 @@ import { NewtonMatrix } from '../../newton/newton-matrix.ts';
 import { isFixedStep } from '../../options.ts';
 import { constraintPart, projector, type ConstraintPart } from './constraints.ts';
 
-export interface LinearlyImplicit {
-  alpha: Matrix<number>;
-  gamma: Matrix<number>;
-  b: number[];
-  /** The rows of the Jacobian that the stages use. A half-explicit method keeps the constraints only. */
-  jacobianRows: 'all' | 'constraints';
-}
-
 /** So many attempts at one step suggest that h is not to blame. */
 const STALLED_AFTER = 5;
 

@@ -9,7 +9,7 @@ import { stepOptions, type MethodScheme } from '../row.ts';
 
 /** A Rosenbrock method has orders of its own for a DAE. */
 const onSystem = (method: Prepared, { system }: Context): Prepared =>
-  system.dae ? { ...method, ...method.rosenbrock?.daeOrders } : method;
+  system.dae ? { ...method, ...method.rosenbrock?.onDaes?.orders } : method;
 
 export const rosenbrock: MethodScheme = {
   id: 'rosenbrock',

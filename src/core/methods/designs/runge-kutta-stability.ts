@@ -1,14 +1,14 @@
-import { dampedNewton } from '../algebra/damped-newton.ts';
-import { precise as F } from '../algebra/elementary.ts';
-import { range } from '../algebra/field.ts';
-import { addMultiple, solve, transpose } from '../algebra/matrix.ts';
-import { decimalText } from '../algebra/rational.ts';
-import type { Scope } from '../expression/exact.ts';
-import { CHOICE_DECIMALS } from '../methods/designs/choices.ts';
-import { dimsimOf, readDimsim, type DimsimSettings } from '../methods/designs/dimsim.ts';
-import { shortened } from '../methods/designs/nodes.ts';
-import { Refusal } from '../refusal.ts';
-import { stabilityPolynomial } from './polynomial.ts';
+import { dampedNewton } from '../../algebra/damped-newton.ts';
+import { precise as F } from '../../algebra/elementary.ts';
+import { range } from '../../algebra/field.ts';
+import { addMultiple, solve, transpose } from '../../algebra/matrix.ts';
+import { decimalText } from '../../algebra/rational.ts';
+import type { Scope } from '../../expression/exact.ts';
+import { CHOICE_DECIMALS } from './choices.ts';
+import { dimsimOf, readDimsim, type DimsimSettings } from './dimsim.ts';
+import { shortened } from './nodes.ts';
+import { Refusal } from '../../refusal.ts';
+import { stabilityPolynomial } from '../../stability/polynomial.ts';
 
 const MOST = { iterations: 40, trials: 13 };
 const SOLVED = 1e-85;

@@ -1,1 +1,0 @@
-export { loadMethod as run } from '../../core/methods/catalogue.ts';

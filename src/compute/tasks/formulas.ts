@@ -1,1 +1,0 @@
-export { formulas as run } from '../../core/report/analyze.ts';

@@ -1,1 +1,0 @@
-export { optimise as run } from '../../core/report/optimise/optimise.ts';

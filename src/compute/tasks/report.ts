@@ -1,1 +1,0 @@
-export { analyze as run } from '../../core/report/analyze.ts';

@@ -1,1 +1,0 @@
-export { starFacts as run } from '../../core/methods/star.ts';
