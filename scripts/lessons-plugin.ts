@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { readFiles, WORKER, workerFor } from '../src/cli/offline.ts';
 import { readCourse } from '../src/notebook/course/course.ts';
-import { passagesOf } from '../src/notebook/course/passages.ts';
+import { passagesOf } from '../src/notebook/course/search-passages.ts';
 
 /**
  * Puts a folder of lessons on the site as plain files, with their indexes. They are not bundled, so

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { flushSync } from 'react-dom';
-import { useAllNear } from '../cells/useNear.ts';
+import { useMountAll } from '../cells/useLazyMount.ts';
 import { useWindowEvent } from '../figure/useWindowEvent.ts';
 import './printing.css';
 
@@ -19,10 +19,10 @@ const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(sel
 function unfold(): () => void {
   const folds = all(FOLDS);
   for (const fold of folds) fold.toggleAttribute('open', true);
-  flushSync(() => useAllNear.setState(true, true));
+  flushSync(() => useMountAll.setState(true, true));
   return () => {
     for (const fold of folds) fold.toggleAttribute('open', false);
-    useAllNear.setState(false, true);
+    useMountAll.setState(false, true);
   };
 }
 

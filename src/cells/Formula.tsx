@@ -1,5 +1,5 @@
 import { focusableIfScrolling, Tex } from '../figure/Tex.tsx';
-import { useSettled } from './useDebounced.ts';
+import { useDebounced } from './useDebounced.ts';
 import './Formula.css';
 
 /** Typesetting costs most of a frame, so during a drag a formula is renewed only this often. */
@@ -9,7 +9,7 @@ const SHORT = 120;
 
 /** A computed formula on a line of its own. A long sum breaks at its signs; a matrix scrolls. */
 export function Formula({ children }: { children: string }) {
-  const tex = useSettled(children, children.length > SHORT ? Infinity : LONGEST_WAIT_MS);
+  const tex = useDebounced(children, children.length > SHORT ? Infinity : LONGEST_WAIT_MS);
   return (
     <div className="formula" ref={focusableIfScrolling}>
       <Tex>{tex}</Tex>

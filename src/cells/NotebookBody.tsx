@@ -3,13 +3,13 @@ import { memo, use, useMemo } from 'react';
 import { Refusal } from '../core/refusal.ts';
 import type { Notebook } from '../notebook/parse.ts';
 import { CellFrame } from './CellFrame.tsx';
-import { PlaceContext } from './prose/place.ts';
-import { renderProse } from './prose/render.tsx';
+import { LessonContext } from './prose/context.ts';
+import { renderProse } from './prose/Markdown.tsx';
 import './NotebookBody.css';
 
 /** A notebook's prose and cells. It stands in an element of class `notebook`, which sets the column. */
 export const NotebookBody = memo(function NotebookBody({ notebook }: { notebook: Notebook }) {
-  const outer = use(PlaceContext);
+  const outer = use(LessonContext);
   const place = useMemo(() => ({ ...outer, labels: notebook.labels }), [outer, notebook]);
   function renderFence(node: Code) {
     const cell = notebook.fences.get(node);
@@ -22,5 +22,5 @@ export const NotebookBody = memo(function NotebookBody({ notebook }: { notebook:
     }
     return cell && <CellFrame cell={cell} />;
   }
-  return <PlaceContext value={place}>{renderProse(notebook.root, renderFence)}</PlaceContext>;
+  return <LessonContext value={place}>{renderProse(notebook.root, renderFence)}</LessonContext>;
 });

@@ -1,5 +1,5 @@
 import { range } from '../core/algebra/field.ts';
-import { markedText, type Cell } from '../notebook/cell.ts';
+import { cellTextsWithRoles, type Cell } from '../notebook/cell.ts';
 
 export const SERIES = 8;
 
@@ -8,7 +8,7 @@ export const shownTogether = (type: string, cells: readonly Cell[]): string[][] 
   cells.map((cell) =>
     cell.type === type
       ? [cell.id]
-      : markedText(cell).flatMap(({ role, text }) => (role === type ? text : [])),
+      : cellTextsWithRoles(cell).flatMap(({ role, text }) => (role === type ? text : [])),
   );
 
 /**

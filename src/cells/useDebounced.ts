@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
-import { afterRest } from '../compute/rest.ts';
+import { afterInputPause } from '../compute/input-pause.ts';
 
 /** The value once its changes pause, or else every `longest` milliseconds: for work too slow for a drag. */
-export function useSettled<T>(value: T, longest = Infinity): T {
+export function useDebounced<T>(value: T, longest = Infinity): T {
   const [settled, setSettled] = useState(value);
   const waitingSince = useRef<number>(undefined);
   useEffect(() => {
@@ -13,7 +13,7 @@ export function useSettled<T>(value: T, longest = Infinity): T {
       waitingSince.current = undefined;
       setSettled(value);
     };
-    return now - waitingSince.current < longest ? afterRest(settle) : settle();
+    return now - waitingSince.current < longest ? afterInputPause(settle) : settle();
   }, [value, settled, longest]);
   return settled;
 }

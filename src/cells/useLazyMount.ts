@@ -5,7 +5,7 @@ import { create } from 'zustand';
 const AHEAD = '900px 0px';
 
 /** While this is true, as it is for printing, every cell mounts at once. */
-export const useAllNear = create(() => false);
+export const useMountAll = create(() => false);
 
 /** The cells near the screen that wait to mount. One that is scrolled past leaves the queue. */
 const waiting = new Map<Element, () => void>();
@@ -38,7 +38,7 @@ function mountNext(): void {
 /** Whether to mount a cell: true from the time that its element has come near the screen. */
 export function useLazyMount(ref: RefObject<Element | null>): boolean {
   const [near, setNear] = useState(false);
-  if (useAllNear() && !near) setNear(true);
+  if (useMountAll() && !near) setNear(true);
   useEffect(() => {
     const element = ref.current;
     if (near || !element) return;

@@ -1,6 +1,6 @@
+import { valueToNumber, type Properties, type Value } from '../core/properties/properties.ts';
 import { LABELS, POLYNOMIAL_LABELS } from '../core/report/labels.ts';
-import { valueToNumber } from '../core/report/report.ts';
-import type { Properties, Report, Value } from '../core/report/report.ts';
+import type { Report } from '../core/report/report.ts';
 import { capitalised, counted, significant } from '../core/wording.ts';
 import { printable } from './terminal.ts';
 

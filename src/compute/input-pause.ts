@@ -12,7 +12,7 @@ for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] 
 export const isPointerHeld = () => held;
 
 /** Calls back once input pauses, unless the returned function is called first. */
-export function afterRest(callback: () => void): () => void {
+export function afterInputPause(callback: () => void): () => void {
   let pauses = 0;
   const timer = setInterval(() => {
     if (++pauses < HELD_FACTOR && isPointerHeld()) return;

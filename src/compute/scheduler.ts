@@ -1,6 +1,6 @@
 import { Refusal } from '../core/refusal.ts';
 import { cachedReply, subscribe } from './client.ts';
-import { afterRest } from './input-pause.ts';
+import { afterInputPause } from './input-pause.ts';
 import type { Reply } from './messages.ts';
 
 interface SchedulerState {
@@ -67,11 +67,11 @@ export function createScheduler(firstKey: string | undefined, interval = 0) {
     if (key === undefined) return;
     if (!now && !cachedReply(key)) {
       // A long job waits for a pause: it would be superseded, and each cancellation costs a worker.
-      if (cost > QUICK_JOB_MS) return void (stopWaiting = afterRest(() => start(true)));
+      if (cost > QUICK_JOB_MS) return void (stopWaiting = afterInputPause(() => start(true)));
       const due = lastStart + (interval && Math.max(interval, COOLDOWN_FACTOR * cost));
       if (due > performance.now()) {
         // Throttling applies to a stream of requests. The last one starts as soon as input pauses.
-        const waits = [at(due, () => start(true)), afterRest(() => start(true))];
+        const waits = [at(due, () => start(true)), afterInputPause(() => start(true))];
         return void (stopWaiting = () => waits.forEach((end) => end()));
       }
     }

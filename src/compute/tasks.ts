@@ -41,8 +41,7 @@ export const TASKS = {
   exactFault: () => import('./tasks/exact-fault.ts'),
   report: () => import('../core/report/analyze.ts').then(({ analyze: run }) => ({ run })),
   star: () => import('./tasks/star.ts'),
-  starFacts: () =>
-    import('../core/methods/star.ts').then(({ starFacts: run }) => ({ run })),
+  starFacts: () => import('../core/methods/star.ts').then(({ starFacts: run }) => ({ run })),
   starLayers: () => import('./tasks/star-layers.ts'),
 };
 
@@ -52,4 +51,3 @@ type Run<N extends TaskName> = Awaited<ReturnType<(typeof TASKS)[N]>>['run'];
 
 export type TaskInput<N extends TaskName> = Parameters<Run<N>>[0];
 export type TaskResult<N extends TaskName> = Awaited<ReturnType<Run<N>>>;
-

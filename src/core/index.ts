@@ -3,7 +3,7 @@ import { readTypedProblem } from './formats/problem-file.ts';
 import { requireMethod } from './methods/catalogue.ts';
 import type { Method } from './methods/method.ts';
 import { readMethod as readShape } from './methods/schema.ts';
-import { RARE } from './methods/specialist-methods.ts';
+import { SPECIALIST_METHODS } from './methods/specialist-methods.ts';
 import { requireProblem } from './problems/catalogue.ts';
 import { readProblem as readProblemShape, type Problem } from './problems/problem.ts';
 import { compileProblem } from './problems/system.ts';
@@ -22,7 +22,7 @@ export { Refusal } from './refusal.ts';
 
 /** A copy of the catalogue's method with this id, such as `rk4` or `gauss-5`. */
 export function loadMethod(id: string): Method {
-  return structuredClone(requireMethod(id, RARE));
+  return structuredClone(requireMethod(id, SPECIALIST_METHODS));
 }
 
 /** Checks the form and the sizes of a method from JSON or YAML. Numbers become their text. */

@@ -61,5 +61,5 @@ export function makeCell(type: CellType, data: { id: string } & Record<string, u
 }
 
 /** The references and the Markdown in a cell's options. */
-export const markedText = ({ type, options }: Cell): RoleText[] =>
+export const cellTextsWithRoles = ({ type, options }: Cell): RoleText[] =>
   textsWithRoles(CELL_TYPES[type], options);

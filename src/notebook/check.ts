@@ -2,7 +2,7 @@ import type { Root } from 'mdast';
 import { typeset } from '../core/expression/typeset.ts';
 import { at, attempt, Refusal } from '../core/refusal.ts';
 import { analyze } from '../core/report/analyze.ts';
-import { markedText } from './cell.ts';
+import { cellTextsWithRoles } from './cell.ts';
 import type { Course } from './course/course.ts';
 import { checkLesson, checkLink } from './course/links.ts';
 import { checkExercise } from './exercise/check.ts';
@@ -81,7 +81,7 @@ export async function checkText(text: string, line: number, scope: Scope): Promi
 }
 
 async function checkSolver(id: string): Promise<void> {
-  const { findSolver } = await import('../core/solvers/registry.ts');
+  const { findSolver } = await import('../core/solvers/schemes/table.ts');
   if (!findSolver(id)) throw new Refusal(`there is no built-in solver "${id}"`);
 }
 
@@ -96,7 +96,7 @@ async function checkCell(cell: PlacedCell, scope: Scope): Promise<Fault[]> {
           throw new Fault(error.message, cell.lineOf([error.place?.split(/[ ,]/)[0] ?? '']));
       }),
     ),
-    ...markedText(cell).map(({ role, text, path }) => {
+    ...cellTextsWithRoles(cell).map(({ role, text, path }) => {
       const kind = KINDS.find(({ type }) => type === role);
       if (role === 'markdown') return checkText(text, cell.lineOf(path), scope);
       if (role === 'solver') return faultsOf(cell.lineOf(path), () => checkSolver(text));

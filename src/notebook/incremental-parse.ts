@@ -20,7 +20,7 @@ function parseAlone(block: string): string | undefined {
 }
 
 /** `parseMarkdown`, for text that is being typed: only blocks that have changed are read again. */
-export function parseInPieces(source: string): ReturnType<typeof parseMarkdown> {
+export function parseIncrementally(source: string): ReturnType<typeof parseMarkdown> {
   if (DEFINITION.test(source)) return parseMarkdown(source);
   const root: Root = { type: 'root', children: [] };
   const trees = new Map<string, string>();

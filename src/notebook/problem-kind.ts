@@ -9,7 +9,7 @@ import type { Kind } from './kinds.ts';
 let ready: Equations | undefined;
 
 /** Hands over a long text that a worker has read, so that the page need not read it too. */
-export const offerEquations = (equations: Equations) => void (ready = equations);
+export const cacheEquations = (equations: Equations) => void (ready = equations);
 
 function withProse(text: string, { id, name, note, source }: Partial<Problem>): Equations {
   const equations = ready?.text === text ? ready : readEquations(text);

@@ -35,7 +35,7 @@ test("before a lesson's text", async ({ browser }) => {
     visits.set(slug, await firstVisit(browser, `/lessons/${slug}`, TEXT));
   stateScript("Script before a lesson's text", visits, BUDGETS.text);
   const early = [...visits.values()].flat().filter((file) => ON_DEMAND.test(file));
-  state('  files of Plotly, source editor or rare methods', early.length, '', { most: 0 });
+  state('  files of Plotly, source editor or specialist methods', early.length, '', { most: 0 });
 });
 
 test("before a lesson's first region", async ({ browser }) => {
@@ -54,5 +54,5 @@ test('before the region of the landing page and the workbench', async ({ browser
     visits.set(route, await firstVisit(browser, route, REGION));
   stateScript('Script before the region of a page', visits, BUDGETS.region);
   const early = [...visits.values()].flat().filter((file) => ON_DEMAND.test(file));
-  state('  files of Plotly, source editor or rare methods', early.length, '', { most: 0 });
+  state('  files of Plotly, source editor or specialist methods', early.length, '', { most: 0 });
 });

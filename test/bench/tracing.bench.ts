@@ -6,7 +6,7 @@ import { polynomialRoots } from '../../src/core/algebra/roots.ts';
 import { characteristicOf } from '../../src/core/methods/region.ts';
 import { loweredDoubles } from '../../src/core/methods/values.ts';
 import { polynomialAt } from '../../src/core/stability/region/characteristic.ts';
-import { naturalView } from '../../src/core/stability/region/framing.ts';
+import { naturalView } from '../../src/core/stability/region/natural-view.ts';
 import { traceRegion } from '../../src/core/stability/region/region.ts';
 import { referenceMethods } from '../fixtures/methods.ts';
 import { pointwiseModuli } from '../fixtures/stability-matrix.ts';

@@ -73,7 +73,7 @@ it('changes no reference but the edited one, and no colour', () => {
   expect(resolve('mine')).toMatchObject({ colour: 0 });
 });
 
-it('waits for the rare entries before it refuses an id', async () => {
+it('waits for the specialist entries before it refuses an id', async () => {
   const { resolve } = open();
   await resolve('no-such-thing');
   expect(resolve('no-such-thing')).toBeInstanceOf(Refusal);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { solutionChart } from '../../src/cells/solution/charts.ts';
+import { solutionChart } from '../../src/cells/solution/panels/solution.tsx';
 import { run } from '../../src/compute/tasks/solution.ts';
 import { loadMethod } from '../../src/core/methods/catalogue.ts';
 import { findProblem } from '../../src/core/problems/catalogue.ts';

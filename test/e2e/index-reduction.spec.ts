@@ -6,14 +6,14 @@ const cell = (type: string, options: string) => `\`\`\`{${type}}\nid: figure\n${
 test('the reduction is stepped through by keys', async ({ page }) => {
   const problems = consoleProblems(page);
   await openNotebook(page, cell('structure', 'problem: pendulum-index3'));
-  const account = page.locator('[data-cell="figure"]').getByRole('status');
+  const description = page.locator('[data-cell="figure"]').getByRole('status');
   await page.getByRole('button', { name: 'Next' }).click();
-  await expect(account).toContainText('A match for (1)');
+  await expect(description).toContainText('A match for (1)');
   for (let k = 0; k < 4; k++) await page.keyboard.press('ArrowRight');
-  await expect(account).toContainText('No match for (5)');
+  await expect(description).toContainText('No match for (5)');
   await expect(page.getByRole('rowheader', { name: /marked/ })).toHaveCount(1);
   await page.keyboard.press('End');
-  await expect(account).toContainText('The reduced system');
+  await expect(description).toContainText('The reduced system');
   await expect(page.getByRole('img', { name: 'matched' })).toHaveCount(9);
   expect(problems).toEqual([]);
 });

@@ -16,7 +16,9 @@ test("a lesson's text needs no more script than its budget", async ({ page }) =>
 });
 
 for (const route of ['/', '/workbench/rk4']) {
-  test(`${route} shows a region within the budget, and loads nothing rare`, async ({ page }) => {
+  test(`${route} shows a region within the budget, and loads nothing that is on demand`, async ({
+    page,
+  }) => {
     const { all } = await scriptsUntil(page, route, REGION);
     await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
     const own = all().filter((file) => !isWorkers(file));
@@ -26,9 +28,9 @@ for (const route of ['/', '/workbench/rk4']) {
   });
 }
 
-test('a rare method brings the rest of the catalogue', async ({ page }) => {
+test('a specialist method brings the rest of the catalogue', async ({ page }) => {
   const { before } = await scriptsUntil(page, '/workbench/dimsim-type2-p4', REGION);
   expect(before.filter((file) => ON_DEMAND.test(file))).toContainEqual(
-    expect.stringMatching(/^rare/),
+    expect.stringMatching(/^specialist/),
   );
 });

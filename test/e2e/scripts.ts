@@ -9,7 +9,7 @@ export const TEXT = 'article.lesson p';
 export const REGION = '.stability-region canvas';
 
 /** Script that few visits need, by the names of its files. */
-export const ON_DEMAND = /^(worker-)?(plotly|SourceView|rare)-/;
+export const ON_DEMAND = /^(worker-)?(plotly|SourceView|specialist-methods)-/;
 
 export const isWorkers = (file: string) => file.startsWith('worker-');
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { rootLayers } from '../../src/cells/stability/root-layers.ts';
 import { boxAround } from '../../src/core/algebra/box.ts';
 import { complex } from '../../src/core/algebra/complex.ts';
-import type { Root } from '../../src/core/stability/region/spectrum.ts';
+import type { Root } from '../../src/core/stability/region/distinct-roots.ts';
 import { withFaintCrossings } from '../../src/figure/chart/crossings.ts';
 import { labelBox, overlap } from '../../src/figure/plane/labels.ts';
 import { fit } from '../../src/figure/plane/viewport.ts';

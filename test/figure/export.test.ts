@@ -7,7 +7,7 @@ const chart: ChartData = {
   x: { title: '<h>' },
   y: { title: 'error', log: true },
   series: [{ name: '=SUM(1,2)', x: [-1, 0, 1, 2, 3], y: [1 / 3, 1, NaN, 1, 2], colour: 'ink' }],
-  account: '',
+  description: '',
 };
 
 it('CSV keeps every digit, and lets no name become a formula', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { iteratesOfStep, type IterationOptions } from '../../src/core/studies/iterates.ts';
+import { iteratesOfStep, type IterationOptions } from '../../src/core/studies/stages.ts';
 import { method, scalar, system } from '../core/solvers/systems.ts';
 
 const cubic = (options: IterationOptions) =>

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { modulus } from '../../src/core/algebra/complex.ts';
-import { polesOf, type Gains } from '../../src/core/solvers/control/filters.ts';
+import { polesOf } from '../../src/core/solvers/control/filters.ts';
+import type { Gains } from '../../src/core/solvers/options.ts';
 import { solve, type Run } from '../../src/core/solvers/solve.ts';
 import { adamsResiduals } from '../../src/core/studies/nordsieck.ts';
 import { method, scalar, system } from '../core/solvers/systems.ts';

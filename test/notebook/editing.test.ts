@@ -6,7 +6,7 @@ import { splitBlocks } from '../../src/notebook/blocks.ts';
 import { readOptions, type CellType } from '../../src/notebook/cell.ts';
 import { CELL_TYPES } from '../../src/notebook/cells/registry.ts';
 import { fieldsOf, starterCell } from '../../src/notebook/form-fields.ts';
-import { parseInPieces } from '../../src/notebook/incremental-parse.ts';
+import { parseIncrementally } from '../../src/notebook/incremental-parse.ts';
 import { descendants } from '../../src/notebook/markdown.ts';
 import { parseNotebook, type Notebook } from '../../src/notebook/parse.ts';
 import { fromCloned, toCloneable } from '../../src/notebook/serialize.ts';
@@ -40,8 +40,8 @@ it('cuts a notebook into front matter, paragraphs, whole lists, blocks and cells
 it('reads a lesson in pieces and across a worker as it reads it whole', () => {
   const source = readFileSync('lessons/euler.md', 'utf8');
   const whole = reading(parseNotebook(source));
-  expect(reading(parseNotebook(source, parseInPieces))).toBe(whole);
-  const again = toCloneable(parseNotebook(source, parseInPieces));
+  expect(reading(parseNotebook(source, parseIncrementally))).toBe(whole);
+  const again = toCloneable(parseNotebook(source, parseIncrementally));
   expect(reading(fromCloned(structuredClone(again)))).toBe(whole);
 });
 
@@ -57,7 +57,9 @@ it('reads or refuses any jumble of Markdown, the same whole as in pieces, and le
       const source = FRONT + body;
       expect(splitBlocks(source).join('')).toBe(source);
       const whole = attempt(() => parseNotebook(source));
-      expect(reading(attempt(() => parseNotebook(source, parseInPieces)))).toBe(reading(whole));
+      expect(reading(attempt(() => parseNotebook(source, parseIncrementally)))).toBe(
+        reading(whole),
+      );
       const nodes = whole instanceof Refusal ? [] : descendants(whole.root);
       expect(nodes.filter((node) => node.type === 'html' || 'url' in node)).toEqual([]);
     }),

@@ -4,7 +4,7 @@ import { analyze } from '../../src/core/report/analyze.ts';
 import { readOptions } from '../../src/notebook/cell.ts';
 import { checkNotebook } from '../../src/notebook/check.ts';
 import { judgeRequirements } from '../../src/notebook/exercise/requirements.ts';
-import { judgeNumbers, targets } from '../../src/notebook/exercise/response.ts';
+import { markNumbers, targets } from '../../src/notebook/exercise/response.ts';
 import { liveValueTex } from '../../src/notebook/values/live-value.ts';
 import { exercise, FRONT, THETA } from './samples.ts';
 
@@ -14,7 +14,7 @@ const reportOf = async (id: string) => analyze(await loadMethod(id));
 
 function judge(options: object, ...typed: string[]) {
   const task = read(options);
-  return judgeNumbers(task, typed, targets(task, []));
+  return markNumbers(task, typed, targets(task, []));
 }
 
 describe('a typed answer', () => {

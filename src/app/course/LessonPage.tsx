@@ -1,12 +1,12 @@
 import { use, useEffect, useMemo } from 'react';
 import { Link, useParams } from 'wouter';
+import { CellToolContext } from '../../cells/frame-tools.ts';
 import { NotebookBody } from '../../cells/NotebookBody.tsx';
 import { PresentButton } from '../../cells/present/PresentButton.tsx';
 import { isSlide } from '../../cells/present/slides.ts';
-import { PlaceContext, revealAnchor } from '../../cells/prose/context.ts';
+import { LessonContext, revealAnchor } from '../../cells/prose/context.ts';
 import { Markdown } from '../../cells/prose/Markdown.tsx';
 import { NotebookContext, useNotebook } from '../../cells/store.ts';
-import { CellToolContext } from '../../cells/tools.ts';
 import { at } from '../../core/refusal.ts';
 import type { Cell } from '../../notebook/cell.ts';
 import {
@@ -19,7 +19,7 @@ import type { Course, Lesson } from '../../notebook/course/course.ts';
 import { parseNotebook } from '../../notebook/parse.ts';
 import { NotFound } from '../errors.tsx';
 import { usePrinting } from '../printing.ts';
-import { useOffer } from '../share/shareable.ts';
+import { useShareable } from '../share/shareable.ts';
 import { useSavedStore } from '../storage/useSavedStore.ts';
 import { useUndoKeys } from '../undo-keys.ts';
 import { OpenInWorkbench } from '../workbench/OpenInWorkbench.tsx';
@@ -44,7 +44,7 @@ function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
   const notebook = useMemo(() => at(file, () => parseNotebook(source)), [file, source]);
   const { store, warning } = useSavedStore(lessonPath(slug), notebook.cells);
   useUndoKeys(store);
-  useOffer(useMemo(() => ({ store, notebook }), [store, notebook]));
+  useShareable(useMemo(() => ({ store, notebook }), [store, notebook]));
 
   const listed = inOrder(course);
   const index = listed.indexOf(lesson);
@@ -58,7 +58,7 @@ function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
   return (
     <NotebookContext value={store}>
       <title>{`${title} · Orderstar`}</title>
-      <PlaceContext value={place}>
+      <LessonContext value={place}>
         <article className="notebook lesson">
           <LessonHeader course={course} lesson={lesson} />
           <Contents slug={slug} root={notebook.root} />
@@ -82,7 +82,7 @@ function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
             </nav>
           )}
         </article>
-      </PlaceContext>
+      </LessonContext>
     </NotebookContext>
   );
 }

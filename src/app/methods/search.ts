@@ -1,7 +1,8 @@
 import type { CatalogueEntry } from '../../core/methods/catalogue.ts';
 import type { Family } from '../../core/methods/families/family.ts';
 import { GROUPS, type Group } from '../../core/methods/groups.ts';
-import { valueToNumber, type Report } from '../../core/report/report.ts';
+import { valueToNumber } from '../../core/properties/properties.ts';
+import type { Report } from '../../core/report/report.ts';
 
 type Condition = (report: Report) => boolean;
 

@@ -6,7 +6,7 @@ import { NotebookContext } from '../../cells/store.ts';
 import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/stored/saved.ts';
 import { UNTITLED } from '../../notebook/write.ts';
 import { Alert } from '../errors.tsx';
-import { useOffer } from '../share/shareable.ts';
+import { useShareable } from '../share/shareable.ts';
 import { autosave, type SaveProblem } from '../storage/autosave.ts';
 import { readStored } from '../storage/local-storage.ts';
 import { addCopy } from '../storage/notebooks.ts';
@@ -53,7 +53,7 @@ function OpenNotebook({ name, text }: { name: string; text: string }) {
   const [mode, setMode] = useState<(typeof MODES)[number]>('Edit');
   if (error && !state.parsed && mode !== 'Source') setMode('Source');
   const store = parsed?.store;
-  useOffer(useMemo(() => store && { store, source: sourceToShare }, [store, sourceToShare]));
+  useShareable(useMemo(() => store && { store, source: sourceToShare }, [store, sourceToShare]));
   useUndoKeys(draft);
 
   return (

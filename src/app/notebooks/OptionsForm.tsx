@@ -204,7 +204,7 @@ type Entry = { id: string; name?: string };
 const CATALOGUES: Partial<Record<string, () => Promise<readonly Entry[]>>> = {
   method: async () => (await loadCatalogue()).map(({ method }) => method),
   problem: async () => PROBLEMS,
-  solver: async () => (await import('../../core/solvers/registry.ts')).BUILT_IN_SOLVERS,
+  solver: async () => (await import('../../core/solvers/schemes/table.ts')).BUILT_IN_SOLVERS,
 };
 
 function ReferenceInput({ id, role, many, chosen, cells, onChange }: ReferenceProps) {

@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast';
-import { cellsAsSeen } from '../../cells/looks.ts';
+import { cellsAsSeen } from '../../cells/plane-views.ts';
 import { createNotebookStore, editedCells, type NotebookStore } from '../../cells/store.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { descendants } from '../../notebook/markdown.ts';

@@ -7,7 +7,7 @@ import { fromCloned } from '../../notebook/serialize.ts';
 import type { Notebook } from '../../notebook/parse.ts';
 import { Heading } from '../notebooks/Heading.tsx';
 import { useUndoKeys } from '../undo-keys.ts';
-import { useOffer } from './shareable.ts';
+import { useShareable } from './shareable.ts';
 
 export default function SharedNotebook({ source }: { source: string }) {
   const task = useTask('notebook', source);
@@ -20,7 +20,7 @@ export default function SharedNotebook({ source }: { source: string }) {
 /** A notebook that cannot be shown can still be kept, and mended in its source. */
 function Unparsed({ source, task }: { source: string; task: Task<unknown> }) {
   const failed = task.error !== undefined || task.cancelled;
-  useOffer(
+  useShareable(
     useMemo(
       () => (failed ? { store: createNotebookStore([]), source: () => source } : undefined),
       [failed, source],
@@ -38,7 +38,7 @@ function Read({ notebook }: { notebook: Notebook }) {
     () => ({ notebook, store: createNotebookStore(notebook.cells) }),
     [notebook],
   );
-  useOffer(shareable);
+  useShareable(shareable);
   useUndoKeys(shareable.store);
   return (
     <NotebookContext value={shareable.store}>

@@ -1,5 +1,5 @@
-import { cellsAsSeen } from '../../cells/looks.ts';
-import { markedText, same, type Cell } from '../../notebook/cell.ts';
+import { cellsAsSeen } from '../../cells/plane-views.ts';
+import { cellTextsWithRoles, same, type Cell } from '../../notebook/cell.ts';
 import type { Shared } from '../../notebook/stored/link.ts';
 import { frontMatterFor, writeCell, writeNotebook } from '../../notebook/write.ts';
 import { addNotebook } from '../storage/notebooks.ts';
@@ -61,7 +61,7 @@ export function withDependencies(cells: readonly Cell[], ids: readonly string[])
   const included = new Set(ids);
   for (const id of included) {
     const cell = cells.find((cell) => cell.id === id);
-    for (const { role, text } of cell ? markedText(cell) : []) {
+    for (const { role, text } of cell ? cellTextsWithRoles(cell) : []) {
       if (role !== 'markdown') included.add(text);
       else for (const [, method] of text.matchAll(/:value\[\s*([\w-]+)/g)) included.add(method);
     }

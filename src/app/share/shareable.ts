@@ -21,7 +21,7 @@ export const useSharing = create<Sharing>(() => ({}));
 export const openSharing = (cell?: string) => useSharing.setState({ open: { cell } });
 
 /** Enables the header's Share button for this page. Keep `shareable` memoised. */
-export function useOffer(shareable: Shareable | undefined): void {
+export function useShareable(shareable: Shareable | undefined): void {
   useEffect(() => {
     useSharing.setState({ shareable });
     return () => useSharing.setState({ shareable: undefined, open: undefined });

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { useLocation } from 'wouter';
 import { editedCells, useNotebookStore } from '../../cells/store.ts';
 import { Menu } from '../../figure/Menu.tsx';
-import { markedText, type Cell } from '../../notebook/cell.ts';
+import { cellTextsWithRoles, type Cell } from '../../notebook/cell.ts';
 
 const LABEL = 'Open in the workbench';
 
@@ -13,7 +13,9 @@ const loadAddresses = () => import('./address.ts');
 function methodsOf(cell: Cell): string[] {
   if (cell.type === 'method') return [cell.id];
   const shown =
-    cell.type === 'exercise' ? [] : markedText(cell).filter(({ role }) => role === 'method');
+    cell.type === 'exercise'
+      ? []
+      : cellTextsWithRoles(cell).filter(({ role }) => role === 'method');
   return [...new Set(shown.map(({ text }) => text))];
 }
 

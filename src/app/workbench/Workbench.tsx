@@ -5,8 +5,8 @@ import { RevealContext } from '../../cells/report/witnesses.ts';
 import { NotebookContext, optionsOf } from '../../cells/store.ts';
 import type { NamedMethod } from '../../core/methods/catalogue.ts';
 import type { Edits, Options } from '../../notebook/cell.ts';
-import { useSavedStore } from '../saving.ts';
-import { useOffer } from '../share/offer.ts';
+import { useShareable } from '../share/shareable.ts';
+import { useSavedStore } from '../storage/useSavedStore.ts';
 import { useUndoKeys } from '../undo-keys.ts';
 import { cellsOf } from './cells.ts';
 import { Comparison } from './Comparison.tsx';
@@ -43,7 +43,9 @@ export function Workbench({ method, picker, view, setView, linked }: Props) {
   const { title, caption, options } = WORKBENCH_VIEWS[view];
   const compares = !isCorrection && 'methods' in options;
   const overrides = useMemo(() => (compares ? { methods } : undefined), [compares, methods]);
-  useOffer(useMemo(() => ({ store, method, view, overrides }), [store, method, view, overrides]));
+  useShareable(
+    useMemo(() => ({ store, method, view, overrides }), [store, method, view, overrides]),
+  );
 
   const figure = useRef<HTMLElement>(null);
   const reveal = useCallback(

@@ -1,7 +1,8 @@
+import { formView } from '../../cells/method/forms/registry.ts';
 import type { NamedMethod } from '../../core/methods/catalogue.ts';
 import { makeCell, type Cell } from '../../notebook/cell.ts';
 import { BLANKS } from './blanks.ts';
-import { INVERSE_OPTIONS, MAIN, NYSTROM_OPTIONS, WORKBENCH_VIEWS } from './views.ts';
+import { MAIN, WORKBENCH_VIEWS } from './views.ts';
 
 export function cellsOf(method: NamedMethod): Cell[] {
   return [
@@ -15,8 +16,7 @@ export function cellsOf(method: NamedMethod): Cell[] {
       makeCell(type, {
         id,
         ...options,
-        ...(method.form === 'nystrom' && NYSTROM_OPTIONS[id]),
-        ...(method.form === 'inverse-multistep' && INVERSE_OPTIONS[id]),
+        ...formView(method).opening?.[id],
       }),
     ),
   ];

@@ -31,21 +31,6 @@ const CONTROLS = ['step', 'problem', 'parameters', 'settings'];
 const SOLUTION = { ...RUN, controls: [...CONTROLS, 'time', 'show', 'components', 'flow'] };
 const STUDY = { ...RUN, controls: ['problem', 'error', 'settings'] };
 
-/** A Nyström method opens on an oscillation: it can run no first-order problem. */
-export const NYSTROM_OPTIONS: Record<string, Record<string, unknown> | undefined> = {
-  region: { z: [0, 1] },
-  solution: { steps: 40 },
-  equations: { from: 'harmonic-oscillator' },
-};
-
-/** An inverse method opens on a stiff problem, and is itself the correction in the dominant space. */
-export const INVERSE_OPTIONS: typeof NYSTROM_OPTIONS = {
-  region: { z: [-30, 5] },
-  solution: { steps: 200 },
-  equations: { from: 'ilmm-cosine' },
-  dominant: { methods: ['adams-bashforth-4'], inverse: MAIN },
-};
-
 // prettier-ignore
 export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   region: {

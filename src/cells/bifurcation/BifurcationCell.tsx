@@ -5,8 +5,7 @@ import { complex } from '../../core/algebra/complex.ts';
 import { numberText } from '../../core/wording.ts';
 import { extent } from '../../figure/chart/ranges.ts';
 import type { Layer } from '../../figure/plane/layers.ts';
-import { RealPlane } from '../../figure/plane/RealPlane.tsx';
-import { frameOf, useRealPlane } from '../../figure/plane/useRealPlane.ts';
+import { frameOf, RealPlane, useRealPlane } from '../../figure/plane/RealPlane.tsx';
 import { positive } from '../../notebook/cells/runs.ts';
 import { LogSlider } from '../runs/LogSlider.tsx';
 import { Panel } from '../runs/Panel.tsx';
@@ -92,7 +91,7 @@ export default function BifurcationCell(cell: CellProps<'bifurcation'>) {
             {...{ view, names, layers }}
             stale={stale || !!status}
             label="Bifurcation diagram"
-            account={`The last values of ${steps} steps, against h. ${notes.join(' ')}`}
+            description={`The last values of ${steps} steps, against h. ${notes.join(' ')}`}
           />
         </Panel>
       </div>

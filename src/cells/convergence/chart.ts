@@ -134,7 +134,7 @@ export function convergenceChart(
     },
     series: [...guides.map((entry) => entry.series), ...series],
     notes: guides.map(({ note }) => note),
-    account: [`The ${title} against h, on logarithmic axes.`, ...sentences].join(' '),
+    description: [`The ${title} against h, on logarithmic axes.`, ...sentences].join(' '),
   };
 }
 
@@ -177,6 +177,6 @@ export function workChart(
       range: options.range ?? [least, Math.min(most, UNSTABLE * Math.max(size, least))],
     },
     series,
-    account: [`The ${title} against the work, on logarithmic axes.`, ...sentences].join(' '),
+    description: [`The ${title} against the work, on logarithmic axes.`, ...sentences].join(' '),
   };
 }

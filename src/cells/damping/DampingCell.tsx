@@ -2,7 +2,7 @@ import { useDeferredValue, useMemo } from 'react';
 import { Chart } from '../../figure/chart/Chart.tsx';
 import { Awaited } from '../Awaited.tsx';
 import { useMethods } from '../references.ts';
-import { subjectsOf } from '../stability/subjects.ts';
+import { plottedMethods } from '../stability/plotted-methods.ts';
 import { useCharacteristics } from '../stability/useCharacteristics.ts';
 import type { CellProps } from '../view.ts';
 import { dampingChart } from './chart.ts';
@@ -15,7 +15,9 @@ const SCALES = [
 
 export default function DampingCell({ options, update }: CellProps<'damping'>) {
   const methods = useMethods(options.methods);
-  const [subjects, task] = useCharacteristics(useMemo(() => subjectsOf(methods, false), [methods]));
+  const [subjects, task] = useCharacteristics(
+    useMemo(() => plottedMethods(methods, false), [methods]),
+  );
   // The chart is deferred, so that dragging a coefficient stays smooth.
   const shown = useDeferredValue(subjects);
   const chart = useMemo(() => dampingChart(shown, options), [shown, options]);

@@ -3,7 +3,7 @@ import { numericalDamping } from '../../core/stability/region/radius.ts';
 import { numberText } from '../../core/wording.ts';
 import type { ChartData, Series } from '../../figure/chart/data.ts';
 import type { Options } from '../../notebook/cell.ts';
-import type { Prepared } from '../stability/useCharacteristics.ts';
+import type { MethodWithPhi } from '../stability/useCharacteristics.ts';
 
 const SAMPLES = 400;
 const LEAST_ON_LOG_AXIS = 0.1;
@@ -37,7 +37,7 @@ function dampingRange(curves: number[][]): [number, number] {
 }
 
 export function dampingChart(
-  subjects: Prepared[],
+  subjects: MethodWithPhi[],
   { scale, reach, logReach }: Pick<Options<'damping'>, 'scale' | 'reach' | 'logReach'>,
 ): ChartData {
   const log = scale === 'log';
@@ -58,7 +58,7 @@ export function dampingChart(
       exact,
       ...curves.map((curve) => ({ ...curve, y: curve.y.map((y) => Math.min(y, 1e3 * high)) })),
     ],
-    account: `The numerical damping for σ up to ${numberText(to)}; the exact damping is σ. ${curves
+    description: `The numerical damping for σ up to ${numberText(to)}; the exact damping is σ. ${curves
       .map(({ name, y }) => describeCurve(name, x, y))
       .join(' ')}`,
   };

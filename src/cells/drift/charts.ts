@@ -51,7 +51,7 @@ function chart(
     x: { title: 't' },
     y,
     series,
-    account: `The ${y.title}, against t. At the end: ${ends.join('; ')}.`,
+    description: `The ${y.title}, against t. At the end: ${ends.join('; ')}.`,
   };
 }
 

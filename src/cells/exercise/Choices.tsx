@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import { judgeChoice } from '../../notebook/exercise/response.ts';
+import { markChoice } from '../../notebook/exercise/response.ts';
 import { Markdown } from '../prose/Markdown.tsx';
 import type { CellProps } from '../view.ts';
 import { Outcome } from './Outcome.tsx';
@@ -28,7 +28,7 @@ export function Choices({ id, options, update }: CellProps<'exercise'>) {
         ))}
       </div>
       <button className="primary">Check</button>
-      <Outcome id={id} verdict={checked ? judgeChoice(options, response) : undefined} />
+      <Outcome id={id} verdict={checked ? markChoice(options, response) : undefined} />
     </>
   );
 }

@@ -2,7 +2,7 @@ import { useTask } from '../../compute/useTask.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Exercise } from '../../notebook/cells/exercise.ts';
 import {
-  judgeNumbers,
+  markNumbers,
   quantities,
   targets,
   type Verdict,
@@ -28,7 +28,7 @@ function useVerdict(exercise: Exercise): Verdict | undefined {
   const reports = tasks.map(({ result }) => result);
   const verdict = error
     ? new Refusal(error)
-    : attempt(() => judgeNumbers(exercise, response, targets(exercise, reports)));
+    : attempt(() => markNumbers(exercise, response, targets(exercise, reports)));
   return verdict instanceof Refusal
     ? { outcome: 'unreadable', text: `This cannot be checked: ${verdict.message}.` }
     : verdict;

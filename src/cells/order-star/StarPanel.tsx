@@ -8,7 +8,7 @@ import { Awaited } from '../Awaited.tsx';
 import { useSharedView } from '../plane-views.ts';
 import type { ResolvedMethod } from '../references.ts';
 import { Checkbox } from '../Switches.tsx';
-import { useSettled } from '../useDebounced.ts';
+import { useDebounced } from '../useDebounced.ts';
 import type { CellProps } from '../view.ts';
 import { asSentences, describeStar } from './description.ts';
 import { defaultView, REGION_DASH, starFigure, type StarStyle } from './figure.ts';
@@ -26,7 +26,7 @@ export function StarPanel({ shown, options, update }: Props) {
   const { arrows, axis, region } = options;
   const { star, error, task } = useStar(method, arrows, true);
   // Counting fingers in mid-drag would only slow it.
-  const resting = useSettled(method) === method ? method : undefined;
+  const resting = useDebounced(method) === method ? method : undefined;
   // The view waits for the end of a drag, but follows another method at once.
   const [framed, setFramed] = useState({ star, id: method.id });
   if (framed.star !== star && (resting || framed.id !== method.id))
@@ -69,7 +69,7 @@ export function StarPanel({ shown, options, update }: Props) {
           plane={plane}
           layers={layers}
           label={`Order star of ${name}`}
-          account={error ?? asSentences(description)}
+          description={error ?? asSentences(description)}
         />
         <StarLegend starStyle={starStyle} star={star} region={region} />
       </div>
@@ -94,7 +94,7 @@ export function StarPanel({ shown, options, update }: Props) {
             </select>
           )}
         </div>
-        <dl className={isOld ? 'star-description stale' : 'star-account'}>
+        <dl className={isOld ? 'star-description stale' : 'star-description'}>
           {description.map(([term, text]) => (
             <Fragment key={term}>
               <dt>{term}</dt>

@@ -4,7 +4,7 @@ import { pack, type Packed } from '../../core/algebra/roots.ts';
 import type { Star } from '../../core/methods/star.ts';
 import { crossings } from '../../core/stability/region/geometry.ts';
 import { mirrored, arcsOnSheet } from '../../core/stability/star/arrows.ts';
-import type { Mark } from '../../core/stability/star/multiple-roots.ts';
+import type { MultipleRoot } from '../../core/stability/star/multiple-roots.ts';
 import { starView } from '../../core/stability/star/surface.ts';
 import { arranged } from '../../figure/plane/labels.ts';
 import type { Colour, Label, Layer } from '../../figure/plane/layers.ts';
@@ -74,8 +74,13 @@ function arrowLayers({ surface, arrows }: Star, view: Viewport, sheet?: number):
   });
 }
 
-function poleAndZeroLayers(poles: Mark[], zeros: Mark[], size: number, view: Viewport): Layer[] {
-  const places = (points: Mark[]) => points.map(({ z }) => z);
+function poleAndZeroLayers(
+  poles: MultipleRoot[],
+  zeros: MultipleRoot[],
+  size: number,
+  view: Viewport,
+): Layer[] {
+  const places = (points: MultipleRoot[]) => points.map(({ z }) => z);
   const all = [...poles, ...zeros];
   const labels = all
     .filter(({ multiplicity }) => multiplicity > 1)

@@ -7,7 +7,7 @@ import { attempt, Refusal } from '../../core/refusal.ts';
 import { starLayers, type Frame } from '../../core/stability/star/layers.ts';
 import type { Surface } from '../../core/stability/star/surface.ts';
 import type { ResolvedMethod } from '../references.ts';
-import { subjectsOf } from '../stability/plotted-methods.ts';
+import { plottedMethods } from '../stability/plotted-methods.ts';
 import { useCharacteristics, useRegions } from '../stability/useCharacteristics.ts';
 
 // What fits between two frames is computed in the render, so that it keeps up with a drag. The
@@ -44,7 +44,7 @@ export function useStarLayers(surface: Surface | undefined, frame: Frame, alone:
 
 /** The boundary of the stability region, if it is wanted. */
 export function useRegionEdge(shown: ResolvedMethod, frame: Frame, wanted: boolean) {
-  const plotted = useMemo(() => subjectsOf(wanted ? [shown] : [], false), [shown, wanted]);
+  const plotted = useMemo(() => plottedMethods(wanted ? [shown] : [], false), [shown, wanted]);
   const [expanded] = useCharacteristics(plotted);
   return useRegions(expanded, frame).at(0)?.region.boundary;
 }

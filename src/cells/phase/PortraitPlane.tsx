@@ -5,12 +5,11 @@ import type { Box } from '../../core/algebra/box.ts';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
 import { extent, widened } from '../../figure/chart/ranges.ts';
 import { DraggablePoint } from '../../figure/plane/DraggablePoint.tsx';
-import { RealPlane } from '../../figure/plane/RealPlane.tsx';
-import { frameOf, useRealPlane } from '../../figure/plane/useRealPlane.ts';
+import { frameOf, RealPlane, useRealPlane } from '../../figure/plane/RealPlane.tsx';
 import { roundStep, snap } from '../../figure/snap.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 import type { CellProps } from '../view.ts';
-import { placeText, describePortrait, describeStage } from './descriptions.ts';
+import { describePortrait, describeStage, placeText } from './descriptions.ts';
 import { fieldLayer, pathLayers, stageLayers, type Portrait } from './layers.ts';
 
 /** The distance between arrows, in pixels. */
@@ -95,7 +94,7 @@ export function PortraitPlane({
     <RealPlane
       {...{ view, names, layers, stale }}
       label="Phase portrait"
-      account={sentences.join(' ')}
+      description={sentences.join(' ')}
       onPick={moveTo}
     >
       <DraggablePoint

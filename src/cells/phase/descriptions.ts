@@ -69,7 +69,7 @@ export function areaChart({ runs, truePatch }: Portrait, methods: readonly Named
       range: [Math.min(0.9, ...areas.flat()), Math.max(1.1, ...areas.flat())],
     },
     series,
-    account: [
+    description: [
       'The area of the patch against t.',
       ...series.map(
         ({ name }, k) => `${name}: ${numberText(areas[k].at(-1) ?? 1, 5)} times the first.`,

@@ -1,6 +1,6 @@
 import type { TaskResult } from '../../compute/tasks.ts';
 import { complex } from '../../core/algebra/complex.ts';
-import { spreadIndices } from '../../core/solvers/studies/points.ts';
+import { spreadIndices } from '../../core/studies/points.ts';
 import { subscript } from '../../core/wording.ts';
 import type { Colour, Layer } from '../../figure/plane/layers.ts';
 import { styleOf, type Named } from '../runs/style.ts';

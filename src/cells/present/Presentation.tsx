@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type CSSProperties } from 'react';
 import { createPortal } from 'react-dom';
 import { clamp } from '../../core/algebra/clamp.ts';
-import { LetteringContext } from '../../figure/plane/palette.ts';
+import { FontScaleContext } from '../../figure/plane/palette.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
 import { useWindowEvent } from '../../figure/useWindowEvent.ts';
 import { Caption } from '../Caption.tsx';
@@ -46,7 +46,7 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
   const dialog = useRef<HTMLDialogElement>(null);
   const stage = useRef<HTMLDivElement>(null);
   const [{ width, height }, measure] = useSize();
-  const lettering = letteringAt(width, height);
+  const fontScale = letteringAt(width, height);
 
   useEffect(() => {
     dialog.current?.showModal();
@@ -89,7 +89,7 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
   const sources = sourcesOf(slide, cells);
   return createPortal(
     <dialog className="presentation" aria-label="Presentation" ref={dialog} onClose={onClose}>
-      <div ref={measure} style={{ '--lettering': lettering } as CSSProperties}>
+      <div ref={measure} style={{ '--font-scale': fontScale } as CSSProperties}>
         <div className="presentation-stage" ref={stage} tabIndex={-1}>
           {sources.length > 0 && (
             <div className="presentation-sources">
@@ -99,9 +99,9 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
             </div>
           )}
           <figure key={slide.id} data-slide={slide.id} data-narrow={VIEWS[slide.type].narrow}>
-            <LetteringContext value={lettering}>
+            <FontScaleContext value={fontScale}>
               <CellView id={slide.id} />
-            </LetteringContext>
+            </FontScaleContext>
             <Caption cell={slide} />
           </figure>
         </div>

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { runTask } from '../../compute/client.ts';
-import { offerEquations } from '../../notebook/problem-kind.ts';
+import { cacheEquations } from '../../notebook/problem-kind.ts';
 
 /** A text of fewer characters than this is read within a frame or two. */
 const LONG = 3000;
@@ -27,7 +27,7 @@ export function useLongText(commit: (text: string) => void) {
       // Should the worker fail, the page reads the text itself.
       const [outcome] = await Promise.allSettled([runTask('equations', text)]);
       if (latest.current?.text !== text) return;
-      if (outcome.status === 'fulfilled') offerEquations(outcome.value);
+      if (outcome.status === 'fulfilled') cacheEquations(outcome.value);
       finish(text);
     };
     latest.current = { text, timer: setTimeout(read, PAUSE_MS) };

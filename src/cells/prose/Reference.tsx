@@ -8,14 +8,14 @@ import {
   readTarget,
   type Label,
 } from '../../notebook/labels.ts';
-import { CourseContext, PlaceContext, revealAnchor } from './context.ts';
+import { CourseContext, LessonContext, revealAnchor } from './context.ts';
 
 /** A label with the number of its lesson, as in "Theorem 4.2". */
 export const LabelName = ({ label }: { label: Label }) =>
-  labelText(label, use(PlaceContext).number);
+  labelText(label, use(LessonContext).number);
 
 export function Equation({ tex, label, anchor }: { tex: string; label: Label; anchor?: string }) {
-  const { number } = use(PlaceContext);
+  const { number } = use(LessonContext);
   return (
     <span className="equation" data-anchor={anchor}>
       <Tex display>{tex}</Tex>
@@ -32,7 +32,7 @@ const UnknownLabel = ({ target }: { target: string }) => (
 
 /** `:ref[id]` or `:ref[slug/id]` */
 export function Reference({ target }: { target: string }) {
-  const place = use(PlaceContext);
+  const place = use(LessonContext);
   const { slug = place.slug, id } = readTarget(target);
   if (slug && slug !== place.slug) {
     return (

@@ -3,7 +3,7 @@ import type { Course } from '../../notebook/course/course.ts';
 import type { Labels } from '../../notebook/labels.ts';
 
 /** The labels that prose can refer to, and the slug and number of its lesson, if it is in one. */
-export const PlaceContext = createContext<{ labels: Labels; slug?: string; number?: number }>({
+export const LessonContext = createContext<{ labels: Labels; slug?: string; number?: number }>({
   labels: {},
 });
 

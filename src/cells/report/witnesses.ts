@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Method } from '../../core/methods/method.ts';
 import type { Witness } from '../../core/properties/properties.ts';
 import type { Property } from '../../core/report/labels.ts';
-import { markedText, type CellType } from '../../notebook/cell.ts';
+import { cellTextsWithRoles, type CellType } from '../../notebook/cell.ts';
 import { editedCells, useNotebookStore } from '../store.ts';
 
 /** Scrolls a cell into view. A layout with tabs provides its own function. */
@@ -25,7 +25,8 @@ export function useShowWitness(cellId: string, methodId: string, method: Method)
     const [nearest] = cells
       .map((cell, i) => ({ cell, distance: Math.abs(i - here - 0.25) }))
       .filter(
-        ({ cell }) => cell.type === type && markedText(cell).some(({ text }) => text === methodId),
+        ({ cell }) =>
+          cell.type === type && cellTextsWithRoles(cell).some(({ text }) => text === methodId),
       )
       .sort((a, b) => a.distance - b.distance);
     if (!nearest) return;

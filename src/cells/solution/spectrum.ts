@@ -9,10 +9,10 @@ export const spectraOf = (result: TaskResult<'spectrum'> | undefined, methods: r
 
 export type Spectrum = ReturnType<typeof spectraOf>[number];
 
-export type Fate = NonNullable<Spectrum['modes'][number]['fate']> | 'unknown';
+export type Behaviour = NonNullable<Spectrum['modes'][number]['behaviour']> | 'unknown';
 
-export const withFate = ({ modes }: Spectrum, fate: Fate) =>
-  modes.filter((mode) => (mode.fate ?? 'unknown') === fate).map(({ z }) => z);
+export const withBehaviour = ({ modes }: Spectrum, behaviour: Behaviour) =>
+  modes.filter((mode) => (mode.behaviour ?? 'unknown') === behaviour).map(({ z }) => z);
 
 export const farthest = (points: Complex[]) =>
   points.reduce((a, b) => (modulus(b) > modulus(a) ? b : a));
@@ -25,9 +25,9 @@ export function describeSpectrum(spectrum: Spectrum): string {
   const some = complete
     ? ''
     : ` Shown are ${modes.length} estimates of the outermost of ${dimension} eigenvalues.`;
-  if (!modes[0].fate)
+  if (!modes[0].behaviour)
     return `${where}: hλ reaches ${complexText(farthest(modes.map(({ z }) => z)))}.${some}`;
-  const unstable = modes.filter(({ fate }) => fate === 'unstable');
+  const unstable = modes.filter(({ behaviour }) => behaviour === 'unstable');
   const growth = Math.max(...unstable.map(({ radius = 0 }) => radius));
   const which = modes.length > 1 ? `${unstable.length} of ${modes.length} modes` : 'the mode';
   const rate =
@@ -35,10 +35,10 @@ export function describeSpectrum(spectrum: Spectrum): string {
   const verdict =
     unstable.length > 0
       ? `${which} ${plural(unstable.length, 'is', 'are')} unstable, growing by ${unstable.length > 1 ? 'up to ' : ''}${rate} a step`
-      : withFate(spectrum, 'growing').length > 0
+      : withBehaviour(spectrum, 'growing').length > 0
         ? 'only modes that truly grow are outside the region'
-        : withFate(spectrum, 'corrected').length > 0
-          ? `the correction holds hλ = ${complexText(farthest(withFate(spectrum, 'corrected')))}, and the rest lies in the region`
+        : withBehaviour(spectrum, 'corrected').length > 0
+          ? `the correction holds hλ = ${complexText(farthest(withBehaviour(spectrum, 'corrected')))}, and the rest lies in the region`
           : 'every hλ lies in the region';
   return `${where}: ${verdict}.${some}`;
 }

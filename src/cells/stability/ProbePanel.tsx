@@ -4,15 +4,15 @@ import { formOf } from '../../core/forms/registry.ts';
 import { probe } from '../../core/stability/region/probe.ts';
 import { complexText } from '../../core/wording.ts';
 import { Legend } from '../../figure/plane/Legend.tsx';
-import { LetteringContext } from '../../figure/plane/palette.ts';
+import { FontScaleContext } from '../../figure/plane/palette.ts';
 import { describeProbe } from './description.ts';
 import { PointInput } from './PointInput.tsx';
 import { RootFigure, type MethodWithProbe } from './RootFigure.tsx';
 import { SolutionFigure } from './SolutionFigure.tsx';
-import type { Prepared } from './useCharacteristics.ts';
+import type { MethodWithPhi } from './useCharacteristics.ts';
 
 interface Props {
-  plotted: Prepared[];
+  plotted: MethodWithPhi[];
   z: Complex;
 }
 
@@ -76,8 +76,8 @@ export const ProbePanel = memo(function ProbePanel({
   const isSecondOrder = probed.some(({ method }) => formOf(method).secondOrder);
   return (
     <div className="stability-probe">
-      {/* On a slide the whole panel is magnified, and its lettering with it. */}
-      <LetteringContext value={1}>
+      {/* On a slide the whole panel is magnified, and its text with it. */}
+      <FontScaleContext value={1}>
         <PointInput z={props.z} onChange={onMove} />
         <div>
           <p className="stability-title">
@@ -93,7 +93,7 @@ export const ProbePanel = memo(function ProbePanel({
           <SolutionFigure plotted={probed} z={props.z} />
         </div>
         <Verdicts probed={probed} named={probed.length > 1} />
-      </LetteringContext>
+      </FontScaleContext>
     </div>
   );
 });

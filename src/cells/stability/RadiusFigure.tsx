@@ -3,13 +3,13 @@ import { radiusOnAxis } from '../../core/stability/region/radius.ts';
 import { numberText } from '../../core/wording.ts';
 import { Chart } from '../../figure/chart/Chart.tsx';
 import type { ChartData } from '../../figure/chart/data.ts';
-import type { Prepared } from './useCharacteristics.ts';
+import type { MethodWithPhi } from './useCharacteristics.ts';
 
 /** Doubles place a double root no better than this. */
 const ON_CIRCLE = 1 + 1e-7;
 const HIGHEST = 1.6;
 
-function radiusChart(plotted: Prepared[], omegaMax: number): ChartData {
+function radiusChart(plotted: MethodWithPhi[], omegaMax: number): ChartData {
   const curves = plotted.map(({ name, colour, dash, phi }) => {
     const { y, radius } = radiusOnAxis(phi, omegaMax);
     return { name, colour, dash, x: y, y: radius };
@@ -40,12 +40,18 @@ function radiusChart(plotted: Prepared[], omegaMax: number): ChartData {
       ],
     },
     series: [one, ...curves],
-    account: `The spectral radius for ωh up to ${numberText(omegaMax)}. ${descriptions.join(' ')}`,
+    description: `The spectral radius for ωh up to ${numberText(omegaMax)}. ${descriptions.join(' ')}`,
   };
 }
 
 /** By how much a step multiplies an oscillation of frequency ω. */
-export function RadiusFigure({ plotted, omegaMax }: { plotted: Prepared[]; omegaMax: number }) {
+export function RadiusFigure({
+  plotted,
+  omegaMax,
+}: {
+  plotted: MethodWithPhi[];
+  omegaMax: number;
+}) {
   // The chart gives way to a drag.
   const shown = useDeferredValue(plotted);
   const chart = useMemo(() => radiusChart(shown, omegaMax), [shown, omegaMax]);

@@ -22,12 +22,12 @@ import {
 import { legendOf } from './legend.ts';
 import { ProbePanel } from './ProbePanel.tsx';
 import { embeddedMethod } from './plotted-methods.ts';
-import { useRegions, type Prepared } from './useCharacteristics.ts';
-import { useHome } from './useDefaultView.ts';
+import { useRegions, type MethodWithPhi } from './useCharacteristics.ts';
+import { useDefaultView } from './useDefaultView.ts';
 import { useWedges } from './useWedges.ts';
 
 interface Props extends Omit<CellProps<'stability'>, 'id'> {
-  plotted: Prepared[];
+  plotted: MethodWithPhi[];
   z?: Complex;
 }
 
@@ -41,7 +41,7 @@ export function RegionFigure({ plotted, z, options, update }: Props) {
     bottom: view.im[0],
     top: view.im[1],
   };
-  const plane = usePlane(useHome(plotted, locus, marked, fixed), z);
+  const plane = usePlane(useDefaultView(plotted, locus, marked, fixed), z);
   const { viewport } = plane;
   useSharedView(plane.moved ? viewport : undefined);
   const traced = useRegions(plotted, viewport);
@@ -76,7 +76,7 @@ export function RegionFigure({ plotted, z, options, update }: Props) {
           plane={plane}
           layers={layers}
           label="Stability region"
-          account={description}
+          description={description}
           onPick={z && ((at) => moveTo(tidyPoint(viewport, at)))}
         >
           {z && (

@@ -6,9 +6,9 @@ import { useSize } from '../../figure/plane/usePlane.ts';
 import { fit } from '../../figure/plane/viewport.ts';
 import { describeRoots } from './description.ts';
 import { rootLayers } from './root-layers.ts';
-import type { Prepared } from './useCharacteristics.ts';
+import type { MethodWithPhi } from './useCharacteristics.ts';
 
-export interface MethodWithProbe extends Prepared {
+export interface MethodWithProbe extends MethodWithPhi {
   probe: Probe;
 }
 

@@ -8,7 +8,7 @@ import { dimmed, type Layer } from '../../figure/plane/layers.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
 import { fit, type Size } from '../../figure/plane/viewport.ts';
 import { roundStep } from '../../figure/snap.ts';
-import type { Prepared } from './useCharacteristics.ts';
+import type { MethodWithPhi } from './useCharacteristics.ts';
 
 /** The scale grows with the solution up to here; one that blows up then leaves the picture. */
 const HIGHEST = 20;
@@ -20,7 +20,7 @@ const MARGIN = { left: 28, right: 8, bottom: 18, top: 8 };
 const LABEL = { kind: 'label', colour: 'muted', size: 12 } as const;
 
 /** A number of steps well beyond the starting values of the longest recurrence. */
-const stepsFor = (plotted: Prepared[]) =>
+const stepsFor = (plotted: MethodWithPhi[]) =>
   Math.max(
     20,
     ...plotted.map(({ phi }) => 10 * Math.ceil((phi.basis.rows.length + phi.fixed.length) / 5)),
@@ -76,7 +76,7 @@ function chart({ width, height }: Size, steps: number, yMax: number) {
 }
 
 /** Re y_n for y′ = λy and y(0) = 1, beside the exact solution. */
-export function SolutionFigure({ plotted, z }: { plotted: Prepared[]; z: Complex }) {
+export function SolutionFigure({ plotted, z }: { plotted: MethodWithPhi[]; z: Complex }) {
   const [size, measure] = useSize();
   const steps = stepsFor(plotted);
   const solutions = plotted.map(({ phi }) => numericalSolution(phi, z, steps));

@@ -6,7 +6,7 @@ import type { CellProps } from '../view.ts';
 import { RootsPanel } from './ProbePanel.tsx';
 import { RadiusFigure } from './RadiusFigure.tsx';
 import { RegionFigure } from './RegionFigure.tsx';
-import { showsEmbedded, subjectsOf } from './plotted-methods.ts';
+import { showsEmbedded, plottedMethods } from './plotted-methods.ts';
 import { useCharacteristics } from './useCharacteristics.ts';
 import './stability.css';
 
@@ -16,7 +16,7 @@ export default function StabilityCell({ options, update }: CellProps<'stability'
   const methods = useMethods(options.methods);
   const embedded = options.show === 'region' && showsEmbedded(options);
   const [plotted, task] = useCharacteristics(
-    useMemo(() => subjectsOf(methods, embedded), [methods, embedded]),
+    useMemo(() => plottedMethods(methods, embedded), [methods, embedded]),
   );
   const z = useMemo(() => options.z && complex(...options.z), [options.z]);
   return (

@@ -43,7 +43,7 @@ export function embeddedMethod(method: Method): Method | undefined {
   return embeddedMethods.get(method);
 }
 
-export function subjectsOf(
+export function plottedMethods(
   methods: readonly ResolvedMethod[],
   withEmbedded: boolean,
 ): PlottedMethod[] {

@@ -9,7 +9,7 @@ import { traceRegion, type Region } from '../../core/stability/region/region.ts'
 import type { Window } from '../../core/stability/region/window.ts';
 import type { PlottedMethod } from './plotted-methods.ts';
 
-export interface Prepared extends PlottedMethod {
+export interface MethodWithPhi extends PlottedMethod {
   phi: Characteristic;
   /** The natural views of a large method, found in the worker. */
   views?: { region: Box; locus: Box };
@@ -28,14 +28,14 @@ const paired = <T>(result: T[] | undefined, asked: unknown[]) =>
   result?.length === asked.length ? result : [];
 
 /** Φ for each method. That of a large one follows from a worker, and is stale meanwhile. */
-export function useCharacteristics(plotted: PlottedMethod[]): [Prepared[], Task<unknown>?] {
+export function useCharacteristics(plotted: PlottedMethod[]): [MethodWithPhi[], Task<unknown>?] {
   const large = plotted.map(({ method }) => method).filter((method) => !isQuickToExpand(method));
   const task = useTask('characteristic', large.length > 0 ? large : undefined);
   const { result } = task;
   const outdated = task.pending || task.cancelled || task.error !== undefined;
   const expanded = useMemo(() => {
     const slow = plotted.filter(({ method }) => !isQuickToExpand(method));
-    return plotted.flatMap((item): Prepared[] => {
+    return plotted.flatMap((item): MethodWithPhi[] => {
       if (!slow.includes(item)) return [{ ...item, phi: cachedCharacteristic(item) }];
       const found = paired(result, slow)[slow.indexOf(item)];
       return found ? [{ ...item, ...found, stale: item.stale || outdated }] : [];
@@ -44,7 +44,7 @@ export function useCharacteristics(plotted: PlottedMethod[]): [Prepared[], Task<
   return [expanded, large.length > 0 ? task : undefined];
 }
 
-export interface MethodWithRegion extends Prepared {
+export interface MethodWithRegion extends MethodWithPhi {
   region: Region;
 }
 
@@ -58,7 +58,7 @@ function traced(phi: Characteristic, window: Window): Region {
 }
 
 /** The regions in a window, the slow ones from a worker. Only changed ones are traced again. */
-export function useRegions(expanded: Prepared[], window: Window): MethodWithRegion[] {
+export function useRegions(expanded: MethodWithPhi[], window: Window): MethodWithRegion[] {
   const phis = expanded.map(({ phi }) => phi).filter((phi) => !isQuickToTrace(phi));
   const { result, pending } = useTask('region', phis.length > 0 ? { phis, window } : undefined);
   return useMemo(() => {

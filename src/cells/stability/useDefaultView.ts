@@ -3,12 +3,12 @@ import { isPointerHeld } from '../../compute/input-pause.ts';
 import { boxAround, extent, union, type Box } from '../../core/algebra/box.ts';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
 import { naturalView } from '../../core/stability/region/natural-view.ts';
-import type { Prepared } from './useCharacteristics.ts';
+import type { MethodWithPhi } from './useCharacteristics.ts';
 
 /** How long the coefficients must rest before the view follows them. */
 const REST_MS = 500;
 
-function idealView(plotted: Prepared[], locus: boolean, points: Complex[]): Box {
+function idealView(plotted: MethodWithPhi[], locus: boolean, points: Complex[]): Box {
   const views = plotted.map(
     ({ phi, views }) => views?.[locus ? 'locus' : 'region'] ?? naturalView(phi, locus),
   );
@@ -34,7 +34,12 @@ function afterRelease(callback: () => void): () => void {
 }
 
 /** The automatic view. It moves at once for another method, but never during an edit or a drag. */
-export function useHome(plotted: Prepared[], locus: boolean, points: Complex[], fixed?: Box): Box {
+export function useDefaultView(
+  plotted: MethodWithPhi[],
+  locus: boolean,
+  points: Complex[],
+  fixed?: Box,
+): Box {
   const key = JSON.stringify([plotted.map(({ key, method }) => [key, method.id]), locus, fixed]);
   const fresh = () => ({ key, box: fixed ?? idealView(plotted, locus, points) });
   const [stored, setStored] = useState(fresh);

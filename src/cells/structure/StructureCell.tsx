@@ -60,7 +60,7 @@ function Steps({
           {shown} of {frames.length}
         </span>{' '}
         <strong>{frame.title}.</strong>{' '}
-        {frame.account.split('$').map((part, k) => (k % 2 ? <Tex key={k}>{part}</Tex> : part))}
+        {frame.description.split('$').map((part, k) => (k % 2 ? <Tex key={k}>{part}</Tex> : part))}
       </p>
       {frame.rows.length > 0 && <Incidence frame={frame} />}
     </>

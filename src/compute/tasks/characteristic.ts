@@ -1,7 +1,7 @@
 import type { Method } from '../../core/methods/method.ts';
 import { characteristicOf } from '../../core/methods/region.ts';
-import { naturalView } from '../../core/stability/region/framing.ts';
-import type { Progress } from '../tasks.ts';
+import { naturalView } from '../../core/stability/region/natural-view.ts';
+import type { Progress } from '../messages.ts';
 
 /** Makes large methods ready for drawing, with the views of their regions and of their loci. */
 export function run(methods: Method[], progress: Progress) {

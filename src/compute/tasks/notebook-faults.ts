@@ -1,5 +1,5 @@
 import { checkNotebook } from '../../notebook/check.ts';
-import { plainFault } from '../../notebook/cloned.ts';
+import { plainFault } from '../../notebook/serialize.ts';
 
 export async function run(source: string) {
   const faults = await checkNotebook(source);

@@ -1,5 +1,5 @@
-import { toCloneable } from '../../notebook/cloned.ts';
+import { parseIncrementally } from '../../notebook/incremental-parse.ts';
 import { parseNotebook } from '../../notebook/parse.ts';
-import { parseInPieces } from '../../notebook/pieces.ts';
+import { toCloneable } from '../../notebook/serialize.ts';
 
-export const run = (source: string) => toCloneable(parseNotebook(source, parseInPieces));
+export const run = (source: string) => toCloneable(parseNotebook(source, parseIncrementally));

@@ -1,7 +1,7 @@
 import type { Family } from '../../core/report/map/family.ts';
 import { planeMap, type Resolution } from '../../core/report/map/plane.ts';
 import type { MapProperty } from '../../core/report/map/properties.ts';
-import type { Progress } from '../tasks.ts';
+import type { Progress } from '../messages.ts';
 
 interface Input {
   family: Family;

@@ -4,7 +4,7 @@ import type { Samples } from '../../core/solvers/samples.ts';
 import { portraitAxes, TIME } from '../../core/studies/field.ts';
 import { carryPatch } from '../../core/studies/patch.ts';
 import { evenly, spreadIndices } from '../../core/studies/points.ts';
-import { keptReference } from '../../core/studies/reference.ts';
+import { cachedReference } from '../../core/studies/reference.ts';
 import { stagesOfStep } from '../../core/studies/stages.ts';
 import type { Progress } from '../messages.ts';
 import { firstMethod } from './first-method.ts';
@@ -46,7 +46,7 @@ export function run(input: Input, progress: Progress) {
   const step = input.stages ? firstStep(input, axes) : undefined;
   const results = step ? [] : solved(input, progress, parts);
   const times = evenly(t0, step ? step.t + step.h : system.tEnd, step ? SAMPLES / 20 : SAMPLES);
-  const reference = keptReference(system, times, part(progress, methods.length, parts));
+  const reference = cachedReference(system, times, part(progress, methods.length, parts));
   const runs = results.map((result, m) => {
     if (result instanceof Refusal) return { refusal: result.message };
     const { trajectory, failure, stats, technique } = result;

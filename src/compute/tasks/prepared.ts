@@ -4,7 +4,7 @@ import { compileProblem, type OdeSystem } from '../../core/problems/system.ts';
 import { attempt } from '../../core/refusal.ts';
 import type { SolveOptions, SolverReference } from '../../core/solvers/options.ts';
 import { solve, type Run } from '../../core/solvers/solve.ts';
-import type { Progress } from '../tasks.ts';
+import type { Progress } from '../messages.ts';
 
 /** What every task that runs methods on a problem is given. */
 export interface RunInput<Options = SolveOptions> {

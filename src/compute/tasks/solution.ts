@@ -4,8 +4,8 @@ import { Refusal } from '../../core/refusal.ts';
 import type { Trajectory } from '../../core/solvers/trajectory.ts';
 import { variableIndex } from '../../core/studies/field.ts';
 import { drift, evenly, nearestIndex, spreadIndices } from '../../core/studies/points.ts';
-import { keptReference, referenceSolution } from '../../core/studies/reference.ts';
-import type { Progress } from '../tasks.ts';
+import { cachedReference, referenceSolution } from '../../core/studies/reference.ts';
+import type { Progress } from '../messages.ts';
 import { part, prepared, solved, type RunInput } from './prepared.ts';
 
 interface Input extends RunInput {
@@ -82,7 +82,7 @@ export function run(input: Input, progress: Progress) {
   const good = results.flatMap((result) => (result instanceof Refusal ? [] : result));
   const smooth = inOrder(t0, plotTimes(system));
   const times = inOrder(t0, [...smooth, ...good.flatMap(({ trajectory }) => [...trajectory.t])]);
-  const reference = keptReference(system, times, part(progress, methods.length, parts));
+  const reference = cachedReference(system, times, part(progress, methods.length, parts));
   const rowOf = new Map(times.map((t, k) => [t, k]));
   /** NaN past the end of a reference run that failed. */
   const truth = (i: number, t: number) => reference.y[i][rowOf.get(t) ?? -1] ?? NaN;

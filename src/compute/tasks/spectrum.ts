@@ -1,14 +1,12 @@
 import { complex, modulus, mul, type Complex } from '../../core/algebra/complex.ts';
 import type { BandMatrix } from '../../core/algebra/lu.ts';
 import { spectrumOf } from '../../core/algebra/spectrum.ts';
+import { characteristicOf } from '../../core/methods/region.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { isCorrected, type SolveOptions } from '../../core/solvers/options.ts';
 import { inverseOf } from '../../core/solvers/schemes/dominant-space/corrected.ts';
-import {
-  characteristicOf,
-  type Characteristic,
-} from '../../core/stability/region/characteristic.ts';
-import { judgeMode } from '../../core/stability/region/modes.ts';
+import type { Characteristic } from '../../core/stability/region/characteristic.ts';
+import { classifyMode } from '../../core/stability/region/probe.ts';
 import { linearisedAt, powerNorms } from '../../core/studies/linearised.ts';
 import { nearestIndex, spreadIndices } from '../../core/studies/points.ts';
 import type { Progress } from '../messages.ts';
@@ -34,8 +32,8 @@ function scaledSpectrum({ J, h }: { J: BandMatrix; h: number }) {
 
 interface Mode {
   z: Complex;
-  /** The fate is absent where there is no region to judge by. */
-  fate?: ReturnType<typeof judgeMode>['fate'] | 'corrected';
+  /** The behaviour is absent where there is no region to compare with. */
+  behaviour?: ReturnType<typeof classifyMode>['behaviour'] | 'corrected';
   radius?: number;
 }
 
@@ -47,9 +45,9 @@ function correctedModes(values: Complex[], options: SolveOptions) {
   const phi = inverse && characteristics(inverse, () => characteristicOf(inverse));
   return new Map(
     dominant.flatMap((z) => {
-      const own = phi && judgeMode(phi, z);
-      const corrected = { fate: 'corrected', radius: own?.radius ?? NaN } as const;
-      return z.re < 0 ? [[z, own && own.fate !== 'stable' ? own : corrected] as const] : [];
+      const own = phi && classifyMode(phi, z);
+      const corrected = { behaviour: 'corrected', radius: own?.radius ?? NaN } as const;
+      return z.re < 0 ? [[z, own && own.behaviour !== 'stable' ? own : corrected] as const] : [];
     }),
   );
 }
@@ -75,7 +73,7 @@ export function run(input: RunInput & { time?: number; powers: boolean }, progre
     const corrected = correctedModes(values, options);
     const modes = values.map((z): Mode => ({
       z,
-      ...(corrected.get(z) ?? (phi && judgeMode(phi, z))),
+      ...(corrected.get(z) ?? (phi && classifyMode(phi, z))),
     }));
     if (powers && (isCorrected(options) || options.grid)) {
       throw new Refusal('the matrix powers are those of a plain method at equal steps');

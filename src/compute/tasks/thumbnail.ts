@@ -2,7 +2,7 @@ import { boxAround, extent } from '../../core/algebra/box.ts';
 import { complex } from '../../core/algebra/complex.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { characteristicOf } from '../../core/methods/region.ts';
-import { naturalView } from '../../core/stability/region/framing.ts';
+import { naturalView } from '../../core/stability/region/natural-view.ts';
 import { traceRegion } from '../../core/stability/region/region.ts';
 
 /** A region in a square of 128 pixels about its natural view. */

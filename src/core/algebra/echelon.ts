@@ -26,7 +26,7 @@ export class Echelon {
   readonly rows: SparseRow[];
   readonly pivots: Pivot[] = [];
   /** The rows that became 0: each shows that some rows are dependent. */
-  readonly spare: number[];
+  readonly zeroRows: number[];
   private readonly steps: { to: number; from: number; multiple: number }[] = [];
   /** The size of the terms that led to each changed entry. */
   private readonly terms: SparseRow[];
@@ -55,7 +55,7 @@ export class Echelon {
         }
       }
     }
-    this.spare = [...open];
+    this.zeroRows = [...open];
   }
 
   entry(i: number, j: number): number {

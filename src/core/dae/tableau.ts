@@ -1,7 +1,8 @@
 import { doubles } from '../algebra/doubles.ts';
-import { sum } from '../algebra/field.ts';
+import { isRungeKutta } from '../forms/runge-kutta/form.ts';
 import type { Method } from '../methods/method.ts';
 import { valuesIn } from '../methods/values.ts';
+import { lowerTableau, type Tableau } from '../order/lowered.ts';
 import { Refusal } from '../refusal.ts';
 
 export type StageTableau = Required<Tableau<number>>;

@@ -1,4 +1,5 @@
 import type { Arithmetic } from '../algebra/field.ts';
+import type { Matrix } from '../algebra/matrix.ts';
 import type { Lowered } from '../order/lowered.ts';
 import type { StabilityPolynomial } from '../stability/polynomial.ts';
 

@@ -47,15 +47,15 @@ export function remember<M extends NamedMethod | undefined>(method: M): M {
   return method;
 }
 
-/** A common method, or a member of a generated family. The rare ones need `loadMethod`. */
+/** A common method, or a member of a generated family. The specialist ones need `loadMethod`. */
 export function findMethod(id: string): NamedMethod | undefined {
   const found = known.get(id) ?? attempt(() => remember(generate(id)));
   return found instanceof Refusal ? undefined : found;
 }
 
-/** `loadMethod` for a caller that already has the rare records. */
-export function requireMethod(id: string, rare: unknown[]): NamedMethod {
-  const stored = [...COMMON, ...unpack(rare)].map(({ method }) => method);
+/** `loadMethod` for a caller that already has the specialist records. */
+export function requireMethod(id: string, specialist: unknown[]): NamedMethod {
+  const stored = [...COMMON, ...unpack(specialist)].map(({ method }) => method);
   const found = known.get(id) ?? stored.find((method) => method.id === id) ?? generate(id);
   if (found) return found;
   const near = nearIds(id, stored);
@@ -65,7 +65,10 @@ export function requireMethod(id: string, rare: unknown[]): NamedMethod {
 
 /** Any method of the catalogue. An unknown id is refused, with the nearest ones. */
 export async function loadMethod(id: string): Promise<NamedMethod> {
-  return findMethod(id) ?? requireMethod(id, (await import('./specialist-methods.ts')).RARE);
+  return (
+    findMethod(id) ??
+    requireMethod(id, (await import('./specialist-methods.ts')).SPECIALIST_METHODS)
+  );
 }
 
 /** Up to three ids: those that are a slip or two away, or else those that contain what was typed. */
@@ -86,7 +89,10 @@ function nearIds(typed: string, stored: NamedMethod[]): string[] {
 
 /** Every listed method once, group by group. */
 export async function loadCatalogue(): Promise<CatalogueEntry[]> {
-  const entries = [...COMMON, ...unpack((await import('./specialist-methods.ts')).RARE)];
+  const entries = [
+    ...COMMON,
+    ...unpack((await import('./specialist-methods.ts')).SPECIALIST_METHODS),
+  ];
   return Object.keys(GROUPS).flatMap((group) =>
     entries.filter((entry): entry is CatalogueEntry => entry.group === group),
   );

@@ -9,7 +9,7 @@ import secondDerivative from './data/second-derivative.json' with { type: 'json'
 import type4 from './data/type-4.json' with { type: 'json' };
 
 /** The records that few readers need. The site loads this module only on demand. */
-export const RARE: unknown[] = [
+export const SPECIALIST_METHODS: unknown[] = [
   ...multistep,
   ...inverse,
   ...extendedBdf,

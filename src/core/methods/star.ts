@@ -5,7 +5,7 @@ import { orderArrows, type Arrow } from '../stability/star/arrows.ts';
 import { starOnAxis } from '../stability/star/axis.ts';
 import { branchPoints } from '../stability/star/branch-points.ts';
 import { countFingers, type Fingers } from '../stability/star/fingers.ts';
-import type { Mark } from '../stability/star/marks.ts';
+import type { MultipleRoot } from '../stability/star/multiple-roots.ts';
 import { lowestTerms, surfaceOf, type Surface } from '../stability/star/surface.ts';
 import { stabilityPolynomial } from './lower.ts';
 import type { Method } from './method.ts';
@@ -40,7 +40,7 @@ export interface StarFacts {
 }
 
 /** Each sector of a bounded finger needs a pole, or a zero. A count that has too many is wrong. */
-function checked(fingers: Fingers, marks: Mark[]): Fingers | undefined {
+function checked(fingers: Fingers, marks: MultipleRoot[]): Fingers | undefined {
   const supply = marks.reduce((total, { multiplicity }) => total + multiplicity, 0);
   return fingers.bounded.reduce((a, b) => a + b, 0) <= supply ? fingers : undefined;
 }

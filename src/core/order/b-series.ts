@@ -24,7 +24,13 @@ export const cuts: (tree: Tree) => Map<Tree, Rational> = overTrees((tree) => {
 });
 
 /** What a step adds at the tree t, less what the exact flow makes of the smaller trees of the input. */
-export function lessFlow<T>(F: Field<T>, added: T[], tree: Tree, u: T[], xi: Map<Tree, T[]>): T[] {
+export function minusExactFlow<T>(
+  F: Field<T>,
+  added: T[],
+  tree: Tree,
+  u: T[],
+  xi: Map<Tree, T[]>,
+): T[] {
   const minus = (total: T[], a: Rational, x: T[]) =>
     addMultiple(F, total, F.fromRational(Q.neg(a)), x);
   let total = minus(added, rational(1, tree.density), u);
@@ -72,7 +78,7 @@ export function* bSeriesConditions<T>(
     );
   const derivatives = (tree: Tree) => (d: number) => (d === 1 ? slopes : curvatures)(tree);
   const g = (tree: Tree) =>
-    lessFlow(F, applyWeights(F, method, 'B', derivatives(tree)), tree, u, xi);
+    minusExactFlow(F, applyWeights(F, method, 'B', derivatives(tree)), tree, u, xi);
 
   /** ξ(x) is free up to a multiple of u until the conditions of the next order fix it. */
   function shift(x: Tree, theta: T) {

@@ -89,7 +89,10 @@ export function linearSections<T>(
 ): Section[] {
   const phi = reduce(F, whole);
   const C = errorConstant(F, phi, order);
-  return [{ errorConstant: C === undefined ? C : toValue(F, C) }, stabilitySection(F, phi, method)];
+  return [
+    { errorConstant: C === undefined ? undefined : toValue(F, C) },
+    stabilitySection(F, phi, method),
+  ];
 }
 
 /** The distinct roots: doubles would place a multiple one badly. */

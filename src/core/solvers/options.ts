@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
+import type { CheapStages } from '../methods/cheap-variants.ts';
 import type { Method } from '../methods/method.ts';
-import type { CheapStages } from '../order/cheap-variants.ts';
 import { Refusal } from '../refusal.ts';
 
 /** A method, or the id of a built-in solver. */

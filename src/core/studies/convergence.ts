@@ -8,7 +8,7 @@ import type { Failure } from '../solvers/failure.ts';
 import { highestIndex, indexWeight } from '../solvers/mass.ts';
 import type { SolveOptions, SolverReference } from '../solvers/options.ts';
 import { solve, type Run, type Watchers } from '../solvers/solve.ts';
-import { keptReference, type Reference } from './reference.ts';
+import { cachedReference, type Reference } from './reference.ts';
 import { measureSlope, type Slope } from './slope.ts';
 
 export interface ConvergenceOptions extends Omit<SolveOptions, 'steps' | 'h' | 'times'> {
@@ -48,7 +48,7 @@ const COMPARED = 500;
 const NOISE = { exact: 2e-14, 'reference run': 1e-12 };
 
 function requireReference(system: OdeSystem, times: readonly number[]): Reference {
-  const reference = keptReference(system, times);
+  const reference = cachedReference(system, times);
   if (!reference.failure) return reference;
   throw new Refusal(`no error can be measured: the reference run ${reference.failure.message}`);
 }

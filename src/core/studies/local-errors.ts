@@ -3,7 +3,7 @@ import { range, sum, taylorTerm } from '../algebra/field.ts';
 import { dot } from '../algebra/matrix.ts';
 import { applyBand } from '../algebra/spectrum.ts';
 import { addScaled } from '../algebra/vectors.ts';
-import type { PastValue } from '../methods/lower.ts';
+import { isMultistep, type PastValue } from '../forms/multistep/form.ts';
 import type { Method } from '../methods/method.ts';
 import type { OdeSystem } from '../problems/system.ts';
 import { Refusal } from '../refusal.ts';

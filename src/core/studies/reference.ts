@@ -108,7 +108,7 @@ function interpolate({ t: nodes, y: table }: Reference, times: readonly number[]
  * `referenceSolution` for a system that is asked about again and again. The second call tabulates
  * the run, and later ones only interpolate.
  */
-export function keptReference(
+export function cachedReference(
   system: OdeSystem,
   times: readonly number[],
   { progress }: Pick<Watchers, 'progress'> = {},

@@ -72,7 +72,7 @@ export function Chart({ chart, stale, children }: Props) {
           className="chart-plot"
           data-stale={stale || undefined}
           role="img"
-          aria-label={chart?.account ?? 'An empty chart'}
+          aria-label={chart?.description ?? 'An empty chart'}
         />
         <div
           className="chart-zoom"

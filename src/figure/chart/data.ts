@@ -44,5 +44,5 @@ export interface ChartData {
   series: readonly Series[];
   notes?: readonly Note[];
   /** What the chart shows, for those who cannot see it. */
-  account: string;
+  description: string;
 }

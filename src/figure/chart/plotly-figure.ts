@@ -40,7 +40,7 @@ function drawable(values: ArrayLike<number>, { log }: Axis, [low, high]: Range):
 }
 
 function layoutAxis(axis: Axis, ends: Range, palette: Palette, ticks: number): Partial<LayoutAxis> {
-  const { lettering = 1 } = palette;
+  const { fontScale = 1 } = palette;
   const marks = axis.log ? logTicks(ends, ticks) : undefined;
   return {
     type: axis.log ? 'log' : 'linear',
@@ -48,7 +48,7 @@ function layoutAxis(axis: Axis, ends: Range, palette: Palette, ticks: number): P
     title: {
       text: withSymbols(axis.title),
       standoff: 8,
-      font: { size: 15 * lettering, color: palette.colour('ink') },
+      font: { size: 15 * fontScale, color: palette.colour('ink') },
     },
     automargin: true,
     showline: true,
@@ -78,7 +78,7 @@ export function plotlyFigure(
   zoom?: Ends,
 ) {
   const { x: xEnds, y: yEnds } = zoom ?? chartEnds(chart);
-  const { lettering = 1 } = palette;
+  const { fontScale = 1 } = palette;
 
   function trace(series: Series): Partial<ScatterData> {
     const { name, dash = [], width = 1.75, shape, guide } = series;
@@ -92,7 +92,7 @@ export function plotlyFigure(
       opacity: series.opacity,
       line: {
         color,
-        width: width * lettering,
+        width: width * fontScale,
         dash: (dash.map((length) => `${length}px`).join() || 'solid') as Dash,
       },
       marker: {
@@ -112,14 +112,14 @@ export function plotlyFigure(
     width,
     height,
     margin: {
-      l: 58 * lettering,
-      r: (notes.some(({ side }) => side === 'right') ? 36 : 12) * lettering,
+      l: 58 * fontScale,
+      r: (notes.some(({ side }) => side === 'right') ? 36 : 12) * fontScale,
       t: 14,
-      b: 46 * lettering,
+      b: 46 * fontScale,
     },
     paper_bgcolor: 'rgba(0,0,0,0)',
     plot_bgcolor: 'rgba(0,0,0,0)',
-    font: { family: palette.font, size: 13 * lettering, color: palette.colour('muted') },
+    font: { family: palette.font, size: 13 * fontScale, color: palette.colour('muted') },
     showlegend: false,
     // A finger must still scroll the page.
     dragmode: matchMedia('(pointer: fine)').matches && 'zoom',
@@ -129,15 +129,15 @@ export function plotlyFigure(
       bordercolor: palette.colour('muted'),
       font: { family: palette.font, color: palette.colour('ink') },
     },
-    xaxis: layoutAxis(chart.x, xEnds, palette, Math.max(5, Math.floor(width / 80 / lettering))),
-    yaxis: layoutAxis(chart.y, yEnds, palette, Math.max(5, Math.floor(height / 42 / lettering))),
+    xaxis: layoutAxis(chart.x, xEnds, palette, Math.max(5, Math.floor(width / 80 / fontScale))),
+    yaxis: layoutAxis(chart.y, yEnds, palette, Math.max(5, Math.floor(height / 42 / fontScale))),
     annotations: notes.map((note) => ({
       ...notePosition(note, chart, { x: xEnds, y: yEnds }),
       text: withSymbols(note.text),
       showarrow: false,
       bgcolor: palette.colour('paper'),
       borderpad: 0,
-      font: { size: 14 * lettering, color: palette.colour(note.colour) },
+      font: { size: 14 * fontScale, color: palette.colour(note.colour) },
       ...ANCHORS[note.side],
     })),
   };

@@ -1,3 +1,4 @@
+import type { Node } from '../../core/expression/graph.ts';
 import { superscript } from '../../core/wording.ts';
 import { download, fileName } from '../download.ts';
 import type { Colour, Layer } from '../plane/layers.ts';
@@ -27,7 +28,7 @@ function figureSvg(figure: Figure, frame: Element) {
     ? legendSvg(frame, palette, width, top)
     : { markup: '', bottom: top };
   const content = [
-    element('title', {}, escapeXml(isChart ? figure.account : figure.label)),
+    element('title', {}, escapeXml(isChart ? figure.description : figure.label)),
     element('rect', { width, height, fill: palette.colour('paper') }),
     picture,
     markup,

@@ -5,7 +5,7 @@ import { FigureMenu } from '../export/FigureMenu.tsx';
 import { Drawing } from './Drawing.tsx';
 import { useGestures } from './gestures.ts';
 import type { Layer } from './layers.ts';
-import { LetteringContext } from './palette.ts';
+import { FontScaleContext } from './palette.ts';
 import type { Plane } from './usePlane.ts';
 import { ZoomButtons } from './ZoomButtons.tsx';
 import { zoomed } from './viewport.ts';
@@ -18,7 +18,7 @@ interface Props {
   /** The name of the figure. */
   label: string;
   /** The figure in words, for those who cannot see it. */
-  account: string;
+  description: string;
   /** The axes, if both are real variables. Keep them memoised. */
   real?: RealAxes;
   /** Called on a click or tap that is not a drag. */
@@ -28,13 +28,13 @@ interface Props {
 }
 
 /** Axes and layers, to pan and zoom. The CSS variable `--plane-height` sets its height. */
-export function ComplexPlane({ plane, layers, label, account, real, onPick, children }: Props) {
+export function ComplexPlane({ plane, layers, label, description, real, onPick, children }: Props) {
   const { viewport, moved, show, measure } = plane;
   const id = useId();
-  const lettering = use(LetteringContext);
+  const fontScale = use(FontScaleContext);
   const figure = useMemo(
-    () => withAxes(viewport, layers, real, lettering),
-    [viewport, layers, real, lettering],
+    () => withAxes(viewport, layers, real, fontScale),
+    [viewport, layers, real, fontScale],
   );
   const gestures = useGestures(plane, onPick);
   const zoom = (factor: number) => show((view) => zoomed(view, factor));
@@ -52,7 +52,7 @@ export function ComplexPlane({ plane, layers, label, account, real, onPick, chil
         <Drawing viewport={viewport} layers={figure} />
       </div>
       <p id={id} className="visually-hidden">
-        {account} Arrow keys pan, plus and minus zoom, and 0 resets the view.
+        {description} Arrow keys pan, plus and minus zoom, and 0 resets the view.
       </p>
       {children}
       <ZoomButtons moved={moved} onZoom={zoom} onReset={() => show()} />

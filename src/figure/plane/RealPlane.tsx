@@ -11,7 +11,7 @@ interface Props {
   names: readonly string[];
   layers: readonly Layer[];
   label: string;
-  account: string;
+  description: string;
   stale?: boolean;
   /** Called on a click, with coordinates in the stretched plane, as the children have them. */
   onPick?: (z: Complex) => void;

@@ -24,11 +24,11 @@ export interface RealAxes {
 function axes(
   view: Viewport,
   real: RealAxes | undefined,
-  lettering: number,
+  fontScale: number,
 ): { grid: Layer[]; scale: Layer[] } {
   const { left, right, bottom, top, pixel, width, height } = view;
-  // Room for text is measured in this unit, which grows with the lettering.
-  const unit = pixel * lettering;
+  // Room for text is measured in this unit, which grows with the font.
+  const unit = pixel * fontScale;
   const digits = Math.log10(Math.max(-left, right, 1) / Math.min(pixel * 50, 1));
   const step = roundStep(unit * Math.max(44, DIGIT_WIDTH * (digits + 4)));
   const xs = ticks(left + MARGIN * unit, right - MARGIN * unit, step);
@@ -40,12 +40,12 @@ function axes(
   const room = 8 + DIGIT_WIDTH * Math.max(0, ...ys.map((y) => imaginaryText(y).length));
   // Tick labels follow their axis, and stay at the edge while it is out of sight.
   const [originX, originY] = toScreen(view, complex(0));
-  const x0 = left + pixel * clamp(originX, room * lettering, width);
+  const x0 = left + pixel * clamp(originX, room * fontScale, width);
   // With no room under the axis, they go above it.
-  const floor = height - 20 * lettering;
+  const floor = height - 20 * fontScale;
   const y0 =
     top -
-    pixel * (originY > floor ? Math.min(originY, height) - 22 * lettering : Math.max(originY, 0));
+    pixel * (originY > floor ? Math.min(originY, height) - 22 * fontScale : Math.max(originY, 0));
   const atOrigin = Math.abs(x0) < pixel && Math.abs(y0) < pixel;
   const label = { kind: 'label', colour: 'muted', size: 12 } as const;
   const numbers: Label[] = [
@@ -95,9 +95,9 @@ export function withAxes(
   view: Viewport,
   layers: readonly Layer[],
   real?: RealAxes,
-  lettering = 1,
+  fontScale = 1,
 ): Layer[] {
-  const { grid, scale } = axes(view, real, lettering);
+  const { grid, scale } = axes(view, real, fontScale);
   const fills = layers.filter(({ kind }) => kind === 'fill');
   return [...grid, ...fills, ...scale, ...layers.filter(({ kind }) => kind !== 'fill')];
 }

@@ -14,8 +14,8 @@ import { onScreen, toScreen, type Viewport } from './viewport.ts';
 export interface Palette {
   colour(name: Colour): string;
   font: string;
-  /** The factor on the size of lettering; 1 if left out. */
-  lettering?: number;
+  /** The factor on the size of text; 1 if left out. */
+  fontScale?: number;
   /** On paper a canvas is replayed onto the page, where cutting out or sliding under prints it twice. */
   printed?: boolean;
 }
@@ -88,11 +88,11 @@ const fonts = new WeakMap<Context, string>();
 function label(context: Context, view: Viewport, layer: Label, palette: Palette) {
   const [x, y] = toScreen(view, layer.at);
   const [dx, dy] = layer.offset ?? [0, 0];
-  const { lettering = 1 } = palette;
-  const font = `${layer.italic ? 'italic ' : ''}${(layer.size ?? 14) * lettering}px ${palette.font}`;
+  const { fontScale = 1 } = palette;
+  const font = `${layer.italic ? 'italic ' : ''}${(layer.size ?? 14) * fontScale}px ${palette.font}`;
   if (fonts.get(context) !== font) fonts.set(context, (context.font = font));
   context.textAlign = layer.align ?? 'center';
-  context.fillText(layer.text, x + dx * lettering, y + dy * lettering);
+  context.fillText(layer.text, x + dx * fontScale, y + dy * fontScale);
 }
 
 /** Paints the layers at the resolution of the device. */

@@ -57,12 +57,12 @@ function subscribe(listener: () => void) {
   return () => void listeners.delete(listener);
 }
 
-/** The factor on the size of lettering in figures: a projector needs it larger. */
-export const LetteringContext = createContext(1);
+/** The factor on the size of text in figures: a projector needs it larger. */
+export const FontScaleContext = createContext(1);
 
 /** The theme's colours and font; a new object whenever canvases have to be painted again. */
 export function usePalette(): Palette | undefined {
   const theme = useSyncExternalStore(subscribe, current, () => undefined);
-  const lettering = use(LetteringContext);
-  return useMemo(() => theme && { ...theme, lettering }, [theme, lettering]);
+  const fontScale = use(FontScaleContext);
+  return useMemo(() => theme && { ...theme, fontScale }, [theme, fontScale]);
 }

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { markedText } from '../cell.ts';
+import { cellTextsWithRoles } from '../cell.ts';
 import { descendants, lineOfNode, parseMarkdown } from '../markdown.ts';
 import { textsWithRoles, type RoleText } from '../option-roles.ts';
 import type { LineOf } from '../yaml.ts';
@@ -49,7 +49,7 @@ export function imagesOf({ files, contents, glossary }: CourseReading): ImageUse
           lineOf,
         ),
         ...inTree(root, file),
-        ...cells.flatMap((cell) => inOptions(markedText(cell), file, cell.lineOf)),
+        ...cells.flatMap((cell) => inOptions(cellTextsWithRoles(cell), file, cell.lineOf)),
       ];
     }),
   ];

@@ -5,7 +5,7 @@ import type { Exercise, Requirements } from '../cells/exercise.ts';
 import { METHODS, resolve } from '../kinds.ts';
 import { quantityNumber } from '../values/quantity.ts';
 import { applyEdit, judgeRequirements } from './requirements.ts';
-import { computeTargets, judgeChoice, judgeNumbers } from './response.ts';
+import { computeTargets, markChoice, markNumbers } from './response.ts';
 
 /** Refuses an exercise that rejects its own solution, or that is solved before the reader starts. */
 export async function checkExercise(exercise: Exercise, cells: readonly Cell[]): Promise<void> {
@@ -23,7 +23,7 @@ function checkChoices(exercise: Exercise): void {
   if (choices.every(({ correct }) => correct)) throw new Refusal('none is wrong', 'choices');
   const bare = choices.findIndex(({ correct, feedback }) => !correct && !feedback);
   if (bare >= 0) throw new Refusal('a wrong choice needs feedback', `choices, entry ${bare + 1}`);
-  if (judgeChoice(exercise, response).outcome === 'correct') throw solvedAlready();
+  if (markChoice(exercise, response).outcome === 'correct') throw solvedAlready();
 }
 
 async function checkNumbers(exercise: Exercise, cells: readonly Cell[]): Promise<void> {
@@ -32,7 +32,7 @@ async function checkNumbers(exercise: Exercise, cells: readonly Cell[]): Promise
     analyze(await resolve(METHODS, cells, id)),
   );
   if (target[0] > target[1]) throw new Refusal('must have its lower end first', 'interval');
-  const accepts = (typed: string[]) => judgeNumbers(exercise, typed, target).outcome === 'correct';
+  const accepts = (typed: string[]) => markNumbers(exercise, typed, target).outcome === 'correct';
   mistakes.forEach(({ answer }, i) =>
     at(`mistakes, entry ${i + 1}`, () => {
       if (answer.map((text) => quantityNumber(text)).length !== target.length) {

@@ -6,7 +6,7 @@ import type { Cell } from '../cell.ts';
 import { definingCell, METHODS, resolve } from '../kinds.ts';
 import type { LessonAnswers } from '../stored/answers.ts';
 import { judgeRequirements } from './requirements.ts';
-import { computeTargets, judgeChoice, judgeNumbers } from './response.ts';
+import { computeTargets, markChoice, markNumbers } from './response.ts';
 
 export interface Mark {
   outcome: 'correct' | 'wrong' | 'unreadable' | 'blank';
@@ -43,8 +43,8 @@ export async function markExercise(
     const response = responses.find((entry) => entry.id === id)?.response;
     if (!response) return BLANK;
     if (exercise.choices)
-      return { outcome: judgeChoice(exercise, response).outcome, remark: `choice ${response[0]}` };
-    const { outcome } = judgeNumbers(exercise, response, await computeTargets(exercise, reportOn));
+      return { outcome: markChoice(exercise, response).outcome, remark: `choice ${response[0]}` };
+    const { outcome } = markNumbers(exercise, response, await computeTargets(exercise, reportOn));
     return { outcome, remark: response.join(' to ') };
   } catch (error) {
     if (error instanceof Refusal) return { outcome: 'unreadable', remark: error.message };

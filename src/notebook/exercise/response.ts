@@ -36,7 +36,7 @@ export async function computeTargets(
   return targets(exercise, await Promise.all(reports));
 }
 
-export function judgeNumbers(exercise: Exercise, response: string[], target: number[]): Verdict {
+export function markNumbers(exercise: Exercise, response: string[], target: number[]): Verdict {
   const { tolerance = TOLERANCE, mistakes = [], interval } = exercise;
   const read = (i: number) => quantityNumber(response[i] ?? '');
   const typed = attempt(() =>
@@ -72,7 +72,7 @@ export function judgeNumbers(exercise: Exercise, response: string[], target: num
 }
 
 /** Marks a multiple-choice response, which is the number of the choice, from 1. */
-export function judgeChoice({ choices = [] }: Exercise, [number]: string[]): Verdict {
+export function markChoice({ choices = [] }: Exercise, [number]: string[]): Verdict {
   const choice = choices[Number(number) - 1];
   if (!choice) return { outcome: 'unreadable', text: 'Choose one of the answers first.' };
   const { correct, feedback } = choice;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../core/limits.ts';
 import { Refusal } from '../../core/refusal.ts';
-import { markedText, same, type Cell, type Edits } from '../cell.ts';
+import { cellTextsWithRoles, same, type Cell, type Edits } from '../cell.ts';
 import { METHODS, resolve } from '../kinds.ts';
 import { parseVersioned } from './versioned-file.ts';
 
@@ -32,7 +32,7 @@ export async function answersIn(
     (cell) => ({ ...cell, options: edits.get(cell.id) ?? cell.options }) as Cell,
   );
   const exercises = edited.filter((cell) => cell.type === 'exercise');
-  const references = exercises.flatMap(markedText).filter(({ role }) => role === 'method');
+  const references = exercises.flatMap(cellTextsWithRoles).filter(({ role }) => role === 'method');
   const methods: LessonAnswers['methods'] = [];
   for (const id of new Set(references.map(({ text }) => text))) {
     const method = await resolve(METHODS, edited, id);

@@ -1,6 +1,13 @@
 import * as v from 'valibot';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { markedText, readOptions, same, type Cell, type Edits, type Options } from '../cell.ts';
+import {
+  cellTextsWithRoles,
+  readOptions,
+  same,
+  type Cell,
+  type Edits,
+  type Options,
+} from '../cell.ts';
 
 /** What a reader has done in a notebook. */
 export interface Work {
@@ -37,7 +44,7 @@ type Fields = Record<string, unknown>;
 /** The options with their prose blanked: rewording a caption or a hint should cost no one an edit. */
 function withoutProse(cell: Cell): Fields {
   const { ...options } = structuredClone(cell.options) as Fields;
-  for (const { role, path } of markedText(cell)) {
+  for (const { role, path } of cellTextsWithRoles(cell)) {
     if (role !== 'markdown') continue;
     const holder = path.slice(0, -1).reduce((value, key) => value[key] as Fields, options);
     holder[path[path.length - 1]] = undefined;

@@ -1,7 +1,7 @@
+import type { Properties } from '../../core/properties/properties.ts';
 import { LABELS, POLYNOMIAL_LABELS } from '../../core/report/labels.ts';
-import type { Properties } from '../../core/report/report.ts';
 
-export type PropertyName = keyof Properties;
+export type PropertyName = keyof Properties | 'form';
 
 /** The keys of a report that a notebook may ask for, with the type of each. */
 export const PROPERTY_TYPES: Record<PropertyName, 'flag' | 'number' | 'list' | 'word'> = {

@@ -2,8 +2,9 @@ import { fromDecimal, fromNumber, rationals } from '../../core/algebra/rational.
 import { evaluateExactly, type Constant } from '../../core/expression/exact.ts';
 import { parseExpression } from '../../core/expression/parse.ts';
 import { freeNames, parts } from '../../core/expression/tree.ts';
+import type { Value } from '../../core/properties/properties.ts';
 import { Refusal } from '../../core/refusal.ts';
-import type { Report, Value } from '../../core/report/report.ts';
+import type { Report } from '../../core/report/report.ts';
 import { isProperty, PROPERTY_NAMES, PROPERTY_TYPES } from './properties.ts';
 
 /** Exact arithmetic takes infinity as 10^1000, which overflows a double as its reciprocal underflows. */

@@ -14,7 +14,7 @@ import { solve } from '../../../src/core/solvers/solve.ts';
 import { referenceSolution } from '../../../src/core/studies/reference.ts';
 
 // On demand, as the catalogue loads it: a bundle cannot have it both ways.
-const { RARE } = await import('../../../src/core/methods/rare.ts');
+const { SPECIALIST_METHODS } = await import('../../../src/core/methods/specialist-methods.ts');
 
 export interface Figure {
   name: string;
@@ -28,7 +28,7 @@ const typed = (id: string, changes: Changes = {}) =>
   compileProblem(readTypedProblem(writeEquations(changeProblem(requireProblem(id), changes))));
 
 function runner(id: string, system: OdeSystem) {
-  const solver = findSolver(id)?.id ?? requireMethod(id, RARE);
+  const solver = findSolver(id)?.id ?? requireMethod(id, SPECIALIST_METHODS);
   return (options: SolveOptions) => solve(solver, system, options);
 }
 

@@ -7,7 +7,7 @@ import { solve } from '../../../src/core/solvers/solve.ts';
 import { convergence } from '../../../src/core/studies/convergence.ts';
 
 // On demand, as the catalogue loads it: a bundle cannot have it both ways.
-const { RARE } = await import('../../../src/core/methods/rare.ts');
+const { SPECIALIST_METHODS } = await import('../../../src/core/methods/specialist-methods.ts');
 
 const SOLVERS = [
   'radau-iia-3',
@@ -27,7 +27,7 @@ for (const problem of PROBLEMS) {
   const system = compileProblem(requireProblem(problem));
   line(`\n${problem}`.padEnd(21), ['tol', 'error', 'steps', 'f', 'f, modelled', 'LU', 'CPU ms']);
   for (const id of SOLVERS) {
-    const solver = findSolver(id)?.id ?? requireMethod(id, RARE);
+    const solver = findSolver(id)?.id ?? requireMethod(id, SPECIALIST_METHODS);
     for (const { tol, error, stats, failure } of convergence(solver, system, { tolerances })
       .points) {
       const before = process.cpuUsage();

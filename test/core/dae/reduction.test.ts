@@ -64,7 +64,7 @@ describe('the structure', () => {
       freedom: 24,
       index: 3,
     });
-    expect(lastFrame(typed(chainOfPendulums(12))).account).toMatch(
+    expect(lastFrame(typed(chainOfPendulums(12))).description).toMatch(
       /36 equations are too many.* 12 of them/,
     );
   });
@@ -103,7 +103,7 @@ describe('the structure', () => {
     expect(() => reduce(requireProblem('singular-pencil'))).toThrow(
       /equations 1 .* and 2 .* singular/,
     );
-    expect(lastFrame(requireProblem('singular-pencil')).account).toMatch(
+    expect(lastFrame(requireProblem('singular-pencil')).description).toMatch(
       /index is 1.*may then differ/,
     );
     const cancelling = typed(
@@ -111,7 +111,7 @@ describe('the structure', () => {
     );
     expect(
       reductionFrames(cancelling)
-        .map(({ account }) => account)
+        .map(({ description }) => description)
         .join(),
     ).toMatch(/structural index is 3.*true index is 1/);
   });

@@ -11,15 +11,15 @@ import {
   designsOf,
   followDesign,
 } from '../../../src/core/methods/designs/designs.ts';
-import { nodeTargets } from '../../../src/core/methods/designs/node-targets.ts';
-import { rootNear } from '../../../src/core/methods/designs/root-targets.ts';
+import { nodeTargets } from '../../../src/core/methods/designs/node-snapping.ts';
+import { rootNear } from '../../../src/core/methods/designs/root-snapping.ts';
 import { constantOf } from '../../../src/core/methods/values.ts';
 import { differentialTex, treesOfOrder } from '../../../src/core/order/trees.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { makeCell, readOptions, type Options } from '../../../src/notebook/cell.ts';
 import { flatten } from '../../../src/notebook/cells/method.ts';
 import { checkExercise } from '../../../src/notebook/exercise/check.ts';
-import { resolve, METHODS } from '../../../src/notebook/kinds.ts';
+import { METHODS, resolve } from '../../../src/notebook/kinds.ts';
 
 const byRoots = (roots: unknown[], explicit = false) =>
   designed({ design: { kind: 'roots', roots, explicit } });

@@ -7,13 +7,13 @@ import { rationals } from '../../../src/core/algebra/rational.ts';
 import { loadCatalogue, loadMethod } from '../../../src/core/methods/catalogue.ts';
 import { designed, designsOf } from '../../../src/core/methods/designs/designs.ts';
 import { dimsim, type DimsimSettings } from '../../../src/core/methods/designs/dimsim.ts';
-import { nilpotentLambdas } from '../../../src/core/methods/designs/type-4-zeros.ts';
+import { withRungeKuttaStability } from '../../../src/core/methods/designs/runge-kutta-stability.ts';
+import { nilpotentLambdas } from '../../../src/core/methods/designs/type-4.ts';
 import { stabilityPolynomial } from '../../../src/core/methods/lower.ts';
 import type { Design, Method } from '../../../src/core/methods/method.ts';
 import { constantOf, loweredDoubles, valuesIn } from '../../../src/core/methods/values.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { rootsAt, sectorAngle } from '../../../src/core/stability/angle.ts';
-import { withRungeKuttaStability } from '../../../src/core/methods/designs/runge-kutta-stability.ts';
 import tables from '../../fixtures/tables/general-linear-designs.json' with { type: 'json' };
 
 const numberOf = (text: string) => rationals.toNumber(constantOf(text).value);

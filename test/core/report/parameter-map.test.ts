@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import type { Method } from '../../../src/core/methods/method.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
-import { factsAt } from '../../../src/core/report/map/facts.ts';
 import { memberAt, type Family } from '../../../src/core/report/map/family.ts';
 import type { End } from '../../../src/core/report/map/intervals.ts';
 import { lineMap } from '../../../src/core/report/map/line.ts';
 import { curvePoint, planeMap } from '../../../src/core/report/map/plane.ts';
 import { MAP_PROPERTIES } from '../../../src/core/report/map/properties.ts';
+import { verdictsAt } from '../../../src/core/report/map/verdicts.ts';
 
 const list = (text: string) => text.split(', ');
 const tableau = (rows: string[], b: string): Method => ({
@@ -84,7 +84,7 @@ describe('one parameter', () => {
     const family = over(THETA, 0, 1);
     for (const t of ['0', '0.4999999', '1/2', '1', '3']) {
       const report = analyze(memberAt(family, [t]));
-      for (const key of MAP_PROPERTIES) expect(factsAt(family, [t])?.has(key)).toBe(report[key]);
+      for (const key of MAP_PROPERTIES) expect(verdictsAt(family, [t])?.has(key)).toBe(report[key]);
     }
   });
 

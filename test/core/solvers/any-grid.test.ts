@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { doubles } from '../../../src/core/algebra/doubles.ts';
+import { anglesOf, SlackSystem } from '../../../src/core/forms/multistep/uneven-grid.ts';
 import { designed, designsOf } from '../../../src/core/methods/designs/designs.ts';
-import { anglesOf, SlackSystem } from '../../../src/core/methods/slacks.ts';
 import { valuesIn } from '../../../src/core/methods/values.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { GAINS, polesOf } from '../../../src/core/solvers/control/filters.ts';

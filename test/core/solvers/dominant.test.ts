@@ -4,13 +4,13 @@ import { doubles } from '../../../src/core/algebra/doubles.ts';
 import { exportMethod } from '../../../src/core/formats/export.ts';
 import { analyze, loadMethod } from '../../../src/core/index.ts';
 import { designed, designsOf } from '../../../src/core/methods/designs/designs.ts';
-import { inverseWith } from '../../../src/core/methods/families/inverse.ts';
+import { inverseWith } from '../../../src/core/methods/families/multistep.ts';
+import { characteristicOf } from '../../../src/core/methods/region.ts';
 import { constantOf } from '../../../src/core/methods/values.ts';
-import { errorCoefficients } from '../../../src/core/order/multistep.ts';
+import { errorCoefficients } from '../../../src/core/order/linear-formula.ts';
 import { CHOICES, type SolveOptions } from '../../../src/core/solvers/options.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
-import { characteristicOf } from '../../../src/core/stability/region/characteristic.ts';
-import { judgeMode } from '../../../src/core/stability/region/modes.ts';
+import { classifyMode } from '../../../src/core/stability/region/probe.ts';
 import { errorParts } from '../../../src/core/studies/error-parts.ts';
 import { expectNear } from '../../fixtures/near.ts';
 import { distance, endError, method, scalar, system, typed } from './systems.ts';
@@ -138,7 +138,7 @@ describe('inverse methods', () => {
     expect(error(0.001)).toBeLessThan(2e-10);
     expect(error(0.0005)).toBeGreaterThan(1e100);
     const phi = characteristicOf(ILMM3);
-    expect([-8.01, -7.99, 0].map((x) => judgeMode(phi, complex(x)).fate)).toEqual([
+    expect([-8.01, -7.99, 0].map((x) => classifyMode(phi, complex(x)).behaviour)).toEqual([
       'stable',
       'unstable',
       'unstable',

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../../src/core/index.ts';
+import { withCheapStages } from '../../../src/core/methods/cheap-stages.ts';
 import type { Method } from '../../../src/core/methods/method.ts';
-import { withCheapStages } from '../../../src/core/order/cheap-stages.ts';
-import { nordsieckForm } from '../../../src/core/order/nordsieck.ts';
+import { nordsieckForm } from '../../../src/core/methods/nordsieck.ts';
 import { createContext } from '../../../src/core/solvers/context.ts';
 import { prepare } from '../../../src/core/solvers/lowered/prepare.ts';
 import { NordsieckVector } from '../../../src/core/solvers/schemes/nordsieck-glm/vector.ts';

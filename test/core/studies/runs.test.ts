@@ -3,17 +3,17 @@ import { complex } from '../../../src/core/algebra/complex.ts';
 import { range } from '../../../src/core/algebra/field.ts';
 import { spectrumOf } from '../../../src/core/algebra/spectrum.ts';
 import { loadMethod } from '../../../src/core/methods/catalogue.ts';
+import { characteristicOf } from '../../../src/core/methods/region.ts';
 import { changeProblem, type Changes } from '../../../src/core/problems/problem.ts';
 import { compileProblem } from '../../../src/core/problems/system.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
-import { characteristicOf } from '../../../src/core/stability/region/characteristic.ts';
-import { judgeMode } from '../../../src/core/stability/region/modes.ts';
+import { classifyMode } from '../../../src/core/stability/region/probe.ts';
 import { attractor } from '../../../src/core/studies/bifurcation.ts';
 import { directionField, portraitAxes } from '../../../src/core/studies/field.ts';
 import { linearisedAt, powerNorms } from '../../../src/core/studies/linearised.ts';
 import { carryPatch } from '../../../src/core/studies/patch.ts';
 import { drift, evenly } from '../../../src/core/studies/points.ts';
-import { keptReference, referenceSolution } from '../../../src/core/studies/reference.ts';
+import { cachedReference, referenceSolution } from '../../../src/core/studies/reference.ts';
 import { PROBLEM_KIND } from '../../../src/notebook/problem-kind.ts';
 
 const problem = async (id: string, changes: Changes = {}) =>
@@ -77,7 +77,7 @@ describe('eigenvalues of the Jacobian', () => {
   test('are unstable only where the true mode does not grow', () => {
     const phi = characteristicOf(euler);
     const points = [complex(-1.99), complex(-2.01), complex(0, 0.1), complex(0.1), complex(0)];
-    expect(points.map((z) => judgeMode(phi, z).fate)).toEqual([
+    expect(points.map((z) => classifyMode(phi, z).behaviour)).toEqual([
       'stable',
       'unstable',
       'unstable',
@@ -143,10 +143,10 @@ test.each([
         plain.f(t, y, out);
       },
     };
-    for (const count of [3, 5]) keptReference(system, evenly(0, plain.tEnd, count));
+    for (const count of [3, 5]) cachedReference(system, evenly(0, plain.tEnd, count));
     evaluations = 0;
     const times = evenly(0, plain.tEnd, 97);
-    const [kept, fresh] = [keptReference(system, times), referenceSolution(plain, times)];
+    const [kept, fresh] = [cachedReference(system, times), referenceSolution(plain, times)];
     expect(evaluations).toBe(0);
     const gaps = fresh.y.flatMap((values, i) =>
       range(98).map((k) => Math.abs(values[k] - kept.y[i][k])),

@@ -37,7 +37,7 @@ export function GrowingGrid({ method, ratio, onChange }: Props) {
       <ComplexPlane
         {...{ plane, layers }}
         label="The roots of ρ on a growing grid"
-        account={`At the step ratio ${ratio}, the roots of ρ besides 1 are ${parasites?.map(describeRoot).join('; ') || 'none'}.`}
+        description={`At the step ratio ${ratio}, the roots of ρ besides 1 are ${parasites?.map(describeRoot).join('; ') || 'none'}.`}
       />
       <div className="design-list ui">
         <span>The roots of ρ when each step is ω times the last:</span>

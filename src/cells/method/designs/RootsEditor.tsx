@@ -99,7 +99,7 @@ export function RootsEditor({ of, roots, scope, onChange, reshape, children }: P
       <ComplexPlane
         {...{ plane, layers }}
         label={`The roots of ${of}`}
-        account={`The roots of ${of} are ${all.map(describeRoot).join('; ')}.`}
+        description={`The roots of ${of} are ${all.map(describeRoot).join('; ')}.`}
       >
         {onChange &&
           roots.map((root, i) => (

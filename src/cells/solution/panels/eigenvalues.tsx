@@ -12,11 +12,17 @@ import type { Viewport } from '../../../figure/plane/viewport.ts';
 import { Panel } from '../../runs/Panel.tsx';
 import { styleOf } from '../../runs/style.ts';
 import { regionLayers } from '../../stability/layers.ts';
-import { subjectsOf } from '../../stability/subjects.ts';
+import { plottedMethods } from '../../stability/plotted-methods.ts';
 import { useCharacteristics, useRegions } from '../../stability/useCharacteristics.ts';
-import { useHome } from '../../stability/useHome.ts';
-import { describeSpectrum, farthest, withFate, type Fate, type Spectrum } from '../spectrum.ts';
-import { type SolutionPanel, type PanelProps, PanelChart } from './panel.tsx';
+import { useDefaultView } from '../../stability/useDefaultView.ts';
+import {
+  describeSpectrum,
+  farthest,
+  withBehaviour,
+  type Behaviour,
+  type Spectrum,
+} from '../spectrum.ts';
+import { PanelChart, type PanelProps, type SolutionPanel } from './panel.tsx';
 
 /** The view widens for an hλ up to this size; for more, the region would shrink to a speck. */
 const MAX_FRAMED = 10;
@@ -28,7 +34,7 @@ const MARKS = {
   corrected: { shape: 'diamond', label: 'hλ held by the correction' },
   unknown: { shape: 'diamond', label: 'hλ, with no region to judge by' },
 } as const;
-const FATES = Object.keys(MARKS) as Fate[];
+const BEHAVIOURS = Object.keys(MARKS) as Behaviour[];
 
 function spectrumLayers(spectra: Spectrum[], view: Viewport): Layer[] {
   const inner = padded(view, -8 * view.pixel);
@@ -39,9 +45,9 @@ function spectrumLayers(spectra: Spectrum[], view: Viewport): Layer[] {
     const size = spectrum.modes.length > 30 ? 3 : 5;
     const layers: Layer[] = [
       { kind: 'markers', points: spectrum.track, shape: 'dot', size: 1.25, colour, opacity: 0.6 },
-      ...FATES.map((fate): Layer => {
-        const points = withFate(spectrum, fate).map(atEdge);
-        return { kind: 'markers', points, shape: MARKS[fate].shape, size, colour };
+      ...BEHAVIOURS.map((behaviour): Layer => {
+        const points = withBehaviour(spectrum, behaviour).map(atEdge);
+        return { kind: 'markers', points, shape: MARKS[behaviour].shape, size, colour };
       }),
     ];
     const hidden = spectrum.modes.map(({ z }) => z).filter((z) => !contains(view, z));
@@ -57,11 +63,14 @@ function spectrumLayers(spectra: Spectrum[], view: Viewport): Layer[] {
 
 function spectrumLegend(spectra: Spectrum[]): LegendEntry[] {
   const colour = spectra.length === 1 ? (`series-${spectra[0].method.colour + 1}` as const) : 'ink';
-  const occurs = (fate: Fate) => spectra.some((s) => withFate(s, fate).length > 0);
-  return FATES.filter((fate) => occurs(fate) || fate === 'unstable').map((fate) => ({
-    ...MARKS[fate],
-    colour,
-  }));
+  const occurs = (behaviour: Behaviour) =>
+    spectra.some((s) => withBehaviour(s, behaviour).length > 0);
+  return BEHAVIOURS.filter((behaviour) => occurs(behaviour) || behaviour === 'unstable').map(
+    (behaviour) => ({
+      ...MARKS[behaviour],
+      colour,
+    }),
+  );
 }
 
 /** The eigenvalues hλ of the Jacobian on the stability regions. */
@@ -70,7 +79,7 @@ function Figure({
   spectra,
   frame: { stale, status },
 }: PanelProps<'eigenvalues'>) {
-  const [subjects] = useCharacteristics(useMemo(() => subjectsOf(methods, false), [methods]));
+  const [subjects] = useCharacteristics(useMemo(() => plottedMethods(methods, false), [methods]));
   const near = useMemo(
     () =>
       spectra
@@ -78,7 +87,7 @@ function Figure({
         .filter((z) => modulus(z) < MAX_FRAMED),
     [spectra],
   );
-  const plane = usePlane(useHome(subjects, false, near));
+  const plane = usePlane(useDefaultView(subjects, false, near));
   const { viewport } = plane;
   const traced = useRegions(subjects, viewport);
   const layers = useMemo(() => {
@@ -98,7 +107,7 @@ function Figure({
         plane={plane}
         layers={layers}
         label="Eigenvalues on the stability region"
-        account={spectra.map(describeSpectrum).join(' ')}
+        description={spectra.map(describeSpectrum).join(' ')}
       />
     </Panel>
   );
@@ -140,7 +149,7 @@ function powersChart(spectra: Spectrum[]): ChartData {
       range: [Math.max(1e-8, Math.min(0.5, ...values)), Math.max(2, ...values)],
     },
     series,
-    account: [
+    description: [
       'The norm of the powers of the step matrix M.',
       ...series.flatMap(({ legend }) => (legend ? `${legend}.` : [])),
     ].join(' '),

@@ -35,7 +35,7 @@ function errorPartsChart(runs: TaskResult<'errorParts'>, methods: readonly Named
     x: { title: 't' },
     y: { title: 'parts of the error', log: true, range: [Math.min(low, top / 10), top] },
     series,
-    account: [
+    description: [
       'The two parts of the error against t. At their largest:',
       ...series.map(({ legend }) => `${legend}.`),
     ].join(' '),

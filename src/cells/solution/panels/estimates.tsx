@@ -33,7 +33,7 @@ function estimatesChart(
     x: { title: 't' },
     y: { title: `local error in ${name}` },
     series: [{ name: 'true local error', x: t, y: errors, ...TRUE_STYLE }, ...series],
-    account:
+    description:
       [`The local error of ${method.name} reaches ${size(errors)}`, ...misses].join('; ') + '.',
   };
 }

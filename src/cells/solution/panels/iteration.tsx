@@ -34,7 +34,7 @@ function iterationsChart({ histories }: Iterates, [method]: readonly Named[]): C
     x: { title: 'iteration' },
     y: { title: 'size of the update', log: true, range: [1e-12, Math.max(1, 1e3 * first)] },
     series,
-    account: `The first step of ${method.name}. ${histories.map(outcome).join('; ')}.`,
+    description: `The first step of ${method.name}. ${histories.map(outcome).join('; ')}.`,
   };
 }
 
@@ -59,7 +59,7 @@ function cobwebChart(
       { name, x: twice.slice(0, -1), y: twice.slice(1), colour, width: 1.25 },
       { name: 'first guess', x: [u[0]], y: [u[0]], colour, width: 0, shape: 'dot' },
     ],
-    account: `The cobweb of the first step of ${method.name}, from ${numberText(u[0])} to ${numberText(u[u.length - 1], 6)}; ${name}.`,
+    description: `The cobweb of the first step of ${method.name}, from ${numberText(u[0])} to ${numberText(u[u.length - 1], 6)}; ${name}.`,
   };
 }
 

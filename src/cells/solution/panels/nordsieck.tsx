@@ -25,7 +25,7 @@ function nordsieckChart(result: TaskResult<'nordsieck'>): ChartData {
       x: { title: `starting step, with h = ${numberText(Math.abs(result.h))}` },
       y: { title: 'error of the term', log: true },
       series,
-      account: `The errors of the higher terms during the start: ${ends.join('; ')}.`,
+      description: `The errors of the higher terms during the start: ${ends.join('; ')}.`,
     };
   }
   const { t, moulton, bashforth } = result;
@@ -39,7 +39,7 @@ function nordsieckChart(result: TaskResult<'nordsieck'>): ChartData {
     x: { title: 't' },
     y: { title: 'residual in the five-step formula', log: true },
     series,
-    account: `What the scheme's values and slopes leave over in the five-step Adams formulas, in the median: ${medians.join(', ')}.`,
+    description: `What the scheme's values and slopes leave over in the five-step Adams formulas, in the median: ${medians.join(', ')}.`,
   };
 }
 

@@ -136,7 +136,7 @@ export function solutionChart(
       ...(shown.length > 1 ? spreadOut(labels, range) : []),
       ...computed.flatMap(({ notes }) => notes),
     ],
-    account: `The computed ${title} ${describeRuns(result, methods)}`,
+    description: `The computed ${title} ${describeRuns(result, methods)}`,
   };
 }
 
@@ -187,7 +187,7 @@ function errorChart(
   const x = against === 'n' ? STEP_AXIS : timeAxis(result);
   const y = { title: 'error', log, range };
   // On a log axis the frame's margin can be a whole power of ten.
-  const edge = log ? 10 ** chartEnds({ x, y, series, account: '' }).y[1] : range[1];
+  const edge = log ? 10 ** chartEnds({ x, y, series, description: '' }).y[1] : range[1];
   return {
     x,
     y,
@@ -195,7 +195,7 @@ function errorChart(
     notes: series
       .flatMap((curve, j) => marks(curve, [0, edge], !!runs[j].failure))
       .map((note) => ({ ...note, y: Math.min(note.y, range[1]) })),
-    account: `The error over time, ${describeRuns(result, methods)}`,
+    description: `The error over time, ${describeRuns(result, methods)}`,
   };
 }
 

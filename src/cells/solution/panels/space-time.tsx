@@ -4,11 +4,10 @@ import { range } from '../../../core/algebra/field.ts';
 import { numberText } from '../../../core/wording.ts';
 import { extent } from '../../../figure/chart/ranges.ts';
 import type { Colour, Layer } from '../../../figure/plane/layers.ts';
-import { RealPlane } from '../../../figure/plane/RealPlane.tsx';
-import { frameOf, useRealPlane } from '../../../figure/plane/useRealPlane.ts';
+import { frameOf, RealPlane, useRealPlane } from '../../../figure/plane/RealPlane.tsx';
 import { Panel } from '../../runs/Panel.tsx';
 import type { Result } from './curves.ts';
-import type { SolutionPanel, PanelProps } from './panel.tsx';
+import type { PanelProps, SolutionPanel } from './panel.tsx';
 
 type Sheet = NonNullable<Result['runs'][number]['sheet']>;
 
@@ -102,7 +101,7 @@ function Figure({
         layers={shades.layers}
         stale={stale}
         label="Space–time picture"
-        account={`${u} ranges from ${span(sheet.values[0])} at first, and from ${span(sheet.values[last])} at t = ${numberText(sheet.t[last])}.`}
+        description={`${u} ranges from ${span(sheet.values[0])} at first, and from ${span(sheet.values[last])} at t = ${numberText(sheet.t[last])}.`}
       />
     </Panel>
   );

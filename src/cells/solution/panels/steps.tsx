@@ -43,7 +43,7 @@ function stepsChart(
     x: against === 'n' ? STEP_AXIS : timeAxis(result),
     y: { title: 'step size h', log: true, range: range && range[0] > 0 ? range : undefined },
     series,
-    account: [`The step size against ${against}.`, ...sentences].join(' '),
+    description: [`The step size against ${against}.`, ...sentences].join(' '),
   };
 }
 
@@ -60,7 +60,7 @@ export function orderChart(result: Result, methods: readonly Named[]): ChartData
     x: timeAxis(result),
     y: { title: 'order', range: [0, top] },
     series,
-    account: [
+    description: [
       'The order against t.',
       ...series.map(({ name, y }) => `${name}: ${rangeText(y)}.`),
     ].join(' '),
@@ -102,7 +102,7 @@ function invariantsChart(result: Result, methods: readonly Named[], log: boolean
     x: timeAxis(result),
     y: { title: log ? 'size of the drift' : 'drift', log },
     series,
-    account: ['The drift of the invariants against t.', ...sentences].join(' '),
+    description: ['The drift of the invariants against t.', ...sentences].join(' '),
   };
 }
 

@@ -8,7 +8,7 @@ export type Entry = 'absent' | 'lower' | 'present' | 'matched';
 export interface Frame {
   title: string;
   /** Text with TeX between dollar signs. */
-  account: string;
+  description: string;
   columns: { tex: string; marked?: boolean }[];
   rows: { label: string; tex: string; marked?: boolean; entries: Entry[]; value?: number }[];
   /** The sizes of the diagonal blocks, if the matrix is sorted. */

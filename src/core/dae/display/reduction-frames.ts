@@ -46,8 +46,8 @@ export function reductionFrames(problem: Problem): Frame[] {
   const sizes = blocks.map(({ equations }) => equations.length);
   const sorting = `Sorted, the matrix has ${blocksText(sizes)}. ${indexAccount(structure, reduced)}`;
   if (!isShown) {
-    const account = `${counted(all.length, 'equation')} are too many to draw. Pantelides’ algorithm differentiates ${rowsAt(nu, 1).length} of them. ${sorting}`;
-    return [{ title: 'The structure', account, columns: [], rows: [] }];
+    const description = `${counted(all.length, 'equation')} are too many to draw. Pantelides’ algorithm differentiates ${rowsAt(nu, 1).length} of them. ${sorting}`;
+    return [{ title: 'The structure', description, columns: [], rows: [] }];
   }
 
   const literal = new EquationTex(problem, unknowns);
@@ -85,11 +85,11 @@ export function reductionFrames(problem: Problem): Frame[] {
     const { equation, shortage, owners } = search;
     const own = label(equation, search.nu[equation]);
     if (shortage) {
-      const account =
+      const description =
         shortage.unknowns.length === 0
           ? `Equation ${own} holds none of the highest derivatives. It must be differentiated.`
           : `Equations ${labels(shortage.equations, search.nu)} compete for ${named(shortage.unknowns, search.mu)}: one unknown too few. All of them must be differentiated.`;
-      return { title: `No match for ${own}`, account, ...picture(search, shortage) };
+      return { title: `No match for ${own}`, description, ...picture(search, shortage) };
     }
     const moved = all.filter(
       (j) => owners[j] !== equation && owners[j] !== (searches[k - 1]?.owners[j] ?? FREE),
@@ -97,20 +97,20 @@ export function reductionFrames(problem: Problem): Frame[] {
     const moves = moved.map(
       (j) => `${label(owners[j], search.nu[owners[j]])} moves to ${named([j], search.mu)}`,
     );
-    const account = `Equation ${own} takes ${named([owners.indexOf(equation)], search.mu)}${moves.length > 0 ? `, once ${listed(moves)}` : ''}.`;
-    return { title: `A match for ${own}`, account, ...picture(search) };
+    const description = `Equation ${own} takes ${named([owners.indexOf(equation)], search.mu)}${moves.length > 0 ? `, once ${listed(moves)}` : ''}.`;
+    return { title: `A match for ${own}`, description, ...picture(search) };
   }
 
   const frames: Frame[] = [
     {
       title: 'The incidence matrix',
-      account: `Each equation needs an unknown of its own among the highest derivatives, ${named(all, searches[0].mu)}.`,
+      description: `Each equation needs an unknown of its own among the highest derivatives, ${named(all, searches[0].mu)}.`,
       ...picture({ ...searches[0], owners: [] }),
     },
     ...searches.map(searchFrame),
     {
       title: 'Block triangular form',
-      account: sorting,
+      description: sorting,
       blocks: sizes,
       ...picture(
         structure,
@@ -130,7 +130,7 @@ export function reductionFrames(problem: Problem): Frame[] {
     const state = { nu: times, mu: orders, owners: [] };
     frames.push({
       title: `Dummy derivatives, level ${k + 1}`,
-      account: `Each added equation needs a new unknown. At the initial values the best choice for ${labels(equations, times)} is ${named(chosen, orders)}, which will no longer be integrated.`,
+      description: `Each added equation needs a new unknown. At the initial values the best choice for ${labels(equations, times)} is ${named(chosen, orders)}, which will no longer be integrated.`,
       ...picture(state, { equations: [], unknowns: chosen }, equations, selection[k - 1] ?? all),
     });
   });
@@ -163,7 +163,7 @@ export function reductionFrames(problem: Problem): Frame[] {
   const groups = sorted.map(({ equations }) => equations.length);
   return frames.concat({
     title: 'The reduced system',
-    account: `Every equation is kept, and $\\mathrm{D}$ marks a dummy. ${integrated} The rest follows from ${blocksText(groups)}.`,
+    description: `Every equation is kept, and $\\mathrm{D}$ marks a dummy. ${integrated} The rest follows from ${blocksText(groups)}.`,
     blocks: groups,
     columns: order.map((c) => ({ tex: withDummies(algebraic[c]), marked: isDummy(algebraic[c]) })),
     rows: sorted

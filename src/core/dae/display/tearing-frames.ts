@@ -97,7 +97,7 @@ export function tearingFrames(problem: Problem, method: Method, h: number) {
   const frames: Frame[] = [
     {
       title: 'Inlined',
-      account: `${copies}Derivatives are now ordinary unknowns, and a bar marks a value from the last step. The method adds ${counted(step.old.length * tableau.c.length, 'equation')}. As it stands, Newton’s method has ${counted(sizes[0], 'unknown')}.`,
+      description: `${copies}Derivatives are now ordinary unknowns, and a bar marks a value from the last step. The method adds ${counted(step.old.length * tableau.c.length, 'equation')}. As it stands, Newton’s method has ${counted(sizes[0], 'unknown')}.`,
       ...picture(
         all.map((i) => [i, i]),
         'inlined',
@@ -105,7 +105,7 @@ export function tearingFrames(problem: Problem, method: Method, h: number) {
     },
     {
       title: 'Sorted',
-      account: `The matrix has ${blocksText(blockSizes)}, solved from the top down. ${loops.length > 0 ? `Newton’s method has ${counted(sizes[1], 'unknown')} in place of ${sizes[0]}.` : 'Each is linear in its unknown.'}`,
+      description: `The matrix has ${blocksText(blockSizes)}, solved from the top down. ${loops.length > 0 ? `Newton’s method has ${counted(sizes[1], 'unknown')} in place of ${sizes[0]}.` : 'Each is linear in its unknown.'}`,
       ...picture(
         blocks.flatMap((block) => block.equations.map((i, k) => [i, block.unknowns[k]])),
         'sorted',
@@ -113,7 +113,7 @@ export function tearingFrames(problem: Problem, method: Method, h: number) {
     },
     {
       title: 'Torn',
-      account:
+      description:
         loops.length > 0
           ? `Guess ${tears}, and the assignments follow in turn; the marked equations test the guess. Newton’s method has ${counted(sizes[2], 'unknown')} in place of ${sizes[0]}. ${outcome}`
           : `There is no loop to tear, and no iteration: the step is a list of assignments. ${outcome}`,

@@ -19,7 +19,12 @@ export interface Inlined {
 }
 
 /** Copies the two sides of each equation for every stage, and adds X_i = x̄ + h Σ a_ik X_k′. */
-export function inline(G: Graph, model: Node[][], orders: number[], { A, c }: StageTableau): Inlined {
+export function inline(
+  G: Graph,
+  model: Node[][],
+  orders: number[],
+  { A, c }: StageTableau,
+): Inlined {
   const [n, s] = [orders.length, c.length];
   const at = (stage: number, p: number) => p + position(stage * n);
   const h = at(s + 1, 0);

@@ -1,7 +1,7 @@
 import { range, type Arithmetic } from '../../algebra/field.ts';
 import { trim } from '../../algebra/polynomial.ts';
 import type { Lowered } from '../../order/lowered.ts';
-import { STEPS, type Form } from '../form.ts';
+import { STEPS, type Form, type MultistepFormula } from '../form.ts';
 
 export interface Multistep<T> extends MultistepFormula<T> {
   form: 'multistep';

@@ -5,6 +5,7 @@ import { LU } from '../../algebra/lu.ts';
 import { divide } from '../../algebra/polynomial.ts';
 import { polynomialRoots } from '../../algebra/roots.ts';
 import { significant } from '../../wording.ts';
+import type { MultistepFormula } from '../form.ts';
 import {
   balancesOf,
   MOST_STEPS,
@@ -14,7 +15,6 @@ import {
   type AngleType,
   type Balance,
 } from './angles.ts';
-import type { Multistep } from './form.ts';
 
 /** The entries of G are about 1 at most, so a pivot below this is lost in their rounding. */
 const TINY_PIVOT = 1e-14;

@@ -1,6 +1,6 @@
 import { power, type Field } from '../../algebra/field.ts';
 import { addMultiple, apply, dot, solve, transpose } from '../../algebra/matrix.ts';
-import { cuts, lessFlow, product } from '../../order/b-series.ts';
+import { cuts, minusExactFlow, product } from '../../order/b-series.ts';
 import { identityMinus, vanishes } from '../../order/general-linear.ts';
 import { differentialTex, treeAt, treesOfOrder, type Tree } from '../../order/trees.ts';
 import type { Nystrom } from './form.ts';
@@ -114,7 +114,13 @@ export class NystromSeries<T> {
 
   private g(tree: Tree): T[] {
     const { F } = this;
-    return lessFlow(F, apply(F, this.method.B, this.forces(tree)), tree, this.motion.u, this.xi);
+    return minusExactFlow(
+      F,
+      apply(F, this.method.B, this.forces(tree)),
+      tree,
+      this.motion.u,
+      this.xi,
+    );
   }
 
   private set(tree: Tree, xi: T[], g = this.g(tree)): void {

@@ -14,7 +14,7 @@ import { linearFormulas } from '../../properties/formulas.ts';
 import { linearSections } from '../../properties/linear-stability.ts';
 import type { OrderSection, Section, Witness } from '../../properties/properties.ts';
 import { entryName, toValue, valueText } from '../../properties/text.ts';
-import { oneStepExpansion, type Analysis } from '../analysis.ts';
+import { oneStepExpansion, type Analysis, type RosenbrockFacts } from '../analysis.ts';
 import { rosenbrockTex } from './condition-tex.ts';
 import { daeDifferentialTex, daeTreesOfOrder, HIGHEST_DAE_ORDER } from './dae-trees.ts';
 import { isHalfExplicit, lowerRosenbrock, type Rosenbrock } from './form.ts';
@@ -105,7 +105,10 @@ function rosenbrockFacts<T>(F: Numbers<T>, result: RosenbrockOrder<T>): Rosenbro
   const [own, embedded] = [b, bHat].map((weights) => weights && daeOrder(F, result, weights));
   const rho = (weights?: T[]) => (own ? F.toNumber(contraction(F, result, weights)) : NaN);
   return {
-    onDaes: own && { orders: { order: own.order, embeddedOrder: embedded?.order }, contraction: rho() },
+    onDaes: own && {
+      orders: { order: own.order, embeddedOrder: embedded?.order },
+      contraction: rho(),
+    },
     estimateVanishesIfLinear: hasSameStabilityFunction(F, result.method),
     estimateMagnifiesResidual: Math.abs(rho() - rho(bHat)) > 1,
   };

@@ -4,11 +4,11 @@ import { range } from '../../algebra/field.ts';
 import { addMultiple, solve, transpose } from '../../algebra/matrix.ts';
 import { decimalText } from '../../algebra/rational.ts';
 import type { Scope } from '../../expression/exact.ts';
+import { Refusal } from '../../refusal.ts';
+import { stabilityPolynomial } from '../lower.ts';
 import { CHOICE_DECIMALS } from './choices.ts';
 import { dimsimOf, readDimsim, type DimsimSettings } from './dimsim.ts';
 import { shortened } from './nodes.ts';
-import { Refusal } from '../../refusal.ts';
-import { stabilityPolynomial } from '../../stability/polynomial.ts';
 
 const MOST = { iterations: 40, trials: 13 };
 const SOLVED = 1e-85;

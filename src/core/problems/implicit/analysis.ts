@@ -92,9 +92,9 @@ function findIndex(
         `the initial values cannot be made consistent: nothing near them satisfies ${name(level.unmet)}${hidden}`,
       );
     }
-    if (echelon.spare.length > 0) {
+    if (echelon.zeroRows.length > 0) {
       throw new Refusal(
-        `the pencil is singular at the initial point, so the equations do not fix one solution: some condition is repeated or empty in ${name(echelon.origins(echelon.spare))}`,
+        `the pencil is singular at the initial point, so the equations do not fix one solution: some condition is repeated or empty in ${name(echelon.origins(echelon.zeroRows))}`,
       );
     }
     c = level.c;
@@ -158,7 +158,7 @@ export function analyse(model: MassModel, { equations, initial }: Residuals): An
     missing: free.map((j) => names[j]),
     algebraic: range(n).map((j) => !differential.has(j)),
     variableIndex: variableIndices(array, t0, y0, depth),
-    constraints: name(ofMass.origins(ofMass.spare)),
+    constraints: name(ofMass.origins(ofMass.zeroRows)),
     ...(singular.length > 0 && { singularPencil: name(singular) }),
   };
 }

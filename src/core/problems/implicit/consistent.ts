@@ -93,6 +93,6 @@ export function meetConstraints(
   });
   const { here, echelon, misfits } = last;
   const violated = misfits(here).flatMap((x, i) => (x <= STALLED ? [] : i));
-  const isDependent = violated.length > 0 && echelon.spare.length > 0;
-  return { ...last, ...here, unmet: isDependent ? echelon.origins(echelon.spare) : violated };
+  const isDependent = violated.length > 0 && echelon.zeroRows.length > 0;
+  return { ...last, ...here, unmet: isDependent ? echelon.origins(echelon.zeroRows) : violated };
 }

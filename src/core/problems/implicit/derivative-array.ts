@@ -83,7 +83,7 @@ function powers(array: DerivativeArray, t: number, y: number[], count: number): 
 /** The rows of M − hJ that are dependent for every h, if any are. */
 export function singularRows(array: DerivativeArray, t: number, y: number[], index: number) {
   const echelon = powers(array, t, y, index + 1);
-  return echelon.origins(echelon.spare).map((row) => row % y.length);
+  return echelon.origins(echelon.zeroRows).map((row) => row % y.length);
 }
 
 /** Pseudo-random numbers in (0, 1). */
@@ -102,7 +102,7 @@ export function variableIndices(array: DerivativeArray, t: number, y: number[], 
   const r = range(2 * index * n).map((i) => (Math.floor(i / n) === index ? scattered(i) : 0));
   const reduced = echelon.reduce(r, less);
   const x = echelon.solve(r);
-  if (echelon.spare.some((i) => reduced[i] !== 0)) return y.map(() => index);
+  if (echelon.zeroRows.some((i) => reduced[i] !== 0)) return y.map(() => index);
   return y.map((_, j) => {
     const lowest = range(index).find((b) => x.get(b * n + j)) ?? index;
     return Math.min(index, index + 1 - lowest);

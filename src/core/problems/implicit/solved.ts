@@ -63,7 +63,7 @@ export function solvedForHighest(source: Residuals): Residuals {
     ),
   );
   if (!atStart.flat().every(Number.isFinite)) return source;
-  if (new Echelon(atStart.map((row) => new Map(row.entries()))).spare.length > 0) return source;
+  if (new Echelon(atStart.map((row) => new Map(row.entries()))).zeroRows.length > 0) return source;
   const solutions = eliminate(
     G,
     A.map((row, i) => [...row, G.scale(-1, rests[i])]),

@@ -1,7 +1,7 @@
 import { range } from '../../algebra/field.ts';
 import { decimalText, fromNumber, rationals as Q } from '../../algebra/rational.ts';
 import { constantOf } from '../../methods/values.ts';
-import { factsAt, usualOrder } from './verdicts.ts';
+import { verdictsAt, usualOrder } from './verdicts.ts';
 import { memberAt, type Family } from './family.ts';
 import { intervalsOf, type Interval, type Sample } from './intervals.ts';
 import type { MapProperty } from './properties.ts';
@@ -44,7 +44,7 @@ export function lineMap(
   const textAt = (k: number) => decimalText(fromNumber(min + k * step), decimals);
   const sample = (text: string): Sample => {
     const { value } = constantOf(text);
-    return { text, value, x: Q.toNumber(value), verdicts: factsAt(family, [text]) };
+    return { text, value, x: Q.toNumber(value), verdicts: verdictsAt(family, [text]) };
   };
   const grid = range(STEPS + 2).map((k) => textAt(k - 1 + OFFSET));
   const between = grid.slice(1, -1).map((text, k) => {

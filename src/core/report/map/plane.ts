@@ -1,7 +1,7 @@
 import { complex, type Complex } from '../../algebra/complex.ts';
 import { numberOf } from '../../methods/values.ts';
 import { commonZero, ontoCurve, runsOf, zeroCurves, type CurvePoint } from './curves.ts';
-import { factsAt, usualOrder, type Verdicts } from './verdicts.ts';
+import { verdictsAt, usualOrder, type Verdicts } from './verdicts.ts';
 import { memberAt, type Family } from './family.ts';
 import { latticeOf, onLattice, ringsOf } from './lattice.ts';
 import type { MapProperty } from './properties.ts';
@@ -31,7 +31,7 @@ const CURVE_NODES = 96;
 function usualBehaviour(family: Family) {
   const [xs, ys] = latticeOf(family.axes, 7).map((nodes) => nodes.slice(1, -1).map(String));
   const probes = xs.flatMap((x) => ys.map((y) => [x, y]));
-  const verdicts = probes.map((values) => factsAt(family, values));
+  const verdicts = probes.map((values) => verdictsAt(family, values));
   const order = usualOrder(verdicts);
   const typical = probes[verdicts.findIndex((known) => known?.order === order)];
   const lStable = dampingResiduals(poleCount(memberAt(family, typical)));
@@ -42,7 +42,7 @@ function usualBehaviour(family: Family) {
 export function curvePoint(family: Family, kind: CurveKind, near: string[]): string[] | undefined {
   const { order, residuals } = usualBehaviour(family);
   const values = ontoCurve(family, residuals[kind], near);
-  const verdicts = values && factsAt(family, values);
+  const verdicts = values && verdictsAt(family, values);
   return verdicts && (kind === 'order' ? verdicts.order > order : verdicts.has(kind))
     ? values
     : undefined;
@@ -56,7 +56,7 @@ export function planeMap(
   progress: (fraction: number) => void = () => {},
 ): PlaneMap {
   const { order, residuals } = usualBehaviour(family);
-  const verdictsOn = (x: number, y: number) => factsAt(family, [String(x), String(y)]);
+  const verdictsOn = (x: number, y: number) => verdictsAt(family, [String(x), String(y)]);
   const lattice = latticeOf(family.axes, fine);
   const verdicts = onLattice(lattice, verdictsOn);
   const stages = properties.length + 2;
@@ -76,7 +76,7 @@ export function planeMap(
   /** A point must stand out, by its order or by L-stability, from what lies beside it on its curve. */
   function keep(values: string[], beside: Verdicts[]) {
     const at = complex(...(values.map((entry) => numberOf(entry)) as [number, number]));
-    const there = factsAt(family, values);
+    const there = verdictsAt(family, values);
     const isInside = [at.re, at.im].every(
       (x, i) => x >= family.axes[i].min && x <= family.axes[i].max,
     );
@@ -97,7 +97,7 @@ export function planeMap(
     function confirm({ re, im }: Complex): Verdicts | undefined {
       const values = ontoCurve(family, residuals[kind], [String(re), String(im)]);
       const holds = values && !residualsAt(family, residuals[kind], values).some(Boolean);
-      return holds ? factsAt(family, values) : undefined;
+      return holds ? verdictsAt(family, values) : undefined;
     }
 
     /** Keeps the points of a curve at which one more residual, the k-th or the first, changes sign. */

@@ -50,7 +50,7 @@ function verdictsOf<T>(analysed: AnalysedMethod<T>): Verdicts {
 }
 
 /** The verdicts on a member. There are none at a pole of a coefficient or where nodes meet. */
-export function factsAt(family: Family, values: string[]): Verdicts | undefined {
+export function verdictsAt(family: Family, values: string[]): Verdicts | undefined {
   const verdicts = attempt(() => verdictsOf(computeOrder(memberAt(family, values))));
   return verdicts instanceof Refusal ? undefined : verdicts;
 }

@@ -2,7 +2,7 @@ import { doubles } from '../../algebra/doubles.ts';
 import { range, taylorTerm } from '../../algebra/field.ts';
 import { apply, multiply, solve, transpose } from '../../algebra/matrix.ts';
 import { addScaled, combine, copy, slices } from '../../algebra/vectors.ts';
-import type { NystromFinish } from '../../order/nystrom-expansion.ts';
+import type { NystromFinish } from '../../forms/analysis.ts';
 import type { OdeSystem } from '../../problems/system.ts';
 import { sparseRow } from './plan.ts';
 import { CLOSE, type Prepared } from './prepare.ts';

@@ -1,7 +1,7 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { range } from '../../algebra/field.ts';
 import { multiply, type Matrix } from '../../algebra/matrix.ts';
-import type { Lowered } from '../../methods/lower.ts';
+import type { Lowered } from '../../order/lowered.ts';
 import type { Context } from '../contract.ts';
 import type { Cause } from '../failure.ts';
 import { invert } from '../newton/eigenbasis.ts';

@@ -2,28 +2,21 @@ import QuickLRU from 'quick-lru';
 import { doubles } from '../../algebra/doubles.ts';
 import { range, taylorTerm } from '../../algebra/field.ts';
 import { characteristicPolynomial } from '../../algebra/matrix.ts';
-import { lower, pastValues, type Lowered, type PastValue } from '../../methods/lower.ts';
-import {
-  embeddedWeights,
-  isRosenbrock,
-  type InverseMultistep,
-  type Method,
-  type Multistep,
-  type Partitioned,
-} from '../../methods/method.ts';
+import type { RosenbrockFacts } from '../../forms/analysis.ts';
+import type { Stepping } from '../../forms/form.ts';
+import { pastValues, type PastValue } from '../../forms/multistep/form.ts';
+import { formOf } from '../../forms/registry.ts';
+import { inputExpansion, type InputExpansion } from '../../methods/expansion.ts';
+import { lower } from '../../methods/lower.ts';
+import { embeddedWeights, type Method } from '../../methods/method.ts';
+import { computeOrder } from '../../methods/order.ts';
 import { valuesIn } from '../../methods/values.ts';
-import { inputExpansion, type InputExpansion } from '../../order/expansion.ts';
-import { judge } from '../../order/order.ts';
+import type { Lowered } from '../../order/lowered.ts';
 import { Refusal } from '../../refusal.ts';
 import { nystromZeroStability } from '../../stability/oscillation.ts';
 import { zeroStability } from '../../stability/verdicts.ts';
 import { nordsieckFormula, type NordsieckFormula } from '../schemes/nordsieck-glm/formula.ts';
-import type { LinearlyImplicit } from '../schemes/rosenbrock/linear-stages.ts';
-import {
-  planRosenbrock,
-  rosenbrockFacts,
-  type RosenbrockFacts,
-} from '../schemes/rosenbrock/plan.ts';
+import { planRosenbrock } from '../schemes/rosenbrock/plan.ts';
 import { planSteps, sparseRow, type Plan, type Row } from './plan.ts';
 
 export const steppingOf = (method: Method): Stepping =>

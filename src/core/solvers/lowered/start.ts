@@ -1,6 +1,6 @@
 import { range } from '../../algebra/field.ts';
 import { slices } from '../../algebra/vectors.ts';
-import type { PastValue } from '../../methods/lower.ts';
+import type { PastValue } from '../../forms/multistep/form.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context } from '../contract.ts';
 import type { Cause } from '../failure.ts';

@@ -6,6 +6,7 @@ import type { OdeSystem } from '../../problems/system.ts';
 import { Refusal } from '../../refusal.ts';
 import { constraintGrowth, highestIndex, refuseDae, ROOT_ERROR } from '../mass.ts';
 import { invert } from '../newton/eigenbasis.ts';
+import { rosenbrockObstacle } from '../schemes/rosenbrock/plan.ts';
 import type { Prepared } from './prepare.ts';
 
 /** −1/z where R(z) stands for R(∞). */
@@ -69,6 +70,9 @@ export function checkVaryingSteps(method: Prepared, system: OdeSystem): void {
 export function checkSuitable(method: Prepared, system: OdeSystem): void {
   if (!system.dae) return;
   const { linearlyImplicit, rosenbrock } = method;
-  const reason = linearlyImplicit && rosenbrock ? rosenbrockObstacle(linearlyImplicit, rosenbrock, highestIndex(system)) : daeObstacle(method);
+  const reason =
+    linearlyImplicit && rosenbrock
+      ? rosenbrockObstacle(linearlyImplicit, rosenbrock, highestIndex(system))
+      : daeObstacle(method);
   if (reason) refuseDae(system, reason);
 }

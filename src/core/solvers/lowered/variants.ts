@@ -1,9 +1,9 @@
 import { doubles } from '../../algebra/doubles.ts';
 import { range } from '../../algebra/field.ts';
 import { dot } from '../../algebra/matrix.ts';
+import { withCheapStages } from '../../methods/cheap-stages.ts';
 import { oneLegTwin, tripleJump } from '../../methods/derived.ts';
 import type { Method } from '../../methods/method.ts';
-import { withCheapStages } from '../../order/cheap-stages.ts';
 import { Refusal } from '../../refusal.ts';
 import type { OptionName, SolveOptions } from '../options.ts';
 import { CLOSE, pastRow, prepare, type Prepared } from './prepare.ts';

@@ -1,7 +1,8 @@
+import type { Stepping } from '../../forms/form.ts';
 import type { Method } from '../../methods/method.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context, Solver } from '../contract.ts';
-import type { Stepping, Prepared } from '../lowered/prepare.ts';
+import type { Prepared } from '../lowered/prepare.ts';
 import { isFixedStep, type OptionName } from '../options.ts';
 import type { Defaults } from '../technique.ts';
 

@@ -2,7 +2,7 @@ import { add, complex, div, modulus, mul, polar, sub } from '../../algebra/compl
 import type { Complex } from '../../algebra/complex.ts';
 import { residualAt, sectors, type Centre, type Sector } from './centre.ts';
 import { sectorRadius } from './fingers.ts';
-import type { Mark } from './multiple-roots.ts';
+import type { MultipleRoot } from './multiple-roots.ts';
 import { coefficientsAt, fibres, NEAR_ONE } from './sheets.ts';
 import { featureRadius, type Surface } from './surface.ts';
 
@@ -48,7 +48,12 @@ function correct(f: (z: Complex) => Complex, z: Complex): Complex {
 }
 
 /** The pole or zero that the arrow tends to. Passing it on another sheet, z keeps its speed. */
-function arrival(points: Mark[], z: Complex, speed: number, sheets: number): Mark | undefined {
+function arrival(
+  points: MultipleRoot[],
+  z: Complex,
+  speed: number,
+  sheets: number,
+): MultipleRoot | undefined {
   return points.find((point) => {
     const distance = modulus(sub(z, point.z));
     const close =

@@ -7,7 +7,7 @@ import { derivative, divide, gcd, type Polynomial } from '../../algebra/polynomi
 import { wellConditioned } from '../region/conditioning.ts';
 
 /** A pole, a zero or a branch point. */
-export interface Mark {
+export interface MultipleRoot {
   z: Complex;
   multiplicity: number;
 }
@@ -46,7 +46,7 @@ function simpleRoots(p: bigint[]): Complex[] {
 }
 
 /** The distinct roots of p. Multiplicities are found by algebra, before anything is rounded. */
-export function rootsWithMultiplicity<T>(F: Numbers<T>, p: Polynomial<T>): Mark[] {
+export function rootsWithMultiplicity<T>(F: Numbers<T>, p: Polynomial<T>): MultipleRoot[] {
   const zeros = p.findIndex((x) => F.sign(x) !== 0);
   if (zeros < 0) return [];
   const samples = F.toIntegers(p.slice(zeros));

@@ -7,7 +7,7 @@ import { Refusal } from '../../refusal.ts';
 import { swapVariables, type StabilityPolynomial } from '../polynomial.ts';
 import { commonFactor, reduce, stabilityFunction } from '../reduced.ts';
 import { centreOf, vanishingOrder, type Centre } from './centre.ts';
-import { rootsWithMultiplicity, type Mark } from './multiple-roots.ts';
+import { rootsWithMultiplicity, type MultipleRoot } from './multiple-roots.ts';
 
 /**
  * The Riemann surface Φ(w, z) = 0 as plain data. The order star is its subset |w| > |e^z| (Wanner,
@@ -17,8 +17,8 @@ export interface Surface {
   /** Φ in lowest terms. There is one sheet for each root w. */
   phi: StabilityPolynomial<number>;
   centre?: Centre;
-  poles: Mark[];
-  zeros: Mark[];
+  poles: MultipleRoot[];
+  zeros: MultipleRoot[];
   /** The relative error that rounding may have left in the coefficients of Φ. */
   accuracy: number;
 }

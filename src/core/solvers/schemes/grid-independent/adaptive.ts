@@ -1,7 +1,7 @@
 import { copy, slices } from '../../../algebra/vectors.ts';
-import type { Angles } from '../../../methods/angles.ts';
+import type { Angles } from '../../../forms/multistep/angles.ts';
+import { stepRatioLimit } from '../../../forms/multistep/uneven-grid.ts';
 import { requireMethod } from '../../../methods/catalogue.ts';
-import { stepRatioLimit } from '../../../methods/slacks.ts';
 import type { Context, EstimatingScheme } from '../../contract.ts';
 import { notFinite, type Cause } from '../../failure.ts';
 import { prepare } from '../../lowered/prepare.ts';

@@ -1,7 +1,7 @@
 // Arévalo and Söderlind, Grid-independent construction of multistep methods.
-import { copy, addScaled, dotProduct, length, slices } from '../../../algebra/vectors.ts';
-import { MOST_STEPS } from '../../../methods/angles.ts';
-import { anglesOf } from '../../../methods/slacks.ts';
+import { addScaled, copy, dotProduct, length, slices } from '../../../algebra/vectors.ts';
+import { MOST_STEPS } from '../../../forms/multistep/angles.ts';
+import { anglesOf } from '../../../forms/multistep/uneven-grid.ts';
 import { Refusal } from '../../../refusal.ts';
 import type { Context, Scheme } from '../../contract.ts';
 import { adaptiveSteps } from '../../control/adaptive-steps.ts';

@@ -1,6 +1,6 @@
 import { addScaled, copy, slices } from '../../../algebra/vectors.ts';
-import type { Angles } from '../../../methods/angles.ts';
-import { SlackSystem } from '../../../methods/slacks.ts';
+import type { Angles } from '../../../forms/multistep/angles.ts';
+import { SlackSystem } from '../../../forms/multistep/uneven-grid.ts';
 import type { Context } from '../../contract.ts';
 import type { Cause } from '../../failure.ts';
 import type { Starter } from '../../lowered/starters.ts';

@@ -1,6 +1,6 @@
 import { addScaled, copy, slices } from '../../../algebra/vectors.ts';
+import type { MultistepFormula } from '../../../forms/form.ts';
 import { requireMethod } from '../../../methods/catalogue.ts';
-import type { InverseMultistep } from '../../../methods/method.ts';
 import { Refusal } from '../../../refusal.ts';
 import type { Context } from '../../contract.ts';
 import { fixedGrid, NEEDS_EQUAL_STEPS } from '../../control/fixed-steps.ts';

@@ -1,7 +1,7 @@
 // Alfeld, Inverse linear multistep methods.
 import { LU } from '../../../algebra/lu.ts';
 import { addScaled, copy, largest, slices } from '../../../algebra/vectors.ts';
-import { judge } from '../../../order/order.ts';
+import { computeOrder } from '../../../methods/order.ts';
 import type { OdeSystem } from '../../../problems/system.ts';
 import { Refusal } from '../../../refusal.ts';
 import type { Context, Scheme } from '../../contract.ts';

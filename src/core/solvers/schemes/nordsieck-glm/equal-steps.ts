@@ -3,7 +3,7 @@ import { doubles } from '../../../algebra/doubles.ts';
 import { range, taylorTerm } from '../../../algebra/field.ts';
 import { dot, solve } from '../../../algebra/matrix.ts';
 import { addScaled, slices } from '../../../algebra/vectors.ts';
-import type { Lowered } from '../../../methods/lower.ts';
+import type { Lowered } from '../../../order/lowered.ts';
 import { Refusal } from '../../../refusal.ts';
 import { sparseRow } from '../../lowered/plan.ts';
 import type { Workspace } from '../../lowered/workspace.ts';

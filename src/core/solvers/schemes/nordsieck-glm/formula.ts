@@ -1,11 +1,12 @@
 import { doubles } from '../../../algebra/doubles.ts';
 import { factorial, range, sum } from '../../../algebra/field.ts';
-import { dot } from '../../../algebra/matrix.ts';
-import { lower, type Lowered } from '../../../methods/lower.ts';
+import { dot, transpose } from '../../../algebra/matrix.ts';
+import { lower, withOwnValues } from '../../../methods/lower.ts';
 import { mapCoefficients } from '../../../methods/method.ts';
-import { linearOrder } from '../../../order/general-linear.ts';
-import { nordsieckCoefficients } from '../../../order/nordsieck.ts';
-import type { Judgement } from '../../../order/order.ts';
+import { nordsieckCoefficients } from '../../../methods/nordsieck.ts';
+import type { AnalysedMethod } from '../../../methods/order.ts';
+import { linearOrder, principalVectors } from '../../../order/general-linear.ts';
+import type { Lowered } from '../../../order/lowered.ts';
 import { Refusal } from '../../../refusal.ts';
 import { planSteps, sparseRow, type Plan, type Row } from '../../lowered/plan.ts';
 
@@ -48,11 +49,7 @@ export function nordsieckFormula<T>(analysed: AnalysedMethod<T>): NordsieckFormu
     .filter(({ x, slot }) => c.lastIndexOf(x) === slot);
   if (points.length < p && isSlope && !c.includes(0)) points.unshift({ x: 0, slot: c.length + 1 });
   const used = points.slice(-(p + 1));
-  if (
-    !principal || stageOrder < p ||
-    V.length <= p ||
-    used.length < p
-  ) {
+  if (!principal || stageOrder < p || V.length <= p || used.length < p) {
     throw new Refusal(
       `a Nordsieck estimate needs a general linear method with stage order ${p} and ${p} different abscissae`,
     );

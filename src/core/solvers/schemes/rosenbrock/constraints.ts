@@ -25,7 +25,7 @@ function constraints(M: BandMatrix): Map<number, SparseRow> {
       new Map([...a, ...[...b].map(([j, x]) => [j, less(a.get(j) ?? 0, m, x)] as const)]),
   );
   return new Map(
-    echelon.spare.map((i) => [i, new Map([...combinations[i]].filter(([j]) => j !== i))]),
+    echelon.zeroRows.map((i) => [i, new Map([...combinations[i]].filter(([j]) => j !== i))]),
   );
 }
 

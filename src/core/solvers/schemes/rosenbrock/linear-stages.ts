@@ -1,8 +1,8 @@
 import { doubles } from '../../../algebra/doubles.ts';
 import { sum } from '../../../algebra/field.ts';
-import type { Matrix } from '../../../algebra/matrix.ts';
 import { applyBand } from '../../../algebra/spectrum.ts';
 import { copy, slices } from '../../../algebra/vectors.ts';
+import type { LinearlyImplicit } from '../../../forms/form.ts';
 import type { Context } from '../../contract.ts';
 import type { Cause } from '../../failure.ts';
 import { sparseRow, type Row, type SlopeSolver, type StepVectors } from '../../lowered/plan.ts';

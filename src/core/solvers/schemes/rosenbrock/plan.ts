@@ -1,10 +1,10 @@
 import { doubles } from '../../../algebra/doubles.ts';
-import { lower } from '../../../methods/lower.ts';
-import type { Judgement } from '../../../order/order.ts';
-import { contraction, daeOrder, isBlindPair } from '../../../order/rosenbrock.ts';
+import type { RosenbrockFacts } from '../../../forms/analysis.ts';
+import type { LinearlyImplicit } from '../../../forms/form.ts';
+import { lowerTableau } from '../../../order/lowered.ts';
 import { planSteps, type Plan } from '../../lowered/plan.ts';
 import { constraintGrowth } from '../../mass.ts';
-import { LinearStages, type LinearlyImplicit } from './linear-stages.ts';
+import { LinearStages } from './linear-stages.ts';
 
 /** The explicit tableau (α, b), whose slopes pass through a linear system. None can be reused. */
 export function planRosenbrock(method: LinearlyImplicit): Plan {
@@ -30,6 +30,7 @@ export function rosenbrockObstacle(
 ): string | undefined {
   if (!onDaes) return 'a stage with 0 on the diagonal of gamma cannot solve a constraint';
   // At index 2 a fixed step shows what is left of the order.
-  if (index <= (jacobianRows === 'all' ? 2 : 1)) return constraintGrowth(Math.abs(onDaes.contraction));
+  if (index <= (jacobianRows === 'all' ? 2 : 1))
+    return constraintGrowth(Math.abs(onDaes.contraction));
   return `a Rosenbrock method needs index 1, but this problem has index ${index}`;
 }

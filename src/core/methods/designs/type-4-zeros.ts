@@ -1,2 +1,0 @@
-// Moved.
-export * from './type-4.ts';

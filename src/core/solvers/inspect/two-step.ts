@@ -1,2 +1,0 @@
-// Moved.
-export * from '../../studies/two-step-estimators.ts';

@@ -1,3 +1,0 @@
-// Moved.
-export * from '../control/filters.ts';
-export type { Gains } from '../options.ts';

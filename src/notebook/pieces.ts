@@ -1,2 +1,0 @@
-// Moved.
-export * from './incremental-parse.ts';
