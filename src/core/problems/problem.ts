@@ -1,10 +1,63 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
+import type { Parameter } from '../methods/method.ts';
 import { isRecord, named, parameters, prose, readShape, text } from '../methods/schema.ts';
 import { Refusal } from '../refusal.ts';
 
-/** An initial value problem as it is typed and stored: every formula keeps its source text. */
-export type Problem = v.InferOutput<typeof PROBLEM>;
+/**
+ * The method of lines. The equations, initial values and exact solution then hold at each point,
+ * and may use x, dx and a variable's neighbours, as in u_left and u_right.
+ */
+interface Grid {
+  points: string;
+  domain: string[];
+  /** The values at both ends, for each variable. Without them the grid is periodic. */
+  boundary?: string[][];
+  /**
+   * Chebyshev points include both ends. Formulas then use a variable's derivative, as in u_x, in
+   * place of dx and its neighbours, and a boundary value may depend on the variables at its end.
+   */
+  spacing?: 'chebyshev';
+}
+
+/**
+ * An initial value problem as it is typed and stored: every formula keeps its source text. The type
+ * is written out, and not taken from the schema, so that the library's types need no other package.
+ */
+export interface Problem {
+  id?: string;
+  name?: string;
+  source?: string;
+  note?: string;
+  variables: string[];
+  parameters?: Record<string, Parameter>;
+  /** Names for formulas that the others use. */
+  definitions?: Record<string, string>;
+  /** The derivative of each variable; the second derivative if `secondOrder`. */
+  equations: string[];
+  /** The matrix M of M y′ = f, where f is `equations`. It may be singular. */
+  mass?: string[][];
+  /**
+   * The left sides of implicit equations, whose right sides are `equations`. Both may use any
+   * derivative. The variables are then the unknowns, and those derivatives that have initial values.
+   */
+  left?: string[];
+  /** For splitting methods: the first part of each equation. The second is what remains. */
+  split?: string[];
+  /** An initial value of a differential-algebraic problem may be empty, and is then computed. */
+  initial: string[];
+  interval: string[];
+  secondOrder?: boolean;
+  initialVelocity?: string[];
+  exact?: string[];
+  /** For inverse methods: each variable in terms of t and the derivatives, where dy stands for y′. */
+  inverse?: string[];
+  /** For Nordsieck's scheme: no eigenvalue of ∂f/∂y is larger in modulus. */
+  spectralBound?: string;
+  /** Quantities that the flow keeps constant, by name. */
+  invariants?: Record<string, string>;
+  grid?: Grid;
+}
 
 export const isImplicit = ({ mass, left }: Problem) => mass !== undefined || left !== undefined;
 
@@ -24,32 +77,20 @@ const PROBLEM = v.object(
     name: v.optional(text),
     source: prose,
     note: prose,
-    /** The matrix M of M y′ = f, where f is `equations`. It may be singular. */
     mass: v.optional(v.array(list, 'must be a list of rows')),
-    /**
-     * The left sides of implicit equations, whose right sides are `equations`. Both may use any
-     * derivative. The variables are then the unknowns, and the derivatives that have initial values.
-     */
     left: v.optional(list),
     variables: list,
     parameters,
-    /** Names for formulas that the others use. */
     definitions: v.optional(formulas),
-    /** The derivative of each variable; the second derivative if `secondOrder`. */
     equations: list,
-    /** For splitting methods: the first part of each equation. The second is what remains. */
     split: v.optional(list),
-    /** An initial value of a DAE may be empty, and is then computed. */
     initial: list,
     interval: pair,
     secondOrder: v.optional(v.boolean('must be true or false')),
     initialVelocity: v.optional(list),
     exact: v.optional(list),
-    /** For inverse methods: each variable in terms of t and y′, for which dy may stand. */
     inverse: v.optional(list),
-    /** For Nordsieck's scheme: no eigenvalue of ∂f/∂y is larger in modulus. */
     spectralBound: v.optional(text),
-    /** Quantities that the flow keeps constant, by name. */
     invariants: v.optional(
       v.union(
         [
@@ -62,15 +103,12 @@ const PROBLEM = v.object(
         'must be a list of formulas',
       ),
     ),
-    /** The method of lines: formulas hold at each point, and may use x, dx, u_left and u_right. */
     grid: v.optional(
       v.object(
         {
           points: text,
           domain: pair,
-          /** The values at both ends, for each variable. Without them the grid is periodic. */
           boundary: v.optional(v.array(pair)),
-          /** Chebyshev points include both ends. Formulas then use u_x, not dx and neighbours. */
           spacing: v.optional(v.literal('chebyshev', 'must be "chebyshev", or left out')),
         },
         'is missing',

@@ -1,4 +1,3 @@
-import type { Node } from '../../core/expression/graph.ts';
 import { superscript } from '../../core/wording.ts';
 import { download, fileName } from '../download.ts';
 import type { Colour, Layer } from '../plane/layers.ts';

@@ -2,7 +2,7 @@ import { formOf } from '../../core/forms/registry.ts';
 import { designed, settingsOf } from '../../core/methods/designs/designs.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { readMethod } from '../../core/methods/schema.ts';
-import { valueToNumber, type Value } from '../../core/properties/properties.ts';
+import { valueToNumber, type Properties, type Value } from '../../core/properties/properties.ts';
 import { at, Refusal } from '../../core/refusal.ts';
 import type { Report } from '../../core/report/report.ts';
 import { significant } from '../../core/wording.ts';
@@ -89,7 +89,7 @@ function testOf(
 
 function foundText(key: PropertyName, report: Report): string | undefined {
   const found = report[key];
-  if (PROPERTY_TYPES[key] === 'flag') return report.witnesses[key]?.text;
+  if (PROPERTY_TYPES[key] === 'flag') return report.witnesses[key as keyof Properties]?.text;
   if (found === undefined) return 'This kind of method has none.';
   const bound = key === 'order' && report.orderIsLowerBound ? 'at least ' : '';
   return `Now ${bound}${[found as Value | Value[]].flat().map(shown).join(', ')}.`;

@@ -162,10 +162,9 @@ describe('inverse methods', () => {
             row.map((x, i) => value(x) + value(family.weights[k][i])),
           ),
         ).toBeLessThan(1e-9);
-        expect(scale * errorCoefficients(doubles, member)(k)).toBeCloseTo(
-          value(family.errorWeights[j]) + value(family.errorWeights[k]),
-          8,
-        );
+        expect(
+          scale * errorCoefficients(doubles, [member.alpha, member.beta.map((x) => -x)])(k),
+        ).toBeCloseTo(value(family.errorWeights[j]) + value(family.errorWeights[k]), 8);
       });
       expect(designsOf(loadMethod(id))).toEqual([{ kind: 'inverse', roots: Array(k).fill('0') }]);
     },
