@@ -94,7 +94,7 @@ test('the wedge, the root condition, and a large method from the worker', async 
       cell('stability', 'methods: [bdf-3, rkc1-30-damping-0]\nwedge: true'),
   );
   await expect(
-    page.getByRole('img', { name: /−5 \(outside the circle\), 1 \(on the circle\)/ }),
+    page.getByRole('img', { name: /−5 \(outside the circle\) and 1 \(on the circle\)/ }),
   ).toBeVisible();
   await expect(page.getByText('α = 86.03°')).toBeVisible();
   await expect(planeOf(page)).toHaveAccessibleDescription(/from −1800 to/);

@@ -155,7 +155,6 @@ describe('inverse methods', () => {
           doubles,
           family.weights.map((_, i) => Number(i === j) + Number(i === k)),
         );
-        const scale = member.beta[k];
         expect(
           distance(
             member.alpha.slice(0, k),
@@ -163,7 +162,7 @@ describe('inverse methods', () => {
           ),
         ).toBeLessThan(1e-9);
         expect(
-          scale * errorCoefficients(doubles, [member.alpha, member.beta.map((x) => -x)])(k),
+          errorCoefficients(doubles, [member.alpha, member.beta.map((x) => -x)])(k),
         ).toBeCloseTo(value(family.errorWeights[j]) + value(family.errorWeights[k]), 8);
       });
       expect(designsOf(loadMethod(id))).toEqual([{ kind: 'inverse', roots: Array(k).fill('0') }]);
