@@ -8,9 +8,10 @@ const JSON_START = /^\s*([[{]|\/[/*]|$)/;
 
 /** Equations as they are written on paper. The first fault is refused, with its line. */
 export function readTypedProblem(text: string): Problem {
-  const { problem, errors } = readEquations(text.replace(/\r\n?/g, '\n'));
+  const { problem, errors, warnings } = readEquations(text.replace(/\r\n?/g, '\n'));
   if (errors.length > 0) throw refusalOf(errors[0]);
-  return problem;
+  if (warnings.length === 0) return problem;
+  return { ...problem, warnings: warnings.map((warning) => refusalOf(warning).message) };
 }
 
 /** Typed equations, one problem in JSON, or a list of them. */

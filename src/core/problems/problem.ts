@@ -57,6 +57,10 @@ export interface Problem {
   /** Quantities that the flow keeps constant, by name. */
   invariants?: Record<string, string>;
   grid?: Grid;
+  /** The name that the reader sees for the independent variable. Formulas always call it t. */
+  independent?: string;
+  /** Of a typed problem: what may have been meant otherwise, or is not used. Each names its line. */
+  warnings?: string[];
 }
 
 export const isImplicit = ({ mass, left }: Problem) => mass !== undefined || left !== undefined;
@@ -79,6 +83,10 @@ const PROBLEM = v.object(
     note: prose,
     mass: v.optional(v.array(list, 'must be a list of rows')),
     left: v.optional(list),
+    independent: v.fallback(
+      v.optional(v.pipe(v.string(), v.regex(/^\p{L}[\p{L}\d_]*$/u))),
+      undefined,
+    ),
     variables: list,
     parameters,
     definitions: v.optional(formulas),

@@ -21,6 +21,8 @@ export interface Equations {
   problem: Problem;
   statements: Located[];
   errors: LineError[];
+  /** What may have been meant otherwise, or is not used. */
+  warnings: LineError[];
 }
 
 /** Room for the equations, their initial values and their exact solutions. */
@@ -135,6 +137,7 @@ export function readEquations(text: string): Equations {
     text,
     problem,
     statements,
+    warnings: [],
     errors: errors.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
   };
 }
