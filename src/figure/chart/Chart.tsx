@@ -6,7 +6,7 @@ import { usePalette } from '../plane/palette.ts';
 import { ZoomButtons } from '../plane/ZoomButtons.tsx';
 import './Chart.css';
 import type { ChartData } from './data.ts';
-import { chartEnds, movedEnds, type Ends } from './ranges.ts';
+import { boundedEnds, chartEnds, movedEnds, type Ends } from './ranges.ts';
 
 type Plotter = typeof import('./plotly.ts');
 
@@ -30,7 +30,7 @@ export function Chart({ chart, stale, children }: Props) {
   const [chosen, setChosen] = useState<{ axes?: string; ends: Ends }>();
   const zoom = chosen?.axes === axes ? chosen?.ends : undefined;
   const move = (factor: number, by?: [number, number]) =>
-    chart && setChosen({ axes, ends: movedEnds(zoom ?? chartEnds(chart), factor, by) });
+    chart && setChosen({ axes, ends: movedEnds(zoom ?? chartEnds(chart), chart, factor, by) });
 
   useEffect(() => {
     const element = box.current;
@@ -52,7 +52,10 @@ export function Chart({ chart, stale, children }: Props) {
     if (!element || !chart || !palette || !size || !plotter || plotter instanceof Error) return;
     // However fast a slider moves, there is one drawing a frame.
     const frame = requestAnimationFrame(
-      () => void plotter.draw(element, chart, palette, zoom, (ends) => setChosen({ axes, ends })),
+      () =>
+        void plotter.draw(element, chart, palette, zoom, (ends) =>
+          setChosen({ axes, ends: boundedEnds(ends, chart) }),
+        ),
     );
     return () => cancelAnimationFrame(frame);
   }, [chart, palette, size, plotter, zoom, axes]);

@@ -30,6 +30,9 @@ const withSymbols = (text: string) =>
       `<i>${letter}</i>${index && `<sub>${index.replace('_', '')}</sub>`}`,
   );
 
+const isNear = (position: number, [low, high]: Range) =>
+  Math.abs(position - low) <= FAR * Math.abs(high - low);
+
 function drawable(values: ArrayLike<number>, { log }: Axis, [low, high]: Range): Float64Array {
   const reach = FAR * Math.abs(high - low);
   const [least, most] = [Math.min(low, high) - reach, Math.max(low, high) + reach];
@@ -60,7 +63,8 @@ function layoutAxis(axis: Axis, ends: Range, palette: Palette, ticks: number): P
     ticklen: 4,
     tickcolor: palette.colour('muted'),
     exponentformat: 'power',
-    ...(marks
+    // Between two round values, Plotly finds ticks of its own.
+    ...(marks?.length
       ? {
           tickvals: marks.map(({ value }) => value),
           ticktext: marks.map(({ text }) => escape(text)),
@@ -107,7 +111,9 @@ export function plotlyFigure(
     };
   }
 
-  const notes = chart.notes ?? [];
+  const notes = (chart.notes ?? [])
+    .map((note) => ({ ...note, ...notePosition(note, chart, { x: xEnds, y: yEnds }) }))
+    .filter(({ x, y }) => isNear(x, xEnds) && isNear(y, yEnds));
   const layout: Partial<Layout> = {
     width,
     height,
@@ -132,7 +138,8 @@ export function plotlyFigure(
     xaxis: layoutAxis(chart.x, xEnds, palette, Math.max(5, Math.floor(width / 80 / fontScale))),
     yaxis: layoutAxis(chart.y, yEnds, palette, Math.max(5, Math.floor(height / 42 / fontScale))),
     annotations: notes.map((note) => ({
-      ...notePosition(note, chart, { x: xEnds, y: yEnds }),
+      x: note.x,
+      y: note.y,
       text: withSymbols(note.text),
       showarrow: false,
       bgcolor: palette.colour('paper'),

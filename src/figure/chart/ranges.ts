@@ -1,3 +1,4 @@
+import { clamp } from '../../core/algebra/clamp.ts';
 import { numberText, superscript } from '../../core/wording.ts';
 import type { Axis, ChartData, Note } from './data.ts';
 
@@ -16,18 +17,43 @@ export function extent(lists: readonly ArrayLike<number>[], log = false): Range 
   return low <= high ? [low, high] : undefined;
 }
 
+/** The furthest ends and the shortest length of an axis, in powers of ten if it is logarithmic. */
+const AXIS_LIMITS = {
+  linear: { furthest: 1e300, shortest: (size: number) => Math.max(1e-13 * size, 1e-300) },
+  log: { furthest: 308, shortest: () => 1e-6 },
+};
+
+/** The nearest range whose ends doubles can hold, and whose ticks they can tell apart. */
+function boundedRange(range: Range, log = false): Range {
+  const { furthest, shortest } = AXIS_LIMITS[log ? 'log' : 'linear'];
+  const [low, high] = range.map((end) => clamp(end, -furthest, furthest));
+  const least = shortest(Math.max(Math.abs(low), Math.abs(high)));
+  if (Math.abs(high - low) >= least) return [low, high];
+  const middle = clamp((low + high) / 2, least - furthest, furthest - least);
+  return [middle - least / 2, middle + least / 2];
+}
+
 /** The ends of an axis with a margin, as powers of ten if it is logarithmic. */
 function axisEnds({ range, log }: Axis, lists: ArrayLike<number>[], margin: number): Range {
-  const ends = range ?? extent(lists, log) ?? [log ? 0.1 : 0, 1];
+  const isDrawable = range?.every((end) => Number.isFinite(end) && (!log || end > 0));
+  const ends = (isDrawable ? range : undefined) ?? extent(lists, log) ?? [log ? 0.1 : 0, 1];
   const [low, high] = log ? ends.map(Math.log10) : ends;
   const size = Math.max(Math.abs(low), Math.abs(high));
   const isFlat = Math.abs(high - low) <= 1e-13 * size;
   const room = isFlat ? (log ? 1 : size / 10 || 1) : margin * high - margin * low;
-  return [low - room, high + room];
+  return boundedRange([low - room, high + room], log);
 }
 
 /** The ends of both axes, as powers of ten where they are logarithmic. */
 export type Ends = Record<'x' | 'y', Range>;
+
+type Axes = Pick<ChartData, 'x' | 'y'>;
+
+/** The nearest ends that can be drawn. Every zoom and pan passes through here. */
+export const boundedEnds = ({ x, y }: Ends, axes: Axes): Ends => ({
+  x: boundedRange(x, axes.x.log),
+  y: boundedRange(y, axes.y.log),
+});
 
 export function chartEnds(chart: ChartData): Ends {
   const measured = chart.series.filter(({ guide }) => !guide);
@@ -44,7 +70,7 @@ export function chartEnds(chart: ChartData): Ends {
 const NOTE_ROOM = 0.04;
 
 /** Where a note stands, in the units of `ends`. */
-export function notePosition(note: Note, chart: Pick<ChartData, 'x' | 'y'>, ends: Ends) {
+export function notePosition(note: Note, chart: Axes, ends: Ends) {
   const [x, y] = (['x', 'y'] as const).map((axis) => {
     const scale = (value: number) => (chart[axis].log ? Math.log10(value) : value);
     const from = scale(note[axis]);
@@ -58,13 +84,19 @@ export function notePosition(note: Note, chart: Pick<ChartData, 'x' | 'y'>, ends
   return { x: x.from + share * x.length, y: y.from + share * y.length };
 }
 
-/** The ends, magnified about the middle and moved by tenths of the frame. */
-export function movedEnds({ x, y }: Ends, factor: number, [right, up] = [0, 0]): Ends {
-  const move = ([low, high]: Range, tenths: number): Range => {
-    const [middle, half] = [(low + high) / 2 + (tenths * (high - low)) / 10, (high - low) / 2];
-    return [middle - half / factor, middle + half / factor];
+/** The ends, magnified about the middle and moved by tenths of the frame, as far as the axes go. */
+export function movedEnds({ x, y }: Ends, axes: Axes, factor: number, [right, up] = [0, 0]): Ends {
+  const move = ([low, high]: Range, { log }: Axis, tenths: number): Range => {
+    const { furthest } = AXIS_LIMITS[log ? 'log' : 'linear'];
+    const half = Math.min((high - low) / 2 / factor, furthest);
+    const middle = clamp(
+      (low + high) / 2 + (tenths * (high - low)) / 10,
+      half - furthest,
+      furthest - half,
+    );
+    return [middle - half, middle + half];
   };
-  return { x: move(x, right), y: move(y, up) };
+  return boundedEnds({ x: move(x, axes.x, right), y: move(y, axes.y, up) }, axes);
 }
 
 /** At most `most` round values between 10^low and 10^high: powers of ten, if enough of them fit. */

@@ -47,7 +47,7 @@ export const panned = (view: Viewport, dx: number, dy: number): Viewport => ({
 /** The picture magnified about a fixed point, as far as doubles can tell its pixels apart. */
 export function zoomed(view: Viewport, factor: number, { re, im } = centre(view)): Viewport {
   const finest = 1e-9 * Math.max(1, Math.hypot(re, im));
-  const pixel = clamp(view.pixel / factor, finest, Math.max(view.pixel, 1e6));
+  const pixel = clamp(view.pixel / factor, Math.min(view.pixel, finest), Math.max(view.pixel, 1e6));
   const ratio = pixel / view.pixel;
   return {
     ...view,

@@ -3,6 +3,14 @@ import { flag } from '../../core/methods/schema.ts';
 import { cellOptions, choice, group, integer, interval, list, text } from '../options.ts';
 import { hasOneStep, hasRuns, positive, RUN_CONTROLS, runOptions, stepOptions } from './runs.ts';
 
+const side = v.pipe(
+  interval,
+  v.check(([low, high]) => {
+    const size = Math.max(-low, high);
+    return size <= 1e100 && high - low >= Math.max(1e-12 * size, 1e-100);
+  }, 'must lie within ±1e100, and be longer than 1e-100 and than 1e-12 times its ends'),
+);
+
 export const phase = v.pipe(
   cellOptions({
     ...runOptions,
@@ -16,7 +24,7 @@ export const phase = v.pipe(
         ),
       ),
     ),
-    view: v.optional(group({ x: interval, y: interval })),
+    view: v.optional(group({ x: side, y: side })),
     field: v.optional(flag, true),
     /** The radius of a disc of initial values. */
     patch: v.optional(positive),
