@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { version } from '../../package.json';
 import { Refusal } from '../core/refusal.ts';
 import { RUN_FLAGS_HELP } from './solve-flags.ts';
-import { notes, printable } from './terminal.ts';
+import { exitOnOutputFailure, notes, printable } from './terminal.ts';
 
 const HELP = `Orderstar: a notebook for the numerical analysis of ODEs.
 
@@ -59,9 +60,12 @@ async function main(args: string[]): Promise<void> {
     throw new Refusal(`there is no command "${name}"; the commands are ${names}`);
   }
   await (await load()).run(rest);
+  // A failed write is reported a moment later, and must be the only line on standard error.
+  await setImmediate();
   for (const note of notes) console.error(`orderstar: ${printable(note)}`);
 }
 
+exitOnOutputFailure();
 main(process.argv.slice(2)).catch((error: unknown) => {
   const message = error instanceof Refusal ? error.message : `internal error: ${String(error)}`;
   console.error(`orderstar: ${printable(message)}`);

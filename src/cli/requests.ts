@@ -56,6 +56,8 @@ export function answerRequests(site: string, dir?: string): RequestListener {
       return send(response, 403, 'Orderstar answers only at 127.0.0.1 and localhost.');
     const path = pathOf(request.url);
     if (path === undefined) return send(response, 404, 'Not found');
+    // A server may ignore Range (RFC 9110). The site needs no ranges, and sirv misreads several kinds.
+    delete request.headers.range;
     try {
       // A page asks for the index once as it loads, and then for lessons of the same reading.
       if (path === 'lessons/index.json') folder = read();
@@ -73,7 +75,8 @@ export function answerRequests(site: string, dir?: string): RequestListener {
       if (own === undefined) return serveSite(request, response);
       send(response, 200, own, TYPES[extname(path).toLowerCase()]);
     } catch (error) {
-      send(response, 500, String(error));
+      if (response.headersSent) response.destroy();
+      else send(response, 500, String(error));
     }
   };
 }

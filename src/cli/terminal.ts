@@ -7,6 +7,22 @@ export const printable = (text: string): string => text.replace(/\p{Cc}+/gu, ' '
 /** Remarks for standard error. They wait until the command has succeeded: a refusal is one line. */
 export const notes: string[] = [];
 
+const WRITE_CAUSES: Record<string, string> = {
+  ENOSPC: 'there is no space left on the device',
+  EBADF: 'it is not open for writing',
+};
+
+/** Ends the program if standard output fails, which `console.log` would pass over in silence. */
+export function exitOnOutputFailure(): void {
+  process.stdout.on('error', ({ code = '' }: NodeJS.ErrnoException) => {
+    // A reader such as `head` closes the pipe when it has all that it wants.
+    if (code === 'EPIPE') return;
+    const cause = WRITE_CAUSES[code] ?? `the system reports ${code}`;
+    console.error(`orderstar: standard output cannot be written: ${cause}`);
+    process.exit(1);
+  });
+}
+
 /** Joins `--steps -3` into one argument, since the -3 would be taken for an option. */
 const withNegatives = (args: readonly string[] = []) =>
   args.reduce<string[]>((joined, arg) => {
