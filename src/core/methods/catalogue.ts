@@ -49,12 +49,17 @@ export function remember<M extends NamedMethod | undefined>(method: M): M {
 
 /** A common method, or a member of a generated family. The specialist ones need `loadMethod`. */
 export function findMethod(id: string): NamedMethod | undefined {
+  if (typeof id !== 'string') return undefined;
   const found = known.get(id) ?? attempt(() => remember(generate(id)));
   return found instanceof Refusal ? undefined : found;
 }
 
 /** `loadMethod` for a caller that already has the specialist records. */
 export function requireMethod(id: string, specialist: unknown[]): NamedMethod {
+  if (typeof id !== 'string')
+    throw new Refusal(
+      `the id of a method must be a string such as "rk4", not ${id === null ? 'null' : typeof id}`,
+    );
   const stored = [...COMMON, ...unpack(specialist)].map(({ method }) => method);
   const found = known.get(id) ?? stored.find((method) => method.id === id) ?? generate(id);
   if (found) return found;
