@@ -1,4 +1,4 @@
-export const FRONT_MATTER_BLOCK = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
+export const FRONT_MATTER_BLOCK = /^---[^\S\n]*\n((?:.*\n)*?)---[^\S\n]*(?:\n|$)/;
 const OPENER = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,})|(\${2,})[^$]*$|(:{3,})\w|<!--)/;
 const LIST_ITEM = /^(?:[-+*]|\d+[.)])\s/;
 const CELL = /^(?:`{3,}|~{3,})\{/;

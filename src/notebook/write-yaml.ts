@@ -2,6 +2,7 @@ import { Document, isMap, isNode, isScalar, isSeq, parseDocument, visit, type No
 import { isRecord } from '../core/methods/schema.ts';
 import { same } from './cell.ts';
 import type { Path } from './option-roles.ts';
+import { withPlainSpaces } from './yaml-spaces.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -51,8 +52,9 @@ function keepPadding(document: Document, yaml: string): void {
 
 /** YAML that meant `before`, made to mean `after`. Comments stay, and so does all that is the same. */
 export function patchYaml(yaml: string, before: object, after: object): string {
-  const document = parseDocument(yaml, { schema: 'failsafe', logLevel: 'error' });
-  keepPadding(document, yaml);
+  const plain = withPlainSpaces(yaml);
+  const document = parseDocument(plain, { schema: 'failsafe', logLevel: 'error' });
+  keepPadding(document, plain);
   let changed = false;
 
   function patch(path: Path, old: unknown, now: unknown): void {

@@ -3,6 +3,7 @@ import { attempt, Refusal } from '../core/refusal.ts';
 import { OptionRefusal } from './cell.ts';
 import { Fault } from './fault.ts';
 import type { Path } from './option-roles.ts';
+import { SPECIAL_SPACE, withPlainSpaces } from './yaml-spaces.ts';
 
 const QUOTE_IT =
   'text that holds ": " or " #", or starts with a sign such as * or [, needs single quotes or |';
@@ -22,17 +23,29 @@ export type LineOf = (path: Path) => number;
  */
 export function readYaml<T>(source: string, firstLine: number, read: (data: unknown) => T) {
   const lineCounter = new LineCounter();
-  const document = parseDocument(source, {
+  const yaml = withPlainSpaces(source);
+  const document = parseDocument(yaml, {
     schema: 'failsafe',
     lineCounter,
     prettyErrors: false,
     logLevel: 'error',
   });
   const lineAt = (offset: number) => firstLine + Math.max(lineCounter.linePos(offset).line - 1, 0);
+  function fault(reason: string, line: number): Fault {
+    const column = yaml.split('\n')[line - firstLine]?.search(SPECIAL_SPACE) ?? -1;
+    const cause = `; column ${column + 1} has a no-break or other special space, so try a plain one`;
+    return new Fault(column < 0 ? reason : reason + cause, line);
+  }
   const [error] = document.errors;
   if (error) {
+    const fence = /^(```|~~~)/m.exec(yaml);
+    if (fence)
+      throw new Fault(
+        `${fence[0]} is a Markdown fence, not YAML: remove this line and its partner`,
+        lineAt(fence.index),
+      );
     const advice = ADVICE[error.code] ? ` (${ADVICE[error.code]})` : '';
-    throw new Fault(error.message + advice, lineAt(error.pos[0]));
+    throw fault(error.message + advice, lineAt(error.pos[0]));
   }
   visit(document, {
     Alias(_, { range }) {
@@ -58,7 +71,7 @@ export function readYaml<T>(source: string, firstLine: number, read: (data: unkn
 
   const value = attempt(() => read(document.toJS() ?? {}));
   if (value instanceof Refusal) {
-    throw new Fault(value.message, lineOf(value instanceof OptionRefusal ? value.path : []));
+    throw fault(value.message, lineOf(value instanceof OptionRefusal ? value.path : []));
   }
   return { value, lineOf };
 }
