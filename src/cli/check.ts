@@ -1,13 +1,21 @@
 import { Refusal } from '../core/refusal.ts';
 import { counted } from '../core/wording.ts';
+import { warningsOf } from '../notebook/check.ts';
 import { checkCourse } from '../notebook/course/check-course.ts';
+import { inFile } from '../notebook/fault.ts';
 import { builtSite, inFolder, readFolder, type Folder } from './folder.ts';
 import { printable, readArguments } from './terminal.ts';
 
-/** Prints each fault on a line of its own, and sets the exit status. */
+/** Prints each fault and warning on a line of its own. Only faults set the exit status. */
 export async function isSound(dir: string, { reading, lostImages }: Folder): Promise<boolean> {
   const faults = [...(await checkCourse(reading)), ...lostImages];
-  for (const fault of faults) console.error(printable(inFolder(dir, fault).message));
+  const warnings: Refusal[] = [];
+  for (const { file, notebook } of reading.files) {
+    if (notebook instanceof Refusal) continue;
+    warnings.push(...(await warningsOf(notebook)).map((warning) => inFile(file, warning)));
+  }
+  for (const fault of [...faults, ...warnings])
+    console.error(printable(inFolder(dir, fault).message));
   if (faults.length > 0) process.exitCode = 1;
   return faults.length === 0;
 }

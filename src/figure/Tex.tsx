@@ -1,15 +1,25 @@
 import 'katex/dist/katex.min.css';
 import { memo } from 'react';
-import { typeset } from '../core/expression/typeset.ts';
 import { attempt, Refusal } from '../core/refusal.ts';
+import { lengthsIn, TooLarge, typeset } from '../core/expression/bounded-typeset.ts';
 import { clauses, withUnbrokenFactors } from './line-breaks.ts';
 import './Tex.css';
 
 /** Each clause is a box of its own, so that a narrow page breaks between them first. */
-const displayed = (tex: string) =>
-  clauses(withUnbrokenFactors(tex))
-    .map((clause) => typeset(clause, true))
-    .join('');
+const displayed = (tex: string) => typeset(clauses(withUnbrokenFactors(tex)), true);
+
+/** An inline formula with a length of this many em would not fit among the lines of a paragraph. */
+const OVERSIZED_EM = 10;
+/** So would one whose rules and gaps, each shorter than that, add up to more than a line. */
+const OVERSIZED_WIDTH_EM = 40;
+
+function isOversized(html: string): boolean {
+  const widths = html.matchAll(/(?:margin-right|border-right-width):-?([\d.]+)em/g);
+  return (
+    lengthsIn(html).some((length) => length >= OVERSIZED_EM) ||
+    [...widths].reduce((sum, [, width]) => sum + Number(width), 0) >= OVERSIZED_WIDTH_EM
+  );
+}
 
 /** `<Tex>{'z^2'}</Tex>`, or `<Tex display>` for a line of its own, which scrolls if too wide. */
 export const Tex = memo(function Tex({
@@ -20,6 +30,8 @@ export const Tex = memo(function Tex({
   display?: boolean;
 }) {
   const html = attempt(() => (display ? displayed(children) : typeset(children)));
+  if (html instanceof TooLarge)
+    return <span className="tex-refused">This formula is not shown: {html.message}.</span>;
   if (html instanceof Refusal) {
     return (
       <code className="tex-error" title={html.message}>
@@ -28,6 +40,14 @@ export const Tex = memo(function Tex({
     );
   }
   const content = { __html: html };
+  if (!display && isOversized(html))
+    return (
+      <span
+        className="tex tex-oversized"
+        ref={focusableIfScrolling}
+        dangerouslySetInnerHTML={content}
+      />
+    );
   if (!display) return <span className="tex" dangerouslySetInnerHTML={content} />;
   return (
     <span

@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import { typeset } from '../core/expression/typeset.ts';
+import { refusalOf } from '../core/problems/typed/read.ts';
 import { at, attempt, Refusal } from '../core/refusal.ts';
 import { analyze } from '../core/report/analyze.ts';
 import { cellTextsWithRoles } from './cell.ts';
@@ -7,16 +7,23 @@ import type { Course } from './course/course.ts';
 import { checkLesson, checkLink } from './course/links.ts';
 import { checkExercise } from './exercise/check.ts';
 import { Fault } from './fault.ts';
+import { excessFormulas, PAGE_IS_FULL, type FormulaSource } from './formula-budget.ts';
 import { METHODS, resolve, type Kind } from './kinds.ts';
 import { descendants, lineOfNode, parseMarkdown } from './markdown.ts';
 import { parseNotebook, type Notebook, type PlacedCell } from './parse.ts';
 import { PROBLEM_KIND } from './problem-kind.ts';
+import { typeset } from '../core/expression/bounded-typeset.ts';
 import { liveValueTex, readLiveValue } from './values/live-value.ts';
 
 const KINDS: Kind<unknown>[] = [METHODS, PROBLEM_KIND];
 
 /** The labels, cells and course that text may refer to. Contents and glossary have no cells. */
-type Scope = Pick<Notebook, 'labels'> & { cells?: PlacedCell[]; course?: Course };
+type Scope = Pick<Notebook, 'labels'> & {
+  cells?: PlacedCell[];
+  course?: Course;
+  /** The formulas that the page has no room for. They are reported once, and not typeset. */
+  excess?: ReadonlyMap<FormulaSource, unknown>;
+};
 
 async function faultsOf(line: number, work: () => unknown): Promise<Fault[]> {
   try {
@@ -43,7 +50,11 @@ export async function checkNotebook(source: string, course?: Course): Promise<Fa
 
 export async function checkParsed(notebook: Notebook, course?: Course): Promise<Fault[]> {
   const { meta, lineOf, root, cells, labels, faults } = notebook;
-  const scope = { cells, labels, course };
+  const excess = excessFormulas(root);
+  const overflow = [...excess.values()]
+    .slice(0, 1)
+    .map((node) => new Fault(`from here on, ${PAGE_IS_FULL}`, lineOfNode(node)));
+  const scope = { cells, labels, course, excess };
   const found = await gather([
     checkText(meta.summary ?? '', lineOf(['summary']), scope),
     ...meta.prerequisites.map((slug, i) =>
@@ -52,7 +63,20 @@ export async function checkParsed(notebook: Notebook, course?: Course): Promise<
     checkProse(root, scope),
     ...cells.map((cell) => checkCell(cell, scope)),
   ]);
-  return [...faults, ...found].sort((a, b) => a.line - b.line);
+  return [...faults, ...overflow, ...found].sort((a, b) => a.line - b.line);
+}
+
+/** What may have been misread in a notebook's problems. These do not stop it from being used. */
+export async function warningsOf({ cells }: Notebook): Promise<Fault[]> {
+  const found: Fault[] = [];
+  for (const cell of cells.filter(({ type }) => type === 'problem')) {
+    // A problem that cannot be resolved is among the faults.
+    await faultsOf(1, async () => {
+      for (const warning of (await resolve(PROBLEM_KIND, cells, cell.id)).warnings)
+        found.push(new Fault(`warning: ${refusalOf(warning).message}`, cell.lineOf(['equations'])));
+    });
+  }
+  return found;
 }
 
 /** Checks formulas, live values and links. In an option's text, all faults are placed at `line`. */
@@ -60,6 +84,7 @@ function checkProse(root: Root, scope: Scope, line?: number): Promise<Fault[]> {
   const checks = descendants(root).map((node) =>
     faultsOf(line ?? lineOfNode(node), async () => {
       if (node.type === 'math' || node.type === 'inlineMath') {
+        if (scope.excess?.has(node)) return;
         const start = node.value.replace(/\s+/g, ' ').slice(0, 40);
         at(`the formula ${start}`, () => typeset(node.value, node.type === 'math'));
       } else if (node.type === 'textDirective' && node.name === 'value') {
@@ -74,6 +99,7 @@ function checkProse(root: Root, scope: Scope, line?: number): Promise<Fault[]> {
 }
 
 export async function checkText(text: string, line: number, scope: Scope): Promise<Fault[]> {
+  if (scope.excess?.has(text)) return [];
   const parsed = attempt(() => parseMarkdown(text));
   if (parsed instanceof Refusal) return [new Fault(parsed.reason, line)];
   const faults = parsed.faults.map(({ reason }) => new Fault(reason, line));

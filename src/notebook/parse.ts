@@ -2,13 +2,20 @@ import type { Code, Nodes, Root } from 'mdast';
 import { LIMITS } from '../core/limits.ts';
 import { attempt, Refusal } from '../core/refusal.ts';
 import { plainLines } from './blocks.ts';
-import { isCellType, readOptions, type Cell } from './cell.ts';
+import { cellTextsWithRoles, isCellType, readOptions, type Cell } from './cell.ts';
 import { CELL_TYPES } from './cells/registry.ts';
 import { Fault } from './fault.ts';
 import { readFrontMatter, type FrontMatter } from './front-matter.ts';
 import { labelNodes, type Labels } from './labels.ts';
 import { descendants, lineOfNode, parseMarkdown } from './markdown.ts';
 import { readYaml, type LineOf } from './yaml.ts';
+
+declare module 'mdast' {
+  interface CodeData {
+    /** The Markdown in the options of the cell that this fence holds. */
+    optionProse?: string[];
+  }
+}
 
 /** A cell with its place in the file. */
 export type PlacedCell = Cell & { lineOf: LineOf };
@@ -62,7 +69,11 @@ export function parseNotebook(file: string, parseProse = parseMarkdown): Noteboo
     }) as PlacedCell | Fault;
     fences.set(node, cell);
     if (cell instanceof Refusal) faults.push(cell);
-    else cells.push(cell);
+    else {
+      cells.push(cell);
+      const prose = cellTextsWithRoles(cell).filter(({ role }) => role === 'markdown');
+      node.data = { ...node.data, optionProse: prose.map(({ text }) => text) };
+    }
   }
   const { labels, faults: mislabelled } = labelNodes(root, fences);
   return { source, meta, lineOf, root, labels, cells, fences, faults: [...faults, ...mislabelled] };

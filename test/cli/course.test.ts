@@ -231,3 +231,11 @@ describe('build', () => {
     expect(fs.existsSync(at('private.png'))).toBe(true);
   });
 });
+
+it('warns of equations with two readings, and still passes the course', async () => {
+  write({
+    'dir/a.md': lesson('A', "```{problem}\nid: own\nequations: |\n  y' = e^-2t\n  y(0) = 1\n```"),
+  });
+  expect(await isSound(at('dir'), read())).toBe(true);
+  expect(printed).toEqual([expect.stringMatching(/^a.md:7: warning: line 1: /)]);
+});

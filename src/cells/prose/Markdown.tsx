@@ -1,14 +1,42 @@
 import type { Code, Nodes, Parents, Table } from 'mdast';
 import type { ContainerDirective } from 'mdast-util-directive';
-import { createElement, Fragment, memo, type ReactNode } from 'react';
+import { createContext, createElement, Fragment, memo, use, useMemo, type ReactNode } from 'react';
 import { isShort, withUnbrokenFactors } from '../../figure/line-breaks.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
 import { termName } from '../../notebook/course/links.ts';
+import { excessFormulas, PAGE_IS_FULL, type FormulaSource } from '../../notebook/formula-budget.ts';
 import { BLOCKS, parseMarkdown, plainText } from '../../notebook/markdown.ts';
 import { LazyValue } from './LazyValue.tsx';
 import { Equation, LabelName, Reference } from './Reference.tsx';
 import { Term } from './Term.tsx';
 import './prose.css';
+
+/** The formulas that the page has no room for. */
+const ExcessContext = createContext<ReadonlyMap<FormulaSource, Nodes>>(new Map());
+
+/** Bounds the formulas of a whole text, with those of its cells. */
+function WithinBudget({ root, children }: { root: Parents; children: ReactNode }) {
+  const excess = useMemo(() => excessFormulas(root), [root]);
+  const outer = use(ExcessContext);
+  return <ExcessContext value={excess.size > 0 ? excess : outer}>{children}</ExcessContext>;
+}
+
+/** Typeset `children`, or their `text` if the page is full. The first such text says why. */
+function IfRoom(props: { source: FormulaSource; text: string; children: ReactNode }) {
+  const excess = use(ExcessContext);
+  if (!excess.has(props.source)) return props.children;
+  const [first] = excess.keys();
+  return (
+    <>
+      {first === props.source && (
+        <span className="tex-refused">
+          From here on formulas are shown as typed: {PAGE_IS_FULL}.{' '}
+        </span>
+      )}
+      {props.text}
+    </>
+  );
+}
 
 /** Prose with maths, from text. With `inline`, a single paragraph comes without its `<p>`. */
 export const Markdown = memo(function Markdown({
@@ -20,7 +48,12 @@ export const Markdown = memo(function Markdown({
 }) {
   const { root } = parseMarkdown(children);
   const [first, second] = root.children;
-  return renderProse(inline && first?.type === 'paragraph' && !second ? first : root);
+  const shown = inline && first?.type === 'paragraph' && !second ? first : root;
+  return (
+    <IfRoom source={children} text={children}>
+      <WithinBudget root={shown}>{renderChildren(shown)}</WithinBudget>
+    </IfRoom>
+  );
 });
 
 const TAGS: Partial<Record<Nodes['type'], string>> = {
@@ -58,7 +91,11 @@ const withWholeNames = (text: string): ReactNode =>
 
 /** The children of a node of `parseMarkdown`'s tree. Only the elements named here can result. */
 export function renderProse(parent: Parents, renderFence?: (node: Code) => ReactNode): ReactNode {
-  const inside = (node: Parents) => renderProse(node, renderFence);
+  return <WithinBudget root={parent}>{renderChildren(parent, renderFence)}</WithinBudget>;
+}
+
+function renderChildren(parent: Parents, renderFence?: (node: Code) => ReactNode): ReactNode {
+  const inside = (node: Parents) => renderChildren(node, renderFence);
 
   function render(node: Nodes, before?: Nodes, after?: Nodes): ReactNode {
     switch (node.type) {
@@ -70,16 +107,22 @@ export function renderProse(parent: Parents, renderFence?: (node: Code) => React
         const mark = marksAfter(node, after);
         const tex = withUnbrokenFactors(node.value) + (mark && `\\textnormal{${mark}}`);
         return (
-          <span className={isShort(node.value) ? 'prose-unbroken' : undefined}>
-            <Tex>{tex}</Tex>
-          </span>
+          <IfRoom source={node} text={`$${node.value}$${mark}`}>
+            <span className={isShort(node.value) ? 'prose-unbroken' : undefined}>
+              <Tex>{tex}</Tex>
+            </span>
+          </IfRoom>
         );
       }
       case 'math':
-        return node.data?.label ? (
-          <Equation tex={node.value} label={node.data.label} anchor={node.data.anchor} />
-        ) : (
-          <Tex display>{node.value}</Tex>
+        return (
+          <IfRoom source={node} text={` $$${node.value}$$ `}>
+            {node.data?.label ? (
+              <Equation tex={node.value} label={node.data.label} anchor={node.data.anchor} />
+            ) : (
+              <Tex display>{node.value}</Tex>
+            )}
+          </IfRoom>
         );
       case 'heading':
         // The title is the page's one h1.
@@ -148,7 +191,7 @@ function renderTable({ children: [head, ...rows], align }: Table): ReactNode {
       const Tag = isHead && cell.children.length > 0 ? 'th' : 'td';
       return (
         <Tag key={j} style={{ textAlign: align?.[j] ?? 'left' }}>
-          {renderProse(cell)}
+          {renderChildren(cell)}
         </Tag>
       );
     });
