@@ -4,7 +4,9 @@ import { descendants, parseMarkdown } from './markdown.ts';
 import { mayDefineMacros, typeset } from '../core/expression/bounded-typeset.ts';
 
 /** The most HTML elements in the formulas of a page: several times those of the longest lesson. */
-const PAGE_ELEMENTS = 100_000;
+const PAGE_ELEMENTS = 60_000;
+/** Output that macros have multiplied counts this many times, since so little text can ask for it. */
+const MACRO_WEIGHT = 2;
 /** Without macros, this many characters of TeX are taken on trust, to spare typesetting them twice. */
 const TRUSTED_LENGTH = 10_000;
 /** What even the shortest formula costs, in characters. */
@@ -33,9 +35,11 @@ function costOf(tex: string): number {
   const known = costs.get(tex);
   if (known !== undefined) return known;
   const cost = { tokens: 0, elements: 0 };
-  attempt(() => typeset(tex, true, cost));
+  const isRefused = attempt(() => typeset(tex, true, cost)) instanceof Refusal;
+  const size =
+    Math.max(cost.elements, cost.tokens, OVERHEAD) * (mayDefineMacros(tex) ? MACRO_WEIGHT : 1);
   // A refused formula inserts nothing, but the attempt takes time. One alone does not fill a page.
-  const elements = Math.min(Math.max(cost.elements, cost.tokens, OVERHEAD), PAGE_ELEMENTS / 5);
+  const elements = isRefused ? Math.min(size, PAGE_ELEMENTS / 5) : size;
   if (costs.size >= KEPT_COSTS) costs.clear();
   costs.set(tex, elements);
   return elements;

@@ -12,6 +12,7 @@ import { readFolder } from '../../src/cli/folder.ts';
 import { answerRequests } from '../../src/cli/requests.ts';
 import { indexCourse } from '../../src/notebook/course/course.ts';
 import { inOrder } from '../../src/notebook/course/course-order.ts';
+import { PROBLEM_KIND } from '../../src/notebook/problem-kind.ts';
 
 const lesson = (title: string, body = '') => `---\nformat: 1\ntitle: ${title}\n---\n${body}\n`;
 const OURS: Record<string, string> = {
@@ -232,10 +233,14 @@ describe('build', () => {
   });
 });
 
-it('warns of equations with two readings, and still passes the course', async () => {
+it('prints the warnings of a problem, and still passes the course', async () => {
+  const warnings = [{ line: 1, message: 'this has two readings' }];
+  const equations = { ...(await PROBLEM_KIND.load('logistic')), warnings };
+  const reader = vi.spyOn(PROBLEM_KIND, 'define').mockReturnValue(equations);
+  onTestFinished(() => reader.mockRestore());
   write({
     'dir/a.md': lesson('A', "```{problem}\nid: own\nequations: |\n  y' = e^-2t\n  y(0) = 1\n```"),
   });
   expect(await isSound(at('dir'), read())).toBe(true);
-  expect(printed).toEqual([expect.stringMatching(/^a.md:7: warning: line 1: /)]);
+  expect(printed).toEqual(['a.md:7: warning: line 1: this has two readings']);
 });

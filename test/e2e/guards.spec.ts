@@ -7,7 +7,7 @@ test('a formula, and a page of them, are bounded with a message', async ({ page 
   await openNotebook(page, product(100) + product(20).repeat(200));
   await expect(page.getByText('This formula is not shown: its macros expand')).toBeVisible();
   await expect(page.getByText('the page has too many formulas')).toBeVisible();
-  expect(await page.locator('article *').count()).toBeLessThan(101_000);
+  expect(await page.locator('article *').count()).toBeLessThan(31_000);
 });
 
 test('no formula covers the text round it, or widens the page', async ({ page }) => {
