@@ -28,14 +28,15 @@ function instructions(nodes: Node[], outputs: Node[]): Map<Node, [Instruction, .
 }
 
 /**
- * Inputs 0 … n − 1 are y, and input n is t. Output i goes to `out[places[i]]`, and the rest of
- * `out` is left alone.
+ * Inputs 0 … n − 1 are y, input n is t, and any further ones are read from `held` at each call.
+ * Output i goes to `out[places[i]]`, and the rest of `out` is left alone.
  */
-export function compile(outputs: Node[], n: number, places = outputs.map((_, i) => i)): Program {
+export function compile(outputs: Node[], n: number, places = outputs.map((_, i) => i), held: ArrayLike<number> = []): Program {
+ const inputs = n + 1 + held.length;
   const nodes = subgraph(outputs);
-  const register = new Map(nodes.map((x, i) => [x, x.op === 'input' ? x.value : n + 1 + i]));
+  const register = new Map(nodes.map((x, i) => [x, x.op === 'input' ? x.value : inputs + i]));
   const at = (node: Node) => register.get(node) ?? 0;
-  const r = new Float64Array(n + 1 + nodes.length);
+  const r = new Float64Array(inputs + nodes.length);
   for (const node of nodes) if (node.op === 'constant') r[at(node)] = node.value;
   const code = Int32Array.from(
     [...instructions(nodes, outputs)].flatMap(([node, [instruction, a, b = a, c = a]]) => [
@@ -48,6 +49,7 @@ export function compile(outputs: Node[], n: number, places = outputs.map((_, i) 
   return (t, y, out) => {
     for (let i = 0; i < n; i++) r[i] = y[i];
     r[n] = t;
+    for (let i = n + 1; i < inputs; i++) r[i] = held[i - n - 1];
     execute(code, r);
     for (let i = 0; i < from.length; i++) out[to[i]] = r[from[i]];
   };

@@ -1,4 +1,5 @@
 import { BandMatrix } from '../algebra/lu.ts';
+import { largest } from '../algebra/vectors.ts';
 import { gradients, type Gradient } from '../expression/differentiate.ts';
 import { subgraph, type Node } from '../expression/graph.ts';
 import { compile, type Program } from '../expression/program.ts';
@@ -12,6 +13,7 @@ import { solvedForHighest } from './implicit/solved.ts';
 import { buildModel, type Mesh, type Model } from './model.ts';
 import { findPartition, type Partition } from './partition.ts';
 import { isImplicit, type Problem } from './problem.ts';
+import { Switches, switchesIn } from './switches.ts';
 import { higherDerivatives } from './taylor.ts';
 
 interface Bandwidth {
@@ -33,6 +35,8 @@ export interface OdeSystem {
    */
   jacobian: Program;
   bandwidth?: Bandwidth;
+  /** Whether the Jacobian depends on neither t nor y. */
+  hasConstantJacobian?: boolean;
   /** The constant, singular M, stored like the Jacobian. With it, `timeDerivatives` refuses. */
   mass?: BandMatrix;
   /** The analysis of a DAE, present with `mass`. `slope` gives some y′ with M y′ = f. */
@@ -66,6 +70,14 @@ export interface OdeSystem {
   partition?: Partition;
   /** The two systems whose right-hand sides add up to f, if the problem names them. */
   parts?: () => OdeSystem[];
+  /** Present if f has switches. Each run asks for its own, since it sets their branches. */
+  switching?: (whole: OdeSystem) => Switching;
+}
+
+/** The switches of a system, and the system with each of them held on its branch. */
+export interface Switching {
+  switches: Switches;
+  system: OdeSystem;
 }
 
 /** Banded elimination pays once the band, with the room that pivoting needs, is this narrow. */
@@ -82,7 +94,7 @@ function bandOf(rows: Gradient[], mass: Model['mass']): Bandwidth | undefined {
   return n > 10 && 2 * lower + upper + 1 <= NARROW * n ? { lower, upper } : undefined;
 }
 
-function compileJacobian(rows: Gradient[], band: Bandwidth | undefined): Program {
+function compileJacobian(rows: Gradient[], band: Bandwidth | undefined, held?: Float64Array): Program {
   const n = rows.length;
   const width = band ? band.lower + band.upper + 1 : n;
   const entries = rows.flatMap((row, i) =>
@@ -92,7 +104,7 @@ function compileJacobian(rows: Gradient[], band: Bandwidth | undefined): Program
   );
   const nodes = entries.map(({ node }) => node);
   const places = entries.map(({ place }) => place);
-  const program = compile(nodes, n, places);
+  const program = compile(nodes, n, places, held);
   return (t, y, out) => {
     out.fill(0, 0, n * width);
     program(t, y, out);
@@ -146,13 +158,49 @@ export function compileResiduals(residuals: Residuals, required = false): OdeSys
   };
 }
 
+/** f and its derivatives. `rows` are the gradients of f. */
+function compileField(model: Model, rows: Gradient[], band?: Bandwidth, held?: Float64Array) {
+  const { G, f } = model;
+  const n = f.length;
+  const alongTime = rows.map((row) => row.get(n) ?? G.constant(0));
+  const entries = rows.flatMap((row) => [...row].flatMap(([j, node]) => (j < n ? node : [])));
+  return {
+    f: compile(f, n, undefined, held),
+    jacobian: compileJacobian(rows, band, held),
+    hasConstantJacobian: !subgraph(entries).some(({ op, value }) => op === 'input' && value <= n),
+    dfdt: compile(alongTime, n, undefined, held),
+    ...higherDerivatives(model, held),
+  };
+}
+
+/** Past its switch a branch may have no value, as √y in `y > 0 ? sqrt(y) : 0`. There f itself serves. */
+const orElse =
+  (held: Program, free: Program): Program =>
+  (t, y, out) => {
+    held(t, y, out);
+    if (!(largest(out) < Infinity)) free(t, y, out);
+  };
+
+function switchingOf(model: Model, whole: OdeSystem): Switching {
+  const switches = new Switches(model.G, model.f);
+  const { f, held } = switches;
+  const field = compileField({ ...model, f }, gradients(model.G, f), whole.bandwidth, held);
+  const system = { ...whole, ...field, f: orElse(field.f, whole.f), exact: undefined };
+  if (whole.dae && model.mass) {
+    const slopes = slopeNodes({ ...model, f, mass: model.mass, positions: [], lifted: 0 });
+    const slope = orElse(compile(slopes, f.length, undefined, held), whole.dae.slope);
+    system.dae = { ...whole.dae, slope };
+    system.timeDerivatives = whole.timeDerivatives;
+  }
+  return { switches, system };
+}
+
 function compileModel(model: Model): OdeSystem {
   const { G, f, mass, names, t0, tEnd, mesh } = model;
   const n = f.length;
   const rows = gradients(G, f);
   const bandwidth = bandOf(rows, mass);
   const y0 = Float64Array.from(model.y0);
-  const alongTime = rows.map((row) => row.get(n) ?? G.constant(0));
   const exactFault = exactSolutionFault(model, rows);
   const exact = model.exact && !exactFault ? compile(model.exact, n) : undefined;
   const result = new Float64Array(1);
@@ -169,13 +217,10 @@ function compileModel(model: Model): OdeSystem {
     t0,
     tEnd,
     y0,
-    f: compile(f, n),
-    jacobian: compileJacobian(rows, bandwidth),
+    ...compileField(model, rows, bandwidth),
     bandwidth,
     mass: mass && massMatrix(mass, bandwidth),
-    dfdt: compile(alongTime, n),
     forced: subgraph(f).some(({ op, value }) => op === 'input' && value === n),
-    ...higherDerivatives(model),
     exact: exact && ((t, out) => exact(t, y0, out)),
     exactFault,
     inverse: model.inverse && compile(model.inverse, n),
@@ -184,5 +229,6 @@ function compileModel(model: Model): OdeSystem {
     secondOrder: false,
     mesh,
     partition: mass ? undefined : findPartition(model, rows),
+    switching: switchesIn(f).length > 0 ? (whole) => switchingOf(model, whole) : undefined,
   };
 }

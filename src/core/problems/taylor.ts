@@ -2,18 +2,20 @@ import { createJets, type Jets } from '../expression/jets.ts';
 import type { Model } from './model.ts';
 
 /** The higher derivatives of a system, by automatic differentiation in Taylor arithmetic. */
-export function higherDerivatives({ G, f }: Model) {
+export function higherDerivatives({ G, f }: Model, held: ArrayLike<number> = []) {
   const n = f.length;
+  const count = n + 1 + held.length;
   const inTime: Jets[] = [];
   const inDirections = new Map<string, Jets>();
 
   function start({ inputs }: Jets, t: number, y: ArrayLike<number>): void {
     for (let i = 0; i < n; i++) inputs[i][0] = y[i];
     inputs[n][0] = t;
+    for (let i = n + 1; i < count; i++) inputs[i][0] = held[i - n - 1];
   }
 
   function timeDerivatives(t: number, y: ArrayLike<number>, order: number, out: Float64Array) {
-    const jets = (inTime[order] ??= createJets(G, f, n + 1, [Math.max(order, 1)]));
+    const jets = (inTime[order] ??= createJets(G, f, count, [Math.max(order, 1)]));
     const { inputs, outputs } = jets;
     start(jets, t, y);
     inputs[n][1] = 1;
@@ -36,7 +38,7 @@ export function higherDerivatives({ G, f }: Model) {
   ) {
     const distinct = [...new Set(directions)];
     const degrees = distinct.map((v) => directions.filter((other) => other === v).length);
-    const jets = inDirections.get(degrees.join()) ?? createJets(G, f, n + 1, degrees);
+    const jets = inDirections.get(degrees.join()) ?? createJets(G, f, count, degrees);
     inDirections.set(degrees.join(), jets);
     start(jets, t, y);
     // At y + Σ ε_p v_p, the last coefficient of f is the derivative over Π degree_p!.

@@ -12,6 +12,10 @@ export interface Stats {
   evaluations: number;
   jacobians: number;
   factorizations: number;
+  /** Further Jacobians, found only to test the one in use, and never factorised. Absent if none. */
+  jacobianChecks?: number;
+  /** The times at which a switch of f was located. Absent unless the run looked for them. */
+  switches?: number;
   /**
    * Only where stages are independent of each other: the evaluations that would be left to wait for
    * if each stage had a processor. A model, since every run takes its stages in sequence.
@@ -30,6 +34,8 @@ export interface Context {
   /** Counts its own evaluations and Jacobians. Its `tEnd` is the end of this run. */
   system: OdeSystem;
   options: SolveOptions;
+  /** The length of the whole run's interval, where this solver covers only a part of it. */
+  length?: number;
   stats: Tally;
   /** To be called for each step from t of size h that is thrown away. */
   reject(t: number, h: number): void;
@@ -43,6 +49,8 @@ export interface Context {
 export interface Solver {
   readonly t: number;
   readonly y: Float64Array;
+  /** The last step, where it may be too short to show in t. */
+  readonly h?: number;
   /** The order of the last step. */
   readonly order: number;
   readonly finished: boolean;

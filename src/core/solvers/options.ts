@@ -40,10 +40,10 @@ export interface Option {
  */
 export const OPTIONS = {
   steps: { kind: 'count', flag: 'N', help: 'take N equal steps' },
-  h: { kind: 'positive' },
+  h: { kind: 'positive', flag: 'H', help: 'take steps of exactly this length' },
   tol: { kind: 'positive', flag: 'T', help: 'choose the steps, with rtol = atol = T' },
-  rtol: { kind: 'tolerance' },
-  atol: { kind: 'tolerance' },
+  rtol: { kind: 'tolerance', flag: 'R', help: 'the relative tolerance; T, or else 1e-6, by default' },
+  atol: { kind: 'tolerance', flag: 'A', help: 'the absolute tolerance; T, or else 1e-6, by default' },
   tEnd: { kind: 'number' },
   times: { kind: 'times' },
   maxSteps: { kind: 'count' },
@@ -140,6 +140,13 @@ export const OPTIONS = {
   norm: { kind: 'choice', values: { rms: 'rms', euclidean: 'Euclidean', max: 'maximum' } },
   firstStep: { kind: 'positive' },
   maxStep: { kind: 'positive', label: 'Longest step' },
+  switches: {
+    kind: 'choice',
+    label: 'Switches',
+    flag: 'S',
+    help: 'whether the jumps and corners of f are located',
+    values: { automatic: 'located', ignored: 'ignored' },
+  },
   grid: {
     kind: 'formula',
     label: 'Grid point n at',
@@ -212,6 +219,15 @@ const NUMBERS: { [Kind in keyof Kinds]?: [holds: (x: number) => boolean, wanted:
   count: [(x) => Number.isInteger(x) && x > 0, 'a whole number, at least 1'],
 };
 
+const areNumbers = (x: unknown): x is number[] => Array.isArray(x) && [...x].every(Number.isFinite);
+
+const SHAPES: { [Kind in keyof Kinds]?: [holds: (x: unknown) => boolean, wanted: string] } = {
+  boolean: [(x) => typeof x === 'boolean', 'true or false'],
+  formula: [(x) => typeof x === 'string', 'a formula, as text'],
+  gains: [(x) => areNumbers(x) && x.length === 3, 'three numbers: b₁, b₂ and a'],
+  times: [areNumbers, 'a list of finite numbers'],
+};
+
 export function checkOptions(options: SolveOptions): void {
   for (const [name, { kind, values }] of optionsWith('kind')) {
     const x = options[name];
@@ -220,17 +236,16 @@ export function checkOptions(options: SolveOptions): void {
     if (holds && !(Number.isFinite(x) && holds(x as number))) {
       throw new Refusal(`must be ${wanted}`, name);
     }
-    if (values && !Object.hasOwn(values, x as string)) {
+    const [isRight, shape] = SHAPES[kind] ?? [];
+    if (isRight && !isRight(x)) throw new Refusal(`must be ${shape}`, name);
+    if (values && !(typeof x === 'string' && Object.hasOwn(values, x))) {
       throw new Refusal(`must be one of ${Object.keys(values).join(', ')}`, name);
     }
     if ((name === 'steps' || name === 'maxSteps') && (x as number) > LIMITS.steps) {
       throw new Refusal('the limit is 10⁷ steps', name);
     }
   }
-  const { gains, grid, steps, h, tol, rtol, atol } = options;
-  if (gains && !(gains.length === 3 && gains.every(Number.isFinite))) {
-    throw new Refusal('must be three numbers: b₁, b₂ and a', 'gains');
-  }
+  const { grid, steps, h, tol, rtol, atol } = options;
   if (grid !== undefined && !isFixedStep(options)) {
     throw new Refusal('needs a number of steps, not a tolerance', 'grid');
   }

@@ -43,6 +43,12 @@ export interface Note {
   text: string;
 }
 
+/** A reason to doubt a run, or to make it in another way. `message` is whole sentences, with the remedy. */
+export interface Warning {
+  kind: 'below-atol' | 'stiffness' | 'as-published' | 'unlocated-switches';
+  message: string;
+}
+
 /** How a run took its steps. A part that the run did not have is absent. */
 export interface Technique extends Parts {
   scheme: string;

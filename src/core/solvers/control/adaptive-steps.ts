@@ -10,7 +10,7 @@ import { FINEST, Tolerance } from './tolerance.ts';
  * The size of the first step for an error that behaves like h^k, from the sizes of y, y′ and y″
  * (Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I). Costs two evaluations.
  */
-function firstStep({ system, options }: Context, tolerance: Tolerance, k: number): number {
+export function firstStep({ system, options }: Context, tolerance: Tolerance, k: number): number {
   if (options.firstStep !== undefined) return options.firstStep;
   const { t0, tEnd, y0 } = system;
   const length = Math.abs(tEnd - t0);
@@ -44,8 +44,8 @@ export const holdForLU = (h: number, proposed: number, options: SolveOptions): n
 /** A change of step disturbs the values of a multivalue method, so one this small is not made. */
 export const isSmallChange = (ratio: number): boolean => ratio > 0.95 && ratio < WORTH_GROWING;
 
-export function longestStep({ system: { t0, tEnd, forced }, options }: Context): number {
-  const share = Math.abs(tEnd - t0) / FEWEST_FORCED_STEPS;
+export function longestStep({ system: { t0, tEnd, forced }, options, length }: Context): number {
+  const share = (length ?? Math.abs(tEnd - t0)) / FEWEST_FORCED_STEPS;
   const isResolved = share > FINEST * Math.abs(t0);
   return options.maxStep ?? (forced && isResolved ? share : Infinity);
 }

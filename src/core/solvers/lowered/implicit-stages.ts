@@ -39,6 +39,8 @@ export class ImplicitStages implements ImplicitEquations {
   private readonly exact: Jacobian[];
   private jacobians: Jacobian[];
   private readonly tolerance?: Tolerance;
+  /** The stage that lies furthest ahead. */
+  private readonly latest: number;
   private readonly group: StageGroup;
   private readonly matrix: NewtonMatrix;
   private readonly shared: Shared;
@@ -50,6 +52,8 @@ export class ImplicitStages implements ImplicitEquations {
     this.matrix = matrix;
     this.shared = shared;
     this.Y = shared.space.Y.slice(group.from, group.to);
+    const c = shared.space.plan.c.slice(group.from, group.to);
+    this.latest = c.indexOf(Math.max(...c));
     this.psi = slices(m, n);
     this.Z = slices(m, n);
     this.first = slices(m, n);
@@ -102,6 +106,13 @@ export class ImplicitStages implements ImplicitEquations {
 
   solve(): boolean {
     return this.matrix.solve(this.shared.space.scale, this.jacobians, this.delta);
+  }
+
+  jacobianHolds(passes: number): boolean {
+    const { t, h, plan } = this.shared.space;
+    const { latest } = this;
+    const time = t + plan.c[this.group.from + latest] * h;
+    return this.matrix.holdsAt(this.frozen, time, this.Y[latest], passes);
   }
 
   update(): number {

@@ -10,6 +10,8 @@ export const halfWidth = ({ bandwidth, dimension }: OdeSystem): number =>
 export class Jacobian {
   /** Counts the updates, so that a factorisation can tell that it is out of date. */
   version = 0;
+  /** The largest absolute row sum of J. */
+  norm = NaN;
   /** J, J², … are made on the first update, since functional iteration never needs them. */
   readonly powers: BandMatrix[] = [];
   private readonly system: OdeSystem;
@@ -31,6 +33,15 @@ export class Jacobian {
     for (let i = 0; i < entries.length; i++) if (!Number.isFinite(entries[i])) this.repair(t, y);
     for (let d = 1; d < powers.length; d++) powers[d].setProduct(powers[d - 1], powers[0]);
     this.version++;
+    const [J] = powers;
+    this.norm = 0;
+    for (let i = 0; i < J.size; i++) {
+      let sum = 0;
+      for (let at = J.row(i) + J.first(i), end = J.row(i) + J.last(i); at <= end; at++) {
+        sum += Math.abs(entries[at]);
+      }
+      if (sum > this.norm) this.norm = sum;
+    }
   }
 
   /** Replaces NaN by a difference quotient, and ±∞ by 0: else every update would vanish. */

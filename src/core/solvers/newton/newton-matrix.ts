@@ -4,6 +4,7 @@ import { applyBand } from '../../algebra/spectrum.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context } from '../contract.ts';
 import { eigenbasis } from './eigenbasis.ts';
+import { JacobianCheck } from './jacobian-check.ts';
 import { halfWidth, type Jacobian } from './jacobian.ts';
 import { TransformedMatrix } from './transformed-matrix.ts';
 
@@ -18,6 +19,7 @@ const MOST_ENTRIES = 4e7;
  */
 export class NewtonMatrix {
   private lu?: LU;
+  private check?: JacobianCheck;
   private product?: Float64Array;
   private readonly transformed?: TransformedMatrix;
   private h = NaN;
@@ -47,6 +49,15 @@ export class NewtonMatrix {
     }
     if (this.regular) solver.solve(b);
     return this.regular;
+  }
+
+  /** Whether the matrix as last factorised, with this Jacobian, still serves at the stage (t, y). */
+  holdsAt(jacobians: readonly Jacobian[], t: number, y: Float64Array, passes?: number): boolean {
+    const { h, context } = this;
+    if (context.system.hasConstantJacobian) return true;
+    this.check ??= new JacobianCheck(this.A, context);
+    const solve = (b: Float64Array) => this.solve(h, jacobians, b);
+    return this.check.holds(h, jacobians[0], t, y, solve, passes);
   }
 
   /** Solves with I − hλJ as last factorised. False unless λ is a real eigenvalue of A. */

@@ -17,6 +17,8 @@ export interface ImplicitEquations {
   solve(): boolean;
   /** Adds the residual to x, and returns its size: relative at a fixed step, else in tolerances. */
   update(): number;
+  /** Whether the kept Jacobian still serves at x, so that small updates mean a small error. */
+  jacobianHolds?(passes: number): boolean;
 }
 
 /** Called as a solve begins. It may return an observer of that solve. */
@@ -56,6 +58,7 @@ export class Newton {
   kind: Choice<'iteration'>;
   private stale = true;
   private rate = 0;
+  private updates = 0;
   private readonly fixed: boolean;
   private readonly slow: number;
   /** Updates below this that no longer shrink are noise. */
@@ -99,15 +102,20 @@ export class Newton {
 
   private modified(equations: ImplicitEquations): Cause | undefined {
     const { kind, fixed } = this;
-    let cause = this.stale ? 'divergence' : this.iterate(equations, 'modified-newton', false);
+    let cause = this.stale ? 'divergence' : this.withKeptJacobian(equations, false);
     if (cause) {
       equations.guess();
       equations.linearise(false);
-      cause = this.iterate(equations, 'modified-newton', fixed && kind !== 'automatic');
+      cause = this.withKeptJacobian(equations, fixed && kind !== 'automatic');
     }
     if (cause && fixed && kind === 'automatic') cause = this.iterate(equations, 'newton', true);
     this.stale = cause !== undefined || this.rate > this.slow;
     return cause;
+  }
+
+  private withKeptJacobian(equations: ImplicitEquations, patient: boolean): Cause | undefined {
+    const cause = this.iterate(equations, 'modified-newton', patient);
+    return cause ?? (equations.jacobianHolds?.(this.updates) === false ? 'divergence' : undefined);
   }
 
   /**
@@ -125,12 +133,15 @@ export class Newton {
     let before = NaN;
     let least = Infinity;
     let idle = 0;
+    let halfway = NaN;
     this.rate = 0;
     equations.guess();
     this.observer?.iterate();
     for (let count = 1; count <= limit; count++) {
       if (!this.direction(equations, kind, count === 1)) return 'singular';
       const size = equations.update();
+      this.updates = count;
+      if (count === MANY / 2) halfway = size;
       this.observer?.iterate();
       if (!(size < Infinity)) return count > 1 ? 'divergence' : 'nan';
       if (size <= (fixed ? 4 * ROUNDING : 1e-3 * SHARE)) return undefined;
@@ -145,6 +156,9 @@ export class Newton {
       if (idle > (patient ? PATIENCE : 0)) break;
       if (!patient && count > 2 && size * rate ** (limit - count) > Math.max(target, STALL)) break;
     }
-    return patient && least < LATEST_STALL && before < LATEST_STALL ? undefined : 'divergence';
+    if (!patient) return 'divergence';
+    // Updates that have stalled are noise. Those that still shrink, however slowly, have yet to add up.
+    const rate = idle > PATIENCE ? 0 : (before / halfway) ** (2 / MANY);
+    return before < LATEST_STALL * (1 - rate) ? undefined : 'divergence';
   }
 }

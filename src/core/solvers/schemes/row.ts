@@ -3,6 +3,7 @@ import type { Method } from '../../methods/method.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Context, Solver } from '../contract.ts';
 import type { Prepared } from '../lowered/prepare.ts';
+import { highestIndex } from '../mass.ts';
 import { isFixedStep, type OptionName } from '../options.ts';
 import type { Defaults } from '../technique.ts';
 
@@ -14,6 +15,8 @@ export interface SchemeRow<M = void> {
   /** A built-in solver's id must differ from every id in the catalogue of methods. */
   id: string;
   name: string;
+  /** For a solver that is kept as published: a warning for its adaptive runs, which locate no switches. */
+  caveat?: string;
   /** An option that is not taken is withheld from `create`, and draws a note. */
   takes(context: Context, method: M): Takes;
   /** The reason to refuse an option that is not taken, where running without it would mislead. */
@@ -49,6 +52,7 @@ export function stepOptions({ options, system }: Context): Takes {
     firstStep: true,
     maxStep: true,
     algebraicError: system.dae !== undefined,
+    switches: system.switching !== undefined && highestIndex(system) === 1,
   };
 }
 

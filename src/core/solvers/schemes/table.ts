@@ -75,6 +75,7 @@ const WHY_NO_EFFECT: { [Name in OptionName]?: string } = {
   maxOrder: 'because the order is fixed',
   iteration: 'because this run has no iteration to choose',
   estimator: 'because this solver has an estimate of its own',
+  switches: 'because this run has no switches to locate',
   gains: 'with another controller than “filter”',
 };
 

@@ -64,6 +64,10 @@ export class Corrector implements ImplicitEquations {
     return this.matrix.solve(this.h * this.l0, this.jacobians, this.delta);
   }
 
+  jacobianHolds(passes: number): boolean {
+    return this.matrix.holdsAt(this.jacobians, this.t, this.Y, passes);
+  }
+
   update(): number {
     const { delta, e, Y, l0 } = this;
     const predicted = this.z[0];

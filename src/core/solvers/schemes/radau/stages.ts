@@ -113,6 +113,13 @@ export class CollocationStages implements ImplicitEquations {
     return this.matrix.solve(this.h, this.jacobians, this.delta);
   }
 
+  jacobianHolds(passes: number): boolean {
+    const { Y, Z, y } = this;
+    const s = this.c.length;
+    for (let k = 0; k < y.length; k++) Y[k] = y[k] + Z[k * s + s - 1];
+    return this.matrix.holdsAt(this.jacobians, this.t + this.h, Y, passes);
+  }
+
   update(): number {
     const { Z, delta, y } = this;
     const s = this.c.length;

@@ -9,7 +9,7 @@ import { sparseRow, type Row, type SlopeSolver, type StepVectors } from '../../l
 import { differenceQuotient, Jacobian } from '../../newton/jacobian.ts';
 import { NewtonMatrix } from '../../newton/newton-matrix.ts';
 import { isFixedStep } from '../../options.ts';
-import { constraintPart, projector, type ConstraintPart } from './constraints.ts';
+import { constraintPart, projector, type ConstraintPart } from '../../newton/constraints.ts';
 
 /** So many attempts at one step suggest that h is not to blame. */
 const STALLED_AFTER = 5;
@@ -37,6 +37,8 @@ export class LinearStages implements SlopeSolver {
   private t = NaN;
   private attempts = 0;
   private project?: ReturnType<typeof projector>;
+  /** The stage at which an adaptive run tests J: the one that lies furthest ahead. */
+  private readonly checked?: number;
   private readonly rejectsPoles: boolean;
   private readonly space: StepVectors;
   private readonly c: number[];
@@ -63,6 +65,7 @@ export class LinearStages implements SlopeSolver {
     this.kept = jacobianRows === 'all' ? undefined : constraintPart(system);
     [this.y, this.dfdt, this.combination, ...this.F] = slices(3 + gamma.length, system.dimension);
     this.rejectsPoles = !system.mass && !isFixedStep(context.options);
+    if (!isFixedStep(context.options) && !this.kept) this.checked = c.lastIndexOf(Math.max(...c));
     this.c = c;
     this.space = space;
     this.context = context;
@@ -92,6 +95,9 @@ export class LinearStages implements SlopeSolver {
     if (!matrix.solve(h, this.jacobians, k)) return 'singular';
     // No iteration fails on the way through a pole of the solution, and the estimate may not notice.
     if (i === 0 && this.rejectsPoles && matrix.isPastPole) return 'singular';
+    // If stiffness fades within the step, J damps the stages and the estimate alike.
+    if (i !== this.checked) return undefined;
+    return matrix.holdsAt(this.jacobians, t + this.c[i] * h, space.Y[i]) ? undefined : 'underflow';
   }
 
   filter(e: Float64Array): boolean {

@@ -1,5 +1,7 @@
 import { Refusal } from '../../../refusal.ts';
 import type { Context, Controller, Solver } from '../../contract.ts';
+import { firstStep } from '../../control/adaptive-steps.ts';
+import { Tolerance } from '../../control/tolerance.ts';
 import { askedController, createController } from '../../control/controllers.ts';
 import { fixedGrid, NEEDS_EQUAL_STEPS } from '../../control/fixed-steps.ts';
 import { notFinite, stalled, type Cause } from '../../failure.ts';
@@ -26,6 +28,8 @@ const DOUBLING_MARGIN = 128;
 const CUT = 0.8;
 /** The longest step is by default the largest power of two with so many in the interval. */
 const FEWEST_STEPS = 16;
+
+const powerOfTwo = (most: number) => 2 ** Math.floor(Math.log2(most));
 
 /** Nordsieck's scheme: the Adams–Moulton method of order 6, with steps that halve and double. */
 export class Nordsieck implements Solver {
@@ -55,7 +59,7 @@ export class Nordsieck implements Solver {
     const grid = isFixedStep(options) ? fixedGrid(context) : undefined;
     this.epsilon = grid ? Infinity : tolerances(options).atol;
     if (this.epsilon === 0) throw new Refusal("Nordsieck's tolerance is absolute", 'atol');
-    this.hMax = options.maxStep ?? 2 ** Math.floor(Math.log2(length / FEWEST_STEPS));
+    this.hMax = options.maxStep ?? powerOfTwo((context.length ?? length) / FEWEST_STEPS);
     let size = Math.min(options.firstStep ?? Infinity, this.hMax);
     while (SETTLING * size > length && length > 0) size /= 2;
     this.array = new NordsieckArray(system, !grid);
@@ -80,10 +84,11 @@ export class Nordsieck implements Solver {
   step(): Cause | undefined {
     const { array, context } = this;
     if (this.isEndNear) return this.output();
-    const cause = this.taken === 0 ? this.selfStart() : undefined;
+    const isCareful = this.start === 'clean' && this.count === undefined;
+    const cause = this.taken > 0 ? undefined : isCareful ? this.testedStart() : this.selfStart();
     if (cause) return cause;
     array.trial();
-    const isTested = this.count === undefined && this.taken >= SETTLING;
+    const isTested = this.count === undefined && (isCareful || this.taken >= SETTLING);
     while (isTested && !this.passes()) {
       context.reject(array.t, array.h);
       array.rescale(this.controller ? Math.min(this.controlledRatio(this.controller), CUT) : 1 / 2);
@@ -152,6 +157,29 @@ export class Nordsieck implements Solver {
     return stalled(notFinite(Float64Array.of(this.array.deltaNorm), this.y), this.y, y0);
   }
 
+  /**
+   * The report tests only one step of its start, which a symmetric f can pass by chance, and none of the
+   * four after it. Here the start is repeated at half the step until the first of those passes.
+   */
+  private testedStart(): Cause | undefined {
+    const { array, context } = this;
+    const { firstStep: first, maxStep } = context.options;
+    if ((first ?? maxStep) === undefined) {
+      // A first step as long as a period of f would see a constant.
+      const guess = firstStep(context, new Tolerance({ rtol: 0, atol: this.epsilon }), this.order);
+      array.h = Math.sign(array.h) * Math.min(Math.abs(array.h), powerOfTwo(4 * guess));
+    }
+    for (;;) {
+      const cause = this.selfStart();
+      if (cause) return cause;
+      array.trial();
+      if (this.passes()) return undefined;
+      context.reject(array.t, array.h);
+      array.rescale(1 / 2);
+      if (this.hasUnderflowed()) return this.whyStalled();
+    }
+  }
+
   /** Learns the higher terms from y₀ alone, and starts again at half the step if they are too rough. */
   private selfStart(): Cause | undefined {
     const { array } = this;
@@ -200,6 +228,7 @@ const row = (id: string, name: string, start: Start): SchemeRow => ({
     rtol: false,
     norm: false,
     perUnitStep: false,
+    ...(start === 'report' && { switches: false }),
   }),
   refuses: { grid: NEEDS_EQUAL_STEPS },
   defaults: ({ options }) => ({
@@ -211,5 +240,9 @@ const row = (id: string, name: string, start: Start): SchemeRow => ({
 
 export const SELF_STARTING = [
   row('nordsieck', 'Nordsieck’s scheme', 'clean'),
-  row('nordsieck-1965', 'Nordsieck’s scheme, start of 1965', 'report'),
+  {
+    ...row('nordsieck-1965', 'Nordsieck’s scheme, start of 1965', 'report'),
+    caveat:
+      'This is the scheme as published in 1965. It does not test its first four steps, so its error can be far above the tolerance. Use the solver nordsieck, which tests them.',
+  },
 ];

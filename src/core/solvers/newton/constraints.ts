@@ -1,13 +1,13 @@
-import { Echelon, less, type SparseRow } from '../../../algebra/echelon.ts';
-import { range } from '../../../algebra/field.ts';
-import type { BandMatrix } from '../../../algebra/lu.ts';
-import { addScaled, copy, largest, slices } from '../../../algebra/vectors.ts';
-import type { OdeSystem } from '../../../problems/system.ts';
-import { attempt, Refusal } from '../../../refusal.ts';
-import type { Context } from '../../contract.ts';
-import { Jacobian } from '../../newton/jacobian.ts';
-import { NewtonMatrix } from '../../newton/newton-matrix.ts';
-import { Newton } from '../../newton/newton.ts';
+import { Echelon, less, type SparseRow } from '../../algebra/echelon.ts';
+import { range } from '../../algebra/field.ts';
+import type { BandMatrix } from '../../algebra/lu.ts';
+import { addScaled, copy, largest, slices } from '../../algebra/vectors.ts';
+import type { OdeSystem } from '../../problems/system.ts';
+import { attempt, Refusal } from '../../refusal.ts';
+import type { Context } from '../contract.ts';
+import { Jacobian } from './jacobian.ts';
+import { NewtonMatrix } from './newton-matrix.ts';
+import { Newton } from './newton.ts';
 
 /** Removes from J and f_t, in place, all that belongs to the differential equations. */
 export type ConstraintPart = (J: BandMatrix, dfdt: Float64Array) => void;
