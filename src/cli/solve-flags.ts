@@ -1,4 +1,4 @@
-import { optionsWith } from '../core/solvers/options.ts';
+import { optionsWith, type Option } from '../core/solvers/options.ts';
 
 /** The options of a run that `solve` takes as flags: `cheapStages` is `--cheap-stages`. */
 export const RUN_FLAGS = optionsWith('flag').map(([name, option]) => ({
@@ -13,11 +13,19 @@ const ALSO: Record<string, string> = {
   correction: 'or the id or file of an inverse method',
 };
 
-export const RUN_FLAGS_HELP = RUN_FLAGS.map(({ key, flag, help, values }) => {
-  const choices = values && [...Object.keys(values), ALSO[key] ?? []].flat().join(', ');
-  const lines = (choices ? `${help}: ${choices}` : `${help}`).match(/\S.{0,63}(?= |$)/g) ?? [];
-  return `      ${`--${key} ${flag}`.padEnd(18)}${lines.join(`\n${' '.repeat(24)}`)}`;
-}).join('\n');
+/** The flags that only change what is printed. */
+const OUTPUT_FLAGS: (Pick<Option, 'flag' | 'help' | 'values'> & { key: string })[] = [
+  { key: 'at', flag: 'T1,T2,...', help: 'also give the solution at these times' },
+  { key: 'table', flag: '', help: 'print every step as CSV; with --at, those times instead' },
+];
+
+export const RUN_FLAGS_HELP = [...RUN_FLAGS, ...OUTPUT_FLAGS]
+  .map(({ key, flag, help, values }) => {
+    const choices = values && [...Object.keys(values), ALSO[key] ?? []].flat().join(', ');
+    const lines = (choices ? `${help}: ${choices}` : `${help}`).match(/\S.{0,63}(?= |$)/g) ?? [];
+    return `      ${`--${key} ${flag}`.padEnd(18)}${lines.join(`\n${' '.repeat(24)}`)}`;
+  })
+  .join('\n');
 
 /** The flag that sets an option. */
 export function flagOf(option?: string): string {

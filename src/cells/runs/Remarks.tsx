@@ -1,6 +1,7 @@
+import type { Stats } from '../../core/solvers/contract.ts';
 import type { Failure } from '../../core/solvers/failure.ts';
-import { partsOf, type Technique } from '../../core/solvers/technique.ts';
-import { listed } from '../../core/wording.ts';
+import { partsOf, type Technique, type Warning } from '../../core/solvers/technique.ts';
+import { counted, listed } from '../../core/wording.ts';
 import type { Named } from './style.ts';
 
 interface TruthFacts {
@@ -29,20 +30,25 @@ export const faultsOf = (
     return failure ? `${name} ${failure.message}.` : [];
   });
 
-/** How each run took its steps, and its notes. Runs of which the same is said share a line. */
+/** How each run took its steps, with its notes and warnings. Runs of which the same is said share a line. */
 export function techniquesOf(
   methods: readonly Named[],
-  runs: readonly ({ technique?: Technique } | undefined)[] = [],
+  runs: readonly (
+    { technique?: Technique; stats?: Stats; warnings?: Warning[] } | undefined
+  )[] = [],
 ): string[] {
   const names = new Map<string, string[]>();
   methods.forEach(({ name }, k) => {
-    const technique = runs[k]?.technique;
+    const { technique, stats, warnings = [] } = runs[k] ?? {};
     if (!technique) return;
     const parts = partsOf(technique).map((part) => part.join(': '));
     const scheme = technique.schemeName === name ? [] : [`scheme: ${technique.schemeName}`];
     const lines = technique.notes.map(({ option, text }) => `the option “${option}” ${text}.`);
     // Explicit steps of a fixed size leave nothing to choose, and so nothing to say.
     if (parts.length > 0) lines.unshift([...scheme, ...parts].join(' · '));
+    if (stats?.switches)
+      lines.push(`located ${counted(stats.switches, 'switch', 'switches')} of f.`);
+    lines.unshift(...warnings.map(({ message }) => `warning: ${message}`));
     for (const line of lines) names.set(line, [...(names.get(line) ?? []), name]);
   });
   return [...names].map(([line, all]) => `${listed(all)} — ${line}`);

@@ -49,7 +49,7 @@ export function run(input: Input, progress: Progress) {
   const reference = cachedReference(system, times, part(progress, methods.length, parts));
   const runs = results.map((result, m) => {
     if (result instanceof Refusal) return { refusal: result.message };
-    const { trajectory, failure, stats, technique } = result;
+    const { trajectory, failure, stats, technique, warnings } = result;
     const times = spreadIndices(trajectory.t.length, PATCH_TIMES).map((k) => trajectory.t[k]);
     const watchers = part(progress, methods.length + 1 + m, parts);
     const own = { ...options, times };
@@ -62,7 +62,9 @@ export function run(input: Input, progress: Progress) {
       thinned: trajectory.thinned,
       steps: stats.steps,
       failure,
+      stats,
       technique,
+      warnings,
       patch: isRefused ? undefined : carried,
       refusal: isRefused ? carried.message : undefined,
     };

@@ -89,7 +89,7 @@ export function run(input: Input, progress: Progress) {
 
   const runs = results.map((result, m) => {
     if (result instanceof Refusal) return { refusal: result.message };
-    const { trajectory, stats, failure, t, rejections, technique } = result;
+    const { trajectory, stats, failure, t, rejections, technique, warnings } = result;
     const now = nearestIndex(trajectory.t, time ?? t);
     const errors = trajectory.t.map((time, k) =>
       trajectory.y.reduce(
@@ -119,6 +119,7 @@ export function run(input: Input, progress: Progress) {
       stats,
       failure,
       technique,
+      warnings,
     };
   });
 

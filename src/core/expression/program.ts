@@ -31,8 +31,13 @@ function instructions(nodes: Node[], outputs: Node[]): Map<Node, [Instruction, .
  * Inputs 0 … n − 1 are y, input n is t, and any further ones are read from `held` at each call.
  * Output i goes to `out[places[i]]`, and the rest of `out` is left alone.
  */
-export function compile(outputs: Node[], n: number, places = outputs.map((_, i) => i), held: ArrayLike<number> = []): Program {
- const inputs = n + 1 + held.length;
+export function compile(
+  outputs: Node[],
+  n: number,
+  places = outputs.map((_, i) => i),
+  held: ArrayLike<number> = [],
+): Program {
+  const inputs = n + 1 + held.length;
   const nodes = subgraph(outputs);
   const register = new Map(nodes.map((x, i) => [x, x.op === 'input' ? x.value : inputs + i]));
   const at = (node: Node) => register.get(node) ?? 0;

@@ -94,7 +94,11 @@ function bandOf(rows: Gradient[], mass: Model['mass']): Bandwidth | undefined {
   return n > 10 && 2 * lower + upper + 1 <= NARROW * n ? { lower, upper } : undefined;
 }
 
-function compileJacobian(rows: Gradient[], band: Bandwidth | undefined, held?: Float64Array): Program {
+function compileJacobian(
+  rows: Gradient[],
+  band: Bandwidth | undefined,
+  held?: Float64Array,
+): Program {
   const n = rows.length;
   const width = band ? band.lower + band.upper + 1 : n;
   const entries = rows.flatMap((row, i) =>

@@ -14,8 +14,9 @@ const REASONS = {
   'too-many-steps':
     'the run reached its limit on the number of steps: f may keep switching, or the problem be too stiff for the method',
   chattering:
-    'f switches back and forth without end: the solution slides along a switch, or chatters about it. Smooth the switch, as with tanh(1000 y) for sign(y), or take fixed steps',
-  'inconsistent-switch': 'f switches here, and after the switch the constraints have no solution nearby',
+    'f switches too often to follow: the solution may slide along a switch, or chatter about it. Smooth the switch, as with tanh(1000 y) for sign(y), or take fixed steps',
+  'inconsistent-switch':
+    'f switches here, and after the switch the constraints have no solution nearby',
   'embedded-weights': 'the embedded weights bHat do not sum to 1, so they estimate no error',
   'singular-angles': 'at these step ratios the angles give a singular system',
   'complex-pair':

@@ -42,8 +42,16 @@ export const OPTIONS = {
   steps: { kind: 'count', flag: 'N', help: 'take N equal steps' },
   h: { kind: 'positive', flag: 'H', help: 'take steps of exactly this length' },
   tol: { kind: 'positive', flag: 'T', help: 'choose the steps, with rtol = atol = T' },
-  rtol: { kind: 'tolerance', flag: 'R', help: 'the relative tolerance; T, or else 1e-6, by default' },
-  atol: { kind: 'tolerance', flag: 'A', help: 'the absolute tolerance; T, or else 1e-6, by default' },
+  rtol: {
+    kind: 'tolerance',
+    flag: 'R',
+    help: 'the relative tolerance; T, or else 1e-6, by default',
+  },
+  atol: {
+    kind: 'tolerance',
+    flag: 'A',
+    help: 'the absolute tolerance; T, or else 1e-6, by default',
+  },
   tEnd: { kind: 'number' },
   times: { kind: 'times' },
   maxSteps: { kind: 'count' },

@@ -6,6 +6,9 @@ import type { SolveOptions } from '../options.ts';
 import { asksForFilter, createController } from './controllers.ts';
 import { FINEST, Tolerance } from './tolerance.ts';
 
+/** A first step may span at most so many time scales of a transient. */
+const UNRESOLVED = 100;
+
 /**
  * The size of the first step for an error that behaves like h^k, from the sizes of y, y′ and y″
  * (Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I). Costs two evaluations.
@@ -26,8 +29,13 @@ export function firstStep({ system, options }: Context, tolerance: Tolerance, k:
   addScaled(change, -1, f0);
   const derivative = Math.max(slope, tolerance.norm(change, y0) / trial);
   const step = Math.min(100 * trial, (0.01 / derivative) ** (1 / k));
+  // A method that does not damp would carry a far faster transient along, unseen by its estimate.
+  const rate = tolerance.norm(change, y0) / (trial * slope);
+  const floor = 1e3 * Number.EPSILON * Math.abs(t0);
+  const isTransient = !system.dae && rate < Infinity && slope > rate;
+  if (isTransient && Math.max(step, floor) * rate > UNRESOLVED) return 1 / rate;
   // Where f is not finite, the first attempt finds that out and names the cause.
-  return step > 0 ? Math.max(step, 1e3 * Number.EPSILON * Math.abs(t0)) : 1e-6 * length;
+  return step > 0 ? Math.max(step, floor) : 1e-6 * length;
 }
 
 /** The step is cut by this ratio when an attempt gives no result at all. */

@@ -14,6 +14,8 @@ import { Segment } from './segment.ts';
 const WINDOW = 100;
 /** … and it chatters if at that pace the rest of the run would hold more than this many. */
 const MOST_CHANGES = 2e5;
+/** Once the pace has grown so many times over, as it does where switches pile up, fewer are allowed. */
+const [SPEED_UP, MOST_WHEN_FASTER] = [20, 5e3];
 /** A switch within this share of a step from its start belongs to that start. */
 const AT_ONCE = 1e-12;
 /** The most rounds in which the switches and the constraints of a DAE must come to agree. */
@@ -32,7 +34,7 @@ export class LocatingSolver implements Solver {
   private isAtSwitch = false;
   /** Whether the run has moved since the last switch, or the start. Switches at one time count as one. */
   private hasMoved = false;
-  private readonly paces = new Map<number, { changes: number; since: number }>();
+  private readonly paces = new Map<number, { changes: number; since: number; longest: number }>();
   private readonly scratch: Float64Array[];
   private readonly switches: Switches;
   private readonly system: OdeSystem;
@@ -134,12 +136,14 @@ export class LocatingSolver implements Solver {
 
   private chatters(j: number): boolean {
     const { t } = this;
-    const pace = this.paces.get(j) ?? { changes: 0, since: t };
+    const pace = this.paces.get(j) ?? { changes: 0, since: t, longest: 0 };
     this.paces.set(j, pace);
     if (++pace.changes % WINDOW !== 0) return false;
     const elapsed = Math.abs(t - pace.since);
     pace.since = t;
-    return WINDOW * Math.abs(this.system.tEnd - t) > MOST_CHANGES * elapsed;
+    pace.longest = Math.max(pace.longest, elapsed);
+    const most = SPEED_UP * elapsed < pace.longest ? MOST_WHEN_FASTER : MOST_CHANGES;
+    return WINDOW * Math.abs(this.system.tEnd - t) > most * elapsed;
   }
 
   /** Whether the jump in f from these branches to the present ones stays within the tolerance to the end. */

@@ -1,9 +1,11 @@
 import { applyBand } from '../../../algebra/spectrum.ts';
-import { copy, slices } from '../../../algebra/vectors.ts';
+import { addScaled, copy, slices } from '../../../algebra/vectors.ts';
 import type { Context, EstimatingScheme } from '../../contract.ts';
 import { adaptiveSteps, holdForLU } from '../../control/adaptive-steps.ts';
-import { Tolerance } from '../../control/tolerance.ts';
+import { FINEST, Tolerance } from '../../control/tolerance.ts';
 import type { Cause } from '../../failure.ts';
+import { OneStep } from '../../lowered/one-step.ts';
+import type { Plan } from '../../lowered/plan.ts';
 import type { Prepared } from '../../lowered/prepare.ts';
 import { highestIndex, subtractMass } from '../../mass.ts';
 import { NewtonMatrix } from '../../newton/newton-matrix.ts';
@@ -16,6 +18,8 @@ import { asCollocation, CollocationStages, type Collocation } from './stages.ts'
 
 /** An iteration costs s evaluations, so a small Jacobian is renewed at a rate as good as this. */
 const SLOW = 0.003;
+/** The collocation polynomial serves as dense output while its error is within so many tolerances. */
+const DENSE_ERROR = 3;
 
 /**
  * Adaptive steps after Hairer and Wanner (Solving Ordinary Differential Equations II), for any number
@@ -39,6 +43,10 @@ class Radau implements EstimatingScheme {
   private hBefore = 0;
   /** Attempts since then. */
   private attempts = 0;
+  private isPolynomialAccurate?: boolean;
+  /** Takes a shorter step for dense output, where the polynomial does not serve. */
+  private shorter?: OneStep;
+  private readonly plan: Plan;
   private readonly slope: Float64Array;
   private readonly shifted: Float64Array;
   private readonly scratch: Float64Array;
@@ -66,6 +74,7 @@ class Radau implements EstimatingScheme {
     this.order = order;
     this.errorPower = s + 1;
     this.c = plan.c;
+    this.plan = plan;
     this.stages = new CollocationStages(plan, this.y, context);
     this.newton = new Newton(context, context.system.bandwidth ? undefined : SLOW);
     this.filter = new NewtonMatrix([[[method.gamma]]], context);
@@ -111,6 +120,7 @@ class Radau implements EstimatingScheme {
     this.tBefore = stages.t;
     this.hBefore = stages.h;
     this.attempts = 0;
+    this.isPolynomialAccurate = undefined;
     // u collocates at the end of the step, so its slope there is f.
     for (let k = 0; k < y.length; k++) {
       let sum = 0;
@@ -121,7 +131,33 @@ class Radau implements EstimatingScheme {
   }
 
   interpolate(t: number, out: Float64Array): void {
-    evaluateInto(this.u, (t - this.tBefore) / this.hBefore, out);
+    const { u, tBefore, plan, order, context } = this;
+    if ((this.isPolynomialAccurate ??= this.testPolynomial())) {
+      return evaluateInto(u, (t - tBefore) / this.hBefore, out);
+    }
+    (this.shorter ??= new OneStep(plan, order, context)).between(tBefore, u[0], t, out);
+  }
+
+  /**
+   * On a stiff problem a long step can end accurately although u is far off inside it. The defect of u
+   * midway between the last two nodes, filtered as the estimate is, measures that.
+   */
+  private testPolynomial(): boolean {
+    const { u, c, scratch, shifted, hBefore: h } = this;
+    const { matrix, jacobians } = this.stages;
+    const { gamma } = this.method;
+    const { system } = this.context;
+    if (highestIndex(system) > 1 || this.tolerance.rtol < FINEST) return true;
+    const x = (1 + c[c.length - 2]) / 2;
+    evaluateInto(u, x, scratch);
+    system.f(this.tBefore + x * h, scratch, shifted);
+    scratch.fill(0);
+    for (let d = 1; d < u.length; d++) addScaled(scratch, (d * x ** (d - 1)) / h, u[d]);
+    if (system.mass) subtractMass(system.mass, scratch, shifted);
+    else addScaled(shifted, -1, scratch);
+    for (let k = 0; k < shifted.length; k++) shifted[k] *= gamma * h;
+    if (!matrix.solveBlock(gamma, shifted)) this.filter.solve(h, jacobians, shifted);
+    return this.tolerance.norm(shifted, u[0], this.y) <= DENSE_ERROR;
   }
 
   private extrapolate(): void {
