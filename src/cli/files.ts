@@ -1,8 +1,8 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { decodeLeniently } from '../core/formats/decode.ts';
-import type { Imported, Interpretation } from '../core/formats/import/settle.ts';
-import { isJson, readJsonMethods } from '../core/formats/method-file.ts';
+import type { Imported, Interpretation } from '../core/formats/import/choose.ts';
+import { parseJson } from '../core/formats/json.ts';
 import { LIMITS } from '../core/limits.ts';
 import { findMethod, loadMethod } from '../core/methods/catalogue.ts';
 import type { Method } from '../core/methods/method.ts';
@@ -46,19 +46,23 @@ function chosenReading({ readings, ambiguous }: Imported, number?: string): Meth
   throw new Refusal(`${fault}: use ${choices.join('; ')}`);
 }
 
-/** The METHOD of a command: a catalogue id, a method in any format, or a list in JSON or YAML. */
+/** The METHOD of a command: a catalogue id, a method in any format, or a list of methods. */
 export async function methodArgument(text: string, reading?: string): Promise<Method | Method[]> {
   if (findMethod(text) || !isPath(text)) return loadMethod(text);
   const content = await readText(text);
-  if (isJson(content) || /\.json$/i.test(text)) {
-    return at(text, () => readJsonMethods(content));
-  }
+  // A file that is called JSON and holds no bracket is best refused as JSON.
+  if (/\.json$/i.test(text) && !/[[{]/.test(content)) at(text, () => parseJson(content));
   const { importMethod } = await import('../core/formats/import/import.ts');
   const imported = at(text, () => importMethod(content));
-  if (imported.isList) return imported.readings.map(({ method }) => method);
-  const method = at(text, () => chosenReading(imported, reading));
-  if (method === imported.readings[0].method) addNotes(text, imported.notes);
-  return method;
+  const { readings, isList, assumption } = imported;
+  const methods = readings.map(({ method }) => method);
+  const chosen =
+    isList && reading === undefined ? methods : at(text, () => chosenReading(imported, reading));
+  addNotes(
+    text,
+    imported.notes.filter((note) => note !== assumption || chosen === methods[0]),
+  );
+  return chosen;
 }
 
 /** The PROBLEM of a command: a catalogue id, or a file of typed equations or of JSON. */

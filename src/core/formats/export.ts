@@ -1,3 +1,4 @@
+import { range } from '../algebra/field.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { expressionTex, nameTex } from '../expression/tex.ts';
 import { FUNCTIONS, type Expression } from '../expression/tree.ts';
@@ -74,7 +75,7 @@ const RESERVED =
   continue def del do elif else elseif end except export false False finally float for from function
   global hcat if import in is isa lambda let local macro module None nonlocal not np nthroot or
   otherwise parfor pass persistent quote raise return spmd struct switch true True try using where
-  while with yield`.split(/\s+/);
+  while with yield array dtype`.split(/\s+/);
 
 function blocksOf(method: Method): [field: string, rows: string[][]][] {
   return fieldsOf(method.form).flatMap((field) => {
@@ -123,9 +124,19 @@ function fieldTex(field: string): string {
 }
 
 function latex(method: Method): string {
-  const names = new Set(Object.keys(method.parameters ?? {}));
-  const unlike = (name: string) =>
-    names.has(name) && fieldsOf(method.form).includes(name) ? `${name}_0` : name;
+  const plain = (name: string) => flatNames(plainTex(plainCharacters(nameTex(name)))).trim();
+  // A parameter must not look like an array, a label or another parameter once it is typeset.
+  const taken = new Set([...fieldsOf(method.form), 'bhat']);
+  const names = new Map<string, string>();
+  for (const name of Object.keys(method.parameters ?? {})) {
+    const spares = range(taken.size + 1).map((k) => `${/^[a-z]+$/i.test(name) ? name : 'p'}_${k}`);
+    const isFree = (own: string) =>
+      /^[a-z](_?[a-z\d])*$/i.test(plain(own)) && !taken.has(plain(own));
+    const written = [name, ...spares].find(isFree) ?? name;
+    names.set(name, written);
+    taken.add(plain(written));
+  }
+  const unlike = (name: string) => names.get(name) ?? name;
   const tex = (text: string) => {
     const renamed = expressionSource(parseCoefficient(method, text), { name: unlike });
     return expressionTex(parseExpression(renamed));
@@ -133,9 +144,7 @@ function latex(method: Method): string {
   const row = (entries: string[]) => entries.map(tex).join(' & ');
   const array = (columns: string, lines: string[]) =>
     [`\\begin{array}{${columns}}`, ...lines.map((line) => `  ${line}`), '\\end{array}'].join('\n');
-  const header = writeHeader(method, (name) =>
-    flatNames(plainTex(plainCharacters(nameTex(unlike(name))))).trim(),
-  );
+  const header = writeHeader(method, (name) => plain(unlike(name)));
   let displays = blocksOf(method).map(([field, rows]) => {
     const lines = rows.map((entries, i) => row(entries) + (i < rows.length - 1 ? ' \\\\' : ''));
     return `${fieldTex(field)} = \\left[${array('c'.repeat(rows[0].length), lines)}\\right]`;

@@ -7,8 +7,7 @@ import { parseJson } from './json.ts';
 export interface Header {
   /** If this is given, the blocks mean just what the form says, and nothing is inferred. */
   form?: FormName;
-  prose: Pick<Method, 'id' | 'name' | 'source' | 'note'>;
-  exact: boolean;
+  prose: Pick<Method, 'id' | 'name' | 'source' | 'note' | 'exact'>;
   /** The column c is there for the eye only. */
   rowSums: boolean;
   /** By the names that the code uses. */
@@ -47,8 +46,18 @@ export function writeHeader(method: Method, written: (name: string) => string): 
   ];
 }
 
+/** What a method says beside its form and its coefficients. */
+export function headerOf(method: Method): Header {
+  const keys: string[] = [...PROSE, 'exact'];
+  const prose = Object.fromEntries(Object.entries(method).filter(([key]) => keys.includes(key)));
+  const parameters = Object.entries(method.parameters ?? {}).map(
+    ([name, { min, max }]) => [name, { name, min, max }] as const,
+  );
+  return { prose, rowSums: false, parameters: new Map(parameters) };
+}
+
 export function readHeader(text: string): Header {
-  const header: Header = { prose: {}, exact: false, rowSums: false, parameters: new Map() };
+  const header: Header = { prose: {}, rowSums: false, parameters: new Map() };
   const end = (typed?: string) => (Number.isFinite(Number(typed)) ? Number(typed) : undefined);
   for (const [, key, value] of text.matchAll(COMMENT)) {
     const prose = PROSE.find((name) => name === key);
@@ -57,7 +66,7 @@ export function readHeader(text: string): Header {
       header.prose[prose] = typeof quoted === 'string' ? quoted : value;
     }
     if (key === 'form') header.form = FORM_NAMES.find((name) => name === value.trim());
-    if (key === 'coefficients') header.exact = value.includes('exact as typed');
+    if (key === 'coefficients' && value.includes('exact as typed')) header.prose.exact = true;
     if (key === 'c') header.rowSums = value.trim() === 'row sums';
     const [, name, written = name, min, max] = PARAMETER.exec(value.trim()) ?? [];
     if (key === 'parameter' && name)

@@ -55,3 +55,7 @@ export function parseJson(text: string): unknown {
     throw error instanceof RangeError ? new Refusal('the brackets are nested too deeply') : error;
   }
 }
+
+/** An object or a list of objects. A matrix of code and a table of MediaWiki start likewise. */
+export const isJson = (text: string): boolean =>
+  /^\s*(\/\/.*\n\s*)*(\[\s*)?(\{\s*(["'}/]|\w+\s*:|$)|\[?\]\s*$)/.test(text.slice(0, 2000));

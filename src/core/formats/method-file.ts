@@ -1,7 +1,6 @@
 import type { Method } from '../methods/method.ts';
-import { readMethod } from '../methods/schema.ts';
-import { at, Refusal } from '../refusal.ts';
-import { parseJson } from './json.ts';
+import { isRecord, readMethod } from '../methods/schema.ts';
+import { at } from '../refusal.ts';
 import { readTwoStepEstimator } from './two-step.ts';
 
 /** Maps over the methods of a file, so that a refusal says which of them is at fault. */
@@ -12,23 +11,16 @@ export function mapMethods<T, U>(entries: T[], f: (entry: T) => U): U[] {
   });
 }
 
-/** An object or a list of objects. A matrix of code and a table of MediaWiki start likewise. */
-export const isJson = (text: string): boolean =>
-  /^\s*(\/\/.*\n\s*)*(\[\s*)?(\{\s*(["'}/]|\w+\s*:|$)|\[?\]\s*$)/.test(text.slice(0, 2000));
-
 /** Forms that only files have. Each is read into one of ours. */
 const FILE_FORMS = new Map([['two-step-estimator', readTwoStepEstimator]]);
 
-function readEntry(data: unknown): Method {
-  const entry = Object(data) as { form?: string };
-  return FILE_FORMS.get(entry.form ?? '')?.(entry) ?? readMethod(data);
+/** A method with the fields of its form, whose name may be written as "Runge Kutta". */
+export function readEntry(data: unknown): Method {
+  if (!isRecord(data) || typeof data.form !== 'string') return readMethod(data);
+  const form = data.form
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_–]+/g, '-')
+    .replace('ö', 'o');
+  return (FILE_FORMS.get(form) ?? readMethod)({ ...data, form });
 }
-
-/** One method, or a list if the data hold a list. */
-export function readMethods(data: unknown): Method | Method[] {
-  if (!Array.isArray(data)) return readEntry(data);
-  if (data.length === 0) throw new Refusal('the list holds no method');
-  return mapMethods(data, readEntry);
-}
-
-export const readJsonMethods = (text: string): Method | Method[] => readMethods(parseJson(text));

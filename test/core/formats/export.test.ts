@@ -97,6 +97,45 @@ it.each(Object.keys(EXPORTS) as ExportName[])(
   },
 );
 
+const NAMES =
+  `a b c h e1 e_1 a21 b1 c2 A B C U V W G E I T x y t f k p q m d e i j l o beta alpha gamma Gamma
+  rho sigma lambda lam eps bhat bHat bp Abar dt one half end np array const θ θ1 omega900 k_on x_y_z`.split(
+    /\s+/,
+  );
+
+it.each(Object.keys(EXPORTS) as ExportName[])(
+  'a family reads back from %s, whatever its parameters are called',
+  (language) => {
+    const families = (x: string, y: string) => [
+      {
+        form: 'runge-kutta',
+        A: [
+          ['0', '0'],
+          [x, '0'],
+        ],
+        b: [`1 - 1/(2*${x})`, `${y}*(1 - ${x})*${x}`],
+      },
+      { form: 'runge-kutta', A: [[x]], b: [y], bHat: [`2*${x}*${y}`], c: [x] },
+      { form: 'multistep', alpha: [x, `-1 - ${x}`, '1'], beta: [y, `${y}^2/3`, '0'] },
+      { form: 'general-linear', c: [x], A: [[y]], U: [['1']], B: [[`-${x}`]], V: [['1']] },
+    ];
+    const check = (x: string, y: string, k: number) => {
+      const parameters = { [x]: { value: '1/3', min: 0, max: 1 }, [y]: { value: '0.7' } };
+      const method = readMethod({ ...families(x, y)[k], parameters });
+      const { readings } = importMethod(exportMethod(method, language));
+      expect(readings.map((reading) => essence(reading.method))).toEqual([essence(method)]);
+    };
+    for (const name of NAMES) for (const k of [0, 1, 2, 3]) check(name, 'nu', k);
+    const name = fc.oneof(fc.constantFrom(...NAMES), fc.stringMatching(/^[a-zA-Z][a-cA\d_]{0,2}$/));
+    const property = fc.property(
+      fc.uniqueArray(name, { minLength: 2, maxLength: 2 }),
+      fc.nat(3),
+      ([x, y], k) => check(x, y, k),
+    );
+    fc.assert(property, { seed: 1, numRuns: 150 });
+  },
+);
+
 it('writes each language in its own way, and keeps the digits', () => {
   const method: Method = {
     form: 'runge-kutta',

@@ -2,7 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeText } from '../../../src/core/formats/decode.ts';
 import { parseJson } from '../../../src/core/formats/json.ts';
-import { readJsonMethods } from '../../../src/core/formats/method-file.ts';
+import { readData } from '../../../src/core/formats/import/data.ts';
+
+function readJsonMethods(text: string) {
+  const { readings, isList } = readData(parseJson(text), 'JSON', false);
+  return isList ? readings.map(({ method }) => method) : readings[0].method;
+}
 
 const readMethodFile = (bytes: Uint8Array) => readJsonMethods(decodeText(bytes));
 

@@ -52,7 +52,9 @@ export default function PasteDialog({ source, onSource, onAccept }: Props) {
   const imported = text.trim() && !error ? task.result : undefined;
   const index = choice?.text === text ? choice.index : imported?.ambiguous ? -1 : 0;
   const method = imported?.readings[index]?.method;
-  const notes = [...(file?.notes ?? []), ...(index === 0 ? (imported?.notes ?? []) : [])];
+  const notes = [...(file?.notes ?? []), ...(imported?.notes ?? [])].filter(
+    (note) => index === 0 || note !== imported?.assumption,
+  );
 
   return (
     <Dialog
@@ -90,12 +92,14 @@ export default function PasteDialog({ source, onSource, onAccept }: Props) {
             </p>
           )}
         </div>
-        {imported && imported.readings.length > 1 && (
+        {imported && (imported.readings.length > 1 || imported.ambiguous) && (
           <fieldset>
             <legend>
-              {imported.ambiguous
-                ? 'This can be read in several ways. Which is meant?'
-                : 'Readings'}
+              {imported.isList
+                ? 'This holds several methods. Which is meant?'
+                : imported.ambiguous
+                  ? 'This can be read in several ways. Which is meant?'
+                  : 'Readings'}
             </legend>
             {imported.readings.map((reading, k) => (
               <label key={k}>

@@ -17,6 +17,8 @@ export interface Value {
   listed: boolean;
   /** A list of Python, which + joins and * repeats. */
   sequence?: boolean;
+  /** An array that was given only entry by entry, so that its size is not known. */
+  sparse?: boolean;
 }
 
 const LARGEST_SIZE = 600;
@@ -47,6 +49,7 @@ export function array(rows: Scalar[][]): Value {
 
 export const map = (x: Value, f: (entry: Scalar) => Scalar): Value => ({
   listed: x.listed,
+  sparse: x.sparse,
   rows: x.rows.map((row) => row.map(f)),
 });
 const isNumber = ({ expression }: Scalar, pattern: RegExp) =>

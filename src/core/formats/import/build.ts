@@ -1,5 +1,6 @@
 import { parseExpression } from '../../expression/parse.ts';
 import type { Place } from '../../forms/form.ts';
+import { formOf } from '../../forms/registry.ts';
 import { isRungeKutta } from '../../forms/runge-kutta/form.ts';
 import {
   fieldsOf,
@@ -17,9 +18,9 @@ import { counted } from '../../wording.ts';
 import type { Header } from '../header.ts';
 import { expressionSource } from '../source.ts';
 import { abscissae } from './abscissae.ts';
-import type { Draft } from './draft.ts';
-import { dateRefusal, entryReader, isDate, isSymbol } from './entries.ts';
-import { quoted, refusalAt, type Piece } from './text.ts';
+import type { Candidate } from './candidate.ts';
+import { dateRefusal, entryReader, isDate, isLetter, isSymbol } from './entries.ts';
+import { quoted, refusalAt, type Excerpt } from './text.ts';
 
 /** The value that a parameter starts from when the text gives it none. */
 const START = '1/2';
@@ -28,14 +29,14 @@ const START = '1/2';
 const LOOSE_FACTOR = /\/\d+[a-z]{2}/i;
 
 /** a21, b3 and alpha0, as books write them. */
-function bookName(draft: Draft, { field, indices }: Place): string {
-  const [, numbers] = placeName(draft.form ?? 'runge-kutta', { field, indices }).split(' ');
+function bookName(candidate: Candidate, { field, indices }: Place): string {
+  const [, numbers] = placeName(candidate.form ?? 'runge-kutta', { field, indices }).split(' ');
   return (
     (field === 'A' ? 'a' : field) + (numbers.length === 3 ? numbers.replace(',', '') : numbers)
   );
 }
 
-function checkTableau({ blocks }: Draft): void {
+function checkTableau({ blocks }: Candidate): void {
   const A = blocks.get('A') ?? [];
   const rows = counted(A.length, 'row');
   for (const field of ['b', 'bHat', 'c']) {
@@ -57,37 +58,37 @@ function checkTableau({ blocks }: Draft): void {
 
 export interface Context {
   header: Header;
-  constants: Map<string, Piece>;
+  constants: Map<string, Excerpt>;
   /** Whether a Greek letter without a value becomes a parameter, or is refused. */
   sliders: boolean;
 }
 
-/** The method of a draft, with a value for every coefficient; or a refusal at the line at fault. */
+/** The method of a candidate, with a value for every coefficient; or a refusal at the line at fault. */
 export function build(
-  draft: Draft,
+  candidate: Candidate,
   { header, constants, sliders }: Context,
 ): { method: Method; notes: string[] } {
-  const { form = 'runge-kutta', blocks } = draft;
-  if (isRungeKutta({ form })) checkTableau(draft);
+  const { form = 'runge-kutta', blocks } = candidate;
+  if (isRungeKutta({ form })) checkTableau(candidate);
   const { read, free } = entryReader(constants, header.parameters);
   const notes: string[] = [];
   const loose = [...blocks.values()].flat(2).find(({ text }) => LOOSE_FACTOR.test(text));
   if (loose) {
     notes.push(
-      `In ${quoted(loose.text)}, on line ${loose.line}, only the number after / divides. For more, use brackets.`,
+      `In ${quoted(loose.text)}, only the number after / divides. For more, use brackets.`,
     );
   }
   const data: Record<string, unknown> = {};
   for (const field of fieldsOf(form)) {
     const block = blocks.get(field);
     if (!block || (field === 'c' && header.rowSums)) continue;
-    const text = (entry: Piece, indices: number[]) => {
+    const text = (entry: Excerpt, indices: number[]) => {
       if (!header.form && !entry.text.includes('/') && isDate(entry.text)) throw dateRefusal(entry);
       const result = attempt(() => read(entry));
       if (!(result instanceof Refusal)) return result;
       throw refusalAt(
         entry,
-        `${bookName(draft, { field, indices })} is ${quoted(entry.text)}: ${result.message}`,
+        `${bookName(candidate, { field, indices })} is ${quoted(entry.text)}: ${result.message}`,
       );
     };
     data[field] = isVector(field, form)
@@ -98,7 +99,7 @@ export function build(
     ([written, { name, ...ends }]): [string, Parameter][] => {
       const definition = constants.get(written);
       if (!definition) return [];
-      const value = at(`line ${definition.line}`, () =>
+      const value = at(`parameter ${name}`, () =>
         expressionSource(parseExpression(definition.text)),
       );
       return [
@@ -110,13 +111,13 @@ export function build(
     },
   );
   for (const [name, entry] of free) {
-    if (!isSymbol(name))
+    if (!isSymbol(name) && !isLetter(name))
       throw refusalAt(
         entry,
         `${quoted(entry.text)} is not a number${name === entry.text ? '' : `: ${quoted(name)} has no value`}`,
       );
     if (!sliders)
-      throw refusalAt(entry, `${name} has no value: add a line such as "${name} = 1/2"`);
+      throw refusalAt(entry, `"${name}" has no value: add a line such as "${name} = 1/2"`);
     parameters.push([name, { value: START }]);
     notes.push(`${name} has no value, so it becomes a parameter, and starts at ${START}.`);
   }
@@ -128,7 +129,6 @@ export function build(
       form,
       ...(parameters.length > 0 && { parameters: Object.fromEntries(parameters) }),
       ...data,
-      ...(header.exact && { exact: true }),
     }),
   );
   if (shaped instanceof Refusal) {
@@ -148,10 +148,16 @@ export function build(
     const cause = error.reason === 'division by zero' ? ' divides by zero' : `: ${error.reason}`;
     throw refusalAt(
       j === undefined ? block.flat()[i] : block[i][j],
-      bookName(draft, place) + cause,
+      bookName(candidate, place) + cause,
     );
   }
-  if (!header.form && 'V' in shaped && !lacksNodes && !('G' in shaped || 'Abar' in shaped)) {
+  if (
+    !header.form &&
+    'V' in shaped &&
+    !lacksNodes &&
+    !formOf(shaped).secondOrder &&
+    !('G' in shaped || 'Abar' in shaped)
+  ) {
     // Consistency for y″ = f needs a Jordan block at 1, which no convergent method for y′ = f has.
     const nystrom: Method = { ...shaped, form: 'nystrom' };
     if (computeOrder(nystrom).order > 0) {

@@ -1,8 +1,8 @@
 import { splitOutside } from '../../expression/brackets.ts';
 import { LIMITS } from '../../limits.ts';
-import { fieldNamed } from './draft.ts';
+import { fieldNamed } from './candidate.ts';
 import { dateRefusal, isDate } from './entries.ts';
-import { refusalAt, type Piece } from './text.ts';
+import { refusalAt, type Excerpt } from './text.ts';
 
 /** A line of a table: its cells, in the groups that bars divide them into. A rule has no group. */
 export interface Row {
@@ -19,7 +19,7 @@ const hasWords = (text: string) =>
   /\p{L}{3}/u.test(text.replace(/sqrt|gamma|alpha|beta|theta|hat/gi, ''));
 
 /** What separates the cells, judged by the lines of numbers; a space if nothing else does. */
-export function delimiterOf(lines: Piece[]): string {
+export function delimiterOf(lines: Excerpt[]): string {
   const declared = /^"?sep=(.)"?\s*$/i.exec(lines[0]?.text ?? '')?.[1];
   if (declared) return declared;
   const all = lines.map(({ text }) => text);
@@ -93,7 +93,7 @@ function cleaned(cell: string): string {
 const BLANK_CORNER =
   /^ *(?:nan|order \d+|\d+(?:st|nd|rd|th)[ -]order|p ?= ?\d+):?(?= *[|\t,;]| +-?[\d.]+\S* )/i;
 
-export function rowOf({ text: typed, line }: Piece, delimiter: string): Row {
+export function rowOf({ text: typed, line }: Excerpt, delimiter: string): Row {
   const text = typed
     .replace(/(?<=[\d)]) +(\([^()]{0,20}order[^()]{0,20}\)|[#%] .*) *$/i, '')
     .replace(BLANK_CORNER, '.');

@@ -1,11 +1,11 @@
 import { splitOutside } from '../../expression/brackets.ts';
 import { LIMITS } from '../../limits.ts';
 import { definitionsIn } from './entries.ts';
-import type { Piece } from './text.ts';
+import type { Excerpt } from './text.ts';
 
 /** Joins the lines of a formula that is broken at a sign or inside brackets. */
-function joined(lines: Piece[]): Piece[] {
-  const whole: Piece[] = [];
+function joined(lines: Excerpt[]): Excerpt[] {
+  const whole: Excerpt[] = [];
   for (const { text, line } of lines) {
     const own = text.replace(/\s+/g, ' ').trim();
     const last = whole.at(-1);
@@ -24,7 +24,7 @@ function joined(lines: Piece[]): Piece[] {
 export const rounded = (text: string) => text.replace(/[[{]/g, '(').replace(/[\]}]/g, ')');
 
 /** The parts of a line between its commas, without a full stop, a label or an equation's number. */
-function clauses({ text, line }: Piece): Piece[] {
+function clauses({ text, line }: Excerpt): Excerpt[] {
   const spaced = text.replace(/\b(and|where|with|for)\b/g, ';').replace(/(?<=\d),(?=\d)/g, '.');
   return splitOutside(spaced, (k) => ',;:'.includes(spaced[k])).map((part) => ({
     text: part
@@ -35,7 +35,7 @@ function clauses({ text, line }: Piece): Piece[] {
   }));
 }
 
-export const constantsIn = (parts: Piece[]) => new Map(parts.flatMap(definitionsIn));
+export const constantsIn = (parts: Excerpt[]) => new Map(parts.flatMap(definitionsIn));
 
 /** The equations of a printed text, each in one piece. */
-export const clausesOf = (lines: Piece[]): Piece[] => joined(lines).flatMap(clauses);
+export const clausesOf = (lines: Excerpt[]): Excerpt[] => joined(lines).flatMap(clauses);

@@ -1,172 +1,253 @@
-import { fieldsOf } from '../../methods/method.ts';
-import { Refusal } from '../../refusal.ts';
-import type { Header } from '../header.ts';
+import { attempt, Refusal } from '../../refusal.ts';
 import { expressionSource } from '../source.ts';
 import { leaf, type Scalar, type Value } from './arrays.ts';
+import { isMatrix, roleOf, type Blocks, type Collected } from './candidate.ts';
 import { dialectOf } from './dialects.ts';
-import {
-  DIFFERENCE,
-  fieldNamed,
-  hasRosenbrockBlocks,
-  isListField,
-  padded,
-  type Blocks,
-  type Found,
-} from './draft.ts';
-import type { Program } from './evaluate.ts';
+import { expressionReader, type Program } from './evaluate.ts';
 import { execute } from './execute.ts';
-import { denseBlocks, type Indexed } from './lists.ts';
-import { controlsOf, definitionsOf, statementsOf } from './statements.ts';
-import { tableauDrafts } from './tableau.ts';
-import { refusalAt, type Piece } from './text.ts';
-import { tokensOf, type Token } from './tokens.ts';
+import { denseRows, type Indexed } from './lists.ts';
+import { controlsOf, definitionsOf, keywordsOf, statementsOf } from './statements.ts';
+import { tableauCandidates } from './tableau.ts';
+import { refusalAt, unusedNote, type Excerpt } from './text.ts';
+import { isName, tokensOf, type Token } from './tokens.ts';
 
-const piece = ({ expression, line }: Scalar): Piece => ({
+interface Variable {
+  value: Value | Refusal;
+  line: number;
+  /** The variable was set to numbers in brackets, even if they could not be read. */
+  isLiteral: boolean;
+  /** An array was made from this variable. */
+  isUsed?: boolean;
+}
+
+/** The variables of one method. */
+interface Section {
+  title?: string;
+  variables: Map<string, Variable>;
+  notes: string[];
+}
+
+const excerpt = ({ expression, line }: Scalar): Excerpt => ({
   text: expressionSource(expression),
   line,
 });
 
-const uncertain = (name: string, control: Token) =>
-  refusalAt(
-    control,
-    `${name} is set under "${control.text}", but code is read and never run: give the coefficients themselves`,
-  );
+/** a21, a_2_1 and bhat3 are entries of the arrays a and bhat. */
+const ENTRY = /^([a-z]+?)_?(\d+(?:_\d+)?)$/i;
+const SCOPE = /^(function|def|class|subroutine|\{)$/i;
+const isArray = (value?: Value | Refusal) => !(value instanceof Refusal) && !!value?.listed;
+const isMain = (name: string) => /^(A|[bcUBV]|bHat|alpha|beta)$/.test(roleOf(name) ?? '');
 
-/** Fehlberg's letters are a2 for a node, b21 for an entry of A and c1 for a weight. */
-function rolesOf(names: string[]): Map<string, string> {
-  const has = (pattern: RegExp) => names.some((name) => pattern.test(name));
-  if (has(/^v_?\d/i)) return new Map();
-  if (has(/^a_?\d_?\d/i) || !has(/^b_?2_?1$/i)) return new Map([['b', 'b']]);
-  return new Map(Object.entries({ a: 'c', b: 'A', c: 'b', dc: DIFFERENCE }));
+/** Whether the variable holds the first array of a method, or an entry of it. Euler's has only b. */
+function startsMethod([name, { value, isLiteral }]: [string, Variable]): boolean {
+  const isFirst = /^(A|alpha)$/.test(roleOf(name) ?? '') && (isLiteral || isArray(value));
+  if (value instanceof Refusal) return isFirst;
+  return isFirst || /^(a_?\d_?\d+|A\d*)$/.test(name) || (name === 'b' && !!value.sparse);
 }
 
-/** a21, a_2_1, b3 and bhat3: an entry that has a name of its own. */
-function indexed(name: string, value: Value | Refusal, roles: Map<string, string>): Indexed[] {
-  const [, label, digits] = /^([a-z]+?)_?(\d+(?:_\d+)?)$/i.exec(name) ?? [];
-  const field = label && (roles.get(label.toLowerCase()) ?? fieldNamed(label));
-  if (!field) return [];
-  if (value instanceof Refusal) throw value;
-  if (value.listed) return [];
-  const cut = Math.ceil(digits.length / 2);
-  const pair = digits.includes('_') ? digits.split('_') : [digits.slice(0, cut), digits.slice(cut)];
-  if (!isListField(field) && !pair[1]) return [];
-  return [
-    {
-      ...piece(value.rows[0][0]),
-      field,
-      indices: (isListField(field) ? [digits] : pair).map((i) => parseInt(i)),
-    },
-  ];
-}
-
-/** Assignments in MATLAB, NumPy, Julia, R, Fortran or C. They are parsed, and never run. */
-export function readCode(typed: Piece[], header: Header): Found | undefined {
-  const { lines, ...dialect } = dialectOf(typed);
-  if (!lines.some(({ text }) => /^[^#%]*=|^ *([[{]|array\()/.test(text))) return undefined;
-  const statements = statementsOf(tokensOf(lines));
-  const later = definitionsOf(statements);
-  const program: Program = { ...dialect, names: new Map(), later, budget: 2e6 };
-  const constants = new Map<string, Piece>();
-  const sparse = new Set<string>();
+/** Takes in the statements, and starts a section at each function, block or repeated array. */
+function sectionsOf(statements: Token[][], lines: Excerpt[], program: Program): Section[] {
   const controls = controlsOf(statements, lines);
-  const changed = new Map<string, number>();
-  const notes: string[] = [];
+  const sections: Section[] = [];
+  let section: Section = { variables: new Map(), notes: [] };
+  let scope: string | undefined;
+  const isWhole = () => section.variables.size > 1 && [...section.variables].some(startsMethod);
+  const close = () => {
+    sections.push(section);
+    section = { variables: new Map(), notes: [] };
+  };
+
+  function record(name: string, value: Value | Refusal, statement: Token[], owner?: string) {
+    const { line } = statement[0];
+    const right = statement.slice(statement.findIndex(({ text }) => text === '=') + 1);
+    const words = new Set(right.map(({ text }) => text));
+    const opens = ({ text }: Token, k: number) =>
+      text === '[' && !/[\w\]]$/.test(right[k - 1]?.text ?? '');
+    const isLiteral =
+      right.some(opens) && !words.has('=') && [...words].some((x) => /^\.?\d/.test(x));
+    // A keyword argument such as c='red' sets no coefficient.
+    if (owner !== undefined && !isLiteral && !isArray(value) && owner !== 'parameter') return;
+    const old = section.variables.get(name);
+    const isAnew = old && statement[1]?.text === '=' && !words.has(name) && isMain(name);
+    const isDerived = !isLiteral && [...words].some((word) => section.variables.has(word));
+    if (isAnew && isArray(old.value) && (isLiteral || isArray(value)) && !isDerived && isWhole())
+      close();
+    else if (isAnew && roleOf(name) === 'b') section.notes.push(setAgain(name, line));
+    const control = controls.get(statement);
+    const reason = `${name} is set under "${control?.text}", but code is read and never run: give the coefficients themselves`;
+    const variable = { value: control ? refusalAt(control, reason) : value, line, isLiteral };
+    if (roleOf(name) === 'c' && value instanceof Refusal && [...words].some(isMatrixName)) {
+      section.notes.push(`Line ${line} is not run: c is taken to be the row sums of A.`);
+      section.variables.delete(name);
+      return;
+    }
+    for (const word of value instanceof Refusal ? [] : words) {
+      const source = word === name ? undefined : section.variables.get(word);
+      if (source && (isArray(value) || !isArray(source.value))) source.isUsed = true;
+    }
+    if (startsMethod([name, variable])) section.title ??= owner || scope;
+    section.variables.set(name, variable);
+    program.names.set(name, variable.value);
+  }
+
   for (const statement of statements) {
     if (program.budget < 0)
       throw refusalAt(statement[0], 'there is too much arithmetic for one method');
-    execute(statement, program, sparse, (name) => {
-      const control = controls.get(statement);
-      if (control) program.names.set(name, uncertain(name, control));
-      const isAnew =
-        statement[1]?.text === '=' && !statement.slice(1).some(({ text }) => text === name);
-      if (isAnew && changed.has(name) && fieldNamed(name) === 'b')
-        notes.push(`${name} is set again on line ${statement[0].line}: the last values are taken.`);
-      changed.set(name, statement[0].line);
-      const value = program.names.get(name);
-      const isDerived = statement.some((token) => /^(self\.)?a(\.|$)/i.test(token.text));
-      if (fieldNamed(name) === 'c' && value instanceof Refusal && isDerived) {
-        program.names.delete(name);
-        notes.push(`Line ${statement[0].line} is not run: c is taken to be the row sums of A.`);
+    if (SCOPE.test(statement[0].text) && !controls.has(statement)) {
+      if (isWhole()) {
+        for (const [name, { value }] of section.variables)
+          if (isMain(name) || isArray(value)) program.names.delete(name);
+        close();
+        scope = undefined;
       }
-      if (!header.parameters.has(name) || !value || value instanceof Refusal || value.listed)
-        return;
-      constants.set(name, piece(value.rows[0][0]));
-      program.names.set(name, leaf({ kind: 'name', name }, statement[0].line));
-    });
-  }
-
-  const blocks: Blocks = new Map();
-  const grown: string[] = [];
-  const unread: Refusal[] = [];
-  for (const [name, value] of program.names) {
-    const short = name.slice(name.lastIndexOf('.') + 1);
-    const field = fieldNamed(short) ?? fieldNamed(/^([abc])_\w{3,}$/i.exec(short)?.[1] ?? '');
-    if (!field || constants.has(name) || (header.form && !fieldsOf(header.form).includes(field)))
+      scope = statement.find((_, k) => /^[(:]$/.test(statement[k + 1]?.text))?.text ?? scope;
       continue;
-    if (value instanceof Refusal) {
-      if (/^(A|[bc]|bHat|alpha|beta|[UBV])$/.test(field) || header.form) unread.push(value);
-    } else if (value.listed || /^[AbcUBV]$/.test(short)) {
-      // b1 and b2 may be two rows of weights.
-      const taken = blocks.has(field) && value.listed;
-      if (taken && blocks.get(field)?.flat().length !== 1)
-        throw refusalAt(
-          { line: changed.get(name) ?? 1 },
-          `${name} gives ${field} a second time: paste one method at a time`,
-        );
-      if (taken || !blocks.has(field))
-        blocks.set(
-          field,
-          value.rows.map((row) => row.map(piece)),
-        );
-      if (sparse.has(name)) grown.push(field);
+    }
+    for (const [name, value] of execute(statement, program)) record(name, value, statement);
+    const owner = isName(statement[0].text) ? statement[0].text.toLowerCase() : '';
+    for (const keyword of keywordsOf(statement))
+      for (const [name, value] of execute(keyword, program)) record(name, value, keyword, owner);
+  }
+  close();
+  return sections;
+}
+
+const isMatrixName = (word: string) => /^(self\.)?a(\.|$)/i.test(word);
+const setAgain = (name: string, line: number) =>
+  `${name} is set again on line ${line}: the last values are taken.`;
+
+/** Joins a section without a matrix to the one before it, and the two halves of a pair. */
+function joined(sections: Section[]): Section[] {
+  const whole: Section[] = [];
+  for (const section of sections) {
+    const last = whole.at(-1);
+    const titles = [last?.title, section.title].map(
+      (title) => /(ex|im)plicit_tab/i.exec(title ?? '')?.[1],
+    );
+    if (last && titles[0] && titles[1] && titles[0] !== titles[1]) {
+      const named = [last, section].flatMap(({ title, variables }) =>
+        [...variables].map(([name, own]) => [`${title}.${name}`, own] as const),
+      );
+      last.variables = new Map(named);
+    } else if (!last || [...section.variables].some(startsMethod)) whole.push(section);
+    else {
+      for (const [name, own] of section.variables) {
+        const isKnown = last.variables.has(name);
+        if (!own.isLiteral && !isArray(own.value) && (isKnown || isMain(name))) continue;
+        if (isKnown) last.notes.push(setAgain(name, own.line));
+        last.variables.set(name, own);
+      }
     }
   }
-  if (unread.length > 0) throw unread[0];
-  if (!['A', 'alpha', 'p'].some((field) => blocks.has(field)) || blocks.size === 1) {
-    const roles = rolesOf([...program.names.keys()]);
-    const entries = [...program.names].flatMap(([name, value]) => indexed(name, value, roles));
-    for (const [field, rows] of denseBlocks(entries.filter(({ field }) => !blocks.has(field))))
-      blocks.set(field, rows);
-  }
-  // Zeros at the end of a list of entries go unwritten.
-  const form = header.form ?? (hasRosenbrockBlocks(blocks) ? 'rosenbrock' : undefined);
-  const size = Math.max(
-    0,
-    ...[...blocks].map(([field, rows]) =>
-      isListField(field, form) ? rows.flat().length : rows.length,
-    ),
-  );
-  for (const field of blocks.has('V') ? [] : grown) {
-    const rows = blocks.get(field) ?? [];
-    blocks.set(
-      field,
-      isListField(field, form)
-        ? [padded(rows.flat(), size)]
-        : Array.from({ length: size }, (_, i) => rows[i] ?? []),
-    );
-  }
-  if (blocks.size > 1)
-    return {
-      kind: 'code',
-      drafts: [{ blocks, choices: [], strict: grown.length === 0 }],
-      constants,
-      notes,
-    };
+  return whole;
+}
 
-  // A single matrix may be the whole tableau.
-  const matrices = [...program.names].filter(
-    ([, value]) => !(value instanceof Refusal) && value.rows.length > 1,
-  );
-  const [name, only] = matrices.length === 1 ? matrices[0] : [];
-  if (!only || only instanceof Refusal || name === 'A') {
-    return blocks.size > 0
-      ? { kind: 'code', drafts: [{ blocks, choices: [] }], constants }
-      : undefined;
+/** The entries of one array, as a matrix if all their numbers can be split in two. */
+function indexed(members: [digits: string, Excerpt][], isA: boolean): Indexed[] {
+  const long = members.filter(([digits]) => digits.length > 1);
+  const isSquare = long.length === members.length || (isA && long.some(([own]) => own === '21'));
+  return (isSquare ? long : members).map(([digits, entry]) => {
+    const cut = Math.ceil(digits.length / 2);
+    const pair = digits.includes('_')
+      ? digits.split('_')
+      : [digits.slice(0, cut), digits.slice(cut)];
+    return { ...entry, indices: (isSquare ? pair : [digits]).map((i) => parseInt(i)) };
+  });
+}
+
+/** The arrays of a section, with those whose entries have names of their own. */
+function collect({ title, variables, notes }: Section): Collected | undefined {
+  const blocks: Blocks = new Map();
+  const [grown, auxiliary] = [new Set<string>(), new Set<string>()];
+  const unreadable = new Map<string, Refusal>();
+  const families = new Map<string, [string, Excerpt][]>();
+  const roles = [...variables].flatMap(([name, own]) => (isArray(own.value) ? roleOf(name) : []));
+  for (const [name, { value, isLiteral, isUsed }] of variables) {
+    const [, label, digits] = (!isArray(value) && !isLiteral && ENTRY.exec(name)) || [];
+    // Beside whole arrays, such a name is more likely a constant that they use.
+    const isConstant = roles.includes(roleOf(label ?? '') ?? '') || (isUsed && roles.includes('A'));
+    const isEntry = label && !isConstant;
+    if (value instanceof Refusal) {
+      if (isEntry ? isMain(label) : isLiteral || isMain(name)) unreadable.set(label ?? name, value);
+      if (!isLiteral) auxiliary.add(label ?? name);
+    } else if (isEntry) {
+      families.set(label, [...(families.get(label) ?? []), [digits, excerpt(value.rows[0][0])]]);
+    } else if (
+      value.listed ||
+      /(^|\.)([AbUBV]|_?gamma)$|^Gamma$/.test(name) ||
+      (name === 'c' && !isUsed)
+    ) {
+      blocks.set(
+        name,
+        value.rows.map((row) => row.map(excerpt)),
+      );
+      if (value.sparse) grown.add(name);
+      if (isUsed || !value.listed) auxiliary.add(name);
+    }
   }
-  const rows = only.rows
-    .filter(({ length }) => length > 0)
-    .map((row) => ({ groups: [row.map((x) => piece(x).text)], line: row[0].line }));
-  return rows.length > 1
-    ? { kind: 'a matrix', drafts: tableauDrafts(rows, () => false), constants }
-    : undefined;
+  const lists = [...families].map(
+    ([label, own]) => [label, indexed(own, roleOf(label) === 'A')] as const,
+  );
+  const isFromZero = (list: Indexed[]) => list.some(({ indices }) => indices.includes(0));
+  const base = lists.some(([label, list]) => isMain(label) && isFromZero(list)) ? 0 : 1;
+  for (const [label, list] of lists) {
+    if (unreadable.has(label) || (!isMain(label) && list.flatMap((x) => x.indices).length < 2))
+      continue;
+    const name = blocks.has(label) ? `${label}_${list[0].indices.length > 1 ? 'ij' : 'i'}` : label;
+    const rows = attempt(() => denseRows(label, list, isFromZero(list) ? 0 : base));
+    if (rows instanceof Refusal) unreadable.set(name, rows);
+    else blocks.set(name, rows);
+    grown.add(name);
+  }
+  const matrices = [...blocks].filter(([, rows]) => isMatrix(rows));
+  const named = [...blocks.keys(), ...unreadable.keys()].filter(
+    (name) => roleOf(name) && !(roleOf(name) === 'gamma' && auxiliary.has(name)),
+  );
+  // A single matrix may be the whole tableau.
+  if (
+    named.length < 2 &&
+    matrices.length === 1 &&
+    matrices[0][0] !== 'A' &&
+    !grown.has(matrices[0][0])
+  ) {
+    const [[own, matrix]] = matrices;
+    const rows = matrix
+      .filter(({ length }) => length > 0)
+      .map((row) => ({ groups: [row.map(({ text }) => text)], line: row[0].line }));
+    const others = [...blocks.keys()].filter((name) => name !== own && !auxiliary.has(name));
+    const candidates = tableauCandidates(rows, () => false);
+    return { kind: 'a matrix', candidates, notes: unusedNote(others) };
+  }
+  if (named.length === 0) return undefined;
+  const candidate = { blocks, choices: [], strict: true, sparse: grown, auxiliary, unreadable };
+  const line = [...variables].find(startsMethod)?.[1].line;
+  return {
+    kind: 'code',
+    candidates: [candidate],
+    notes,
+    title: title ?? `the method at line ${line}`,
+  };
+}
+
+/** The methods in MATLAB, Python, Julia, R, Fortran or C. Code is parsed, and never run. */
+export function readCode(typed: Excerpt[], parameters: string[]): Collected[] {
+  const { lines, ...dialect } = dialectOf(typed);
+  if (!lines.some(({ text }) => /^[^#%]*=|^ *([[{]|array\()/.test(text))) return [];
+  const statements = statementsOf(tokensOf(lines));
+  const later = definitionsOf(statements);
+  const names = new Map(parameters.map((name) => [name, leaf({ kind: 'name', name }, 0)]));
+  const program: Program = { ...dialect, names, later, budget: 2e6 };
+  return joined(sectionsOf(statements, lines, program)).flatMap(
+    (section) => collect(section) ?? [],
+  );
+}
+
+/** One number in any of these languages, as an expression. */
+export function readConstant(text: string, line: number): string {
+  const { lines, ...dialect } = dialectOf([{ text, line }]);
+  const program = { ...dialect, names: new Map(), later: new Map(), budget: 1e4 };
+  const tokens = tokensOf(lines).filter((token) => token.text !== '\n');
+  const [entry] = tokens.length > 0 ? expressionReader(tokens, program).value().rows.flat() : [];
+  if (!entry) throw refusalAt({ line }, 'a value is missing after =');
+  return excerpt(entry).text;
 }

@@ -1,5 +1,5 @@
 import { cellsOf, type Row } from './cells.ts';
-import { fieldNamed, isListField, type Blocks } from './draft.ts';
+import { fieldNamed, type Blocks } from './candidate.ts';
 
 /** Whether the cells count up from 0 or from 1. */
 export const counts = (cells: string[]) =>
@@ -38,17 +38,17 @@ export function inHeadedOrder(rows: Row[]): Row[] {
 
 /** Vectors that run down the columns, under a heading such as "j, alpha, beta" or "c, a1, a2, b". */
 export function columnBlocks(heading: string[], rows: Row[]): Blocks | undefined {
-  const fields = heading.map((cell) => (columnOfA(cell) ? 'A' : fieldNamed(cell)));
+  const fields = heading.map((cell) => (columnOfA(cell) ? 'A' : (fieldNamed(cell) ?? cell)));
   if (!fields.includes('beta') && !(fields.includes('b') && fields.includes('A'))) return undefined;
   const blocks: Blocks = new Map();
   for (const field of new Set(fields)) {
-    if (!field) continue;
+    if (/^([ijk#]|stage|)$/i.test(field)) continue;
     const block = rows.map((row) =>
       fields.flatMap((own, j) =>
         own === field ? { text: cellsOf(row)[j] || '0', line: row.line } : [],
       ),
     );
-    blocks.set(field, isListField(field) ? [block.flat()] : block);
+    blocks.set(field, field === 'A' ? block : [block.flat()]);
   }
   return blocks;
 }

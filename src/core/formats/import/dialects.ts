@@ -1,10 +1,10 @@
 import type { Program } from './evaluate.ts';
-import type { Piece } from './text.ts';
+import type { Excerpt } from './text.ts';
 
 type Spelling = [RegExp, string];
 
 const PYTHON =
-  /\b(j?np|numpy|sympy|mpmath|math|torch)\.|\bFraction\(|^(import|from) (numpy|math|fractions|sympy)/m;
+  /\b(j?np|numpy|sympy|mpmath|math|torch)\.|\bFraction\(|^(import|from) (numpy|math|fractions|sympy)|^ *(class|def) \w+\(.*\):/m;
 const R = /<- ?(c|matrix|[rc]bind)\(|= ?(matrix|[rc]bind)\(\s*(data ?= ?)?(c\(|0,)/;
 const JULIA = /\d ?\/\/ ?\d|::|@S[MV]|\b(const|convert|Float64|sqrt\.)/;
 const FIXED_FORM = /^ {6}[a-z].*\d\.?\d*d[-+]?\d/im;
@@ -12,6 +12,11 @@ const FIXED_FORM = /^ {6}[a-z].*\d\.?\d*d[-+]?\d/im;
 const ENTRY = /^\s*a_?(\d\d|[[({] ?\d+ ?, ?\d+ ?[\])}]):?\s+-?[\d.]\S*\s*$/im;
 
 const EVERYWHERE: Spelling[] = [
+  [
+    /\((?:long )?(?:double|float|\w*real(?:type)?|\w+scalar)\)(?= ?[\w(])|\bstd::|_cast<[\w: ]+>/gi,
+    '',
+  ],
+  [/\b(?:Matrix|Vector|Array)\{[\w, ]+\}\(undef,/g, 'zeros('],
   [/^\s*#define\s+(\w+)\s/, '$1 = '],
   [/\b\w+->(?=\w)/g, ''],
   [/\b([Abc])(?:mat|vec)\b/gi, '$1'],
@@ -22,6 +27,12 @@ const EVERYWHERE: Spelling[] = [
 /** Beside b, b′ is a second row of weights and no transpose. */
 const SECOND_WEIGHTS: Spelling = [/\bb' ?=/, 'bhat ='];
 const COLONS: Spelling = [/(?<=^\s{0,80}|[{,] ?)([a-z][\w*]*) ?: ?(?=[-[\d.(])/gi, '$1 = '];
+/** A macro of C that takes a name and a block, as the tables of SUNDIALS do, is like a function. */
+const MACRO = /^ {0,9}[A-Z_]+\((\w+), *\{/m;
+const OF_MACROS: Spelling[] = [
+  [MACRO, 'function $1() {'],
+  [/\}\);? *$/, '}'],
+];
 const OF_PYTHON: Spelling[] = [
   [/\bnp\.r_\[([^[\]]*)\]/g, 'np.array([$1])'],
   [/\b(?:\w+\.)?S\.Half\b/g, '(1/2)'],
@@ -60,31 +71,32 @@ function withEquals(text: string, hasStruct: boolean): string {
 const ROW = /^\s*(\w+ ?=)?\s*([[⎡⎢⎣⎛⎜⎝])([^[\]=]*)([\]⎤⎥⎦⎞⎟⎠])\s*$/;
 
 /** A matrix that is printed with brackets round each row, as one with a single pair. */
-function unstacked(lines: Piece[]): Piece[] {
+function unstacked(lines: Excerpt[]): Excerpt[] {
   const rows = lines.map(({ text }) => (text.length < 4000 ? ROW.exec(text) : null));
   const goesOn = (k: number) => {
     const [, name, bracket] = rows[k] ?? [];
     return !!rows[k - 1] && !!bracket && (bracket === '[' ? !name : !'⎡⎛'.includes(bracket));
   };
-  return lines.map((piece, k) => {
+  return lines.map((excerpt, k) => {
     const row = rows[k];
-    if (!row || (!goesOn(k) && !goesOn(k + 1))) return piece;
+    if (!row || (!goesOn(k) && !goesOn(k + 1))) return excerpt;
     let name = row[1] as string | undefined;
     for (let j = k + 1; !goesOn(k) && goesOn(j); j++) name ??= rows[j]?.[1];
     const start = goesOn(k) ? '' : `${name ?? ''} [`;
-    return { ...piece, text: start + row[3] + (goesOn(k + 1) ? ';' : ']') };
+    return { ...excerpt, text: start + row[3] + (goesOn(k + 1) ? ';' : ']') };
   });
 }
 
 /** The language's rules, and its lines respelled as the assignments that all the languages share. */
 export function dialectOf(
-  typed: Piece[],
-): Omit<Program, 'names' | 'later' | 'budget'> & { lines: Piece[] } {
+  typed: Excerpt[],
+): Omit<Program, 'names' | 'later' | 'budget'> & { lines: Excerpt[] } {
   const code = typed.map(({ text }) => text.replace(/[#%].*/, '')).join('\n');
   const python = PYTHON.test(code);
   const isR = !python && R.test(code);
   const spellings = [
     ...(FIXED_FORM.test(code) ? OF_FIXED_FORM : []),
+    ...(MACRO.test(code) ? OF_MACROS : []),
     ...(python ? OF_PYTHON : isR ? OF_R : []),
     ...(ENTRY.test(code) ? OF_ENTRIES : []),
     ...(/\bb ?=/.test(code) ? [SECOND_WEIGHTS] : []),
@@ -105,7 +117,7 @@ export function dialectOf(
       line,
     })),
     python,
-    julia: !python && /\bA ?= ?[^=\n]{0,30}\[/.test(code),
+    julia: !python && /\bA ?= ?[^=\n]{0,30}\[|\bconvert\(T/.test(code),
     matlab: !python && !isR && isMatlab && !JULIA.test(code),
     entrywise: python || isR,
     base: python || /\w\[0[\],]|\w\[\d+(, ?|\]\[)0\]/.test(code) ? 0 : 1,

@@ -5,7 +5,7 @@ import { LIMITS } from '../../limits.ts';
 import { at, Refusal } from '../../refusal.ts';
 import type { Header } from '../header.ts';
 import { expressionSource } from '../source.ts';
-import { flatNames, GREEK, plainNumbers, quoted, refusalAt, type Piece } from './text.ts';
+import { flatNames, GREEK, plainNumbers, quoted, refusalAt, type Excerpt } from './text.ts';
 
 const MONTH =
   '(?:jan|feb|f[eé]v|m[aä]r|mrz|a[pvb]r|ma[iy]|jun|jul|jui|aug|ao[uû]|ago|sep|o[ck]t|nov|d[eéi][cz]|ene)\\p{L}{0,6}\\.?';
@@ -17,7 +17,7 @@ const DATE = new RegExp(
 
 export const isDate = (text: string): boolean => text.length < 40 && DATE.test(text);
 
-export const dateRefusal = (cell: Piece): Refusal =>
+export const dateRefusal = (cell: Excerpt): Refusal =>
   refusalAt(
     cell,
     `${quoted(cell.text)} is a date: a spreadsheet has changed a fraction. Format the cells as text, and type it again`,
@@ -27,10 +27,13 @@ export const dateRefusal = (cell: Piece): Refusal =>
 export const isSymbol = (name: string): boolean =>
   name === 'x' || GREEK.includes(name.replace(/_?\d+$/, ''));
 
+/** A Latin letter that may be a parameter. The letters l and o are more often slips for 1 and 0. */
+export const isLetter = (name: string): boolean => /^[a-km-np-z](_?\d)?$/i.test(name);
+
 const DEFINITION = /(?:^|[\s(])([a-z]\w*) ?:?= ?(\S.*)$/i;
 
 /** The definitions in a line such as "where gamma = 1 - 1/sqrt(2), delta = 1 - gamma." */
-export function definitionsIn({ text, line }: Piece): [string, Piece][] {
+export function definitionsIn({ text, line }: Excerpt): [string, Excerpt][] {
   if (!text.includes('=') || text.length > LIMITS.expressionLength) return [];
   const flat = flatNames(text)
     .replace(/\band\b/g, ';')
@@ -53,19 +56,19 @@ function parse(text: string, names: string[]): Expression {
     .replace(/[\]}]/g, ')')
     .replace(/\b(sqrt)/gi, 'sqrt')
     .replace(/(?<=\d)(?:\.\.\.|…)/g, '');
-  return parseExpression(plain, [...names, ...GREEK, 'x']);
+  return parseExpression(plain, [...names, ...GREEK, ...(plain.match(/\b[a-z]\b/g) ?? [])]);
 }
 
 /**
  * Turns typed entries into coefficients. A named number is written out where it is used, so that
  * the analysis sees its digits; only one that the header declares stays a parameter.
  */
-export function entryReader(constants: Map<string, Piece>, declared: Header['parameters']) {
-  const free = new Map<string, Piece>();
+export function entryReader(constants: Map<string, Excerpt>, declared: Header['parameters']) {
+  const free = new Map<string, Excerpt>();
   const known = new Map<string, string>();
   const names = [...constants.keys()];
 
-  function read(entry: Piece, within: string[] = []): string {
+  function read(entry: Excerpt, within: string[] = []): string {
     if (PLAIN.test(entry.text)) return entry.text;
     const earlier = known.get(entry.text);
     if (earlier !== undefined) return earlier;
@@ -86,5 +89,5 @@ export function entryReader(constants: Map<string, Piece>, declared: Header['par
     known.set(entry.text, text);
     return text;
   }
-  return { read: (entry: Piece) => read(entry), free };
+  return { read: (entry: Excerpt) => read(entry), free };
 }

@@ -1,4 +1,5 @@
 import { range } from '../../algebra/field.ts';
+import { parseExpression } from '../../expression/parse.ts';
 import type { Operator } from '../../expression/tree.ts';
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
@@ -16,8 +17,9 @@ import {
   whole,
   type Value,
 } from './arrays.ts';
-import { apply } from './functions.ts';
-import { GREEK, quoted, refusalAt } from './text.ts';
+import { isLetter, isSymbol } from './entries.ts';
+import { apply, isConversion } from './functions.ts';
+import { quoted, refusalAt } from './text.ts';
 import { isName, type Token } from './tokens.ts';
 
 export interface Program {
@@ -39,8 +41,10 @@ export interface Program {
 }
 
 const isNumber = (text = '') => /^\.?\d/.test(text);
+/** Libraries define these far from their tables. */
+const NUMBER_WORDS = new Map(Object.entries({ zero: '0', half: '1/2', one: '1', two: '2' }));
 const TYPE =
-  /^(T\d?|Float\d+|BigFloat|Rational|Int\d*|BigInt|Real|Any|SA|SVector|SMatrix|Vector|Matrix|float\d*|(j?np|numpy|torch)\.\w*(float|double)\d*|object|[dw]p)$/;
+  /^(T\d?|T_\w+|Float\d+|BigFloat|Rational|Int\d*|BigInt|Real|Any|SA|SVector|SMatrix|Vector|Matrix|float\d*|(j?np|numpy|torch)\.\w*(float|double)\d*|object|[dw]p)$/;
 
 /** Reads the arithmetic of arrays in the tokens of one statement. Nothing is run: values are trees. */
 export function expressionReader(tokens: Token[], program: Program, nested = 0) {
@@ -97,6 +101,7 @@ export function expressionReader(tokens: Token[], program: Program, nested = 0) 
   function product(inRow: boolean): Value {
     let value = fraction(inRow);
     for (;;) {
+      if (peek() === '\n' && /^[*/]$/.test(peek(1))) at++;
       const own = line();
       const opens =
         peek() === '(' || (peek() === '[' && !value.listed) || (isName(peek()) && peek() !== 'for');
@@ -248,7 +253,10 @@ export function expressionReader(tokens: Token[], program: Program, nested = 0) 
       program.later.delete(name);
       program.names.set(name, expressionReader(definition, program, depth).value());
     }
-    const value = program.names.get(name) ?? program.names.get(head);
+    // A macro of C may only give another name to a conversion.
+    const isCall = peek() === '(' && isConversion(name) && name.length > 1;
+    const known = program.names.get(name) ?? program.names.get(head);
+    const value = isCall && known instanceof Refusal ? undefined : known;
     if (value instanceof Refusal) throw value;
     if (value && !program.names.has(name)) return member(value, method);
     if (value)
@@ -273,7 +281,9 @@ export function expressionReader(tokens: Token[], program: Program, nested = 0) 
     }
     const A = name === 'I' ? program.names.get('A') : undefined;
     if (A && !(A instanceof Refusal)) return call('eye', [numeral(A.rows.length, own)]);
-    if (GREEK.includes(name)) return leaf({ kind: 'name', name }, own);
+    const spelled = NUMBER_WORDS.get(name.toLowerCase());
+    if (spelled) return leaf(parseExpression(spelled), own);
+    if (isSymbol(name) || isLetter(name)) return leaf({ kind: 'name', name }, own);
     throw refusalAt({ line: own }, `${quoted(name)} has no value`);
   }
 

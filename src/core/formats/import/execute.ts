@@ -1,18 +1,17 @@
 import { range } from '../../algebra/field.ts';
 import { attempt, Refusal } from '../../refusal.ts';
 import { array, transposed, whole, type Value } from './arrays.ts';
-import { fieldNamed, isListField } from './draft.ts';
+import { isMatrix, roleOf } from './candidate.ts';
 import { expressionReader, type Program } from './evaluate.ts';
 import { refusalAt } from './text.ts';
 import { isName, type Token } from './tokens.ts';
 
 /** The array with some entries replaced. It grows to hold them, as in MATLAB. */
-function assigned(target: Value, [first, second]: number[][], source: Value, line: number): Value {
+function assigned(target: Value, [first, second]: number[][], source: Value): Value {
   const entries = source.rows.flat();
   const rows = target.rows.map((row) => [...row]);
-  const isMatrix = rows.length > 1 && rows[0].length > 1;
   const columns =
-    second ?? (isMatrix ? range(source.listed ? entries.length : rows[0].length) : undefined);
+    second ?? (isMatrix(rows) ? range(source.listed ? entries.length : rows[0].length) : undefined);
   const places = first.flatMap(
     (i) => columns?.map((j) => [i, j]) ?? [rows.length > 1 ? [i, 0] : [0, i]],
   );
@@ -21,7 +20,7 @@ function assigned(target: Value, [first, second]: number[][], source: Value, lin
   }
   places.forEach(([i, j], k) => {
     while (rows.length <= i) rows.push([]);
-    while (rows[i].length < j) rows[i].push(whole(0, line));
+    while (rows[i].length < j) rows[i].push(whole(0, 0));
     rows[i][j] = entries[source.listed ? k : 0];
   });
   return array(rows);
@@ -45,13 +44,8 @@ function unpacked(values: Value[]): Value[] {
     : rows.flat().map((entry) => ({ rows: [[entry]], listed: false }));
 }
 
-/** Takes in one statement. `sparse` gathers the arrays that are given only entry by entry. */
-export function execute(
-  statement: Token[],
-  program: Program,
-  sparse: Set<string>,
-  onSet: (name: string) => void,
-) {
+/** The names that one statement sets, with their values or the reasons why they have none. */
+export function execute(statement: Token[], program: Program): [string, Value | Refusal][] {
   let depth = 0;
   const equals = statement.findIndex(({ text }) => {
     depth += Number(text === '(' || text === '[') - Number(text === ')' || text === ']');
@@ -64,14 +58,11 @@ export function execute(
   };
   const read = () => reader().value();
   if (equals < 0) {
-    if (statement[0].text === '[') program.names.set('ans', located(line, read));
+    if (statement[0].text === '[') return [['ans', located(line, read)]];
     const call = statement.slice(0, 3).map(({ text }) => text);
     const changed = CHANGES.exec(call.join(''))?.slice(1).find(Boolean);
-    if (changed) {
-      const reason = `${call[0]} changes ${changed}, but code is read and never run: give the coefficients themselves`;
-      program.names.set(changed, refusalAt({ line }, reason));
-    }
-    return;
+    const reason = `${call[0]} changes ${changed}, but code is read and never run: give the coefficients themselves`;
+    return changed ? [[changed, refusalAt({ line }, reason)]] : [];
   }
   const types = statement.findIndex(({ text }, k) => text === '::' && k < equals);
   const isAnnotated = statement[1]?.text === ':' || types === 1;
@@ -80,15 +71,15 @@ export function execute(
   const words = (bracket < 0 ? left : left.slice(0, bracket)).map(({ text }) => text);
   const targets = words.filter(isName).map((word) => word.replace(/^(self|obj)\./, ''));
   const name = targets.at(-1);
-  if (!name) return;
+  if (!name) return [];
   if (words.includes(',') && bracket < 0) {
     const values = located(line, () => unpacked(reader().values()));
-    targets.forEach((target, k) => {
-      const own = values instanceof Refusal ? values : values.at(k);
-      program.names.set(target, own ?? refusalAt({ line }, `${target} has no value`));
-      onSet(target);
-    });
-    return;
+    return targets.map((target, k) => [
+      target,
+      values instanceof Refusal
+        ? values
+        : (values.at(k) ?? refusalAt({ line }, `${target} has no value`)),
+    ]);
   }
   const value = located(line, () => {
     const [open, close] = ['(', ')'].map((text) => ({ text, line, spaced: true }));
@@ -97,27 +88,19 @@ export function execute(
       : read();
     if (words.at(-1) === "'") return transposed(source);
     // Words before an array declare it. Before a single entry they are prose.
-    if (bracket < 0 || types > 1 || (words.length > 1 && source.listed)) return source;
+    const isDeclared = source.listed && (words.length > 1 || statement[equals + 1].braced);
+    if (bracket < 0 || types > 1 || isDeclared) return source;
     const old = program.names.get(name);
     if (old instanceof Refusal) throw old;
-    // Fortran clears an array with A = 0, and a single size may be that of a vector.
-    const isCleared =
-      old &&
-      (!old.listed ||
-        (isListField(fieldNamed(name) ?? 'A') &&
-          !left.some(({ text }) => text === ',') &&
-          old.rows.length > 1 &&
-          old.rows[0].length > 1));
-    if (!old?.listed) sparse.add(name);
+    // Fortran clears an array with A = 0, and Julia's zeros(n) is a vector where MATLAB's is square.
+    const isVector = !/^(A|[UBV]|gamma|beta)$/.test(roleOf(name) ?? 'A');
+    const hasOneIndex =
+      left.filter(({ text }) => /^[,[]$/.test(text)).length <= Number(left[bracket].text === '[');
+    const isCleared = old && isVector && hasOneIndex && isMatrix(old.rows);
     const target = !old?.listed ? array([]) : isCleared ? array([old.rows[0]]) : old;
     program.budget -= target.rows.length * 2;
-    return assigned(
-      target,
-      expressionReader(left.slice(bracket), program).subscripts(target),
-      source,
-      line,
-    );
+    const places = expressionReader(left.slice(bracket), program).subscripts(target);
+    return { ...assigned(target, places, source), sparse: !old?.listed || old.sparse };
   });
-  program.names.set(name, value);
-  onSet(name);
+  return [[name, value]];
 }

@@ -3,6 +3,7 @@ import { LIMITS } from '../../limits.ts';
 import { texts } from '../../methods/text-arithmetic.ts';
 import { Refusal } from '../../refusal.ts';
 import { expressionSource } from '../source.ts';
+import { times } from './pool.ts';
 
 /** Coefficients as text, by monomial: its variables in order, each as often as its power; /h is h⁻¹. */
 export type Terms = Map<string, string>;
@@ -10,12 +11,6 @@ export type Terms = Map<string, string>;
 export const factorsOf = (monomial: string): string[] => monomial.split(' ').filter(Boolean);
 
 const MOST_TERMS = 4 * LIMITS.stages;
-
-function times(x: string, y: string): string {
-  if (texts.isZero(x) || texts.isZero(y)) return '0';
-  if (x === '1' || y === '1') return x === '1' ? y : x;
-  return x === '-1' ? texts.neg(y) : y === '-1' ? texts.neg(x) : texts.mul(x, y);
-}
 
 function collect(terms: [string, string][]): Terms {
   const sum: Terms = new Map();

@@ -5,9 +5,9 @@ import { LIMITS } from '../../limits.ts';
 import { texts } from '../../methods/text-arithmetic.ts';
 import { at, Refusal } from '../../refusal.ts';
 import { clausesOf, constantsIn, rounded } from './clauses.ts';
-import { draftOf, type Found } from './draft.ts';
+import { candidateOf, type Collected } from './candidate.ts';
 import { expand, factorsOf } from './expand.ts';
-import { flatNames, GREEK, refusalAt, type Piece } from './text.ts';
+import { flatNames, GREEK, refusalAt, type Excerpt } from './text.ts';
 
 const INDEX = String.raw` ?[nikjm] ?(?:[-+] ?\d+)? ?`;
 const VALUE = new RegExp(
@@ -52,7 +52,7 @@ const withoutSums = (text: string) =>
   });
 
 /** Other ways to name the steps, such as y(t + h), y₂ and φⁿ, as indices in n. */
-function withIndices({ text, line }: Piece): Piece {
+function withIndices({ text, line }: Excerpt): Excerpt {
   const named = text
     .replace(/(?<=[a-z]'*[_^][{(]?)[slrp](?=[-+})\s]|$)/g, 'n')
     .replace(/(?<![a-z])(?:phi|psi|eta|q)(?=[_^][{(]?n)/g, 'y')
@@ -73,11 +73,11 @@ const REMAINDER =
   /\+ ?O ?\(h[^()]*(\([^()]*\))?\)|[-+][^-+=]*\( ?(xi|mu|eta|zeta)(_\{?\w\}?)? ?\) ?$/;
 
 /** A linear formula in y and its derivatives at several steps, as it is printed. */
-export function readFormula(lines: Piece[]): Found | undefined {
+export function readFormula(lines: Excerpt[]): Collected | undefined {
   const parts = clausesOf(lines.map(({ text, line }) => ({ text: withoutSums(text), line }))).map(
     withIndices,
   );
-  const isFormula = ({ text }: Piece) =>
+  const isFormula = ({ text }: Excerpt) =>
     text.includes('=') &&
     (text.match(VALUE)?.length ?? 0) > 1 &&
     !/^[ftx]_?\{?\w[^= ]* ?= ?(f ?\(|[tx]\S* ?\+ ?h$)/.test(text);
@@ -155,5 +155,9 @@ export function readFormula(lines: Piece[]): Found | undefined {
     ];
     return { alpha: row(0), beta: row(1), gamma: highest === 2 ? row(2) : undefined };
   });
-  return { kind: 'a formula', drafts: [{ ...draftOf(blocks), ascending: true }], constants };
+  return {
+    kind: 'a formula',
+    candidates: [{ ...candidateOf(blocks), ascending: true }],
+    constants,
+  };
 }

@@ -83,6 +83,11 @@ function linspace({ given: [from, to, count], line }: Call): Value {
   return combine('+', from, combine('*', steps, combine('-', to, from, line), line), line);
 }
 
+function inverse({ given: [x], line }: Call): Value {
+  if (x.listed) throw new Refusal('the inverse of a matrix cannot be read: give its entries');
+  return combine('/', numeral(1, line), x, line);
+}
+
 const flatRows = (given: Value[]) => given.flatMap((x) => (isMatrix(x) ? x.rows : [x.rows.flat()]));
 
 /** Names, the fewest arguments that they take, and their meaning. The first that fits is used. */
@@ -96,6 +101,8 @@ const MEANINGS: [RegExp, number, (call: Call) => Value][] = [
         ? called('cbrt', x, line)
         : combine('^', x, combine('/', numeral(1, line), y, line), line),
   ],
+  [/^sqr$/, 1, ({ given: [x], line }) => combine('^', x, numeral(2, line), line)],
+  [/^inv$/, 1, inverse],
   [/^pow(er)?$/, 2, ({ given: [x, y], line }) => combine('^', x, y, line)],
   [
     /^(rational|frac(tion)?|fr?|r|q|mpq)$/,
@@ -150,7 +157,9 @@ const MEANINGS: [RegExp, number, (call: Call) => Value][] = [
 
 /** Conversions, which mean nothing to an exact value. Julia's type has left the arguments of map. */
 const UNCHANGED =
-  /^(array|asarray|tensor|matrix|vec|vector|float\d*|double|dble|real|big|bigfloat|mpf|mpq|sym|sympify|vpa|s|t\d?|decimal|rational|fraction|frac|fr|f|r|q|convert|parse|copy|list|tuple|collect|svector|smatrix|flatten|ravel|astype|integer|\w*rconst)$/;
+  /^(array|asarray|tensor|matrix|vec|vector|float\d*|double|dble|real|big|bigfloat|mpf|mpq|sym|sympify|vpa|s|t\d?|decimal|rational|fraction|frac|fr|f|r|q|convert|parse|copy|list|tuple|collect|svector|smatrix|flatten|ravel|astype|integer|bigint|int\d*|rc|static|t_\w+|\w*const(ant)?|\w*real(type)?|\w*scalar)$/;
+
+export const isConversion = (name: string): boolean => UNCHANGED.test(name.toLowerCase());
 
 /** The few functions that tableaux are written with. */
 export function apply(path: string, call: Omit<Call, 'name'>): Value {
@@ -158,7 +167,10 @@ export function apply(path: string, call: Omit<Call, 'name'>): Value {
   const name = typed
     .toLowerCase()
     .replace(/^arc/, 'a')
-    .replace(/^d(?=sqrt)/, '');
+    .replace(
+      /^(?:d|petsc|sunr?)?(sqrt?|cbrt|pow(?:er)?|cos|sin|exp)(?:real|scalar)?(?:int|[flqri])?$/,
+      '$1',
+    );
   const { given, keywords, line } = call;
   if (given.some(({ rows }) => !rows[0]?.length) && name !== 'r_c' && !UNCHANGED.test(name))
     throw new Refusal(`${typed} is given an empty array`);

@@ -1,36 +1,35 @@
 import { range } from '../../algebra/field.ts';
 import { LIMITS } from '../../limits.ts';
-import { fieldNamed, withBlocks, type Blocks, type Draft, type Found } from './draft.ts';
-import { passedOver, refusalAt, type Piece } from './text.ts';
+import {
+  candidateOf,
+  fieldNamed,
+  padded,
+  withBlocks,
+  type Rows,
+  type Candidate,
+  type Collected,
+} from './candidate.ts';
+import { passedOver, refusalAt, type Excerpt } from './text.ts';
 
 /** One coefficient with its indices as typed. */
-export interface Indexed extends Piece {
-  field: string;
+export interface Indexed extends Excerpt {
   indices: number[];
 }
 
-/** Blocks from their non-zero entries. The indices count from 0 if any of them is 0. */
-export function denseBlocks(list: Indexed[]): Blocks {
-  const base = list.some(({ indices }) => indices.includes(0)) ? 0 : 1;
-  const beyond = list.find(({ indices }) => indices.some((i) => i - base >= LIMITS.stages));
-  if (beyond)
-    throw refusalAt(beyond, `a method may have at most ${LIMITS.stages} stages or values`);
-  const size = list.reduce((most, { indices }) => Math.max(most, ...indices), 0) + 1 - base;
-  const blocks: Blocks = new Map();
-  const given = new Set<string>();
-  for (const { field, indices, text, line } of list) {
-    const name = `${field} ${indices.join()}`;
-    if (given.has(name)) throw refusalAt({ line }, `${name} is given twice`);
-    given.add(name);
-    const zeros = () => range(size).map(() => ({ text: '0', line }));
-    const rows = blocks.get(field) ?? range(indices.length > 1 ? size : 1).map(zeros);
-    const [i, j] = indices.length > 1 ? indices : [base, indices[0]];
-    if (!rows[i - base])
-      throw refusalAt({ line }, `${field} has one index in some places and two in others`);
-    rows[i - base][j - base] = { text, line };
-    blocks.set(field, rows);
+/** An array from its non-zero entries, as far as the last of them. */
+export function denseRows(name: string, list: Indexed[], base: number): Rows {
+  const rows: Rows = [];
+  for (const { indices, text, line } of list) {
+    if (indices.some((i) => i - base >= LIMITS.stages))
+      throw refusalAt({ line }, `a method may have at most ${LIMITS.stages} stages or values`);
+    if (indices.length !== list[0].indices.length)
+      throw refusalAt({ line }, `${name} has one index in some places and two in others`);
+    const [i, j] = (indices.length > 1 ? indices : [base, ...indices]).map((k) => k - base);
+    while (rows.length <= i) rows.push([]);
+    if (rows[i][j]?.line) throw refusalAt({ line }, `${name} ${indices.join()} is given twice`);
+    rows[i] = padded(rows[i], j + 1, 0).with(j, { text, line });
   }
-  return blocks;
+  return rows;
 }
 
 const ENTRY = /^(?:([a-z][a-z*_^]{0,9})[ ,;]+)?(\d{1,3})[ ,;]+(?:(\d{1,3})[ ,;]+)?([-+.\d(s].*)$/i;
@@ -48,8 +47,8 @@ function announced(heading: string): string | undefined {
 }
 
 /** Lines of `i j value` for A and `i value` for the vectors, under headings or after labels. */
-export function readList(lines: Piece[]): (Found & { headed: boolean }) | undefined {
-  const list: Indexed[] = [];
+export function readList(lines: Excerpt[]): (Collected & { headed: boolean }) | undefined {
+  const list: (Indexed & { field: string })[] = [];
   const skipped: number[] = [];
   let [section, unnamed, last]: [string | undefined, number, number] = [undefined, 0, Infinity];
   for (const { text: typed, line } of lines) {
@@ -77,21 +76,37 @@ export function readList(lines: Piece[]): (Found & { headed: boolean }) | undefi
   }
   const fields = new Set(list.map(({ field }) => field));
   if (!fields.has('A') || fields.size < 2 || unnamed > 3) return undefined;
-  const draft: Draft = { blocks: denseBlocks(list), choices: [] };
-  const take = (field: string) => draft.blocks.get(field);
+  const base = list.some(({ indices }) => indices.includes(0)) ? 0 : 1;
+  const size = list.reduce((most, { indices }) => Math.max(most, ...indices), 0) + 1 - base;
+  const candidate = candidateOf({});
+  for (const field of fields) {
+    const rows = denseRows(
+      field,
+      list.filter((own) => own.field === field),
+      base,
+    );
+    const height = field === 'A' ? size : 1;
+    candidate.blocks.set(
+      field,
+      range(height).map((i) => padded(rows[i] ?? [], size)),
+    );
+  }
+  const take = (field: string) => candidate.blocks.get(field);
   const notes = passedOver(skipped);
-  const found = (drafts: Draft[]) => ({
+  const found = (candidates: Candidate[]) => ({
     kind: 'a list of coefficients',
-    drafts,
+    candidates,
     notes,
     headed: unnamed === 0,
   });
   const nodes = take('a') ?? take('alpha');
   if (nodes && !fields.has('b')) {
     notes.push("In Fehlberg's notation: the vector a holds the nodes, and c the weights.");
-    return found([withBlocks(draft, { a: undefined, alpha: undefined, c: nodes, b: take('c') })]);
+    return found([
+      withBlocks(candidate, { a: undefined, alpha: undefined, c: nodes, b: take('c') }),
+    ]);
   }
-  if (unnamed === 0) return found([draft]);
+  if (unnamed === 0) return found([candidate]);
   const orders = [
     ['b'],
     ['c', 'b'],
@@ -112,7 +127,7 @@ export function readList(lines: Piece[]): (Found & { headed: boolean }) | undefi
         [`list ${k + 1}`, undefined] as const,
       ]);
       return withBlocks(
-        draft,
+        candidate,
         Object.fromEntries(changes),
         `the lists with one index are ${roles.join(', ')}`,
       );

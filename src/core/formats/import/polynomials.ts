@@ -3,12 +3,12 @@ import { parseExpression } from '../../expression/parse.ts';
 import { freeNames } from '../../expression/tree.ts';
 import { at, Refusal } from '../../refusal.ts';
 import { clausesOf, constantsIn, rounded } from './clauses.ts';
-import { draftOf, type Found } from './draft.ts';
+import { candidateOf, type Collected } from './candidate.ts';
 import { expand, factorsOf } from './expand.ts';
-import { flatNames, GREEK, refusalAt, type Piece } from './text.ts';
+import { flatNames, GREEK, refusalAt, type Excerpt } from './text.ts';
 
 /** As in "rho = @(w) …", "rho = lambda w: …" or "rho(w): …". */
-const withEquals = ({ text, line }: Piece): Piece => ({
+const withEquals = ({ text, line }: Excerpt): Excerpt => ({
   text: text
     .replace(/\b(rho|sigma) ?= ?(?:@ ?\((\w+)\)|lambda (\w+) ?:|(\w+) ?->)/gi, '$1($2$3$4) =')
     .replace(/^\s*((?:rho|sigma)(?:\(\w+\))?) ?:(?=[^=]*[a-z][^=]*$)/i, '$1 ='),
@@ -18,7 +18,7 @@ const withEquals = ({ text, line }: Piece): Piece => ({
 const POLYNOMIAL = /\b(rho|sigma) ?(?:\( ?(\w+) ?\))? ?= ?([^=]+)/i;
 
 /** ρ and σ, in any variable, multiplied out or not. */
-export function readPolynomials(lines: Piece[]): Found | undefined {
+export function readPolynomials(lines: Excerpt[]): Collected | undefined {
   const parts = clausesOf(lines.map(withEquals));
   const given = parts.flatMap((part) => {
     const [, name, variable, body] = POLYNOMIAL.exec(part.text) ?? [];
@@ -51,9 +51,13 @@ export function readPolynomials(lines: Piece[]): Found | undefined {
     });
   });
   const degrees = range(Math.max(0, ...alpha.keys(), ...beta.keys()) + 1);
-  const row = (terms: Map<number, Piece>) => [
+  const row = (terms: Map<number, Excerpt>) => [
     degrees.map((j) => terms.get(j) ?? { text: '0', line: given[0].line }),
   ];
-  const draft = draftOf({ alpha: row(alpha), beta: row(beta) });
-  return { kind: 'the polynomials ρ and σ', drafts: [{ ...draft, ascending: true }], constants };
+  const candidate = candidateOf({ alpha: row(alpha), beta: row(beta) });
+  return {
+    kind: 'the polynomials ρ and σ',
+    candidates: [{ ...candidate, ascending: true }],
+    constants,
+  };
 }

@@ -1,15 +1,15 @@
 import { splitOutside } from '../../expression/brackets.ts';
 import { LIMITS } from '../../limits.ts';
 import { clausesOf, rounded } from './clauses.ts';
-import { flatNames, refusalAt, type Piece } from './text.ts';
+import { flatNames, refusalAt, type Excerpt } from './text.ts';
 
 /** An equation in plain names, in which slope_0, slope_1, … stand for the values of f. */
-export interface Equation extends Piece {
+export interface Equation extends Excerpt {
   name: string;
 }
 
 /** The arguments of one value of f. */
-export interface Slope extends Piece {
+export interface Slope extends Excerpt {
   time?: string;
 }
 
@@ -53,7 +53,7 @@ function argumentsAt(text: string, start: number): string | undefined {
 }
 
 /** The equations of a step, and the distinct values of f in them: inner ones before outer ones. */
-export function stageEquations(lines: Piece[]): { equations: Equation[]; slopes: Slope[] } {
+export function stageEquations(lines: Excerpt[]): { equations: Equation[]; slopes: Slope[] } {
   const slopes: Slope[] = [];
   function withSlopes(text: string, line: number): string {
     const [call] = text.matchAll(CALL);

@@ -1,13 +1,12 @@
-import { rationals } from '../../algebra/rational.ts';
-import { evaluateExactly } from '../../expression/exact.ts';
 import { parseExpression } from '../../expression/parse.ts';
 import { CONSTANTS, FUNCTIONS } from '../../expression/tree.ts';
 import { LIMITS } from '../../limits.ts';
+import { constantOf, numberOf } from '../../methods/values.ts';
 import { attempt, Refusal } from '../../refusal.ts';
-import { DIFFERENCE, draftOf, type Found } from './draft.ts';
+import { DIFFERENCE, candidateOf, type Collected } from './candidate.ts';
 import { expand, factorsOf, type Terms } from './expand.ts';
 import { stageEquations, type Equation } from './stage-equations.ts';
-import { GREEK, quoted, refusalAt, type Piece } from './text.ts';
+import { GREEK, quoted, refusalAt, type Excerpt } from './text.ts';
 
 const KNOWN: readonly string[] = [...FUNCTIONS, ...CONSTANTS, ...GREEK];
 const SLOPE = /^slope_\d+$/;
@@ -27,7 +26,7 @@ function closure(equations: Equation[], test: (names: string[], found: Set<strin
 }
 
 /** A Runge–Kutta method as its stages are printed or programmed: k2 = f(t + h/2, y + h/2 k1). */
-export function readStages(lines: Piece[]): Found | undefined {
+export function readStages(lines: Excerpt[]): Collected | undefined {
   if (lines.length > 8 * LIMITS.stages) return undefined;
   const { equations, slopes } = stageEquations(lines);
   if (slopes.length === 0) return undefined;
@@ -44,7 +43,7 @@ export function readStages(lines: Piece[]): Found | undefined {
         ? { ...own, name: `${own.name}_next` }
         : own,
     );
-  const isStage = ({ text }: Piece) =>
+  const isStage = ({ text }: Excerpt) =>
     /\W/.test(text) ||
     (!/^\w_(next|ahead\d)$/.test(text) && steps.some(({ name }) => name === text));
   if (!slopes.some(isStage) && !steps.some(({ name }) => /^k\d/i.test(name))) return undefined;
@@ -67,7 +66,7 @@ export function readStages(lines: Piece[]): Found | undefined {
   const definitions = new Map([...aliases, ...steps].map((own) => [own.name, own]));
   const expanded = new Map<string, Terms | undefined>();
 
-  function termsOf({ text, line }: Piece): Terms {
+  function termsOf({ text, line }: Excerpt): Terms {
     const terms = attempt(() =>
       expand(
         parseExpression(
@@ -92,12 +91,12 @@ export function readStages(lines: Piece[]): Found | undefined {
 
   let start: string | undefined;
   /** The a_j of y + h Σ a_j f_j. An estimate of the error lacks y. */
-  function weightsOf(piece: Piece, hasStart = true): Piece[] {
-    const terms = new Map(termsOf(piece));
+  function weightsOf(excerpt: Excerpt, hasStart = true): Excerpt[] {
+    const terms = new Map(termsOf(excerpt));
     const row = slopes.map((_, j) => {
       const text = terms.get(`h slope_${j}`) ?? '0';
       terms.delete(`h slope_${j}`);
-      return { text, line: piece.line };
+      return { text, line: excerpt.line };
     });
     start ??= [...terms.keys()].find(
       (monomial) => factorsOf(monomial).length === 1 && !SLOPE.test(monomial),
@@ -110,7 +109,7 @@ export function readStages(lines: Piece[]): Found | undefined {
       (name) => name !== 'h' && name !== start && !SLOPE.test(name),
     );
     throw refusalAt(
-      piece,
+      excerpt,
       unknown?.match(/_(back|ahead)/)
         ? 'this method has both stages and several steps: give its matrices A, U, B and V'
         : unknown
@@ -154,7 +153,7 @@ export function readStages(lines: Piece[]): Found | undefined {
       ? { text: terms.get('h') ?? '0', line }
       : [];
   });
-  const draft = draftOf({
+  const candidate = candidateOf({
     A,
     b: [weightsOf(b)],
     c: nodes.length === slopes.length ? [nodes] : undefined,
@@ -164,11 +163,17 @@ export function readStages(lines: Piece[]): Found | undefined {
   const constants = new Map(
     equations.filter(({ name }) => numbers.has(name)).map((own) => [own.name, own]),
   );
-  return { kind: 'the formulas of the stages', drafts: [draft], constants };
+  return { kind: 'the formulas of the stages', candidates: [candidate], constants };
 }
 
-/** Combinations of stages that are printed in decimals add up to 1 only within rounding. */
+/** Combinations of stages add up to 1 only within rounding, and must do so for any parameter. */
 function addsUpToOne(text = '0'): boolean {
-  const value = attempt(() => rationals.toNumber(evaluateExactly(parseExpression(text)).value));
+  const probe = constantOf('0.37');
+  const scope = new Map(
+    namesIn(text)
+      .filter((name) => !FUNCTIONS.some((f) => f === name))
+      .map((name) => [name, probe]),
+  );
+  const value = attempt(() => numberOf(text, scope));
   return typeof value === 'number' && Math.abs(value - 1) < 1e-6;
 }

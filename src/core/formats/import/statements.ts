@@ -1,4 +1,4 @@
-import { refusalAt, type Piece } from './text.ts';
+import { refusalAt, type Excerpt } from './text.ts';
 import { isName, type Token } from './tokens.ts';
 
 const nesting = (text: string) =>
@@ -23,19 +23,20 @@ const isControl = ([first, second, third]: (Token | undefined)[]) =>
   second?.text !== '=' &&
   !(first?.text === 'for' && third?.text === '[');
 
-/** The arrays that a call or a dictionary is given by name, as assignments of their own. */
-function keywordArrays(statement: Token[]): Token[][] {
-  const takesAll = /^parameter$/i.test(statement[0].text);
+/** The keyword arguments of calls, and the fields of dictionaries, as assignments of their own. */
+export function keywordsOf(statement: Token[]): Token[][] {
   const found: Token[][] = [];
-  let [depth, start] = [0, -1];
+  /** For each open bracket, where its present keyword stands. */
+  const starts: (number | undefined)[] = [];
   statement.forEach(({ text }, k) => {
-    if (start >= 0 && depth === 1 && /^[,)\]]$/.test(text)) {
+    const start = starts.at(-1);
+    if (start !== undefined && /^[,)\]]$/.test(text)) {
       found.push(statement.slice(start, statement[k - 1].text === '\n' ? k - 1 : k));
-      start = -1;
+      starts[starts.length - 1] = undefined;
     }
-    depth += nesting(text);
-    const isArray = /^(\[|\w+\.(array|tensor)|r_\w+|[rc]bind)$/.test(statement[k + 1]?.text);
-    if (depth === 1 && text === '=' && (isArray || takesAll)) start = k - 1;
+    if (nesting(text) > 0) starts.push(undefined);
+    if (nesting(text) < 0) starts.pop();
+    if (text === '=' && starts.length > 0 && starts.length < 4) starts[starts.length - 1] = k - 1;
   });
   return found;
 }
@@ -81,9 +82,7 @@ export function statementsOf(tokens: Token[]): Token[][] {
     assigns ||= text === '=' && isOutside;
   });
   if (open.length > 0) throw refusalAt(open[0], 'a bracket is not closed');
-  return statements
-    .filter(({ length }) => length > 0)
-    .flatMap((own) => [...unchained(own), ...keywordArrays(own)]);
+  return statements.filter(({ length }) => length > 0).flatMap(unchained);
 }
 
 /** The right sides of the names that are given a value once, and without an array. */
@@ -100,10 +99,11 @@ export function definitionsOf(statements: Token[][]): Map<string, Token[]> {
 }
 
 /** The word, such as "for", under which each statement stands. A block ends by "end" or by its indent. */
-export function controlsOf(statements: Token[][], lines: Piece[]): Map<Token[], Token> {
+export function controlsOf(statements: Token[][], lines: Excerpt[]): Map<Token[], Token> {
   const indents = new Map(lines.map(({ text, line }) => [line, text.search(/\S/)]));
   const isEnd = ([{ text }]: Token[]) => /^end(if|do|for|while)?$/i.test(text);
   const hasEnds = statements.some(isEnd);
+  const hasBraces = statements.some(([{ text }]) => text === '{');
   const controls = new Map<Token[], Token>();
   const open: Token[] = [];
   for (const statement of statements) {
@@ -113,9 +113,12 @@ export function controlsOf(statements: Token[][], lines: Piece[]): Map<Token[], 
     while (!hasEnds && open.length > 0 && isOutside(open[open.length - 1])) open.pop();
     if (isEnd(statement)) open.pop();
     const isBranch = hasEnds && /^else/i.test(first.text) && open.length > 0;
-    const isMain = statement.some(({ text }) => text === 'name__');
+    const isMain = statement.some(({ text }) => text === '__name__');
     if (isControl(statement) && !isBranch && !isMain) open.push(first);
     if (open.length > 0) controls.set(statement, open[0]);
+    // C's "if (done) return;" has no block to end.
+    if (hasBraces && isControl(statement) && statement.some(({ text }) => /return/i.test(text)))
+      open.pop();
   }
   return controls;
 }

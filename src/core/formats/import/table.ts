@@ -3,54 +3,67 @@ import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
 import { cellsOf, rowOf, type Row } from './cells.ts';
 import { columnBlocks, counts, inHeadedOrder, trimmed } from './columns.ts';
-import { fieldNamed, hasRosenbrockBlocks, type Blocks, type Draft, type Found } from './draft.ts';
-import { definitionsIn, isDate, isSymbol } from './entries.ts';
-import { partitioned, tableauDrafts } from './tableau.ts';
-import { flatNames, passedOver, quoted, refusalAt, type Piece } from './text.ts';
+import { fieldNamed, type Blocks, type Candidate, type Collected } from './candidate.ts';
+import { definitionsIn, isDate, isLetter, isSymbol } from './entries.ts';
+import { partitioned, tableauCandidates } from './tableau.ts';
+import { flatNames, passedOver, quoted, refusalAt, unusedNote, type Excerpt } from './text.ts';
 
 const MOST_ROWS = 8 * LIMITS.stages;
 const KNOWN: readonly string[] = [...FUNCTIONS, ...CONSTANTS];
 
 const filled = (row: Row) => cellsOf(row).filter(Boolean);
-function arithmeticTest(constants: Map<string, Piece>) {
-  return (cell: string) => {
-    const names =
-      flatNames(cell)
-        .replace(/(?<=[\d.])[ed][-+]?\d+/gi, '')
-        .match(/\p{L}[\p{L}\d_]*/gu) ?? [];
-    const isKnown = (name: string) =>
-      KNOWN.includes(name.toLowerCase()) || isSymbol(name) || constants.has(name);
-    return names.every(isKnown) && /[\p{L}\d]/u.test(cell) && !cell.includes(':');
-  };
+const namesIn = (cell: string): string[] =>
+  flatNames(cell)
+    .replace(/(?<=[\d.])[ed][-+]?\d+/gi, '')
+    .match(/\p{L}[\p{L}\d_]*/gu) ?? [];
+
+/** The Latin letters that are parameters: each is in several cells, and in some arithmetic. */
+function lettersIn(rows: Row[]): string[] {
+  const cells = rows.flatMap(cellsOf).filter((cell) => cell.length < 200 && !/[=:]/.test(cell));
+  const plain = cells.filter((cell) =>
+    namesIn(cell).every((name) => isLetter(name) || KNOWN.includes(name)),
+  );
+  const used = plain
+    .filter((cell) => /\d[-+*/]|[-+*/(]\d|^-?[\d.]+[a-z]$/.test(cell))
+    .flatMap(namesIn);
+  const all = plain.flatMap(namesIn);
+  return [...new Set(used)].filter((name) => all.indexOf(name) < all.lastIndexOf(name));
 }
 
-const entries = (cells: string[], line: number): Piece[] =>
+const entries = (cells: string[], line: number): Excerpt[] =>
   cells.slice(0, cells.findLastIndex(Boolean) + 1).map((text) => ({ text: text || '0', line }));
 
 /** Blocks that follow their names, as in "alpha 1 -1", or "A =" over its rows. */
-function labelledBlocks(rows: Row[]): Blocks | undefined {
+function labelledBlocks(rows: Row[], isArithmetic: (cell: string) => boolean): Blocks | undefined {
   const blocks: Blocks = new Map();
-  let open: Piece[][] | undefined;
+  let open: Excerpt[][] | undefined;
   for (const row of rows) {
     const cells = cellsOf(row);
     const first = cells.findIndex(Boolean);
-    const field = first < 0 ? undefined : fieldNamed(cells[first]);
+    const label = cells[first] ?? '';
+    const isName =
+      /^[a-z]\w*$/i.test(label) &&
+      !isArithmetic(label) &&
+      cells
+        .slice(first + 1)
+        .filter(Boolean)
+        .every(isArithmetic);
+    const field = fieldNamed(label) ?? (isName ? label : undefined);
     const values = field ? cells.slice(first + 1) : cells.slice(Math.max(first, 0));
     if (field && blocks.has(field)) return undefined;
     if (field) blocks.set(field, (open = []));
     if (values.some((cell) => /\d/.test(cell)) && /^[-\d.(s]|^$/.test(values[0]))
       open?.push(entries(values, row.line));
   }
-  const has = (field: string) => (blocks.get(field)?.length ?? 0) > 0;
-  const isWhole =
-    hasRosenbrockBlocks(blocks) ||
-    (has('alpha') && has('beta')) ||
-    (has('A') && (has('b') || has('V')));
-  return isWhole ? new Map([...blocks].filter(([field]) => has(field))) : undefined;
+  const given = new Map([...blocks].filter(([field, own]) => own.length > 0 && field !== 'j'));
+  const isWhole = ['alpha gamma b', 'alpha beta', 'A b', 'A V', 'A B'].some((fields) =>
+    fields.split(' ').every((field) => given.has(field)),
+  );
+  return isWhole ? given : undefined;
 }
 
 /** A row, and the definition that stands to the right of it. */
-function apart({ text, line }: Piece): Piece[] {
+function apart({ text, line }: Excerpt): Excerpt[] {
   const at = text.search(/(?<=[\w)],?)\s{2,80}(where |with )?[a-z]\w* ?=/);
   const isRow = at > 0 && text.slice(0, at).includes('|') && !text.slice(0, at).includes('=');
   return isRow
@@ -59,7 +72,7 @@ function apart({ text, line }: Piece): Piece[] {
 }
 
 /** A table of any kind: a Butcher tableau, a partitioned matrix, or named rows or columns. */
-export function readTable(lines: Piece[], delimiter: string): Found {
+export function readTable(lines: Excerpt[], delimiter: string): Collected {
   const content = lines
     .flatMap(apart)
     .filter(
@@ -73,15 +86,21 @@ export function readTable(lines: Piece[], delimiter: string): Found {
     );
   }
   const constants = new Map(content.flatMap(definitionsIn));
-  const isArithmetic = arithmeticTest(constants);
-  const all = inHeadedOrder(content.map((line) => rowOf(line, delimiter)));
-  const found = (drafts: Draft[], notes?: string[]) => ({
+  const typed = content.map((line) => rowOf(line, delimiter));
+  const all = inHeadedOrder(typed);
+  const letters = lettersIn(all);
+  const isFree = (name: string) => isSymbol(name) || letters.includes(name);
+  const isKnown = (name: string) =>
+    KNOWN.includes(name.toLowerCase()) || isFree(name) || constants.has(name);
+  const isArithmetic = (cell: string) =>
+    namesIn(cell).every(isKnown) && /[\p{L}\d]/u.test(cell) && !cell.includes(':');
+  const found = (candidates: Candidate[], notes?: string[]) => ({
     kind: 'a table',
-    drafts,
+    candidates,
     constants,
     notes,
   });
-  const labelled = labelledBlocks(all);
+  const labelled = labelledBlocks(all, isArithmetic);
   if (labelled) {
     return found([{ blocks: labelled, choices: [] }]);
   }
@@ -91,11 +110,13 @@ export function readTable(lines: Piece[], delimiter: string): Found {
   const isData = (row: Row, k: number) => {
     if (isTitle(row, k)) return false;
     const [first, ...rest] = filled(row);
-    if (!first || definitionsIn(content[k]).some(([name]) => !fieldNamed(name) || isSymbol(name)))
+    if (!first || definitionsIn(content[k]).some(([name]) => !fieldNamed(name) || isFree(name)))
       return false;
     if (rest.length === 0) return isArithmetic(first) && !isDate(first);
     if (
-      [first, ...rest].every((cell) => fieldNamed(cell) || /^[ijk]$/.test(cell)) &&
+      [first, ...rest].every(
+        (cell) => (fieldNamed(cell) && !letters.includes(cell)) || /^[ijk]$/.test(cell),
+      ) &&
       row.groups.length < 2
     )
       return false;
@@ -149,7 +170,13 @@ export function readTable(lines: Piece[], delimiter: string): Found {
     all.slice(0, start).findLast((row) => filled(row).length > 0) ?? { groups: [], line: 0 },
   );
   const skipped = all.filter(isText).map(({ line }) => line);
-  const notes = passedOver(skipped);
+  const moved = typed.findIndex((row, k) => row !== all[k]);
+  const dropped =
+    moved < 0 ? [] : filled(typed[moved]).filter((cell) => !filled(all[moved]).includes(cell));
+  const notes = [
+    ...passedOver(skipped),
+    ...unusedNote(dropped.map((cell) => `the column ${cell}`)),
+  ];
   const columns = columnBlocks(
     heading,
     body.filter(({ groups }) => groups.length > 0),
@@ -163,5 +190,5 @@ export function readTable(lines: Piece[], delimiter: string): Found {
   const isLabel = (cell: string) =>
     !isArithmetic(cell) ||
     (fieldNamed(cell) !== undefined && /^[be]/.test(cell) && cell !== 'beta');
-  return found(general ? [general] : tableauDrafts(rows, isLabel), notes);
+  return found(general ? [general] : tableauCandidates(rows, isLabel), notes);
 }

@@ -1,18 +1,18 @@
 import { range } from '../../algebra/field.ts';
 import { counted } from '../../wording.ts';
 import { cellsOf, type Row } from './cells.ts';
-import { DIFFERENCE, draftOf, fieldNamed, padded, type Draft } from './draft.ts';
+import { DIFFERENCE, candidateOf, fieldNamed, padded, type Candidate } from './candidate.ts';
 import { dateRefusal } from './entries.ts';
-import { refusalAt, type Piece } from './text.ts';
+import { refusalAt, type Excerpt } from './text.ts';
 
 const used = (cells: string[]) => cells.findLastIndex(Boolean) + 1;
 
 /** Blank cells are zeros, as far as the last entry or, if there are that many, to `width`. */
-const entries = (cells: string[], line: number, width = 0): Piece[] =>
+const entries = (cells: string[], line: number, width = 0): Excerpt[] =>
   cells.slice(0, Math.max(used(cells), width)).map((text) => ({ text: text || '0', line }));
 
 /** [A U; B V], with or without c on its left. */
-export function partitioned(rows: Row[]): Draft | undefined {
+export function partitioned(rows: Row[]): Candidate | undefined {
   const data = rows.filter(({ groups }) => groups.length > 0);
   const rule = rows.findIndex(({ groups }) => groups.length === 0);
   if (data.some(({ groups }) => groups.length < 2)) return undefined;
@@ -27,7 +27,7 @@ export function partitioned(rows: Row[]): Draft | undefined {
     return undefined;
   const block = (part: Row[], group: number, width: number) =>
     part.map(({ groups, line }) => entries(groups.at(group) ?? [], line, width));
-  return draftOf({
+  return candidateOf({
     c: hasNodes ? block(upper, 0, 1) : undefined,
     A: block(upper, -2, s),
     U: block(upper, -1, lower.length),
@@ -42,7 +42,7 @@ function split(
   count: number,
   hasNodes: boolean,
   isLabel: (cell: string) => boolean,
-): Draft {
+): Candidate {
   const stages = data.slice(0, -count);
   const s = stages.length;
   const A = stages.map((row) => entries(cellsOf(row).slice(Number(hasNodes)), row.line));
@@ -55,29 +55,29 @@ function split(
     const own = row.groups.length > 1 ? row.groups.slice(1).flat() : cells.slice(Number(hasHead));
     return { field: fieldNamed(cells[0]), row: entries(own, row.line, s) };
   });
-  const isSecond = (field?: string) => field === 'bHat' || field === DIFFERENCE;
+  const isSecond = (field?: string) => ['bHat', 'bp', DIFFERENCE].includes(field ?? '');
   if (count === 2 && isSecond(weights[0].field) && !isSecond(weights[1].field)) weights.reverse();
   const [b, second] = weights;
   const width = Math.max(...weights.map(({ row }) => row.length));
   const serial = [...A.flat(), ...c, ...b.row].find(({ text }) => /^4\d{4}$/.test(text));
   if (serial) throw dateRefusal(serial);
-  return draftOf({
+  return candidateOf({
     A,
     b: [padded(b.row, width)],
     c: hasNodes ? [c] : undefined,
-    [second?.field === DIFFERENCE ? DIFFERENCE : 'bHat']: second && [padded(second.row, width)],
+    [second?.field === 'bp' ? 'bp' : 'bHat']: second && [padded(second.row, width)],
   });
 }
 
 /** Whether the sizes agree, be it with the empty first row of an explicit method left out. */
-function fits({ blocks }: Draft): boolean {
+function fits({ blocks }: Candidate): boolean {
   const [A, [b]] = [blocks.get('A') ?? [], blocks.get('b') ?? []];
   const lacksFirst = b.length === A.length + 1 && A.every((row, i) => row.length === i + 1);
   return lacksFirst || (b.length === A.length && A.every((row) => row.length <= b.length));
 }
 
 /** Every way to divide the rows into c, A and weights that bars, rules and labels leave open. */
-export function tableauDrafts(rows: Row[], isLabel: (cell: string) => boolean): Draft[] {
+export function tableauCandidates(rows: Row[], isLabel: (cell: string) => boolean): Candidate[] {
   const data = rows.filter(({ groups }) => groups.length > 0);
   if (data.length < 2)
     throw refusalAt(data[0], 'a tableau needs the rows of A, and then a row of weights');
@@ -118,7 +118,7 @@ export function tableauDrafts(rows: Row[], isLabel: (cell: string) => boolean): 
     );
   }
   const isBlank = marked > 0 && !cellsOf(data[data.length - 1])[0];
-  const drafts = (count ? [count] : [1, 2].filter((n) => n < data.length)).flatMap((n) =>
+  const candidates = (count ? [count] : [1, 2].filter((n) => n < data.length)).flatMap((n) =>
     (barred || isBlank ? [true] : [true, false]).map((hasNodes) => {
       const choices = [
         ...(barred || isBlank
@@ -129,8 +129,8 @@ export function tableauDrafts(rows: Row[], isLabel: (cell: string) => boolean): 
       return { ...split(data, n, hasNodes, isLabel), choices };
     }),
   );
-  const fitting = drafts.filter(fits);
+  const fitting = candidates.filter(fits);
   // If none fits, the likeliest is kept, and its sizes are refused by name.
   if (fitting.length > 1) return fitting;
-  return [{ ...(fitting[0] ?? drafts[0]), choices: [] }];
+  return [{ ...(fitting[0] ?? candidates[0]), choices: [] }];
 }

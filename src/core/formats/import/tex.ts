@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
-import { linesOf, refusalAt, type Piece } from './text.ts';
+import { linesOf, refusalAt, type Excerpt } from './text.ts';
 
 const TOKEN = /\\[a-zA-Z]+|\\.|[^]/g;
 const words = (list: string) => new Set(list.split(/\s+/));
@@ -180,12 +180,12 @@ function withoutMacros(typed: string): string {
  * A document as plain lines. A named matrix becomes a matrix of code, and any other array becomes
  * a table with tabs, bars and rules; beside such a table only definitions are kept.
  */
-export function texLines(typed: string): Piece[] {
+export function texLines(typed: string): Excerpt[] {
   let text = withoutMacros(typed.replace(/(?<!\\)%.*/g, ''));
   if (!text.includes('\\begin') && /&.*\\\\/.test(text) && !text.includes('=')) {
     text = `\\begin{matrix}${text}\\end{matrix}`;
   }
-  const table: Piece[] = [];
+  const table: Excerpt[] = [];
   let [line, seen, tableaux] = [1, 0, 0];
   const rest = text.replace(ARRAY, (whole: string, kind: string, inside: string, at: number) => {
     line += breaks(text.slice(seen, at));
@@ -222,6 +222,7 @@ export function texLines(typed: string): Piece[] {
     return gap;
   });
   const bare = rest
+    .replace(/\\\\(?= *[^-+=&\s](?:(?!\\\\)[^\n=]){0,40}=)/g, ' ; ')
     .replace(/\\(?:begin|end)\s*\{\w+\*?\}|\\\\(?:\[[^\]\n]{0,20}\])?|&/g, ' ')
     .replace(/\\q?quad(?=[^=\n]{1,30}=)/g, ';');
   const lines = linesOf(plainTex(bare));

@@ -1,17 +1,25 @@
 import { Refusal } from '../../refusal.ts';
 
 /** A line of the input or one coefficient in it, with the number of that line. */
-export interface Piece {
+export interface Excerpt {
   text: string;
   line: number;
 }
 
-export const refusalAt = ({ line }: { line: number }, reason: string) =>
-  new Refusal(reason, `line ${line}`);
+/** Line 0 stands for an entry that was not typed, or that came from JSON or YAML. */
+export const refusalAt = (place: { line: number } | undefined, reason: string) =>
+  new Refusal(reason, place?.line ? `line ${place.line}` : undefined);
+
+export const shortList = (items: (string | number)[], most: number): string =>
+  items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
 
 /** The note on lines that were not read, if there are any. */
 export const passedOver = (skipped: number[]): string[] =>
-  skipped.length > 0 ? [`Passed over as text: line ${skipped.slice(0, 10).join(', ')}.`] : [];
+  skipped.length > 0 ? [`Passed over as text: line ${shortList(skipped, 10)}.`] : [];
+
+/** The note on arrays that are no part of the method, if there are any. */
+export const unusedNote = (names: string[]): string[] =>
+  names.length > 0 ? [`Not used: ${shortList(names, 30)}.`] : [];
 
 export const quoted = (text: string) => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 
@@ -54,12 +62,16 @@ const SPELLINGS: [RegExp, string][] = [
   [/√/g, 'sqrt'],
 ];
 
+/** 1½ is a sum, although any other pair of neighbours is a product. */
+export const mixedNumbers = (text: string): string =>
+  text.replace(/(?<![\w.])(\d+)([¼-¾⅐-⅞])/g, '($1+$2)');
+
 /** Typographic characters as those of a keyboard. Every line stays where it is. */
 export function plainCharacters(text: string): string {
   if (!/[^\t\n -~]/.test(text)) return text;
-  const plain = text
+  const plain = mixedNumbers(text)
     .replace(/([⁰¹²³⁴-⁹]{1,20})[⁄/]([₀-₉]+)/g, (fraction) => fraction.normalize('NFKC'))
-    .replace(/(\d?)([¼-¾⅐-⅞])/g, (_, whole, part) => (whole ? `(${whole}+${part})` : `(${part})`))
+    .replace(/[¼-¾⅐-⅞]/g, '($&)')
     .replace(/[₀-₎ₐ-ₜᵢⱼ]+/g, '_{$&}')
     .replace(/[⁰¹²³⁴-⁾ⁿ]+/g, '^($&)');
   const respell = (typed: string) =>
@@ -87,5 +99,5 @@ export const plainNumbers = (text: string): string =>
 /** A list of every coefficient of 64 stages is 4,300 lines long. */
 export const MOST_LINES = 10_000;
 
-export const linesOf = (text: string): Piece[] =>
+export const linesOf = (text: string): Excerpt[] =>
   text.split('\n', MOST_LINES + 1).map((line, k) => ({ text: line, line: k + 1 }));

@@ -1,21 +1,21 @@
-import { flatNames, plainNumbers, refusalAt, type Piece } from './text.ts';
+import { flatNames, plainNumbers, refusalAt, type Excerpt } from './text.ts';
 
-export interface Token extends Piece {
+export interface Token extends Excerpt {
   /** Between brackets a space may separate entries. */
   spaced: boolean;
+  /** The token was typed as a brace. */
+  braced?: boolean;
 }
 
-export const isName = (text = ''): boolean => /^\p{L}/u.test(text);
+export const isName = (text = ''): boolean => /^_*\p{L}/u.test(text);
 
 const TOKEN =
-  /\s+|(?:\d+(?:\.(?![*/^']\D|\.\.)\d*)?|\.\d+)(?:e[-+]?\d+)?|\p{L}[\p{L}\d_]*(?:\.\p{L}[\p{L}\d_]*)*|\.?(?:\*\*|\/\/|[-+*/^'])|::|:=|<-(?= )|==|\.=|[^]/giu;
+  /\s+|(?:\d+(?:\.(?![*/^']\D|\.\.)\d*)?|\.\d+)(?:e[-+]?\d+)?|_{0,2}\p{L}[\p{L}\d_]*(?:\.\p{L}[\p{L}\d_]*)*|\.?(?:\*\*|\/\/|[-+*/^'])|::|:=|<-(?= )|==|\.=|[^]/giu;
 const SAME = new Map([
   ['**', '^'],
   ['.*', '.*'],
   [':=', '='],
   ['<-', '='],
-  ['{', '['],
-  ['}', ']'],
 ]);
 /** As in Fraction('1/6') or big"0.1". After a value, ' would be a transpose. */
 const QUOTED_NUMBER = /("|(?<![\w)\].])')((?:[-+*/^()\d. ]|(?<=[\d.])e|sqrt){1,2000})\1/g;
@@ -24,13 +24,17 @@ const CONTINUED = /(\.\.\..*|[\\&]\s*)$/;
 const MOST_TOKENS = 200_000;
 
 /** Of MATLAB, Python, Julia, Fortran or C, without comments; the end of a line is a token. */
-export function tokensOf(lines: Piece[]): Token[] {
+export function tokensOf(lines: Excerpt[]): Token[] {
   const tokens: Token[] = [];
-  /** For each open brace, whether it holds statements rather than values. */
-  const braces: boolean[] = [];
   let closer: string | undefined;
-  for (const { text: typed, line } of lines) {
-    const opener = closer ? undefined : /^\s*(%\{|#=|"""|'''|\/\*)/.exec(typed);
+  for (const { text: whole, line } of lines) {
+    // A comment of C may start after code, and end some lines later.
+    const [typed, trailing] = closer
+      ? [whole]
+      : whole.split(/(?<=[;{,]\s{0,80})(\/\*)(?!.*\*\/)/, 2);
+    const opener = closer
+      ? undefined
+      : /^\s*(?:r|raw|@doc |[\w.]+ = )?(%\{|#=|"""|'''|\/\*)/.exec(typed);
     if (opener) closer = { '%{': '%}', '#=': '=#', '/*': '*/' }[opener[1]] ?? opener[1];
     if (closer) {
       if (typed.includes(closer, opener?.[0].length)) closer = undefined;
@@ -38,7 +42,7 @@ export function tokensOf(lines: Piece[]): Token[] {
     }
     if (/^\s*&/.test(typed) && tokens.at(-1)?.text === '\n') tokens.pop();
     const code = typed
-      .replace(/^[\s*=_+|-]{3,}$|\/\*.{0,200}?\*\//g, ' ')
+      .replace(/^[\s*=_+|-]{3,}$|\/\*.{0,400}?\*\//g, ' ')
       // At Python's prompt, a name is answered with its value.
       .replace(/^>>> (?:print\()?(\w+)\)?\s*$/, '$1 =')
       .replace(/^\s*(>>>?|\.\.\.(?= )|julia>|&)/, '')
@@ -55,20 +59,34 @@ export function tokensOf(lines: Piece[]): Token[] {
     let spaced = true;
     for (const [text] of plainNumbers(flatNames(code.replace(CONTINUED, ''))).matchAll(TOKEN)) {
       const bare = text.replace(/^\.(?=\D)/, '');
-      const before = tokens.at(tokens.at(-1)?.text === '\n' ? -2 : -1)?.text;
-      if (text === '{') braces.push(before === ')' || before === 'else');
-      const isBlock = text === '{' ? braces.at(-1) : text === '}' && braces.pop();
-      const meant = isBlock
-        ? text === '{'
-          ? [';']
-          : [';', 'end', ';']
-        : [SAME.get(text) ?? SAME.get(bare) ?? bare];
-      if (text.trim()) tokens.push(...meant.map((own) => ({ text: own, line, spaced })));
+      if (text.trim())
+        tokens.push({ text: SAME.get(text) ?? SAME.get(bare) ?? bare, line, spaced });
       spaced = !text.trim();
     }
+    if (trailing) closer = '*/';
     if (!CONTINUED.test(code)) tokens.push({ text: '\n', line, spaced: true });
     if (tokens.length > MOST_TOKENS)
       throw refusalAt({ line }, 'there is too much code for one method');
   }
-  return tokens;
+  return withBlocks(tokens);
+}
+
+/** Braces round values become square brackets. Those round statements become "{" and "end". */
+function withBlocks(tokens: Token[]): Token[] {
+  const solid = tokens.filter(({ text }) => text !== '\n');
+  const open: boolean[] = [];
+  const meanings = new Map<Token, string[]>();
+  solid.forEach((token, k) => {
+    const [before = ';', after] = [solid[k - 1]?.text, solid[k + 1]?.text];
+    if (token.text === '{') {
+      const holdsStatements = /^[;{}]$/.test(before) || token.line > solid[k - 1].line;
+      const isFree = (open.at(-1) ?? true) && holdsStatements && !/^[=,([]$/.test(before);
+      open.push(before === ')' || before === 'else' || (isFree && isName(after)));
+      meanings.set(token, open.at(-1) ? [';', '{', ';'] : ['[']);
+    }
+    if (token.text === '}') meanings.set(token, open.pop() ? [';', 'end', ';'] : [']']);
+  });
+  return tokens.flatMap(
+    (token) => meanings.get(token)?.map((text) => ({ ...token, text, braced: true })) ?? token,
+  );
 }
