@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import { numberText } from '../../core/wording.ts';
 import { Chart } from '../../figure/chart/Chart.tsx';
+import { independentOf, renamedChart } from '../runs/independent.ts';
 import { Remarks, techniquesOf } from '../runs/Remarks.tsx';
 import { RunControls } from '../runs/RunControls.tsx';
 import { Select } from '../runs/Select.tsx';
@@ -20,15 +21,19 @@ export default function ConvergenceCell({ options, update }: CellProps<'converge
   const task = useTask('convergence', { ...input, options: study, h: options.h });
   const { result } = task;
   const status = useStatus(task);
+  const independent = independentOf(input.problem);
   const chart = useMemo(
     () =>
-      result &&
-      (against === 'work' ? workChart : convergenceChart)(result, methods, {
-        error,
-        guides,
-        range,
-      }),
-    [result, methods, against, error, guides, range],
+      renamedChart(
+        result &&
+          (against === 'work' ? workChart : convergenceChart)(result, methods, {
+            error,
+            guides,
+            range,
+          }),
+        independent,
+      ),
+    [result, methods, against, error, guides, range, independent],
   );
   const faults = methods.flatMap(({ name }, k) => {
     const study = result?.studies[k];

@@ -3,6 +3,7 @@ import { useTask } from '../../compute/useTask.ts';
 import { Chart } from '../../figure/chart/Chart.tsx';
 import { extent } from '../../figure/chart/ranges.ts';
 import { roundStep } from '../../figure/snap.ts';
+import { independentOf, renamedChart, renamedText } from '../runs/independent.ts';
 import { Panel } from '../runs/Panel.tsx';
 import { faultsOf, Remarks, techniquesOf } from '../runs/Remarks.tsx';
 import { RunControls } from '../runs/RunControls.tsx';
@@ -27,8 +28,9 @@ function patchRadius({ truePath }: Portrait): number {
 
 function AxisChoices({
   result,
+  independent,
   update,
-}: { result: Portrait } & Pick<CellProps<'phase'>, 'update'>) {
+}: { result: Portrait; independent: string } & Pick<CellProps<'phase'>, 'update'>) {
   const [across, up] = result.names;
   const variables = result.variables.slice(0, MOST_OFFERED);
   const without = (name: string) => variables.filter((other) => other !== name);
@@ -37,7 +39,7 @@ function AxisChoices({
       <Select
         label="Across"
         value={across}
-        choices={plainly(['t', ...without(up)])}
+        choices={{ t: independent, ...plainly(without(up)) }}
         onChange={(name) => update({ axes: [name, up] })}
       />
       <Select
@@ -64,11 +66,15 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
   });
   const { result } = task;
   const status = useStatus(task);
-  const area = useMemo(() => result && areaChart(result, methods), [result, methods]);
+  const independent = independentOf(input.problem);
+  const area = useMemo(
+    () => renamedChart(result && areaChart(result, methods), independent),
+    [result, methods, independent],
+  );
   const count = result?.step?.stages.length ?? 1;
   const isPlanar = result?.variables.length === 2 && result.names[0] !== 't';
   const choices = result && controls.includes('axes') && result.variables.length > 1 && (
-    <AxisChoices result={result} update={update} />
+    <AxisChoices independent={independent} result={result} update={update} />
   );
   const sliders = (
     <>
@@ -92,7 +98,9 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
   );
   const hasGaps = result?.runs.some((run) => run.patch?.areas.some(Number.isNaN));
   const notes = [
-    ...(result && stages ? describeStage(result, stages) : []),
+    ...(result && stages
+      ? describeStage(result, stages).map((x) => renamedText(x, independent))
+      : []),
     ...(hasGaps ? ['The area is left out where the patch is too drawn out to be measured.'] : []),
     ...(result?.runs.some(({ thinned }) => thinned)
       ? ['Of a long run, only some points are drawn.']

@@ -7,6 +7,7 @@ import { extent, widened } from '../../figure/chart/ranges.ts';
 import { DraggablePoint } from '../../figure/plane/DraggablePoint.tsx';
 import { frameOf, RealPlane, useRealPlane } from '../../figure/plane/RealPlane.tsx';
 import { roundStep, snap } from '../../figure/snap.ts';
+import { independentOf, renamedText } from '../runs/independent.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 import type { CellProps } from '../view.ts';
 import { describePortrait, describeStage, placeText } from './descriptions.ts';
@@ -89,12 +90,14 @@ export function PortraitPlane({
     const up = { [names[1]]: tidy(im / stretch, viewport.pixel / stretch) };
     update({ initial: { ...initial, ...across, ...up } }, 'initial');
   }
+  const independent = independentOf(problem);
   const sentences = [describePortrait(portrait, methods), ...describeStage(portrait, stages ?? 0)];
   return (
     <RealPlane
-      {...{ view, names, layers, stale }}
+      {...{ view, layers, stale }}
+      names={[renamedText(names[0], independent), names[1]]}
       label="Phase portrait"
-      description={sentences.join(' ')}
+      description={renamedText(sentences.join(' '), independent)}
       onPick={moveTo}
     >
       <DraggablePoint

@@ -1,6 +1,7 @@
 import { useId } from 'react';
 import { refusalOf, type Equations } from '../../core/problems/typed/read.ts';
 import { useLongText } from './useLongText.ts';
+import { Warnings } from './Warnings.tsx';
 
 const MOST_ERRORS = 4;
 const MOST_NUMBERED = 500;
@@ -12,12 +13,16 @@ const SYNTAX = [
   ['t in [0, 10]', 'the interval'],
   ['k = 1 in [0, 5]', 'a parameter, and the ends of its slider'],
   ['r = sqrt(x^2 + y^2)', 'a name for a formula'],
+  ['dy/dx = x - y', 'any independent variable'],
+  ['f(t, y) = t + y', 'a function'],
+  ['A = [0 1; -1 0]', "a matrix, as in y' = A y with y(0) = [1, 0]"],
+  ['λ = -1 + 2i', 'a complex number'],
   ['exact y = exp(-t)', 'the exact solution, if known'],
   ["invariant x'^2 + x^2", 'a conserved quantity'],
 ];
 
 export function EquationEditor({
-  equations: { text: read, errors },
+  equations: { text: read, errors, warnings },
   onChange,
 }: {
   equations: Equations;
@@ -27,15 +32,16 @@ export function EquationEditor({
   const [draft, type] = useLongText(onChange);
   const text = draft ?? read;
   const lines = text.split('\n');
+  const markOf = (n: number) => {
+    if (errors.some(({ line }) => line === n)) return 'faulty';
+    return warnings.some(({ line }) => line === n) ? 'doubtful' : undefined;
+  };
   return (
     <div className="equation-editor">
       <div className="equation-text">
         <ol aria-hidden>
           {lines.slice(0, MOST_NUMBERED).map((_, k) => (
-            <li
-              key={k}
-              className={errors.some(({ line }) => line === k + 1) ? 'faulty' : undefined}
-            >
+            <li key={k} className={markOf(k + 1)}>
               {k + 1}
             </li>
           ))}
@@ -60,6 +66,7 @@ export function EquationEditor({
             {refusalOf(error).message}
           </p>
         ))}
+        <Warnings warnings={warnings} />
       </div>
       <details className="ui">
         <summary className="muted">What can be typed</summary>
@@ -73,6 +80,7 @@ export function EquationEditor({
             </div>
           ))}
         </dl>
+        <p className="muted">You can also paste LaTeX, or a problem written in Python or MATLAB.</p>
       </details>
     </div>
   );

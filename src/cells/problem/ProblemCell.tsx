@@ -12,6 +12,7 @@ import { EquationEditor } from './EquationEditor.tsx';
 import './ProblemCell.css';
 import { ProblemPicker, TYPED } from './ProblemPicker.tsx';
 import { Statement } from './Statement.tsx';
+import { Warnings } from './Warnings.tsx';
 
 export default function ProblemCell({ id, options, update }: CellProps<'problem'>) {
   const [{ value, typed, stale }] = useReferences(PROBLEM_KIND, [id]);
@@ -62,6 +63,7 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
       <div className={stale ? 'stale' : undefined}>
         <Statement equations={value} />
       </div>
+      {!isOpen && <Warnings warnings={value.warnings} />}
       <Sliders
         parameters={parameters}
         count={problem.grid?.points}

@@ -1,6 +1,7 @@
 import { useMemo, useCallback, useState } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import { panelsOf, unusedOptions } from '../../notebook/cells/panels.ts';
+import { Independent, independentOf, renamedText } from '../runs/independent.ts';
 import { faultsOf, Remarks, techniquesOf } from '../runs/Remarks.tsx';
 import { stepOf } from '../runs/StepSlider.tsx';
 import { useStatus } from '../runs/useStatus.tsx';
@@ -60,13 +61,16 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
 
   // Where the reader chooses the panels, an option may be meant for one that is not shown yet.
   const unused = controls.includes('show') ? [] : unusedOptions(names, options);
+  const independent = independentOf(problem);
   const timed = needsSpectra || panels.some((panel) => panel.usesTime?.(problem));
   return (
     <div className="runs">
-      <SolutionControls {...cell} result={result} timed={timed} />
-      <div className="runs-charts" aria-busy={task.pending || spectrum.pending}>
-        {figures}
-      </div>
+      <Independent value={independent}>
+        <SolutionControls {...cell} result={result} timed={timed} />
+        <div className="runs-charts" aria-busy={task.pending || spectrum.pending}>
+          {figures}
+        </div>
+      </Independent>
       <Remarks
         truth={panels.some((panel) => panel.usesTruth) ? result?.truth : undefined}
         faults={[
@@ -75,7 +79,7 @@ export default function SolutionCell(cell: CellProps<'solution'>) {
         ]}
         techniques={techniquesOf(methods, result?.runs)}
         notes={[
-          ...spectra.map(describeSpectrum),
+          ...spectra.map((one) => renamedText(describeSpectrum(one), independent)),
           ...notes,
           ...unused.map((option) => `The option “${option}” has no effect on what is shown here.`),
         ]}

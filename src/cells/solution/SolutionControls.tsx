@@ -1,5 +1,7 @@
+import { useContext } from 'react';
 import { numberText } from '../../core/wording.ts';
 import { panelsOf, takesOption, type PanelName } from '../../notebook/cells/panels.ts';
+import { Independent } from '../runs/independent.ts';
 import { RunControls } from '../runs/RunControls.tsx';
 import { plainly, Select } from '../runs/Select.tsx';
 import { StepChoice, StepSlider } from '../runs/StepSlider.tsx';
@@ -22,6 +24,7 @@ interface TimeProps {
 }
 
 function TimeSlider({ value, times, onChange }: TimeProps) {
+  const name = useContext(Independent);
   const all = Array.from(times);
   const stride = Math.ceil(all.length / NOTCHES);
   const stops = all.filter((_, k) => k % stride === 0 || k === all.length - 1);
@@ -30,7 +33,7 @@ function TimeSlider({ value, times, onChange }: TimeProps) {
   return (
     <label className="runs-slider">
       <span aria-hidden>
-        <i>t</i> = {numberText(stops[notch], 4)}
+        <i>{name}</i> = {numberText(stops[notch], 4)}
       </span>
       <input
         type="range"

@@ -3,8 +3,8 @@ import { readEquations, refusalOf } from '../problems/typed/read.ts';
 import { at, Refusal } from '../refusal.ts';
 import { parseJson } from './json.ts';
 
-/** JSON opens with a bracket or a comment of its own kind, as no equation does. */
-const JSON_START = /^\s*([[{]|\/[/*]|$)/;
+/** JSON opens with a bracket or a comment of its own kind, but [x, y]' = … is an equation. */
+const JSON_START = /^\s*(\{|\[(?![^\n{"]*=)|\/[/*]|$)/;
 
 /** Equations as they are written on paper. The first fault is refused, with its line. */
 export function readTypedProblem(text: string): Problem {

@@ -36,6 +36,9 @@ it('lets a parameter have any name', () => {
   expect(valueOf('constructor __proto__ mod(u)', 7, 0, parameters as object)).toBe(210);
 });
 
-it('says that the independent variable is t', () => {
-  expect(() => readTypedProblem('dy/dx = x y\ny(0) = 1')).toThrow(/line 1: .*t in place of x/);
+it('keeps the name of the independent variable', () => {
+  expect(readTypedProblem('dy/dx = x y\ny(0) = 1')).toMatchObject({
+    independent: 'x',
+    equations: ['t y'],
+  });
 });

@@ -1,4 +1,4 @@
-import { useMemo, useLayoutEffect, type ReactNode } from 'react';
+import { useContext, useMemo, useLayoutEffect, type ReactNode } from 'react';
 import type { TaskResult, TaskName, TaskInput } from '../../../compute/tasks.ts';
 import type { RunInput } from '../../../compute/tasks/prepared.ts';
 import { useTask } from '../../../compute/useTask.ts';
@@ -7,6 +7,7 @@ import { Chart } from '../../../figure/chart/Chart.tsx';
 import type { ChartData } from '../../../figure/chart/data.ts';
 import type { PanelName, PanelOptions } from '../../../notebook/cells/panels.ts';
 import type { ResolvedMethod } from '../../references.ts';
+import { Independent, renamedChart } from '../../runs/independent.ts';
 import type { Named } from '../../runs/style.ts';
 import { useStatus } from '../../runs/useStatus.tsx';
 import type { Spectrum } from '../spectrum.ts';
@@ -51,13 +52,19 @@ export interface SolutionPanel<N extends PanelName> {
   Figure: (props: PanelProps<N>) => ReactNode;
 }
 
+function useRenamed(chart: ChartData | undefined) {
+  const name = useContext(Independent);
+  return useMemo(() => renamedChart(chart, name), [chart, name]);
+}
+
 type ChartProps = PanelProps<never>['frame'] & { chart?: ChartData; note?: string };
 
 /** A chart of the cell's shared results, with its note. */
 export function PanelChart({ chart, note, stale, status, addNote }: ChartProps) {
   useLayoutEffect(() => (note ? addNote(note) : undefined), [note, addNote]);
+  const shown = useRenamed(chart);
   return (
-    <Chart chart={chart} stale={stale}>
+    <Chart chart={shown} stale={stale}>
       {status}
     </Chart>
   );
@@ -76,7 +83,7 @@ export function TaskChart<T extends TaskName>(props: TaskProps<T>) {
   const { methods, stale, draw, otherwise } = props;
   const task = useTask(props.task, props.input);
   const { result } = task;
-  const chart = useMemo(() => result && draw(result, methods), [result, methods, draw]);
+  const chart = useRenamed(useMemo(() => result && draw(result, methods), [result, methods, draw]));
   const status = useStatus(task) || (!!result && !chart && <p className="message">{otherwise}</p>);
   return (
     <Chart chart={chart} stale={stale || !!status}>

@@ -4,11 +4,10 @@ import type { Parameter } from '../../methods/method.ts';
 import { attempt, Refusal } from '../../refusal.ts';
 import { buildFormula, namesIn, parseFormula, primed } from '../formula.ts';
 import type { Problem } from '../problem.ts';
+import type { Complain } from './pieces.ts';
 import type { Statement } from './statement.ts';
 
 export type Located<S = Statement> = S & { line: number };
-
-export type Complain = (line: number | undefined, message: string) => void;
 
 const DEFAULT_LENGTH = 10;
 
@@ -22,7 +21,7 @@ export function plainValue(text: string): number | undefined {
   return buildFormula(G, formula, (name) => G.constant(name === 'pi' ? Math.PI : Math.E)).value;
 }
 
-const differ = (a: string, b: string) =>
+export const differ = (a: string, b: string) =>
   a !== b && (plainValue(a) ?? a.replaceAll(' ', '')) !== (plainValue(b) ?? b.replaceAll(' ', ''));
 
 /** The statements of one kind by name. A repeated one is an error. */
@@ -33,7 +32,13 @@ function collect<K extends Statement['kind']>(all: Located[], kind: K, complain:
     const order = statement.kind === 'initial' ? statement.order : 0;
     const key = 'name' in statement ? primed(statement.name, order) : kind;
     const first = found.get(key);
-    if (first) complain(statement.line, `this is already given in line ${first.line}`);
+    const advice =
+      statement.kind !== 'initial' || first?.kind !== 'initial'
+        ? ''
+        : 'time' in first && differ(statement.time, String(first.time))
+          ? '. Values at two times make a boundary value problem: give all of them at the start'
+          : `. For the derivative, write ${key}'`;
+    if (first) complain(statement.line, `this is already given in line ${first.line}${advice}`);
     else found.set(key, statement as Located<Statement & { kind: K }>);
   }
   return found;
@@ -80,7 +85,11 @@ export function assemble(all: Located[], complain: Complain, variables: string[]
   const t0 = interval?.ends[0] ?? first?.time ?? '0';
   for (const [name, { line, time }] of initial) {
     if (!needed.has(name)) {
-      complain(line, `no equation needs an initial value of ${name}`);
+      const own = equations.find((y) => primed(y.name, y.order) === name);
+      const advice = own
+        ? `. If line ${own.line} is an equation for ${name}', add a prime there`
+        : '';
+      complain(line, `no equation needs an initial value of ${name}${advice}`);
     } else if (differ(time, t0)) complain(line, `initial values belong at the start, t = ${t0}`);
   }
   for (const { name, line } of states) {

@@ -1,19 +1,19 @@
 import { CONSTANTS } from '../../expression/tree.ts';
-import { LIMITS } from '../../limits.ts';
 import { attempt, Refusal } from '../../refusal.ts';
 import { namesIn, parseFormula, primed } from '../formula.ts';
 import { checkProblem } from '../model.ts';
-import { TOO_MANY_EQUATIONS, type Problem } from '../problem.ts';
+import type { Problem } from '../problem.ts';
 import { namesOf } from '../scope.ts';
-import { assemble, type Complain, type Located } from './assemble.ts';
+import { adviceFor, runTogether, slipsIn, warnOfSlips, warnOfUnused } from './advice.ts';
+import { assemble, type Located } from './assemble.ts';
 import { readImplicit } from './implicit.ts';
-import { pieces, readStatement, type Statement } from './statement.ts';
+import { imaginaryUnit, realParts } from './passes/complex.ts';
+import { swapTime } from './passes/independent.ts';
+import { words, type LineError, type Piece, type Report } from './pieces.ts';
+import { plainForm, statementsOf } from './plain.ts';
+import { formulasOf, readStatement, type Statement } from './statement.ts';
 
-export interface LineError {
-  /** The line, from 1, if the fault is in a single one. */
-  line?: number;
-  message: string;
-}
+export type { LineError };
 
 export interface Equations {
   text: string;
@@ -25,25 +25,12 @@ export interface Equations {
   warnings: LineError[];
 }
 
-/** Room for the equations, their initial values and their exact solutions. */
-const MOST_STATEMENTS = 4 * LIMITS.equations;
-
-const formulasOf = (statement: Statement): string[] => [
-  ...('formula' in statement ? [statement.formula] : []),
-  ...('left' in statement ? [statement.left] : []),
-  ...('time' in statement ? [statement.time] : []),
-  ...('ends' in statement ? (statement.ends ?? []) : []),
-];
-
-function checkNames(formula: string, names: ReadonlySet<string>): void {
+function checkNames(formula: string, names: ReadonlySet<string>, time: string): void {
   const known = (name: string) => names.has(name);
   const unknown = namesIn(parseFormula(formula, names)).find((name) => !known(name));
   if (unknown === undefined) return;
   if (unknown.endsWith("'")) throw new Refusal(`${unknown} cannot stand on the right side`);
-  const advice = [...unknown].every(known)
-    ? `a product needs a space, as in ${[...unknown].join(' ')}`
-    : `give it a value, as in ${unknown} = 1`;
-  throw new Refusal(`unknown name "${unknown}": ${advice}`);
+  throw new Refusal(`unknown name "${unknown}": ${adviceFor(unknown, names, time)}`);
 }
 
 /** The places by which the model's refusals name a statement. */
@@ -103,42 +90,105 @@ function withoutArguments(statements: Located[]): Located[] {
     .map((s) => ('left' in s ? { ...s, left: strip(s.left).trim() } : s));
 }
 
-/** Reads a problem as it is written on paper. It never refuses: faults are listed by line. */
-export function readEquations(text: string): Equations {
-  const errors: LineError[] = [];
-  const complain: Complain = (line, message) => errors.push({ line, message });
-  const guarded = <T>(line: number, work: () => T): T[] => {
+/** A list of errors and one of warnings, with the means to add to them. */
+function newReport() {
+  const [errors, warnings]: LineError[][] = [[], []];
+  const report: Report = {
+    complain: (line, message) => errors.push({ line, message }),
+    warn: (line, message) => warnings.push({ line, message }),
+  };
+  /** The result of `work` in a list, which is empty if it is refused. */
+  const guarded = <T>(line: number | undefined, work: () => T): T[] => {
     const result = attempt(work);
     if (!(result instanceof Refusal)) return [result];
-    complain(line, result.message);
+    const [, own] = /^line (\d+)$/.exec(result.place ?? '') ?? [];
+    report.complain(own ? Number(own) : line, own ? result.reason : result.message);
     return [];
   };
+  return { errors, warnings, report, guarded };
+}
 
-  const all = pieces(text);
-  if (all.length > MOST_STATEMENTS) complain(undefined, TOO_MANY_EQUATIONS);
+type Reading = Omit<Equations, 'text'>;
+
+/** The problem that statements pose, with this independent variable, over the reals or not. */
+function interpret(all: Piece[], time: string, isComplex: boolean): Reading {
+  const { errors, warnings, report, guarded } = newReport();
+  const [plain = []] = guarded(undefined, () => {
+    const real = plainForm(all, time, report);
+    const unit = isComplex && imaginaryUnit(real);
+    return unit ? realParts(real, unit, report) : real;
+  });
   const typed = withoutArguments(
-    (errors.length > 0 ? [] : all).flatMap(({ text, line }) =>
-      guarded(line, () => ({ ...readStatement(text), line })),
-    ),
+    plain.flatMap(({ text, line }) => guarded(line, () => ({ ...readStatement(text), line }))),
   );
+  // The passes know the independent variable only as t.
+  for (const note of [...errors, ...warnings]) note.message = swapTime(note.message, time);
   // A line that cannot be read makes others look wrong, so it alone is reported.
   const isLegible = errors.length === 0;
   const { statements, variables } = readImplicit(typed) ?? { statements: typed };
-  const problem = assemble(statements, isLegible ? complain : () => {}, variables);
+  const complain: Report['complain'] = (line, message) =>
+    isLegible && report.complain(line, swapTime(message, time));
+  const problem = assemble(statements, complain, variables);
+  if (time !== 't') problem.independent = time;
   const names = new Set([...namesOf(problem), ...CONSTANTS]);
   for (const statement of isLegible ? statements : []) {
     // An inverse uses the names of derivatives, which the model checks.
     if (statement.kind === 'inverse') continue;
-    guarded(statement.line, () => formulasOf(statement).forEach((f) => checkNames(f, names)));
+    guarded(statement.line, () => formulasOf(statement).forEach((f) => checkNames(f, names, time)));
   }
   const refusal = errors.length === 0 && attempt(() => checkProblem(problem));
-  if (refusal instanceof Refusal) errors.push(locate(refusal, statements));
+  if (refusal instanceof Refusal) {
+    const { line, message } = locate(refusal, statements);
+    complain(line, message);
+  }
+  if (errors.length === 0) {
+    if (variables) warnOfSlips(typed, report.warn);
+    warnOfUnused(statements, problem.variables, (line, message) =>
+      report.warn(line, swapTime(message, time)),
+    );
+  }
+  const slips = isLegible && errors.length > 0 ? slipsIn(typed, time) : [];
+  return { problem, statements, errors: slips.length > 0 ? slips : errors, warnings };
+}
+
+/** Tries the plain reading first. Only if that fails is a free x the independent variable, or i imaginary. */
+function firstReading(all: Piece[], independent?: string): Reading {
+  const plain = interpret(all, independent ?? 't', false);
+  if (plain.errors.length === 0) return plain;
+  const products = runTogether(all);
+  if (products.length > 0) return { ...plain, errors: products, warnings: [] };
+  const names = new Set(all.flatMap(({ text }) => words(text)));
+  const hasX = !independent && names.has('x') && !names.has('t') && !names.has('grid');
+  if (hasX) {
+    const inX = interpret(all, 'x', imaginaryUnit(all) !== undefined);
+    const { line } = all.find(({ text }) => words(text).includes('x')) ?? {};
+    const message =
+      'x has no value, so it is read as the independent variable. To confirm that, add an interval such as x in [0, 1]. For a constant, give it a value';
+    if (inX.errors.length === 0) return { ...inX, warnings: [{ line, message }, ...inX.warnings] };
+  }
+  if (!imaginaryUnit(all)) return plain;
+  const complex = interpret(all, independent ?? 't', true);
+  const isMeant = complex.errors.length === 0 || all.some(({ text }) => /\d[ij]\b/.test(text));
+  return isMeant ? complex : plain;
+}
+
+/** In the order of their lines, and each once: the components of a vector share a line. */
+const inOrder = (all: LineError[]) =>
+  [...new Map(all.map((note) => [`${note.line} ${note.message}`, note])).values()].sort(
+    (a, b) => (a.line ?? 0) - (b.line ?? 0),
+  );
+
+/** Reads a problem as it is written on paper. It never refuses: faults are listed by line. */
+export function readEquations(text: string): Equations {
+  const { errors, warnings, report, guarded } = newReport();
+  const [found] = guarded(undefined, () => statementsOf(text, report));
+  const reading =
+    errors.length > 0 ? interpret([], 't', false) : firstReading(found.all, found.independent);
   return {
+    ...reading,
     text,
-    problem,
-    statements,
-    warnings: [],
-    errors: errors.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+    errors: inOrder(errors.length > 0 ? errors : reading.errors),
+    warnings: inOrder([...warnings, ...reading.warnings]),
   };
 }
 

@@ -8,20 +8,21 @@ import type { Statement } from './statement.ts';
 const DIGITS = 9;
 const RELATIONS = { '<': '<', '<=': '\\le', '>': '>', '>=': '\\ge' };
 
-function renamed(part: Expression): Expression {
-  if (part.kind === 'name') return { ...part, name: typedName(part.name) };
+function renamed(part: Expression, time: string): Expression {
+  if (part.kind === 'name')
+    return { ...part, name: part.name === 't' ? time : typedName(part.name) };
   if (part.kind === 'binary')
-    return { ...part, left: renamed(part.left), right: renamed(part.right) };
-  return 'operand' in part ? { ...part, operand: renamed(part.operand) } : part;
+    return { ...part, left: renamed(part.left, time), right: renamed(part.right, time) };
+  return 'operand' in part ? { ...part, operand: renamed(part.operand, time) } : part;
 }
 
-function formulaTex(text: string, names: ReadonlySet<string>): string {
+function formulaTex(text: string, names: ReadonlySet<string>, time: string): string {
   const { expression, choices } = parseFormula(text, names);
   const chosen = new Map<string, string>();
   const tex = (part: Expression) =>
     [...chosen].reduce(
       (result, [name, choice]) => result.replaceAll(nameTex(name), () => choice),
-      expressionTex(renamed(part), DIGITS),
+      expressionTex(renamed(part, time), DIGITS),
     );
   for (const [name, choice] of choices) {
     if ('definition' in choice) {
@@ -45,7 +46,8 @@ function formulaTex(text: string, names: ReadonlySet<string>): string {
 /** A problem without errors as TeX, formula by formula. Parameters are left to their sliders. */
 export function equationsTex({ problem, statements }: Equations) {
   const names = new Set(namesOf(problem));
-  const tex = (text: string) => formulaTex(text, names);
+  const time = problem.independent ?? 't';
+  const tex = (text: string) => formulaTex(text, names, time);
   const range = (ends: string[]) => `\\left[${ends.map(tex).join(', ')}\\right]`;
   const of = <K extends Statement['kind']>(kind: K) =>
     statements.filter(
@@ -67,7 +69,7 @@ export function equationsTex({ problem, statements }: Equations) {
         ({ name, order, time, formula }) =>
           `${nameTex(primed(name, order))}(${tex(time)}) = ${tex(formula)}`,
       ),
-      `t \\in ${range(problem.interval)}`,
+      `${nameTex(time)} \\in ${range(problem.interval)}`,
     ],
     grid: grid && [
       `${tex(grid.points)} \\text{${grid.spacing ? ' Chebyshev' : ''} points in } ${range(grid.domain)}`,
@@ -79,7 +81,9 @@ export function equationsTex({ problem, statements }: Equations) {
         ),
       ) ?? (grid.spacing ? [] : ['\\text{periodic}'])),
     ],
-    exact: exact.flatMap((f, i) => (f ? `${nameTex(variables[i])}(t) = ${tex(f)}` : [])),
+    exact: exact.flatMap((f, i) =>
+      f ? `${nameTex(variables[i])}(${nameTex(time)}) = ${tex(f)}` : [],
+    ),
     invariants: Object.values(invariants).map((formula) => `\\displaystyle ${tex(formula)}`),
   };
 }
