@@ -28,7 +28,7 @@ Usage:
       --exact    take long decimals exactly as typed, not as rounded
       --reading  choose among the readings of an ambiguous file
 
-  orderstar solve METHOD PROBLEM (--steps N | --tol T) [FLAG...] [--json] [--reading N]
+  orderstar solve METHOD PROBLEM (--steps N | --h H | --tol T) [FLAG...] [--json] [--reading N]
       Solve a problem to the end of its interval. METHOD may also be a built-in solver,
       such as gear-bdf or stormer-verlet. PROBLEM is a catalogue id, such as robertson,
       a JSON file, or a text file of equations.

@@ -124,7 +124,7 @@ export function solve(
   const { maxPoints, ...given } = readOptions(options);
   const { t, y, stats, failure, technique, warnings, samples, trajectory } = run(solver, system, {
     ...given,
-    maxPoints: maxPoints ?? 1,
+    maxPoints: maxPoints === undefined ? 1 : maxPoints,
   });
   const doubts = (read.warnings ?? []).map((message) => ({ kind: 'reading' as const, message }));
   return {

@@ -69,6 +69,7 @@ describe('the command', () => {
       stats: { steps: 1, rejected: 0, evaluations: 4, jacobians: 0, factorizations: 0 },
       scheme: 'one-step',
       notes: [],
+      warnings: [],
     });
     expect(JSON.parse(solve('bdf-3', 'growth.txt', '--tol', '1e-9').stdout).y[0]).toBeCloseTo(
       Math.E,
@@ -104,6 +105,25 @@ describe('the command', () => {
     });
     expect(ignored.stderr).toContain('--estimator has no effect');
     expect(solve('rk4', 'logistic').stderr).toContain('either --steps N or --tol T');
+  });
+
+  it('solves with --h, --rtol and --atol, and prints chosen times, tables and warnings', () => {
+    write('back.txt', "y' = y; y(1) = 1; t in [1, 0]");
+    const solve = (...args: string[]) => run(CLI, 'solve', 'rk4', 'back.txt', ...args);
+    const { at } = JSON.parse(
+      solve('--rtol', '1e-10', '--atol', '0', '--at', '0.25,1,0.5', '--json').stdout,
+    );
+    expect(at).toEqual([0.25, 1, 0.5].map((t) => ({ t, y: [expect.closeTo(Math.exp(t - 1), 8)] })));
+    const [head, ...rows] = solve('--h', '0.5', '--table').stdout.trim().split('\n');
+    expect(head).toBe('t,y');
+    expect(rows.map((row) => row.split(',').map(Number))).toEqual(
+      [0, 1, 2].map((n) => [1 - n / 2, expect.closeTo((233 / 384) ** n, 14)]),
+    );
+    expect(solve('--tol', '1e-6', '--at', '2').stderr).toContain('--at: 2 lies outside');
+    expect(solve('--h', '0.3', '--at', '0').stderr).toContain('beyond the last whole step');
+    const coarse = solve('--atol', '10', '--json');
+    expect(JSON.parse(coarse.stdout).warnings).toEqual([expect.stringContaining('no right digit')]);
+    expect(coarse.stderr).toContain('warning: The component y stayed below');
   });
 
   it('forgives rounding unless told to be exact', () => {

@@ -14,9 +14,19 @@ const FEWEST_TIME_SCALES = 100;
 const SLOW = 0.02;
 /** A step at the limit of stability leaves a ripple of up to so many tolerances. */
 const RIPPLE = 10;
+/** The ripple of a coarser tolerance than this could not be told from the solution's own motion. */
+const COARSEST = 1e-3;
 /** Off the real axis, the limit may be this share of that on it. */
-const NEAR_LIMIT = 0.6;
+const NEAR_LIMIT = 0.5;
+/** A problem is damped if the trace of ∂f/∂y is below minus this share of ρ. */
+const DAMPED = 0.05;
 const ITERATIONS = 8;
+
+function trace({ powers: [J] }: Jacobian): number {
+  let sum = 0;
+  for (let i = 0; i < J.size; i++) sum += J.entries[J.row(i) + i];
+  return sum;
+}
 
 /** The spectral radius of J, by the power method. A mean over several powers serves a complex pair too. */
 function spectralRadius({ powers: [J] }: Jacobian): number {
@@ -66,16 +76,23 @@ export class RunMonitor {
   stiffStep(system: OdeSystem, options: SolveOptions, limit: () => number) {
     const { samples, stride, low, high } = this;
     if (this.steps < FEWEST_STEPS) return undefined;
-    const { rtol, atol } = tolerances(options);
+    const given = tolerances(options);
+    const [rtol, atol] = [given.rtol, given.atol].map((tol) => Math.min(tol, COARSEST));
+    const direction = Math.sign((options.tEnd ?? system.tEnd) - system.t0);
     const jacobian = new Jacobian(system);
     const slow = samples.flatMap(({ t, h, before, y }) => {
       jacobian.update(t, y);
+      const isSlow = (radius: number) => {
+        // Without damping, even a small oscillation is the solution's own, and no ripple.
+        const isDamped = direction * trace(jacobian) < -DAMPED * radius;
+        const [ripple, reach] = isDamped ? [RIPPLE, Infinity] : [0, largest(y)];
+        return y.every((x, k) => {
+          const change = Math.abs(x - before[k]) - ripple * (atol + rtol * Math.abs(x));
+          return change <= SLOW * h * radius * Math.min(high[k] - low[k], reach);
+        });
+      };
       const radius = spectralRadius(jacobian);
-      const isSlow = y.every((x, k) => {
-        const change = Math.abs(x - before[k]) - RIPPLE * (atol + rtol * Math.abs(x));
-        return change <= SLOW * h * radius * (high[k] - low[k]);
-      });
-      return isSlow ? { h, radius } : [];
+      return isSlow(radius) ? { h, radius } : [];
     });
     const isMuch = (steps: typeof slow) =>
       steps.length >= Math.max(LEAST_SHARE * samples.length, FEWEST_STEPS / stride) &&

@@ -61,13 +61,18 @@ function stabilityLimit(reference: SolverReference, options: SolveOptions): numb
   return (solver.t - from) / MEASURED;
 }
 
+/** Functional iteration begins to fail near this hρ, though not on a solution that has died out. */
+const FUNCTIONAL_LIMIT = 0.5;
+
 function stiffness({ reference, system, options, technique, monitor }: Ended) {
   const { iteration = 'functional', scheme } = technique ?? {};
   const solvesNothing = iteration === 'functional' || iteration === 'two-passes';
-  if (!reference || system.dae || system.parts || !solvesNothing || scheme === 'rosenbrock') {
+  if (!reference || system.dae || !solvesNothing || scheme === 'rosenbrock') {
     return undefined;
   }
-  const step = monitor.stiffStep(system, options, () => stabilityLimit(reference, options));
+  const most = technique?.iteration === 'functional' ? FUNCTIONAL_LIMIT : Infinity;
+  const limit = () => Math.min(most, stabilityLimit(reference, options));
+  const step = monitor.stiffStep(system, options, limit);
   return (
     step &&
     `The problem is stiff: ∂f/∂y has an eigenvalue of size about ${numberText(step.radius, 2)}, so stability, not accuracy, held the steps near ${numberText(step.h, 2)}. A solver for stiff problems, such as radau-iia-3 or gear-bdf, can take much longer steps.`

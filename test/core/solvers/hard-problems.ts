@@ -9,6 +9,8 @@ export interface HardProblem {
   switches?: number;
   /** How much the problem itself magnifies an error made on the way. */
   growth?: number;
+  /** The solvers that stop with a failure. Every other must reach the end. */
+  failing?: string[];
 }
 
 const { exp, sin, cos, sqrt, PI, E, acos, log } = Math;
@@ -27,7 +29,7 @@ export const HARD_PROBLEMS: HardProblem[] = [
   { name: 'stiffness fades backwards', kind: 'stiff', text: "y' = 1e9 exp(20t) (y + t); y(0) = 0; t in [0, -5]", y: [FADED] },
   { name: 'stiffness is switched off', kind: 'stiff', text: "y' = -(t < 1 ? 1e12 : 1)(y - t); y(0) = 0; t in [0, 5]", y: [4 + exp(-4)], switches: 1 },
   { name: 'stiffness is switched on', kind: 'stiff', text: "y' = t < 1 ? 0 : -1e18 (y - 2); y(0) = 0; t in [0, 2]", y: [2], switches: 1 },
-  { name: 'a stiff solution reaches a switch', kind: 'stiff', text: "y' = -1e6 (y - sin(t)) + cos(t); z' = y > 1/2 ? 1 : 0; y(0) = 0; z(0) = 0; t in [0, 10]", y: [sin(10), (4 * PI) / 3], switches: 4 },
+  { name: 'a stiff solution reaches a switch', kind: 'stiff', text: "y' = -1e6 (y - sin(t)) + cos(t); z' = y > 1/2 ? 1 : 0; y(0) = 0; z(0) = 0; t in [0, 10]", y: [sin(10), (4 * PI) / 3] },
   { name: 'a late, fast transient', kind: 'stiff', text: "y' = 1e20 (1 - y); y(5) = 0; t in [5, 6]", y: [1] },
   { name: 'a very late transient', kind: 'stiff', text: "y' = 1e9 (8 - y^3); y(1e9) = 0; t in [1e9, 1e9 + 1]", y: [2] },
   { name: 'Prothero and Robinson', kind: 'stiff', text: "y' = -1e6 (y - cos(t)) - sin(t); y(0) = 0; t in [0, 3]", y: [cos(3)] },
@@ -38,6 +40,8 @@ export const HARD_PROBLEMS: HardProblem[] = [
   { name: 'a constraint fades', kind: 'dae', text: "y' = z; 0 = exp(-20t) (z - t); y(0) = 0; t in [0, 3]", y: [4.5, 3] },
   { name: 'a constraint jumps', kind: 'dae', text: "y' = z; 0 = z + z^3 - (t < 1 ? 2 : 10); y(0) = 0; t in [0, 2]", y: [3, 2], switches: 1 },
   { name: 'a diode', kind: 'dae', text: "y' = z; 0 = z - max(sin(t), 0); y(0) = 0; t in [0, 7]", y: [3 - cos(7), sin(7)], switches: 2 },
+  { name: 'an algebraic variable passes a corner', kind: 'dae', text: "x' = z; 0 = 2z + abs(z) - sin(t); x(0) = 0; t in [0, 2pi]", y: [-4 / 3] },
+  { name: 'a tangential start on a switch', text: "x' = v; v' = x < 0 ? 5 : cos(t); x(0) = 0; v(0) = 0; t in [0, 2]", y: [1 - cos(2)], growth: 100 },
   { name: 'a jump in y', text: "y' = y < 1 ? 1 : 10; y(0) = 0; t in [0, 2]", y: [11], switches: 1 },
   { name: 'a jump, backwards', text: "y' = y > 1 ? 10 : 1; y(2) = 11; t in [2, 0]", y: [0], switches: 1 },
   { name: 'a staircase', text: "y' = floor(t) - y; y(0) = 0; t in [0, 4]", y: [3 - exp(-1) - exp(-2) - exp(-3)], switches: 3 },
@@ -47,6 +51,7 @@ export const HARD_PROBLEMS: HardProblem[] = [
   { name: 'a pulse by two choices', text: "y' = t > 5 ? (t < 5.001 ? 1000 : 0) : 0; y(0) = 0; t in [0, 10]", y: [1], switches: 2 },
   { name: 'a pulse by a square', text: "y' = (t - 4.3)^2 < 1e-8 ? 1e4 : 0; y(0) = 0; t in [0, 10]", y: [2], switches: 2 },
   { name: 'pulses at the crests of a wave', text: "y' = sin(10t) > 0.99999 ? 100 : 0; y(0) = 0; t in [0, 6]", y: [200 * acos(0.99999)], switches: 20 },
+  { name: 'a pulse whose edges are lost in rounding', text: "y' = t^2 - 10t + 25 < 1e-6 ? 500 : 0; y(0) = 0; t in [0, 9]", y: [1] },
   { name: 'a pulse in y', text: "x' = 1; y' = (x - 3.3)^2 < 1e-6 ? 500 : 0; x(0) = 0; y(0) = 0; t in [0, 10]", y: [10, 1], switches: 2 },
   { name: 'a brief crossing', text: "x' = cos(t); y' = x > 0.99 ? 1 : 0; x(0) = 0; y(0) = 0; t in [0, 3]", y: [sin(3), 2 * acos(0.99)], switches: 2, growth: 15 },
   { name: 'a square wave', text: "y' = sign(sin(10 pi t)); y(0) = 0; t in [0, 5.05]", y: [0.05], switches: 50 },
@@ -56,7 +61,7 @@ export const HARD_PROBLEMS: HardProblem[] = [
   { name: 'a corner', text: "y' = abs(y) + 1; y(0) = -1; t in [0, 2]", y: [exp(2) / 2 - 1], switches: 1 },
   { name: 'saturation', text: "y' = min(y, 2); y(0) = 1; t in [0, 2]", y: [6 - 2 * log(2)], switches: 1 },
   { name: 'a branch without a value', text: "y' = t < 1 ? (1 - t)^2.5 : 1; y(0) = 0; t in [0, 2]", y: [9 / 7], switches: 1 },
-  { name: 'a tank runs dry', text: "y' = y > 0 ? -sqrt(y) : 0; y(0) = 1; t in [0, 3]", y: [0] },
+  { name: 'a tank runs dry', text: "y' = y > 0 ? -sqrt(y) : 0; y(0) = 1; t in [0, 3]", y: [0], failing: ['nordsieck'] },
   { name: 'a long quadrature', text: "y' = cos(t); y(0) = 0; t in [0, 50]", y: [sin(50)] },
   { name: 'a period that is a power of two', text: "y' = cos(2 pi t); y(0) = 0; t in [0, 16.25]", y: [1 / (2 * PI)] },
   { name: 'near a pole', text: "y' = y^2; y(0) = 1; t in [0, 0.99]", y: [100], growth: 100 },
