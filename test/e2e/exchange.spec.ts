@@ -47,6 +47,21 @@ test('a refusal names its line, and an ambiguity waits for a choice', async ({ p
   await expect(page.getByRole('textbox', { name: 'alpha 2', exact: true })).toHaveValue('1');
 });
 
+test('an array that is not used is named, and several methods wait for a choice', async ({
+  page,
+}) => {
+  await button(page, 'Paste').click();
+  const dialogue = page.getByRole('dialog');
+  const heun = 'class Heun(RK):\n  A = [[0, 0], [1, 0]]\n  b = [1/2, 1/2]\n  dense = [1, -1/2]\n';
+  await dialogue.getByRole('textbox').fill(heun);
+  await expect(dialogue.getByRole('status').first()).toContainText('Not used: dense.');
+  await dialogue.getByRole('textbox').fill(`class Euler(RK):\n  A = [[0]]\n  b = [1]\n${heun}`);
+  await expect(button(page, 'Use this method')).toBeDisabled();
+  await dialogue.getByRole('radio', { name: 'Heun' }).check();
+  await expect(dialogue).toContainText('Heun: Not used: dense.');
+  await expect(dialogue).toContainText('order 2');
+});
+
 test('a method and its figure are exported, in light colours on a dark page', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await button(page, 'Export').click();

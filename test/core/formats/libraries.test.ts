@@ -74,6 +74,12 @@ describe('several methods in one text', () => {
     ]);
   });
 
+  it('may be in different forms, or under different names', () => {
+    const text =
+      'A=np.array([one])\nb=np.array([one])\n#=====\nalpha=np.array([[1,0],[half,half]])\nbeta=np.array([[1,0],[0,half]])\nA_two=np.array([[0,0],[half,0]])\nb_two=np.array([0,1])';
+    expect(orders(text).map(([, order]) => order)).toEqual([1, 2, 2]);
+  });
+
   it('name the one that cannot be read', () => {
     const text = 'class X(RK):\n  A = [[1]]\n  b = [1]\nclass Y(RK):\n  A = [[1]]\n  c = [1]';
     expect(importMethod(text).notes).toEqual(['Not read: Y (line 5: b is missing).']);

@@ -147,6 +147,27 @@ class Solver(Abstract):
   ],
   ['a method with no entry in A', 'B->q = 1;\nB->b[0] = SUN_RCONST(1.0);', { stages: 1, order: 1 }],
   [
+    'b and b′ of a Nyström method',
+    "0 | 0 0\n2/3 | 2/9 0\n--+---\nb | 1/4 1/4\nb' | 1/4 3/4",
+    { form: 'nystrom', order: 3 },
+  ],
+  [
+    'a Rosenbrock method in JSON with b2',
+    '{"form": "rosenbrock", "alpha": [[0,0],[1,0]], "gamma": [[1,0],[-2,1]], "b": [0.5,0.5], "b2": [1,0]}',
+    { order: 2, embeddedOrder: 1 },
+  ],
+  [
+    'two rows of weights called B',
+    'A = [0 0; 1 0]\nB = [1/2 1/2; 1 0]',
+    { order: 2, embeddedOrder: 1 },
+  ],
+  [
+    'RODAS3, which has no weights',
+    'gamma = 1//2\na31 = 2\nC21 = 4\nC31 = 1\nC32 = -1\nC41 = 1\nC42 = -1\nC43 = -8//3',
+    { form: 'rosenbrock', stages: 4, order: 3, embeddedOrder: 2, lStable: true },
+    /stiffly accurate/,
+  ],
+  [
     'a class of Python',
     '@register\nclass TRAP(RK):\n    """Trapeze"""\n    aliases = ["CN2"]\n    A = [[0, 0],\n         [1/2, 1/2]]\n    b = [1/2, 1/2]\n    b2 = [1, 0]\n    STEPS = [64, 128]\n\n    @property\n    def order(self): return 2',
     { order: 2, embeddedOrder: 1 },

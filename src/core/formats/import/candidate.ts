@@ -73,7 +73,7 @@ export function fieldNamed(label: string): string | undefined {
 /** The field that a variable stands for, also as tab.A or A_heun. */
 export function roleOf(name: string): string | undefined {
   const own = name.slice(name.lastIndexOf('.') + 1);
-  const stem = /^([abc])_(?!pred|diag|interp|dense|mid)\w{3,}$/i.exec(own)?.[1];
+  const stem = /^([abc])_(?!pred|diag|interp|dense|mid)\w{2,}$/i.exec(own)?.[1];
   return fieldNamed(own) ?? (stem && fieldNamed(stem));
 }
 

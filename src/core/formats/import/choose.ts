@@ -9,7 +9,7 @@ import { attempt, Refusal } from '../../refusal.ts';
 import type { Header } from '../header.ts';
 import { build } from './build.ts';
 import type { Collected } from './candidate.ts';
-import { claimArrays } from './claims.ts';
+import { claimArrays } from './claims/table.ts';
 import { shortList } from './text.ts';
 
 export interface Interpretation {

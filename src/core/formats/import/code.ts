@@ -45,6 +45,16 @@ function startsMethod([name, { value, isLiteral }]: [string, Variable]): boolean
   return isFirst || /^(a_?\d_?\d+|A\d*)$/.test(name) || (name === 'b' && !!value.sparse);
 }
 
+/** Whether this is a matrix of another method, after one that has its matrix and its weights. */
+function startsAnother({ variables }: Section, name: string, value: Value | Refusal): boolean {
+  const roles = [...variables].map(([own, x]) => isArray(x.value) && roleOf(own));
+  const isComplete = ['A b', 'alpha beta'].some((own) =>
+    own.split(' ').every((x) => roles.includes(x)),
+  );
+  const isFirst = /^(A|alpha)$/.test(roleOf(name) ?? '') && !/_(ex|im)/i.test(name);
+  return isComplete && isFirst && !(value instanceof Refusal) && isMatrix(value.rows);
+}
+
 /** Takes in the statements, and starts a section at each function, block or repeated array. */
 function sectionsOf(statements: Token[][], lines: Excerpt[], program: Program): Section[] {
   const controls = controlsOf(statements, lines);
@@ -64,7 +74,9 @@ function sectionsOf(statements: Token[][], lines: Excerpt[], program: Program): 
     const opens = ({ text }: Token, k: number) =>
       text === '[' && !/[\w\]]$/.test(right[k - 1]?.text ?? '');
     const isLiteral =
-      right.some(opens) && !words.has('=') && [...words].some((x) => /^\.?\d/.test(x));
+      right.some(opens) &&
+      !words.has('=') &&
+      [...words].some((x) => /^(\.?\d|one$|zero$|half$)/.test(x));
     // A keyword argument such as c='red' sets no coefficient.
     if (owner !== undefined && !isLiteral && !isArray(value) && owner !== 'parameter') return;
     const old = section.variables.get(name);
@@ -72,6 +84,7 @@ function sectionsOf(statements: Token[][], lines: Excerpt[], program: Program): 
     const isDerived = !isLiteral && [...words].some((word) => section.variables.has(word));
     if (isAnew && isArray(old.value) && (isLiteral || isArray(value)) && !isDerived && isWhole())
       close();
+    else if (!old && isLiteral && startsAnother(section, name, value)) close();
     else if (isAnew && roleOf(name) === 'b') section.notes.push(setAgain(name, line));
     const control = controls.get(statement);
     const reason = `${name} is set under "${control?.text}", but code is read and never run: give the coefficients themselves`;

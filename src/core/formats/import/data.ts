@@ -70,7 +70,9 @@ function readObject(data: unknown, kind: string, sliders: boolean): Imported {
   const { design, parameters, ...rest } = fields;
   const collected = collect(rest, kind);
   const [{ blocks, auxiliary }] = collected.candidates;
-  if (!('form' in fields) && blocks.size > 0) {
+  // A pair, or a Nyström method as a tableau, does not have the fields of one of our forms.
+  const isForeign = /additive|imex/i.test(String(fields.form)) || blocks.has('bp');
+  if ((isForeign || !('form' in fields)) && blocks.size > 0) {
     const name = [fields.name, fields.label].find((x) => typeof x === 'string');
     for (const [key, x] of Object.entries(isRecord(parameters) ? parameters : {}))
       collected.constants?.set(key, entry(isRecord(x) ? x.value : x));
@@ -82,10 +84,11 @@ function readObject(data: unknown, kind: string, sliders: boolean): Imported {
   const others = 'base' in fields ? [] : [...blocks.keys()].filter((name) => !isOwn(name));
   const mayMatter = (name: string) =>
     !name.includes('.') && (roleOf(name) || isMatrix(blocks.get(name)));
-  if (isRungeKutta(method) && !design && others.some(mayMatter)) {
+  if (fieldsOf(method.form).includes('bHat') && !design && others.some(mayMatter)) {
     for (const [name, { value }] of Object.entries(method.parameters ?? {}))
       collected.constants?.set(name, entry(value));
-    return chooseReading(collected, headerOf(method), sliders);
+    const claimed = chooseReading(collected, headerOf(method), sliders);
+    if (isRungeKutta(method) || claimed.readings[0].method.form === method.form) return claimed;
   }
   const readings = [{ method, choice: '', consistent: true }];
   const notes = unusedNote([...new Set(others.map((name) => name.split('.')[0]))]);
@@ -94,6 +97,11 @@ function readObject(data: unknown, kind: string, sliders: boolean): Imported {
 
 /** The method, or the list of methods, that JSON or YAML holds. */
 export function readData(data: unknown, kind: string, sliders: boolean): Imported {
+  // A list of methods may stand under a key of any name.
+  const [list, other] = (isRecord(data) ? Object.values(data) : []).filter(
+    (x) => typeof x === 'object',
+  );
+  if (!other && Array.isArray(list) && list.some(isRecord)) return readData(list, kind, sliders);
   if (!Array.isArray(data)) {
     const imported = readObject(data, kind, sliders);
     exactValues(imported.readings[0].method);

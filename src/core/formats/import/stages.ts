@@ -52,11 +52,17 @@ export function readStages(lines: Excerpt[]): Collected | undefined {
     throw refusalAt(again, `${again.name} is set a second time: give each stage a name of its own`);
 
   const states = slopes.flatMap(({ text }) => (/^\w+$/.test(text) ? text : []));
+  // The letters that books use for parameters are numbers, unless the text sets them.
+  const isNumber = (name: string) =>
+    KNOWN.includes(name) ||
+    (/^[a-dp-s]\d*$/.test(name) &&
+      !states.includes(name) &&
+      !equations.some((own) => own.name === name));
   const numbers = closure(
     equations.filter(
       ({ name }) => name !== 'h' && !states.includes(name) && !/^[tx]\d?$/.test(name),
     ),
-    (names, found) => names.every((name) => KNOWN.includes(name) || found.has(name)),
+    (names, found) => names.every((name) => isNumber(name) || found.has(name)),
   );
   // Y1 = y only gives the old value another name.
   const aliases = equations.filter(
@@ -73,7 +79,7 @@ export function readStages(lines: Excerpt[]): Collected | undefined {
           text,
           namesIn(text).filter((name) => !FUNCTIONS.some((f) => f === name)),
         ),
-        (name) => definitions.has(name) || !(KNOWN.includes(name) || numbers.has(name)),
+        (name) => definitions.has(name) || !(isNumber(name) || numbers.has(name)),
         meaningOf,
       ),
     );

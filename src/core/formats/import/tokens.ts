@@ -19,7 +19,7 @@ const SAME = new Map([
 ]);
 /** As in Fraction('1/6') or big"0.1". After a value, ' would be a transpose. */
 const QUOTED_NUMBER = /("|(?<![\w)\].])')((?:[-+*/^()\d. ]|(?<=[\d.])e|sqrt){1,2000})\1/g;
-const CONTINUED = /(\.\.\..*|[\\&]\s*)$/;
+const CONTINUED = /(\.\.\.(?![,\]]).*|[\\&]\s*)$/;
 /** Far more than 64 stages of long expressions need. */
 const MOST_TOKENS = 200_000;
 
@@ -27,6 +27,8 @@ const MOST_TOKENS = 200_000;
 export function tokensOf(lines: Excerpt[]): Token[] {
   const tokens: Token[] = [];
   let closer: string | undefined;
+  /** The line of the first array in the present comment. */
+  let hidden: number | undefined;
   for (const { text: whole, line } of lines) {
     // A comment of C may start after code, and end some lines later.
     const [typed, trailing] = closer
@@ -34,9 +36,11 @@ export function tokensOf(lines: Excerpt[]): Token[] {
       : whole.split(/(?<=[;{,]\s{0,80})(\/\*)(?!.*\*\/)/, 2);
     const opener = closer
       ? undefined
-      : /^\s*(?:r|raw|@doc |[\w.]+ = )?(%\{|#=|"""|'''|\/\*)/.exec(typed);
+      : /^\s*(?:r|raw|@doc |[\w.]+ = )?(%\{|#=(?!=)|"""|'''|\/\*)/.exec(typed);
     if (opener) closer = { '%{': '%}', '#=': '=#', '/*': '*/' }[opener[1]] ?? opener[1];
     if (closer) {
+      if (opener) hidden = undefined;
+      else if (/= ?(\[|\{|np\.array)/.test(typed)) hidden ??= line;
       if (typed.includes(closer, opener?.[0].length)) closer = undefined;
       continue;
     }
@@ -68,6 +72,8 @@ export function tokensOf(lines: Excerpt[]): Token[] {
     if (tokens.length > MOST_TOKENS)
       throw refusalAt({ line }, 'there is too much code for one method');
   }
+  if (closer && hidden)
+    throw refusalAt({ line: hidden }, `this array is in a comment that no ${closer} closes`);
   return withBlocks(tokens);
 }
 
