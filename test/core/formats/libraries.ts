@@ -168,6 +168,12 @@ class Solver(Abstract):
     /stiffly accurate/,
   ],
   [
+    'an array beside a table',
+    '0 |\n1 | 1\n--+--\n | 1/2 1/2\ndense = [1, 2]',
+    { order: 2 },
+    /Not used: dense\./,
+  ],
+  [
     'a class of Python',
     '@register\nclass TRAP(RK):\n    """Trapeze"""\n    aliases = ["CN2"]\n    A = [[0, 0],\n         [1/2, 1/2]]\n    b = [1/2, 1/2]\n    b2 = [1, 0]\n    STEPS = [64, 128]\n\n    @property\n    def order(self): return 2',
     { order: 2, embeddedOrder: 1 },

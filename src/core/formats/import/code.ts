@@ -22,6 +22,7 @@ interface Variable {
 
 /** The variables of one method. */
 interface Section {
+  /** The name of the method, once its first array has been met. */
   title?: string;
   variables: Map<string, Variable>;
   notes: string[];
@@ -39,7 +40,7 @@ const isArray = (value?: Value | Refusal) => !(value instanceof Refusal) && !!va
 const isMain = (name: string) => /^(A|[bcUBV]|bHat|alpha|beta)$/.test(roleOf(name) ?? '');
 
 /** Whether the variable holds the first array of a method, or an entry of it. Euler's has only b. */
-function startsMethod([name, { value, isLiteral }]: [string, Variable]): boolean {
+function startsMethod(name: string, { value, isLiteral }: Variable): boolean {
   const isFirst = /^(A|alpha)$/.test(roleOf(name) ?? '') && (isLiteral || isArray(value));
   if (value instanceof Refusal) return isFirst;
   return isFirst || /^(a_?\d_?\d+|A\d*)$/.test(name) || (name === 'b' && !!value.sparse);
@@ -47,12 +48,11 @@ function startsMethod([name, { value, isLiteral }]: [string, Variable]): boolean
 
 /** Whether this is a matrix of another method, after one that has its matrix and its weights. */
 function startsAnother({ variables }: Section, name: string, value: Value | Refusal): boolean {
-  const roles = [...variables].map(([own, x]) => isArray(x.value) && roleOf(own));
-  const isComplete = ['A b', 'alpha beta'].some((own) =>
-    own.split(' ').every((x) => roles.includes(x)),
-  );
   const isFirst = /^(A|alpha)$/.test(roleOf(name) ?? '') && !/_(ex|im)/i.test(name);
-  return isComplete && isFirst && !(value instanceof Refusal) && isMatrix(value.rows);
+  if (!isFirst || value instanceof Refusal || !isMatrix(value.rows)) return false;
+  const roles = [...variables].map(([own, x]) => isArray(x.value) && roleOf(own));
+  const has = (role: string) => roles.includes(role);
+  return (has('A') && has('b')) || (has('alpha') && has('beta'));
 }
 
 /** Takes in the statements, and starts a section at each function, block or repeated array. */
@@ -61,7 +61,7 @@ function sectionsOf(statements: Token[][], lines: Excerpt[], program: Program): 
   const sections: Section[] = [];
   let section: Section = { variables: new Map(), notes: [] };
   let scope: string | undefined;
-  const isWhole = () => section.variables.size > 1 && [...section.variables].some(startsMethod);
+  const isWhole = () => section.variables.size > 1 && section.title !== undefined;
   const close = () => {
     sections.push(section);
     section = { variables: new Map(), notes: [] };
@@ -78,7 +78,7 @@ function sectionsOf(statements: Token[][], lines: Excerpt[], program: Program): 
       !words.has('=') &&
       [...words].some((x) => /^(\.?\d|one$|zero$|half$)/.test(x));
     // A keyword argument such as c='red' sets no coefficient.
-    if (owner !== undefined && !isLiteral && !isArray(value) && owner !== 'parameter') return;
+    if (owner !== undefined && !isLiteral && !isArray(value) && !/^parameter$/i.test(owner)) return;
     const old = section.variables.get(name);
     const isAnew = old && statement[1]?.text === '=' && !words.has(name) && isMain(name);
     const isDerived = !isLiteral && [...words].some((word) => section.variables.has(word));
@@ -98,7 +98,8 @@ function sectionsOf(statements: Token[][], lines: Excerpt[], program: Program): 
       const source = word === name ? undefined : section.variables.get(word);
       if (source && (isArray(value) || !isArray(source.value))) source.isUsed = true;
     }
-    if (startsMethod([name, variable])) section.title ??= owner || scope;
+    if (startsMethod(name, variable))
+      section.title ??= owner || scope || `the method at line ${line}`;
     section.variables.set(name, variable);
     program.names.set(name, variable.value);
   }
@@ -117,7 +118,7 @@ function sectionsOf(statements: Token[][], lines: Excerpt[], program: Program): 
       continue;
     }
     for (const [name, value] of execute(statement, program)) record(name, value, statement);
-    const owner = isName(statement[0].text) ? statement[0].text.toLowerCase() : '';
+    const owner = isName(statement[0].text) ? statement[0].text : '';
     for (const keyword of keywordsOf(statement))
       for (const [name, value] of execute(keyword, program)) record(name, value, keyword, owner);
   }
@@ -142,7 +143,7 @@ function joined(sections: Section[]): Section[] {
         [...variables].map(([name, own]) => [`${title}.${name}`, own] as const),
       );
       last.variables = new Map(named);
-    } else if (!last || [...section.variables].some(startsMethod)) whole.push(section);
+    } else if (!last || section.title) whole.push(section);
     else {
       for (const [name, own] of section.variables) {
         const isKnown = last.variables.has(name);
@@ -233,13 +234,7 @@ function collect({ title, variables, notes }: Section): Collected | undefined {
   }
   if (named.length === 0) return undefined;
   const candidate = { blocks, choices: [], strict: true, sparse: grown, auxiliary, unreadable };
-  const line = [...variables].find(startsMethod)?.[1].line;
-  return {
-    kind: 'code',
-    candidates: [candidate],
-    notes,
-    title: title ?? `the method at line ${line}`,
-  };
+  return { kind: 'code', candidates: [candidate], notes, title };
 }
 
 /** The methods in MATLAB, Python, Julia, R, Fortran or C. Code is parsed, and never run. */

@@ -14,8 +14,8 @@ import { mixedNumbers, plainCharacters, refusalAt, unusedNote, type Excerpt } fr
 export const isYaml = (text: string): boolean =>
   text.length < 200_000 &&
   !/^\w+ ?=/m.test(text) &&
-  (/^[ -]{0,9}form: *["']?[a-z][a-z_ –-]*["']? *(#.*)?$/im.test(text) ||
-    /^ {0,9}(A|alpha): *\n *- +(\[|- |\S+ *\n *- +\S+ *$)/m.test(text));
+  (/^[ -]{0,9}form:( |$)/m.test(text) ||
+    /^ {0,9}(A|alpha|beta): *\n *- +(\[|- |\S+ *\n *- +\S+ *$)/m.test(text));
 
 export function parseYaml(text: string): unknown {
   const lineCounter = new LineCounter();

@@ -26,6 +26,7 @@ import {
   MOST_LINES,
   plainCharacters,
   refusalAt,
+  unusedNote,
   type Excerpt,
 } from './text.ts';
 import { isYaml, parseYaml, readData } from './data.ts';
@@ -34,6 +35,10 @@ import { isYaml, parseYaml, readData } from './data.ts';
 const LONGEST_LINE = 400_000;
 
 const WORD = /[\d.]+(?:e[-+]?\d+)?|\p{L}[\p{L}\d_.]*/giu;
+
+const ARRAY = /\b([a-z]\w{0,40}) ?= ?(?:np\.array\()?[[{][[{( -]{0,9}\.?\d[^=]{0,80}?[,; ]/gi;
+const arraysIn = (lines: Excerpt[]) =>
+  lines.flatMap(({ text }) => [...text.matchAll(ARRAY)].map(([, name]) => name));
 
 function plainLines(typed: string): Excerpt[] {
   const unmarked = isHtmlTable(typed)
@@ -138,6 +143,10 @@ export function importMethod(typed: string, { sliders = false } = {}): Imported 
       const methods = [reader() ?? []].flat();
       // To read arrays of code as the rows of a table would lose some of them.
       isFinal = reader === code && hasArrays && !isRuled && methods.length > 0;
+      // Only the reader of code takes arrays in brackets that stand beside a table or a formula.
+      if (reader !== code)
+        for (const own of methods)
+          own.notes = [...(own.notes ?? []), ...unusedNote(arraysIn(lines))];
       if (methods.length < 2) return methods.map(choose).at(0);
       return listOf(methods.map((own) => [own.title ?? '', attempt(() => choose(own))]));
     });

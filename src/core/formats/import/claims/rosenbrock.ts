@@ -1,7 +1,7 @@
 import { fromTransformed } from '../../../forms/rosenbrock/read.ts';
 import { isMatrix, roleOf, type Rows } from '../candidate.ts';
 import { excerpts as F } from '../pool.ts';
-import { refusalAt } from '../text.ts';
+import { refusalAt, type Excerpt } from '../text.ts';
 import { has, hasSum, noted, reading, secondWeights, withEmbedded, type Claim } from './claim.ts';
 
 export const transformedRosenbrock: Claim = (pool) => {
