@@ -104,3 +104,17 @@ test('a figure says how it stepped, and Settings offer what would act on it', as
   await implicit.getByLabel('Iteration').selectOption('newton');
   await expect(implicit.getByText('also changes the scheme and the estimator')).toBeVisible();
 });
+
+test('a figure says how many switches a run located, and gives its warnings', async ({ page }) => {
+  await openNotebook(
+    page,
+    cell(
+      'problem',
+      "id: own\nequations: |\n  y' = -500 (y - floor(t))\n  z' = 1e-9\n  y(0) = 1, z(0) = 0, t in [0, 3]",
+    ) + cell('solution', 'methods: [dormand-prince-5-4, radau-iia-3]\nproblem: own\ntol: 1e-5'),
+  );
+  const remarks = page.locator('.runs-remarks');
+  await expect(remarks).toContainText('located 2 switches of f.');
+  await expect(remarks).toContainText(/Warning: .* The component z stayed below/);
+  await expect(remarks.getByText('The problem is stiff')).not.toContainText('Radau IIA');
+});

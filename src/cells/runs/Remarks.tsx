@@ -30,14 +30,20 @@ export const faultsOf = (
     return failure ? `${name} ${failure.message}.` : [];
   });
 
+interface Remark {
+  text: string;
+  isWarning: boolean;
+}
+
 /** How each run took its steps, with its notes and warnings. Runs of which the same is said share a line. */
 export function techniquesOf(
   methods: readonly Named[],
   runs: readonly (
     { technique?: Technique; stats?: Stats; warnings?: Warning[] } | undefined
   )[] = [],
-): string[] {
+): Remark[] {
   const names = new Map<string, string[]>();
+  const warned = new Set<string>();
   methods.forEach(({ name }, k) => {
     const { technique, stats, warnings = [] } = runs[k] ?? {};
     if (!technique) return;
@@ -48,10 +54,16 @@ export function techniquesOf(
     if (parts.length > 0) lines.unshift([...scheme, ...parts].join(' · '));
     if (stats?.switches)
       lines.push(`located ${counted(stats.switches, 'switch', 'switches')} of f.`);
-    lines.unshift(...warnings.map(({ message }) => `warning: ${message}`));
+    for (const { message } of warnings) {
+      warned.add(message);
+      lines.push(message);
+    }
     for (const line of lines) names.set(line, [...(names.get(line) ?? []), name]);
   });
-  return [...names].map(([line, all]) => `${listed(all)} — ${line}`);
+  return [...names].map(([line, all]) => ({
+    text: `${listed(all)} — ${line}`,
+    isWarning: warned.has(line),
+  }));
 }
 
 /** What a figure measures against, how its runs were made, and which went wrong. */
@@ -64,8 +76,10 @@ export function Remarks({
   truth?: TruthFacts;
   faults: string[];
   notes?: string[];
-  techniques?: string[];
+  techniques?: Remark[];
 }) {
+  const texts = (warns: boolean) =>
+    techniques.flatMap(({ text, isWarning }) => (isWarning === warns ? text : []));
   return (
     <div className="runs-remarks" role="status">
       {faults.map((fault, k) => (
@@ -73,7 +87,12 @@ export function Remarks({
           {fault}
         </p>
       ))}
-      {[...notes, ...(truth ? referenceRemark(truth) : []), ...techniques].map((note, k) => (
+      {texts(true).map((warning, k) => (
+        <p key={k}>
+          <strong>Warning:</strong> {warning}
+        </p>
+      ))}
+      {[...notes, ...(truth ? referenceRemark(truth) : []), ...texts(false)].map((note, k) => (
         <p key={k}>{note}</p>
       ))}
     </div>
