@@ -21,6 +21,8 @@ export interface Report {
 export const SOFT_BREAK = '\v';
 /** A matrix may be longer than a formula. */
 const LONGEST_STATEMENT = 20_000;
+/** Room for two formulas, and a little more. */
+const LONGEST_SCALAR = 4200;
 
 export const NAME = String.raw`_*\p{L}[\p{L}\d_]*`;
 /** Matches where no name or number goes on to the left, or to the right. */
@@ -66,8 +68,15 @@ export const items = (text: string, separators = ',') =>
   splitOutside(text, (k) => separators.includes(text[k])).map((item) => item.trim());
 
 /** How many more brackets open than close. */
-export const openBrackets = (text: string) =>
-  text.replace(/[^([{]/g, '').length - text.replace(/[^)\]}]/g, '').length;
+export function openBrackets(text: string): number {
+  let depth = 0;
+  for (let k = 0; k < text.length; k++) {
+    const x = text[k];
+    if (x === '(' || x === '[' || x === '{') depth++;
+    else if (x === ')' || x === ']' || x === '}') depth--;
+  }
+  return depth;
+}
 
 /** A line break inside square brackets starts a new row of a matrix, unless it follows a sign. */
 export const joinLines = (before: string, after: string) =>
@@ -82,7 +91,7 @@ export const joinLines = (before: string, after: string) =>
 function continues(before: string, line: string): boolean {
   if (before.length > LONGEST_STATEMENT || /(?<![<>])=|\bin\b|∈|[<≤].*[<≤]/.test(line))
     return false;
-  const isOpen = openBrackets(before) > 0 || /[-+*/=]$/.test(before.trimEnd());
+  const isOpen = /[-+*/=]/.test(before.trimEnd().slice(-1)) || openBrackets(before) > 0;
   return line.trim() !== '' && (isOpen || (/^\s*[-+*/]/.test(line) && before.includes('=')));
 }
 
@@ -118,7 +127,7 @@ export function rewrite(
 ): Piece[] {
   return all.flatMap(({ text, line }) => {
     const result =
-      text.length > LONGEST_STATEMENT
+      text.length > (text.includes('[') ? LONGEST_STATEMENT : LONGEST_SCALAR)
         ? new Refusal(
             `a formula may have at most 2000 characters, and a matrix ${LONGEST_STATEMENT}`,
           )

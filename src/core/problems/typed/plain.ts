@@ -32,6 +32,15 @@ const plainCharacters = (text: string) =>
     .replace(/[₀-₉\u{1d400}-\u{1d7ff}\uff01-\uff5eℎ]/gu, (x) => x.normalize('NFKC'))
     .replace(/√(\p{L}+[\d_][\p{L}\d_]*)/gu, '√($1)');
 
+/** Refuses at once what would keep the passes busy for long. */
+function checkSize(text: string): void {
+  const lines = text.replace(/#.*/g, '').split('\n');
+  if (lines.filter((line) => line.trim()).length > MOST_STATEMENTS)
+    throw new Refusal(TOO_MANY_EQUATIONS);
+  const k = lines.findIndex((line) => /\p{L}[\p{L}\d_]{200}/u.test(line));
+  if (k >= 0) throw new Refusal('a name may have at most 200 characters', `line ${k + 1}`);
+}
+
 /** In LaTeX each letter is a name, so ty is a product. */
 function separateLetters(all: Piece[], report: Report, time = 't'): Piece[] {
   const heads = all.flatMap(({ text }) =>
@@ -55,6 +64,7 @@ function separateLetters(all: Piece[], report: Report, time = 't'): Piece[] {
 /** The statements of a text, with primes for derivatives, and the independent variable that it names. */
 export function statementsOf(typed: string, report: Report) {
   const text = plainCharacters(typed);
+  checkSize(text);
   const language = languageOf(text);
   const hasLatex = !language && isLatex(text);
   let all = language

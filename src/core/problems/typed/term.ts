@@ -157,11 +157,11 @@ export function parseTerm(typed: string, { isCall, onWider }: Grammar): Term {
 
   function choice(): Term {
     const first = comparison(sum());
-    const form = take('?', 'if');
-    if (!form) return first;
-    const second = nested(form === '?' ? choice : () => comparison(sum()));
-    expect(form === '?' ? ':' : 'else');
-    const [test, yes] = form === '?' ? [first, second] : [second, first];
+    const keyword = take('?', 'if');
+    if (!keyword) return first;
+    const second = nested(keyword === '?' ? choice : () => comparison(sum()));
+    expect(keyword === '?' ? ':' : 'else');
+    const [test, yes] = keyword === '?' ? [first, second] : [second, first];
     return given(test, yes, nested(choice));
   }
 
@@ -220,11 +220,16 @@ export function parseTerm(typed: string, { isCall, onWider }: Grammar): Term {
     }
     const factors = [nested(isBracketed ? primary : power)];
     while (!isBracketed && isPlain()) factors.push(nested(power));
+    // The bracket of sin 2(t + 1) is part of the argument, and that of sin t (1 + y) is not.
+    const hasBracket = !isBracketed && next() === '(';
+    if (hasBracket && factors.every(({ text }) => text !== 't')) factors.push(nested(power));
     const argument = factors.reduce((a, b) => binary('*', a, b));
     const whole = termText(argument);
     const isLast = (x: Term, i: number) => x.text !== 't' || i === factors.length - 1;
-    if (!isBracketed && (next() === '/' || !factors.every(isLast))) {
-      const other = next() === '/' ? `${name}(${whole}/…)` : `${name}(${termText(factors[0])})*…`;
+    if (!isBracketed && (hasBracket || next() === '/' || !factors.every(isLast))) {
+      const rest =
+        factors.length > 1 ? `${name}(${termText(factors[0])})*…` : `${name}(${whole}*…)`;
+      const other = next() === '/' ? `${name}(${whole}/…)` : rest;
       onWider(`${name} without brackets is read as ${name}(${whole}), not as ${other}`);
     }
     if (isInverse && isBuiltIn(`a${name}`)) return call(`a${name}`, argument);

@@ -7,7 +7,7 @@ const VARIABLE = String.raw`(\p{L}|tau|theta|phi|xi|eta)`;
 const LEIBNIZ = every`(?<![\p{L}_])d${POWER} ?(${NAME})? ?/ ?d ?${VARIABLE}${POWER}${END}`;
 const OPERAND = every`∂('+) ?(?:(${NAME})|[(\[] ?(${NAME})(?:\(\p{L}+\))? ?[)\]])`;
 
-/** ẏ and ÿ, unless the ü of a name is meant: the letter must also stand without its dots. */
+/** ẏ and ÿ, unless the ü of a name is meant: the letter must also have an initial value. */
 function withoutDots(text: string, names: Set<string>): string {
   return text
     .normalize('NFD')
@@ -24,7 +24,11 @@ function withoutDots(text: string, names: Set<string>): string {
 /** Spells every derivative with primes, and lists the variables that stood below the lines. */
 export function primesOnly(all: Piece[], report: Report) {
   const source = all.map(({ text }) => text).join('\n');
-  const names = new Set(words(source));
+  const names = new Set(
+    words(source).filter(
+      (x) => x.length < 4 && (source.includes(`${x}(`) || source.includes(`${x}0`)),
+    ),
+  );
   const values = new Set(all.map(({ text }) => sides(text)[0]));
   const started = new Set(
     all.flatMap(({ text }) => /^(\p{L}[\p{L}\d_]*) ?\(/u.exec(text)?.[1] ?? []),

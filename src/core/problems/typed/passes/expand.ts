@@ -195,7 +195,8 @@ export function expand(all: Piece[], report: Report): Piece[] {
   const evaluator = new Evaluator(names);
   const definitions = new Set([...found.values()].map(({ piece }) => piece));
   const isSpecial = (text: string) =>
-    /[[|{]/.test(text) || words(text).some((name) => found.has(name) || names.vectors.has(name));
+    /[[|{]|\b(zeros|ones|eye|diag)\(/.test(text) ||
+    words(text).some((name) => found.has(name) || names.vectors.has(name));
   const result = rewrite(
     all.filter((piece) => !definitions.has(piece)),
     report,

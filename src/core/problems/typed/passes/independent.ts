@@ -37,8 +37,7 @@ export function findIndependent(all: Piece[], leibniz: Piece[], { complain }: Re
       );
     } else if (name) named.push({ text: name, line });
     for (const [, y, x] of text.matchAll(every`${START}(${NAME})'*\((${NAME})\)`)) {
-      const isFree =
-        !defined.has(x) && !unknowns.has(x) && /^(\p{L}|tau|theta)$/u.test(x) && !'eπ'.includes(x);
+      const isFree = !defined.has(x) && !unknowns.has(x) && /^([xszrτθφξη]|tau|theta)$/u.test(x);
       // In y(a) = 1 the time is a value that has been forgotten.
       const isInitial =
         /^[^=']*'* ?\([^t]\) ?=/.test(text) &&

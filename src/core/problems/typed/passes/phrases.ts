@@ -4,7 +4,7 @@ import { headOf, INSIDE, items, NAME, rewrite, sides, whole } from '../pieces.ts
 import type { Piece, Report } from '../pieces.ts';
 import { nestedLists } from './brackets.ts';
 
-/** Words that join statements. A name such as `on` is still free, since they need a statement after them. */
+/** Words that join statements. A name such as `on` is still free, since one that has a value joins nothing. */
 const JOINT =
   /(?:^| )(?:and|with|where|for|on|over|given|subject to|such that|if(?!.* else ))(?: the)?(?: (?:initial (?:conditions?|values?)|interval|step size))?:? (?![-+*/^=]|in\b)(?=.*[=<≤>≥[(∈]|.* to )/;
 const OPENING =
@@ -53,12 +53,15 @@ function unpaired(text: string): string[] {
 /** Takes away the words of a sentence, and spells every interval as `t in [a, b]`. */
 export function plainPhrases(all: Piece[], report: Report): Piece[] {
   const values = new Set(all.flatMap(({ text }) => (sides(text)[1] ? headOf(text).name : [])));
+  const constants = new Set(all.map(({ text }) => sides(text)[0]));
   return rewrite(all, report, (typed, line) =>
     typed
       .replace(/(?<!\.)\.$/, '')
       .replace(/:=/g, '=')
       .replace(/(?<!\b(?:points|grid)\b.*) (?=from )(?<=[=<].*)/, ' for ')
-      .split(/^grid\b/.test(typed) ? /$^/ : JOINT)
+      .split(
+        /^grid\b/.test(typed) || constants.has(JOINT.exec(typed)?.[0].trim() ?? '=') ? /$^/ : JOINT,
+      )
       .map((part) => part.trim().replace(OPENING, ''))
       .filter((part) => part && !/^(and|with|where|for|subject to)$/.test(part))
       .flatMap((part) => {
