@@ -36,6 +36,12 @@ export function codeLines(source: string, language: Language): CodeLine[] {
     if (language === 'python' && code.includes('^')) {
       throw new Refusal('in Python ^ is no power: write ** in its place', `line ${i + 1}`);
     }
+    if (language === 'matlab' && /\^ ?-?[\w.]+ ?\^/.test(code)) {
+      throw new Refusal(
+        'MATLAB reads a^b^c as (a^b)^c, and books do not: add brackets',
+        `line ${i + 1}`,
+      );
+    }
     const last = joined.at(-1);
     if (last && (isContinued || openBrackets(last.text) > 0)) {
       const isRow = language === 'matlab' && !isContinued;
@@ -89,11 +95,15 @@ export function plainFormula(code: string, language: Language): string {
     .replace(/\.dot\(/g, '@(')
     .replace(every`(${NAME})\.T\b`, 'transpose($1)')
     .replace(every`(${NAME})(?= ?\()`, (name) => RENAMED.get(name) ?? name)
-    .replace(every`\b(where|complex|square)\((${INSIDE})\)`, (_, name: string, inside: string) => {
-      const [a, b, c] = items(inside);
-      if (name === 'square') return `((${a})**2)`;
-      return name === 'where' ? `(${a} ? ${b} : ${c})` : `(${a} + (${b})*1j)`;
-    })
+    .replace(
+      every`\b(where|complex|square|heaviside)\((${INSIDE})\)`,
+      (_, name: string, inside: string) => {
+        const [a, b, c] = items(inside);
+        if (name === 'heaviside') return `(${a} > 0 ? 1 : ${a} < 0 ? 0 : ${b ?? 0.5})`;
+        if (name === 'square') return `((${a})**2)`;
+        return name === 'where' ? `(${a} ? ${b} : ${c})` : `(${a} + (${b})*1j)`;
+      },
+    )
     .replace(
       /(?<=[\w\]])\[([^[\]]+)\]/g,
       (_, indices: string) => `[${items(indices).map(fromOne).join(', ')}]`,

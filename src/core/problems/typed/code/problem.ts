@@ -189,6 +189,13 @@ export function readCode(source: string, language: Language, { warn }: Report): 
   const pair = last ? [values.has('t0') ? 't0' : '0', last] : undefined;
   const ends = span ? endsOf(script, span, values.get(span)?.line ?? line, used) : pair;
 
+  if (!start && !typed.some(({ text }) => /\) ?=/.test(text))) {
+    throw refusalAt(
+      line,
+      `the initial value is missing: add ${state}0 = […], with one entry for each equation`,
+    );
+  }
+
   const packed = given.get('args');
   const passed = packed ? (listItems(resolve(script, packed, used)) ?? [packed]) : [];
   if (passed.length > f.parameters.length - 2) {

@@ -33,7 +33,8 @@ function initialValues(all: Piece[], unknowns: Set<string>) {
 /** Where y(0) is not given, y0 = 1 gives it. */
 export function namedInitialValues(all: Piece[]): Piece[] {
   const unknowns = differentiated(all);
-  if (initialValues(all, unknowns).size > 0) return all;
+  const isListed = all.some(({ text }) => /^[[(][^=]*[\])]'* ?\([^=]*\) ?=/.test(text));
+  if (isListed || initialValues(all, unknowns).size > 0) return all;
   const values = new Map(all.map((piece) => [sides(piece.text)[0], piece]));
   const interval = all.map(({ text }) => /^t in \[(.*)\]$/.exec(text)?.[1]).find(Boolean);
   const start = interval ? items(interval)[0] : (['t0', 't_0'].find((x) => values.has(x)) ?? '0');
@@ -64,8 +65,7 @@ export function unknownsWithArguments(all: Piece[], report: Report): Piece[] {
         const unchanged = () => `${y}${space}(${read(inside)})`;
         if (!unknowns.has(name)) return unchanged();
         if (argument === 't') return space ? use : `${y} `;
-        if (own.includes(name)) return unchanged();
-        const start = initial.get(y);
+        const start = own.includes(name) ? undefined : initial.get(y);
         const isVector = start?.formula.includes('[') ?? true;
         const isIndex = isVector && /^[1-9]/.test(argument);
         if (start && !space && !isIndex && !differ(argument, start.time))
