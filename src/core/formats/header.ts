@@ -7,7 +7,7 @@ import { parseJson } from './json.ts';
 export interface Header {
   /** If this is given, the blocks mean just what the form says, and nothing is inferred. */
   form?: FormName;
-  prose: Pick<Method, 'id' | 'name' | 'source' | 'note' | 'exact'>;
+  prose: Pick<Method, 'id' | 'name' | 'source' | 'note' | 'exact'> & { tolerance?: string };
   /** The column c is there for the eye only. */
   rowSums: boolean;
   /** By the names that the code uses. */
@@ -37,10 +37,14 @@ export function writeHeader(method: Method, written: (name: string) => string): 
       max === undefined ? '' : ` to ${max}`,
     ].join(''),
   );
+  const { exact, tolerance } = headerOf(method).prose;
+  const precision =
+    (exact ? ', exact as typed' : '') +
+    (tolerance ? `, to a tolerance of ${oneLine(tolerance)}` : '');
   return [
     `form: ${method.form}`,
     // Python takes "coding:" in either of the first two lines for an instruction.
-    `coefficients: by ascending index${method.exact ? ', exact as typed' : ''}`,
+    `coefficients: by ascending index${precision}`,
     ...PROSE.flatMap((key) => (method[key] === undefined ? [] : `${key}: ${oneLine(method[key])}`)),
     ...parameters,
   ];
@@ -48,7 +52,7 @@ export function writeHeader(method: Method, written: (name: string) => string): 
 
 /** What a method says beside its form and its coefficients. */
 export function headerOf(method: Method): Header {
-  const keys: string[] = [...PROSE, 'exact'];
+  const keys: string[] = [...PROSE, 'exact', 'tolerance'];
   const prose = Object.fromEntries(Object.entries(method).filter(([key]) => keys.includes(key)));
   const parameters = Object.entries(method.parameters ?? {}).map(
     ([name, { min, max }]) => [name, { name, min, max }] as const,
@@ -67,6 +71,8 @@ export function readHeader(text: string): Header {
     }
     if (key === 'form') header.form = FORM_NAMES.find((name) => name === value.trim());
     if (key === 'coefficients' && value.includes('exact as typed')) header.prose.exact = true;
+    const tolerance = key === 'coefficients' && /tolerance of (\S+)/.exec(value)?.[1];
+    if (tolerance) header.prose.tolerance = tolerance;
     if (key === 'c') header.rowSums = value.trim() === 'row sums';
     const [, name, written = name, min, max] = PARAMETER.exec(value.trim()) ?? [];
     if (key === 'parameter' && name)

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { decimalText } from '../../../src/core/algebra/rational.ts';
 import { exportMethod, EXPORTS, type ExportName } from '../../../src/core/formats/export.ts';
+import { readHeader } from '../../../src/core/formats/header.ts';
 import { importMethod } from '../../../src/core/formats/import/import.ts';
 import { FORM_NAMES } from '../../../src/core/forms/registry.ts';
 import {
@@ -135,6 +136,12 @@ it.each(Object.keys(EXPORTS) as ExportName[])(
     fc.assert(property, { seed: 1, numRuns: 150 });
   },
 );
+
+it('carries the tolerance in the comments', () => {
+  const method = { form: 'runge-kutta' as const, A: [['0.4999']], b: ['1'], tolerance: '1e-3' };
+  for (const language of ['LaTeX', 'MATLAB', 'NumPy', 'Julia'] as const)
+    expect(readHeader(exportMethod(method, language)).prose).toEqual({ tolerance: '1e-3' });
+});
 
 it('writes each language in its own way, and keeps the digits', () => {
   const method: Method = {
