@@ -19,7 +19,7 @@ Usage:
   orderstar build [DIR] --out SITE
       Write a static site, with the lessons in DIR if given, for any web server.
 
-  orderstar analyze METHOD [--json] [--exact] [--reading N]
+  orderstar analyze METHOD [--json] [--exact | --tolerance T] [--reading N]
       Report the order and stability of a method. METHOD is a catalogue id, such as
       rk4, bdf-3 or gauss-5, or a file: a tableau as text, CSV, Markdown or LaTeX, code
       in MATLAB, NumPy, Julia, R, Fortran or C, formulas as printed, YAML, or JSON with

@@ -1,5 +1,6 @@
 import { valueToNumber, type Properties, type Value } from '../core/properties/properties.ts';
 import { LABELS, POLYNOMIAL_LABELS } from '../core/report/labels.ts';
+import { otherReadingText } from '../core/report/other-reading.ts';
 import type { Report } from '../core/report/report.ts';
 import { capitalised, counted, significant } from '../core/wording.ts';
 import { printable } from './terminal.ts';
@@ -52,9 +53,10 @@ function description(report: Report): string {
   return [report.form, report.explicit ? 'explicit' : 'implicit', ...counts].join(', ');
 }
 
-function basisText({ basis, residual }: Report): string {
+function basisText({ basis, residual, tolerance }: Report): string {
   if (basis !== 'within rounding') return basis;
   const accuracy = residual ? `, to ${residual.toExponential(0)}` : '';
+  if (tolerance) return `within the tolerance ${tolerance.toExponential()}${accuracy}`;
   return `${basis}${accuracy} (--exact takes the coefficients as typed)`;
 }
 
@@ -75,6 +77,7 @@ export function reportText(report: Report & { id?: string; name?: string }): str
     report.name || report.id || 'Unnamed method',
     ...row('Form', description(report)),
     ...row('Basis', basisText(report)),
+    ...row('', otherReadingText(report)),
     ...report.warnings.flatMap(({ text }) => row('Warning', text)),
     ...properties,
   ]

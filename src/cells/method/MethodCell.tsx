@@ -10,13 +10,13 @@ import { Verdicts } from '../report/Verdicts.tsx';
 import { Warnings } from '../report/Warnings.tsx';
 import { useShowWitness, useWitnessPlaces } from '../report/witnesses.ts';
 import { useNotebook } from '../store.ts';
-import { Checkbox } from '../Switches.tsx';
 import type { CellProps } from '../view.ts';
 import { Editor } from './Editor.tsx';
 import { ExportMenu } from './exchange/ExportMenu.tsx';
 import { usePaste } from './exchange/usePaste.tsx';
-import { UndoRedo } from './UndoRedo.tsx';
 import { Optimiser } from './Optimiser.tsx';
+import { Rounding } from './Rounding.tsx';
+import { UndoRedo } from './UndoRedo.tsx';
 
 /** The method as the notebook's author gave it. */
 function useOriginal(id: string): Method | undefined {
@@ -53,7 +53,7 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
     if (!options.from || !original?.name) return update({ method: next }, gesture);
     const isSame = same(mapCoefficients(next, String), mapCoefficients(original, String));
     const named = { ...next, name: isSame ? original.name : `${original.name} (edited)` };
-    const settings = ({ parameters, design, exact = false }: Method) => [parameters, design, exact];
+    const settings = ({ parameters, design, exact = false, tolerance }: Method) => [parameters, design, exact, tolerance];
     const isOriginal = isSame && same(settings(next), settings(original));
     update({ method: isOriginal ? undefined : named }, gesture);
   }
@@ -81,15 +81,7 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
       {paste.dialogue}
       {options.optimise && hasFreeNumbers && <Optimiser method={typed} onChange={change} />}
       <Warnings warnings={report?.warnings ?? []} />
-      {typing && !typed.design && (typed.exact || report?.basis === 'within rounding') && (
-        <div className="controls as-rounded">
-          <Checkbox
-            label="Take exactly as typed, not as rounded"
-            checked={typed.exact ?? false}
-            onChange={(exact) => change({ ...typed, exact: exact || undefined })}
-          />
-        </div>
-      )}
+      {typing && <Rounding method={typed} report={report} onChange={change} />}
       {options.verdicts && (
         <div className="verdict-strip">
           <Awaited task={task} stale={stale}>

@@ -1,5 +1,7 @@
 import { LABELS, PROPERTIES, type Property } from '../../core/report/labels.ts';
+import { otherReadingText } from '../../core/report/other-reading.ts';
 import type { Report } from '../../core/report/report.ts';
+import { numberText } from '../../core/wording.ts';
 import { basisText, valueText } from './phrases.ts';
 import type { VerdictProps } from './Verdicts.tsx';
 
@@ -20,8 +22,9 @@ export function PropertyTable({
   return (
     <table className="properties">
       <caption>
-        {BASES[report.basis]}{' '}
-        {report.residual ? `The order conditions hold ${basisText(report)}.` : ''}
+        {report.tolerance ? `Conditions that hold to ${numberText(report.tolerance)} are taken as holding.` : BASES[report.basis]}{' '}
+        {report.residual ? `The order conditions hold ${basisText(report)}.` : ''}{' '}
+        {otherReadingText(report)}
       </caption>
       <tbody>
         {properties

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { Witness } from '../../core/properties/properties.ts';
 import type { Property } from '../../core/report/labels.ts';
+import { otherReadingText } from '../../core/report/other-reading.ts';
 import type { Report } from '../../core/report/report.ts';
 import { headlines, phrase } from './phrases.ts';
 import './report.css';
@@ -52,6 +53,7 @@ export function Verdicts({
           );
         })}
       </ul>
+      {report.otherReading && <p className="other-reading">{otherReadingText(report)}</p>}
       <div aria-live="polite">{explained && <p className="message">{explained.text}</p>}</div>
     </div>
   );

@@ -18,7 +18,7 @@ export function oneLegTwin(method: Method): Method {
   if (Math.abs(sum(doubles, values.beta)) < 1e-14) {
     throw new Refusal('a one-leg twin needs σ(1) ≠ 0', 'beta');
   }
-  const { alpha, beta, parameters, exact } = method;
+  const { alpha, beta, parameters, exact, tolerance } = method;
   const k = alpha.length - 1;
   const sigma = sum(T, beta);
   const formula = range(k).map((age) => T.div(T.neg(alpha[k - 1 - age]), alpha[k]));
@@ -26,6 +26,7 @@ export function oneLegTwin(method: Method): Method {
     form: 'general-linear',
     parameters,
     exact,
+    tolerance,
     c: [
       T.div(
         dot(
@@ -64,7 +65,7 @@ export function tripleJump(method: Method, p: number): Method {
   if (!isRungeKutta(method) || p === 0 || !isSymmetric(method)) {
     throw new Refusal('the triple jump needs a symmetric Runge–Kutta method, such as gauss-2');
   }
-  const { A, b, parameters, exact } = method;
+  const { A, b, parameters, exact, tolerance } = method;
   const s = b.length;
   const gamma = `1/(2 - 2^(1/${p + 1}))`;
   const lengths = [gamma, `1 - 2*${gamma}`, gamma];
@@ -74,5 +75,5 @@ export function tripleJump(method: Method, p: number): Method {
     if (step(i) === step(j)) return T.mul(lengths[step(i)], A[i % s][j % s]);
     return j < i ? weights[j] : T.zero;
   };
-  return { form: 'runge-kutta', parameters, exact, A: matrix(3 * s, 3 * s, entry), b: weights };
+  return { form: 'runge-kutta', parameters, exact, tolerance, A: matrix(3 * s, 3 * s, entry), b: weights };
 }

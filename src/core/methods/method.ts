@@ -11,6 +11,8 @@ export interface Parameter {
   value: string;
   min?: number;
   max?: number;
+  /** Set by a search, whose trial values are long but not rounded. It is never stored. */
+  exact?: true;
 }
 
 /** The choices from which coefficients follow. Its designer, in designs/, reads the other fields. */
@@ -29,6 +31,8 @@ export type Method<N extends FormName = FormName> = Coefficients<string, N> & {
   design?: Design;
   /** Take long decimals and fractions exactly as typed, not as rounded. */
   exact?: boolean;
+  /** Take conditions that hold to this, such as `1e-6`, as holding. It overrides `exact`. */
+  tolerance?: string;
   /** General linear methods. W is always found; a given one says how many terms the values carry. */
   W?: Matrix<string>;
 };

@@ -1,45 +1,35 @@
 import { clamp } from '../algebra/clamp.ts';
 import { range } from '../algebra/field.ts';
 import { fixedPoint } from '../algebra/fixed-point.ts';
-import { abs, bitLength } from '../algebra/integer.ts';
-import { exactNumbers, sampledNumbers, SAMPLES, type Numbers } from '../algebra/numbers.ts';
-import { fractionText, rational, rationals as Q, type Rational } from '../algebra/rational.ts';
-import { evaluateExactly, type Constant } from '../expression/exact.ts';
-import type { Expression } from '../expression/tree.ts';
+import { abs } from '../algebra/integer.ts';
+import { exactNumbers, sampledNumbers, SAMPLES, type Numbers, type Sampled } from '../algebra/numbers.ts';
+import { fractionText, fromNumber, rationals as Q, type Rational } from '../algebra/rational.ts';
+import type { Constant } from '../expression/exact.ts';
 import { STAGES } from '../forms/form.ts';
 import { formOf, type Coefficients } from '../forms/registry.ts';
-import { listCoefficients, mapCoefficients, sizeOf, type Method } from './method.ts';
-import { roundings, type Rounding, type RoundingKind } from './rounding.ts';
-import { exactValues, parameterScope, parseCoefficient } from './values.ts';
+import { listCoefficients, mapCoefficients, sizeOf } from './method.ts';
+import { isShort, precisionOf } from './rounding.ts';
 
 /** What the verdicts rest on. */
 export type Basis = 'exact' | 'high precision' | 'within rounding';
 
-/** A method's coefficients as numbers, under one assumption about what in them is rounded. */
+/** A method's coefficients as numbers, under one assumption about how far they may be off. */
 export interface Reading<T = unknown> {
   F: Numbers<T>;
   method: Coefficients<T>;
   basis: Basis;
-  /** The largest rounding error of a coefficient, times the slack. */
-  tolerance: number;
-}
-
-export interface Reader {
-  /** How many different numbers of this kind the coefficients hold. */
-  count(kind: RoundingKind): number;
-  /** Takes the numbers of these kinds as rounded. `slack` is that of `sampledNumbers`. */
-  read(kinds: RoundingKind[], slack?: number): Reading;
+  /** How far a coefficient is taken to be off. */
+  error: number;
 }
 
 /** Irrational numbers are trusted to 200 bits, about 60 digits. */
-const TRUSTED_BITS = 200;
-const TRUSTED_ERROR = rational(1n, 1n << BigInt(TRUSTED_BITS));
+export const TRUSTED_ERROR = 2 ** -200;
 
 /** Decimals that are this good, about 45 digits, count as high precision. */
-const HIGH_PRECISION_BITS = 150;
+const HIGH_PRECISION = 2 ** -150;
 
 /** Printed tables are often wrong in their last places, long ones in up to a fifth of them. */
-const usualSlack = (accuracy: number) => 2 ** clamp(Math.round(accuracy / 5), 5, 13);
+export const usualSlack = (error: number) => 2 ** clamp(Math.round(-Math.log2(error) / 6), 3, 13);
 
 /** Fractional bits for the smallest coefficient of Φ, about 1/(2s)!, and 128 to spare. */
 export function workingBits(method: Coefficients<unknown>): number {
@@ -48,74 +38,47 @@ export function workingBits(method: Coefficients<unknown>): number {
   return 128 + 16 * Math.ceil(derivatives * stages);
 }
 
-export function reader(method: Method): Reader {
-  const typed = exactValues(method);
-  const isRational = listCoefficients(typed).every(({ entry }) => entry.exact);
-  const texts = new Set(listCoefficients(method).map(({ entry }) => entry));
-  const expressions = new Map([...texts].map((text) => [text, parseCoefficient(method, text)]));
-  const suspects = [...roundings(method.exact ? [] : [...expressions.values()])];
-
-  function read(kinds: RoundingKind[], slack?: number): Reading {
-    const rounded = new Map(suspects.filter(([, { kind }]) => kinds.includes(kind)));
-    if (isRational && rounded.size === 0) {
-      return {
-        F: exactNumbers,
-        method: mapCoefficients(typed, (x) => x.value),
-        basis: 'exact',
-        tolerance: 0,
-      };
-    }
-    const accuracy = [...rounded.values()].reduce(
-      (least, { error }) => Math.min(least, bitLength(error.d) - bitLength(error.n)),
-      TRUSTED_BITS,
-    );
-    const bits = accuracy + workingBits(method);
-    const sample = sampler(method, rounded, bits, accuracy);
-    const samples = new Map(
-      [...expressions].map(([text, expression]) => [text, sample(expression)]),
-    );
-    slack ??= usualSlack(accuracy);
-    return {
-      F: sampledNumbers(bits, slack),
-      method: mapCoefficients(method, (text) => samples.get(text)),
-      basis: accuracy < HIGH_PRECISION_BITS ? 'within rounding' : 'high precision',
-      tolerance: slack * 2 ** -accuracy,
-    };
+/** How far x may be off in a table whose typical error is this. `isSet` says that the reader set it. */
+function uncertainty(x: Rational, isRational: boolean, error: number, isSet: boolean): number {
+  const size = Math.abs(Q.toNumber(x));
+  // Of two numbers with equally many digits, 1.333 is ten times less certain than 0.3333.
+  const [least, most] = [Math.min(size, 1), 10 ** Math.max(0, Math.ceil(Math.log10(size)))];
+  const own = isRational ? precisionOf(x).unit / 2 / error : 1;
+  if (!isSet && own > 100 * most) {
+    // Among long decimals 1/3 is exact, but the copies must still show that fixed point is not.
+    return isShort(x) ? error * 2 ** -64 : error * most;
   }
-
-  function count(wanted: RoundingKind): number {
-    const numbers = suspects.filter(([, { kind }]) => kind === wanted);
-    return new Set(numbers.map(([part]) => (part.kind === 'number' ? part.text : part))).size;
-  }
-  return { count, read };
+  return error * clamp(own, least, isSet || isShort(x) ? most : Infinity);
 }
 
-/** A coefficient as typed, and again with each rounded number moved by about its error. */
-function sampler(
-  method: Method,
-  rounded: Map<Expression, Rounding>,
-  bits: number,
-  accuracy: number,
-) {
+/** The coefficients as they stand: in fractions if all are rational, and else in high precision. */
+export function readAsTyped(values: Coefficients<Constant>): Reading {
+  if (listCoefficients(values).every(({ entry }) => entry.exact)) {
+    return { F: exactNumbers, method: mapCoefficients(values, (x) => x.value), basis: 'exact', error: 0 };
+  }
+  return readWithin(values, TRUSTED_ERROR);
+}
+
+/**
+ * The coefficients as typed, and again in copies in which the long ones are moved by about
+ * `error`. A result counts as 0 if it is within `slack` times its spread over the copies.
+ */
+export function readWithin(values: Coefficients<Constant>, error: number, { slack = usualSlack(error), isSet = false } = {}): Reading {
+  const bits = Math.ceil(-Math.log2(error)) + workingBits(values);
   const base = fixedPoint(bits);
-  const scope = parameterScope(method);
-  const shaken = (k: number) => (part: Expression, constant: Constant) => {
-    // A coefficient may vanish at an irrational parameter, and must then be 0 within its spread.
-    const isIrrational = part.kind === 'name' && !constant.exact;
-    const error = isIrrational ? Q.mul(constant.value, TRUSTED_ERROR) : rounded.get(part)?.error;
-    if (!error || k === 0) return constant;
-    const change = Q.mul(error, rational(shake(constant.value, k), 1n << 16n));
-    return { ...constant, value: Q.add(constant.value, change) };
-  };
-  return (expression: Expression) =>
-    range(SAMPLES).map((k) => {
-      const { value, exact } = evaluateExactly(expression, scope, shaken(k));
-      const x = base.fromRational(value);
-      if (k === 0 || (exact && value.d === 1n)) return x;
-      // Even 1/3 is inexact in fixed point, and the samples must show it.
-      const trusted = exact ? accuracy + 64 : TRUSTED_BITS;
-      return x + (abs(x) * shake(value, k)) / (1n << BigInt(trusted + 16));
-    });
+  const known = new Map<Constant, Sampled>();
+  function samples({ value, exact }: Constant): Sampled {
+    const x = base.fromRational(value);
+    if (exact && value.d === 1n) return range(SAMPLES).map(() => x);
+    const move = base.fromRational(fromNumber(uncertainty(value, exact, error, isSet)));
+    return range(SAMPLES).map((k) => (k === 0 ? x : x + ((move * shake(value, k)) >> 16n)));
+  }
+  const method = mapCoefficients(values, (constant) => {
+    if (!known.has(constant)) known.set(constant, samples(constant));
+    return known.get(constant);
+  });
+  const basis = error > HIGH_PRECISION ? 'within rounding' : 'high precision';
+  return { F: sampledNumbers(bits, slack), method, basis, error };
 }
 
 /**

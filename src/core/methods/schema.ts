@@ -48,6 +48,17 @@ export const prose = v.fallback(v.optional(v.string()), undefined);
 export const isRecord = (data: unknown): data is Record<string, unknown> =>
   typeof data === 'object' && data !== null && !Array.isArray(data);
 
+/** The least and the largest tolerance that a reader may set. */
+const TOLERANCES = [1e-40, 0.1];
+
+export const tolerance = v.pipe(
+  text,
+  v.check(
+    (typed) => /^[\d.]+(e-?\d+)?$/i.test(typed) && Number(typed) >= TOLERANCES[0] && Number(typed) <= TOLERANCES[1],
+    'must be a number from 1e-40 to 0.1, such as 1e-6',
+  ),
+);
+
 export const design = v.looseObject({ kind: v.string('must be a word') }, 'needs a kind');
 
 function schemaOf(form: FormName) {
@@ -67,6 +78,7 @@ function schemaOf(form: FormName) {
       ...(Object.fromEntries(coefficients) as object),
       design: v.fallback(v.optional(design), undefined),
       exact: v.optional(flag),
+      tolerance: v.optional(tolerance),
       source: prose,
       note: prose,
     },

@@ -1,16 +1,10 @@
 import { range } from '../algebra/field.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import { treeResidual } from '../order/runge-kutta.ts';
-import {
-  bracketText,
-  differentialTex,
-  HIGHEST_ORDER,
-  treesOfOrder,
-  type Tree,
-} from '../order/trees.ts';
+import { bracketText, differentialTex, HIGHEST_ORDER, treesOfOrder, type Tree } from '../order/trees.ts';
 import { numberText } from '../wording.ts';
 import type { Value, Witness } from './properties.ts';
-import { entryName, toValue, valueText } from './text.ts';
+import { distinctText, entryName, toValue } from './text.ts';
 
 export interface OrderCondition {
   /** The `index` of its rooted tree. A multistep condition has none. */
@@ -94,16 +88,17 @@ export function treeWitness<T>(
   value: T,
 ): Witness {
   const gap = numberText(Math.abs(F.toNumber(treeResidual(F, value, tree))), 2);
+  const shown = distinctText(F, value, F.div(F.one, F.fromInteger(tree.density)));
   if (order === 0) {
     return {
-      text: `The weights ${weights} sum to ${valueText(F, value)}, which misses 1 by ${gap}: they are inconsistent.`,
+      text: `The weights ${weights} sum to ${shown}, which misses 1 by ${gap}: they are inconsistent.`,
       places: range(count).map((i) => entryName(weights, i)),
       tree: tree.index,
     };
   }
   const target = tree.density === 1 ? '1' : `1/${tree.density}`;
   return {
-    text: `Order ${order + 1} fails at the tree ${bracketText(tree)}: its weight is ${valueText(F, value)}, which misses ${target} by ${gap}.`,
+    text: `Order ${order + 1} fails at the tree ${bracketText(tree)}: its weight is ${shown}, which misses ${target} by ${gap}.`,
     tree: tree.index,
   };
 }

@@ -1,6 +1,6 @@
 import type { Complex } from '../algebra/complex.ts';
 import type { Numbers } from '../algebra/numbers.ts';
-import { fractionText } from '../algebra/rational.ts';
+import { decimalText, fractionText, rational } from '../algebra/rational.ts';
 import { complexText, numberText, withMinus } from '../wording.ts';
 import type { Value } from './properties.ts';
 
@@ -21,6 +21,18 @@ export function valueText<T>(F: Numbers<T>, x: T, digits = 6): string {
   const value = toValue(F, x);
   if (typeof value === 'string' && value.length <= SHORT_FRACTION) return withMinus(value);
   return numberText(typeof value === 'number' ? value : F.toNumber(x), digits);
+}
+
+/** x, with as many digits as it takes to tell it from y. */
+export function distinctText<T>(F: Numbers<T>, x: T, y: T): string {
+  const gap = Math.abs(F.toNumber(F.sub(x, y)));
+  const fraction = F.toFraction(x);
+  const isExact = fraction && Math.abs(F.toNumber(F.sub(x, F.fromRational(fraction)))) < 1e-3 * gap;
+  const text = valueText(F, x);
+  if (!(gap > 0) || gap > 1e-4 * Math.abs(F.toNumber(x)) || (isExact && text.includes('/'))) return text;
+  const [[n, d]] = F.toIntegers([x, F.one]);
+  const decimals = Math.max(1, Math.ceil(-Math.log10(gap)) + 1);
+  return withMinus(decimalText(rational(n, d), decimals).replace(/\.?0+$/, ''));
 }
 
 /** A witness may hang on a tiny real part, so only noise is left out. */

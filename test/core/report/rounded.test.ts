@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decimalText, rationals } from '../../../src/core/algebra/rational.ts';
 import { findMethod, loadMethod } from '../../../src/core/methods/catalogue.ts';
@@ -83,7 +85,8 @@ test('errors of a computation in doubles are forgiven, a mistyped digit is not',
     );
   expect(analyze(changed(2e-12))).toMatchObject({ order: 5, lStable: true });
   expect(analyze(changed(3e-14))).toMatchObject({ order: 5, lStable: true, warnings: [] });
-  const report = analyze(changed(1e-9));
+  expect(analyze(changed(1e-9))).toMatchObject({ order: 5, otherReading: { basis: 'exact' } });
+  const report = analyze(changed(1e-6));
   expect(report.order).toBe(1);
   expect(report.warnings[0].text).toMatch(/^Row 2 of A/);
 });
@@ -153,3 +156,103 @@ test('a fraction with a round denominator is meant as it stands', () => {
     expect(analyze(method)).toMatchObject({ order: 1, basis: 'exact' });
   }
 });
+
+describe('only the values of the numbers count', () => {
+  const thetaForms = (theta, rest) => [
+    { form: 'runge-kutta', A: [[theta]], b: ['1'] },
+    { form: 'runge-kutta', A: [['0', '0'], [rest, theta]], b: [rest, theta] },
+    { form: 'runge-kutta', A: [['t']], b: ['1'], parameters: { t: { value: theta } } },
+    { form: 'multistep', alpha: ['-1', '1'], beta: [rest, theta] },
+    { form: 'multiderivative', p: ['1', rest], q: ['1', `-(${theta})`] },
+    { form: 'general-linear', c: [theta], A: [[theta]], U: [['1']], B: [['1']], V: [['1']] },
+  ];
+
+  test.each([
+    ['0.4999999', '0.5000001'],
+    ['4999999/10000000', '5000001/10000000'],
+    ['4999999.0/1e7', '1 - 0.4999999'],
+    ['0.499987', '0.500013'],
+    ['0.4999', '0.5001'],
+  ])('θ = %s is not A-stable in any form, but lies near a method that is', (theta, rest) => {
+    for (const method of thetaForms(theta, rest)) {
+      const report = analyze(method);
+      expect(report).toMatchObject({ order: 1, aStable: false, basis: 'exact' });
+      expect(report.otherReading).toMatchObject({ order: 2, aStable: true });
+      const tolerance = String(report.otherReading.tolerance);
+      expect(analyze({ ...method, tolerance })).toMatchObject({ order: 2, aStable: true });
+    }
+  });
+
+  test('a decimal, the same number as a fraction, and a parameter give one report', () => {
+    fc.assert(
+      fc.property(fc.integer({ min: 4, max: 20 }), (n) => {
+        const digits = '43586652150845899941601'.slice(0, n);
+        const sdirk = (g, parameters) => ({
+          form: 'runge-kutta',
+          parameters,
+          A: [[g, '0', '0'], [`(1 - ${g})/2`, g, '0'], [`-(6*${g}^2 - 16*${g} + 1)/4`, `(6*${g}^2 - 20*${g} + 5)/4`, g]],
+          b: [`-(6*${g}^2 - 16*${g} + 1)/4`, `(6*${g}^2 - 20*${g} + 5)/4`, g],
+        });
+        const decimal = analyze(sdirk(`(0.${digits})`));
+        expect(analyze(sdirk(`(${digits}.0/1${'0'.repeat(n)})`))).toEqual(decimal);
+        expect(verdicts(analyze(sdirk('g', { g: { value: `0.${digits}` } })))).toEqual(verdicts(decimal));
+        expect(decimal).toMatchObject({ order: 3, lStable: true });
+      }),
+      { seed: 1, numRuns: 20 },
+    );
+  });
+});
+
+describe('fewer digits may be right than are printed', () => {
+  const radau = findMethod('radau-iia-3');
+  /** 52 decimals, of which only the first are right. */
+  const padded = (right) => printed(radau, (x) => decimalText(x, right).padEnd(54, '7315'));
+
+  test.each([9, 12, 26, 40])('Radau IIA keeps its verdicts with %i right digits of 52', (right) => {
+    const report = analyze(padded(right));
+    expect(report).toMatchObject({ order: 5, stageOrder: 3, lStable: true, warnings: [] });
+    expect(report.otherReading).toMatchObject({ basis: 'exact', order: 0 });
+    expect(Math.log10(report.residual)).toBeLessThan(1 - right);
+  });
+
+  test('with five right digits it needs a tolerance, and the warning shows digits that differ', () => {
+    const report = analyze(padded(5));
+    expect(report.order).toBe(0);
+    for (const { text } of report.warnings.filter(({ text }) => text.startsWith('Row'))) {
+      const [, total, node] = /sums to (\S+), but c \d is (\S+):/.exec(text);
+      expect(total).not.toBe(node);
+    }
+    expect(analyze({ ...padded(5), tolerance: '1e-4' })).toMatchObject({ order: 5, lStable: true });
+  });
+
+  test('a row that misses its node beyond the reach of doubles shows where', () => {
+    const method = { form: 'runge-kutta', A: [['8/9 + 1e-20']], b: ['1'], c: ['8/9'], exact: true };
+    expect(analyze(method).warnings[0].text).toMatch(/sums to 0\.8888888888888888888989, but c 1 is 8\/9/);
+  });
+});
+
+describe('a tolerance takes the conditions that hold to it as holding, and no others', () => {
+  test('for three decimals of the classical method', () => {
+    const at = (tolerance) => analyze({ ...rk4('0.333', '0.167'), tolerance });
+    // The conditions of order 3 miss by 1.7e-4 and 8.3e-5, and those of order 4 by up to 2.5e-4.
+    expect([undefined, '1e-4', '2e-4', '3e-4'].map((t) => at(t).order)).toEqual([2, 2, 3, 4]);
+    expect(at('1e-3')).toMatchObject({ tolerance: 1e-3, otherReading: { order: 2 } });
+  });
+
+  test('when it is finer than the rounding', () => {
+    expect(analyze({ ...rk4('0.33333333', '0.16666667'), tolerance: '1e-12' }).order).toBe(2);
+  });
+
+  test.each(['0', '-1e-3', '2', 'small', ''])('but %j is refused', (tolerance) => {
+    expect(() => readMethod({ ...findMethod('rk4'), tolerance })).toThrow('tolerance: must be a number from');
+  });
+});
+
+test.each(['point-fractions.py', 'overlong-decimals.txt', 'mixed-digits.txt', 'short-gamma.txt', 'long-fraction.json'])(
+  'the pasted table %s gets its verdicts',
+  (name) => {
+    const read = (file) => readFileSync(`test/fixtures/pasted/${file}`, 'utf8');
+    const [{ method }] = importMethod(read(name)).readings;
+    expect(analyze(method)).toMatchObject(JSON.parse(read('expected.json'))[name]);
+  },
+);

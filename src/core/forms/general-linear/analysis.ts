@@ -6,16 +6,11 @@ import { generalLinearOrder, type GeneralLinearOrder } from '../../order/general
 import { outputTerm, vanishes } from '../../order/general-linear.ts';
 import type { Lowered } from '../../order/lowered.ts';
 import { bracketText, HIGHEST_ORDER, tallTree, treesOfOrder } from '../../order/trees.ts';
-import {
-  defectCondition,
-  onPage,
-  ROOTED_TREES,
-  type Conditions,
-} from '../../properties/conditions.ts';
+import { defectCondition, onPage, ROOTED_TREES, type Conditions } from '../../properties/conditions.ts';
 import { linearFormulas } from '../../properties/formulas.ts';
 import { linearSections } from '../../properties/linear-stability.ts';
 import type { OrderSection, Witness } from '../../properties/properties.ts';
-import { entryName, valueText } from '../../properties/text.ts';
+import { distinctText, entryName } from '../../properties/text.ts';
 import type { StabilityPolynomial } from '../../stability/polynomial.ts';
 import { numberText, superscript } from '../../wording.ts';
 import type { Analysis } from '../analysis.ts';
@@ -66,7 +61,7 @@ export function notPreconsistent<T>(F: Numbers<T>, { V }: { V: T[][] }): Witness
   if (off.length !== 1) return { text };
   const [i] = off;
   return {
-    text: `${text} Row ${i + 1} of V sums to ${valueText(F, sum(F, V[i]))}, and is the only one that misses 1.`,
+    text: `${text} Row ${i + 1} of V sums to ${distinctText(F, sum(F, V[i]), F.one)}, and is the only one that misses 1.`,
     places: V.map((_, j) => entryName('V', i, j)),
   };
 }
@@ -79,10 +74,13 @@ function misplacedNodes<T>(F: Numbers<T>, { c, A, U }: Lowered<T>, w1: T[]): Wit
   const shift = gaps.reduce((best, gap) =>
     differing(gap).length < differing(best).length ? gap : best,
   );
-  return differing(shift).map((i) => ({
-    text: `Stage ${i + 1} stands at ${valueText(F, F.add(c[i], F.sub(gaps[i], shift)))}, but its node is ${valueText(F, c[i])}. The order given holds where f does not depend on t.`,
-    places: [entryName('c', i)],
-  }));
+  return differing(shift).map((i) => {
+    const place = F.add(c[i], F.sub(gaps[i], shift));
+    return {
+      text: `Stage ${i + 1} stands at ${distinctText(F, place, c[i])}, but its node is ${distinctText(F, c[i], place)}. The order given holds where f does not depend on t.`,
+      places: [entryName('c', i)],
+    };
+  });
 }
 
 /** The conditions of an order presume the earlier ones, so there are none past the first failure. */

@@ -4,26 +4,13 @@ import { mapMatrix } from '../../algebra/matrix.ts';
 import type { Numbers } from '../../algebra/numbers.ts';
 import { oneStepLinearOrder } from '../../order/general-linear.ts';
 import { lowerTableau } from '../../order/lowered.ts';
-import {
-  elementaryWeight,
-  principalErrorNorm,
-  rungeKuttaOrder,
-  unbalancedRows,
-  type ElementaryWeight,
-  type RungeKuttaOrder,
-} from '../../order/runge-kutta.ts';
+import { elementaryWeight, principalErrorNorm, rungeKuttaOrder, unbalancedRows, type ElementaryWeight, type RungeKuttaOrder } from '../../order/runge-kutta.ts';
 import { HIGHEST_ORDER, treesOfOrder, withCopies, type Tree } from '../../order/trees.ts';
-import {
-  onPage,
-  ROOTED_TREES,
-  treeWitness,
-  weightCondition,
-  type Weights,
-} from '../../properties/conditions.ts';
+import { onPage, ROOTED_TREES, treeWitness, weightCondition, type Weights } from '../../properties/conditions.ts';
 import { linearFormulas } from '../../properties/formulas.ts';
 import { linearSections } from '../../properties/linear-stability.ts';
 import type { OrderSection, Witness } from '../../properties/properties.ts';
-import { entryName, valueText } from '../../properties/text.ts';
+import { distinctText, entryName } from '../../properties/text.ts';
 import { numberText } from '../../wording.ts';
 import { oneStepExpansion, type Analysis } from '../analysis.ts';
 import type { RungeKutta } from './form.ts';
@@ -58,7 +45,7 @@ function orderSection<T>(
   const warnings = unbalancedRows(F, method).map((i): Witness => {
     const total = sum(F, method.A[i]);
     const gap = numberText(Math.abs(F.toNumber(F.sub(total, lowered.c[i]))), 2);
-    const text = `Row ${i + 1} of A sums to ${valueText(F, total)}, but c ${i + 1} is ${valueText(F, lowered.c[i])}: they differ by ${gap}.`;
+    const text = `Row ${i + 1} of A sums to ${distinctText(F, total, lowered.c[i])}, but c ${i + 1} is ${distinctText(F, lowered.c[i], total)}: they differ by ${gap}.`;
     const used = stages.filter((j) => j < i || !F.isZero(method.A[i][j]));
     return { text, places: [entryName('c', i), ...used.map((j) => entryName('A', i, j))] };
   });

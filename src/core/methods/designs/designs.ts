@@ -30,7 +30,7 @@ export type DesignKind = keyof typeof DESIGNERS;
 export type SettingsOf<K extends DesignKind> = Parameters<(typeof DESIGNERS)[K]['build']>[0];
 
 /** A design with the parameters that it may use; any coefficients are ignored. */
-export type Blueprint = Pick<Method, 'id' | 'name' | 'parameters'> & { design: Design };
+export type Blueprint = Pick<Method, 'id' | 'name' | 'parameters' | 'tolerance'> & { design: Design };
 
 function designerOf({ kind }: Design): Designer<unknown> {
   if (Object.hasOwn(DESIGNERS, kind)) return DESIGNERS[kind as DesignKind];
@@ -49,14 +49,14 @@ export const freeSetting = ({ kind }: Design): string | undefined =>
 let latest: { key: string; coefficients: Method } | undefined;
 
 /** The method that a design gives. It carries the design beside its plain coefficients. */
-export function designed({ id, name, parameters, design }: Blueprint): Method {
+export function designed({ id, name, parameters, tolerance, design }: Blueprint): Method {
   const key = JSON.stringify([design, parameters]);
   if (latest?.key !== key) {
     const scope = parameterScope({ parameters });
     latest = { key, coefficients: designerOf(design).build(settingsOf(design), scope) };
   }
   const kept = { ...(id && { id }), ...(name && { name }), ...(parameters && { parameters }) };
-  return { ...kept, ...latest.coefficients, design };
+  return { ...kept, ...latest.coefficients, ...(tolerance && { tolerance }), design };
 }
 
 const rebuilt = (method: Method) => {

@@ -1,6 +1,7 @@
 import { stabilityPolynomial, withOwnValues } from '../../methods/lower.ts';
 import { listCoefficients } from '../../methods/method.ts';
 import { computeOrder, isZeroStable, type AnalysedMethod } from '../../methods/order.ts';
+import { once } from '../../once.ts';
 import { attempt, Refusal } from '../../refusal.ts';
 import { reduce } from '../../stability/reduced.ts';
 import { firstInstability, hasOnlyRightPoles, limitPolynomial } from '../../stability/verdicts.ts';
@@ -13,11 +14,6 @@ export interface Verdicts {
   /** The largest coefficient, in size. */
   size: number;
   has(property: MapProperty): boolean;
-}
-
-function once<T>(compute: () => T): () => T {
-  let known: { value: T } | undefined;
-  return () => (known ??= { value: compute() }).value;
 }
 
 function verdictsOf<T>(analysed: AnalysedMethod<T>): Verdicts {

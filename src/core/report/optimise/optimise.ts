@@ -52,6 +52,12 @@ function meritOf(report: Report, { goal, aStable }: Request, order: number): num
   return goal === 'errorConstant' ? -Math.abs(value) : Math.min(value, -INADMISSIBLE);
 }
 
+/** The report on a method whose parameters are taken as they stand, so that no search gains by rounding. */
+function analyzeTrial(method: Method): Report {
+  const parameters = Object.entries(method.parameters ?? {}).map(([name, parameter]) => [name, { ...parameter, exact: true }]);
+  return analyze({ ...method, parameters: Object.fromEntries(parameters) });
+}
+
 /** Nelder and Mead's search with restarts. Each trial has short decimals and a full report. */
 export function optimise(
   request: Request,
@@ -60,7 +66,7 @@ export function optimise(
   const { method, goal } = request;
   const free = freeNumbers(method);
   if (free.values.length === 0) throw new Refusal('there is no free parameter to move');
-  const first = analyze(method);
+  const first = analyzeTrial(method);
   const before = valueOf(first, goal);
   if (Number.isNaN(before)) throw new Refusal(`this method has no ${LABELS[goal]}`);
 
@@ -70,7 +76,7 @@ export function optimise(
   let trials = 0;
   function merit(xs: number[]): number {
     progress(Math.min(++trials / budget, 1));
-    const report = attempt(() => analyze(free.at(rounded(xs, DIGITS))));
+    const report = attempt(() => analyzeTrial(free.at(rounded(xs, DIGITS))));
     return report instanceof Refusal ? 3 * INADMISSIBLE : meritOf(report, request, first.order);
   }
 
@@ -99,7 +105,7 @@ export function optimise(
   );
   const digits = [1, 2, 3, 4, 5].find((count) => merit(rounded(best.x, count)) >= enough);
   const better = free.at(rounded(best.x, digits ?? DIGITS));
-  return { method: better, before, after: valueOf(analyze(better), goal) };
+  return { method: better, before, after: valueOf(analyzeTrial(better), goal) };
 }
 
 /** The numbers that a search may move: the parameters, or else those that a design leaves free. */
