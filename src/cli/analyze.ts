@@ -10,7 +10,12 @@ import { readArguments } from './terminal.ts';
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = readArguments({
     args,
-    options: { json: { type: 'boolean' }, exact: { type: 'boolean' }, tolerance: { type: 'string' }, reading: { type: 'string' } },
+    options: {
+      json: { type: 'boolean' },
+      exact: { type: 'boolean' },
+      tolerance: { type: 'string' },
+      reading: { type: 'string' },
+    },
     allowPositionals: true,
   });
   if (positionals.length !== 1) {
@@ -19,9 +24,10 @@ export async function run(args: string[]): Promise<void> {
   if (values.exact && values.tolerance !== undefined) {
     throw new Refusal('give either --exact or --tolerance, not both');
   }
-  const asked = values.tolerance === undefined
-    ? values.exact && { exact: true, tolerance: undefined }
-    : { tolerance: at('--tolerance', () => readShape(tolerance, values.tolerance)) };
+  const asked =
+    values.tolerance === undefined
+      ? values.exact && { exact: true, tolerance: undefined }
+      : { tolerance: at('--tolerance', () => readShape(tolerance, values.tolerance)) };
   const [argument] = positionals;
   const input = await methodArgument(argument, values.reading);
   const report = (method: Method) => ({

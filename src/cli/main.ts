@@ -24,9 +24,10 @@ Usage:
       rk4, bdf-3 or gauss-5, or a file: a tableau as text, CSV, Markdown or LaTeX, code
       in MATLAB, NumPy, Julia, R, Fortran or C, formulas as printed, YAML, or JSON with
       one method or a list.
-      --json     print the report as JSON
-      --exact    take long decimals exactly as typed, not as rounded
-      --reading  choose among the readings of an ambiguous file
+      --json       print the report as JSON
+      --exact      take long decimals exactly as typed, not as rounded
+      --tolerance  take conditions that hold to T, such as 1e-6, as holding
+      --reading    choose among the readings of an ambiguous file
 
   orderstar solve METHOD PROBLEM (--steps N | --h H | --tol T) [FLAG...] [--json] [--reading N]
       Solve a problem to the end of its interval. METHOD may also be a built-in solver,

@@ -1,7 +1,7 @@
 import 'katex/dist/katex.min.css';
 import { memo } from 'react';
 import { attempt, Refusal } from '../core/refusal.ts';
-import { lengthsIn, TooLarge, typeset } from '../core/expression/bounded-typeset.ts';
+import { lengthsIn, TooLarge, typeset } from '../core/expression/typeset.ts';
 import { clauses, withUnbrokenFactors } from './line-breaks.ts';
 import './Tex.css';
 

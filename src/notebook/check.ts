@@ -12,7 +12,7 @@ import { METHODS, resolve, type Kind } from './kinds.ts';
 import { descendants, lineOfNode, parseMarkdown } from './markdown.ts';
 import { parseNotebook, type Notebook, type PlacedCell } from './parse.ts';
 import { PROBLEM_KIND } from './problem-kind.ts';
-import { typeset } from '../core/expression/bounded-typeset.ts';
+import { typeset } from '../core/expression/typeset.ts';
 import { liveValueTex, readLiveValue } from './values/live-value.ts';
 
 const KINDS: Kind<unknown>[] = [METHODS, PROBLEM_KIND];

@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
 import { attempt, Refusal } from '../core/refusal.ts';
 import { descendants, parseMarkdown } from './markdown.ts';
-import { mayDefineMacros, typeset } from '../core/expression/bounded-typeset.ts';
+import { mayDefineMacros, typeset } from '../core/expression/typeset.ts';
 
 /** The most HTML elements in the formulas of a page: several times those of the longest lesson. */
 const PAGE_ELEMENTS = 60_000;

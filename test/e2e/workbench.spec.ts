@@ -153,3 +153,26 @@ verdicts: [aStable]
   await page.getByRole('slider').fill('0.5');
   await expect(verdicts(page)).toHaveText('A-stable');
 });
+
+test('a coefficient beside 1/2 shows both readings, and a tolerance chooses the other', async ({
+  page,
+}) => {
+  await page.goto('#/workbench/implicit-midpoint');
+  const verdicts = page.getByRole('list', { name: 'Verdicts' });
+  await page.getByRole('textbox', { name: 'A 1,1' }).fill('0.4999999');
+  await expect(verdicts).toContainText('not A-stable');
+  await expect(page.getByText(/If the coefficients are rounded.* is A-stable/)).toBeVisible();
+  const tolerance = page.getByRole('textbox', { name: 'Tolerance' });
+  await tolerance.fill('tiny');
+  await tolerance.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('The tolerance must be a number');
+  await tolerance.fill('1e-6');
+  await tolerance.press('Enter');
+  await expect(verdicts).toContainText('order 2, to 1e−7');
+  await page.reload();
+  await expect(tolerance).toHaveValue('1e-6');
+  await expect(page.getByText(/Taken exactly as typed, the method has order 1/)).toBeVisible();
+  await page.getByLabel('Take exactly as typed').check();
+  await expect(verdicts).toContainText('not A-stable');
+  await expect(tolerance).toHaveValue('');
+});

@@ -5,7 +5,7 @@ import { Refusal } from '../../src/core/refusal.ts';
 import { checkNotebook } from '../../src/notebook/check.ts';
 import { indexCourse } from '../../src/notebook/course/course.ts';
 import { parseNotebook } from '../../src/notebook/parse.ts';
-import { TooLarge, typeset } from '../../src/core/expression/bounded-typeset.ts';
+import { TooLarge, typeset } from '../../src/core/expression/typeset.ts';
 import { readAnswers } from '../../src/notebook/stored/answers.ts';
 import { patchYaml } from '../../src/notebook/write-yaml.ts';
 import { readFields } from '../../src/notebook/yaml.ts';

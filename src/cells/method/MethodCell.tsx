@@ -53,7 +53,12 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
     if (!options.from || !original?.name) return update({ method: next }, gesture);
     const isSame = same(mapCoefficients(next, String), mapCoefficients(original, String));
     const named = { ...next, name: isSame ? original.name : `${original.name} (edited)` };
-    const settings = ({ parameters, design, exact = false, tolerance }: Method) => [parameters, design, exact, tolerance];
+    const settings = ({ parameters, design, exact = false, tolerance }: Method) => [
+      parameters,
+      design,
+      exact,
+      tolerance,
+    ];
     const isOriginal = isSame && same(settings(next), settings(original));
     update({ method: isOriginal ? undefined : named }, gesture);
   }

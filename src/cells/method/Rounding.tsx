@@ -63,7 +63,9 @@ export function Rounding(props: Props) {
         <Checkbox
           label="Take exactly as typed, not as rounded"
           checked={Boolean(isExact && !method.tolerance)}
-          onChange={(exact) => onChange({ ...method, exact: exact || undefined, tolerance: undefined })}
+          onChange={(exact) =>
+            onChange({ ...method, exact: exact || undefined, tolerance: undefined })
+          }
         />
       )}
       {nearby !== undefined && (

@@ -22,7 +22,9 @@ export function PropertyTable({
   return (
     <table className="properties">
       <caption>
-        {report.tolerance ? `Conditions that hold to ${numberText(report.tolerance)} are taken as holding.` : BASES[report.basis]}{' '}
+        {report.tolerance
+          ? `Conditions that hold to ${numberText(report.tolerance)} are taken as holding.`
+          : BASES[report.basis]}{' '}
         {report.residual ? `The order conditions hold ${basisText(report)}.` : ''}{' '}
         {otherReadingText(report)}
       </caption>

@@ -75,5 +75,12 @@ export function tripleJump(method: Method, p: number): Method {
     if (step(i) === step(j)) return T.mul(lengths[step(i)], A[i % s][j % s]);
     return j < i ? weights[j] : T.zero;
   };
-  return { form: 'runge-kutta', parameters, exact, tolerance, A: matrix(3 * s, 3 * s, entry), b: weights };
+  return {
+    form: 'runge-kutta',
+    parameters,
+    exact,
+    tolerance,
+    A: matrix(3 * s, 3 * s, entry),
+    b: weights,
+  };
 }

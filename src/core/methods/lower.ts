@@ -42,7 +42,9 @@ export function hasGeneralLinearForm(method: Method): boolean {
 export function generalLinearForm(original: Method): { method: Method; higher: Block<string>[] } {
   const { higher, ...blocks } = lower(texts, original);
   const { id, name, source, parameters, exact, tolerance } = original;
-  const kept = Object.entries({ id, name, source, parameters, exact, tolerance }).filter(([, value]) => value);
+  const kept = Object.entries({ id, name, source, parameters, exact, tolerance }).filter(
+    ([, value]) => value,
+  );
   if (higher.length === 1) {
     const bars = { form: 'second-derivative', Abar: higher[0].A, Bbar: higher[0].B } as const;
     return { method: { ...Object.fromEntries(kept), ...blocks, ...bars }, higher: [] };

@@ -10,7 +10,7 @@ import type { StabilityPolynomial } from '../stability/polynomial.ts';
 import { zeroStability } from '../stability/verdicts.ts';
 import { withOwnValues } from './lower.ts';
 import { listCoefficients, type Method } from './method.ts';
-import { readAsTyped, readWithin, TRUSTED_ERROR, type Reading } from './reading.ts';
+import { readAsTyped, readWithin, TRUSTED_ERROR, usualSlack, type Reading } from './reading.ts';
 import { roundingOf, type Rounding } from './rounding.ts';
 import { exactValues, parameterScope, parseCoefficient } from './values.ts';
 
@@ -39,26 +39,39 @@ const GAP = 100;
 const MOST_ROUNDS = 5;
 
 /** The analysis for this error in the coefficients, with the errors at which its decisions would change. */
-function within(values: Coefficients<Constant>, wanted: number) {
-  const error = Math.max(wanted, TRUSTED_ERROR);
-  const reading = readWithin(values, error);
+function withSlack(values: Coefficients<Constant>, error: number, slack: number) {
+  const reading = readWithin(values, error, { slack });
   const { F } = reading;
   // The coefficients would have to be off by `needed` for the conditions that were taken to hold,
   // and by `next` for one more. `nextSmall` counts only those whose own residual is small too.
-  let [needed, next, nextSmall, isDone] = [0, Infinity, Infinity, false];
+  let [residual, needed, next, nextSmall, isDone] = [0, 0, Infinity, Infinity, false];
   function sign(x: unknown) {
     const result = F.sign(x);
     if (isDone || F.isZero(x)) return result;
     const size = Math.abs(F.toNumber(x));
     const share = (error * size) / F.uncertainty(x);
     if (result === 0 && share < Infinity) needed = Math.max(needed, share);
+    if (result === 0) residual = Math.max(residual, size);
     if (result !== 0) next = Math.min(next, share);
     if (result !== 0 && size < SMALL_ERROR) nextSmall = Math.min(nextSmall, share);
     return result;
   }
   const result = analysed({ ...reading, F: { ...F, sign } });
   isDone = true;
-  return { result, hasGap: next > GAP * needed, next: nextSmall };
+  return { result, residual, hasGap: next > GAP * needed, next: nextSmall };
+}
+
+/** The slack for a method so sensitive that the usual one would prove too much. */
+const TIGHT_SLACK = 4;
+
+/** The same with the usual slack, unless that passes a residual far above all the earlier ones. */
+function within(values: Coefficients<Constant>, wanted: number) {
+  const error = Math.max(wanted, TRUSTED_ERROR);
+  const usual = withSlack(values, error, usualSlack(error));
+  if (usual.residual <= error * usualSlack(error)) return usual;
+  const tight = withSlack(values, error, TIGHT_SLACK);
+  const isLower = tight.result.order >= 2 && score(tight.result) < score(usual.result);
+  return isLower && usual.residual > GAP * tight.residual ? tight : usual;
 }
 
 /**
@@ -67,13 +80,19 @@ function within(values: Coefficients<Constant>, wanted: number) {
  * believed if what still fails does so by far more, and exact numbers gain order by it. Coefficients that are
  * then short of order 3 may be off by as much as their typical last place.
  */
-function nearbyMethod(values: Coefficients<Constant>, { typical, finest }: Rounding, typed: () => AnalysedMethod): Readings {
+function nearbyMethod(
+  values: Coefficients<Constant>,
+  { typical, finest }: Rounding,
+  typed: () => AnalysedMethod,
+): Readings {
   const printed = once(() => within(values, typical.error));
   let last = finest < SMALL_ERROR ? within(values, finest) : printed();
   let best = finest < SMALL_ERROR ? last.result : typed();
   for (let round = 0; last.result.error < SMALL_ERROR; round++) {
     const gain = score(last.result) - score(best);
-    if (last.hasGap && (gain > 0 || (gain === 0 && best.error > TRUSTED_ERROR))) best = last.result;
+    const isSmall = last.residual < 10 * SMALL_ERROR;
+    if (isSmall && last.hasGap && (gain > 0 || (gain === 0 && best.error > TRUSTED_ERROR)))
+      best = last.result;
     if (round === MOST_ROUNDS || last.next >= SMALL_ERROR) break;
     last = within(values, last.next);
   }
@@ -119,7 +138,8 @@ export function readingsOf(method: Method): Readings {
   if (method.tolerance) return [withinTolerance(values, Number(method.tolerance)), typed];
   if (method.exact) return [typed()];
   const isRational = listCoefficients(values).every(({ entry }) => entry.exact);
-  const rounding = roundingOf(chosenNumbers(method, values)) ?? (isRational ? undefined : IRRATIONAL);
+  const rounding =
+    roundingOf(chosenNumbers(method, values)) ?? (isRational ? undefined : IRRATIONAL);
   if (!rounding) return [typed()];
   const { typical, finest } = rounding;
   // A search closes in on the very points at which a condition holds, and must not find it sooner.
@@ -143,4 +163,6 @@ export function isZeroStable<T>({ F, method }: Reading<T>, phi: StabilityPolynom
 
 /** A power of ten that, set as the tolerance, takes in what this reading takes as rounding. */
 export const toleranceOf = (reading: AnalysedMethod): number =>
-  Number(`1e${Math.min(Math.ceil(Math.log10(2 * Math.max(reading.error, largestResidual(reading)))), -1)}`);
+  Number(
+    `1e${Math.min(Math.ceil(Math.log10(2 * Math.max(reading.error, largestResidual(reading)))), -1)}`,
+  );

@@ -2,13 +2,19 @@ import { clamp } from '../algebra/clamp.ts';
 import { range } from '../algebra/field.ts';
 import { fixedPoint } from '../algebra/fixed-point.ts';
 import { abs } from '../algebra/integer.ts';
-import { exactNumbers, sampledNumbers, SAMPLES, type Numbers, type Sampled } from '../algebra/numbers.ts';
+import {
+  exactNumbers,
+  sampledNumbers,
+  SAMPLES,
+  type Numbers,
+  type Sampled,
+} from '../algebra/numbers.ts';
 import { fractionText, fromNumber, rationals as Q, type Rational } from '../algebra/rational.ts';
 import type { Constant } from '../expression/exact.ts';
 import { STAGES } from '../forms/form.ts';
 import { formOf, type Coefficients } from '../forms/registry.ts';
 import { listCoefficients, mapCoefficients, sizeOf } from './method.ts';
-import { isShort, precisionOf } from './rounding.ts';
+import { precisionOf } from './rounding.ts';
 
 /** What the verdicts rest on. */
 export type Basis = 'exact' | 'high precision' | 'within rounding';
@@ -29,7 +35,7 @@ export const TRUSTED_ERROR = 2 ** -200;
 const HIGH_PRECISION = 2 ** -150;
 
 /** Printed tables are often wrong in their last places, long ones in up to a fifth of them. */
-export const usualSlack = (error: number) => 2 ** clamp(Math.round(-Math.log2(error) / 6), 3, 13);
+export const usualSlack = (error: number) => 2 ** clamp(Math.round(-Math.log2(error) / 5), 3, 13);
 
 /** Fractional bits for the smallest coefficient of Φ, about 1/(2s)!, and 128 to spare. */
 export function workingBits(method: Coefficients<unknown>): number {
@@ -38,23 +44,35 @@ export function workingBits(method: Coefficients<unknown>): number {
   return 128 + 16 * Math.ceil(derivatives * stages);
 }
 
-/** How far x may be off in a table whose typical error is this. `isSet` says that the reader set it. */
-function uncertainty(x: Rational, isRational: boolean, error: number, isSet: boolean): number {
-  const size = Math.abs(Q.toNumber(x));
-  // Of two numbers with equally many digits, 1.333 is ten times less certain than 0.3333.
-  const [least, most] = [Math.min(size, 1), 10 ** Math.max(0, Math.ceil(Math.log10(size)))];
-  const own = isRational ? precisionOf(x).unit / 2 / error : 1;
-  if (!isSet && own > 100 * most) {
-    // Among long decimals 1/3 is exact, but the copies must still show that fixed point is not.
-    return isShort(x) ? error * 2 ** -64 : error * most;
-  }
-  return error * clamp(own, least, isSet || isShort(x) ? most : Infinity);
+/** How far each number may be off in a table with this error. `isSet` says that the reader set it. */
+function uncertainties(values: Coefficients<Constant>, error: number, isSet: boolean) {
+  const magnitude = ({ value }: Constant) => Math.abs(Q.toNumber(value));
+  const decade = (size: number) => 10 ** Math.max(0, Math.ceil(Math.log10(size)));
+  const lastPlace = (x: Constant) => (x.exact ? precisionOf(x.value).unit / 2 / error : 1);
+  // Where all have equally many digits, 1.333 is ten times less certain than 0.3333. A large number
+  // with all the places shows that they have equally many places instead.
+  const scale = listCoefficients(values).reduce(
+    (most, { entry }) =>
+      magnitude(entry) > most && lastPlace(entry) < 1.5 ? decade(magnitude(entry)) : most,
+    1,
+  );
+  return (x: Constant): number => {
+    const [own, most] = [lastPlace(x), Math.max(1, decade(magnitude(x)) / scale)];
+    // Among far longer numbers 1/3 is exact, but the copies must still show that fixed point is not.
+    if (!isSet && own > 100 * most) return error * 2 ** -64;
+    return error * clamp(own, Math.min(magnitude(x), 1), most);
+  };
 }
 
 /** The coefficients as they stand: in fractions if all are rational, and else in high precision. */
 export function readAsTyped(values: Coefficients<Constant>): Reading {
   if (listCoefficients(values).every(({ entry }) => entry.exact)) {
-    return { F: exactNumbers, method: mapCoefficients(values, (x) => x.value), basis: 'exact', error: 0 };
+    return {
+      F: exactNumbers,
+      method: mapCoefficients(values, (x) => x.value),
+      basis: 'exact',
+      error: 0,
+    };
   }
   return readWithin(values, TRUSTED_ERROR);
 }
@@ -63,14 +81,19 @@ export function readAsTyped(values: Coefficients<Constant>): Reading {
  * The coefficients as typed, and again in copies in which the long ones are moved by about
  * `error`. A result counts as 0 if it is within `slack` times its spread over the copies.
  */
-export function readWithin(values: Coefficients<Constant>, error: number, { slack = usualSlack(error), isSet = false } = {}): Reading {
+export function readWithin(
+  values: Coefficients<Constant>,
+  error: number,
+  { slack = usualSlack(error), isSet = false } = {},
+): Reading {
   const bits = Math.ceil(-Math.log2(error)) + workingBits(values);
   const base = fixedPoint(bits);
+  const uncertainty = uncertainties(values, error, isSet);
   const known = new Map<Constant, Sampled>();
   function samples({ value, exact }: Constant): Sampled {
     const x = base.fromRational(value);
     if (exact && value.d === 1n) return range(SAMPLES).map(() => x);
-    const move = base.fromRational(fromNumber(uncertainty(value, exact, error, isSet)));
+    const move = base.fromRational(fromNumber(uncertainty({ value, exact })));
     return range(SAMPLES).map((k) => (k === 0 ? x : x + ((move * shake(value, k)) >> 16n)));
   }
   const method = mapCoefficients(values, (constant) => {

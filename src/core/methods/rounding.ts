@@ -7,7 +7,7 @@ import { decimalText, fromDecimal, rationals as Q } from '../algebra/rational.ts
 /** A fraction with a denominator up to this, such as 5/16 or 0.125, is no rounded number. */
 const SHORT_DENOMINATOR = 1000n;
 
-export const isShort = ({ d }: Rational): boolean => d <= SHORT_DENOMINATOR;
+const isShort = ({ d }: Rational): boolean => d <= SHORT_DENOMINATOR;
 
 /** Nothing finer than this is told apart, so that a precision fits into a double. */
 const FINEST = 1e-300;
@@ -19,7 +19,10 @@ export function precisionOf({ d }: Rational): { unit: number; isDecimal: boolean
   // A convergent n/d of a continued fraction is off by less than 1/d². A decimal may stand over a
   // small whole number, as in 1.73205/6.
   const [asDecimal, asFraction] = [10 ** -places / Number(rest) ** 2, 1 / Number(d) ** 2];
-  return { unit: Math.max(asDecimal, asFraction, FINEST), isDecimal: asDecimal > asFraction && rest <= SHORT_DENOMINATOR };
+  return {
+    unit: Math.max(asDecimal, asFraction, FINEST),
+    isDecimal: asDecimal > asFraction && rest <= SHORT_DENOMINATOR,
+  };
 }
 
 /** A double that is printed in full, as NumPy's savetxt does, has more digits than it knows. */
@@ -57,15 +60,26 @@ export interface Rounding {
 export function roundingOf(numbers: Rational[]): Rounding | undefined {
   const long = numbers.filter((x) => !isShort(x));
   if (long.length === 0) return undefined;
-  const gap = long.reduce((most, x) => (most < Infinity ? Math.max(most, gapToShortDecimal(x)) : most), 0);
-  const errors = long
-    .map((x) => {
-      const { unit, isDecimal } = precisionOf(x);
-      const size = Math.abs(Q.toNumber(x));
-      const known = isDecimal && isPrintedDouble(x, unit) ? Number.EPSILON * size : unit;
-      const error = known / 2 / Math.max(1, size);
-      return { error: gap < Infinity ? Math.max(error, gap) : error, isDecimal };
-    })
+  const gap = long.reduce(
+    (most, x) => (most < Infinity ? Math.max(most, gapToShortDecimal(x)) : most),
+    0,
+  );
+  const numbersWithErrors = long.map((x) => {
+    const { unit, isDecimal } = precisionOf(x);
+    const size = Math.abs(Q.toNumber(x));
+    const known = isDecimal && isPrintedDouble(x, unit) ? Number.EPSILON * size : unit;
+    return { size, isDecimal, absolute: known / 2 };
+  });
+  // The error of a large number counts relative to its size, unless all have equally many places.
+  const sizable = numbersWithErrors
+    .filter(({ size }) => size >= 0.1)
+    .map(({ absolute }) => absolute);
+  const least = Math.max(gap < Infinity ? gap : 0, sizable.length > 0 ? Math.min(...sizable) : 0);
+  const errors = numbersWithErrors
+    .map(({ size, isDecimal, absolute }) => ({
+      error: Math.max(absolute / Math.max(1, size), least),
+      isDecimal,
+    }))
     .sort((a, b) => a.error - b.error);
   const decimals = errors.filter(({ isDecimal }) => isDecimal).map(({ error }) => error);
   const finest = decimals.filter((error) => error <= SAME_PRINTING * decimals[0]);

@@ -54,7 +54,10 @@ const TOLERANCES = [1e-40, 0.1];
 export const tolerance = v.pipe(
   text,
   v.check(
-    (typed) => /^[\d.]+(e-?\d+)?$/i.test(typed) && Number(typed) >= TOLERANCES[0] && Number(typed) <= TOLERANCES[1],
+    (typed) =>
+      /^[\d.]+(e-?\d+)?$/i.test(typed) &&
+      Number(typed) >= TOLERANCES[0] &&
+      Number(typed) <= TOLERANCES[1],
     'must be a number from 1e-40 to 0.1, such as 1e-6',
   ),
 );

@@ -1,7 +1,13 @@
 import { range } from '../algebra/field.ts';
 import type { Numbers } from '../algebra/numbers.ts';
 import { treeResidual } from '../order/runge-kutta.ts';
-import { bracketText, differentialTex, HIGHEST_ORDER, treesOfOrder, type Tree } from '../order/trees.ts';
+import {
+  bracketText,
+  differentialTex,
+  HIGHEST_ORDER,
+  treesOfOrder,
+  type Tree,
+} from '../order/trees.ts';
 import { numberText } from '../wording.ts';
 import type { Value, Witness } from './properties.ts';
 import { distinctText, entryName, toValue } from './text.ts';

@@ -29,7 +29,8 @@ export function distinctText<T>(F: Numbers<T>, x: T, y: T): string {
   const fraction = F.toFraction(x);
   const isExact = fraction && Math.abs(F.toNumber(F.sub(x, F.fromRational(fraction)))) < 1e-3 * gap;
   const text = valueText(F, x);
-  if (!(gap > 0) || gap > 1e-4 * Math.abs(F.toNumber(x)) || (isExact && text.includes('/'))) return text;
+  if (!(gap > 0) || gap > 1e-4 * Math.abs(F.toNumber(x)) || (isExact && text.includes('/')))
+    return text;
   const [[n, d]] = F.toIntegers([x, F.one]);
   const decimals = Math.max(1, Math.ceil(-Math.log10(gap)) + 1);
   return withMinus(decimalText(rational(n, d), decimals).replace(/\.?0+$/, ''));

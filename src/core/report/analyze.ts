@@ -3,7 +3,13 @@ import { STAGES, STEPS, VALUES } from '../forms/form.ts';
 import { formOf } from '../forms/registry.ts';
 import { stabilityPolynomial } from '../methods/lower.ts';
 import { listCoefficients, sizeOf, type Method } from '../methods/method.ts';
-import { computeOrder, largestResidual, readingsOf, toleranceOf, type AnalysedMethod } from '../methods/order.ts';
+import {
+  computeOrder,
+  largestResidual,
+  readingsOf,
+  toleranceOf,
+  type AnalysedMethod,
+} from '../methods/order.ts';
 import type { Formulas } from '../properties/formulas.ts';
 import type { Properties } from '../properties/properties.ts';
 import type { Report } from './report.ts';
@@ -75,7 +81,10 @@ export function analyze(typed: Method): Report {
     return whole && !isNearby && !typed.tolerance ? whole : report;
   }
   const { basis } = other;
-  return { ...report, otherReading: { basis, ...(isNearby && { tolerance: toleranceOf(other) }), ...verdicts } };
+  return {
+    ...report,
+    otherReading: { basis, ...(isNearby && { tolerance: toleranceOf(other) }), ...verdicts },
+  };
 }
 
 /** R, ρ, σ, M(z) and Φ in TeX, as far as the method has them. */

@@ -5,6 +5,8 @@ import { decimalText, rationals } from '../../../src/core/algebra/rational.ts';
 import { findMethod, loadMethod } from '../../../src/core/methods/catalogue.ts';
 import { mapCoefficients } from '../../../src/core/methods/method.ts';
 import { exactValues } from '../../../src/core/methods/values.ts';
+import { readMethod } from '../../../src/core/methods/schema.ts';
+import { importMethod } from '../../../src/core/formats/import/import.ts';
 import { analyze } from '../../../src/core/report/analyze.ts';
 import { orderConditions } from '../../../src/core/report/conditions.ts';
 import { referenceMethods } from '../../fixtures/methods.ts';
@@ -160,7 +162,14 @@ test('a fraction with a round denominator is meant as it stands', () => {
 describe('only the values of the numbers count', () => {
   const thetaForms = (theta, rest) => [
     { form: 'runge-kutta', A: [[theta]], b: ['1'] },
-    { form: 'runge-kutta', A: [['0', '0'], [rest, theta]], b: [rest, theta] },
+    {
+      form: 'runge-kutta',
+      A: [
+        ['0', '0'],
+        [rest, theta],
+      ],
+      b: [rest, theta],
+    },
     { form: 'runge-kutta', A: [['t']], b: ['1'], parameters: { t: { value: theta } } },
     { form: 'multistep', alpha: ['-1', '1'], beta: [rest, theta] },
     { form: 'multiderivative', p: ['1', rest], q: ['1', `-(${theta})`] },
@@ -190,12 +199,18 @@ describe('only the values of the numbers count', () => {
         const sdirk = (g, parameters) => ({
           form: 'runge-kutta',
           parameters,
-          A: [[g, '0', '0'], [`(1 - ${g})/2`, g, '0'], [`-(6*${g}^2 - 16*${g} + 1)/4`, `(6*${g}^2 - 20*${g} + 5)/4`, g]],
+          A: [
+            [g, '0', '0'],
+            [`(1 - ${g})/2`, g, '0'],
+            [`-(6*${g}^2 - 16*${g} + 1)/4`, `(6*${g}^2 - 20*${g} + 5)/4`, g],
+          ],
           b: [`-(6*${g}^2 - 16*${g} + 1)/4`, `(6*${g}^2 - 20*${g} + 5)/4`, g],
         });
         const decimal = analyze(sdirk(`(0.${digits})`));
         expect(analyze(sdirk(`(${digits}.0/1${'0'.repeat(n)})`))).toEqual(decimal);
-        expect(verdicts(analyze(sdirk('g', { g: { value: `0.${digits}` } })))).toEqual(verdicts(decimal));
+        expect(verdicts(analyze(sdirk('g', { g: { value: `0.${digits}` } })))).toEqual(
+          verdicts(decimal),
+        );
         expect(decimal).toMatchObject({ order: 3, lStable: true });
       }),
       { seed: 1, numRuns: 20 },
@@ -227,7 +242,7 @@ describe('fewer digits may be right than are printed', () => {
 
   test('a row that misses its node beyond the reach of doubles shows where', () => {
     const method = { form: 'runge-kutta', A: [['8/9 + 1e-20']], b: ['1'], c: ['8/9'], exact: true };
-    expect(analyze(method).warnings[0].text).toMatch(/sums to 0\.8888888888888888888989, but c 1 is 8\/9/);
+    expect(analyze(method).warnings[0].text).toMatch(/sums to 0\.8{19}99, but c 1 is 8\/9/);
   });
 });
 
@@ -244,15 +259,20 @@ describe('a tolerance takes the conditions that hold to it as holding, and no ot
   });
 
   test.each(['0', '-1e-3', '2', 'small', ''])('but %j is refused', (tolerance) => {
-    expect(() => readMethod({ ...findMethod('rk4'), tolerance })).toThrow('tolerance: must be a number from');
+    expect(() => readMethod({ ...findMethod('rk4'), tolerance })).toThrow(
+      'tolerance: must be a number from',
+    );
   });
 });
 
-test.each(['point-fractions.py', 'overlong-decimals.txt', 'mixed-digits.txt', 'short-gamma.txt', 'long-fraction.json'])(
-  'the pasted table %s gets its verdicts',
-  (name) => {
-    const read = (file) => readFileSync(`test/fixtures/pasted/${file}`, 'utf8');
-    const [{ method }] = importMethod(read(name)).readings;
-    expect(analyze(method)).toMatchObject(JSON.parse(read('expected.json'))[name]);
-  },
-);
+test.each([
+  'point-fractions.py',
+  'overlong-decimals.txt',
+  'mixed-digits.txt',
+  'short-gamma.txt',
+  'long-fraction.json',
+])('the pasted table %s gets its verdicts', (name) => {
+  const read = (file) => readFileSync(`test/fixtures/pasted/${file}`, 'utf8');
+  const [{ method }] = importMethod(read(name)).readings;
+  expect(analyze(method)).toMatchObject(JSON.parse(read('expected.json'))[name]);
+});

@@ -6,7 +6,12 @@ import { generalLinearOrder, type GeneralLinearOrder } from '../../order/general
 import { outputTerm, vanishes } from '../../order/general-linear.ts';
 import type { Lowered } from '../../order/lowered.ts';
 import { bracketText, HIGHEST_ORDER, tallTree, treesOfOrder } from '../../order/trees.ts';
-import { defectCondition, onPage, ROOTED_TREES, type Conditions } from '../../properties/conditions.ts';
+import {
+  defectCondition,
+  onPage,
+  ROOTED_TREES,
+  type Conditions,
+} from '../../properties/conditions.ts';
 import { linearFormulas } from '../../properties/formulas.ts';
 import { linearSections } from '../../properties/linear-stability.ts';
 import type { OrderSection, Witness } from '../../properties/properties.ts';

@@ -4,9 +4,22 @@ import { mapMatrix } from '../../algebra/matrix.ts';
 import type { Numbers } from '../../algebra/numbers.ts';
 import { oneStepLinearOrder } from '../../order/general-linear.ts';
 import { lowerTableau } from '../../order/lowered.ts';
-import { elementaryWeight, principalErrorNorm, rungeKuttaOrder, unbalancedRows, type ElementaryWeight, type RungeKuttaOrder } from '../../order/runge-kutta.ts';
+import {
+  elementaryWeight,
+  principalErrorNorm,
+  rungeKuttaOrder,
+  unbalancedRows,
+  type ElementaryWeight,
+  type RungeKuttaOrder,
+} from '../../order/runge-kutta.ts';
 import { HIGHEST_ORDER, treesOfOrder, withCopies, type Tree } from '../../order/trees.ts';
-import { onPage, ROOTED_TREES, treeWitness, weightCondition, type Weights } from '../../properties/conditions.ts';
+import {
+  onPage,
+  ROOTED_TREES,
+  treeWitness,
+  weightCondition,
+  type Weights,
+} from '../../properties/conditions.ts';
 import { linearFormulas } from '../../properties/formulas.ts';
 import { linearSections } from '../../properties/linear-stability.ts';
 import type { OrderSection, Witness } from '../../properties/properties.ts';

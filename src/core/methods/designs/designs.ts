@@ -30,7 +30,9 @@ export type DesignKind = keyof typeof DESIGNERS;
 export type SettingsOf<K extends DesignKind> = Parameters<(typeof DESIGNERS)[K]['build']>[0];
 
 /** A design with the parameters that it may use; any coefficients are ignored. */
-export type Blueprint = Pick<Method, 'id' | 'name' | 'parameters' | 'tolerance'> & { design: Design };
+export type Blueprint = Pick<Method, 'id' | 'name' | 'parameters' | 'tolerance'> & {
+  design: Design;
+};
 
 function designerOf({ kind }: Design): Designer<unknown> {
   if (Object.hasOwn(DESIGNERS, kind)) return DESIGNERS[kind as DesignKind];

@@ -15,7 +15,9 @@ export interface Family {
 }
 
 export function memberAt({ method, axes }: Family, values: string[]): Method {
-  const given = Object.fromEntries(axes.map(({ name }, i) => [name, { value: values[i], exact: true as const }]));
+  const given = Object.fromEntries(
+    axes.map(({ name }, i) => [name, { value: values[i], exact: true as const }]),
+  );
   const moved = { ...method, parameters: { ...method.parameters, ...given } };
   return 'form' in moved ? moved : designed(moved);
 }

@@ -54,7 +54,10 @@ function meritOf(report: Report, { goal, aStable }: Request, order: number): num
 
 /** The report on a method whose parameters are taken as they stand, so that no search gains by rounding. */
 function analyzeTrial(method: Method): Report {
-  const parameters = Object.entries(method.parameters ?? {}).map(([name, parameter]) => [name, { ...parameter, exact: true }]);
+  const parameters = Object.entries(method.parameters ?? {}).map(([name, parameter]) => [
+    name,
+    { ...parameter, exact: true },
+  ]);
   return analyze({ ...method, parameters: Object.fromEntries(parameters) });
 }
 
