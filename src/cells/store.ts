@@ -1,6 +1,7 @@
 import { createContext, useContext } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
 import { same, type Cell, type Edits, type Options } from '../notebook/cell.ts';
+import type { SavedEdit, Work } from '../notebook/stored/saved.ts';
 
 export interface NotebookState {
   /** The cells as their author wrote them. */
@@ -10,10 +11,14 @@ export interface NotebookState {
   future: Edits[];
   /** The ids of the exercises that the reader has solved. Undo and reset leave them solved. */
   solved: ReadonlySet<string>;
+  /** Saved edits to cells that the notebook lacks just now. They are saved again with the rest. */
+  absent: readonly SavedEdit[];
   /** Updates that follow closely with the same `gesture` (a drag, typing) are undone as one. */
   update(id: string, patch: Partial<Options>, gesture?: string): void;
   /** Puts back one cell, or all of them. */
   reset(id?: string): void;
+  /** Clears the progress as well as the edits. Undo brings back both. */
+  startAfresh(): void;
   undo(): void;
   redo(): void;
   markSolved(id: string): void;
@@ -24,6 +29,8 @@ export type NotebookStore = StoreApi<NotebookState>;
 const GESTURE_PAUSE_MS = 1000;
 const UNDO_DEPTH = 200;
 
+const noProgress = () => ({ solved: new Set<string>(), absent: [] });
+
 export const optionsOf = ({ cells, edits }: NotebookState, id: string): Options | undefined =>
   edits.get(id) ?? cells.find((cell) => cell.id === id)?.options;
 
@@ -33,9 +40,11 @@ export const editedCells = ({ cells, edits }: NotebookState): Cell[] =>
 
 export function createNotebookStore(
   cells: readonly Cell[],
-  { edits = new Map(), solved = new Set() }: Partial<Pick<NotebookState, 'edits' | 'solved'>> = {},
+  { edits = new Map(), solved = new Set(), absent = [] }: Partial<Work> = {},
 ): NotebookStore {
   let last: { gesture: string; time: number } | undefined;
+  /** What each fresh start cleared, by the empty edits that it left in the history. */
+  const cleared = new WeakMap<Edits, Pick<NotebookState, 'solved' | 'absent'>>();
 
   return createStore<NotebookState>((set, get) => {
     function commit(next: Edits, gesture?: string): void {
@@ -54,14 +63,22 @@ export function createNotebookStore(
       const state = get();
       const edits = state[from].at(-1);
       last = undefined;
-      if (edits)
-        set({ edits, [from]: state[from].slice(0, -1), [to]: [...state[to], state.edits] });
+      if (!edits) return;
+      const progress =
+        from === 'past' ? cleared.get(state.edits) : cleared.has(edits) && noProgress();
+      set({
+        edits,
+        ...progress,
+        [from]: state[from].slice(0, -1),
+        [to]: [...state[to], state.edits],
+      });
     }
 
     return {
       cells,
       edits,
       solved,
+      absent,
       past: [],
       future: [],
       update(id, patch, gesture) {
@@ -78,6 +95,12 @@ export function createNotebookStore(
       reset(id) {
         const kept = [...get().edits].filter(([key]) => id !== undefined && key !== id);
         if (kept.length < get().edits.size) commit(new Map(kept));
+      },
+      startAfresh() {
+        const [{ solved, absent }, next] = [get(), new Map()];
+        cleared.set(next, { solved, absent });
+        commit(next);
+        set(noProgress());
       },
       undo: () => travel('past', 'future'),
       redo: () => travel('future', 'past'),

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Refusal } from '../../core/refusal.ts';
 import { dateText } from '../../core/wording.ts';
 import { download, fileName } from '../../figure/download.ts';
@@ -8,7 +8,15 @@ import {
   readAnyRecord,
   restoreBackup,
 } from '../storage/backup.ts';
-import { allAside, allStored, eraseAside, eraseStored } from '../storage/local-storage.ts';
+import {
+  allAside,
+  allStored,
+  claimSharedRecords,
+  eraseAside,
+  eraseStored,
+} from '../storage/local-storage.ts';
+import { checkPersistence, usePersistence } from '../storage/persistence.ts';
+import { sharedKeys } from '../storage/site-storage.ts';
 import { FileButton } from './files.tsx';
 import { Erase } from './NotebookList.tsx';
 
@@ -19,7 +27,7 @@ const OUTCOMES = {
   restored: 'restored',
   present: 'already here',
   copied: 'added as a copy beside a different version',
-  aside: 'in two versions, of which one is set aside',
+  aside: 'differing from what is here, so that one version is set aside',
 };
 
 const STATES = { damaged: 'damaged', newer: 'from a newer Orderstar' };
@@ -34,7 +42,28 @@ async function restoreFile(file: File): Promise<string> {
   return `Records in the backup: ${phrases.join('; ') || 'none'}.`;
 }
 
+function SharedRecords() {
+  if (sharedKeys().length === 0) return null;
+  const claim = () =>
+    confirm(
+      'Other courses on this host will lose the earlier work that they have not changed since. Go on?',
+    ) && claimSharedRecords();
+  return (
+    <details>
+      <summary className="ui">Work from an earlier version</summary>
+      <p>
+        An earlier Orderstar saved the work of all courses on {location.host} together. Each course
+        still starts from that work, so it takes up room even after you change or erase it here. If
+        you use no other course on this host, you can free that room and lose nothing.
+      </p>
+      <button onClick={claim}>Keep it for this course alone</button>
+    </details>
+  );
+}
+
 export function Backup() {
+  const persisted = usePersistence((state) => state.persisted);
+  useEffect(checkPersistence, []);
   const [outcome, setOutcome] = useState<{ text: string; tone: string }>();
   const restore = (file: File) =>
     restoreFile(file).then(
@@ -50,7 +79,9 @@ export function Backup() {
       <h2>Backup</h2>
       <p>
         One file holds your notebooks, workbenches, edits to lessons and progress. Restoring it adds
-        to what is here, and erases nothing.
+        to what is here, and erases nothing.{' '}
+        {persisted === false &&
+          'Make one now and then: this browser has not promised to keep your work, and Safari erases it after seven days without a visit.'}
       </p>
       <div className="controls">
         <button onClick={downloadBackup}>Back up everything</button>
@@ -61,6 +92,7 @@ export function Backup() {
       <div role="status">
         {outcome && <p className={`message ${outcome.tone}`}>{outcome.text}</p>}
       </div>
+      <SharedRecords />
       {records.length > 0 && (
         <>
           <h2>Set aside</h2>

@@ -241,7 +241,6 @@ function BlockEditor({
         />
       ) : (
         <textarea
-          data-own-undo
           className="draft-code"
           aria-label="Markdown"
           placeholder="Write Markdown, with maths as in $y' = \lambda y$."

@@ -69,7 +69,10 @@ function Entry({ name, record, onDelete }: { name: string; record: OwnRecord; on
   function rename(typed: string): void {
     const next = typed.trim();
     if (next && next !== title)
-      changeNotebook(name, ({ source }) => ({ source: withTitle(source, next) }));
+      changeNotebook(name, ({ source }) => ({
+        source: withTitle(source, next),
+        saved: Date.now(),
+      }));
     setRenaming(false);
   }
   return (

@@ -98,7 +98,6 @@ function Input({ cells, ...props }: InputProps & { id: string; cells: readonly C
   if (field.kind !== 'choice')
     return (
       <textarea
-        data-own-undo
         id={id}
         rows={word.split('\n').length}
         placeholder={fallback}
@@ -146,7 +145,6 @@ function YamlInput({ id, value, onChange }: InputProps & { id: string }) {
   return (
     <>
       <textarea
-        data-own-undo
         id={id}
         className="draft-code"
         placeholder="YAML"

@@ -37,7 +37,7 @@ export default function SourceView({
           ))}
         </div>
         <textarea
-          data-own-undo
+          data-native-undo
           ref={box}
           aria-label="Source"
           spellCheck={false}

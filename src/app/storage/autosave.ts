@@ -1,11 +1,14 @@
 import { eraseAside, readStored, setAside, useStorage, writeStored } from './local-storage.ts';
+import { requestPersistence } from './persistence.ts';
 
 const SAVE_DELAY_MS = 250;
 
-export type SaveProblem = 'damaged' | 'newer' | 'changed' | 'conflict' | 'forked';
+export type SaveProblem = 'damaged' | 'newer' | 'changed' | 'corrected' | 'conflict' | 'forked';
 
 /** The state of a page, as `autosave` reads and writes it. */
 interface Saveable {
+  /** Whether the record that the screen was made from must be written again at once. */
+  isOutdated?: boolean;
   subscribe(listener: () => void): () => void;
   /** The record of the present state. */
   write(): string;
@@ -62,6 +65,7 @@ export function autosave(
     content = subject.write();
     seen = withTimestamp(content);
     writeStored(name, seen);
+    if (!force) requestPersistence();
   }
   const flush = () => save();
 
@@ -85,8 +89,8 @@ export function autosave(
   flushers.add(flush);
   // Set a bad record aside at once, so that the reader is told only once.
   const first = readStored(name);
-  if (first !== null && ['damaged', 'changed'].includes(subject.problemWith(first) ?? ''))
-    save(true);
+  const isBad = first !== null && ['damaged', 'changed'].includes(subject.problemWith(first) ?? '');
+  if (isBad || (subject.isOutdated && first === seen)) save(true);
   else adopt();
   return () => {
     flush();

@@ -1,9 +1,16 @@
 import * as v from 'valibot';
 import { Refusal } from '../../core/refusal.ts';
 import { download } from '../../figure/download.ts';
-import { readOwnRecord, readRecord } from '../../notebook/stored/saved.ts';
+import { mergeRecords } from '../../notebook/stored/merge.ts';
+import {
+  isEdited,
+  readOwnRecord,
+  readRecord,
+  type OwnRecord,
+  type SavedRecord,
+} from '../../notebook/stored/saved.ts';
 import { parseVersioned } from '../../notebook/stored/versioned-file.ts';
-import { withTitle } from '../../notebook/write.ts';
+import { titleOf, withTitle } from '../../notebook/write.ts';
 import { saveNow } from './autosave.ts';
 import {
   allAside,
@@ -15,6 +22,7 @@ import {
   type Aside,
 } from './local-storage.ts';
 import { addCopy, isNotebook, storedNotebooks } from './notebooks.ts';
+import { postponeReminder, requestPersistence } from './persistence.ts';
 
 const VERSION = 1;
 
@@ -40,6 +48,7 @@ export function downloadBackup(): void {
     `orderstar-backup-${day}.json`,
     new Blob([JSON.stringify(backup, null, 1)], { type: 'application/json' }),
   );
+  postponeReminder();
 }
 
 export const readAnyRecord = (name: string, text: string) =>
@@ -54,6 +63,43 @@ function readBackup(text: string) {
 
 type Outcome = 'restored' | 'present' | 'copied' | 'aside';
 
+const bodyOf = ({ source }: OwnRecord) => withTitle(source, '');
+
+function restoreNotebook(name: string, ours: OwnRecord, theirs: OwnRecord): Outcome {
+  const isSameText = bodyOf(ours) === bodyOf(theirs);
+  const isRenamed = titleOf(ours.source) !== titleOf(theirs.source);
+  // The first release did not date a renaming. Of two titles with one date, either may be the new one.
+  if (isSameText && !(isRenamed && ours.saved === theirs.saved)) {
+    const merged = {
+      ...(theirs.saved > ours.saved ? theirs : ours),
+      solved: [...new Set([...ours.solved, ...theirs.solved])],
+      deleted: ours.deleted && theirs.deleted,
+    };
+    writeStored(name, JSON.stringify(merged));
+    const isNew = merged.source !== ours.source || merged.solved.length > ours.solved.length;
+    return isNew || (ours.deleted && !theirs.deleted) ? 'restored' : 'present';
+  }
+  const others = storedNotebooks().filter((other) => !other.deleted && other.name !== name);
+  const hasCopy = others.some(
+    (other) =>
+      bodyOf(other) === bodyOf(theirs) &&
+      (other.saved > theirs.saved || titleOf(other.source) === titleOf(theirs.source)),
+  );
+  if (hasCopy) return 'present';
+  addCopy(theirs, 'from the backup');
+  return 'copied';
+}
+
+function restoreWork(name: string, ours: SavedRecord, theirs: SavedRecord): Outcome {
+  const [later, earlier] = theirs.saved > ours.saved ? [theirs, ours] : [ours, theirs];
+  const { record, clash } = mergeRecords(later, earlier);
+  if (clash) setAside(name, JSON.stringify(earlier));
+  writeStored(name, JSON.stringify(record));
+  if (clash) return 'aside';
+  const size = ({ edits, solved }: SavedRecord) => edits.filter(isEdited).length + solved.length;
+  return size(record) > size(ours) ? 'restored' : 'present';
+}
+
 function restoreRecord(name: string, text: string): Outcome {
   const here = readStored(name);
   if (here === text) return 'present';
@@ -61,22 +107,9 @@ function restoreRecord(name: string, text: string): Outcome {
   const [theirs, ours] = [readAnyRecord(name, text), readAnyRecord(name, here)];
   if (typeof theirs === 'string' || ours === 'newer') return (setAside(name, text), 'aside');
   if (ours === 'damaged') return (setAside(name, here), writeStored(name, text), 'restored');
-  if ('source' in theirs) {
-    const body = (source: string) => withTitle(source, '');
-    const live = storedNotebooks().filter(({ deleted }) => !deleted);
-    if (live.some(({ source }) => body(source) === body(theirs.source))) return 'present';
-    if ('source' in ours && ours.source === theirs.source) {
-      if (theirs.deleted) return 'present';
-      return (writeStored(name, text), 'restored');
-    }
-    return (addCopy(theirs, 'from the backup'), 'copied');
-  }
-  const isLater = theirs.saved > ours.saved;
-  const solved = [...new Set([...ours.solved, ...theirs.solved])];
-  const differ = 'edits' in ours && JSON.stringify(ours.edits) !== JSON.stringify(theirs.edits);
-  if (differ) setAside(name, isLater ? here : text);
-  writeStored(name, JSON.stringify({ ...(isLater ? theirs : ours), solved }));
-  return differ ? 'aside' : solved.length > ours.solved.length ? 'restored' : 'present';
+  return 'source' in theirs
+    ? restoreNotebook(name, ours as OwnRecord, theirs)
+    : restoreWork(name, ours as SavedRecord, theirs);
 }
 
 /** Adds a backup to what is here. Of two different versions, both are kept. */
@@ -85,13 +118,18 @@ export function restoreBackup(text: string): Record<Outcome, number> {
   const counts = { restored: 0, present: 0, copied: 0, aside: 0 };
   for (const { name, text } of backup.records) counts[restoreRecord(name, text)]++;
   for (const { name, text, time } of backup.setAside) setAside(name, text, time);
+  requestPersistence();
   return counts;
 }
 
-/** Swaps a record that was set aside with the one in use. */
+/** Puts back a record that was set aside. Other cells keep their edits; what it displaces is set aside. */
 export function restoreSetAside(aside: Aside): void {
-  const here = readStored(aside.name);
-  if (here !== null) setAside(aside.name, here);
-  writeStored(aside.name, aside.text);
-  if (here !== aside.text) eraseAside(aside);
+  const { name, text } = aside;
+  const here = readStored(name);
+  const [theirs, ours] = [readRecord(text), readRecord(here ?? '')];
+  const merged =
+    typeof theirs !== 'string' && typeof ours !== 'string' ? mergeRecords(theirs, ours) : undefined;
+  if (here !== null && (merged?.clash ?? here !== text)) setAside(name, here);
+  writeStored(name, merged ? JSON.stringify(merged.record) : text);
+  eraseAside(aside);
 }

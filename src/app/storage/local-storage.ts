@@ -1,29 +1,26 @@
 import { create } from 'zustand';
+import {
+  claimSharedItems,
+  getItem,
+  isReadable,
+  itemKeys,
+  removeItem,
+  setItem,
+} from './site-storage.ts';
 
 // Records are texts in localStorage, named by the address of their page. It is synchronous, so a
 // page that is closing can still write.
 
-const WORK = 'orderstar:work:';
-const ASIDE = 'orderstar:set-aside:';
+const WORK = 'work:';
+const ASIDE = 'set-aside:';
 
 /** Texts that storage refused, each with the value that it replaces. They last until the tab closes. */
 const unwritten = new Map<string, { text: string; replaces: string | null }>();
 
-function isReadable(): boolean {
-  try {
-    return localStorage.length >= 0;
-  } catch {
-    return false;
-  }
-}
+const get = (key: string) => unwritten.get(key)?.text ?? getItem(key);
 
-const onDisk = (key: string) => (isReadable() ? localStorage.getItem(key) : null);
-const get = (key: string) => unwritten.get(key)?.text ?? onDisk(key);
-
-function keys(prefix: string): string[] {
-  const all = new Set([...(isReadable() ? Object.keys(localStorage) : []), ...unwritten.keys()]);
-  return [...all].filter((key) => key.startsWith(prefix));
-}
+const keys = (prefix: string) =>
+  [...new Set([...itemKeys(), ...unwritten.keys()])].filter((key) => key.startsWith(prefix));
 
 /** The state of the storage: a new object whenever a record changes, here or in another tab. */
 export const useStorage = create(() => ({ blocked: !isReadable() }));
@@ -47,12 +44,12 @@ function retryWrites(): void {
     if (name && [...unwritten.keys()].some((other) => other.startsWith(`${ASIDE}${name}:`)))
       continue;
     try {
-      const now = localStorage.getItem(key);
+      const now = getItem(key);
       if (name && now !== null && now !== replaces) {
-        localStorage.setItem(asideKey(name, Date.now()), now);
+        setItem(asideKey(name, Date.now()), now);
         unwritten.set(key, { text, replaces: now });
       }
-      localStorage.setItem(key, text);
+      setItem(key, text);
       unwritten.delete(key);
     } catch {
       // The text stays pending, and is tried again with the next change.
@@ -62,13 +59,22 @@ function retryWrites(): void {
 }
 
 function put(key: string, text: string): void {
-  unwritten.set(key, { replaces: onDisk(key), ...unwritten.get(key), text });
+  unwritten.set(key, { replaces: getItem(key), ...unwritten.get(key), text });
   retryWrites();
 }
 
 function erase(key: string): void {
   unwritten.delete(key);
-  if (isReadable()) localStorage.removeItem(key);
+  try {
+    removeItem(key);
+  } catch {
+    // Hiding a shared record takes room. Without any, it stays listed.
+  }
+  retryWrites();
+}
+
+export function claimSharedRecords(): void {
+  claimSharedItems();
   retryWrites();
 }
 

@@ -2,6 +2,7 @@ import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/st
 import { titleOf, withTitle } from '../../notebook/write.ts';
 import { withTimestamp } from './autosave.ts';
 import { allStored, readStored, writeStored } from './local-storage.ts';
+import { requestPersistence } from './persistence.ts';
 
 export const isNotebook = (name: string) => name.startsWith('/notebooks/');
 
@@ -18,6 +19,7 @@ export function addNotebook(source: string, solved: Iterable<string> = []): stri
   const bytes = crypto.getRandomValues(new Uint8Array(6));
   const name = `/notebooks/${[...bytes].map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
   writeStored(name, withTimestamp(writeOwnRecord(source, solved)));
+  requestPersistence();
   return name;
 }
 

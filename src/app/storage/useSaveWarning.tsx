@@ -10,13 +10,15 @@ const WARNINGS: Record<SaveProblem, string> = {
     'Your work on this page was saved by a newer Orderstar. Reload to get it; until then what you do here is set aside.',
   changed:
     'This page has changed since your last visit. Edits that no longer fit it have been set aside.',
+  corrected:
+    'An exercise on this page has changed since you answered it. Your answer is kept, and marked again.',
   conflict:
     'This page was changed in another tab at the same time. That tab’s edits have been set aside.',
   forked:
     'This notebook was changed in another tab at the same time. That tab’s version is kept as a copy.',
 };
 
-const backUp = async () => (await import('./backup.ts')).downloadBackup();
+export const backUp = async () => (await import('./backup.ts')).downloadBackup();
 
 /** The warning about saving that the reader must see, if any, with a link or button that helps. */
 export function useSaveWarning(problem?: SaveProblem): ReactNode {
@@ -28,6 +30,7 @@ export function useSaveWarning(problem?: SaveProblem): ReactNode {
       </>
     );
   }
+  if (problem === 'corrected') return WARNINGS[problem];
   return (
     problem && (
       <>

@@ -1,17 +1,30 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { createNotebookStore, type NotebookStore } from '../../cells/store.ts';
 import type { Cell, Edits } from '../../notebook/cell.ts';
-import { readRecord, restore, writeRecord, type Work } from '../../notebook/stored/saved.ts';
+import {
+  isEdited,
+  readRecord,
+  restore,
+  writeRecord,
+  type Work,
+} from '../../notebook/stored/saved.ts';
 import { autosave, type SaveProblem } from './autosave.ts';
 import { readStored, setAside } from './local-storage.ts';
 import { useSaveWarning } from './useSaveWarning.tsx';
 
-function read(text: string | null, cells: readonly Cell[]): { work?: Work; problem?: SaveProblem } {
+interface Reading {
+  work?: Work;
+  problem?: SaveProblem;
+  corrected?: string[];
+}
+
+function read(text: string | null, cells: readonly Cell[]): Reading {
   if (text === null) return {};
   const record = readRecord(text);
   if (typeof record === 'string') return { problem: record };
-  const { lost, ...work } = restore(cells, record);
-  return { work, problem: lost > 0 ? 'changed' : undefined };
+  const { lost, corrected, ...work } = restore(cells, record);
+  const hasMisfits = lost > work.absent.filter(isEdited).length;
+  return { work, corrected, problem: hasMisfits ? 'changed' : undefined };
 }
 
 function autosaveStore(
@@ -21,10 +34,15 @@ function autosaveStore(
   warn: (problem: SaveProblem) => void,
 ) {
   const { cells } = store.getState();
+  const { corrected = [] } = read(seen, cells);
+  // If this fails, as on a half-typed method, each exercise is still marked when it is shown.
+  if (corrected.length > 0)
+    import('./mark-again.ts').then(({ markAgain }) => markAgain(store, corrected)).catch(() => {});
   return autosave(
     name,
     seen,
     {
+      isOutdated: corrected.length > 0,
       subscribe: store.subscribe,
       write: () => writeRecord(cells, store.getState()),
       problemWith: (text) => read(text, cells).problem,
@@ -51,10 +69,12 @@ export function useSavedStore(
 ): { store: NotebookStore; warning: ReactNode } {
   const [first] = useState(() => {
     const seen = linked ? null : readStored(name);
-    const { work, problem } = read(seen, cells);
+    const { work, corrected = [], ...reading } = read(seen, cells);
+    const problem: SaveProblem | undefined =
+      reading.problem ?? (corrected.length > 0 ? 'corrected' : undefined);
     return { store: createNotebookStore(cells, work ?? { edits: linked }), seen, problem, linked };
   });
-  const [problem, setProblem] = useState(first.problem);
+  const [problem, setProblem] = useState<SaveProblem | undefined>(first.problem);
   useEffect(() => {
     if (!first.linked) return autosaveStore(name, first.seen, first.store, setProblem);
   }, [name, first]);

@@ -8,11 +8,14 @@ import {
   type Edits,
   type Options,
 } from '../cell.ts';
+import { isSameKind, marksAlike } from '../exercise/question.ts';
 
 /** What a reader has done in a notebook. */
 export interface Work {
   edits: Edits;
   solved: ReadonlySet<string>;
+  /** Saved edits to cells that the notebook lacks just now. */
+  absent?: readonly SavedEdit[];
 }
 
 const VERSION = 1;
@@ -33,11 +36,17 @@ export type OwnRecord = v.InferOutput<typeof OWN_RECORD>;
 /** The work in a lesson or a workbench. */
 const RECORD = v.object({
   ...COMMON,
-  /** `base` is the cell that was edited, less its prose; in `patch`, null removes an option. */
+  /**
+   * `base` is the cell that was edited, less its prose; in `patch`, null removes an option. A solved
+   * exercise and its methods are listed even if unedited, so that a correction to them is noticed.
+   */
   edits: v.array(v.object({ id: v.string(), type: v.string(), base: fields, patch: fields })),
 });
 
-type SavedRecord = v.InferOutput<typeof RECORD>;
+export type SavedRecord = v.InferOutput<typeof RECORD>;
+export type SavedEdit = SavedRecord['edits'][number];
+
+export const isEdited = ({ patch }: SavedEdit) => Object.keys(patch).length > 0;
 
 type Fields = Record<string, unknown>;
 
@@ -53,10 +62,17 @@ function withoutProse(cell: Cell): Fields {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => !isProse(value)));
 }
 
-export function writeRecord(cells: readonly Cell[], { edits, solved }: Work): string {
+/** The ids of an exercise and of the methods that it is marked by. */
+const markedBy = (exercise: Cell) => [
+  exercise.id,
+  ...cellTextsWithRoles(exercise).flatMap(({ role, text }) => (role === 'method' ? text : [])),
+];
+
+export function writeRecord(cells: readonly Cell[], { edits, solved, absent = [] }: Work): string {
+  const watched = new Set(cells.filter(({ id }) => solved.has(id)).flatMap(markedBy));
   const entries = cells.flatMap((cell) => {
-    const [before, after]: (Fields | undefined)[] = [cell.options, edits.get(cell.id)];
-    if (!before || !after) return [];
+    if (!edits.has(cell.id) && !watched.has(cell.id)) return [];
+    const [before, after]: Fields[] = [cell.options, edits.get(cell.id) ?? cell.options];
     const changed = Object.keys({ ...before, ...after }).filter(
       (key) => !same(before[key], after[key]),
     );
@@ -66,7 +82,7 @@ export function writeRecord(cells: readonly Cell[], { edits, solved }: Work): st
   return JSON.stringify({
     version: VERSION,
     solved: [...solved],
-    edits: entries,
+    edits: [...entries, ...absent],
   } satisfies v.InferInput<typeof RECORD>);
 }
 
@@ -90,26 +106,58 @@ function readAs<S extends v.GenericSchema>(
   }
 }
 
-/** The work, on the notebook as it is now. An edit is `lost` if its cell has since changed or gone. */
-export function restore(cells: readonly Cell[], record: SavedRecord): Work & { lost: number } {
+/** Whether the cell is as it was when the edit was saved, but for its prose. */
+function isUnchanged(cell: Cell, { base }: SavedEdit): boolean {
+  if (cell.type === 'exercise') return marksAlike(base, cell.options);
+  // Options that are new since the edit do not count: a release may add one with a default.
+  const now = withoutProse(cell);
+  return Object.entries(base).every(([key, value]) => same(now[key], value));
+}
+
+/** Whether an edit answers an exercise, and so outlasts a correction to its cell. */
+const isAnswer = (cell: Cell, { base }: SavedEdit, cells: readonly Cell[]) =>
+  cell.type === 'exercise'
+    ? isSameKind(base, cell.options)
+    : cells.some(({ type, options }) => type === 'exercise' && options.require?.method === cell.id);
+
+function patched({ type, options }: Cell, { patch }: SavedEdit): Options | Refusal {
+  const merged = Object.entries({ ...options, ...patch }).filter(([, value]) => value !== null);
+  return attempt(() => readOptions(type, Object.fromEntries(merged)));
+}
+
+interface Restored extends Required<Work> {
+  /** The number of edits that are not shown, since their cells have changed or are `absent`. */
+  lost: number;
+  /** The exercises that have changed since they were answered. They no longer count as solved. */
+  corrected: string[];
+}
+
+/** The work, on the notebook as it is now. */
+export function restore(cells: readonly Cell[], record: SavedRecord): Restored {
   const edits = new Map<string, Options>();
-  for (const { id, type, base, patch } of record.edits) {
-    const fits = (cell: Cell) => {
-      if (cell.type !== type || edits.has(cell.id)) return false;
-      // Options that are new since the edit do not count: a release may add one with a default.
-      const now = withoutProse(cell);
-      return Object.entries(base).every(([key, value]) => same(now[key], value));
-    };
+  const absent: SavedEdit[] = [];
+  const changed = new Set<string>();
+  for (const edit of record.edits) {
+    const alike = cells.filter(({ type }) => type === edit.type);
+    const named = alike.find(({ id }) => id === edit.id);
     // A cell without an id of its own is known by its number, which moves when one is put before it.
-    const cell =
-      cells.find((cell) => cell.id === id && fits(cell)) ??
-      cells.find((cell) => !base.id && !cell.options.id && fits(cell));
-    if (!cell) continue;
-    const merged = Object.entries({ ...cell.options, ...patch }).filter(
-      ([, value]) => value !== null,
-    );
-    const options = attempt(() => readOptions(cell.type, Object.fromEntries(merged)));
+    const unnamed = edit.base.id ? [] : alike.filter(({ options }) => !options.id);
+    const unchanged = [named ?? [], unnamed]
+      .flat()
+      .find((cell) => !edits.has(cell.id) && isUnchanged(cell, edit));
+    if (!unchanged && named) changed.add(named.id);
+    else if (!unchanged) absent.push(edit);
+    const cell = unchanged ?? (named && isAnswer(named, edit, cells) && named);
+    if (!cell || !isEdited(edit)) continue;
+    const options = patched(cell, edit);
     if (!(options instanceof Refusal)) edits.set(cell.id, options);
   }
-  return { edits, solved: new Set(record.solved), lost: record.edits.length - edits.size };
+  const solved = new Set(record.solved);
+  const corrected = cells
+    .filter((cell) => cell.type === 'exercise' && markedBy(cell).some((id) => changed.has(id)))
+    .filter((cell) => solved.has(cell.id) || markedBy(cell).some((id) => edits.has(id)))
+    .map(({ id }) => id);
+  for (const id of corrected) solved.delete(id);
+  const lost = record.edits.filter(isEdited).length - edits.size;
+  return { edits, solved, absent, lost, corrected };
 }
