@@ -1,13 +1,16 @@
-import { Suspense, useLayoutEffect, useRef } from 'react';
+import { Suspense, useLayoutEffect, useRef, type MouseEvent } from 'react';
 import { Route, Router, Switch, useLocation } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
-import { ErrorBoundary } from '../cells/ErrorBoundary.tsx';
 import { EmbedContext } from '../cells/frame-tools.ts';
 import { CourseContext } from '../cells/prose/context.ts';
+import { releaseHold } from '../cells/prose/hold-in-place.ts';
 import { loadCourse } from './course/load.ts';
+import { RetryBoundary, retryOnNewPage } from './course/retry.tsx';
 import { NotFound } from './errors.tsx';
 import { Header } from './Header.tsx';
+import { useHistoryEntry } from './history-entry.ts';
 import { Offline } from './Offline.tsx';
+import { returnTo } from './place.ts';
 import { ROUTES } from './routes.ts';
 import { openSharing, useSharing } from './share/shareable.ts';
 import './App.css';
@@ -25,29 +28,40 @@ export function App() {
   );
 }
 
+/** A link in an embedded figure must not put a whole page into the figure's small frame. */
+function openInNewTab({ target }: MouseEvent): void {
+  const link = target instanceof Element && target.closest('a');
+  if (link && !link.download && link.href !== window.location.href) link.target = '_blank';
+}
+
 function Layout() {
   const [location] = useLocation();
   const main = useRef<HTMLElement>(null);
   const page = SAME_PAGE.exec(location)?.[0] ?? location;
   const shown = useRef(page);
+  const place = useHistoryEntry((entry) => entry.place);
+  const isEmbedded = location.startsWith('/embed');
   const embed = useSharing(({ shareable }) => shareable && openSharing);
 
   // The scroll is reset before the page's own effects, which may scroll to an anchor.
   useLayoutEffect(() => {
     if (shown.current === page) return;
     shown.current = page;
+    releaseHold();
     scrollTo(0, 0);
     main.current?.focus({ preventScroll: true });
+    retryOnNewPage();
   }, [page]);
+  useLayoutEffect(() => place && returnTo(place), [place]);
 
   return (
     <>
       <button className="skip" onClick={() => main.current?.focus()}>
         Skip to the content
       </button>
-      {!location.startsWith('/embed') && <Header />}
-      <main ref={main} tabIndex={-1}>
-        <ErrorBoundary subject="This page" retryOn={location}>
+      {!isEmbedded && <Header />}
+      <main ref={main} tabIndex={-1} onClickCapture={isEmbedded ? openInNewTab : undefined}>
+        <RetryBoundary subject="This page" retryOn={location}>
           <Suspense key={page}>
             <EmbedContext value={embed}>
               <Switch>
@@ -62,7 +76,7 @@ function Layout() {
               </Switch>
             </EmbedContext>
           </Suspense>
-        </ErrorBoundary>
+        </RetryBoundary>
       </main>
       <Offline />
     </>

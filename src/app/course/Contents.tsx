@@ -1,7 +1,6 @@
 import type { Heading, Root } from 'mdast';
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { renderProse } from '../../cells/prose/Markdown.tsx';
-import { revealAnchor } from '../../cells/prose/context.ts';
 import { lessonPath } from '../../notebook/course/course-order.ts';
 import './Contents.css';
 
@@ -64,9 +63,6 @@ export function Contents({ slug, root }: { slug: string; root: Root }) {
           <a
             href={`#${lessonPath(slug, anchor)}`}
             aria-current={anchor === current ? 'location' : undefined}
-            onClick={({ currentTarget }) =>
-              currentTarget.hash === location.hash && revealAnchor(anchor)
-            }
           >
             {title}
           </a>

@@ -1,16 +1,16 @@
-import { use, useEffect } from 'react';
+import { use } from 'react';
 import { Link, useParams } from 'wouter';
 import { Markdown } from '../../cells/prose/Markdown.tsx';
-import { revealAnchor } from '../../cells/prose/context.ts';
 import { lessonPath } from '../../notebook/course/course-order.ts';
 import { slugOf } from '../../notebook/labels.ts';
+import { useAnchor } from '../history-entry.ts';
 import { loadCourse } from './load.ts';
 import './GlossaryPage.css';
 
 export default function GlossaryPage() {
   const { anchor } = useParams();
   const { glossary, lessons } = use(loadCourse());
-  useEffect(() => void (anchor && revealAnchor(anchor)), [anchor]);
+  useAnchor(anchor);
   const terms = glossary.terms.toSorted((a, b) => slugOf(a.term).localeCompare(slugOf(b.term)));
 
   return (

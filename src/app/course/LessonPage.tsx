@@ -1,10 +1,10 @@
-import { use, useEffect, useMemo } from 'react';
+import { use, useMemo } from 'react';
 import { Link, useParams } from 'wouter';
 import { CellToolContext } from '../../cells/frame-tools.ts';
 import { NotebookBody } from '../../cells/NotebookBody.tsx';
 import { PresentButton } from '../../cells/present/PresentButton.tsx';
 import { isSlide } from '../../cells/present/slides.ts';
-import { LessonContext, revealAnchor } from '../../cells/prose/context.ts';
+import { LessonContext } from '../../cells/prose/context.ts';
 import { Markdown } from '../../cells/prose/Markdown.tsx';
 import { NotebookContext, useNotebook } from '../../cells/store.ts';
 import { at } from '../../core/refusal.ts';
@@ -18,6 +18,7 @@ import {
 import type { Course, Lesson } from '../../notebook/course/course.ts';
 import { parseNotebook } from '../../notebook/parse.ts';
 import { NotFound } from '../errors.tsx';
+import { useAnchor } from '../history-entry.ts';
 import { usePrinting } from '../printing.ts';
 import { useShareable } from '../share/shareable.ts';
 import { useSavedStore } from '../storage/useSavedStore.ts';
@@ -52,8 +53,7 @@ function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
     () => ({ slug, number: lessonNumber(course, slug), labels: notebook.labels }),
     [course, slug, notebook],
   );
-  const { anchor } = useParams();
-  useEffect(() => void (anchor && revealAnchor(anchor)), [anchor]);
+  useAnchor(useParams().anchor);
 
   return (
     <NotebookContext value={store}>

@@ -1,4 +1,5 @@
 import { Suspense, use, type MouseEvent } from 'react';
+import { navigate } from 'wouter/use-hash-location';
 import { Tex } from '../../figure/Tex.tsx';
 import { findLesson, lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
 import {
@@ -8,6 +9,7 @@ import {
   readTarget,
   type Label,
 } from '../../notebook/labels.ts';
+import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import { CourseContext, LessonContext, revealAnchor } from './context.ts';
 
 /** A label with the number of its lesson, as in "Theorem 4.2". */
@@ -36,18 +38,21 @@ export function Reference({ target }: { target: string }) {
   const { slug = place.slug, id } = readTarget(target);
   if (slug && slug !== place.slug) {
     return (
-      <Suspense fallback="…">
-        <OtherLessonReference slug={slug} id={id} />
-      </Suspense>
+      <ErrorBoundary subject="This reference">
+        <Suspense fallback="…">
+          <OtherLessonReference slug={slug} id={id} />
+        </Suspense>
+      </ErrorBoundary>
     );
   }
   const label = findLabel(place.labels, id);
   if (!label) return <UnknownLabel target={target} />;
   function follow(event: MouseEvent): void {
-    // Only a lesson has addresses for its parts, and a new address is followed by its page.
-    const { hash } = event.currentTarget as HTMLAnchorElement;
-    if (hash !== location.hash) return;
+    // Only a lesson has addresses for its parts, and its page follows them.
+    if (slug) return;
     event.preventDefault();
+    // A new entry in the history lets Back return here. A frame leaves its host's history alone.
+    if (self === top) navigate(location.hash);
     revealAnchor(id);
   }
   return (
