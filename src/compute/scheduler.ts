@@ -8,6 +8,7 @@ interface SchedulerState {
   settled?: string;
   result?: unknown;
   error?: string;
+  refusal?: Pick<Refusal, 'reason' | 'place'>;
   progress?: number;
   cancelled?: boolean;
 }
@@ -27,7 +28,12 @@ function settle({ result }: SchedulerState, key: string, reply: Reply): Schedule
     case 'result':
       return { settled: key, result: reply.result };
     case 'refusal':
-      return { settled: key, result, error: new Refusal(reply.reason, reply.place).message };
+      return {
+        settled: key,
+        result,
+        error: new Refusal(reply.reason, reply.place).message,
+        refusal: reply,
+      };
     case 'fault':
       return { settled: key, result, error: `The computation failed: ${reply.message}` };
     default:

@@ -7,6 +7,8 @@ export interface Task<Result> {
   /** The last good result: while `pending`, `cancelled` or in `error`, that of an earlier input. */
   result?: Result;
   error?: string;
+  /** The parts of `error`, if the input was refused. */
+  refusal?: { reason: string; place?: string };
   pending: boolean;
   /** From 0 to 1, once a long task has reported any. */
   progress?: number;
@@ -36,6 +38,7 @@ export function useTask<N extends TaskName>(
   return {
     result: state.result as TaskResult<N> | undefined,
     error: isCurrent ? state.error : undefined,
+    refusal: isCurrent ? state.refusal : undefined,
     pending: key !== undefined && !isCurrent,
     progress: isCurrent ? undefined : state.progress,
     cancelled: isCurrent && state.cancelled === true,

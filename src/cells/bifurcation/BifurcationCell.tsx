@@ -1,15 +1,18 @@
-import { useMemo } from 'react';
+import { useMemo, type ComponentProps } from 'react';
 import type { TaskResult } from '../../compute/tasks.ts';
 import { useTask } from '../../compute/useTask.ts';
 import { complex } from '../../core/algebra/complex.ts';
 import { numberText } from '../../core/wording.ts';
 import { extent } from '../../figure/chart/ranges.ts';
+import { useDescription, useHomeOnNewSubject } from '../../figure/chart/subject.ts';
 import type { Layer } from '../../figure/plane/layers.ts';
 import { frameOf, RealPlane, useRealPlane } from '../../figure/plane/RealPlane.tsx';
 import { positive } from '../../notebook/cells/runs.ts';
 import { LogSlider } from '../runs/LogSlider.tsx';
 import { Panel } from '../runs/Panel.tsx';
 import { faultsOf, Remarks, techniquesOf } from '../runs/Remarks.tsx';
+import { ReduceSwitch } from '../runs/ReduceSwitch.tsx';
+import { RunFigure } from '../runs/RunFigure.tsx';
 import { RunControls } from '../runs/RunControls.tsx';
 import { styleOf } from '../runs/style.ts';
 import { useRuns } from '../runs/useRuns.ts';
@@ -38,13 +41,20 @@ function describeDiagram(name: string, columns: Columns): string {
   );
 }
 
+function Diagram({ description, ...props }: Omit<ComponentProps<typeof RealPlane>, 'label'>) {
+  useHomeOnNewSubject(props.view.plane);
+  return (
+    <RealPlane {...props} label="Bifurcation diagram" description={useDescription(description)} />
+  );
+}
+
 export default function BifurcationCell(cell: CellProps<'bifurcation'>) {
   const { options, update } = cell;
   const { h, steps, component, range } = options;
-  const { methods, stale, input, settings } = useRuns(options);
+  const { methods, stale, typo, input, settings } = useRuns(options);
   const task = useTask('bifurcation', { ...input, options: { steps, ...settings }, h, component });
   const { result } = task;
-  const status = useStatus(task);
+  const status = useStatus(task, typo);
   const values = useMemo(() => result && valueRange(result), [result]);
   const view = useRealPlane(frameOf(result?.h ?? h, range ?? values ?? [0, 1], 0.12));
   const names = useMemo(() => ['h', result?.name ?? ''], [result]);
@@ -80,17 +90,18 @@ export default function BifurcationCell(cell: CellProps<'bifurcation'>) {
     />
   );
   return (
-    <div className="runs runs-portrait">
-      <RunControls {...cell} sliders={slider} reset={{}} />
+    <RunFigure className="runs-portrait" {...{ input, task, typo }}>
+      <RunControls {...cell} sliders={slider} reset={{}}>
+        <ReduceSwitch problem={input.problem} {...cell} />
+      </RunControls>
       <div aria-busy={task.pending}>
         <Panel
           status={status}
           legend={shown.map(({ name, colour, shape }) => ({ label: name, colour, shape }))}
         >
-          <RealPlane
+          <Diagram
             {...{ view, names, layers }}
             stale={stale || !!status}
-            label="Bifurcation diagram"
             description={`The last values of ${steps} steps, against h. ${notes.join(' ')}`}
           />
         </Panel>
@@ -98,8 +109,8 @@ export default function BifurcationCell(cell: CellProps<'bifurcation'>) {
       <Remarks
         techniques={techniquesOf(methods, result?.diagrams)}
         faults={faultsOf(methods, result?.diagrams)}
-        notes={notes}
+        notes={[...(result?.notes ?? []), ...notes]}
       />
-    </div>
+    </RunFigure>
   );
 }

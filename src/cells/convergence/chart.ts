@@ -1,12 +1,13 @@
 import type { TaskResult } from '../../compute/tasks.ts';
 import { nameText } from '../../core/expression/tex.ts';
-import { fixedText, numberText, superscript } from '../../core/wording.ts';
+import { numberText, superscript } from '../../core/wording.ts';
 import type { ChartData, Note, Series } from '../../figure/chart/data.ts';
 import { extent, type Range } from '../../figure/chart/ranges.ts';
 import type { Options } from '../../notebook/cell.ts';
 import { SERIES } from '../colours.ts';
 import { errorExtent } from '../runs/charts.ts';
 import { styleOf, type Named } from '../runs/style.ts';
+import { slopeText } from './slopes.ts';
 
 type Result = TaskResult<'convergence'>;
 type ChartOptions = Pick<Options<'convergence'>, 'error' | 'guides' | 'range'>;
@@ -18,16 +19,11 @@ const UNSTABLE = 1e4;
 const NEAR = 0.3;
 const MOST_NAMED = 4;
 
-const errorTitle = ({ tEnd }: Result, { error }: ChartOptions) =>
-  error === 'end' ? `error at t = ${numberText(tEnd, 4)}` : 'largest error';
-
-function slopeText({ points, slope }: Study): string {
-  if (points.at(-1)?.failure)
-    return points.every(({ failure }) => failure) ? 'every run stopped' : 'the finest run stopped';
-  if (!slope)
-    return points.some(({ failure }) => failure) ? 'no slope' : 'errors at rounding level';
-  if (slope.value < -NEAR) return 'diverges';
-  return `slope ${fixedText(slope.value, 2)}`;
+function errorTitle({ tEnd, component, isNorm }: Result, { error }: ChartOptions): string {
+  const which = component === undefined ? '' : ` in ${nameText(component)}`;
+  const title =
+    error === 'end' ? `error${which} at t = ${numberText(tEnd, 4)}` : `largest error${which}`;
+  return isNorm ? `${title} (maximum norm)` : title;
 }
 
 /** A line of slope p a little below the curves that are most like it. */

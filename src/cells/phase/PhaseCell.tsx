@@ -6,6 +6,8 @@ import { roundStep } from '../../figure/snap.ts';
 import { independentOf, renamedChart, renamedText } from '../runs/independent.ts';
 import { Panel } from '../runs/Panel.tsx';
 import { faultsOf, Remarks, techniquesOf } from '../runs/Remarks.tsx';
+import { ReduceSwitch } from '../runs/ReduceSwitch.tsx';
+import { RunFigure } from '../runs/RunFigure.tsx';
 import { RunControls } from '../runs/RunControls.tsx';
 import { plainly, Select } from '../runs/Select.tsx';
 import { StepChoice, stepOf, StepSlider } from '../runs/StepSlider.tsx';
@@ -55,7 +57,7 @@ function AxisChoices({
 export default function PhaseCell(cell: CellProps<'phase'>) {
   const { options, update } = cell;
   const { axes, patch, stages, controls } = options;
-  const { methods, stale, input, settings } = useRuns(options);
+  const { methods, stale, typo, input, settings } = useRuns(options);
   const [stepName, step] = stepOf(options);
   const task = useTask('portrait', {
     ...input,
@@ -65,7 +67,7 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
     stages: !!stages,
   });
   const { result } = task;
-  const status = useStatus(task);
+  const status = useStatus(task, typo);
   const independent = independentOf(input.problem);
   const area = useMemo(
     () => renamedChart(result && areaChart(result, methods), independent),
@@ -98,6 +100,7 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
   );
   const hasGaps = result?.runs.some((run) => run.patch?.areas.some(Number.isNaN));
   const notes = [
+    ...(result?.notes ?? []),
     ...(result && stages
       ? describeStage(result, stages).map((x) => renamedText(x, independent))
       : []),
@@ -108,7 +111,7 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
   ];
   const dim = stale || !!status;
   return (
-    <div className="runs runs-portrait">
+    <RunFigure className="runs-portrait" {...{ input, task, typo }}>
       <RunControls
         {...cell}
         sliders={sliders}
@@ -130,6 +133,7 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
             Carry a patch
           </label>
         )}
+        {(!stages || options.reduce) && <ReduceSwitch problem={input.problem} {...cell} />}
       </RunControls>
       <div className="runs-charts" aria-busy={task.pending}>
         <Panel status={status} legend={result ? portraitLegend(result, methods) : []}>
@@ -150,6 +154,6 @@ export default function PhaseCell(cell: CellProps<'phase'>) {
         faults={faultsOf(methods, result?.runs)}
         notes={notes}
       />
-    </div>
+    </RunFigure>
   );
 }

@@ -4,6 +4,7 @@ import { useTask } from '../../compute/useTask.ts';
 import type { Box } from '../../core/algebra/box.ts';
 import { complex, type Complex } from '../../core/algebra/complex.ts';
 import { extent, widened } from '../../figure/chart/ranges.ts';
+import { useDescription, useHomeOnNewSubject } from '../../figure/chart/subject.ts';
 import { DraggablePoint } from '../../figure/plane/DraggablePoint.tsx';
 import { frameOf, RealPlane, useRealPlane } from '../../figure/plane/RealPlane.tsx';
 import { roundStep, snap } from '../../figure/snap.ts';
@@ -68,6 +69,7 @@ export function PortraitPlane({
   if (current && held.key !== key) hold({ key, frame: naturalFrame(portrait) });
   const view = useRealPlane(fixed ? frameOf(fixed.x, fixed.y, 0) : held.frame, names[0] !== 't');
   const { stretch, plane } = view;
+  useHomeOnNewSubject(plane, names.join());
   const { viewport } = plane;
   const { left, right, bottom, top, width, height } = viewport;
 
@@ -92,12 +94,13 @@ export function PortraitPlane({
   }
   const independent = independentOf(problem);
   const sentences = [describePortrait(portrait, methods), ...describeStage(portrait, stages ?? 0)];
+  const description = useDescription(renamedText(sentences.join(' '), independent));
   return (
     <RealPlane
       {...{ view, layers, stale }}
       names={[renamedText(names[0], independent), names[1]]}
       label="Phase portrait"
-      description={renamedText(sentences.join(' '), independent)}
+      description={description}
       onPick={moveTo}
     >
       <DraggablePoint

@@ -1,7 +1,9 @@
+import { useContext, type ReactNode } from 'react';
 import type { Stats } from '../../core/solvers/contract.ts';
 import type { Failure } from '../../core/solvers/failure.ts';
 import { partsOf, type Technique, type Warning } from '../../core/solvers/technique.ts';
 import { counted, listed } from '../../core/wording.ts';
+import { Subject } from '../../figure/chart/subject.ts';
 import type { Named } from './style.ts';
 
 interface TruthFacts {
@@ -19,15 +21,18 @@ function referenceRemark({ isExact, exactFault, failure }: TruthFacts): string[]
   ];
 }
 
+export const withAdvice = (fault: string, advice?: string) =>
+  advice ? `${fault} ${advice}` : fault;
+
 /** The runs that were refused or that stopped, by name. */
 export const faultsOf = (
   methods: readonly Named[],
-  runs: readonly ({ refusal?: string; failure?: Failure } | undefined)[] = [],
+  runs: readonly ({ refusal?: string; failure?: Failure; advice?: string } | undefined)[] = [],
 ) =>
   methods.flatMap(({ name }, k) => {
-    const { refusal, failure } = runs[k] ?? {};
-    if (refusal) return `${name}: ${refusal}.`;
-    return failure ? `${name} ${failure.message}.` : [];
+    const { refusal, failure, advice } = runs[k] ?? {};
+    const fault = refusal ? `${name}: ${refusal}.` : failure && `${name} ${failure.message}.`;
+    return fault ? withAdvice(fault, advice) : [];
   });
 
 interface Remark {
@@ -72,12 +77,16 @@ export function Remarks({
   faults,
   notes = [],
   techniques = [],
+  children,
 }: {
   truth?: TruthFacts;
   faults: string[];
   notes?: string[];
   techniques?: Remark[];
+  /** Paragraphs that follow the faults. */
+  children?: ReactNode;
 }) {
+  if (useContext(Subject).isOutdated) return <div className="runs-remarks" role="status" />;
   const texts = (warns: boolean) =>
     techniques.flatMap(({ text, isWarning }) => (isWarning === warns ? text : []));
   return (
@@ -87,6 +96,7 @@ export function Remarks({
           {fault}
         </p>
       ))}
+      {children}
       {texts(true).map((warning, k) => (
         <p key={k}>
           <strong>Warning:</strong> {warning}

@@ -9,6 +9,7 @@ import {
 } from '../../core/solvers/options.ts';
 import { BUILT_IN_SOLVERS } from '../../core/solvers/schemes/table.ts';
 import { numberText } from '../../core/wording.ts';
+import { independentOf } from './independent.ts';
 import { CorrectionSelect, GainSliders, GridInput } from './MultistepControls.tsx';
 import { Select } from './Select.tsx';
 import { useRuns, type SettingsProps } from './useRuns.ts';
@@ -118,7 +119,7 @@ export function Settings(props: SettingsProps) {
         <Fragment key={name}>{!controls.includes(name) && control(name, option)}</Fragment>
       ))}
       <label>
-        From t =
+        From {independentOf(problem)} =
         <input
           size={5}
           value={from}
@@ -126,7 +127,7 @@ export function Settings(props: SettingsProps) {
         />
       </label>
       <label>
-        to t =
+        to {independentOf(problem)} =
         <input
           size={5}
           value={to}

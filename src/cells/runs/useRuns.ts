@@ -20,15 +20,18 @@ export interface SettingsProps {
   children?: ReactNode;
 }
 
+const typoText = (line?: number) =>
+  `The equations have a mistake${line ? ` in line ${line}` : ''}. Nothing is run until it is corrected.`;
+
 /** The methods and the problem that a cell refers to, and the part of a task's input they make. */
 export function useRuns(options: RunOptions) {
-  const { solvers, parameters, initial, interval } = options;
+  const { solvers, parameters, initial, interval, reduce } = options;
   const resolved = useMethods(options.methods);
   const inverse = useMethods(
     useMemo(() => (options.inverse ? [options.inverse] : []), [options.inverse]),
   ).at(0);
   const settings = Object.fromEntries(optionsWith('label').map(([name]) => [name, options[name]]));
-  const [{ value, stale }] = useReferences(PROBLEM_KIND, [options.problem]);
+  const [{ value, typed, stale }] = useReferences(PROBLEM_KIND, [options.problem]);
   const methods = useMemo((): Named[] => {
     const free = range(SERIES).filter((k) => !resolved.some(({ colour }) => colour === k));
     const builtIn = solvers.map((id, k) => {
@@ -43,11 +46,13 @@ export function useRuns(options: RunOptions) {
     methods,
     resolved,
     problem: value.problem,
+    /** What a figure says while the problem's text has a mistake. */
+    typo: stale ? typoText(typed.errors[0]?.line) : undefined,
     stale: stale || !!inverse?.stale || resolved.some((method) => method.stale),
     input: {
       methods: [...resolved.map(({ method }) => method), ...solvers],
       problem: value.problem,
-      changes: { parameters, initial, interval },
+      changes: { parameters, initial, interval, reduce },
     },
     settings: { ...settings, inverse: inverse?.method } as Pick<SolveOptions, CellOption>,
   };

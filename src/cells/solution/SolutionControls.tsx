@@ -1,7 +1,9 @@
 import { useContext } from 'react';
+import type { Problem } from '../../core/problems/problem.ts';
 import { numberText } from '../../core/wording.ts';
 import { panelsOf, takesOption, type PanelName } from '../../notebook/cells/panels.ts';
 import { Independent } from '../runs/independent.ts';
+import { ReduceSwitch } from '../runs/ReduceSwitch.tsx';
 import { RunControls } from '../runs/RunControls.tsx';
 import { plainly, Select } from '../runs/Select.tsx';
 import { StepChoice, StepSlider } from '../runs/StepSlider.tsx';
@@ -48,12 +50,15 @@ function TimeSlider({ value, times, onChange }: TimeProps) {
 }
 
 interface Props extends CellProps<'solution'> {
+  problem: Problem;
   result?: Result;
+  /** The time that is shown, if one is chosen. */
+  time?: number;
   /** Whether some panel depends on the time. */
   timed: boolean;
 }
 
-export function SolutionControls({ result, timed, ...cell }: Props) {
+export function SolutionControls({ problem, result, time, timed, ...cell }: Props) {
   const { options, update } = cell;
   const { components, scale, flow, controls } = options;
   const has = (control: (typeof controls)[number]) => controls.includes(control);
@@ -100,7 +105,7 @@ export function SolutionControls({ result, timed, ...cell }: Props) {
       {has('step') && <StepSlider {...cell} length={result && Math.abs(tEnd - t0)} />}
       {timed && has('time') && (
         <TimeSlider
-          value={options.time ?? result?.profileTime ?? t0}
+          value={time ?? result?.profileTime ?? t0}
           times={result?.runs.find(({ steps }) => steps)?.steps?.t ?? [t0, tEnd]}
           onChange={(time) => update({ time }, 'time')}
         />
@@ -127,6 +132,7 @@ export function SolutionControls({ result, timed, ...cell }: Props) {
         />
       )}
       {!has('settings') && secondary}
+      <ReduceSwitch problem={problem} {...cell} />
     </RunControls>
   );
 }

@@ -4,7 +4,9 @@ import { attractor } from '../../core/studies/bifurcation.ts';
 import { variableIndex } from '../../core/studies/field.ts';
 import { evenly } from '../../core/studies/points.ts';
 import type { Progress } from '../messages.ts';
-import { part, prepared, type RunInput } from './prepared.ts';
+import { refusalText } from '../refusal-text.ts';
+import { daeAdvice, intervalNotes } from './advice.ts';
+import { part, prepared, runnable, type RunInput } from './prepared.ts';
 
 const COLUMNS = 300;
 
@@ -26,11 +28,21 @@ export function run(
       sizes.map((size, k) => {
         const watchers = part(progress, m * sizes.length + k, methods.length * sizes.length);
         watchers.progress(0);
-        return attractor(method, system, { ...options, h: size }, index, watchers);
+        return attractor(
+          runnable(method, system),
+          system,
+          { ...options, h: size },
+          index,
+          watchers,
+        );
       }),
     );
-    if (columns instanceof Refusal) return { columns: [], refusal: columns.message };
+    if (columns instanceof Refusal) {
+      const advice = daeAdvice(method, { problem, changes }, { h: sizes[0] });
+      return { columns: [], refusal: refusalText(columns), advice };
+    }
     return { columns, technique: columns.at(0)?.technique };
   });
-  return { name, h, first: system.y0[index], diagrams };
+  const notes = intervalNotes({ methods, problem, changes, options: {} });
+  return { name, h, notes, first: system.y0[index], diagrams };
 }

@@ -9,6 +9,8 @@ export function firstMethod({ methods: [method], problem, changes, options }: Ru
     throw new Refusal('this figure needs a method, not a built-in solver');
   if (options.oneLeg || options.tripleJump || options.cheapStages)
     throw new Refusal('this figure shows a method as it is, not a variant');
+  if (changes.reduce && system.dae)
+    throw new Refusal('this figure shows a step on the problem as it is, not with a reduced index');
   if (!h) throw new Refusal('this figure needs a fixed step: give h or steps');
   return { method, system, h };
 }

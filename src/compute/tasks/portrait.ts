@@ -7,6 +7,8 @@ import { evenly, spreadIndices } from '../../core/studies/points.ts';
 import { cachedReference } from '../../core/studies/reference.ts';
 import { stagesOfStep } from '../../core/studies/stages.ts';
 import type { Progress } from '../messages.ts';
+import { refusalText } from '../refusal-text.ts';
+import { daeAdvice, intervalNotes } from './advice.ts';
 import { firstMethod } from './first-method.ts';
 import { part, prepared, solved, type RunInput } from './prepared.ts';
 
@@ -48,7 +50,9 @@ export function run(input: Input, progress: Progress) {
   const times = evenly(t0, step ? step.t + step.h : system.tEnd, step ? SAMPLES / 20 : SAMPLES);
   const reference = cachedReference(system, times, part(progress, methods.length, parts));
   const runs = results.map((result, m) => {
-    if (result instanceof Refusal) return { refusal: result.message };
+    const isStuck = result instanceof Refusal || result.failure;
+    const advice = isStuck ? daeAdvice(methods[m], input, options) : undefined;
+    if (result instanceof Refusal) return { refusal: refusalText(result), advice };
     const { trajectory, failure, stats, technique, warnings } = result;
     const times = spreadIndices(trajectory.t.length, PATCH_TIMES).map((k) => trajectory.t[k]);
     const watchers = part(progress, methods.length + 1 + m, parts);
@@ -66,7 +70,8 @@ export function run(input: Input, progress: Progress) {
       technique,
       warnings,
       patch: isRefused ? undefined : carried,
-      refusal: isRefused ? carried.message : undefined,
+      refusal: isRefused ? refusalText(carried) : undefined,
+      advice,
     };
   });
   const { method, ...tight } = FLOW;
@@ -84,6 +89,7 @@ export function run(input: Input, progress: Progress) {
         ? carryPatch(flow, system, { ...tight, times: carried.t }, patch)
         : undefined,
     runs,
+    notes: intervalNotes(input, results),
     step,
   };
 }

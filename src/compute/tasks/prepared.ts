@@ -1,5 +1,11 @@
 import QuickLRU from 'quick-lru';
-import { changeProblem, type Changes, type Problem } from '../../core/problems/problem.ts';
+import { reduce, withDummies, type Reduced } from '../../core/dae/reduction/reduce.ts';
+import {
+  changeProblem,
+  isImplicit,
+  type Changes,
+  type Problem,
+} from '../../core/problems/problem.ts';
 import { compileProblem, type OdeSystem } from '../../core/problems/system.ts';
 import { attempt } from '../../core/refusal.ts';
 import type { SolveOptions, SolverReference } from '../../core/solvers/options.ts';
@@ -10,7 +16,8 @@ import type { Progress } from '../messages.ts';
 export interface RunInput<Options = SolveOptions> {
   methods: SolverReference[];
   problem: Problem;
-  changes: Changes;
+  /** With `reduce`, a DAE runs with its index reduced by dummy derivatives. */
+  changes: Changes & { reduce?: boolean };
   options: Options;
   /** What differs in the options of each run, where one method is run in several ways. */
   variants?: SolveOptions[];
@@ -30,8 +37,23 @@ export function recent<T>(most: number) {
 const systems = recent<OdeSystem>(4);
 const runs = recent<Run>(8);
 
-export const prepared = (problem: Problem, changes: Changes): OdeSystem =>
-  systems([problem, changes], () => compileProblem(changeProblem(problem, changes)));
+const reductions = new WeakMap<OdeSystem, Reduced>();
+
+export const prepared = (problem: Problem, changes: RunInput['changes']): OdeSystem =>
+  systems([problem, changes], () => {
+    const changed = changeProblem(problem, changes);
+    if (!changes.reduce || !isImplicit(changed)) return compileProblem(changed);
+    const reduced = reduce(changed);
+    if (!reduced.system.dae) return compileProblem(changed);
+    reductions.set(reduced.system, reduced);
+    return reduced.system;
+  });
+
+/** What `solve` takes to run this method on a system from `prepared`. */
+export function runnable(method: SolverReference, system: OdeSystem) {
+  const reduced = reductions.get(system);
+  return reduced ? withDummies(method, reduced) : method;
+}
 
 /** The watcher of part m of a task with so many parts. */
 export const part = (progress: Progress, m: number, parts: number) => ({
@@ -54,7 +76,12 @@ export function solved(input: RunInput, progress: Progress, parts: number) {
   return methods.map((method, m) =>
     attempt(() =>
       runs([method, problem, changes, optionsOfRun(input, m)], () =>
-        solve(method, system, { ...optionsOfRun(input, m), maxPoints }, part(progress, m, parts)),
+        solve(
+          runnable(method, system),
+          system,
+          { ...optionsOfRun(input, m), maxPoints },
+          part(progress, m, parts),
+        ),
       ),
     ),
   );

@@ -1,12 +1,21 @@
+import { complex } from '../../core/algebra/complex.ts';
 import { range } from '../../core/algebra/field.ts';
+import { largest } from '../../core/algebra/vectors.ts';
 import type { OdeSystem } from '../../core/problems/system.ts';
 import { Refusal } from '../../core/refusal.ts';
+import { isCorrected, isFixedStep } from '../../core/solvers/options.ts';
+import type { Run } from '../../core/solvers/solve.ts';
 import type { Trajectory } from '../../core/solvers/trajectory.ts';
-import { variableIndex } from '../../core/studies/field.ts';
+import { classifyMode } from '../../core/stability/region/probe.ts';
+import { drawnVariables } from '../../core/studies/field.ts';
+import { leftRegionAt } from '../../core/studies/instability.ts';
 import { drift, evenly, nearestIndex, spreadIndices } from '../../core/studies/points.ts';
 import { cachedReference, referenceSolution } from '../../core/studies/reference.ts';
 import type { Progress } from '../messages.ts';
-import { part, prepared, solved, type RunInput } from './prepared.ts';
+import { refusalText } from '../refusal-text.ts';
+import { daeAdvice, intervalNotes } from './advice.ts';
+import { optionsOfRun, part, prepared, solved, type RunInput } from './prepared.ts';
+import { regionOf } from './spectrum.ts';
 
 interface Input extends RunInput {
   /** The names of the variables to draw. */
@@ -28,6 +37,8 @@ const SHEET = 120;
 const SAMPLES = 800;
 const MOST_FLOW_LINES = 40;
 const MOST_SHOWN_UNASKED = 4;
+/** A run that has grown to this many times the true solution is on its way to an overflow. */
+const EXPLODED = 1e6;
 
 /** Even times, and some that close in on an initial layer. */
 function plotTimes({ t0, tEnd, mesh }: OdeSystem): number[] {
@@ -67,13 +78,25 @@ function sheet({ mesh }: OdeSystem, { t, y }: Trajectory, field: number) {
   };
 }
 
+/** For a run at a fixed step that explodes: when hλ left the method's region, if it did. */
+function unstableFrom(input: RunInput, m: number, { failure, y, trajectory }: Run, size: number) {
+  const system = prepared(input.problem, input.changes);
+  const options = optionsOfRun(input, m);
+  const hasExploded = failure?.cause === 'overflow' || largest(y) > EXPLODED * size;
+  if (!hasExploded || system.dae || !isFixedStep(options) || isCorrected(options)) return undefined;
+  const phi = regionOf(input.methods[m], options);
+  // Outside the region at z = 0, the method is not zero-stable, and no hλ is to blame.
+  if (!phi || classifyMode(phi, complex(0)).behaviour !== 'stable') return undefined;
+  return leftRegionAt(phi, system, trajectory);
+}
+
 export function run(input: Input, progress: Progress) {
   const { methods, components, flow, time } = input;
   const system = prepared(input.problem, input.changes);
   const { mesh, t0, tEnd, exact, exactFault } = system;
-  const names = mesh?.fields.map(({ name }) => name) ?? system.names;
+  const { names } = drawnVariables(system, [], 'components');
   const asked = components ?? names.slice(0, names.length > MOST_SHOWN_UNASKED ? 1 : undefined);
-  const shown = asked.map((name) => variableIndex(names, name, 'components'));
+  const { shown, indices } = drawnVariables(system, asked, 'components');
   const profile = (value: (i: number) => number): Curves | undefined =>
     mesh && { x: mesh.x, y: shown.map((j) => mesh.fields[j].indices.map(value)) };
   const parts = methods.length + Number(!exact);
@@ -87,22 +110,34 @@ export function run(input: Input, progress: Progress) {
   /** NaN past the end of a reference run that failed. */
   const truth = (i: number, t: number) => reference.y[i][rowOf.get(t) ?? -1] ?? NaN;
 
+  const size = Math.max(1, ...reference.y.map(largest));
+
   const runs = results.map((result, m) => {
-    if (result instanceof Refusal) return { refusal: result.message };
+    const isStuck = result instanceof Refusal || result.failure;
+    const advice = isStuck ? daeAdvice(methods[m], input, input.options) : undefined;
+    if (result instanceof Refusal) return { refusal: refusalText(result), advice };
     const { trajectory, stats, failure, t, rejections, technique, warnings } = result;
     const now = nearestIndex(trajectory.t, time ?? t);
-    const errors = trajectory.t.map((time, k) =>
-      trajectory.y.reduce(
-        (most, values, i) => Math.max(most, Math.abs(values[k] - truth(i, time))),
-        0,
-      ),
-    );
+    const errorsIn = (own: number[]) => {
+      const y = trajectory.t.map((time, k) =>
+        own.reduce((most, i) => Math.max(most, Math.abs(trajectory.y[i][k] - truth(i, time))), 0),
+      );
+      const largestError = y.reduce((most, error) => (error > most ? error : most), 0);
+      return { errors: { x: trajectory.t, y }, endError: y[y.length - 1], largestError };
+    };
+    const drawn = errorsIn(indices);
+    const { errors, endError, largestError } =
+      new Set(indices).size === system.dimension ? drawn : errorsIn(range(system.dimension));
     return {
       curves: profile((i) => trajectory.y[i][now]) ?? {
         x: trajectory.t,
         y: shown.map((i) => trajectory.y[i]),
       },
-      errors: { x: trajectory.t, y: errors },
+      errors,
+      endError,
+      largestError,
+      /** The same in the variables that are drawn. */
+      drawn,
       steps: {
         t: trajectory.t,
         n: trajectory.n,
@@ -113,8 +148,8 @@ export function run(input: Input, progress: Progress) {
       drift: drift(system, trajectory),
       sheet: m === 0 ? sheet(system, trajectory, shown[0]) : undefined,
       flow: flow && m === 0 ? flowLines(system, trajectory, shown) : [],
-      endError: errors[errors.length - 1],
-      largestError: errors.reduce((most, error) => (error > most ? error : most), 0),
+      unstableFrom: unstableFrom(input, m, result, size),
+      advice,
       t,
       stats,
       failure,
@@ -130,6 +165,7 @@ export function run(input: Input, progress: Progress) {
     tEnd,
     names,
     shown: asked,
+    notes: intervalNotes(input, results),
     profileTime: mesh && profileTime,
     truth: { isExact: exact !== undefined, exactFault, failure: reference.failure },
     trueCurves: profile((i) => truth(i, profileTime)) ?? {

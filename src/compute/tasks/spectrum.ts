@@ -3,13 +3,18 @@ import type { BandMatrix } from '../../core/algebra/lu.ts';
 import { spectrumOf } from '../../core/algebra/spectrum.ts';
 import { characteristicOf } from '../../core/methods/region.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { isCorrected, type SolveOptions } from '../../core/solvers/options.ts';
+import {
+  isCorrected,
+  type SolveOptions,
+  type SolverReference,
+} from '../../core/solvers/options.ts';
 import { inverseOf } from '../../core/solvers/schemes/dominant-space/corrected.ts';
 import type { Characteristic } from '../../core/stability/region/characteristic.ts';
 import { classifyMode } from '../../core/stability/region/probe.ts';
 import { linearisedAt, powerNorms } from '../../core/studies/linearised.ts';
 import { nearestIndex, spreadIndices } from '../../core/studies/points.ts';
 import type { Progress } from '../messages.ts';
+import { refusalText } from '../refusal-text.ts';
 import { optionsOfRun, part, prepared, recent, solved, type RunInput } from './prepared.ts';
 
 /** Up to this size, the eigenvalues along the whole run are shown too. */
@@ -29,6 +34,12 @@ function scaledSpectrum({ J, h }: { J: BandMatrix; h: number }) {
   const values = last.spectrum.values.map((lambda) => mul(complex(h), lambda)).filter(isFinite);
   return { values, complete: last.spectrum.complete };
 }
+
+/** Φ of a run's method. A built-in solver, a triple jump and cheaper stages have none. */
+export const regionOf = (method: SolverReference, { tripleJump, cheapStages }: SolveOptions) =>
+  typeof method === 'string' || tripleJump || cheapStages
+    ? undefined
+    : characteristics(method, () => characteristicOf(method));
 
 interface Mode {
   z: Complex;
@@ -66,10 +77,7 @@ export function run(input: RunInput & { time?: number; powers: boolean }, progre
     const { values, complete } = scaledSpectrum(here);
     const options = optionsOfRun(input, m);
     const { tripleJump, cheapStages } = input.options;
-    const phi =
-      typeof method === 'string' || tripleJump || cheapStages
-        ? undefined
-        : characteristics(method, () => characteristicOf(method));
+    const phi = regionOf(method, options);
     const corrected = correctedModes(values, options);
     const modes = values.map((z): Mode => ({
       z,
@@ -94,7 +102,7 @@ export function run(input: RunInput & { time?: number; powers: boolean }, progre
       dimension: system.dimension,
       track: tracked.flatMap((k) => scaledSpectrum(linearisedAt(system, trajectory, k)).values),
       powers: norms instanceof Refusal ? undefined : norms,
-      refusal: norms instanceof Refusal ? norms.message : undefined,
+      refusal: norms instanceof Refusal ? refusalText(norms) : undefined,
     };
   });
 }

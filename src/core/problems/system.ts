@@ -25,6 +25,8 @@ interface Bandwidth {
 export interface OdeSystem {
   dimension: number;
   names: string[];
+  /** What messages call the independent variable, if not t. */
+  independent?: string;
   t0: number;
   tEnd: number;
   y0: Float64Array;
@@ -133,9 +135,16 @@ function partsOf({ split, ...problem }: Problem): OdeSystem['parts'] {
 
 /** Refuses a problem whose formulas have no meaning, and names the formula. */
 export function compileProblem(problem: Problem): OdeSystem {
-  if (isImplicit(problem)) return compileResiduals(solvedForHighest(residualsOf(problem)), true);
+  const { independent } = problem;
+  if (isImplicit(problem))
+    return { ...compileResiduals(solvedForHighest(residualsOf(problem)), true), independent };
   const system = compileModel(buildModel(problem));
-  return { ...system, secondOrder: problem.secondOrder ?? false, parts: partsOf(problem) };
+  return {
+    ...system,
+    independent,
+    secondOrder: problem.secondOrder ?? false,
+    parts: partsOf(problem),
+  };
 }
 
 /**

@@ -40,10 +40,10 @@ export interface Failure {
   message: string;
 }
 
-export const failure = (cause: Cause, t: number): Failure => ({
+export const failure = (cause: Cause, t: number, independent = 't'): Failure => ({
   cause,
   t,
-  message: `stopped at t = ${significant(t, 8)}: ${REASONS[cause]}`,
+  message: `stopped at ${independent} = ${significant(t, 8)}: ${REASONS[cause]}`,
 });
 
 /** From here on a few products overflow, and ∞ − ∞ then shows as NaN. */

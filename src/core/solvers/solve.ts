@@ -115,7 +115,7 @@ export function solve(
     stats: overlapped
       ? { ...counts, modelledCriticalPath: counts.evaluations - overlapped }
       : counts,
-    ...(cause && { failure: failure(cause, t) }),
+    ...(cause && { failure: failure(cause, t, system.independent) }),
     technique,
     warnings: monitor ? warningsOf({ ...ended, system, options, technique, monitor }) : [],
     trajectory: recorder.trajectory(),

@@ -1,14 +1,14 @@
 import type { OdeSystem } from '../problems/system.ts';
 import { significant } from '../wording.ts';
 import type { SolveOptions, SolverReference } from '../solvers/options.ts';
-import { solve, type Watchers } from '../solvers/solve.ts';
+import { solve, type SolverFactory, type Watchers } from '../solvers/solve.ts';
 
 const MOST_KEPT = 48;
 const DIGITS = 5;
 
 /** The distinct values of one variable in the last steps of a long run, or why the run stopped. */
 export function attractor(
-  method: SolverReference,
+  method: SolverReference | SolverFactory,
   system: OdeSystem,
   { h, steps, ...options }: SolveOptions & { h: number; steps: number },
   component: number,

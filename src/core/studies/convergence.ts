@@ -5,9 +5,9 @@ import type { OdeSystem } from '../problems/system.ts';
 import { Refusal } from '../refusal.ts';
 import type { Stats } from '../solvers/contract.ts';
 import type { Failure } from '../solvers/failure.ts';
-import { highestIndex, indexWeight } from '../solvers/mass.ts';
+import { indexWeight } from '../solvers/mass.ts';
 import type { SolveOptions, SolverReference } from '../solvers/options.ts';
-import { solve, type Run, type Watchers } from '../solvers/solve.ts';
+import { solve, type Run, type SolverFactory, type Watchers } from '../solvers/solve.ts';
 import { cachedReference, type Reference } from './reference.ts';
 import { measureSlope, type Slope } from './slope.ts';
 
@@ -30,15 +30,22 @@ interface ConvergencePoint {
   failure?: Failure;
 }
 
-export interface Convergence {
+export interface Curve {
   /** The runs, from coarse to fine. */
   points: ConvergencePoint[];
   /** The observed order; absent unless two errors are well above rounding. */
   slope?: Slope;
+  /** The size of the rounding errors that are to be expected. */
+  noise?: number;
+}
+
+export interface Convergence extends Curve {
+  /** The order of the method, as the last run that completed gives it. */
+  order?: number;
   basis: Reference['basis'];
   technique?: Run['technique'];
   /** For a DAE: the same for each kind of variable, since their orders may differ. */
-  parts?: { names: string[]; algebraic: boolean; points: ConvergencePoint[]; slope?: Slope }[];
+  parts?: (Curve & { names: string[]; algebraic: boolean })[];
 }
 
 const DEFAULT_STEPS = [8, 16, 32, 64, 128, 256, 512, 1024, 2048];
@@ -62,7 +69,7 @@ function kindsOf({ variableIndex, algebraic }: Analysis): number[][] {
 }
 
 function runWithError(
-  solver: SolverReference,
+  solver: SolverReference | SolverFactory,
   system: OdeSystem,
   options: SolveOptions,
   end: Reference | undefined,
@@ -90,51 +97,95 @@ function runWithError(
   return { run, errors };
 }
 
+/** Runs of one solver that are added one at a time, and what they show so far. */
+export interface Experiment {
+  add(step: Pick<SolveOptions, 'steps' | 'tol'>, progress?: Watchers['progress']): Stats;
+  result(): Convergence;
+}
+
+/** The error is the largest in these components of y; by default, in all. */
+export function experiment(
+  solver: SolverReference | SolverFactory,
+  system: OdeSystem,
+  { measure = 'end', ...common }: Omit<ConvergenceOptions, 'steps' | 'tolerances'>,
+  variables?: number[],
+): Experiment {
+  const { dae, names, t0 } = system;
+  const tEnd = common.tEnd ?? system.tEnd;
+  const end = requireReference(system, [tEnd]);
+  const size = Math.max(...end.y.map(largest), measure === 'end' ? 0 : largest(system.y0));
+  const runs: { point: Omit<ConvergencePoint, 'error'>; errors: Float64Array }[] = [];
+  let technique: Run['technique'];
+  let order: number | undefined;
+
+  function curveOf(own: number[]): Curve {
+    const points = runs.map(({ point, errors }) => ({
+      ...point,
+      error: point.failure ? NaN : Math.max(...own.map((k) => errors[k])),
+    }));
+    const index = Math.max(1, ...own.map((k) => dae?.variableIndex[k] ?? 1));
+    const finest = Math.min(...points.map(({ h }) => h));
+    // Rounding errors grow like h^(1−k) in a variable of index k, also in the reference run.
+    const noise = Math.max(
+      NOISE[end.basis] * 30 ** (index - 1),
+      Number.EPSILON / indexWeight(index, finest),
+    );
+    return { points, noise: size * noise, slope: measureSlope(points, size * noise) };
+  }
+
+  return {
+    add(step, progress) {
+      const against = measure === 'end' ? end : undefined;
+      const { run, errors } = runWithError(
+        solver,
+        system,
+        { ...common, ...step },
+        against,
+        progress,
+      );
+      const { stats, failure } = run;
+      technique ??= run.technique;
+      if (!failure) order = run.trajectory.order.at(-1);
+      const h = Math.abs(tEnd - t0) / (step.steps ?? Math.max(stats.steps, 1));
+      runs.push({ point: { h, tol: step.tol, stats, failure }, errors });
+      runs.sort(({ point: a }, { point: b }) => (b.tol ?? b.h) - (a.tol ?? a.h));
+      progress?.(1);
+      return stats;
+    },
+    result() {
+      const kinds = dae && !variables ? kindsOf(dae) : undefined;
+      const parts = kinds?.map((own) => ({
+        names: own.map((k) => names[k]),
+        algebraic: dae?.algebraic[own[0]] ?? false,
+        ...curveOf(own),
+      }));
+      const whole = curveOf(variables ?? range(system.dimension));
+      return { ...whole, order, basis: end.basis, technique, ...(parts && { parts }) };
+    },
+  };
+}
+
+/** One run for each of these numbers of steps, or tolerances. */
+export function listedConvergence(
+  { add, result }: Experiment,
+  { steps = DEFAULT_STEPS, tolerances }: Pick<ConvergenceOptions, 'steps' | 'tolerances'>,
+  progress?: Watchers['progress'],
+): Convergence {
+  const runs =
+    tolerances?.toSorted((a, b) => b - a).map((tol) => ({ tol })) ??
+    steps.toSorted((a, b) => a - b).map((count) => ({ steps: count }));
+  runs.forEach((step, i) =>
+    add(step, progress && ((share) => progress((i + share) / runs.length))),
+  );
+  return result();
+}
+
 /** Errors against step size and work, with the order that they show. */
 export function convergence(
   solver: SolverReference,
   system: OdeSystem,
-  { steps = DEFAULT_STEPS, tolerances, measure = 'end', ...common }: ConvergenceOptions = {},
+  { steps, tolerances, ...common }: ConvergenceOptions = {},
   { progress }: Pick<Watchers, 'progress'> = {},
 ): Convergence {
-  const tEnd = common.tEnd ?? system.tEnd;
-  const end = requireReference(system, [tEnd]);
-  const runs: SolveOptions[] = tolerances
-    ? tolerances.toSorted((a, b) => b - a).map((tol) => ({ tol }))
-    : steps.toSorted((a, b) => a - b).map((count) => ({ steps: count }));
-  const table: Float64Array[] = [];
-  let technique: Run['technique'];
-  const points = runs.map((own, i): ConvergencePoint => {
-    const report = progress && ((fraction: number) => progress((i + fraction) / runs.length));
-    const against = measure === 'end' ? end : undefined;
-    const { run, errors } = runWithError(solver, system, { ...common, ...own }, against, report);
-    table.push(errors);
-    technique ??= run.technique;
-    const { stats, failure } = run;
-    report?.(1);
-    const h = Math.abs(tEnd - system.t0) / (own.steps ?? Math.max(stats.steps, 1));
-    return { h, tol: own.tol, error: failure ? NaN : largest(errors), stats, failure };
-  });
-  const size = Math.max(...end.y.map(largest), measure === 'end' ? 0 : largest(system.y0));
-  const { dae, names } = system;
-  const finest = Math.min(...points.map(({ h }) => h));
-  // Rounding errors grow like h^(1−k) in a variable of index k, also in the reference run.
-  const noise = (k: number) =>
-    size * Math.max(NOISE[end.basis] * 30 ** (k - 1), Number.EPSILON / indexWeight(k, finest));
-  const parts =
-    dae &&
-    kindsOf(dae).map((own) => {
-      const ofPart = points.map((point, i) => ({
-        ...point,
-        error: point.failure ? NaN : Math.max(...own.map((k) => table[i][k])),
-      }));
-      return {
-        names: own.map((k) => names[k]),
-        algebraic: dae.algebraic[own[0]],
-        points: ofPart,
-        slope: measureSlope(ofPart, noise(dae.variableIndex[own[0]])),
-      };
-    });
-  const slope = measureSlope(points, noise(highestIndex(system)));
-  return { points, slope, basis: end.basis, technique, ...(parts && { parts }) };
+  return listedConvergence(experiment(solver, system, common), { steps, tolerances }, progress);
 }

@@ -34,3 +34,10 @@ export function directionField(system: OdeSystem, axes: number[], box: Box, coun
     }),
   );
 }
+
+/** The names that a figure offers (on a grid, those of the fields), and the components of y in some. */
+export function drawnVariables({ mesh, names: all }: OdeSystem, asked: string[], place: string) {
+  const names = mesh?.fields.map(({ name }) => name) ?? all;
+  const shown = asked.map((name) => variableIndex(names, name, place));
+  return { names, shown, indices: mesh ? shown.flatMap((j) => mesh.fields[j].indices) : shown };
+}

@@ -58,7 +58,7 @@ function take({ method: { plan }, past, system, t, h, history }: Step) {
   });
   const next = space.next[newest(past)];
   const cause = stepper.step(t, h) ?? notFinite(next, history[0]);
-  if (cause) throw new Refusal(`the step ${failure(cause, t).message}`);
+  if (cause) throw new Refusal(`the step ${failure(cause, t, system.independent).message}`);
   return { next, space };
 }
 

@@ -5,6 +5,8 @@ export interface Slope {
   /** The first and the last of the fitted points. */
   from: number;
   to: number;
+  /** Whether the errors fall, and the last slopes between neighbours agree with this one. */
+  settled: boolean;
 }
 
 interface Point {
@@ -20,6 +22,18 @@ const CLEARANCE = 20;
 const LEVEL = 0.4;
 /** Rounding, even magnified by large coefficients, stays within this factor of the usual noise. */
 const MAGNIFIED = 1e9;
+
+/** A slope has settled if the last two between neighbours are within this, plus 3 %, of it. */
+const SETTLED = 0.08;
+/** A level curve is straight too, but shows no order: its errors are as large as they can be. */
+const LEAST_SLOPE = 0.25;
+
+/** A steeper fall from a large error is the end of an instability, and no order. */
+export const CLIFF = 20;
+
+/** Whether a slope shows this order. */
+export const isNearOrder = ({ value }: Slope, order = NaN): boolean =>
+  Math.abs(value - order) <= 0.1 + 0.04 * order;
 
 const between = (a: Point, b: Point) => Math.log(a.error / b.error) / Math.log(a.h / b.h);
 
@@ -54,9 +68,18 @@ function roundingFloor(points: readonly Point[], noise: number): number {
  * stretch above the rounding floor. It is negative for a method that is not zero-stable.
  */
 export function measureSlope(points: readonly Point[], noise: number): Slope | undefined {
-  const finite = range(points.length).filter(
+  const measured = range(points.length).filter(
     (i) => points[i].error > 0 && points[i].error < Infinity && points[i].h !== points[i - 1]?.h,
   );
+  // Runs before a cliff were unstable. They are left out if a slope can be measured after it.
+  const cliff = measured.findLastIndex(
+    (i, j) =>
+      j > 0 &&
+      points[measured[j - 1]].error > MAGNIFIED * noise &&
+      between(points[measured[j - 1]], points[i]) > CLIFF &&
+      points[measured[j + 1]]?.error > noise,
+  );
+  const finite = measured.slice(Math.max(cliff, 0));
   const floor = roundingFloor(
     finite.map((i) => points[i]),
     noise,
@@ -77,5 +100,9 @@ export function measureSlope(points: readonly Point[], noise: number): Slope | u
   let first = last;
   while (first > 0 && agree(slopes[first - 1], slopes[last])) first--;
   const value = fit(usable.slice(first, last + 2).map((i) => points[i]));
-  return { value, from: usable[first], to: usable[last + 1] };
+  const settled =
+    value > LEAST_SLOPE &&
+    last > first &&
+    [last - 1, last].every((j) => Math.abs(slopes[j] - value) <= SETTLED + 0.03 * value);
+  return { value, from: usable[first], to: usable[last + 1], settled };
 }

@@ -68,7 +68,9 @@ export function stagesOfStep(
     { ...options, tEnd, grid: undefined, maxPoints: 1 },
     { stop: () => step !== undefined, watchNewton: (equations) => watch(equations) },
   );
-  return step && !run.failure ? step : { failure: run.failure ?? failure('too-many-steps', run.t) };
+  return step && !run.failure
+    ? step
+    : { failure: run.failure ?? failure('too-many-steps', run.t, system.independent) };
 }
 
 export interface IterationOptions {

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useContext, useEffect, useRef, useState, type ReactNode } from 'react';
 import { ARROWS } from '../plane/gestures.ts';
 import { FigureMenu } from '../export/FigureMenu.tsx';
 import { Legend } from '../plane/Legend.tsx';
@@ -7,6 +7,7 @@ import { ZoomButtons } from '../plane/ZoomButtons.tsx';
 import './Chart.css';
 import type { ChartData } from './data.ts';
 import { boundedEnds, chartEnds, movedEnds, type Ends } from './ranges.ts';
+import { OUTDATED, Subject } from './subject.ts';
 
 type Plotter = typeof import('./plotly.ts');
 
@@ -25,12 +26,14 @@ export function Chart({ chart, stale, children }: Props) {
   const palette = usePalette();
   const [plotter, setPlotter] = useState<Plotter | Error>();
   const [size, setSize] = useState<string>();
-  // A zoom is kept while the titles and scales of the axes stay the same.
+  const { key, isOutdated } = useContext(Subject);
+  // A zoom is kept while the subject, and the titles and scales of the axes, stay the same.
   const axes = chart && [chart.x, chart.y].map(({ title, log }) => `${title} ${log}`).join();
-  const [chosen, setChosen] = useState<{ axes?: string; ends: Ends }>();
+  const [chosen, setChosen] = useState<{ key: string; axes?: string; ends: Ends }>();
+  if (chosen && chosen.key !== key) setChosen(undefined);
   const zoom = chosen?.axes === axes ? chosen?.ends : undefined;
   const move = (factor: number, by?: [number, number]) =>
-    chart && setChosen({ axes, ends: movedEnds(zoom ?? chartEnds(chart), chart, factor, by) });
+    chart && setChosen({ key, axes, ends: movedEnds(zoom ?? chartEnds(chart), chart, factor, by) });
 
   useEffect(() => {
     const element = box.current;
@@ -54,11 +57,11 @@ export function Chart({ chart, stale, children }: Props) {
     const frame = requestAnimationFrame(
       () =>
         void plotter.draw(element, chart, palette, zoom, (ends) =>
-          setChosen({ axes, ends: boundedEnds(ends, chart) }),
+          setChosen({ key, axes, ends: boundedEnds(ends, chart) }),
         ),
     );
     return () => cancelAnimationFrame(frame);
-  }, [chart, palette, size, plotter, zoom, axes]);
+  }, [chart, palette, size, plotter, zoom, key, axes]);
 
   if (plotter instanceof Error) throw plotter;
   const entries = (chart?.series ?? []).flatMap(
@@ -68,14 +71,14 @@ export function Chart({ chart, stale, children }: Props) {
         : { label: legend, colour, shape, dash: width === 0 ? undefined : (dash ?? []) },
   );
   return (
-    <div className="chart">
+    <div className="chart" data-outdated={isOutdated || undefined}>
       <div className="chart-frame">
         <div
           ref={box}
           className="chart-plot"
           data-stale={stale || undefined}
           role="img"
-          aria-label={chart?.description ?? 'An empty chart'}
+          aria-label={chart ? (isOutdated ? OUTDATED : chart.description) : 'An empty chart'}
         />
         <div
           className="chart-zoom"
@@ -92,9 +95,11 @@ export function Chart({ chart, stale, children }: Props) {
           <ZoomButtons moved={!!zoom} onZoom={move} onReset={() => setChosen(undefined)} />
         </div>
         <div className="chart-overlay">{children}</div>
-        {chart && <FigureMenu figure={{ ...chart, zoom }} />}
+        {chart && !isOutdated && <FigureMenu figure={{ ...chart, zoom }} />}
       </div>
-      <div className="chart-legend">{entries.length > 0 && <Legend entries={entries} />}</div>
+      <div className="chart-legend">
+        {entries.length > 0 && !isOutdated && <Legend entries={entries} />}
+      </div>
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { between, cellOptions, choice, list } from '../options.ts';
+import { between, cellOptions, choice, list, text } from '../options.ts';
 import {
   hasOneStep,
   hasRuns,
@@ -27,10 +27,12 @@ export const convergence = v.pipe(
     /** By default, work for tolerances and else h. */
     against: v.optional(choice('h', 'work')),
     error: v.optional(choice('largest', 'end'), 'largest'),
+    /** The variable whose error is measured. By default, the maximum norm over all. */
+    component: v.optional(text),
     /** The slopes to draw guides for. By default, the whole numbers near the measured ones. */
     guides: v.optional(list(between(0.1, 20), 8)),
     range: v.optional(positiveInterval),
-    controls: v.optional(list(choice(...RUN_CONTROLS, 'error')), []),
+    controls: v.optional(list(choice(...RUN_CONTROLS, 'error', 'steps', 'components')), []),
   }),
   hasRuns(),
   hasOneStep(),

@@ -21,7 +21,7 @@ type Values = v.InferOutput<v.ObjectSchema<typeof panelOptions, undefined>>;
 /** The options that each panel takes. The figures are in cells/solution/panels/registry.ts. */
 const PANEL_OPTIONS = {
   solution: ['time', 'components', 'range', 'flow'],
-  error: ['scale', 'against'],
+  error: ['scale', 'against', 'components'],
   eigenvalues: ['time'],
   powers: ['time'],
   steps: ['against', 'range'],

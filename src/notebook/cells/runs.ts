@@ -47,6 +47,8 @@ export const runOptions = {
   parameters: values,
   initial,
   interval: span,
+  /** Runs a DAE with its index reduced by dummy derivatives. */
+  reduce: v.optional(flag),
   ...settings,
   start: v.optional(choice(...CHOICES.start), 'automatic'),
 };
@@ -73,6 +75,7 @@ export const RUN_CONTROLS = [
   'grid',
   'gains',
   'correction',
+  'reduce',
 ] as const;
 
 export const hasRuns = <T extends { methods: string[]; solvers: string[] }>() =>

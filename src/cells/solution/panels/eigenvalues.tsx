@@ -1,14 +1,16 @@
-import { useMemo } from 'react';
+import { useContext, useMemo } from 'react';
 import { contains, padded } from '../../../core/algebra/box.ts';
 import { clamp } from '../../../core/algebra/clamp.ts';
 import { complex, modulus, type Complex } from '../../../core/algebra/complex.ts';
 import { complexText, numberText } from '../../../core/wording.ts';
 import type { ChartData, Series } from '../../../figure/chart/data.ts';
+import { useDescription, useHomeOnNewSubject } from '../../../figure/chart/subject.ts';
 import { ComplexPlane } from '../../../figure/plane/ComplexPlane.tsx';
 import { dimmed, type Layer } from '../../../figure/plane/layers.ts';
 import type { LegendEntry } from '../../../figure/plane/Legend.tsx';
 import { usePlane } from '../../../figure/plane/usePlane.ts';
 import type { Viewport } from '../../../figure/plane/viewport.ts';
+import { Independent, renamedText } from '../../runs/independent.ts';
 import { Panel } from '../../runs/Panel.tsx';
 import { styleOf } from '../../runs/style.ts';
 import { regionLayers } from '../../stability/layers.ts';
@@ -88,6 +90,10 @@ function Figure({
     [spectra],
   );
   const plane = usePlane(useDefaultView(subjects, false, near));
+  useHomeOnNewSubject(plane);
+  const description = useDescription(
+    renamedText(spectra.map(describeSpectrum).join(' '), useContext(Independent)),
+  );
   const { viewport } = plane;
   const traced = useRegions(subjects, viewport);
   const layers = useMemo(() => {
@@ -107,7 +113,7 @@ function Figure({
         plane={plane}
         layers={layers}
         label="Eigenvalues on the stability region"
-        description={spectra.map(describeSpectrum).join(' ')}
+        description={description}
       />
     </Panel>
   );

@@ -54,7 +54,15 @@ function cobwebChart(
     x: { title: 'iterate u', range },
     y: { title: 'next iterate', range },
     series: [
-      { name: 'next = u', x: range, y: range, colour: 'muted', dash: [4, 3], width: 1 },
+      {
+        name: 'next = u',
+        x: range,
+        y: range,
+        colour: 'muted',
+        dash: [4, 3],
+        width: 1,
+        guide: true,
+      },
       { name: 'one iteration', x: abscissae, y: map, colour: 'ink' },
       { name, x: twice.slice(0, -1), y: twice.slice(1), colour, width: 1.25 },
       { name: 'first guess', x: [u[0]], y: [u[0]], colour, width: 0, shape: 'dot' },
@@ -65,6 +73,7 @@ function cobwebChart(
 
 export const iterations: SolutionPanel<'iterations'> = {
   label: 'iterations',
+  task: 'iterates',
   Figure: (props) => <TaskChart {...props} task="iterates" draw={iterationsChart} />,
 };
 
@@ -72,6 +81,7 @@ const NO_COBWEB = 'A cobweb needs one equation, and stages that are solved one a
 
 export const cobweb: SolutionPanel<'cobweb'> = {
   label: 'cobweb',
+  task: 'iterates',
   Figure: (props) => (
     <TaskChart {...props} task="iterates" draw={cobwebChart} otherwise={NO_COBWEB} />
   ),

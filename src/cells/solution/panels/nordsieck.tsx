@@ -45,6 +45,7 @@ function nordsieckChart(result: TaskResult<'nordsieck'>): ChartData {
 
 const nordsieckPanel = (label: string, start: boolean): SolutionPanel<'adams' | 'self-start'> => ({
   label,
+  task: 'nordsieck',
   Figure: (props) => (
     <TaskChart
       {...props}

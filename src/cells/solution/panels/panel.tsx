@@ -5,6 +5,7 @@ import { useTask } from '../../../compute/useTask.ts';
 import type { Problem } from '../../../core/problems/problem.ts';
 import { Chart } from '../../../figure/chart/Chart.tsx';
 import type { ChartData } from '../../../figure/chart/data.ts';
+import { Subject } from '../../../figure/chart/subject.ts';
 import type { PanelName, PanelOptions } from '../../../notebook/cells/panels.ts';
 import type { ResolvedMethod } from '../../references.ts';
 import { Independent, renamedChart } from '../../runs/independent.ts';
@@ -34,6 +35,8 @@ export interface PanelProps<N extends PanelName> {
   frame: {
     stale: boolean;
     status: ReactNode;
+    /** Whether an earlier panel has the same `task`, and so already shows its refusal. */
+    isRepeat: boolean;
     /** Puts a sentence under the panels, and returns the function that removes it. */
     addNote(note: string): () => void;
   };
@@ -47,6 +50,8 @@ export interface SolutionPanel<N extends PanelName> {
   usesTruth?: true;
   /** Asks for `spectra`, with or without the powers of the step matrix. */
   spectrum?: { powers: boolean };
+  /** A task that it shares with other panels. Their refusal is then shown once. */
+  task?: TaskName;
   /** Whether the figure follows the time slider. One that asks for `spectra` always does. */
   usesTime?(problem: Problem): boolean;
   Figure: (props: PanelProps<N>) => ReactNode;
@@ -70,7 +75,10 @@ export function PanelChart({ chart, note, stale, status, addNote }: ChartProps) 
   );
 }
 
-interface TaskProps<T extends TaskName> extends Pick<PanelProps<never>, 'methods' | 'stale'> {
+interface TaskProps<T extends TaskName> extends Pick<
+  PanelProps<never>,
+  'methods' | 'stale' | 'frame'
+> {
   task: T;
   input: TaskInput<T>;
   draw(result: TaskResult<T>, methods: readonly Named[]): ChartData | undefined;
@@ -80,14 +88,25 @@ interface TaskProps<T extends TaskName> extends Pick<PanelProps<never>, 'methods
 
 /** A chart of the result of a panel's own task. */
 export function TaskChart<T extends TaskName>(props: TaskProps<T>) {
-  const { methods, stale, draw, otherwise } = props;
+  const { methods, stale, frame, draw, otherwise } = props;
   const task = useTask(props.task, props.input);
   const { result } = task;
   const chart = useRenamed(useMemo(() => result && draw(result, methods), [result, methods, draw]));
-  const status = useStatus(task) || (!!result && !chart && <p className="message">{otherwise}</p>);
+  const own = useStatus(task) || (!!result && !chart && <p className="message">{otherwise}</p>);
+  const cell = useContext(Subject);
+  const isRefused = task.error !== undefined;
+  const subject = useMemo(
+    () => (isRefused ? { ...cell, isOutdated: true } : cell),
+    [cell, isRefused],
+  );
+  if (isRefused && frame.isRepeat) return null;
+  // What is wrong with the whole cell is said once, by its first panel.
+  const status = cell.isOutdated ? frame.status : own;
   return (
-    <Chart chart={chart} stale={stale || !!status}>
-      {status}
-    </Chart>
+    <Subject value={subject}>
+      <Chart chart={chart} stale={stale || cell.isOutdated || !!status}>
+        {status}
+      </Chart>
+    </Subject>
   );
 }

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { clamp } from '../../../core/algebra/clamp.ts';
 import { nameText } from '../../../core/expression/tex.ts';
-import { numberText } from '../../../core/wording.ts';
+import { listed, numberText } from '../../../core/wording.ts';
 import type { ChartData, Note, Series } from '../../../figure/chart/data.ts';
 import { chartEnds, extent, widened, type Range } from '../../../figure/chart/ranges.ts';
 import type { PanelOptions } from '../../../notebook/cells/panels.ts';
@@ -54,17 +54,24 @@ function marks({ x, y, colour }: Series, [low, high]: Range, stopped: boolean): 
   ];
 }
 
-function describeRuns(result: Result, methods: readonly Named[]): string {
-  const runs = drawnRuns(result, methods).map(
-    ({ method, failure, stats, largestError, endError, t }) =>
-      failure
-        ? `${method.name} ${failure.message}.`
-        : `${method.name}: ${stats.steps} steps, largest error ${numberText(largestError)}` +
-          (Number.isNaN(endError)
-            ? '.'
-            : `, error ${numberText(endError)} at t = ${numberText(t, 6)}.`),
+/** The runs, with their errors in the variables that are drawn. */
+const withDrawnErrors = (result: Result, methods: readonly Named[]) =>
+  drawnRuns(result, methods).map((run) => ({ ...run, ...run.drawn }));
+
+/** Names the variables of an error, where the problem has several: " in x", " in x and v". */
+const inVariables = ({ names, shown }: Result) =>
+  names.length > 1 ? ` in ${listed(shown.map(nameText))}` : '';
+
+function describeRuns(result: Result, runs: ReturnType<typeof drawnRuns>, which = ''): string {
+  const sentences = runs.map(({ method, failure, stats, largestError, endError, t }) =>
+    failure
+      ? `${method.name} ${failure.message}.`
+      : `${method.name}: ${stats.steps} steps, largest error ${numberText(largestError)}${which}` +
+        (Number.isNaN(endError)
+          ? '.'
+          : `, error ${numberText(endError)} at t = ${numberText(t, 6)}.`),
   );
-  return [`against the ${truthName(result)} solution.`, ...runs].join(' ');
+  return [`against the ${truthName(result)} solution.`, ...sentences].join(' ');
 }
 
 export function solutionChart(
@@ -74,7 +81,8 @@ export function solutionChart(
 ): ChartData {
   const { trueCurves, profileTime } = result;
   const shown = result.shown.map(nameText);
-  const runs = drawnRuns(result, methods);
+  const runs = withDrawnErrors(result, methods);
+  const which = inVariables(result);
   const range =
     options.range ??
     valueRange(
@@ -85,7 +93,7 @@ export function solutionChart(
     .flatMap((run) => run.flow)
     .flatMap(({ x, y }) => y.map((values) => ({ x, y: values })));
   const computed = runs.map(({ method, k, curves, failure, largestError }) => {
-    const outcome = failure ? 'stopped' : `largest error ${numberText(largestError)}`;
+    const outcome = failure ? 'stopped' : `largest error ${numberText(largestError)}${which}`;
     const series = curves.y.map((y, j): Series => ({
       name: `${method.name}, ${shown[j]}`,
       legend: j === 0 && `${method.name}: ${outcome}`,
@@ -136,7 +144,7 @@ export function solutionChart(
       ...(shown.length > 1 ? spreadOut(labels, range) : []),
       ...computed.flatMap(({ notes }) => notes),
     ],
-    description: `The computed ${title} ${describeRuns(result, methods)}`,
+    description: `The computed ${title} ${describeRuns(result, runs, which)}`,
   };
 }
 
@@ -168,10 +176,13 @@ function spreadOut(labels: Note[], [low, high]: Range): Note[] {
 function errorChart(
   result: Result,
   methods: readonly Named[],
-  { scale, against }: PanelOptions<'error'>,
+  { scale, against, components }: PanelOptions<'error'>,
 ): ChartData {
   const log = scale === 'log';
-  const runs = drawnRuns(result, methods);
+  const runs = (components ? withDrawnErrors : drawnRuns)(result, methods);
+  const which = components ? inVariables(result) : '';
+  const isNorm = (components ?? result.names).length > 1 || result.profileTime !== undefined;
+  const title = `error${which}${isNorm ? ' (maximum norm)' : ''}`;
   const series = runs.map(({ method, k, errors, steps }): Series => ({
     name: method.name,
     ...errors,
@@ -185,7 +196,7 @@ function errorChart(
     ? [Math.min(Math.max(least, 1e-20 * top), top / 10), top]
     : [0, top || 1];
   const x = against === 'n' ? STEP_AXIS : timeAxis(result);
-  const y = { title: 'error', log, range };
+  const y = { title, log, range };
   // On a log axis the frame's margin can be a whole power of ten.
   const edge = log ? 10 ** chartEnds({ x, y, series, description: '' }).y[1] : range[1];
   return {
@@ -195,7 +206,7 @@ function errorChart(
     notes: series
       .flatMap((curve, j) => marks(curve, [0, edge], !!runs[j].failure))
       .map((note) => ({ ...note, y: Math.min(note.y, range[1]) })),
-    description: `The error over time, ${describeRuns(result, methods)}`,
+    description: `The ${title} over time, ${describeRuns(result, runs)}`,
   };
 }
 
@@ -220,10 +231,13 @@ export const solution: SolutionPanel<'solution'> = {
 export const error: SolutionPanel<'error'> = {
   label: 'error',
   usesTruth: true,
-  Figure({ options: { scale, against }, result, methods, frame }) {
+  Figure({ options, isAlone, result, methods, frame }) {
+    const { scale, against } = options;
+    // Beside another panel, `components` is that panel's, and the error is the norm of all.
+    const components = isAlone ? options.components : undefined;
     const chart = useMemo(
-      () => result && errorChart(result, methods, { scale, against }),
-      [result, methods, scale, against],
+      () => result && errorChart(result, methods, { scale, against, components }),
+      [result, methods, scale, against, components],
     );
     return <PanelChart chart={chart} note={clippingNote(chart)} {...frame} />;
   },

@@ -1,8 +1,9 @@
-import { useMemo } from 'react';
+import { useContext, useMemo } from 'react';
 import { outline } from '../../../core/algebra/box.ts';
 import { range } from '../../../core/algebra/field.ts';
 import { numberText } from '../../../core/wording.ts';
 import { extent } from '../../../figure/chart/ranges.ts';
+import { OUTDATED, Subject, useHomeOnNewSubject } from '../../../figure/chart/subject.ts';
 import type { Colour, Layer } from '../../../figure/plane/layers.ts';
 import { frameOf, RealPlane, useRealPlane } from '../../../figure/plane/RealPlane.tsx';
 import { Panel } from '../../runs/Panel.tsx';
@@ -76,6 +77,8 @@ function Figure({
   const sheet = result?.runs[0]?.sheet;
   const times = extent([[result?.t0 ?? 0, result?.tEnd ?? 1]]) ?? [0, 1];
   const view = useRealPlane(frameOf(extent([sheet?.x ?? []]) ?? [0, 1], times, 0.1));
+  useHomeOnNewSubject(view.plane);
+  const { isOutdated } = useContext(Subject);
   const shades = useMemo(() => sheet && shading(sheet), [sheet]);
   if (!sheet || !shades) {
     const message = result?.runs[0]?.curves && (
@@ -101,7 +104,11 @@ function Figure({
         layers={shades.layers}
         stale={stale}
         label="Space–time picture"
-        description={`${u} ranges from ${span(sheet.values[0])} at first, and from ${span(sheet.values[last])} at t = ${numberText(sheet.t[last])}.`}
+        description={
+          isOutdated
+            ? OUTDATED
+            : `${u} ranges from ${span(sheet.values[0])} at first, and from ${span(sheet.values[last])} at t = ${numberText(sheet.t[last])}.`
+        }
       />
     </Panel>
   );

@@ -21,7 +21,7 @@ export interface Reduced {
 export function reduce(problem: Problem, valuesRequired = true): Reduced {
   const source = residualsOf(problem);
   const differentiated = new Differentiated(source, structureOf(source));
-  const system = compileResiduals(source, valuesRequired);
+  const system = { ...compileResiduals(source, valuesRequired), independent: problem.independent };
   const z0 = differentiated.start(system.y0);
   const z = z0 ?? new Float64Array(differentiated.slots.size);
   if (!z0) differentiated.layout.forEach((slot, k) => (z[slot] = system.y0[k]));
