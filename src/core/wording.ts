@@ -40,6 +40,14 @@ export function complexText({ re, im }: Complex, digits = 3, share = 10 ** (-dig
 export const superscript = (n: number): string =>
   String(n).replace(/./g, (character) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'['0123456789-'.indexOf(character)]);
 
+/** 1e55 becomes 10⁵⁵, and 2e−7 becomes 2×10⁻⁷. */
+export const withPowersOfTen = (text: string): string =>
+  text.replace(
+    /([\d.]+)e(−?\d+)/g,
+    (_, mantissa: string, exponent: string) =>
+      `${mantissa === '1' ? '' : `${mantissa}×`}10${superscript(Number(exponent.replace('−', '-')))}`,
+  );
+
 export const subscript = (n: number): string =>
   String(n).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
 

@@ -30,11 +30,13 @@ const symbolCount = (tex: string) =>
     .replace(/\\[a-zA-Z]+/g, 'x')
     .replace(/[\s\\{}^_]/g, '').length;
 
-/** Whether a formula is too short to gain by breaking, even on a phone. */
-export const isShort = (tex: string): boolean => symbolCount(tex) <= 14;
+const SHORT = 14;
 
-/** The same formula, with no break inside short parentheses or a short norm. */
-export const withUnbrokenFactors = (tex: string): string =>
+/** Whether a formula is too short to gain by breaking, even on a phone. */
+export const isShort = (tex: string): boolean => symbolCount(tex) <= SHORT;
+
+/** The same formula, with no break inside parentheses or a norm of up to so many symbols. */
+export const withUnbrokenFactors = (tex: string, most = SHORT): string =>
   tex.replace(/\([^()]*\)|\\\|[^|]*\\\|/g, (factor) =>
-    isShort(factor) ? factor.replace(/ [+-] /g, '$&\\nobreak ') : factor,
+    symbolCount(factor) <= most ? factor.replace(/ [+-] /g, '$&\\nobreak ') : factor,
   );

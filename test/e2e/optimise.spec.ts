@@ -12,4 +12,5 @@ test('a search finds the best parameter, and can be undone', async ({ page }) =>
   await expect(page.getByText('The error constant went from 0.3 to')).toBeVisible();
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(value).toHaveValue('0.2');
+  await expect(page.getByText('The error constant went')).toBeHidden();
 });

@@ -1,6 +1,11 @@
+import { doubles } from '../../core/algebra/doubles.ts';
+import { isLowerTriangular } from '../../core/algebra/matrix.ts';
+import { isRungeKutta } from '../../core/forms/runge-kutta/form.ts';
 import type { CatalogueEntry } from '../../core/methods/catalogue.ts';
 import type { Family } from '../../core/methods/families/family.ts';
 import { GROUPS, type Group } from '../../core/methods/groups.ts';
+import type { Method } from '../../core/methods/method.ts';
+import { loweredDoubles } from '../../core/methods/values.ts';
 import { valueToNumber } from '../../core/properties/properties.ts';
 import type { Report } from '../../core/report/report.ts';
 
@@ -32,7 +37,9 @@ const ADJECTIVES: [string, Condition][] = [
   ['l ?stable', (report) => report.lStable === true],
   ['p ?stable', (report) => report.pStable === true],
   ['(?:zero|0) ?stable', (report) => report.zeroStable],
-  ['algebraically stable', (report) => report.algebraicallyStable === true],
+  // Algebraic stability implies B-stability, and is the same for a method with distinct nodes.
+  ['(?:algebraically |b ?)stable', (report) => report.algebraicallyStable === true],
+  ['stiffly accurate', (report) => report.stifflyAccurate === true],
   ['symplectic', (report) => report.symplectic === true],
   ['ssp', (report) => valueToNumber(report.sspCoefficient ?? 0) > 0],
   ['explicit', (report) => report.explicit],
@@ -43,15 +50,70 @@ const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seven
 const ORDINAL = new RegExp(`\\b(?:(\\d+)(?:st|nd|rd|th)|(${ORDINALS.join('|')})) order\\b`, 'g');
 const FILLERS = ['and', 'of', 'with', 'method', 'methods', 'order'];
 
+/** Each way to write a comparison, with the signs of value − bound that it accepts. */
+const COMPARISONS: [string, number[]][] = [
+  ['>=|=>|≥|at least', [0, 1]],
+  ['<=|=<|≤|at most|up to', [-1, 0]],
+  ['!=|<>', [-1, 1]],
+  ['>|above|over|more than', [1]],
+  ['<|below|under|less than|fewer than', [-1]],
+  ['==?', [0]],
+];
+const COMPARISON = `(${COMPARISONS.map(([pattern]) => pattern).join('|')})`;
+
+function compared(
+  value: number | undefined,
+  comparison: string | undefined,
+  bound: string,
+): boolean {
+  const found = COMPARISONS.find(([pattern]) =>
+    new RegExp(`^(?:${pattern})$`).test(comparison || '='),
+  );
+  return value !== undefined && !!found?.[1].includes(Math.sign(value - Number(bound)));
+}
+
+/** The numbers of a report that can be compared, by the words for them. */
+const QUANTITIES: [string, (report: Report) => number | undefined][] = [
+  ['stage order', (report) => report.stageOrder],
+  ['embedded order', (report) => report.embeddedOrder],
+  ['order', (report) => report.order],
+  ['stages?', (report) => report.stages],
+  ['steps?', (report) => report.steps],
+  ['(?:alpha|angle|α)', (report) => report.alphaDegrees],
+];
+
+/** The diagonal of a Butcher tableau that is lower triangular, but not explicit. */
+function implicitDiagonal(method: Method): number[] | undefined {
+  const values = isRungeKutta(method) && loweredDoubles(method);
+  if (!values || !isLowerTriangular(doubles, values.A)) return undefined;
+  const diagonal = values.A.map((row, i) => row[i]);
+  return diagonal.some((x) => x !== 0) ? diagonal : undefined;
+}
+
+const areEqual = (xs: number[]) => xs.every((x) => x !== 0 && Math.abs(x - xs[0]) < 1e-9);
+
+/** Words for the shape of a tableau, each with its test of the diagonal. */
+const SHAPES = new Map<string, (diagonal: number[]) => boolean>([
+  ['dirk', () => true],
+  ['sdirk', areEqual],
+  ['esdirk', ([first, ...rest]) => first === 0 && areEqual(rest)],
+]);
+
+function hasShape(word: string, method: Method): boolean {
+  const test = SHAPES.get(word);
+  const diagonal = test && implicitDiagonal(method);
+  return !!diagonal && test(diagonal);
+}
+
 export function parseQuery(text: string): Query {
   const conditions: Condition[] = [];
   const sizes: string[] = [];
-  let rest = fold(text).replace(
+  let rest = fold(text.replaceAll('≠', '!=')).replace(
     ORDINAL,
     (_, n, word) => `order ${n ?? ORDINALS.indexOf(word) + 1}`,
   );
   const take = (pattern: string, condition: (...groups: string[]) => Condition) => {
-    rest = rest.replace(new RegExp(`\\b${pattern}\\b`, 'g'), (_, ...groups) => {
+    rest = rest.replace(new RegExp(`(?<![a-z\\d])${pattern}\\b`, 'g'), (_, ...groups) => {
       conditions.push(condition(...groups));
       return ' ';
     });
@@ -59,15 +121,24 @@ export function parseQuery(text: string): Query {
   for (const [adjective, holds] of ADJECTIVES) {
     take(`(not |non ?)?${adjective}`, (not) => (report) => holds(report) === !not);
   }
-  take('(\\d+) (stage|step)s?(?! order)', (n, noun) => {
-    sizes.push(n);
-    return (report) => report[noun === 'stage' ? 'stages' : 'steps'] === Number(n);
+  const takeQuantities = (comparison: string) => {
+    for (const [name, valueOf] of QUANTITIES) {
+      take(
+        `${name} ?${comparison} ?(\\d+(?:\\.\\d+)?)`,
+        (sign, n) => (report) => compared(valueOf(report), sign, n),
+      );
+    }
+  };
+  // In "order > 2 steps < 4" a number belongs to the word before it, and in "2 steps" to the word after.
+  takeQuantities(COMPARISON);
+  take(`${COMPARISON}? ?(\\d+) (stages|steps?|stage(?! order))`, (sign, n, noun) => {
+    if (!sign) sizes.push(n);
+    return (report) => compared(report[noun.startsWith('stage') ? 'stages' : 'steps'], sign, n);
   });
-  take('(stage )?order ?(>=|≥|at least)? ?(\\d+)', (stage, atLeast, n) => (report) => {
-    const order = (stage ? report.stageOrder : report.order) ?? -1;
-    return atLeast ? order >= Number(n) : order === Number(n);
-  });
-  const words = wordsOf(rest).filter((word) => !FILLERS.includes(word));
+  takeQuantities('()');
+  // A sign of comparison that belongs to nothing matches nothing, so that it is not dropped unseen.
+  const stray = rest.match(/[<>=≤≥]/g) ?? [];
+  const words = [...wordsOf(rest).filter((word) => !FILLERS.includes(word)), ...stray];
   return { words, conditions, sizes: [...sizes, ...words.filter(isNumber)] };
 }
 
@@ -82,7 +153,12 @@ function hasWords(words: string[], names: string[], group: Group, source?: strin
 }
 
 export const isNamed = ({ words }: Query, { method, group }: CatalogueEntry): boolean =>
-  hasWords(words, [method.name, method.id, method.form], group, method.source);
+  hasWords(
+    words.filter((word) => !hasShape(word, method)),
+    [method.name, method.id, method.form],
+    group,
+    method.source,
+  );
 
 /** A family has no properties of its own, so a search for properties alone leaves it out. */
 export function isFamilyNamed({ words, conditions }: Query, family: Family): boolean {

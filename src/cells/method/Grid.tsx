@@ -124,7 +124,10 @@ const Entry = memo(function Entry({ name, text, className, at, error }: SlotProp
     );
   }
   return (
-    <span className={className}>
+    <span
+      className={className}
+      style={text.length > 3 ? ({ '--length': text.length } as CSSProperties) : undefined}
+    >
       <span className="shown" aria-hidden>
         <Coefficient text={text} />
       </span>
@@ -135,7 +138,6 @@ const Entry = memo(function Entry({ name, text, className, at, error }: SlotProp
         data-at={at}
         value={text}
         onChange={handledByGrid}
-        style={text.length > 3 ? ({ '--length': text.length } as CSSProperties) : undefined}
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}

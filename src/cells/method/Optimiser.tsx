@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Method } from '../../core/methods/method.ts';
+import { mapCoefficients, type Method } from '../../core/methods/method.ts';
 import { LABELS } from '../../core/report/labels.ts';
 import { GOALS, type Goal } from '../../core/report/optimise/goals.ts';
 import type { Optimum } from '../../core/report/optimise/optimise.ts';
@@ -18,13 +18,19 @@ function describeOutcome(goal: Goal, { method, before, after }: Optimum): string
   return `The ${LABELS[goal]} went from ${text(before)} to ${text(after)}.`;
 }
 
+const keyOf = (method: Method) =>
+  JSON.stringify([mapCoefficients(method, String), method.parameters]);
+
 /** Moves the free numbers of a method towards a goal, as one edit that can be undone. */
 export function Optimiser({ method, onChange }: Props) {
   const [goal, setGoal] = useState<Goal>(GOALS[0]);
   const [aStable, setAStable] = useState(false);
-  const [outcome, setOutcome] = useState('');
+  // What the last search did is said only while the method is the one that it left.
+  const [last, setLast] = useState<{ key: string; text: string }>();
+  const setOutcome = (text: string, left = method) => setLast({ key: keyOf(left), text });
+  const outcome = last?.key === keyOf(method) ? last.text : '';
   const search = useAction('optimise', { method, goal, aStable }, (found) => {
-    setOutcome(describeOutcome(goal, found));
+    setOutcome(describeOutcome(goal, found), found.method);
     if (found.method) onChange(found.method);
   });
 

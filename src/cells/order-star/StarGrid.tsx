@@ -1,5 +1,6 @@
-import { useMemo, useState, type CSSProperties } from 'react';
+import { useCallback, useEffect, useMemo, useState, type CSSProperties } from 'react';
 import { useTask } from '../../compute/useTask.ts';
+import type { Star } from '../../core/methods/star.ts';
 import { Drawing } from '../../figure/plane/Drawing.tsx';
 import { dimmed, type Layer } from '../../figure/plane/layers.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
@@ -18,6 +19,11 @@ type Props = Omit<CellProps<'order-star'>, 'id'> & { methods: ResolvedMethod[] }
 /** Small multiples. They share one colour, since there may be more of them than there are colours. */
 export function StarGrid({ methods, options, update }: Props) {
   const [chosen, choose] = useState<number>();
+  const [stars, setStars] = useState<Record<number, Star | undefined>>({});
+  const onStar = useCallback(
+    (n: number, star?: Star) => setStars((old) => ({ ...old, [n]: star })),
+    [],
+  );
   const { arrows, axis, columns } = options;
   const starStyle = useMemo<StarStyle>(
     () => ({ colour: 'series-1', arrows, axis }),
@@ -33,6 +39,8 @@ export function StarGrid({ methods, options, update }: Props) {
         {methods.map((shown, n) => (
           <li key={n}>
             <Tile
+              index={n}
+              onStar={onStar}
               shown={shown}
               starStyle={starStyle}
               options={options}
@@ -42,7 +50,11 @@ export function StarGrid({ methods, options, update }: Props) {
           </li>
         ))}
       </ul>
-      <StarLegend starStyle={starStyle} region={options.region} />
+      <StarLegend
+        starStyle={starStyle}
+        grid={methods.flatMap((_, n) => stars[n] ?? [])}
+        region={options.region}
+      />
       {enlarged && (
         <div key={chosen} ref={reveal} className="star-enlarged">
           <StarPanel shown={enlarged} options={options} update={update} />
@@ -55,6 +67,9 @@ export function StarGrid({ methods, options, update }: Props) {
 const reveal = (element: HTMLElement | null) => element?.scrollIntoView({ block: 'nearest' });
 
 interface TileProps {
+  index: number;
+  /** Tells the grid what this tile shows, for the legend. */
+  onStar(index: number, star?: Star): void;
   shown: ResolvedMethod;
   starStyle: StarStyle;
   options: Props['options'];
@@ -62,10 +77,11 @@ interface TileProps {
   onClick(): void;
 }
 
-function Tile({ shown, starStyle, options, pressed, onClick }: TileProps) {
+function Tile({ index, onStar, shown, starStyle, options, pressed, onClick }: TileProps) {
   const { method, name, stale } = shown;
   const [size, measure] = useSize();
   const { star, error, task } = useStar(method, starStyle.arrows, false);
+  useEffect(() => onStar(index, star), [onStar, index, star]);
   const viewport = useMemo(
     () => fit(defaultView(options.view, star), size),
     [options.view, star, size],

@@ -6,12 +6,20 @@ interface Props {
   starStyle: StarStyle;
   /** The star that the legend explains. It is absent for a grid of stars. */
   star?: Star;
+  /** The stars of that grid. */
+  grid?: Star[];
   region?: boolean;
 }
 
-export function StarLegend({ starStyle: { colour, arrows, axis, sheet }, star, region }: Props) {
+export function StarLegend({
+  starStyle: { colour, arrows, axis, sheet },
+  star,
+  grid = [],
+  region,
+}: Props) {
   const sheets = star ? star.surface.phi.length - 1 : 1;
-  const has = (things?: unknown[]) => !things || things.length > 0;
+  const has = (things: (star: Star) => unknown[]) =>
+    (star ? [star] : grid).some((own) => things(own).length > 0);
   const isCountMap = sheets > 1 && !sheet;
   const exceeds = (
     <>
@@ -32,10 +40,10 @@ export function StarLegend({ starStyle: { colour, arrows, axis, sheet }, star, r
       dash: [],
     },
     isCountMap && { label: '0, 1, …: how many roots', colour: 'ink' },
-    has(star?.surface.poles) && { label: 'pole', colour: 'ink', shape: 'cross' },
-    has(star?.surface.zeros) && { label: 'zero', colour: 'ink', shape: 'ring' },
+    has(({ surface }) => surface.poles) && { label: 'pole', colour: 'ink', shape: 'cross' },
+    has(({ surface }) => surface.zeros) && { label: 'zero', colour: 'ink', shape: 'ring' },
     sheets > 1 && { label: 'branch point', colour: 'ink', shape: 'diamond' },
-    axis && has(star?.onAxis) && { label: 'star on the axis', colour: 'bad', dash: [] },
+    axis && has(({ onAxis }) => onAxis) && { label: 'star on the axis', colour: 'bad', dash: [] },
     arrows && { label: 'up arrow', colour: 'ink', dash: [] },
     arrows && { label: 'down arrow', colour: 'ink', dash: DOWN_DASH },
     region && { label: 'edge of the stability region', colour: 'ink', dash: REGION_DASH },

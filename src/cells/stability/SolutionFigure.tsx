@@ -2,7 +2,7 @@ import { complex, modulus, type Complex } from '../../core/algebra/complex.ts';
 import { range } from '../../core/algebra/field.ts';
 import { pack } from '../../core/algebra/roots.ts';
 import { exactSolution, numericalSolution } from '../../core/stability/region/probe.ts';
-import { numberText } from '../../core/wording.ts';
+import { numberText, withPowersOfTen } from '../../core/wording.ts';
 import { Drawing } from '../../figure/plane/Drawing.tsx';
 import { dimmed, type Layer } from '../../figure/plane/layers.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
@@ -46,7 +46,7 @@ function chart({ width, height }: Size, steps: number, yMax: number) {
     ...levels.map((y): Layer => ({
       ...LABEL,
       at: place(0, y),
-      text: numberText(y),
+      text: withPowersOfTen(numberText(y)),
       align: 'right',
       offset: [-6, 0],
     })),

@@ -20,6 +20,9 @@ const SHORT_FRACTION = 15;
 export function valueText<T>(F: Numbers<T>, x: T, digits = 6): string {
   const value = toValue(F, x);
   if (typeof value === 'string' && value.length <= SHORT_FRACTION) return withMinus(value);
+  // A decimal that ends, such as 0.4999999, must not be rounded to the very number that it is not.
+  const fraction = typeof value === 'string' && F.uncertainty(x) === 0 && F.toFraction(x);
+  if (fraction && 10n ** 10n % fraction.d === 0n) return numberText(F.toNumber(x), 12);
   return numberText(typeof value === 'number' ? value : F.toNumber(x), digits);
 }
 

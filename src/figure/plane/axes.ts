@@ -1,6 +1,6 @@
 import { clamp } from '../../core/algebra/clamp.ts';
 import { complex } from '../../core/algebra/complex.ts';
-import { complexText, numberText } from '../../core/wording.ts';
+import { complexText, numberText, withPowersOfTen } from '../../core/wording.ts';
 import { roundStep, snap } from '../snap.ts';
 import type { Label, Layer } from './layers.ts';
 import { toScreen, type Viewport } from './viewport.ts';
@@ -20,12 +20,12 @@ export interface RealAxes {
   stretch: number;
 }
 
-/** The grid, to go under a figure, and the axes with their numbers, to go over its fills. */
+/** The grid, to go under a figure, and the axes with their numbers, to go over it. */
 function axes(
   view: Viewport,
   real: RealAxes | undefined,
   fontScale: number,
-): { grid: Layer[]; scale: Layer[] } {
+): { grid: Layer[]; scale: Layer; numbers: Label[] } {
   const { left, right, bottom, top, pixel, width, height } = view;
   // Room for text is measured in this unit, which grows with the font.
   const unit = pixel * fontScale;
@@ -36,7 +36,7 @@ function axes(
   const rise = stretch === 1 ? step : roundStep((44 * unit) / stretch) * stretch;
   const ys = ticks(bottom + MARGIN * unit, top - MARGIN * unit, rise);
   const imaginaryText = (y: number) =>
-    real || y === 0 ? numberText(y / stretch, 10) : complexText(complex(0, y), 12);
+    withPowersOfTen(real || y === 0 ? numberText(y / stretch, 10) : complexText(complex(0, y), 12));
   const room = 8 + DIGIT_WIDTH * Math.max(0, ...ys.map((y) => imaginaryText(y).length));
   // Tick labels follow their axis, and stay at the edge while it is out of sight.
   const [originX, originY] = toScreen(view, complex(0));
@@ -47,11 +47,11 @@ function axes(
     top -
     pixel * (originY > floor ? Math.min(originY, height) - 22 * fontScale : Math.max(originY, 0));
   const atOrigin = Math.abs(x0) < pixel && Math.abs(y0) < pixel;
-  const label = { kind: 'label', colour: 'muted', size: 12 } as const;
+  const label = { kind: 'label', colour: 'muted', size: 12, halo: true } as const;
   const numbers: Label[] = [
     ...xs.map((x): Label => {
       const offset = [x === 0 && atOrigin ? -8 : 0, 12] as const;
-      return { ...label, at: complex(x, y0), text: numberText(x, 12), offset };
+      return { ...label, at: complex(x, y0), text: withPowersOfTen(numberText(x, 12)), offset };
     }),
     ...ys
       .filter((y) => Math.abs(y - y0 + 6 * unit) > 20 * unit)
@@ -86,18 +86,19 @@ function axes(
   ];
   return {
     grid: [{ kind: 'line', curves: lines, colour: 'rule', width: 1, opacity: 0.45 }],
-    scale: [{ kind: 'line', curves: marks, colour: 'muted', width: 1 }, ...numbers],
+    scale: { kind: 'line', curves: marks, colour: 'muted', width: 1 },
+    numbers,
   };
 }
 
-/** The whole figure: the grid, its fills, the axes, and then its lines, markers and labels. */
+/** The whole figure: the grid, its fills, the axes, its lines, the numbers, and its markers and labels. */
 export function withAxes(
   view: Viewport,
   layers: readonly Layer[],
   real?: RealAxes,
   fontScale = 1,
 ): Layer[] {
-  const { grid, scale } = axes(view, real, fontScale);
-  const fills = layers.filter(({ kind }) => kind === 'fill');
-  return [...grid, ...fills, ...scale, ...layers.filter(({ kind }) => kind !== 'fill')];
+  const { grid, scale, numbers } = axes(view, real, fontScale);
+  const of = (...kinds: Layer['kind'][]) => layers.filter(({ kind }) => kinds.includes(kind));
+  return [...grid, ...of('fill'), scale, ...of('line'), ...numbers, ...of('markers', 'label')];
 }

@@ -46,6 +46,8 @@ export interface Label extends Paint {
   align?: 'left' | 'center' | 'right';
   size?: number;
   italic?: boolean;
+  /** Whether the text has a rim in the paper's colour, which keeps a curve from crossing it out. */
+  halo?: boolean;
 }
 
 /** A figure is a list of layers, bottom first: plain data, whatever it is then painted on. */

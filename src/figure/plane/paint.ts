@@ -92,7 +92,15 @@ function label(context: Context, view: Viewport, layer: Label, palette: Palette)
   const font = `${layer.italic ? 'italic ' : ''}${(layer.size ?? 14) * fontScale}px ${palette.font}`;
   if (fonts.get(context) !== font) fonts.set(context, (context.font = font));
   context.textAlign = layer.align ?? 'center';
-  context.fillText(layer.text, x + dx * fontScale, y + dy * fontScale);
+  const at = [x + dx * fontScale, y + dy * fontScale] as const;
+  if (layer.halo) {
+    context.lineWidth = 3 * fontScale;
+    context.strokeStyle = palette.colour('paper');
+    context.globalAlpha = 0.75;
+    context.strokeText(layer.text, ...at);
+    context.globalAlpha = layer.opacity ?? 1;
+  }
+  context.fillText(layer.text, ...at);
 }
 
 /** Paints the layers at the resolution of the device. */

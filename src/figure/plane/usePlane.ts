@@ -23,7 +23,7 @@ export function useSize(): [Size, (element: HTMLElement | null) => void] {
 
 export interface Plane {
   viewport: Viewport;
-  /** Whether the view has been taken away from home. */
+  /** Whether the view has been taken away from home, by the reader or to show a far point. */
   moved: boolean;
   /** Shows a box, or what a function makes of the present view; with nothing, goes home. */
   show(next?: Box | ((view: Viewport) => Box)): void;
@@ -43,22 +43,27 @@ function including(box: Box, size: Size, z?: Complex): Box {
 export function usePlane({ left, right, bottom, top }: Box, point?: Complex): Plane {
   const [size, measure] = useSize();
   const [chosen, setChosen] = useState<Box>();
-  // The home view widens to include the point, and does not shrink as the point is dragged back.
+  // The view widens to include the point, and does not shrink as the point is dragged back.
+  // After a reset it has no `anchor`, and leaves the point out of sight until that moves again.
   const [placed, setPlaced] = useState({ point, anchor: point });
-  const home = useMemo(
-    () => fit(including({ left, right, bottom, top }, size, placed.anchor), size),
-    [left, right, bottom, top, size, placed.anchor],
-  );
+  const [home, isWidened] = useMemo(() => {
+    const box = { left, right, bottom, top };
+    const wide = including(box, size, placed.anchor);
+    return [fit(wide, size), wide !== box];
+  }, [left, right, bottom, top, size, placed.anchor]);
   const own = useMemo(() => chosen && fit(chosen, size), [chosen, size]);
-  if (point !== placed.point || (point !== placed.anchor && point && !contains(home, point))) {
+  const isLost = placed.anchor && point !== placed.anchor && point && !contains(home, point);
+  if (point !== placed.point || isLost) {
     const away = !point || !contains(home, point);
-    setPlaced({ point, anchor: away ? point : placed.anchor });
+    setPlaced({ point, anchor: away ? point : (placed.anchor ?? point) });
     if (own && point && point !== placed.point && !contains(own, point)) setChosen(undefined);
   }
   const show = useCallback<Plane['show']>(
-    (next) =>
-      setChosen((box) => (typeof next === 'function' ? next(fit(box ?? home, home)) : next)),
-    [home],
+    (next) => {
+      setChosen((box) => (typeof next === 'function' ? next(fit(box ?? home, home)) : next));
+      if (!next && isWidened) setPlaced(({ point }) => ({ point, anchor: undefined }));
+    },
+    [home, isWidened],
   );
-  return { viewport: own ?? home, moved: own !== undefined, show, measure };
+  return { viewport: own ?? home, moved: own !== undefined || isWidened, show, measure };
 }

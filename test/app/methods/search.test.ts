@@ -25,6 +25,17 @@ it.each([
   ['lobatto not algebraically stable', ['lobatto-iiia-3', 'lobatto-iiib-3']],
   ['backward differentiation A-stable', ['bdf-1', 'bdf-2']],
   ['backward differentiation zero-stable order ≥ 6', ['bdf-6']],
+  ['backward differentiation zero-stable order > 5', ['bdf-6']],
+  ['backward differentiation order<3', ['bdf-1', 'bdf-2']],
+  ['backward differentiation order <= 2 steps != 1', ['bdf-2']],
+  ['backward differentiation order = 4', ['bdf-4']],
+  ['backward differentiation at most 2 steps', ['bdf-1', 'bdf-2']],
+  ['backward differentiation angle > 80 order ≥ 3', ['bdf-3']],
+  ['radau stiffly accurate order 5', ['radau-iia-3']],
+  ['lobatto not B-stable', ['lobatto-iiia-3', 'lobatto-iiib-3']],
+  ['trapezoidal ESDIRK <3 stages order 2', ['trapezoidal']],
+  ['radau DIRK', []],
+  ['gauss >', []],
   ['gauss 3 stages', ['gauss-3']],
   ['pade', ['pade-0-2-method', 'pade-2-2-method']],
   ['(*[', catalogue.map(({ method }) => method.id)],
@@ -40,4 +51,11 @@ it('offers a family at the size that was typed', () => {
   const query = parseQuery('Padé 4/6');
   const families = FAMILIES.filter((family) => isFamilyNamed(query, family));
   expect(families.map((family) => family.id(query.sizes))).toEqual(['pade-4-6']);
+});
+
+it('tells the shape of a tableau from its coefficients, whatever its name', () => {
+  expect(found('DIRK')).toEqual(expect.arrayContaining(['tr-bdf2', 'implicit-midpoint']));
+  expect(found('SDIRK')).toContain('implicit-midpoint');
+  expect(found('SDIRK')).not.toContain('tr-bdf2');
+  expect(found('DIRK explicit')).toEqual([]);
 });

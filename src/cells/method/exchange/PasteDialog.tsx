@@ -1,10 +1,11 @@
-import { useEffect, useId, useMemo, useState } from 'react';
+import { useEffect, useId, useMemo, useRef, useState, type CSSProperties } from 'react';
 import { useTask } from '../../../compute/useTask.ts';
 import { decodeLeniently } from '../../../core/formats/decode.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import type { Method } from '../../../core/methods/method.ts';
 import { Refusal } from '../../../core/refusal.ts';
 import { Dialog } from '../../../figure/Dialog.tsx';
+import { focusableIfScrolling } from '../../../figure/Tex.tsx';
 import { Awaited } from '../../Awaited.tsx';
 import { Formula } from '../../Formula.tsx';
 import { headlines, phrase } from '../../report/phrases.ts';
@@ -23,6 +24,15 @@ interface Props {
   /** With nothing, closes the dialogue. */
   onSource(source?: string | File): void;
   onAccept(method: Method): void;
+}
+
+/** Scrolls a line into view, if it is out of sight. The first line is 1, and 0 is none. */
+function revealLine(area: HTMLTextAreaElement | null, line: number): void {
+  if (!area || line === 0) return;
+  const height = parseFloat(getComputedStyle(area).lineHeight);
+  const top = (line - 1) * height;
+  const isInSight = top >= area.scrollTop && top + height <= area.scrollTop + area.clientHeight;
+  if (!isInSight) area.scrollTop = top - area.clientHeight / 2;
 }
 
 /** Shows what a text was understood as, before it replaces anything. */
@@ -56,6 +66,10 @@ export default function PasteDialog({ source, onSource, onAccept }: Props) {
     (note) => index === 0 || note !== imported?.assumption,
   );
 
+  const faultyLine = Number(/\bline (\d+)/.exec(error ?? '')?.[1] ?? 0);
+  const area = useRef<HTMLTextAreaElement>(null);
+  useEffect(() => revealLine(area.current, faultyLine), [faultyLine]);
+
   return (
     <Dialog
       className="exchange"
@@ -68,7 +82,10 @@ export default function PasteDialog({ source, onSource, onAccept }: Props) {
       </label>
       <textarea
         id={id}
+        ref={area}
         rows={7}
+        style={faultyLine ? ({ '--faulty-line': faultyLine } as CSSProperties) : undefined}
+        data-faulty-line={faultyLine || undefined}
         wrap="off"
         spellCheck={false}
         autoCapitalize="off"
@@ -83,7 +100,7 @@ export default function PasteDialog({ source, onSource, onAccept }: Props) {
           onSource(table);
         }}
       />
-      <div className="exchange-result" aria-busy={task.pending}>
+      <div className="exchange-result" aria-busy={task.pending} ref={focusableIfScrolling}>
         <div role="status">
           {error && <p className="message bad">{error}</p>}
           {imported && (
@@ -142,15 +159,14 @@ export default function PasteDialog({ source, onSource, onAccept }: Props) {
   );
 }
 
-/** A method typeset, with its order and its main verdicts. */
+/** The main verdicts on a method, and then the method typeset with its doubtful entries marked. */
 function Preview({ method }: { method: Method }) {
   const layout = useMemo(() => layoutOf(method), [method]);
   const task = useTask('report', method);
+  const warnings = task.pending ? [] : (task.result?.warnings ?? []);
+  const places = warnings.flatMap((warning) => warning.places ?? []);
   return (
     <section className="editor exchange-preview" aria-label="What was understood">
-      <Grid form={method.form} layout={layout} />
-      {layout.formula && <Formula>{layout.formula}</Formula>}
-      {method.parameters && <Values parameters={method.parameters} />}
       <Awaited task={task}>
         {(report) => (
           <>
@@ -163,6 +179,9 @@ function Preview({ method }: { method: Method }) {
           </>
         )}
       </Awaited>
+      <Grid form={method.form} layout={layout} marked={new Set(places)} />
+      {layout.formula && <Formula>{layout.formula}</Formula>}
+      {method.parameters && <Values parameters={method.parameters} />}
     </section>
   );
 }
