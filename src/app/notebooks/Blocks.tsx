@@ -9,12 +9,13 @@ import { CELL_TYPES } from '../../notebook/cells/registry.ts';
 import { starterCell } from '../../notebook/form-fields.ts';
 import { FRONT_MATTER, type FrontMatter } from '../../notebook/front-matter.ts';
 import type { Notebook } from '../../notebook/parse.ts';
+import { withReferencesRenamed } from '../../notebook/rename.ts';
 import { patchYaml } from '../../notebook/write-yaml.ts';
 import { readFields } from '../../notebook/yaml.ts';
 import type { Draft } from './draft.ts';
 import { Heading } from './Heading.tsx';
 import { OptionsForm } from './OptionsForm.tsx';
-import type { Block, ParsedDraft } from './parsed-draft.ts';
+import { joinBlocks, type Block, type ParsedDraft } from './parsed-draft.ts';
 
 const elementId = (key?: number) => `block-${key}`;
 
@@ -230,6 +231,16 @@ function BlockEditor({
   function onKeyDown({ key, ctrlKey, metaKey }: KeyboardEvent): void {
     if (key === 'Escape' || (key === 'Enter' && (ctrlKey || metaKey))) onDone();
   }
+  function refuseId(id: string): string | undefined {
+    const { cells = [], labels = {} } = parsed?.notebook ?? {};
+    if (cells.some((cell) => cell.id === id) || Object.hasOwn(labels, id))
+      return `Another cell or a label is already called ${id}.`;
+    const [source, from] = [joinBlocks(draft.getState().blocks), form?.values.id];
+    if (id || typeof from !== 'string') return;
+    if (withReferencesRenamed(source, { type: form?.type ?? '', from, to: '' }) !== source)
+      return 'The notebook refers to this cell, so it needs an id.';
+  }
+  const { followRenamings } = draft.getState();
   const typed = text.endsWith('\n\n') ? text.slice(0, -2) : text.trimEnd();
   return (
     <div className="draft-editor ui" ref={root} onKeyDown={onKeyDown}>
@@ -237,7 +248,11 @@ function BlockEditor({
         <OptionsForm
           {...form}
           cells={parsed?.notebook.cells ?? []}
-          onChange={(name, value) => setText(form.write(name, value))}
+          refuseId={refuseId}
+          onChange={(name, value) => {
+            setText(form.write(name, value));
+            followRenamings();
+          }}
         />
       ) : (
         <textarea
@@ -246,6 +261,7 @@ function BlockEditor({
           placeholder="Write Markdown, with maths as in $y' = \lambda y$."
           rows={Math.max(4, typed.split('\n').length)}
           value={typed}
+          onBlur={followRenamings}
           onChange={({ target }) => setText(`${target.value}\n\n`)}
         />
       )}

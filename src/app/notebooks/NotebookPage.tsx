@@ -90,6 +90,7 @@ function OpenNotebook({ name, text }: { name: string; text: string }) {
           <SourceView
             source={joinBlocks(blocks)}
             onChange={(next) => state.setSource(next, 'source')}
+            onLeave={state.followRenamings}
           />
         </Suspense>
       ) : (

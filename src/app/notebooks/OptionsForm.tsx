@@ -7,6 +7,7 @@ import { same, type Cell } from '../../notebook/cell.ts';
 import { fieldsOf, type Field } from '../../notebook/form-fields.ts';
 import { writeYaml } from '../../notebook/write-yaml.ts';
 import { readYaml } from '../../notebook/yaml.ts';
+import { IdInput } from './IdInput.tsx';
 
 interface Props {
   type?: string;
@@ -14,12 +15,13 @@ interface Props {
   /** The options as typed, not as validated, so that a faulty cell has a form too. */
   values: Record<string, unknown>;
   cells: readonly Cell[];
+  refuseId(id: string): string | undefined;
   onChange(name: string, value: unknown): void;
 }
 
 const ALWAYS_SHOWN = ['caption', 'summary'];
 
-export function OptionsForm({ type, schema, values, cells, onChange }: Props) {
+export function OptionsForm({ type, schema, values, cells, refuseId, onChange }: Props) {
   // The main fields are fixed when the form opens, so that none moves while it is typed in.
   const [given] = useState(Object.keys(values));
   const known = fieldsOf(schema).filter(
@@ -39,6 +41,7 @@ export function OptionsForm({ type, schema, values, cells, onChange }: Props) {
     <Row
       key={field.name}
       field={field}
+      refuseId={refuseId}
       help={type && helpFor(type, field.name)}
       value={Object.hasOwn(values, field.name) ? values[field.name] : undefined}
       cells={field.name === 'from' ? [] : cells}
@@ -62,7 +65,9 @@ interface InputProps {
   onChange(value: unknown): void;
 }
 
-function Row({ help, ...props }: InputProps & { cells: readonly Cell[]; help?: string }) {
+type RowProps = InputProps & Pick<Props, 'cells' | 'refuseId'>;
+
+function Row({ help, ...props }: RowProps & { help?: string }) {
   const id = useId();
   return (
     <>
@@ -77,7 +82,7 @@ function Row({ help, ...props }: InputProps & { cells: readonly Cell[]; help?: s
   );
 }
 
-function Input({ cells, ...props }: InputProps & { id: string; cells: readonly Cell[] }) {
+function Input({ cells, refuseId, ...props }: RowProps & { id: string }) {
   const { id, field, value, onChange } = props;
   const items = [value ?? ('many' in field ? field.fallback : undefined) ?? []].flat();
   const words = items.filter((item) => typeof item === 'string');
@@ -93,6 +98,7 @@ function Input({ cells, ...props }: InputProps & { id: string; cells: readonly C
       />
     );
   const [word = ''] = words;
+  if (field.name === 'id') return <IdInput {...{ id, onChange }} value={word} refuse={refuseId} />;
   const set = ({ target }: { target: { value: string } }) => onChange(target.value || undefined);
   const fallback = field.fallback === undefined ? '' : String(field.fallback);
   if (field.kind !== 'choice')
@@ -162,7 +168,7 @@ function YamlInput({ id, value, onChange }: InputProps & { id: string }) {
 }
 
 const COMMON: Record<string, string | undefined> = {
-  id: 'the name by which other cells and links refer to this one',
+  id: 'the name by which other cells and links refer to this one; they follow if you change it',
   caption: 'what to look at; Markdown, with formulas between $ signs',
 };
 

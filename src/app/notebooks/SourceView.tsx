@@ -9,9 +9,11 @@ const LISTED_FAULTS = 100;
 export default function SourceView({
   source,
   onChange,
+  onLeave,
 }: {
   source: string;
   onChange(source: string): void;
+  onLeave(): void;
 }) {
   const task = useTask('notebookFaults', source);
   const box = useRef<HTMLTextAreaElement>(null);
@@ -43,6 +45,7 @@ export default function SourceView({
           spellCheck={false}
           autoCapitalize="off"
           value={source}
+          onBlur={({ target }) => document.activeElement !== target && onLeave()}
           onChange={({ target }) => onChange(target.value)}
         />
       </div>

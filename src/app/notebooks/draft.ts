@@ -1,6 +1,9 @@
 import { createStore, type StoreApi } from 'zustand';
 import { runTask } from '../../compute/client.ts';
 import { plainLines, spaced, splitBlocks } from '../../notebook/blocks.ts';
+import type { Cell } from '../../notebook/cell.ts';
+import { marksAlike } from '../../notebook/exercise/question.ts';
+import { renamingsBetween, withReferencesRenamed, type Renaming } from '../../notebook/rename.ts';
 import { fromCloned } from '../../notebook/serialize.ts';
 import {
   joinBlocks,
@@ -26,6 +29,8 @@ interface DraftState {
   sourceToShare(): string;
   setSource(source: string, gesture?: string): void;
   setText(key: number, text: string): void;
+  /** Carries references and progress along with the ids that the typing so far has changed. */
+  followRenamings(): void;
   /** Splits an edited block into its paragraphs, and drops it if it is empty. */
   tidy(key: number): void;
   /** Returns the new block's key. */
@@ -62,13 +67,59 @@ const separated = (blocks: Block[]) =>
     i === blocks.length - 1 ? block : { ...block, text: spaced(block.text) },
   );
 
+const withIdsRenamed = (ids: ReadonlySet<string>, renamings: Renaming[]) =>
+  new Set([...ids].map((id) => renamings.find(({ from }) => from === id)?.to ?? id));
+
 export function createDraft(source: string, solved: Iterable<string>): Draft {
   let last: { gesture?: string; time: number } = { time: 0 };
   let reading: AbortController | undefined;
   let debounce: ReturnType<typeof setTimeout> | undefined;
   let unwatch: (() => void) | undefined;
+  /** The blocks before the present spell of typing, which may have changed ids. */
+  let beforeTyping: Block[] | undefined;
+  /** Each exercise as it was last read. It outlasts a fault in the cell, as while it is typed. */
+  const exercises = new Map<string, Cell<'exercise'>>();
 
   return createStore<DraftState>((set, get) => {
+    function setSolved(solved: ReadonlySet<string>): void {
+      set({ solved });
+      get().parsed?.store.setState({ solved });
+    }
+
+    /** The progress without the exercises that have been corrected. Their cells mark them again. */
+    function stillSolved(cells: readonly Cell[]): ReadonlySet<string> {
+      const solved = new Set(get().solved);
+      for (const cell of cells.filter((cell) => cell.type === 'exercise')) {
+        const old = exercises.get(cell.id);
+        if (old && !marksAlike(old.options, cell.options)) solved.delete(cell.id);
+        exercises.set(cell.id, cell);
+      }
+      return solved;
+    }
+
+    /** A renaming changes what exercises refer to, but corrects none of them. */
+    function moveProgress(renamings: Renaming[]): void {
+      if (renamings.length === 0) return;
+      exercises.clear();
+      setSolved(withIdsRenamed(get().solved, renamings));
+    }
+
+    function followRenamings(): void {
+      const [before, now] = [beforeTyping, flushCellEdits()];
+      beforeTyping = undefined;
+      const renamings = before ? renamingsBetween(joinBlocks(before), joinBlocks(now)) : [];
+      if (renamings.length === 0) return;
+      // This is no step of its own in the history: one undo takes back the id and the references.
+      const blocks = now.map((block) => {
+        const text = renamings.reduce(withReferencesRenamed, block.text);
+        return text === block.text ? block : { ...block, text };
+      });
+      set({ blocks });
+      last = { time: 0 };
+      moveProgress(renamings);
+      void read();
+    }
+
     function commit(blocks: Block[], gesture?: string): void {
       const { past, blocks: before } = get();
       const time = Date.now();
@@ -108,9 +159,11 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
         const cloned = await runTask('notebook', joinBlocks(blocks), { signal });
         flushCellEdits();
         if (signal.aborted) return;
-        const parsed = splitIntoParts(fromCloned(cloned), blocks, get().solved, get().parsed);
+        const notebook = fromCloned(cloned);
+        const solved = stillSolved(notebook.cells);
+        const parsed = splitIntoParts(notebook, blocks, solved, get().parsed);
         watch(parsed);
-        set({ parsed, pending: false, error: undefined });
+        set({ parsed, solved, pending: false, error: undefined });
       } catch (error) {
         if (!signal.aborted) set({ pending: false, error: (error as Error).message });
       }
@@ -123,6 +176,7 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
       const blocks = flushCellEdits();
       const next = edit(blocks, (key) => blocks.findIndex((block) => block.key === key));
       if (next === blocks) return;
+      beforeTyping = gesture ? (beforeTyping ?? blocks) : undefined;
       commit(next, gesture);
       void read();
     }
@@ -133,6 +187,8 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
       const blocks = state[from].at(-1);
       if (!blocks) return;
       last = { time: 0 };
+      beforeTyping = undefined;
+      moveProgress(renamingsBetween(joinBlocks(now), joinBlocks(blocks)));
       set({ blocks, [from]: state[from].slice(0, -1), [to]: [...state[to], now] });
       void read();
     }
@@ -155,7 +211,9 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
           (blocks) => blocks.map((block) => (block.key === key ? { key, text } : block)),
           `${key}`,
         ),
+      followRenamings,
       tidy(key) {
+        followRenamings();
         const blocks = flushCellEdits().flatMap((block) => {
           if (block.key !== key) return block;
           const texts = block.text.trim() ? splitBlocks(block.text) : [];
