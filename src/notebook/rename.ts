@@ -32,7 +32,7 @@ function rolesIn(schema: SchemaNode, node: unknown): { role: string; range: numb
   const { metadata, pipe, wrapped, options, item, entries, type } = schema;
   if (metadata?.role)
     return isScalar(node) && node.range ? [{ role: metadata.role, range: node.range }] : [];
-  const inner = type === 'union' || type === 'variant' ? (options as SchemaNode[]) : pipe;
+  const inner = pipe ?? (['union', 'variant'].includes(type) && (options as SchemaNode[]));
   if (inner) return inner.flatMap((part) => rolesIn(part, node));
   if (wrapped) return rolesIn(wrapped, node);
   // A list of one needs no brackets, and a group's first option may be given alone.
@@ -61,7 +61,9 @@ function inCell(type: string, yaml: string, renaming: Renaming): string {
 export function withReferencesRenamed(source: string, renaming: Renaming): string {
   if (!source.includes(renaming.from)) return source;
   let [written, offset] = ['', 0];
-  for (const { 0: whole, 1: opener, 3: type, 4: body, 5: closer, index } of source.matchAll(FENCE)) {
+  for (const { 0: whole, 1: opener, 3: type, 4: body, 5: closer, index } of source.matchAll(
+    FENCE,
+  )) {
     written += inProse(source.slice(offset, index), renaming);
     written += type ? opener + inCell(type, body, renaming) + closer : whole;
     offset = index + whole.length;

@@ -2,10 +2,10 @@ import { lazy, Suspense, useDeferredValue, useEffect, useMemo, useState } from '
 import { Link, useParams } from 'wouter';
 import { useStore } from 'zustand';
 import { Awaited } from '../../cells/Awaited.tsx';
-import { NotebookContext } from '../../cells/store.ts';
 import { readOwnRecord, writeOwnRecord, type OwnRecord } from '../../notebook/stored/saved.ts';
 import { UNTITLED } from '../../notebook/write.ts';
 import { Alert } from '../errors.tsx';
+import { Printable } from '../Printable.tsx';
 import { useShareable } from '../share/shareable.ts';
 import { autosave, type SaveProblem } from '../storage/autosave.ts';
 import { readStored } from '../storage/local-storage.ts';
@@ -95,9 +95,9 @@ function OpenNotebook({ name, text }: { name: string; text: string }) {
         </Suspense>
       ) : (
         parsed && (
-          <NotebookContext value={parsed.store}>
+          <Printable store={parsed.store} authored>
             <Blocks draft={draft} blocks={blocks} parsed={parsed} editable={mode === 'Edit'} />
-          </NotebookContext>
+          </Printable>
         )
       )}
     </>

@@ -1,11 +1,12 @@
 import { useDeferredValue, useMemo } from 'react';
 import { Awaited } from '../../cells/Awaited.tsx';
 import { NotebookBody } from '../../cells/NotebookBody.tsx';
-import { createNotebookStore, NotebookContext } from '../../cells/store.ts';
+import { createNotebookStore } from '../../cells/store.ts';
 import { useTask, type Task } from '../../compute/useTask.ts';
 import { fromCloned } from '../../notebook/serialize.ts';
 import type { Notebook } from '../../notebook/parse.ts';
 import { Heading } from '../notebooks/Heading.tsx';
+import { Printable } from '../Printable.tsx';
 import { useUndoKeys } from '../undo-keys.ts';
 import { useShareable } from './shareable.ts';
 
@@ -41,12 +42,12 @@ function Read({ notebook }: { notebook: Notebook }) {
   useShareable(shareable);
   useUndoKeys(shareable.store);
   return (
-    <NotebookContext value={shareable.store}>
+    <Printable store={shareable.store}>
       <title>{`${notebook.meta.title} · Orderstar`}</title>
       <article className="notebook own-notebook">
         <Heading meta={notebook.meta} />
         <NotebookBody notebook={notebook} />
       </article>
-    </NotebookContext>
+    </Printable>
   );
 }

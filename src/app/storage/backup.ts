@@ -11,6 +11,8 @@ import {
 } from '../../notebook/stored/saved.ts';
 import { parseVersioned } from '../../notebook/stored/versioned-file.ts';
 import { titleOf, withTitle } from '../../notebook/write.ts';
+import { mergeRecords as mergeWorkbenches } from '../workbench/merge.ts';
+import { readWorkbench, WORKBENCH } from '../workbench/record.ts';
 import { saveNow } from './autosave.ts';
 import {
   allAside,
@@ -51,8 +53,10 @@ export function downloadBackup(): void {
   postponeReminder();
 }
 
-export const readAnyRecord = (name: string, text: string) =>
-  isNotebook(name) ? readOwnRecord(text) : readRecord(text);
+export function readAnyRecord(name: string, text: string) {
+  if (name === WORKBENCH) return readWorkbench(text);
+  return isNotebook(name) ? readOwnRecord(text) : readRecord(text);
+}
 
 function readBackup(text: string) {
   const data = parseVersioned(text, 'backup', VERSION, 'a backup made by Orderstar', 'backup');
@@ -100,6 +104,13 @@ function restoreWork(name: string, ours: SavedRecord, theirs: SavedRecord): Outc
   return size(record) > size(ours) ? 'restored' : 'present';
 }
 
+function restoreWorkbench(here: string, text: string): Outcome {
+  const merged = mergeWorkbenches(here, text);
+  if (merged === here) return 'present';
+  writeStored(WORKBENCH, merged);
+  return 'restored';
+}
+
 function restoreRecord(name: string, text: string): Outcome {
   const here = readStored(name);
   if (here === text) return 'present';
@@ -107,6 +118,7 @@ function restoreRecord(name: string, text: string): Outcome {
   const [theirs, ours] = [readAnyRecord(name, text), readAnyRecord(name, here)];
   if (typeof theirs === 'string' || ours === 'newer') return (setAside(name, text), 'aside');
   if (ours === 'damaged') return (setAside(name, here), writeStored(name, text), 'restored');
+  if ('methods' in theirs) return restoreWorkbench(here, text);
   return 'source' in theirs
     ? restoreNotebook(name, ours as OwnRecord, theirs)
     : restoreWork(name, ours as SavedRecord, theirs);
@@ -126,6 +138,10 @@ export function restoreBackup(text: string): Record<Outcome, number> {
 export function restoreSetAside(aside: Aside): void {
   const { name, text } = aside;
   const here = readStored(name);
+  if (name === WORKBENCH) {
+    eraseAside(aside);
+    return void restoreRecord(name, text);
+  }
   const [theirs, ours] = [readRecord(text), readRecord(here ?? '')];
   const merged =
     typeof theirs !== 'string' && typeof ours !== 'string' ? mergeRecords(theirs, ours) : undefined;
