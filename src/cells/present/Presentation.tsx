@@ -1,14 +1,11 @@
 import { useEffect, useRef, useState, type CSSProperties } from 'react';
 import { createPortal } from 'react-dom';
 import { clamp } from '../../core/algebra/clamp.ts';
-import { FontScaleContext } from '../../figure/plane/palette.ts';
 import { useSize } from '../../figure/plane/usePlane.ts';
 import { useWindowEvent } from '../../figure/useWindowEvent.ts';
-import { Caption } from '../Caption.tsx';
-import { CellView } from '../CellView.tsx';
 import { useNotebook } from '../store.ts';
-import { VIEWS } from '../views.ts';
-import { isSlide, sourcesOf } from './slides.ts';
+import { Slide } from './Slide.tsx';
+import { isSlide } from './slides.ts';
 import './Presentation.css';
 
 /** The keys that a presenter's remote control sends. They work wherever the focus is. */
@@ -33,7 +30,7 @@ const toggleFullScreen = () =>
       : document.querySelector('.presentation > div')?.requestFullscreen?.(),
   ]);
 
-/** One figure at a time, as large as the window, beside the methods and problems that drive it. */
+/** One figure or question at a time, as large as the window. */
 export default function Presentation({ start, onClose }: { start?: string; onClose(): void }) {
   const cells = useNotebook((state) => state.cells);
   const slides = cells.filter(isSlide);
@@ -86,24 +83,11 @@ export default function Presentation({ start, onClose }: { start?: string; onClo
   );
 
   const slide = slides[index];
-  const sources = sourcesOf(slide, cells);
   return createPortal(
     <dialog className="presentation" aria-label="Presentation" ref={dialog} onClose={onClose}>
       <div ref={measure} style={{ '--font-scale': fontScale } as CSSProperties}>
         <div className="presentation-stage" ref={stage} tabIndex={-1}>
-          {sources.length > 0 && (
-            <div className="presentation-sources">
-              {sources.map(({ id }) => (
-                <CellView key={id} id={id} />
-              ))}
-            </div>
-          )}
-          <figure key={slide.id} data-slide={slide.id} data-narrow={VIEWS[slide.type].narrow}>
-            <FontScaleContext value={fontScale}>
-              <CellView id={slide.id} />
-            </FontScaleContext>
-            <Caption cell={slide} />
-          </figure>
+          <Slide key={slide.id} {...{ slide, cells, fontScale }} />
         </div>
         <div className="presentation-bar controls muted">
           {turnButton(-1, 'Previous slide', '←')}

@@ -1,0 +1,69 @@
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { fitPane, fits } from './fit.ts';
+
+/** Keeps a pane fitted while its cells arrive and change, and while the window is resized. */
+function keepFitted(pane: HTMLElement, content: HTMLElement, limit?: number): () => void {
+  const room = () => `${pane.offsetWidth} ${pane.offsetHeight}`;
+  const size = () => `${content.offsetHeight} ${content.querySelectorAll('div').length}`;
+  let fitted = { room: '', size: '' };
+  let inUse = false;
+  let frame: number | undefined;
+
+  function refit(): void {
+    frame = undefined;
+    // Once the slide is in use its parts only shrink, or they would move under the hand.
+    const mayGrow = room() !== fitted.room || (!inUse && size() !== fitted.size);
+    // On a phone the panes are stacked, and the slide scrolls.
+    if (getComputedStyle(pane).overflowY !== 'auto') content.removeAttribute('style');
+    else if (mayGrow || !fits(pane)) fitPane(pane, content, limit);
+    fitted = { room: room(), size: size() };
+    pane.removeAttribute('data-fitting');
+  }
+  function schedule(): void {
+    pane.setAttribute('data-fitting', '');
+    frame ??= requestAnimationFrame(refit);
+  }
+
+  const resizes = new ResizeObserver(schedule);
+  for (const element of [pane, content]) resizes.observe(element);
+  const listening = new AbortController();
+  for (const type of ['pointerdown', 'keydown']) {
+    pane.parentElement?.addEventListener(type, () => (inUse = true), {
+      capture: true,
+      signal: listening.signal,
+    });
+  }
+  schedule();
+  return () => {
+    resizes.disconnect();
+    listening.abort();
+    if (frame !== undefined) cancelAnimationFrame(frame);
+  };
+}
+
+interface Props {
+  /** What the pane holds, which sets its share of the slide's width. */
+  holds: 'sources' | 'question' | 'figure';
+  /** The greatest magnification. */
+  limit?: number;
+  /** It stands under the content, and keeps its size. */
+  caption?: ReactNode;
+  children: ReactNode;
+}
+
+/** A column of a slide, whose content is made as large as fits. */
+export function Pane({ holds, limit, caption, children }: Props) {
+  const pane = useRef<HTMLElement>(null);
+  const content = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (pane.current && content.current) return keepFitted(pane.current, content.current, limit);
+  }, [limit]);
+  return (
+    <figure className="presentation-pane" data-holds={holds} ref={pane}>
+      <div className="presentation-content" ref={content}>
+        {children}
+      </div>
+      {caption}
+    </figure>
+  );
+}

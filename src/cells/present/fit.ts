@@ -1,0 +1,45 @@
+/** The least and greatest magnification of a pane, and the least height of a plot in pixels. */
+const [SMALLEST, LARGEST, LOWEST_PLOT] = [0.4, 2.4, 170];
+const PLOTS = '.plane, .chart-frame';
+const BISECTIONS = 7;
+
+/** The largest value in a range for which `holds` does, or else the least. It is tried last. */
+function largest(low: number, high: number, holds: (value: number) => boolean): boolean {
+  if (holds(high)) return true;
+  for (let k = 0; k < BISECTIONS; k++) {
+    const middle = (low + high) / 2;
+    if (holds(middle)) low = middle;
+    else high = middle;
+  }
+  return holds(low);
+}
+
+const scrollsSideways = (part: Element) =>
+  part.scrollWidth > part.clientWidth + 1 && getComputedStyle(part).overflowX === 'auto';
+
+/** Whether a pane shows all its content, with no scrolling in it or in a table or formula. */
+export const fits = (pane: HTMLElement): boolean =>
+  pane.scrollHeight <= pane.clientHeight &&
+  ![pane, ...pane.querySelectorAll('div, [tabindex], .tex-display')].some(scrollsSideways);
+
+/**
+ * Makes the content of a pane as large as fits. Plots are given the height that is left, since
+ * their pointer handling assumes no magnification; all else is magnified, `limit` times at most.
+ */
+export function fitPane(pane: HTMLElement, content: HTMLElement, limit = LARGEST): void {
+  const { style } = content;
+  function fitsAtZoom(zoom: number): boolean {
+    style.setProperty('--zoom', zoom.toFixed(3));
+    return fits(pane);
+  }
+  function fitsAtHeight(height: number): boolean {
+    style.setProperty('--plot-height', `${Math.floor(height)}px`);
+    return fits(pane);
+  }
+  if (!content.querySelector(PLOTS)) return void largest(SMALLEST, limit, fitsAtZoom);
+  fitsAtZoom(1);
+  const tallest = Math.max(LOWEST_PLOT, Math.min(pane.clientHeight, pane.clientWidth));
+  if (largest(LOWEST_PLOT, tallest, fitsAtHeight)) return;
+  fitsAtHeight(Math.max(LOWEST_PLOT, pane.clientHeight / 3));
+  largest(SMALLEST, 1, fitsAtZoom);
+}
