@@ -4,13 +4,15 @@ import { nameTex } from '../../core/expression/tex.ts';
 import type { End, Interval } from '../../core/report/map/intervals.ts';
 import type { LineMap } from '../../core/report/map/line.ts';
 import { numberText } from '../../core/wording.ts';
+import { FigureMenu } from '../../figure/export/FigureMenu.tsx';
 import { ARROWS } from '../../figure/plane/gestures.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { PROPERTY_NAMES } from '../../notebook/values/properties.ts';
 import { Awaited } from '../Awaited.tsx';
 import {
   fractionAlong,
-  COLOURS,
+  cssColour,
+  type COLOURS,
   percent,
   stepOf,
   ticksOf,
@@ -18,6 +20,7 @@ import {
   valueAt,
   type FigureProps,
 } from './axes.ts';
+import { lineFigure } from './saved-figures.ts';
 import { Value, valueTex, valueText } from './Value.tsx';
 
 const SNAP_PIXELS = 8;
@@ -91,7 +94,7 @@ function Bands({ family, values, point: [now], moveTo, map }: FigureProps & { ma
       key={key}
       className="map-row"
       data-property={key}
-      style={{ '--colour': COLOURS[key] } as CSSProperties}
+      style={{ '--colour': cssColour(key) } as CSSProperties}
     >
       <p>
         <b>{title}</b>
@@ -188,6 +191,7 @@ function Bands({ family, values, point: [now], moveTo, map }: FigureProps & { ma
         Only this range was searched, in steps of {numberText(map.step)} and at the zeros of the
         conditions; a narrower piece elsewhere could be missed.
       </p>
+      <FigureMenu figure={lineFigure(axis, map)} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useId, useRef, type KeyboardEvent, type MouseEvent } from 'react';
+import { useId, useMemo, useRef, type KeyboardEvent, type MouseEvent } from 'react';
 import { runTask } from '../../compute/client.ts';
 import { useTask } from '../../compute/useTask.ts';
 import type { Complex } from '../../core/algebra/complex.ts';
@@ -6,11 +6,12 @@ import { nameTex } from '../../core/expression/tex.ts';
 import type { Axis } from '../../core/report/map/family.ts';
 import type { CurveKind, PlaneMap } from '../../core/report/map/plane.ts';
 import { numberText } from '../../core/wording.ts';
+import { FigureMenu } from '../../figure/export/FigureMenu.tsx';
 import { ARROWS } from '../../figure/plane/gestures.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { Awaited } from '../Awaited.tsx';
 import {
-  COLOURS,
+  cssColour,
   fractionAlong,
   percent,
   snapToAxis,
@@ -19,7 +20,9 @@ import {
   valueAt,
   type FigureProps,
 } from './axes.ts';
+import { outlineOf } from './outline.ts';
 import { PlaneKey } from './PlaneKey.tsx';
+import { planeFigure } from './saved-figures.ts';
 import './plane.css';
 
 const SKETCH = { coarse: 10, fine: 30 };
@@ -36,6 +39,7 @@ export function PlaneFigure({ family, properties, values, point, stale, moveTo }
   const isFinished = isSketched && !task.pending && !task.error && !task.cancelled;
   const map = isFinished ? task.result : sketch.result;
   const [X, Y] = family.axes;
+  const saved = useMemo(() => map && planeFigure([X, Y], map), [X, Y, map]);
   const frame = useRef<HTMLDivElement>(null);
   const moves = useRef(0);
 
@@ -148,6 +152,7 @@ export function PlaneFigure({ family, properties, values, point, stale, moveTo }
             </span>
           ))}
         </div>
+        {saved && <FigureMenu figure={saved} />}
       </div>
       <div>
         {map && (
@@ -166,20 +171,6 @@ export function PlaneFigure({ family, properties, values, point, stale, moveTo }
   );
 }
 
-/**
- * One pass of Laplacian smoothing, with weights (1, 2, 1)/4, to even out the steps of the lattice.
- * Points on the frame and the ends of long edges stay.
- */
-function smoothed(ring: number[][], cell: number): number[][] {
-  const n = ring.length - 1;
-  return ring.map((p, k) => {
-    const [before, after] = [ring[(k + n - 1) % n], ring[(k + 1) % n]];
-    const isStep = [before, after].every((q) => Math.hypot(q[0] - p[0], q[1] - p[1]) < 6 * cell);
-    const isOnFrame = p.some((t) => t <= 0 || t >= 100);
-    return isStep && !isOnFrame ? p.map((t, i) => (before[i] + 2 * t + after[i]) / 4) : p;
-  });
-}
-
 const pathOf = (curves: number[][][]) =>
   curves
     .map((curve) => `M${curve.map((p) => p.map((t) => t.toFixed(2)).join(' ')).join('L')}`)
@@ -191,8 +182,6 @@ function PlanePicture({ axes: [X, Y], map }: { axes: Axis[]; map?: PlaneMap }) {
     100 * fractionAlong(X, re),
     100 - 100 * fractionAlong(Y, im),
   ];
-  const outline = (ring: Complex[]) =>
-    [1, 2, 3].reduce((points) => smoothed(points, 100 / (map?.fine ?? 1)), ring.map(place));
   const grid = [
     ...ticksOf(X).map((x) => `M${100 * fractionAlong(X, x)} 0v100`),
     ...ticksOf(Y).map((y) => `M0 ${100 - 100 * fractionAlong(Y, y)}h100`),
@@ -207,16 +196,16 @@ function PlanePicture({ axes: [X, Y], map }: { axes: Axis[]; map?: PlaneMap }) {
           patternUnits="userSpaceOnUse"
           patternTransform="rotate(45)"
         >
-          <rect width="0.4" height="1.6" fill={COLOURS.algebraicallyStable} />
+          <rect width="0.4" height="1.6" fill={cssColour('algebraicallyStable')} />
         </pattern>
         <path d={grid.join('')} stroke="var(--rule)" opacity={0.6} />
         {map?.regions.map(({ property, rings }) => (
           <path
             key={property}
             className={`map-region ${property}`}
-            d={pathOf(rings.map(outline))}
-            fill={property === 'algebraicallyStable' ? `url(#${hatch})` : COLOURS[property]}
-            stroke={COLOURS[property]}
+            d={pathOf(rings.map((ring) => outlineOf(ring, [X, Y], map.fine).map(place)))}
+            fill={property === 'algebraicallyStable' ? `url(#${hatch})` : cssColour(property)}
+            stroke={cssColour(property)}
           />
         ))}
         {(['lStable', 'order'] as const).map((kind) => (
@@ -224,7 +213,7 @@ function PlanePicture({ axes: [X, Y], map }: { axes: Axis[]; map?: PlaneMap }) {
             key={kind}
             className={`map-curve ${kind}`}
             d={pathOf(map?.curves[kind].map((curve) => curve.map(place)) ?? [])}
-            stroke={COLOURS[kind]}
+            stroke={cssColour(kind)}
           />
         ))}
       </svg>

@@ -5,7 +5,7 @@ import type { CurveKind, PlaneMap } from '../../core/report/map/plane.ts';
 import { numberText } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { PROPERTY_NAMES } from '../../notebook/values/properties.ts';
-import { COLOURS } from './axes.ts';
+import { cssColour, type COLOURS } from './axes.ts';
 import { Value, valueTex, valueText } from './Value.tsx';
 
 interface Props {
@@ -19,7 +19,7 @@ interface Props {
 const swatch = (shape: string, key: keyof typeof COLOURS) => (
   <span
     className={`map-swatch ${shape} ${key}`}
-    style={{ '--colour': COLOURS[key] } as CSSProperties}
+    style={{ '--colour': cssColour(key) } as CSSProperties}
   />
 );
 

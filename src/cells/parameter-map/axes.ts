@@ -2,6 +2,7 @@ import { clamp } from '../../core/algebra/clamp.ts';
 import type { Axis, Family } from '../../core/report/map/family.ts';
 import type { MapProperty } from '../../core/report/map/properties.ts';
 import { ticks } from '../../figure/plane/axes.ts';
+import type { Colour } from '../../figure/plane/layers.ts';
 import { roundStep, snap } from '../../figure/snap.ts';
 
 export interface FigureProps {
@@ -15,13 +16,15 @@ export interface FigureProps {
   moveTo?: (values: string[], gesture?: string) => void;
 }
 
-export const COLOURS: Record<MapProperty | 'order', string> = {
-  zeroStable: 'var(--series-8)',
-  aStable: 'var(--series-1)',
-  lStable: 'var(--series-4)',
-  algebraicallyStable: 'var(--series-3)',
-  order: 'var(--series-2)',
+export const COLOURS: Record<MapProperty | 'order', Colour> = {
+  zeroStable: 'series-8',
+  aStable: 'series-1',
+  lStable: 'series-4',
+  algebraicallyStable: 'series-3',
+  order: 'series-2',
 };
+
+export const cssColour = (key: keyof typeof COLOURS) => `var(--${COLOURS[key]})`;
 
 /** The position of x, from 0 at the lower end of the axis to 1 at the upper. */
 export const fractionAlong = ({ min, max }: Axis, x: number) => (x - min) / (max - min);

@@ -10,6 +10,7 @@ import { usePlane } from '../../figure/plane/usePlane.ts';
 import { useSharedView } from '../plane-views.ts';
 import type { CellProps } from '../view.ts';
 import { describeRegions } from './description.ts';
+import { comparisonLayers } from './comparison.ts';
 import { Controls } from './Controls.tsx';
 import {
   countLayers,
@@ -49,19 +50,19 @@ export function RegionFigure({ plotted, z, options, update }: Props) {
 
   const layers = useMemo(() => {
     const regions = traced.flatMap((item, k) => {
-      const { region, phi, colour, method, embedded, stale } = item;
+      const { region, phi, colour, name, method, embedded, stale } = item;
       const angle = wedge ? wedges.get(item.key) : undefined;
-      const sector = angle?.degrees ? wedgeLayers(angle.degrees, colour) : [];
+      const sector = angle?.degrees ? wedgeLayers(angle.degrees, item) : [];
       const own = [
-        ...(locus && !embedded ? [locusLayer(region, colour)] : []),
+        ...(locus && !embedded ? [locusLayer(region, colour, name)] : []),
         ...regionLayers(region, item),
         ...(angle?.method === method ? sector : dimmed(sector)),
-        ...(poles && !embedded ? [poleLayer(phi.poles, colour)] : []),
+        ...(poles && !embedded ? [poleLayer(phi.poles, colour, name)] : []),
         ...(counts && k === 0 ? countLayers(components(region, viewport), 'ink') : []),
       ];
       return stale ? dimmed(own) : own;
     });
-    return [...regions, ...pointLayers(points)];
+    return [...comparisonLayers(traced, viewport), ...regions, ...pointLayers(points)];
   }, [traced, wedges, viewport, locus, counts, wedge, poles, points]);
   // After an edit the region is painted first, and what stands beside it follows.
   const beside = useDeferredValue(traced);
@@ -71,7 +72,7 @@ export function RegionFigure({ plotted, z, options, update }: Props) {
   const moveTo = useCallback(({ re, im }: Complex) => update({ z: [re, im] }, 'z'), [update]);
   return (
     <div className="stability-layout" data-probe={z !== undefined}>
-      <div className="stability-region">
+      <div className="stability-region" data-variable="z = hλ">
         <ComplexPlane
           plane={plane}
           layers={layers}

@@ -2,6 +2,7 @@ import type { Box } from '../../core/algebra/box.ts';
 import { complex, polar, type Complex } from '../../core/algebra/complex.ts';
 import type { Component } from '../../core/stability/region/components.ts';
 import type { Region } from '../../core/stability/region/region.ts';
+import type { DataLayer } from '../../figure/export/figure-data.ts';
 import type { Colour, Curve, Layer } from '../../figure/plane/layers.ts';
 import type { Style } from './plotted-methods.ts';
 
@@ -11,22 +12,28 @@ export const axisCurves = ({ left, right, bottom, top }: Box): Curve[] => [
   [0, bottom, 0, top],
 ];
 
-export function regionLayers(region: Region, { colour, dash, fill }: Style, width = 2): Layer[] {
-  const shade: Layer = {
+export function regionLayers(
+  region: Region,
+  { colour, dash, fill, name }: Style & { name?: string },
+  width = 2,
+): DataLayer[] {
+  const shade: DataLayer = {
     kind: 'fill',
     curves: region.unstable,
     rule: 'zero',
     colour,
     opacity: fill,
+    guide: true,
   };
   return [
     ...(fill ? [shade] : []),
-    { kind: 'line', curves: region.boundary, colour, dash, width },
-    { kind: 'markers', points: region.isolated, shape: 'dot', colour, size: 2 * width },
+    { kind: 'line', curves: region.boundary, colour, dash, width, name },
+    { kind: 'markers', points: region.isolated, shape: 'dot', colour, size: 2 * width, name },
   ];
 }
 
-export const locusLayer = ({ locus }: Region, colour: Colour): Layer => ({
+export const locusLayer = ({ locus }: Region, colour: Colour, of: string): DataLayer => ({
+  name: `${of}: locus`,
   kind: 'line',
   curves: locus,
   colour,
@@ -34,7 +41,8 @@ export const locusLayer = ({ locus }: Region, colour: Colour): Layer => ({
   opacity: 0.8,
 });
 
-export const poleLayer = (points: Complex[], colour: Colour): Layer => ({
+export const poleLayer = (points: Complex[], colour: Colour, of: string): DataLayer => ({
+  name: `${of}: poles`,
   kind: 'markers',
   points,
   shape: 'cross',
@@ -44,14 +52,21 @@ export const poleLayer = (points: Complex[], colour: Colour): Layer => ({
 export const countLayers = (components: Component[], colour: Colour): Layer[] =>
   components.map(({ at, count }) => ({ kind: 'label', at, text: String(count), colour, size: 18 }));
 
-/** The sector |arg(−z)| ≤ α. */
-export function wedgeLayers(degrees: number, colour: Colour): Layer[] {
+/** The sector |arg(−z)| ≤ α, shaded if the region is. */
+export function wedgeLayers(degrees: number, { colour, fill }: Style): DataLayer[] {
   const far = 1e12;
   const { re, im } = polar(far, Math.PI * (1 - degrees / 180));
   const edges = [re, im, 0, 0, re, -im];
+  const shade: DataLayer = {
+    kind: 'fill',
+    curves: [[...edges, -far, 0]],
+    colour,
+    opacity: 0.1,
+    guide: true,
+  };
   return [
-    { kind: 'fill', curves: [[...edges, -far, 0]], colour, opacity: 0.1 },
-    { kind: 'line', curves: [edges], colour, width: 1.25, dash: [6, 4] },
+    ...(fill ? [shade] : []),
+    { kind: 'line', curves: [edges], colour, width: 1.25, dash: [6, 4], guide: true },
   ];
 }
 

@@ -3,6 +3,7 @@ import { formOf } from '../../core/forms/registry.ts';
 import type { LegendEntry } from '../../figure/plane/Legend.tsx';
 import type { Options } from '../../notebook/cell.ts';
 import { angleText } from '../report/phrases.ts';
+import { COMPARISON_LEGEND } from './comparison.ts';
 import type { MethodWithRegion } from './useCharacteristics.ts';
 import type { Wedges } from './useWedges.ts';
 
@@ -33,7 +34,7 @@ export function legendOf(
     };
   });
   const colour = main.length === 1 ? main[0].colour : 'muted';
-  if (main.length > 1) entries.unshift({ colour, label: 'Stable where shaded:' });
+  if (main.length > 1) entries.push(...COMPARISON_LEGEND);
   if (main.some(({ method }) => formOf(method).secondOrder)) {
     entries.push({ colour, label: 'z = hλ for y″ = λ²y, so y″ = −ω²y is at z = iωh' });
   }

@@ -57,7 +57,8 @@ export function plottedMethods(
       colour: `series-${colour + 1}`,
       dash: DASHES[k % DASHES.length],
       shape: SHAPES[k % SHAPES.length],
-      fill: 0.2 / Math.sqrt(methods.length),
+      // Several shades would mix; `comparisonLayers` takes their place.
+      fill: methods.length === 1 ? 0.2 : undefined,
     };
     const companion = withEmbedded && embeddedMethod(method);
     if (!companion) return [main];

@@ -1,23 +1,49 @@
 import type { ChartData } from '../chart/data.ts';
 import type { Ends } from '../chart/ranges.ts';
-import type { Layer } from '../plane/layers.ts';
+import type { Colour, Layer } from '../plane/layers.ts';
+import type { LegendEntry } from '../plane/Legend.tsx';
 import type { Viewport } from '../plane/viewport.ts';
 
-interface PlaneFigure {
+/** A layer, with what a table of its points should know. */
+export type DataLayer = Layer & {
+  /** What the points are, such as the name of their method. */
+  name?: string;
+  /** A guide helps the eye, and is left out of the table. */
+  guide?: boolean;
+};
+
+export interface PlaneFigure {
   viewport: Viewport;
   layers: readonly Layer[];
   /** The layers that are data: not the grid and the axes. */
-  data: readonly Layer[];
+  data: readonly DataLayer[];
   label: string;
 }
 
-export type ChartFigure = ChartData & { zoom?: Ends };
+/** A part of a chart, shaded so that nothing shows through. Each ring is x, y, x, y, … */
+export interface Area {
+  rings: readonly number[][];
+  colour: Colour;
+  opacity: number;
+}
+
+export interface ChartFigure extends ChartData {
+  zoom?: Ends;
+  /** They lie under the series, the first lowest. */
+  areas?: readonly Area[];
+  /** Names for y = 0, 1, …, in the place of numbers. */
+  rows?: readonly string[];
+  /** The name of the file, the legend and the table, if the chart's own will not do. */
+  name?: string;
+  legend?: readonly (LegendEntry & { label: string })[];
+  table?: Field[][];
+}
 
 export type Figure = PlaneFigure | ChartFigure;
 
 export type FigureFormat = 'svg' | 'png' | 'csv';
 
-type Field = string | number;
+export type Field = string | number;
 
 /**
  * A field quoted by RFC 4180. Text that a spreadsheet would run as a formula gets a leading
@@ -31,9 +57,14 @@ function field(value: Field): string {
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-function layerRows(layer: Layer, k: number): Field[][] {
+function layerRows(layer: DataLayer, k: number): Field[][] {
   if (layer.kind === 'label') return [];
-  const name = [k + 1, layer.kind === 'markers' ? layer.shape : layer.kind, layer.colour];
+  const name = [
+    k + 1,
+    layer.kind === 'markers' ? layer.shape : layer.kind,
+    layer.colour,
+    layer.name ?? '',
+  ];
   if (layer.kind === 'markers')
     return layer.points.map(({ re, im }, i) => [...name, i + 1, re, im]);
   return layer.curves.flatMap((curve, i) =>
@@ -46,17 +77,22 @@ function layerRows(layer: Layer, k: number): Field[][] {
   );
 }
 
-/** One row for each plotted point, with every digit of its coordinates. */
+const chartRows = ({ x, y, series }: ChartData): Field[][] => [
+  ['series', x.title, y.title],
+  ...series
+    .filter(({ guide }) => !guide)
+    .flatMap((one) => Array.from(one.x, (at, i) => [one.name, at, one.y[i]])),
+];
+
+/** Named layers are what the figure is about, and come first. */
+function planeRows(layers: readonly DataLayer[]): Field[][] {
+  const data = layers.filter(({ kind, guide }) => kind !== 'label' && !guide);
+  const ordered = [...data.filter(({ name }) => name), ...data.filter(({ name }) => !name)];
+  return [['layer', 'kind', 'colour', 'series', 'curve', 'x', 'y'], ...ordered.flatMap(layerRows)];
+}
+
+/** One row for each plotted point that is no part of a guide, with every digit of its coordinates. */
 export function figureCsv(figure: Figure): string {
-  const rows: Field[][] =
-    'series' in figure
-      ? [
-          ['series', figure.x.title, figure.y.title],
-          ...figure.series.flatMap(({ name, x, y }) => Array.from(x, (at, i) => [name, at, y[i]])),
-        ]
-      : [
-          ['layer', 'kind', 'colour', 'curve', 'x', 'y'],
-          ...figure.data.filter(({ kind }) => kind !== 'label').flatMap(layerRows),
-        ];
+  const rows = 'series' in figure ? (figure.table ?? chartRows(figure)) : planeRows(figure.data);
   return rows.map((row) => `${row.map(field).join()}\r\n`).join('');
 }

@@ -1,33 +1,68 @@
-import { superscript } from '../../core/wording.ts';
 import { download, fileName } from '../download.ts';
-import type { Colour, Layer } from '../plane/layers.ts';
+import type { Layer } from '../plane/layers.ts';
 import type { Palette } from '../plane/paint.ts';
 import type { Viewport } from '../plane/viewport.ts';
-import { CHART_SIZE, chartSvg } from './chart-svg.ts';
-import { figureCsv, type Figure, type FigureFormat } from './figure-data.ts';
+import { chartSize, chartSvg } from './chart-svg.ts';
+import {
+  figureCsv,
+  type ChartFigure,
+  type Figure,
+  type FigureFormat,
+  type PlaneFigure,
+} from './figure-data.ts';
+import { legendSvg, ownLegend, pageLegend } from './legend-svg.ts';
 import { element, escapeXml, layersSvg, text } from './svg.ts';
 
 /** The width of a PNG: 300 dots an inch across a page. */
 const PNG_WIDTH = 2400;
+/** The room for the title of an axis, and the margin on the other sides. */
+const [TITLE, EDGE] = [30, 8];
+
+const chartParts = (chart: ChartFigure, frame: Element, palette: Palette) => ({
+  ...chartSize(chart),
+  title: chart.description,
+  picture: chartSvg(chart, palette),
+  legend: chart.legend ? ownLegend(chart.legend, palette) : pageLegend(frame, palette),
+});
+
+/** An element round a complex plane may name its variable, as in `data-variable="z = hλ"`. */
+function axisTitles(frame: Element): string[] {
+  const variable = frame.closest<HTMLElement>('[data-variable]')?.dataset.variable;
+  return ['Real part', 'Imaginary part'].map((part) =>
+    variable ? `${part} of ${variable}` : part,
+  );
+}
+
+function planeParts({ viewport, layers, label }: PlaneFigure, frame: Element, palette: Palette) {
+  // A probe asks a question whose answer stands beside the plane, and is not saved.
+  const points = frame.closest('[data-probe]') ? [] : pointLayers(frame, viewport);
+  // A real plane names its own axes, and a small drawing has neither titles nor a legend.
+  const isComplex = frame.matches('.plane:not(.plane-real)');
+  const [room, edge] = isComplex ? [TITLE, EDGE] : [0, 0];
+  const { width, height } = viewport;
+  const [across, up] = axisTitles(frame);
+  const centred = { 'text-anchor': 'middle' };
+  const titles = [
+    text(across, room + width / 2, edge + height + room / 2, 15, centred),
+    text(up, -edge - height / 2, room / 2, 15, { ...centred, transform: 'rotate(-90)' }),
+  ];
+  const plane = layersSvg(viewport, [...layers, ...points], palette, room, edge);
+  return {
+    width: room + width + edge,
+    height: edge + height + room,
+    title: label,
+    picture: [plane, ...(isComplex ? titles : [])].join('\n'),
+    legend: frame.matches('.plane') ? pageLegend(frame, palette) : [],
+  };
+}
 
 function figureSvg(figure: Figure, frame: Element) {
   const palette = paperPalette();
-  const isChart = 'series' in figure;
-  const { width, height: top } = isChart ? CHART_SIZE : figure.viewport;
-  const picture = isChart
-    ? chartSvg(figure, palette)
-    : layersSvg(
-        figure.viewport,
-        [...figure.layers, ...pointLayers(frame, figure.viewport)],
-        palette,
-      );
-  // The legend of a plane is not saved with a small drawing beside it.
-  const hasLegend = isChart || frame.matches('.plane');
-  const { markup, bottom: height } = hasLegend
-    ? legendSvg(frame, palette, width, top)
-    : { markup: '', bottom: top };
+  const { width, title, picture, legend, ...plot } =
+    'series' in figure ? chartParts(figure, frame, palette) : planeParts(figure, frame, palette);
+  const { markup, bottom: height } = legendSvg(legend, palette, width, plot.height);
   const content = [
-    element('title', {}, escapeXml(isChart ? figure.description : figure.label)),
+    element('title', {}, escapeXml(title)),
     element('rect', { width, height, fill: palette.colour('paper') }),
     picture,
     markup,
@@ -60,7 +95,10 @@ export async function saveFigure(
   format: FigureFormat,
   frame: Element,
 ): Promise<void> {
-  const title = 'series' in figure ? `${figure.y.title} against ${figure.x.title}` : figure.label;
+  const title =
+    'series' in figure
+      ? (figure.name ?? `${figure.y.title} against ${figure.x.title}`)
+      : figure.label;
   const name = `${fileName(title)}.${format}`;
   // Without the byte-order mark, spreadsheets misread Greek letters.
   if (format === 'csv')
@@ -73,7 +111,6 @@ export async function saveFigure(
 }
 
 const FONT = "'Source Serif 4', 'Times New Roman', Times, serif";
-const [SIZE, LINE, SWATCH, MARGIN] = [13, 20, 30, 8];
 
 /** The colours of the light theme on white paper, whichever theme is on the screen. */
 function paperPalette(): Palette {
@@ -88,57 +125,6 @@ function paperPalette(): Palette {
     return colour;
   }
   return { font: FONT, colour: (name) => known.get(name) ?? resolve(name) };
-}
-
-/** A label as one line of text. A formula is read from its MathML. */
-function plainText(node: Node): string {
-  if (!(node instanceof Element)) return node.textContent ?? '';
-  if (node.matches('annotation, .katex-html, svg, button')) return '';
-  const parts = [...node.childNodes].map(plainText);
-  const grouped = (part: string) => (part.length > 1 ? `(${part})` : part);
-  if (node.localName === 'sup') {
-    const power = Number(parts.join('').replace('−', '-'));
-    return Number.isInteger(power) ? superscript(power) : `^${grouped(parts.join(''))}`;
-  }
-  if (node.localName === 'msup') return `${parts[0]}^${grouped(parts[1])}`;
-  if (node.localName === 'mfrac') return parts.map(grouped).join('/');
-  return node.localName === 'mo' && /^[<>=≤≥]$/.test(parts[0]) ? ` ${parts[0]} ` : parts.join('');
-}
-
-/** The entries of the legend nearest to a figure, within its cell. */
-function legendItems(frame: Element): Element[] {
-  const chart = frame.closest('.chart');
-  for (let around = frame.parentElement; around; around = around.parentElement) {
-    const items = [...around.querySelectorAll('.plane-legend[aria-label="Legend"] li')];
-    const own = items.filter((item) => item.closest('.chart') === chart);
-    const isLast = around === chart || around.matches('[data-cell], figure');
-    if (own.length > 0 || isLast) return own;
-  }
-  return [];
-}
-
-/** The legend of the page, set in lines of this width from the height `top` down. */
-function legendSvg(frame: Element, palette: Palette, width: number, top: number) {
-  const ruler = document.createElement('canvas').getContext('2d');
-  if (ruler) ruler.font = `${SIZE}px ${FONT}`;
-  let [x, y] = [MARGIN, top + LINE / 2 + 4];
-  const entries = legendItems(frame).map((item) => {
-    const label = plainText(item).replace(/\s+/g, ' ').trim();
-    const swatch = item.querySelector('svg');
-    const indent = swatch ? SWATCH : 0;
-    const length = indent + (ruler?.measureText(label).width ?? 0);
-    if (x > MARGIN && x + length > width - MARGIN) [x, y] = [MARGIN, y + LINE];
-    const picture = (swatch?.innerHTML ?? '')
-      .replaceAll('currentColor', swatch?.style.color ?? '')
-      .replace(/var\(--([\w-]+)\)/g, (_, name: Colour) => palette.colour(name));
-    const size = SIZE * Math.min(1, (width - 2 * MARGIN - indent) / (length - indent));
-    const markup =
-      element('g', { transform: `translate(${Math.round(x)} ${y - 7})` }, picture) +
-      text(label, x + indent, y, size);
-    x += length + 18;
-    return markup;
-  });
-  return { markup: entries.join('\n'), bottom: entries.length > 0 ? y + LINE / 2 + 4 : top };
 }
 
 /** The draggable points, which lie over the canvas and not on it. */

@@ -22,6 +22,9 @@ export function element(name: string, attributes: Attributes, content = ''): str
   return `<${name}${written.join('')}>${content}</${name}>`;
 }
 
+/** Marks a part of a text as an exponent, by two characters that Unicode keeps for internal use. */
+export const raised = (exponent: string): string => `\uFDD0${exponent}\uFDD1`;
+
 /** Text whose middle is at height y. Raised digits are set by position, since fonts lack some. */
 export function text(
   content: string,
@@ -30,12 +33,15 @@ export function text(
   size: number,
   more: Attributes = {},
 ): string {
-  const markup = escapeXml(content).replace(
-    /([⁻⁰¹²³⁴-⁹]+)([^⁻⁰¹²³⁴-⁹]*)/g,
-    (_, raised: string, rest: string) =>
-      element('tspan', { dy: -0.4 * size, 'font-size': 0.72 * size }, raised.normalize('NFKC')) +
-      element('tspan', { dy: 0.4 * size }, rest),
-  );
+  const markup = escapeXml(content)
+    .replace(/[⁻⁰¹²³⁴-⁹]+/g, (digits) => raised(digits.normalize('NFKC')))
+    .replace(
+      /\uFDD0([^\uFDD0\uFDD1]*)\uFDD1([^\uFDD0\uFDD1]*)/g,
+      (_, exponent: string, rest: string) =>
+        element('tspan', { dy: -0.4 * size, 'font-size': 0.72 * size }, exponent) +
+        element('tspan', { dy: 0.4 * size }, rest),
+    )
+    .replace(/[\uFDD0\uFDD1]/g, '');
   return element('text', { x, y: y + 0.33 * size, 'font-size': size, ...more }, markup);
 }
 
