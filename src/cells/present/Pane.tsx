@@ -1,8 +1,14 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import { fitPane, fits } from './fit.ts';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { FontScaleContext } from '../../figure/plane/palette.ts';
+import { fitPane, fits, hasPlots } from './fit.ts';
 
 /** Keeps a pane fitted while its cells arrive and change, and while the window is resized. */
-function keepFitted(pane: HTMLElement, content: HTMLElement, limit?: number): () => void {
+function keepFitted(
+  pane: HTMLElement,
+  content: HTMLElement,
+  limit: number | undefined,
+  onFit: () => void,
+): () => void {
   const room = () => `${pane.offsetWidth} ${pane.offsetHeight}`;
   const size = () => `${content.offsetHeight} ${content.querySelectorAll('div').length}`;
   let fitted = { room: '', size: '' };
@@ -17,6 +23,7 @@ function keepFitted(pane: HTMLElement, content: HTMLElement, limit?: number): ()
     if (getComputedStyle(pane).overflowY !== 'auto') content.removeAttribute('style');
     else if (mayGrow || !fits(pane)) fitPane(pane, content, limit);
     fitted = { room: room(), size: size() };
+    onFit();
     pane.removeAttribute('data-fitting');
   }
   function schedule(): void {
@@ -46,22 +53,30 @@ interface Props {
   holds: 'sources' | 'question' | 'figure';
   /** The greatest magnification. */
   limit?: number;
+  /** The scale of the lettering in plots. */
+  fontScale?: number;
   /** It stands under the content, and keeps its size. */
   caption?: ReactNode;
   children: ReactNode;
 }
 
 /** A column of a slide, whose content is made as large as fits. */
-export function Pane({ holds, limit, caption, children }: Props) {
+export function Pane({ holds, limit, fontScale = 1, caption, children }: Props) {
   const pane = useRef<HTMLElement>(null);
   const content = useRef<HTMLDivElement>(null);
+  // The lettering of a magnified drawing grows with it, and needs no scale of its own.
+  const [isMagnified, setMagnified] = useState(false);
   useLayoutEffect(() => {
-    if (pane.current && content.current) return keepFitted(pane.current, content.current, limit);
+    const inner = content.current;
+    if (!pane.current || !inner) return;
+    return keepFitted(pane.current, inner, limit, () =>
+      setMagnified(inner.querySelector('canvas') !== null && !hasPlots(inner)),
+    );
   }, [limit]);
   return (
     <figure className="presentation-pane" data-holds={holds} ref={pane}>
       <div className="presentation-content" ref={content}>
-        {children}
+        <FontScaleContext value={isMagnified ? 1 : fontScale}>{children}</FontScaleContext>
       </div>
       {caption}
     </figure>

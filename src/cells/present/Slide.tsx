@@ -1,5 +1,4 @@
 import { use, useMemo } from 'react';
-import { FontScaleContext } from '../../figure/plane/palette.ts';
 import type { Cell } from '../../notebook/cell.ts';
 import { Caption } from '../Caption.tsx';
 import { CellView } from '../CellView.tsx';
@@ -41,14 +40,21 @@ export function Slide({ slide, cells, fontScale }: Props) {
         </Pane>
       )}
       {(isQuestion ? figures : [slide]).map((figure) => (
-        <Pane key={figure.id} holds="figure" caption={<Caption cell={figure} />}>
-          <FontScaleContext value={isQuestion ? Math.sqrt(fontScale) : fontScale}>
-            {view(figure)}
-          </FontScaleContext>
+        <Pane
+          key={figure.id}
+          holds="figure"
+          fontScale={isQuestion ? Math.sqrt(fontScale) : fontScale}
+          caption={<Caption cell={figure} />}
+        >
+          {view(figure)}
         </Pane>
       ))}
       {isQuestion && (
-        <Pane holds="question" caption={<Caption cell={slide} />}>
+        <Pane
+          holds="question"
+          limit={figures.length > 0 ? 1.8 : undefined}
+          caption={<Caption cell={slide} />}
+        >
           {quoted}
           {view(slide)}
         </Pane>

@@ -1,6 +1,5 @@
 /** The least and greatest magnification of a pane, and the least height of a plot in pixels. */
 const [SMALLEST, LARGEST, LOWEST_PLOT] = [0.4, 2.4, 170];
-const PLOTS = '.plane, .chart-frame';
 const BISECTIONS = 7;
 
 /** The largest value in a range for which `holds` does, or else the least. It is tried last. */
@@ -13,6 +12,9 @@ function largest(low: number, high: number, holds: (value: number) => boolean): 
   }
   return holds(low);
 }
+
+export const hasPlots = (content: Element) =>
+  content.querySelector('.plane, .chart-frame') !== null;
 
 const scrollsSideways = (part: Element) =>
   part.scrollWidth > part.clientWidth + 1 && getComputedStyle(part).overflowX === 'auto';
@@ -36,7 +38,7 @@ export function fitPane(pane: HTMLElement, content: HTMLElement, limit = LARGEST
     style.setProperty('--plot-height', `${Math.floor(height)}px`);
     return fits(pane);
   }
-  if (!content.querySelector(PLOTS)) return void largest(SMALLEST, limit, fitsAtZoom);
+  if (!hasPlots(content)) return void largest(SMALLEST, limit, fitsAtZoom);
   fitsAtZoom(1);
   const tallest = Math.max(LOWEST_PLOT, Math.min(pane.clientHeight, pane.clientWidth));
   if (largest(LOWEST_PLOT, tallest, fitsAtHeight)) return;
