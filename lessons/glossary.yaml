@@ -247,6 +247,7 @@ terms:
   - term: Order condition
     also: [elementary weight, density]
     lesson: runge-kutta
+    at: order-conditions
     text: >-
       For a tree $\tau$, the demand that its elementary weight, a polynomial in $A$ and $b$, equal
       $1/\gamma(\tau)$, where the density $\gamma$ is the product of the sizes of the subtrees at
@@ -457,6 +458,7 @@ terms:
   - term: Predictor–corrector method
     also: [predictor–corrector, PECE]
     lesson: implicit-equations
+    at: term.predict
     text: >-
       An explicit formula predicts (P); then $f$ is evaluated (E) and an implicit formula corrects
       (C), a fixed number of times. The whole is an explicit method.
@@ -636,6 +638,7 @@ terms:
       differentiated.
   - term: Consistent initial values
     lesson: daes-are-not-odes
+    at: term.consistent
     text: Initial values of a DAE that satisfy all its constraints, the hidden ones included.
   - term: Degrees of freedom
     also: [degree of freedom]

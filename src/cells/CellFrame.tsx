@@ -1,7 +1,8 @@
-import { use, useRef, useState } from 'react';
+import { lazy, Suspense, use, useRef, useState } from 'react';
 import type { Cell, Edits } from '../notebook/cell.ts';
 import { Caption } from './Caption.tsx';
 import { CellView } from './CellView.tsx';
+import { useDrivesFigure, useReportFigure } from './driven-figures.ts';
 import { CellToolContext, EmbedContext } from './frame-tools.ts';
 import { PresentButton } from './present/PresentButton.tsx';
 import { isSlide } from './present/slides.ts';
@@ -10,11 +11,16 @@ import { useLazyMount } from './useLazyMount.ts';
 import { heightOf, VIEWS } from './views.ts';
 import './CellFrame.css';
 
+/** If the dock's code does not arrive, the sliders stay in their cell. */
+const SliderDock = lazy(() => import('./SliderDock.tsx').catch(() => ({ default: () => null })));
+
 /** A cell as it stands in prose: mounted when near, with its caption and its tools. */
 export function CellFrame({ cell }: { cell: Cell }) {
   const frame = useRef<HTMLElement>(null);
   const { id, type } = cell;
-  const isMounted = useLazyMount(frame);
+  useReportFigure(frame, cell);
+  const drivesFigure = useDrivesFigure(id);
+  const isMounted = useLazyMount(frame, drivesFigure);
   const embed = use(EmbedContext);
   const tool = use(CellToolContext);
 
@@ -28,6 +34,11 @@ export function CellFrame({ cell }: { cell: Cell }) {
       data-anchor={id}
     >
       {isMounted ? <CellView id={id} fallback={reserved} /> : reserved}
+      {drivesFigure && (
+        <Suspense>
+          <SliderDock frame={frame} cell={cell} />
+        </Suspense>
+      )}
       <div className="cell-tools">
         <Reset id={id} />
         {embed && !narrow && (

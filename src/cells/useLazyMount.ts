@@ -35,10 +35,10 @@ function mountNext(): void {
   startTransition(next[1]);
 }
 
-/** Whether to mount a cell: true from the time that its element has come near the screen. */
-export function useLazyMount(ref: RefObject<Element | null>): boolean {
+/** Whether to mount a cell: true from the time that its element has come near the screen, or it is `needed`. */
+export function useLazyMount(ref: RefObject<Element | null>, needed = false): boolean {
   const [near, setNear] = useState(false);
-  if (useMountAll() && !near) setNear(true);
+  if ((useMountAll() || needed) && !near) setNear(true);
   useEffect(() => {
     const element = ref.current;
     if (near || !element) return;

@@ -88,8 +88,9 @@ export function labelNodes(root: Root, fences: ReadonlyMap<Code, Cell | Fault>) 
     }
   }
   // Headings are named last, so that none takes an id that the author chose.
-  for (const node of nodes.filter(({ type }) => type === 'heading')) {
-    const slug = slugOf(plainText(node)) || 'section';
+  // Words in bold are named too, since that is how a lesson marks what it defines.
+  for (const node of nodes.filter(({ type }) => type === 'heading' || type === 'strong')) {
+    const slug = (node.type === 'strong' ? 'term.' : '') + (slugOf(plainText(node)) || 'section');
     const count = (counts.get(`#${slug}`) ?? Number(taken.has(slug))) + 1;
     counts.set(`#${slug}`, count);
     node.data = { ...node.data, anchor: count > 1 ? `${slug}.${count}` : slug };

@@ -3,7 +3,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { exercise, fence, THETA } from '../notebook/samples.ts';
 import { consoleProblems, openNotebook } from './notebook.ts';
 
-const KEY = 'orderstar:work:/lessons/test';
+const KEY = 'orderstar:site:/:work:/lessons/test';
 const NUMBER = exercise(
   'answer: { method: rk4, value: realStabilityInterval }\nsolution: S',
   'number',

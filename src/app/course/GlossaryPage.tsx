@@ -22,7 +22,7 @@ export default function GlossaryPage() {
         lesson, a word with a dotted line under it shows its entry.
       </p>
       <dl>
-        {terms.map(({ term, text, lesson: slug }) => {
+        {terms.map(({ term, text, lesson: slug, at }) => {
           const lesson = lessons.find((lesson) => lesson.slug === slug);
           return (
             <div key={term} data-anchor={slugOf(term)}>
@@ -30,7 +30,7 @@ export default function GlossaryPage() {
               <dd>
                 <Markdown inline>{text}</Markdown>
                 {lesson && (
-                  <Link className="ui" href={lessonPath(lesson.slug)}>
+                  <Link className="ui" href={lessonPath(lesson.slug, at)}>
                     Lesson: {lesson.title}
                   </Link>
                 )}

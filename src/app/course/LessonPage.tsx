@@ -6,7 +6,7 @@ import { PresentButton } from '../../cells/present/PresentButton.tsx';
 import { isSlide } from '../../cells/present/slides.ts';
 import { LessonContext } from '../../cells/prose/context.ts';
 import { Markdown } from '../../cells/prose/Markdown.tsx';
-import { NotebookContext, useNotebook } from '../../cells/store.ts';
+import { useNotebook } from '../../cells/store.ts';
 import { at } from '../../core/refusal.ts';
 import type { Cell } from '../../notebook/cell.ts';
 import {
@@ -19,8 +19,10 @@ import type { Course, Lesson } from '../../notebook/course/course.ts';
 import { parseNotebook } from '../../notebook/parse.ts';
 import { NotFound } from '../errors.tsx';
 import { useAnchor } from '../history-entry.ts';
-import { usePrinting } from '../printing.ts';
+import { Printable, PrintButtons } from '../Printable.tsx';
 import { useShareable } from '../share/shareable.ts';
+import { BackupReminder } from '../storage/BackupReminder.tsx';
+import { ResetLesson } from '../storage/ResetLesson.tsx';
 import { useSavedStore } from '../storage/useSavedStore.ts';
 import { useUndoKeys } from '../undo-keys.ts';
 import { OpenInWorkbench } from '../workbench/OpenInWorkbench.tsx';
@@ -56,7 +58,7 @@ function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
   useAnchor(useParams().anchor);
 
   return (
-    <NotebookContext value={store}>
+    <Printable store={store}>
       <title>{`${title} · Orderstar`}</title>
       <LessonContext value={place}>
         <article className="notebook lesson">
@@ -70,6 +72,7 @@ function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
           <CellToolContext value={toWorkbench}>
             <NotebookBody notebook={notebook} />
           </CellToolContext>
+          <BackupReminder />
           {lesson.exercises.length > 0 && (
             <p className="ui lesson-hand-in">
               <Link href="/answers">Hand in your answers</Link>
@@ -83,7 +86,7 @@ function OpenLesson({ course, lesson }: { course: Course; lesson: Lesson }) {
           )}
         </article>
       </LessonContext>
-    </NotebookContext>
+    </Printable>
   );
 }
 
@@ -101,7 +104,6 @@ function LessonHeader({ course, lesson }: { course: Course; lesson: Lesson }) {
   const { slug, title, summary, author, minutes, prerequisites, exercises } = lesson;
   const solved = useNotebook((state) => state.solved);
   const hasSlides = useNotebook((state) => state.cells.some(isSlide));
-  const { preparing, print } = usePrinting();
   const part = course.parts.find(({ lessons }) => lessons.includes(slug));
   const required = prerequisites.flatMap((other) => findLesson(course, other) ?? []);
 
@@ -112,10 +114,9 @@ function LessonHeader({ course, lesson }: { course: Course; lesson: Lesson }) {
           {part && `Lesson ${lessonNumber(course, slug)}`}
           {part && course.parts.length > 1 && ` · ${part.title}`}
         </span>
+        <ResetLesson name={lessonPath(slug)} />
         {hasSlides && <PresentButton />}
-        <button className="quiet" onClick={print}>
-          Print
-        </button>
+        <PrintButtons />
       </div>
       <h1>{title}</h1>
       {summary && (
@@ -138,9 +139,6 @@ function LessonHeader({ course, lesson }: { course: Course; lesson: Lesson }) {
             ))}
           </span>
         )}
-      </div>
-      <div role="status">
-        {preparing && <p className="message notice">Computing every figure for printing…</p>}
       </div>
     </header>
   );

@@ -1,10 +1,10 @@
-import { use, useDeferredValue, useMemo, useState } from 'react';
-import { create } from 'zustand';
+import { use, useDeferredValue, useMemo } from 'react';
 import { loadCatalogue, type NamedMethod } from '../../core/methods/catalogue.ts';
 import { FAMILIES } from '../../core/methods/families/families.ts';
 import type { Family } from '../../core/methods/families/family.ts';
 import { GROUPS, type Group } from '../../core/methods/groups.ts';
 import { counted } from '../../core/wording.ts';
+import { useEntryState } from '../history-entry.ts';
 import { Generator } from './Generator.tsx';
 import { MethodCard } from './MethodCard.tsx';
 import { isFamilyNamed, isNamed, parseQuery } from './search.ts';
@@ -14,10 +14,6 @@ import './MethodsPage.css';
 const catalogue = loadCatalogue();
 
 const EXAMPLES = ['A-stable order 4', 'explicit 3 stages', 'symplectic', 'Gauss 5'];
-
-/** The search text outlives the page, so that Back from the workbench shows the same results. */
-const useSearchText = create(() => '');
-const search = (text: string) => useSearchText.setState(text);
 
 function useResults(text: string) {
   const entries = use(catalogue);
@@ -60,7 +56,7 @@ function jumpTo(group: Group): void {
 }
 
 export default function MethodsPage() {
-  const text = useSearchText();
+  const [text, search] = useEntryState('search', '');
   const { sections, sizes, unchecked } = useResults(useDeferredValue(text));
   return (
     <div className="methods">
@@ -156,7 +152,7 @@ const LONG = 12;
 const FIRST_FEW = 6;
 
 function GroupSection({ group, methods, families, sizes }: Section & { sizes: string[] }) {
-  const [unfolded, setUnfolded] = useState(false);
+  const [unfolded, setUnfolded] = useEntryState(`unfolded ${group}`, false);
   const isLong = methods.length > LONG;
   return (
     <section aria-labelledby={`group-${group}`}>

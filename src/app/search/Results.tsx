@@ -1,30 +1,38 @@
-import { use, useState } from 'react';
+import { use, useEffect, useState } from 'react';
+import { useRoute } from 'wouter';
 import { loadCatalogue } from '../../core/methods/catalogue.ts';
 import { GROUPS } from '../../core/methods/groups.ts';
 import { plural } from '../../core/wording.ts';
 import { Tex } from '../../figure/Tex.tsx';
-import { inOrder, lessonPath } from '../../notebook/course/course-order.ts';
+import { inOrder, lessonNumber, lessonPath } from '../../notebook/course/course-order.ts';
 import { termPath } from '../../notebook/course/glossary.ts';
 import type { Passage } from '../../notebook/course/search-passages.ts';
-import { lessonFile, loadCourse } from '../course/load.ts';
+import { withoutPossessives } from '../../notebook/course/word-forms.ts';
+import { labelText, type Label } from '../../notebook/labels.ts';
+import { loadCourse, loadJson, loadOnce } from '../course/load.ts';
 import { useMatches } from '../workbench/useMatches.ts';
 import { excerpt, find, searchTerms, prepare, type Entry } from './find.ts';
+import { findNumbered } from './numbered.ts';
 
 async function load() {
-  const [course, index, catalogue] = await Promise.all([
+  const [course, passages, catalogue] = await Promise.all([
     loadCourse(),
-    lessonFile('search.json'),
+    loadJson<Passage[]>('search.json'),
     loadCatalogue(),
   ]);
-  const passages = JSON.parse(index) as Passage[];
-  const lessons = inOrder(course).flatMap((lesson, i) =>
+  const entries = inOrder(course).flatMap((lesson, i) =>
     passages
       .filter(({ slug }) => slug === lesson.slug)
-      .map(({ slug, anchor, heading, text }) => ({
+      .map(({ slug, anchor, label, heading, text }) => ({
         href: lessonPath(slug, anchor),
-        title: heading ?? lesson.title,
+        title: [label && labelName(label, i + 1), anchor ? heading : lesson.title]
+          .filter(Boolean)
+          .join(': '),
         place: anchor ? `Lesson ${i + 1}, ${lesson.title}` : `Lesson ${i + 1}`,
         text,
+        lesson: i + 1,
+        label,
+        isSection: anchor !== undefined && !label,
       })),
   );
   const terms = course.glossary.terms.map((term) => ({
@@ -33,16 +41,30 @@ async function load() {
     also: term.also,
     text: term.text,
   }));
-  return { lessons: prepare(lessons), terms: prepare(terms), catalogue };
+  return {
+    course,
+    numbered: entries.filter(({ isSection }) => !isSection),
+    // The words that lead up to a formula are found in its section.
+    lessons: prepare(entries.filter(({ label }) => label?.kind !== 'Equation')),
+    terms: prepare(terms),
+    catalogue,
+  };
 }
 
-let sources: ReturnType<typeof load> | undefined;
+const labelName = (label: Label, lesson: number) =>
+  (label.kind === 'Equation' ? 'Equation ' : '') + labelText(label, lesson);
 
-const loadSources = () => (sources ??= load());
+interface Props {
+  query: string;
+  /** Called when the first result for this query is on the page, or it is sure that there is none. */
+  onAnswer?(): void;
+}
 
-export default function Results({ query }: { query: string }) {
-  const { lessons, terms, catalogue } = use(loadSources());
-  const { matches, unfinished } = useMatches(catalogue, query);
+export default function Results({ query, onAnswer }: Props) {
+  const { course, numbered, lessons, terms, catalogue } = use(loadOnce('the search', load));
+  const [, route] = useRoute('/lessons/:slug/:anchor?');
+  const byNumber = findNumbered(numbered, query, lessonNumber(course, route?.slug ?? ''));
+  const { matches, unfinished } = useMatches(catalogue, withoutPossessives(query));
   const isBlank = searchTerms(query).length === 0;
   const methods = (isBlank ? [] : matches).map(({ id, name, group }) => ({
     href: `/workbench/${id}`,
@@ -51,19 +73,22 @@ export default function Results({ query }: { query: string }) {
     text: '',
   }));
   const groups = [
-    { title: 'Glossary', first: 2, entries: find(terms, query) },
-    { title: 'Lessons', first: 4, entries: find(lessons, query) },
+    { title: 'Glossary', first: 2, entries: byNumber.length > 0 ? [] : find(terms, query) },
+    { title: 'Lessons', first: 4, entries: byNumber.length > 0 ? byNumber : find(lessons, query) },
     { title: 'Methods', first: 5, entries: methods },
   ].filter(({ entries }) => entries.length > 0);
   // A method's own id is a request for that method.
   if (matches[0]?.id === query.trim()) groups.unshift(...groups.splice(-1));
   const count = groups.reduce((sum, { entries }) => sum + entries.length, 0);
+  useEffect(() => {
+    if (count > 0 || !unfinished) onAnswer?.();
+  });
 
   return (
     <>
       <p role="status" className="muted">
         {isBlank
-          ? 'Type a word from the course, or a method’s name or properties.'
+          ? 'Type a word from the course, a number such as Theorem 4.1, or a method’s name or properties.'
           : `${count || 'No'} ${plural(count, 'result')}${unfinished ? ' so far' : ''}`}
       </p>
       {groups.map((group) => (

@@ -1,8 +1,9 @@
 import { lazy, Suspense, useDeferredValue, useRef, useState, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { ErrorBoundary } from '../../cells/ErrorBoundary.tsx';
 import { Icon } from '../../figure/Icon.tsx';
 import { useWindowEvent } from '../../figure/useWindowEvent.ts';
+import { forgetFailedLoads } from '../course/load.ts';
+import { RetryBoundary } from '../course/retry.tsx';
 import '../../figure/Dialog.css';
 import '../workbench/Picker.css';
 import './Search.css';
@@ -17,6 +18,9 @@ export function Search() {
   const dialog = useRef<HTMLDialogElement>(null);
   const [open, setOpen] = useState(false);
   function show(): void {
+    forgetFailedLoads();
+    // The last dialog may have closed so recently that its event has yet to come.
+    flushSync(() => setOpen(false));
     flushSync(() => setOpen(true));
     dialog.current?.showModal();
     dialog.current?.querySelector('input')?.focus();
@@ -24,7 +28,8 @@ export function Search() {
 
   useWindowEvent('keydown', (event) => {
     if (event.key !== '/' || event.ctrlKey || event.metaKey) return;
-    if (event.target instanceof Element && event.target.closest(TYPING)) return;
+    if (event.target instanceof Element && event.target.closest(TYPING)?.getClientRects().length)
+      return;
     event.preventDefault();
     show();
   });
@@ -48,7 +53,7 @@ export function Search() {
           className="dialog picker search ui"
           aria-label="Search"
           ref={dialog}
-          onClose={() => setOpen(false)}
+          onClose={() => setOpen(dialog.current?.open ?? false)}
           onClick={({ target, currentTarget }) => {
             const closes = target instanceof Element && target.closest('a, [data-closes]');
             if (closes || target === currentTarget) currentTarget.close();
@@ -62,22 +67,28 @@ export function Search() {
   );
 }
 
-/** The arrows go through the box and the results, and Enter in the box takes the first. */
+/** The arrows go through the box and the results. */
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   const stops = [
     ...event.currentTarget.querySelectorAll<HTMLElement>('input, section :is(a, button)'),
   ];
   const at = stops.indexOf(event.target as HTMLElement);
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (step) stops[(at + step + stops.length) % stops.length].focus();
-  else if (event.key === 'Enter' && at === 0) stops.at(1)?.click();
-  else return;
+  if (!step) return;
+  stops[(at + step + stops.length) % stops.length].focus();
   event.preventDefault();
 }
 
 function SearchBox() {
   const [query, setQuery] = useState('');
   const settled = useDeferredValue(query);
+  const list = useRef<HTMLDivElement>(null);
+  // Enter takes the first result for what was typed, however late that result comes.
+  const [entered, setEntered] = useState<string>();
+  function takeFirst(): void {
+    setEntered(undefined);
+    list.current?.querySelector('a')?.click();
+  }
   return (
     <>
       <div className="search-box">
@@ -86,7 +97,15 @@ function SearchBox() {
           placeholder="Stiff, root condition, Radau, …"
           value={query}
           maxLength={200}
-          onChange={({ target }) => setQuery(target.value)}
+          onChange={({ target }) => {
+            setQuery(target.value);
+            setEntered(undefined);
+          }}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+            event.preventDefault();
+            setEntered(query);
+          }}
           autoComplete="off"
           spellCheck={false}
         />
@@ -94,12 +113,12 @@ function SearchBox() {
           ×
         </button>
       </div>
-      <div className="picker-list">
-        <ErrorBoundary subject="The search">
+      <div className="picker-list" ref={list}>
+        <RetryBoundary subject="The search">
           <Suspense fallback={<p className="muted">Loading…</p>}>
-            <Results query={settled} />
+            <Results query={settled} onAnswer={entered === settled ? takeFirst : undefined} />
           </Suspense>
-        </ErrorBoundary>
+        </RetryBoundary>
       </div>
     </>
   );

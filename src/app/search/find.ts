@@ -1,3 +1,4 @@
+import { baseForms } from '../../notebook/course/word-forms.ts';
 import { slugOf } from '../../notebook/labels.ts';
 
 /** An entry of the search. A match in its title ranks above one in its text. */
@@ -14,8 +15,16 @@ export interface Entry {
 const MATHS = /(\$[^$]*\$)/;
 const EXCERPT_LENGTH = 150;
 
-/** The text as `-word-word-`, without capitals, accents or the names of TeX's commands. */
-const folded = (text: string) => `-${slugOf(text.replace(/\\[a-z]+/gi, ' '))}-`;
+/**
+ * The text as `-word-word-`, without capitals, accents or the names of TeX's commands. It comes in
+ * base forms, and also as written, since a half-typed word such as "matric" has no base form.
+ */
+function folded(text: string) {
+  const words = text.replace(/\\[a-z]+/gi, ' ');
+  return { base: `-${baseForms(words)}-`, written: `-${slugOf(words)}-` };
+}
+
+type Folded = ReturnType<typeof folded>;
 
 export const prepare = (entries: Entry[]) =>
   entries.map((entry) => ({
@@ -24,30 +33,44 @@ export const prepare = (entries: Entry[]) =>
     text: folded(entry.text),
   }));
 
-/** The prefixes to find: each typed word must begin a word, and "A-stable" stays one term. */
-export const searchTerms = (query: string) =>
-  query
-    .split(/\s+/)
-    .map(slugOf)
-    .filter(Boolean)
-    .map((word) => `-${word}`);
+/** The typed words. "A-stable" stays one. */
+export const searchTerms = (query: string) => query.split(/\s+/).filter(slugOf);
+
+/**
+ * Finds typed words at the start of a word. Whole words are also found however they are joined:
+ * "stepsize" finds "step size", and "non-linear" finds "nonlinear".
+ */
+function matcher(typed: string) {
+  const [base, written] = [baseForms(typed), slugOf(typed)];
+  const joined = [...base.replaceAll('-', '')].join('-?');
+  const anywhere = new RegExp(`-${base === written ? `${base}|-` : ''}${joined}(?=-)`, 'g');
+  const whole = new RegExp(`^-${joined}-$`);
+  const count = (text: Folded) =>
+    text.base.match(anywhere)?.length ?? Number(text.written.includes(`-${written}`));
+  return {
+    count,
+    isIn: (text: Folded) => count(text) > 0,
+    isAll: (text: Folded) => whole.test(text.base),
+  };
+}
 
 /**
  * The entries that hold every term, ranked by exact title, phrase in the title, terms in the title,
  * and then count in the text. MiniSearch's BM25 ranked worse: see docs/catalogue.md.
  */
 export function find(index: ReturnType<typeof prepare>, query: string): Entry[] {
-  const words = searchTerms(query);
-  const phrase = words.join('');
-  if (!phrase) return [];
+  const words = searchTerms(query).map(matcher);
+  if (words.length === 0) return [];
+  const phrase = matcher(query);
   const scored = index.flatMap(({ entry, names, text }) => {
-    const named = (term: string) => names.some((name) => name.includes(term));
-    if (!words.every((term) => named(term) || text.includes(term))) return [];
+    const named = ({ isIn }: typeof phrase) => names.some(isIn);
+    const holds = (word: typeof phrase) => named(word) || word.isIn(text);
+    if (!words.every(holds) && !holds(phrase)) return [];
     const score =
-      100 * Number(names.includes(`${phrase}-`)) +
+      100 * Number(names.some(phrase.isAll)) +
       20 * Number(named(phrase)) +
       (10 * words.filter(named).length) / words.length +
-      Math.min(5, text.split(phrase).length - 1);
+      Math.min(5, phrase.count(text));
     return { entry, score };
   });
   return scored.sort((a, b) => b.score - a.score).map(({ entry }) => entry);
@@ -60,7 +83,7 @@ interface Token {
 
 /** A line or two around the first match. No formula is cut. */
 export function excerpt(text: string, query: string): Token[] {
-  const words = searchTerms(query);
+  const words = searchTerms(query).map(matcher);
   const tokens = text.split(MATHS).flatMap((part, i): Token[] =>
     i % 2
       ? [{ text: part.slice(1, -1), kind: 'maths' }]
@@ -69,7 +92,7 @@ export function excerpt(text: string, query: string): Token[] {
           .filter(Boolean)
           .map((word) => ({
             text: word,
-            kind: words.some((term) => folded(word).includes(term)) ? 'match' : 'plain',
+            kind: words.some(({ isIn }) => isIn(folded(word))) ? 'match' : 'plain',
           })),
   );
   const match = tokens.findIndex(({ kind }) => kind === 'match');

@@ -59,7 +59,6 @@ export const Markdown = memo(function Markdown({
 const TAGS: Partial<Record<Nodes['type'], string>> = {
   paragraph: 'p',
   emphasis: 'em',
-  strong: 'strong',
   delete: 'del',
   blockquote: 'blockquote',
 };
@@ -131,6 +130,8 @@ function renderChildren(parent: Parents, renderFence?: (node: Code) => ReactNode
           { 'data-anchor': node.data?.anchor },
           inside(node),
         );
+      case 'strong':
+        return <strong data-anchor={node.data?.anchor}>{inside(node)}</strong>;
       case 'list':
         return node.ordered ? (
           <ol start={node.start ?? 1}>{inside(node)}</ol>

@@ -1,6 +1,7 @@
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { checkParsed, checkText } from '../check.ts';
 import { Fault, inFile } from '../fault.ts';
+import { descendants } from '../markdown.ts';
 import { textsWithRoles } from '../option-roles.ts';
 import type { LineOf } from '../yaml.ts';
 import { CONTENTS } from './contents.ts';
@@ -57,7 +58,7 @@ function listingFaults({ course, files, contents }: CourseReading): Fault[] {
   return faults;
 }
 
-function termFaults({ course, glossary }: CourseReading): Fault[] {
+function termFaults({ course, files, glossary }: CourseReading): Fault[] {
   if (!glossary) return [];
   const { terms } = glossary.value;
   return terms.flatMap((entry, i) => {
@@ -65,7 +66,16 @@ function termFaults({ course, glossary }: CourseReading): Fault[] {
       new Fault(reason, glossary.lineOf(['terms', i, key]));
     const twice = [entry.term, ...entry.also].find((form) => findTerm(terms, form) !== entry);
     const lost = attempt(() => entry.lesson && checkLesson(entry.lesson, course));
+    const notebook = files.find(({ slug }) => slug === entry.lesson)?.notebook;
+    const isAstray =
+      notebook && !(notebook instanceof Refusal)
+        ? !descendants(notebook.root).some(({ data }) => data?.anchor === entry.at)
+        : !entry.lesson;
+    const astray = entry.lesson
+      ? `the lesson ${entry.lesson} has no label or heading ${entry.at}`
+      : 'at names a place in a lesson, so the entry needs a lesson too';
     return [
+      ...(entry.at && isAstray ? [fault(astray, 'at')] : []),
       ...(twice ? [fault(`"${twice}" has an earlier entry`, 'term')] : []),
       ...(lost instanceof Refusal ? [fault(lost.message, 'lesson')] : []),
     ];

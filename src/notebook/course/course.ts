@@ -7,6 +7,7 @@ import type { Labels } from '../labels.ts';
 import { parseNotebook, type Notebook } from '../parse.ts';
 import { readYaml } from '../yaml.ts';
 import { CONTENTS, LESSON_FILE, lessonSlug, type Contents } from './contents.ts';
+import { findDefinition } from './definitions.ts';
 import { GLOSSARY, mergeGlossaries, type Glossary } from './glossary.ts';
 
 export const CONTENTS_FILE = 'contents.yaml';
@@ -43,6 +44,16 @@ function indexLesson({ file, slug, notebook }: LessonFile): Lesson {
     return { format: 1, title: file, prerequisites: [], slug, exercises: [], labels: {} };
   const exercises = notebook.cells.filter(({ type }) => type === 'exercise').map(({ id }) => id);
   return { ...notebook.meta, slug, exercises, labels: notebook.labels };
+}
+
+/** Gives each term the place of its definition, unless its entry names one. */
+function withDefinitions(glossary: Glossary, files: LessonFile[]): Glossary {
+  const terms = glossary.terms.map((term) => {
+    const notebook = files.find(({ slug }) => slug === term.lesson)?.notebook;
+    if (term.at || !notebook || notebook instanceof Refusal) return term;
+    return { ...term, at: findDefinition(term, notebook) };
+  });
+  return { ...glossary, terms };
 }
 
 /**
@@ -91,7 +102,7 @@ export function readCourse(
       .filter((part) => part.lessons.length > 0),
     lessons,
     missing: planned.parts.flatMap((part) => part.lessons).filter((slug) => !exists(slug)),
-    glossary: mergeGlossaries(glossary?.value, base?.glossary),
+    glossary: withDefinitions(mergeGlossaries(glossary?.value, base?.glossary), files),
   };
   return { course, files, contents, glossary };
 }

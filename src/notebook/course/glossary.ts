@@ -14,6 +14,8 @@ export const GLOSSARY = group({
         text: markdown,
         /** The lesson that introduces it. */
         lesson: v.optional(lessonName),
+        /** The anchor of its definition in that lesson. If it is left out, the index finds it. */
+        at: v.optional(text),
       }),
       2000,
     ),
@@ -22,7 +24,7 @@ export const GLOSSARY = group({
 });
 
 export type Glossary = v.InferOutput<typeof GLOSSARY>;
-type Term = Glossary['terms'][number];
+export type Term = Glossary['terms'][number];
 
 export const termPath = ({ term }: Term) => `/glossary/${slugOf(term)}`;
 

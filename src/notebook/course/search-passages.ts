@@ -1,14 +1,17 @@
 import type { Nodes } from 'mdast';
 import { attempt, Refusal } from '../../core/refusal.ts';
+import type { Label } from '../labels.ts';
 import { parseMarkdown } from '../markdown.ts';
 import type { Notebook } from '../parse.ts';
 import type { LessonFile } from './course.ts';
 
-/** A section, statement, figure or exercise of a lesson, as lessons/search.json holds it. */
+/** A section, statement, numbered formula, figure or exercise of a lesson, as lessons/search.json holds it. */
 export interface Passage {
   slug: string;
   anchor?: string;
+  /** The words of its heading or title. */
   heading?: string;
+  label?: Label;
   /** Plain text, with formulas between dollar signs. */
   text: string;
 }
@@ -24,6 +27,11 @@ function searchText(node: Nodes): string {
 
 const tidy = (text: string) => text.replace(/\s+/g, ' ').trim();
 
+const lastSentence = (text: string) =>
+  tidy(text)
+    .split(/(?<=[.?:…]) (?=[A-Z][a-z]* )/)
+    .at(-1);
+
 function markdownSearchText(text = ''): string {
   const parsed = attempt(() => parseMarkdown(text));
   return parsed instanceof Refusal ? '' : searchText(parsed.root);
@@ -35,25 +43,25 @@ function passagesOfLesson(slug: string, { meta, root, fences }: Notebook): Passa
   const passages = [section];
 
   function visit(node: Nodes, into: Passage): void {
-    const anchor = node.data?.anchor;
+    const { anchor, label } = node.data ?? {};
     const open = (heading?: string, text = '') =>
-      passages[passages.push({ slug, anchor, heading: heading && tidy(heading), text }) - 1];
+      passages[passages.push({ slug, anchor, label, heading: heading && tidy(heading), text }) - 1];
     if (node.type === 'heading') section = open(searchText(node));
     else if (node.type === 'containerDirective') {
       const [first, ...rest] = node.children;
       const title = anchor && first?.type === 'paragraph' && first.data?.directiveLabel;
-      const own = title ? open(`${node.data?.label?.kind}: ${searchText(first)}`) : into;
+      const own = anchor ? open(title ? searchText(first) : undefined) : into;
       for (const child of title ? rest : node.children) visit(child, own);
     } else if (node.type === 'code') {
       const cell = fences.get(node);
       if (!cell || cell instanceof Refusal || !anchor) return;
-      if (cell.type !== 'exercise') open('Figure', markdownSearchText(cell.options.caption));
-      else
-        open(
-          ['Exercise', cell.options.title].filter(Boolean).join(': '),
-          markdownSearchText(cell.options.prompt),
-        );
-    } else into.text += searchText(node);
+      if (cell.type !== 'exercise') open(undefined, markdownSearchText(cell.options.caption));
+      else open(cell.options.title, markdownSearchText(cell.options.prompt));
+    } else {
+      // A numbered formula is shown by the words that lead up to it.
+      if (node.type === 'math' && label) open(undefined, lastSentence(into.text));
+      into.text += searchText(node);
+    }
   }
   for (const node of root.children) visit(node, section);
   return passages.map((passage) => ({ ...passage, text: tidy(passage.text) }));
