@@ -84,6 +84,17 @@ describe('a corrected exercise', () => {
     expect([edits.has('interval'), solved.size, lost]).toEqual([false, 0, 1]);
   });
 
+  it('follows a choice that has moved, and keeps the number of one that is reworded', () => {
+    const asking = (first: string, second: string) =>
+      exercise(
+        `choices: [{ text: A, correct: true }, { text: ${first} }, { text: ${second} }]\nsolution: S`,
+      );
+    const text = worked(asking('B', 'C'), { task: { response: ['2'] } });
+    const chosen = (body: string) => reopen(body, text).edits.get('task');
+    expect(chosen(asking('New', 'B'))).toMatchObject({ response: ['3'] });
+    expect(chosen(asking('Reworded', 'C'))).toMatchObject({ response: ['2'] });
+  });
+
   it('keeps the method that answers it, whether the requirement or the start has changed', () => {
     const body =
       fence('method', 'id: mine\nfrom: rk4') +

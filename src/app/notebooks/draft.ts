@@ -1,10 +1,9 @@
 import { createStore, type StoreApi } from 'zustand';
 import { runTask } from '../../compute/client.ts';
 import { plainLines, spaced, splitBlocks } from '../../notebook/blocks.ts';
-import type { Cell } from '../../notebook/cell.ts';
-import { marksAlike } from '../../notebook/exercise/question.ts';
 import { renamingsBetween, withReferencesRenamed, type Renaming } from '../../notebook/rename.ts';
 import { fromCloned } from '../../notebook/serialize.ts';
+import { createProgress } from './draft-progress.ts';
 import {
   joinBlocks,
   splitIntoParts,
@@ -67,9 +66,6 @@ const separated = (blocks: Block[]) =>
     i === blocks.length - 1 ? block : { ...block, text: spaced(block.text) },
   );
 
-const withIdsRenamed = (ids: ReadonlySet<string>, renamings: Renaming[]) =>
-  new Set([...ids].map((id) => renamings.find(({ from }) => from === id)?.to ?? id));
-
 export function createDraft(source: string, solved: Iterable<string>): Draft {
   let last: { gesture?: string; time: number } = { time: 0 };
   let reading: AbortController | undefined;
@@ -77,31 +73,14 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
   let unwatch: (() => void) | undefined;
   /** The blocks before the present spell of typing, which may have changed ids. */
   let beforeTyping: Block[] | undefined;
-  /** Each exercise as it was last read. It outlasts a fault in the cell, as while it is typed. */
-  const exercises = new Map<string, Cell<'exercise'>>();
+  const progress = createProgress();
 
   return createStore<DraftState>((set, get) => {
-    function setSolved(solved: ReadonlySet<string>): void {
-      set({ solved });
-      get().parsed?.store.setState({ solved });
-    }
-
-    /** The progress without the exercises that have been corrected. Their cells mark them again. */
-    function stillSolved(cells: readonly Cell[]): ReadonlySet<string> {
-      const solved = new Set(get().solved);
-      for (const cell of cells.filter((cell) => cell.type === 'exercise')) {
-        const old = exercises.get(cell.id);
-        if (old && !marksAlike(old.options, cell.options)) solved.delete(cell.id);
-        exercises.set(cell.id, cell);
-      }
-      return solved;
-    }
-
-    /** A renaming changes what exercises refer to, but corrects none of them. */
     function moveProgress(renamings: Renaming[]): void {
       if (renamings.length === 0) return;
-      exercises.clear();
-      setSolved(withIdsRenamed(get().solved, renamings));
+      const solved = progress.afterRenaming(get().solved, renamings);
+      set({ solved });
+      get().parsed?.store.setState({ solved });
     }
 
     function followRenamings(): void {
@@ -160,7 +139,7 @@ export function createDraft(source: string, solved: Iterable<string>): Draft {
         flushCellEdits();
         if (signal.aborted) return;
         const notebook = fromCloned(cloned);
-        const solved = stillSolved(notebook.cells);
+        const solved = progress.afterReading(get().solved, notebook.cells);
         const parsed = splitIntoParts(notebook, blocks, solved, get().parsed);
         watch(parsed);
         set({ parsed, solved, pending: false, error: undefined });

@@ -7,6 +7,7 @@ import { Dialog } from '../../figure/Dialog.tsx';
 import type { Cell } from '../../notebook/cell.ts';
 import { encodeLink, type Shared } from '../../notebook/stored/link.ts';
 import { Alert } from '../errors.tsx';
+import { withStandaloneReferences } from '../course/embed-references.ts';
 import { cellsToShare, saveCopy, withDependencies, sharedOf } from './link-content.ts';
 import { useSharing, type Shareable } from './shareable.ts';
 import './share.css';
@@ -58,7 +59,10 @@ const TooLarge = ({ refusal }: { refusal: Refusal }) => (
 );
 
 function Embedding({ shareable, first }: { shareable: Shareable; first?: string }) {
-  const cells = useMemo(() => cellsToShare(shareable), [shareable]);
+  const cells = useMemo(
+    () => withStandaloneReferences(cellsToShare(shareable), shareable),
+    [shareable],
+  );
   const choices = 'view' in shareable ? cells.filter(({ id }) => id === shareable.view) : cells;
   const [id, setId] = useState(first ?? choices.find(({ type }) => !VIEWS[type].narrow)?.id);
   const [editors, setEditors] = useState(false);

@@ -8,7 +8,7 @@ import {
   type Edits,
   type Options,
 } from '../cell.ts';
-import { isSameKind, marksAlike } from '../exercise/question.ts';
+import { followChoice, isSameKind, marksAlike } from '../exercise/question.ts';
 
 /** What a reader has done in a notebook. */
 export interface Work {
@@ -54,7 +54,8 @@ type Fields = Record<string, unknown>;
 function withoutProse(cell: Cell): Fields {
   const { ...options } = structuredClone(cell.options) as Fields;
   for (const { role, path } of cellTextsWithRoles(cell)) {
-    if (role !== 'markdown') continue;
+    // The text of a choice stays, so that a chosen one is found again if it moves.
+    if (role !== 'markdown' || (path[0] === 'choices' && path[2] === 'text')) continue;
     const holder = path.slice(0, -1).reduce((value, key) => value[key] as Fields, options);
     holder[path[path.length - 1]] = undefined;
   }
@@ -120,8 +121,11 @@ const isAnswer = (cell: Cell, { base }: SavedEdit, cells: readonly Cell[]) =>
     ? isSameKind(base, cell.options)
     : cells.some(({ type, options }) => type === 'exercise' && options.require?.method === cell.id);
 
-function patched({ type, options }: Cell, { patch }: SavedEdit): Options | Refusal {
-  const merged = Object.entries({ ...options, ...patch }).filter(([, value]) => value !== null);
+function patched({ type, options }: Cell, { base, patch }: SavedEdit): Options | Refusal {
+  const chosen = patch.response ? { response: followChoice(patch.response, base, options) } : {};
+  const merged = Object.entries({ ...options, ...patch, ...chosen }).filter(
+    ([, value]) => value !== null,
+  );
   return attempt(() => readOptions(type, Object.fromEntries(merged)));
 }
 
