@@ -13,8 +13,6 @@ const BETWEEN = [2, 3, 4, 6, 12, 24, 48, 96];
 
 /** Errors within this factor of the expected noise are taken for rounding errors. */
 const NEAR_NOISE = 1e3;
-/** So are larger ones, once the curve has been level for this many runs. */
-const LONG_LEVEL = 6;
 /** The refinement aims for a slope this near to the order, plus 2 %. */
 const AIM = 0.05;
 
@@ -46,7 +44,7 @@ function roundedRuns({ points, slope }: Curve): number {
 function hasReachedRounding(curve: Curve): boolean {
   const { points, slope, noise = 0 } = curve;
   const isSmall = points[points.length - 1].error <= NEAR_NOISE * noise;
-  return roundedRuns(curve) >= (isSmall || slope?.settled ? 2 : LONG_LEVEL);
+  return roundedRuns(curve) > 1 && (isSmall || !!slope?.settled);
 }
 
 /**

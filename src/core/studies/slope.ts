@@ -52,6 +52,8 @@ function roundingFloor(points: readonly Point[], noise: number): number {
     (slope, i) =>
       slopes[i - 1] > 1 / 2 &&
       slope < LEVEL * slopes[i - 1] &&
+      // A curve that goes on at a steady lower slope has not levelled off.
+      !(slope > 1 / 2 && Math.abs(slopes[i + 1] - slope) <= SETTLED) &&
       // A dip, where the error changes sign, is followed by the true slope.
       points
         .slice(i + 1)
