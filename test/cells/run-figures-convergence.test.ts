@@ -46,7 +46,8 @@ describe.each([...SMOOTH, ...HARD])('with automatic steps on %s', (problem) => {
     expect(isNear || isFlagged).toBe(true);
     // Flagging everything would pass that.
     const needsTooManySteps = id === 'backward-euler' && problem === 'kepler';
-    if (SMOOTH.includes(problem) && order <= 4 && !needsTooManySteps) expect([isNear, isFlagged]).toEqual([true, false]);
+    if (SMOOTH.includes(problem) && order <= 4 && !needsTooManySteps)
+      expect([isNear, isFlagged]).toEqual([true, false]);
     expect(Math.max(...points.map(({ stats }) => stats.steps))).toBeLessThanOrEqual(2 ** 20);
   });
 });

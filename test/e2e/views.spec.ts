@@ -88,5 +88,7 @@ test('a refusal is a sentence, and is said once', async ({ page }) => {
       cell('solution', 'methods: [rk4]\nproblem: logistic\nh: 1000'),
   );
   await expect(page.getByRole('alert')).toHaveText([/^The method is explicit.*\.$/]);
-  await expect(page.locator('.fault')).toContainText('the step size h is longer than the interval.');
+  await expect(page.locator('.fault')).toContainText(
+    'the step size h is longer than the interval.',
+  );
 });

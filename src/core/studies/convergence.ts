@@ -9,7 +9,7 @@ import { indexWeight } from '../solvers/mass.ts';
 import type { SolveOptions, SolverReference } from '../solvers/options.ts';
 import { solve, type Run, type SolverFactory, type Watchers } from '../solvers/solve.ts';
 import { cachedReference, type Reference } from './reference.ts';
-import { measureSlope, type Slope } from './slope.ts';
+import { isNearOrder, measureSlope, type Slope } from './slope.ts';
 
 export interface ConvergenceOptions extends Omit<SolveOptions, 'steps' | 'h' | 'times'> {
   /** One run at a fixed step for each of these numbers of steps; 8, 16, …, 2048 by default. */
@@ -53,6 +53,9 @@ const DEFAULT_STEPS = [8, 16, 32, 64, 128, 256, 512, 1024, 2048];
 const COMPARED = 500;
 /** Relative errors below these are noise: of rounding, or of the reference run. */
 const NOISE = { exact: 2e-14, 'reference run': 1e-12 };
+
+/** A relative error above this is outside the asymptotic range, unless the slope is the order. */
+const LARGE = 0.1;
 
 function requireReference(system: OdeSystem, times: readonly number[]): Reference {
   const reference = cachedReference(system, times);
@@ -130,7 +133,11 @@ export function experiment(
       NOISE[end.basis] * 30 ** (index - 1),
       Number.EPSILON / indexWeight(index, finest),
     );
-    return { points, noise: size * noise, slope: measureSlope(points, size * noise) };
+    const slope = measureSlope(points, size * noise);
+    // Errors of the size of the solution can lie on a line by chance.
+    if (slope && points[slope.to].error > LARGE * size && !isNearOrder(slope, order))
+      slope.settled = false;
+    return { points, noise: size * noise, slope };
   }
 
   return {

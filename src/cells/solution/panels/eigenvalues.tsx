@@ -13,6 +13,7 @@ import type { Viewport } from '../../../figure/plane/viewport.ts';
 import { Independent, renamedText } from '../../runs/independent.ts';
 import { Panel } from '../../runs/Panel.tsx';
 import { styleOf } from '../../runs/style.ts';
+import { COMPARISON_LEGEND, comparisonLayers } from '../../stability/comparison.ts';
 import { regionLayers } from '../../stability/layers.ts';
 import { plottedMethods } from '../../stability/plotted-methods.ts';
 import { useCharacteristics, useRegions } from '../../stability/useCharacteristics.ts';
@@ -99,7 +100,7 @@ function Figure({
   const layers = useMemo(() => {
     const marks = spectrumLayers(spectra, viewport);
     const regions = traced.flatMap((subject) => regionLayers(subject.region, subject, 1.5));
-    return [...regions, ...(stale ? dimmed(marks) : marks)];
+    return [...comparisonLayers(traced, viewport), ...regions, ...(stale ? dimmed(marks) : marks)];
   }, [traced, spectra, viewport, stale]);
   const regions = traced.map(({ name, colour, dash, fill }) => ({
     label: traced.length > 1 ? name : 'stability region',
@@ -108,7 +109,14 @@ function Figure({
     fill,
   }));
   return (
-    <Panel status={status} legend={[...regions, ...spectrumLegend(spectra)]}>
+    <Panel
+      status={status}
+      legend={[
+        ...regions,
+        ...(traced.length > 1 ? COMPARISON_LEGEND : []),
+        ...spectrumLegend(spectra),
+      ]}
+    >
       <ComplexPlane
         plane={plane}
         layers={layers}
