@@ -33,6 +33,7 @@ function subjectOf(place: string): string {
 export function refusalText({ place, reason }: Pick<Refusal, 'place' | 'reason'>): string {
   const cause = reason
     .replace(/^unknown (name|function) ("[^"]*")/, 'the $1 $2 is unknown')
+    .replace(/^too /, 'is too ')
     .replace(/^division by zero/, 'it divides by zero')
     .replace(/\.$/, '');
   if (!place) return cause;

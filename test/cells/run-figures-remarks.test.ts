@@ -83,6 +83,7 @@ test.each([
   ['h', 'is longer than the interval', 'the step size h is longer than the interval'],
   ['interval', 'its ends must differ', 'the interval cannot be used: its ends must differ'],
   ['parameter k', 'unknown name "q"', 'the parameter k cannot be used: the name "q" is unknown'],
+  ['h', 'too small', 'the step size h is too small'],
   ['split', 'needs more', 'the option “split” needs more'],
 ])('the refusal of %s is a whole clause', (place, reason, text) => {
   expect(refusalText({ place, reason })).toBe(text);

@@ -52,7 +52,7 @@ function evenGrid({ system: { t0, tEnd }, options }: Context) {
   const length = Math.abs(tEnd - t0);
   const size = options.h ?? length / (options.steps ?? 1);
   const steps = length === 0 ? 0 : (options.steps ?? Math.floor(length / size + SLACK));
-  if (steps > LIMITS.steps) throw new Refusal('is too small: the limit is 10⁷ steps', 'h');
+  if (steps > LIMITS.steps) throw new Refusal('too small: the limit is 10⁷ steps', 'h');
   if (steps === 0 && length > 0) throw new Refusal('is longer than the interval', 'h');
   const h = tEnd < t0 ? -size : size;
   return { h, steps, end: length - steps * size <= SLACK * size ? tEnd : t0 + steps * h };
