@@ -38,6 +38,8 @@ export function legendOf(
   if (main.some(({ method }) => formOf(method).secondOrder)) {
     entries.push({ colour, label: 'z = hλ for y″ = λ²y, so y″ = −ω²y is at z = iωh' });
   }
+  if (main.length > 1 && options.wedge)
+    entries.push({ colour, dash: [6, 4], label: 'straight lines: edges of the wedges' });
   if (options.locus || options.counts)
     entries.push({ colour, dash: [], label: 'locus: some |w| = 1' });
   if (options.counts && main.length > 0) {

@@ -11,7 +11,7 @@ import { layersSvg, text } from './svg.ts';
 
 const [TOP, RIGHT, BOTTOM] = [12, 36, 52];
 /** The room on the left, for numbers and a title or for the names of rows. */
-const MARGINS = { numbers: 76, rows: 140 };
+const MARGINS = { numbers: 76, rows: 150 };
 const ROW_HEIGHT = 40;
 const SIDES = {
   left: { offset: [-6, 0] },

@@ -1,5 +1,6 @@
 import type { ChartData } from '../chart/data.ts';
 import type { Ends } from '../chart/ranges.ts';
+import type { RealAxes } from '../plane/axes.ts';
 import type { Colour, Layer } from '../plane/layers.ts';
 import type { LegendEntry } from '../plane/Legend.tsx';
 import type { Viewport } from '../plane/viewport.ts';
@@ -18,6 +19,7 @@ export interface PlaneFigure {
   /** The layers that are data: not the grid and the axes. */
   data: readonly DataLayer[];
   label: string;
+  real?: RealAxes;
 }
 
 /** A part of a chart, shaded so that nothing shows through. Each ring is x, y, x, y, … */
@@ -57,7 +59,7 @@ function field(value: Field): string {
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-function layerRows(layer: DataLayer, k: number): Field[][] {
+function layerRows(layer: DataLayer, k: number, stretch: number): Field[][] {
   if (layer.kind === 'label') return [];
   const name = [
     k + 1,
@@ -66,13 +68,13 @@ function layerRows(layer: DataLayer, k: number): Field[][] {
     layer.name ?? '',
   ];
   if (layer.kind === 'markers')
-    return layer.points.map(({ re, im }, i) => [...name, i + 1, re, im]);
+    return layer.points.map(({ re, im }, i) => [...name, i + 1, re, im / stretch]);
   return layer.curves.flatMap((curve, i) =>
     Array.from({ length: curve.length / 2 }, (_, j) => [
       ...name,
       i + 1,
       curve[2 * j],
-      curve[2 * j + 1],
+      curve[2 * j + 1] / stretch,
     ]),
   );
 }
@@ -84,15 +86,21 @@ const chartRows = ({ x, y, series }: ChartData): Field[][] => [
     .flatMap((one) => Array.from(one.x, (at, i) => [one.name, at, one.y[i]])),
 ];
 
-/** Named layers are what the figure is about, and come first. */
-function planeRows(layers: readonly DataLayer[]): Field[][] {
-  const data = layers.filter(({ kind, guide }) => kind !== 'label' && !guide);
-  const ordered = [...data.filter(({ name }) => name), ...data.filter(({ name }) => !name)];
-  return [['layer', 'kind', 'colour', 'series', 'curve', 'x', 'y'], ...ordered.flatMap(layerRows)];
+/** Named layers are what the figure is about, and come first. Shades come last. */
+const rank = ({ name, kind }: DataLayer) => (name ? 0 : kind === 'fill' ? 2 : 1);
+
+function planeRows({ data, real }: PlaneFigure): Field[][] {
+  const layers = data.filter(({ kind, guide }) => kind !== 'label' && !guide);
+  return [
+    ['layer', 'kind', 'colour', 'series', 'curve', 'x', 'y'],
+    ...layers
+      .sort((a, b) => rank(a) - rank(b))
+      .flatMap((layer, k) => layerRows(layer, k, real?.stretch ?? 1)),
+  ];
 }
 
 /** One row for each plotted point that is no part of a guide, with every digit of its coordinates. */
 export function figureCsv(figure: Figure): string {
-  const rows = 'series' in figure ? (figure.table ?? chartRows(figure)) : planeRows(figure.data);
+  const rows = 'series' in figure ? (figure.table ?? chartRows(figure)) : planeRows(figure);
   return rows.map((row) => `${row.map(field).join()}\r\n`).join('');
 }
