@@ -1,4 +1,4 @@
-import { use, useMemo } from 'react';
+import { memo, use, useMemo } from 'react';
 import type { Cell } from '../../notebook/cell.ts';
 import { Caption } from '../Caption.tsx';
 import { CellView } from '../CellView.tsx';
@@ -6,13 +6,14 @@ import { LessonContext } from '../prose/context.ts';
 import { Pane } from './Pane.tsx';
 import { referentsOf } from './referents.ts';
 
-/** A copy of a statement or formula, as it is set on the page. */
-function Passage({ original }: { original: Element }) {
-  return <div ref={(box) => box?.replaceChildren(original.cloneNode(true))} />;
-}
+/** Copies of parts of the page, as they are set there. */
+const Passages = memo(function Passages({ originals }: { originals: Element[] }) {
+  const copies = () => originals.map((original) => original.cloneNode(true));
+  return <div className="presentation-passages" ref={(box) => box?.replaceChildren(...copies())} />;
+});
 
 const view = ({ id }: Cell) => (
-  <div key={id} data-shows={id}>
+  <div data-shows={id}>
     <CellView id={id} fallback={<div aria-busy />} />
   </div>
 );
@@ -26,17 +27,21 @@ interface Props {
 /** A figure or a question, beside all that it refers to. */
 export function Slide({ slide, cells, fontScale }: Props) {
   const { slug } = use(LessonContext);
-  const { sources, figures, passages } = useMemo(
+  const { sources, figures, cited, passages } = useMemo(
     () => referentsOf(slide, cells, slug),
     [slide, cells, slug],
   );
   const isQuestion = slide.type === 'exercise';
-  const quoted = passages.map((original, k) => <Passage key={k} original={original} />);
   return (
     <div className="presentation-slide" data-slide={slide.id}>
       {sources.length > 0 && (
         <Pane holds="sources" limit={1.6}>
-          {sources.map(view)}
+          {sources.map((source) => (
+            <div key={source.id}>
+              {view(source)}
+              {cited.includes(source) && <Caption cell={source} />}
+            </div>
+          ))}
         </Pane>
       )}
       {(isQuestion ? figures : [slide]).map((figure) => (
@@ -55,7 +60,7 @@ export function Slide({ slide, cells, fontScale }: Props) {
           limit={figures.length > 0 ? 1.8 : undefined}
           caption={<Caption cell={slide} />}
         >
-          {quoted}
+          {passages.length > 0 && <Passages originals={passages} />}
           {view(slide)}
         </Pane>
       )}
