@@ -38,6 +38,9 @@ const SMALL_ERROR = 3e-8;
 const GAP = 100;
 const MOST_ROUNDS = 5;
 
+/** The slack for a method so sensitive that the usual one would prove too much. */
+const TIGHT_SLACK = 4;
+
 /** The analysis for this error in the coefficients, with the errors at which its decisions would change. */
 function withSlack(values: Coefficients<Constant>, error: number, slack: number) {
   const reading = readWithin(values, error, { slack });
@@ -45,6 +48,8 @@ function withSlack(values: Coefficients<Constant>, error: number, slack: number)
   // The coefficients would have to be off by `needed` for the conditions that were taken to hold,
   // and by `next` for one more. `nextSmall` counts only those whose own residual is small too.
   let [residual, needed, next, nextSmall, isDone] = [0, 0, Infinity, Infinity, false];
+  // The largest residual before the first condition that the tight slack would not pass.
+  let tightResidual = 0;
   function sign(x: unknown) {
     const result = F.sign(x);
     if (isDone || F.isZero(x)) return result;
@@ -52,23 +57,22 @@ function withSlack(values: Coefficients<Constant>, error: number, slack: number)
     const share = (error * size) / F.uncertainty(x);
     if (result === 0 && share < Infinity) needed = Math.max(needed, share);
     if (result === 0) residual = Math.max(residual, size);
+    if (needed <= TIGHT_SLACK * error) tightResidual = residual;
     if (result !== 0) next = Math.min(next, share);
     if (result !== 0 && size < SMALL_ERROR) nextSmall = Math.min(nextSmall, share);
     return result;
   }
   const result = analysed({ ...reading, F: { ...F, sign } });
   isDone = true;
-  return { result, residual, hasGap: next > GAP * needed, next: nextSmall };
+  return { result, residual, tightResidual, hasGap: next > GAP * needed, next: nextSmall };
 }
-
-/** The slack for a method so sensitive that the usual one would prove too much. */
-const TIGHT_SLACK = 4;
 
 /** The same with the usual slack, unless that passes a residual far above all the earlier ones. */
 function within(values: Coefficients<Constant>, wanted: number) {
   const error = Math.max(wanted, TRUSTED_ERROR);
   const usual = withSlack(values, error, usualSlack(error));
-  if (usual.residual <= error * usualSlack(error)) return usual;
+  const plausible = Math.max(error * usualSlack(error), GAP * usual.tightResidual);
+  if (usual.residual <= plausible) return usual;
   const tight = withSlack(values, error, TIGHT_SLACK);
   const isLower = tight.result.order >= 2 && score(tight.result) < score(usual.result);
   return isLower && usual.residual > GAP * tight.residual ? tight : usual;
@@ -77,8 +81,8 @@ function within(values: Coefficients<Constant>, wanted: number) {
 /**
  * The method that the coefficients round, and then the other reading. The error starts at the last
  * place of the finest decimal, and widens to take in conditions that fail by a small error. That is
- * believed if what still fails does so by far more, and exact numbers gain order by it. Coefficients that are
- * then short of order 3 may be off by as much as their typical last place.
+ * believed if what still fails does so by far more. Numbers that may be exact must also gain order
+ * by it. Coefficients that are then short of order 3 may be off by their typical last place.
  */
 function nearbyMethod(
   values: Coefficients<Constant>,

@@ -95,12 +95,16 @@ function foundText(key: PropertyName, report: Report): string | undefined {
   return `Now ${bound}${[found as Value | Value[]].flat().map(shown).join(', ')}.`;
 }
 
+/** With a tolerance of one's own choice, nearly any condition could be made to hold. */
+const WITH_TOLERANCE = 'An exercise is marked without a tolerance, so clear that field.';
+
 export function judgeRequirements(require: Requirements, report?: Report): Requirement[] {
   return Object.keys(require)
     .filter(isProperty)
     .map((key) => {
       const [wanted, holds] = at(`require, ${key}`, () => testOf(key, require[key]));
       if (!report) return { key, wanted };
+      if (report.tolerance) return { key, wanted, met: false, found: WITH_TOLERANCE };
       const met = holds(report[key]);
       return { key, wanted, met, found: met ? undefined : foundText(key, report) };
     });

@@ -13,6 +13,11 @@ const unit = (text: string, end: number[]): Case => [`${text}\nt in [0, 1]`, end
 
 /** These draw no warning. */
 export const CLEAR: Case[] = [
+  ["y' = t > 5 and t < 5.001 ? 1000 : 0\ny(0) = 0\nt in [0, 10]", [1]],
+  ["y' = (t >= 1 && t <= 3) ? 2 : 0, y(0) = 0 and t in [0, 10]", [4]],
+  ["y' = 1 if t < 1 or t > 2 and t < 4 else 0\ny(0) = 0\nt in [0, 10]", [3]],
+  ["y' = 2 (t < 1 || t > 9)\ny(0) = 0\nt in [0, 10]", [4]],
+  ["y' = -y if t > 0 else 0 and y(0) = 1\nt in [0, 1]", DECAY],
   ['dy/dx = x - y\ny(0) = 2\nx in [0, 2]', [1 + 3 * exp(-2)]],
   ["y' = x + y, y(0) = 1, 0 <= x <= 1", [2 * E - 2]],
   ["y'(x) = 2x y(x); y(0) = 1; x from 0 to 1", [E]],

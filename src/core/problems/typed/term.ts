@@ -138,12 +138,24 @@ export function parseTerm(typed: string, { isCall, onWider }: Grammar): Term {
     return all;
   }
 
-  const given = (test: Term, yes: Term, no: Term): Term => {
+  /** The choice between two values by a test. Tests share their parts, so each is rewritten once. */
+  function given(
+    test: Term,
+    yes: Term,
+    no: Term,
+    done = new Map([
+      [ONE, yes],
+      [ZERO, no],
+    ]),
+  ): Term {
     if (test.kind !== 'choice') throw new Refusal('write a choice as in t < 1 ? 2 : 0');
-    const [left, right, then] = test.args;
-    // In 0 < t < 1 the second test is the first one's value.
-    return term('choice', test.text, [left, right, then === ONE ? yes : given(then, yes, no), no]);
-  };
+    const [left, right, ...values] = test.args;
+    // In 0 < t < 1 the second test is the first one's value, and so it is after "and" and "or".
+    const branches = values.map((value) => done.get(value) ?? given(value, yes, no, done));
+    const result = term('choice', test.text, [left, right, ...branches]);
+    done.set(test, result);
+    return result;
+  }
 
   /** A comparison is worth 1 or 0. */
   function comparison(left: Term): Term {
@@ -155,11 +167,22 @@ export function parseTerm(typed: string, { isCall, onWider }: Grammar): Term {
     return term('choice', relation, [left, right, rest === right ? ONE : rest, ZERO]);
   }
 
+  /** Comparisons joined by "and", which binds more tightly, and "or". */
+  function condition(connective = '∨'): Term {
+    const part = () => (connective === '∨' ? condition('∧') : comparison(sum()));
+    let result = part();
+    while (take(connective)) {
+      onWider();
+      result = connective === '∧' ? given(result, part(), ZERO) : given(result, ONE, part());
+    }
+    return result;
+  }
+
   function choice(): Term {
-    const first = comparison(sum());
+    const first = condition();
     const keyword = take('?', 'if');
     if (!keyword) return first;
-    const second = nested(keyword === '?' ? choice : () => comparison(sum()));
+    const second = nested(keyword === '?' ? choice : () => condition());
     expect(keyword === '?' ? ':' : 'else');
     const [test, yes] = keyword === '?' ? [first, second] : [second, first];
     return given(test, yes, nested(choice));

@@ -10,6 +10,12 @@ const JOINT =
 const OPENING =
   /^(?:(?:solve|consider|let|the|initial[ -]value problem|problem|equation|system|ivp|ode|ics?|initial (?:conditions?|values?)|interval)(?: ?:|(?= (?![-+*/^=(]|in\b))|$) ?|\(?[a-z\d]\) |\d\. (?=\p{L}+'))+/iu;
 
+/** A word or sign between two comparisons of a choice, as in t > 1 and t < 2 ? 1 : 0, joins no statements. */
+const CONNECTIVE =
+  /(?<=[<>≤≥][^?:]*)(?: (and|or|\|\|) | ?(&&) ?)(?=[^?:=]*[<>≤≥][^?:]*(?:\?|\)| else ))/g;
+const withConnectives = (text: string) =>
+  text.replace(CONNECTIVE, (_, word?: string) => (word === 'or' || word === '||' ? ' ∨ ' : ' ∧ '));
+
 const RANGES: [RegExp, string][] = [
   [whole`(${NAME}) from (.+) to (.+)`, '$1 in [$2, $3]'],
   [whole`from (${NAME}) ?= ?(.+) to (?:\1 ?= ?)?(.+)`, '$1 in [$2, $3]'],
@@ -55,7 +61,7 @@ export function plainPhrases(all: Piece[], report: Report): Piece[] {
   const values = new Set(all.flatMap(({ text }) => (sides(text)[1] ? headOf(text).name : [])));
   const constants = new Set(all.map(({ text }) => sides(text)[0]));
   return rewrite(all, report, (typed, line) =>
-    typed
+    withConnectives(typed)
       .replace(/(?<!\.)\.$/, '')
       .replace(/:=/g, '=')
       .replace(/(?<!\b(?:points|grid)\b.*) (?=from )(?<=[=<].*)/, ' for ')
