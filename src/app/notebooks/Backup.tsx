@@ -49,7 +49,7 @@ function SharedRecords() {
       'Other courses on this host will lose the earlier work that they have not changed since. Go on?',
     ) && claimSharedRecords();
   return (
-    <details>
+    <details className="notebooks-shared">
       <summary className="ui">Work from an earlier version</summary>
       <p>
         An earlier Orderstar saved the work of all courses on {location.host} together. Each course
@@ -78,8 +78,8 @@ export function Backup() {
     <>
       <h2>Backup</h2>
       <p>
-        One file holds your notebooks, workbenches, edits to lessons and progress. Restoring it adds
-        to what is here, and erases nothing.{' '}
+        One file holds your notebooks, your workbench, edits to lessons and progress. Restoring it
+        adds to what is here, and erases nothing.{' '}
         {persisted === false &&
           'Make one now and then: this browser has not promised to keep your work, and Safari erases it after seven days without a visit.'}
       </p>

@@ -15,7 +15,7 @@ function isSavedAfter(text: string, time: number): boolean {
   }
 }
 
-/** One line, shown while there is work that is in no backup and that the browser may evict. */
+/** A note, shown while there is work that is in no backup and that the browser may evict. */
 export function BackupReminder() {
   const { persisted, postponed } = usePersistence();
   const [now] = useState(Date.now);
@@ -31,9 +31,7 @@ export function BackupReminder() {
       Your work is saved only in this browser, which may erase it. Safari does so after seven days
       without a visit.{' '}
       <span>
-        <button className="quiet" onClick={backUp}>
-          Download a backup
-        </button>
+        <button onClick={backUp}>Download a backup</button>
         <button className="quiet" onClick={postponeReminder}>
           Not now
         </button>
