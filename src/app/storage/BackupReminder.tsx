@@ -1,19 +1,11 @@
 import { useEffect, useState } from 'react';
 import { allStored, useStorage } from './local-storage.ts';
-import { checkPersistence, postponeReminder, usePersistence } from './persistence.ts';
+import { checkPersistence, postponeReminder, timeOfWork, usePersistence } from './persistence.ts';
 import { backUp } from './useSaveWarning.tsx';
 import './BackupReminder.css';
 
 /** The reminder rests for this long, which is well within the seven days that Safari allows. */
 const PAUSE_MS = 3 * 24 * 3600 * 1000;
-
-function isSavedAfter(text: string, time: number): boolean {
-  try {
-    return ((JSON.parse(text) as { saved?: number }).saved ?? 1) > time;
-  } catch {
-    return false;
-  }
-}
 
 /** A note, shown while there is work that is in no backup and that the browser may evict. */
 export function BackupReminder() {
@@ -22,7 +14,7 @@ export function BackupReminder() {
   const isDue = persisted === false && now - postponed > PAUSE_MS;
   const hasWork = useStorage(
     ({ blocked }) =>
-      isDue && !blocked && allStored().some(({ text }) => isSavedAfter(text, postponed)),
+      isDue && !blocked && allStored().some(({ text }) => timeOfWork(text) > postponed),
   );
   useEffect(checkPersistence, []);
   if (!hasWork) return null;

@@ -1,5 +1,5 @@
 import { eraseAside, readStored, setAside, useStorage, writeStored } from './local-storage.ts';
-import { requestPersistence } from './persistence.ts';
+import { requestPersistence, timeOfWork } from './persistence.ts';
 
 const SAVE_DELAY_MS = 250;
 
@@ -65,7 +65,7 @@ export function autosave(
     content = subject.write();
     seen = withTimestamp(content);
     writeStored(name, seen);
-    if (!force) requestPersistence();
+    if (!force && timeOfWork(seen) > 0) requestPersistence();
   }
   const flush = () => save();
 

@@ -37,6 +37,23 @@ async function ask(question: 'persist' | 'persisted'): Promise<void> {
 
 export const checkPersistence = () => void ask('persisted');
 
+/** The fields of the records that hold work. The others say only what was open, and when. */
+const WORK_FIELDS = ['source', 'edits', 'solved', 'methods', 'problems', 'settings'];
+
+/** When the work in a record was saved, or 0 if it holds none. */
+export function timeOfWork(text: string): number {
+  try {
+    const record = v.parse(v.looseObject({ saved: v.optional(v.number()) }), JSON.parse(text));
+    const hasWork = WORK_FIELDS.some((field) => {
+      const value = record[field] ?? '';
+      return (typeof value === 'string' ? value : Object.keys(value)).length > 0;
+    });
+    return hasWork ? record.saved || 1 : 0;
+  } catch {
+    return 0;
+  }
+}
+
 let requested = false;
 
 /** Asks the browser not to evict the work. Firefox asks the reader, so call it only if there is any. */
