@@ -22,12 +22,11 @@ export type Outcome<T> = Resolved<T> | Promise<void> | Error;
 
 /** Resolves references against a store. An outcome stays the same object until its cell changes. */
 export function createResolver<T>(kind: Kind<T>, store: NotebookStore): (id: string) => Outcome<T> {
-  const { cells } = store.getState();
   const entries = new Map<string, T | Promise<void> | Error>();
   const latest = new Map<string, { options?: Options; outcome: Resolved<T> | Error }>();
   const good = new Map<string, T>();
   const colours = new Map<string, number>();
-  const groups = shownTogether(kind.type, cells);
+  const groups = shownTogether(kind.type, store.getState().cells);
   for (const id of groups.flat()) assignColour(colours, groups, id);
 
   function entry(id: string): T | Promise<void> | Error {
@@ -67,7 +66,7 @@ export function createResolver<T>(kind: Kind<T>, store: NotebookStore): (id: str
   }
 
   return (id) => {
-    const original = definingCell(kind, cells, id)?.options;
+    const original = definingCell(kind, store.getState().cells, id)?.options;
     const options = original && (store.getState().edits.get(id) ?? original);
     const known = latest.get(id);
     if (known && known.options === options) return known.outcome;

@@ -1,10 +1,36 @@
-import { useEffect, useId, useState, type KeyboardEvent } from 'react';
+import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { loadCatalogue, type CatalogueEntry } from '../../core/methods/catalogue.ts';
 import { GROUPS } from '../../core/methods/groups.ts';
-import { BLANKS } from './blanks.ts';
+import { isOwnId } from './own.ts';
 import { useMatches } from './useMatches.ts';
 
-export function MethodSearch({ blanks, onPick }: { blanks: boolean; onPick(id: string): void }) {
+export interface Choice {
+  id: string;
+  name: string;
+  heading: string;
+}
+
+interface Props {
+  /** Choices that stand before and after the catalogue. They are found by their names alone. */
+  before: Choice[];
+  after: Choice[];
+  onPick(choice: Choice): void;
+  /** It stands under the search box. */
+  children: ReactNode;
+}
+
+/** Lower case, without accents, and with "oe" as "o": Störmer is also spelt Stormer and Stoermer. */
+const plain = (text: string) =>
+  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('oe', 'o');
+
+function named(choices: Choice[], query: string): Choice[] {
+  const words = plain(query).split(/[^\p{L}\d]+/u);
+  return choices.filter(({ id, name, heading }) =>
+    words.every((word) => plain(`${isOwnId(id) ? '' : id} ${name} ${heading}`).includes(word)),
+  );
+}
+
+export function MethodSearch({ before, after, onPick, children }: Props) {
   const list = useId();
   const [catalogue, setCatalogue] = useState<CatalogueEntry[]>([]);
   const [failed, setFailed] = useState(false);
@@ -13,7 +39,15 @@ export function MethodSearch({ blanks, onPick }: { blanks: boolean; onPick(id: s
   useEffect(() => {
     loadCatalogue().then(setCatalogue, () => setFailed(true));
   }, []);
-  const { matches: found, unfinished } = useMatches(catalogue, query);
+  const { matches, unfinished } = useMatches(catalogue, query);
+  const own = named(before, query);
+  const found = [
+    ...own,
+    ...matches
+      .filter(({ id }) => !own.some((choice) => choice.id === id))
+      .map(({ id, name, group }) => ({ id, name, heading: GROUPS[group] })),
+    ...named(after, query),
+  ];
   const isEmpty = catalogue.length > 0 && found.length === 0;
   const status = unfinished ? 'Analysing…' : isEmpty && 'No method matches.';
 
@@ -21,7 +55,7 @@ export function MethodSearch({ blanks, onPick }: { blanks: boolean; onPick(id: s
     const step = { ArrowDown: 1, ArrowUp: -1, Enter: 0 }[event.key];
     if (step === undefined || found.length === 0) return;
     event.preventDefault();
-    if (step === 0) return onPick(found[active].id);
+    if (step === 0) return onPick(found[active] ?? found[0]);
     const next = (active + step + found.length) % found.length;
     setActive(next);
     document.getElementById(list + next)?.scrollIntoView({ block: 'nearest' });
@@ -46,16 +80,7 @@ export function MethodSearch({ blanks, onPick }: { blanks: boolean; onPick(id: s
           autoComplete="off"
           spellCheck={false}
         />
-        {blanks && (
-          <div className="controls muted">
-            New:
-            {BLANKS.map(({ id, name }) => (
-              <button key={id} className="quiet" aria-label={name} onClick={() => onPick(id)}>
-                {name.replace(/^New | ?method ?/g, '')}
-              </button>
-            ))}
-          </div>
-        )}
+        {children}
         <p role="status" className="muted">
           {failed ? 'The catalogue could not be loaded.' : status}
         </p>
@@ -68,20 +93,20 @@ export function MethodSearch({ blanks, onPick }: { blanks: boolean; onPick(id: s
         aria-label="Methods"
         tabIndex={-1}
       >
-        {found.flatMap(({ id, name, group }, i) => [
-          !query && group !== found[i - 1]?.group && (
-            <div key={`${group} heading`} className="picker-group" aria-hidden>
-              {GROUPS[group]}
+        {found.flatMap((choice, i) => [
+          !query && choice.heading !== found[i - 1]?.heading && (
+            <div key={`${choice.heading} heading`} className="picker-group" aria-hidden>
+              {choice.heading}
             </div>
           ),
           <div
-            key={id}
+            key={choice.id}
             id={list + i}
             role="option"
             aria-selected={i === active}
-            onClick={() => onPick(id)}
+            onClick={() => onPick(choice)}
           >
-            {name}
+            {choice.name}
           </div>,
         ])}
       </div>

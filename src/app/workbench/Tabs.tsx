@@ -1,8 +1,11 @@
-import type { KeyboardEvent } from 'react';
+import { lazy, Suspense, type KeyboardEvent } from 'react';
 import { Menu } from '../../figure/Menu.tsx';
 import { useSize } from '../../figure/plane/usePlane.ts';
-import { TOPICS, WORKBENCH_VIEWS } from './views.ts';
+import { WORKBENCH_VIEWS } from './views.ts';
 import './Tabs.css';
+
+/** It loads on demand, since it must read the problem to tell which views apply. */
+const MoreViews = lazy(() => import('./MoreViews.tsx'));
 
 export const PANEL = 'workbench-view';
 const tabId = (view: string) => `workbench-tab-${view}`;
@@ -48,18 +51,13 @@ export function Tabs({ current, onChange }: { current: string; onChange(view: st
         ))}
       </div>
       <Menu label="More" chosen={here < 0 ? WORKBENCH_VIEWS[current].title : undefined}>
-        {TOPICS.map((topic) => (
-          <div key={topic} role="group" aria-label={topic}>
-            <b aria-hidden>{topic}</b>
-            {views
-              .filter(([id, view]) => view.topic === topic && !tabs.includes(id))
-              .map(([id, { title }]) => (
-                <button key={id} aria-current={id === current} onClick={() => onChange(id)}>
-                  {title}
-                </button>
-              ))}
-          </div>
-        ))}
+        <Suspense fallback={<span className="muted">Loading…</span>}>
+          <MoreViews
+            ids={views.flatMap(([id]) => (tabs.includes(id) ? [] : id))}
+            current={current}
+            onChange={onChange}
+          />
+        </Suspense>
       </Menu>
     </div>
   );

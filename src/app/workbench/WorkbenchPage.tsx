@@ -1,59 +1,72 @@
-import { use, useDeferredValue, useEffect, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
-import { FIRST_METHOD, methodToOpen } from './open.ts';
+import { methodIn } from './open.ts';
+import { ownMethod, putBack } from './own.ts';
 import { Picker } from './Picker.tsx';
-import { WORKBENCH_VIEWS } from './views.ts';
+import { WORKBENCH } from './record.ts';
+import { SessionContext } from './session.ts';
+import { useSavedSession } from './useSavedSession.ts';
 import { Workbench } from './Workbench.tsx';
-import './Workbench.css';
-
-/** The view is noted in the history entry, so that a reload or the Back button returns to it. */
-function lastView(): string {
-  const view = String((history.state as { view?: unknown } | null)?.view);
-  return Object.hasOwn(WORKBENCH_VIEWS, view) ? view : 'region';
-}
 
 export default function WorkbenchPage() {
-  // The old method stays on the screen while the next one loads.
-  const id = useDeferredValue(useParams().id ?? FIRST_METHOD);
+  const asked = useParams().id;
   const [, navigate] = useLocation();
-  const [view, setView] = useState(lastView);
-  const [picked, setPicked] = useState(false);
-  useEffect(() => history.replaceState({ view }, ''), [view, id]);
-  const opening = methodToOpen(id);
-  const method = opening instanceof Promise ? use(opening) : opening;
+  const { session, ready, warning } = useSavedSession();
+  /** What came of the address. The old method stays on the screen while the next one loads. */
+  const [outcome, setOutcome] = useState<'open' | Error>();
 
-  function open(next: string) {
-    setPicked(true);
-    navigate(`/workbench/${next}`);
-  }
+  useLayoutEffect(() => {
+    if (!ready) return;
+    const { work, open } = session.getState();
+    const id = asked ?? work.method;
+    // The address names the method, so that Back returns to it.
+    if (asked === undefined) return navigate(`${WORKBENCH}/${id}`, { replace: true });
+    let isCurrent = true;
+    void Promise.resolve(methodIn(work, id)).then((method) => {
+      if (!isCurrent) return;
+      if (!(method instanceof Error)) open(id);
+      setOutcome(method instanceof Error ? method : 'open');
+    });
+    return () => void (isCurrent = false);
+  }, [session, ready, asked, navigate]);
 
-  if (method instanceof Error) {
-    return (
-      <div className="page">
-        <title>No such method · Orderstar</title>
-        <h1>This method cannot be opened</h1>
-        <p role="alert" className="message bad">
-          {method.message}
-        </p>
-        <p className="controls">
-          <Link href="/methods">Browse the catalogue</Link>
-        </p>
-        <Picker title="Open a method" blanks onPick={open}>
-          Choose another
-        </Picker>
-      </div>
-    );
-  }
-  const picker = (
-    <Picker
-      title="Open a method"
-      className="quiet opens workbench-name"
-      blanks
-      focused={picked}
-      onPick={open}
-    >
-      <span title={method.name}>{method.name}</span>
-    </Picker>
+  // New, Paste, Delete and Undo open a method too, and the address follows them.
+  useLayoutEffect(() => {
+    if (!ready) return;
+    return session.subscribe(({ work }, { work: before }) => {
+      if (work.method === before.method) return;
+      setOutcome('open');
+      const left = ownMethod(work, before.method);
+      const isGone = ownMethod(before, before.method) && (!left || left.deleted);
+      if (work.method !== asked) navigate(`${WORKBENCH}/${work.method}`, { replace: !!isGone });
+    });
+  }, [session, ready, asked, navigate]);
+
+  const open = (id: string) => navigate(`${WORKBENCH}/${id}`);
+  const { work, change } = session.getState();
+  return (
+    <SessionContext value={session}>
+      {outcome === 'open' && <Workbench onOpen={open} warning={warning} />}
+      {outcome instanceof Error && (
+        <div className="page">
+          <title>No such method · Orderstar</title>
+          <h1>This method cannot be opened</h1>
+          <p role="alert" className="message bad">
+            {outcome.message}
+          </p>
+          <p className="controls">
+            {asked && ownMethod(work, asked) && (
+              <button onClick={() => change((now) => putBack(now, 'methods', asked))}>
+                Put it back
+              </button>
+            )}
+            <Link href="/methods">Browse the catalogue</Link>
+          </p>
+          <Picker title="Open a method" purpose="open" onPick={open}>
+            Choose another
+          </Picker>
+        </div>
+      )}
+    </SessionContext>
   );
-  return <Workbench key={id} {...{ method, picker, view, setView }} />;
 }

@@ -1,19 +1,22 @@
-import { formView } from '../../cells/method/forms/registry.ts';
-import { makeCell, type Cell } from '../../notebook/cell.ts';
+import { same, type Cell } from '../../notebook/cell.ts';
 import { definingCell, METHODS, resolve } from '../../notebook/kinds.ts';
-import { encodeLink } from '../../notebook/stored/link.ts';
-import { MAIN } from './views.ts';
+import { addMethod, live, typedMethod } from './own.ts';
+import { changeStored } from './stored.ts';
 
 /**
- * A catalogue method has an address of its own. Any other travels in a link, and a link leaves the
- * reader's saved workbench alone.
+ * A catalogue method has an address of its own. Any other becomes one of the reader's own methods,
+ * unless it is among them already.
  */
 export async function addressOf(id: string, cells: Cell[]): Promise<string> {
   if (!definingCell(METHODS, cells, id)) return `/workbench/${id}`;
   const method = await resolve(METHODS, cells, id);
-  const blank = formView(method).blank;
-  const main = makeCell('method', { id: MAIN, method: { ...method, name: method.name ?? id } });
-  return `/shared/${encodeLink({ kind: 'workbench', method: blank.id, view: 'region', cells: [main] })}`;
+  const start = { ...method, id: undefined, name: undefined };
+  return changeStored((work) => {
+    const twin = live(work.methods).find(
+      (own) => same(own.start, start) && !typedMethod(work, own.id),
+    );
+    return twin ? { ...work, method: twin.id } : addMethod(work, method, method.name ?? id);
+  });
 }
 
 export async function namesOf(ids: string[], cells: Cell[]): Promise<(string | undefined)[]> {

@@ -107,3 +107,10 @@ export const shownCompared = (work: Work) =>
       ? id !== work.method && live(work.methods).some((own) => own.id === id)
       : id !== work.method || typedMethod(work, id),
   );
+
+/** The methods of the catalogue whose coefficients the reader has changed. */
+export const editedIds = (work: Work) =>
+  Object.keys(work.settings)
+    .filter((owner) => owner.startsWith(ofMethod('')))
+    .map((owner) => owner.slice(ofMethod('').length))
+    .filter((id) => !isOwnId(id) && typedMethod(work, id));

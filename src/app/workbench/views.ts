@@ -1,7 +1,11 @@
 import type { CellType } from '../../notebook/cell.ts';
+import type { MethodNeed, ProblemNeed } from './needs.ts';
 
 /** The id of the cell that holds the method being edited. */
 export const MAIN = 'method';
+
+/** The id of the cell that holds the current problem, which is also the view that edits it. */
+export const PROBLEM = 'equations';
 
 /** The headings of the More menu. */
 export const TOPICS = [
@@ -21,12 +25,16 @@ interface WorkbenchView {
   topic?: (typeof TOPICS)[number];
   /** What to look at, for a reader who comes without a lesson. */
   caption?: string;
+  /** The kind of problem without which the view has nothing to show, and a catalogue problem of that kind. */
+  problem?: { need: ProblemNeed; example: string };
+  /** The kind of method that the view is for. */
+  method?: MethodNeed;
   type: CellType;
   /** The cell's options, as in a notebook. A view with `methods` also shows those that are being compared. */
   options: Record<string, unknown>;
 }
 
-const RUN = { methods: [MAIN], problem: 'equations' };
+const RUN = { methods: [MAIN], problem: PROBLEM };
 const CONTROLS = ['step', 'problem', 'parameters', 'settings'];
 const SOLUTION = { ...RUN, controls: [...CONTROLS, 'time', 'show', 'components', 'flow'] };
 const STUDY = { ...RUN, controls: ['problem', 'error', 'settings'] };
@@ -55,7 +63,7 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   },
   equations: {
     title: 'Equations', tab: true, topic: 'Inside a run',
-    caption: 'The problem that Solution, Error and most other views run. Choose one, or type your own.',
+    caption: 'The problem that every run solves. Choose one, or type your own.',
     type: 'problem', options: { from: 'logistic', choose: true, open: true },
   },
   conditions: {
@@ -68,11 +76,13 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   },
   stages: {
     title: 'One step', topic: 'Inside a run',
+    problem: { need: 'noGrid', example: 'logistic' },
     caption: 'The slopes that the first step samples. Go through the stages with the slider.',
     type: 'phase', options: { ...RUN, steps: 4, stages: 1, controls: [...CONTROLS, 'axes'] },
   },
   iteration: {
     title: 'Iteration', topic: 'Inside a run',
+    method: 'implicit',
     caption: 'How the iteration closes in on the stages of an implicit method.',
     type: 'solution', options: { ...SOLUTION, steps: 5, show: ['cobweb', 'iterations'] },
   },
@@ -83,13 +93,15 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   },
   dominant: {
     title: 'Dominant space', topic: 'Inside a run',
+    problem: { need: 'system', example: 'cds-linear' }, method: 'correctable',
     caption: 'For explicit multistep methods: the error when each step is corrected in the stiff directions.',
-    type: 'solution', options: { ...SOLUTION, problem: 'cds-linear', steps: 21, correction: 'inverse', show: ['error-parts', 'eigenvalues'], controls: ['step', 'time', 'problem', 'settings', 'correction'] },
+    type: 'solution', options: { ...SOLUTION, steps: 21, correction: 'inverse', show: ['error-parts', 'eigenvalues'], controls: ['step', 'time', 'problem', 'settings', 'correction'] },
   },
   spaceTime: {
     title: 'Space–time', topic: 'Inside a run',
+    problem: { need: 'grid', example: 'heat' },
     caption: 'A problem on a grid, over space and time. With too few steps, its eigenvalues leave the region.',
-    type: 'solution', options: { ...SOLUTION, problem: 'heat', steps: 100, show: ['space-time', 'eigenvalues'] },
+    type: 'solution', options: { ...SOLUTION, steps: 100, show: ['space-time', 'eigenvalues'] },
   },
   estimates: {
     title: 'Error estimates', topic: 'Error control',
@@ -118,13 +130,15 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   },
   phase: {
     title: 'Phase portrait', topic: 'Dynamics',
+    problem: { need: 'noGrid', example: 'harmonic-oscillator' },
     caption: 'The numerical solution on the direction field. Drag the initial value.',
     type: 'phase', options: { ...RUN, steps: 200, controls: [...CONTROLS, 'axes', 'patch'] },
   },
   invariants: {
     title: 'Invariants', topic: 'Dynamics',
+    problem: { need: 'invariant', example: 'kepler' },
     caption: 'How far a quantity that the problem conserves drifts under the method.',
-    type: 'solution', options: { ...SOLUTION, problem: 'kepler', steps: 200, show: 'invariants', scale: 'linear' },
+    type: 'solution', options: { ...SOLUTION, steps: 200, show: 'invariants', scale: 'linear' },
   },
   bifurcation: {
     title: 'Bifurcations', topic: 'Dynamics',
@@ -133,21 +147,25 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   },
   reduction: {
     title: 'Index reduction', topic: 'Constraints',
+    problem: { need: 'dae', example: 'pendulum-large-swing' },
     caption: 'Which equations of a DAE must be differentiated, and how often, to bring its index down.',
-    type: 'structure', options: { problem: 'pendulum-large-swing', method: MAIN, controls: 'problem' },
+    type: 'structure', options: { problem: PROBLEM, method: MAIN, controls: 'problem' },
   },
   tearing: {
     title: 'Tearing', topic: 'Constraints',
+    problem: { need: 'dae', example: 'circle-dae' }, method: 'implicitRungeKutta',
     caption: 'How the equations of an implicit Runge–Kutta step on a DAE come down to a few unknowns.',
-    type: 'structure', options: { problem: 'circle-dae', show: 'tearing', method: MAIN, controls: 'problem' },
+    type: 'structure', options: { problem: PROBLEM, show: 'tearing', method: MAIN, controls: 'problem' },
   },
   drift: {
     title: 'Drift', topic: 'Constraints',
+    problem: { need: 'dae', example: 'pendulum-large-swing' },
     caption: 'How far a run strays from the constraints of a DAE, and what brings it back.',
-    type: 'drift', options: { problem: 'pendulum-large-swing', method: MAIN, controls: ['problem', 'step', 'cures', 'settings'] },
+    type: 'drift', options: { problem: PROBLEM, method: MAIN, controls: ['problem', 'step', 'cures', 'settings'] },
   },
   map: {
     title: 'Parameter map', topic: 'The method',
+    method: 'parameter',
     type: 'parameter-map', options: { method: MAIN },
   },
   damping: {

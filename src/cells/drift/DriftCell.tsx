@@ -5,6 +5,7 @@ import { Refusal } from '../../core/refusal.ts';
 import { Chart } from '../../figure/chart/Chart.tsx';
 import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
 import { Awaited } from '../Awaited.tsx';
+import { Mistyped } from '../problem/Warnings.tsx';
 import { useMethod, useReferences } from '../references.ts';
 import { faultsOf, Remarks } from '../runs/Remarks.tsx';
 import type { CellProps } from '../view.ts';
@@ -46,9 +47,13 @@ export default function DriftCell(cell: CellProps<'drift'>) {
   return (
     <div className="runs drift">
       <DriftControls {...cell} />
-      <Awaited task={task} stale={stale || isHalfTyped}>
-        {(drift) => <Figures drift={drift} invariant={invariant} />}
-      </Awaited>
+      {stale ? (
+        <Mistyped />
+      ) : (
+        <Awaited task={task} stale={isHalfTyped}>
+          {(drift) => <Figures drift={drift} invariant={invariant} />}
+        </Awaited>
+      )}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { clamp } from '../../core/algebra/clamp.ts';
+import { useMountAll } from '../useLazyMount.ts';
 
 /** A run plays in so many seconds for each unit of time, within these limits. */
 const [PACE, SHORTEST, LONGEST] = [0.4, 4, 40];
@@ -12,6 +13,7 @@ export function usePlayer(length: number, onScreen: boolean) {
   const [share, setShare] = useState(1);
   const [asked, setAsked] = useState(false);
   const playing = asked && share < 1;
+  const printing = useMountAll();
   useEffect(() => {
     if (!playing || !onScreen) return;
     const duration = 1000 * clamp(PACE * length, SHORTEST, LONGEST);
@@ -28,7 +30,7 @@ export function usePlayer(length: number, onScreen: boolean) {
     return () => cancelAnimationFrame(frame);
   }, [playing, onScreen, length]);
   return {
-    share,
+    share: printing ? 1 : share,
     playing,
     toggle() {
       if (share === 1) setShare(0);

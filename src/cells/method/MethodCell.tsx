@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from 'react';
+import { use, useEffect, useMemo, useState } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import { followDesign, freeSetting } from '../../core/methods/designs/designs.ts';
 import { mapCoefficients, type Method } from '../../core/methods/method.ts';
@@ -14,6 +14,7 @@ import type { CellProps } from '../view.ts';
 import { Editor } from './Editor.tsx';
 import { ExportMenu } from './exchange/ExportMenu.tsx';
 import { usePaste } from './exchange/usePaste.tsx';
+import { PastedContext } from './pasted.ts';
 import { Optimiser } from './Optimiser.tsx';
 import { Rounding } from './Rounding.tsx';
 import { UndoRedo } from './UndoRedo.tsx';
@@ -50,7 +51,8 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
   function change(edited: Method, gesture?: string) {
     // Opening a design leaves the method what it was.
     const next = typed.design ? followDesign(edited) : edited;
-    if (!options.from || !original?.name) return update({ method: next }, gesture);
+    const hasOwnName = typed.name !== undefined && !typed.name.startsWith(original?.name ?? '');
+    if (!options.from || !original?.name || hasOwnName) return update({ method: next }, gesture);
     const isSame = same(mapCoefficients(next, String), mapCoefficients(original, String));
     const named = { ...next, name: isSame ? original.name : `${original.name} (edited)` };
     const settings = ({ parameters, design, exact = false, tolerance }: Method) => [
@@ -63,7 +65,8 @@ export default function MethodCell({ id, options, update }: CellProps<'method'>)
     update({ method: isOriginal ? undefined : named }, gesture);
   }
 
-  const paste = usePaste((pasted) => update({ method: { name: 'Pasted method', ...pasted } }));
+  const accept = use(PastedContext) ?? ((pasted: Method) => update({ method: pasted }));
+  const paste = usePaste((pasted) => accept({ ...pasted, name: pasted.name ?? 'Pasted method' }));
   const hasFreeNumbers = typed.parameters ?? (typed.design && freeSetting(typed.design));
   const replaceable = options.edit === 'all';
   const typing = options.edit === 'all' || options.edit === 'coefficients';

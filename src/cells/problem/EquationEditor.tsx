@@ -6,6 +6,8 @@ import { Warnings } from './Warnings.tsx';
 const MOST_ERRORS = 4;
 const MOST_NUMBERED = 500;
 
+const EXAMPLE = "y' = t - y\ny(0) = 1\nt in [0, 5]";
+
 const SYNTAX = [
   ["y' = k y(1 - y)", "an equation; x'' for second order"],
   ['0 = x^2 + y^2 - 1', 'a constraint, or any implicit equation'],
@@ -51,7 +53,8 @@ export function EquationEditor({
           aria-invalid={errors.length > 0}
           aria-describedby={errorsId}
           value={text}
-          rows={lines.length + 1}
+          placeholder={EXAMPLE}
+          rows={text ? lines.length + 1 : 4}
           wrap="off"
           autoCapitalize="off"
           autoComplete="off"

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { use, useState } from 'react';
 import { useTask } from '../../compute/useTask.ts';
 import { isImplicit } from '../../core/problems/problem.ts';
 import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
@@ -10,11 +10,13 @@ import type { CellProps } from '../view.ts';
 import { DaeFacts } from './DaeFacts.tsx';
 import { EquationEditor } from './EquationEditor.tsx';
 import './ProblemCell.css';
-import { ProblemPicker, TYPED } from './ProblemPicker.tsx';
+import { PickerContext, ProblemPicker, TYPED } from './ProblemPicker.tsx';
 import { Statement } from './Statement.tsx';
+import { usedParameters } from './used-parameters.ts';
 import { Warnings } from './Warnings.tsx';
 
 export default function ProblemCell({ id, options, update }: CellProps<'problem'>) {
+  const picker = use(PickerContext);
   const [{ value, typed, stale }] = useReferences(PROBLEM_KIND, [id]);
   const [wantsText, setWantsText] = useState(options.open);
   const store = useNotebookStore();
@@ -23,7 +25,7 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
   const isTyped = options.equations !== undefined;
   const isOpen = wantsText || stale;
   // A value that is half typed in a slider's box is no formula yet, so the text does not know it.
-  const parameters = { ...problem.parameters };
+  const parameters = usedParameters(value);
   for (const [name, typedValue] of Object.entries(options.parameters ?? {})) {
     parameters[name] = { ...parameters[name], ...typedValue };
   }
@@ -31,17 +33,22 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
   return (
     <div className="problem">
       <div className="controls problem-head">
-        {options.choose ? (
-          <ProblemPicker
-            value={isTyped ? '' : (options.from ?? '')}
-            own={isTyped ? TYPED : []}
-            onChange={(from) =>
-              replaceProblem(store.getState(), id, { from, equations: undefined, name: undefined })
-            }
-          />
-        ) : (
-          <strong>{problem.name ?? 'Problem'}</strong>
-        )}
+        {picker ??
+          (options.choose ? (
+            <ProblemPicker
+              value={isTyped ? '' : (options.from ?? '')}
+              own={isTyped ? TYPED : []}
+              onChange={(from) =>
+                replaceProblem(store.getState(), id, {
+                  from,
+                  equations: undefined,
+                  name: undefined,
+                })
+              }
+            />
+          ) : (
+            <strong>{problem.name ?? 'Problem'}</strong>
+          ))}
         <button
           className="quiet"
           aria-expanded={isOpen}

@@ -1,3 +1,4 @@
+import { createContext, type ReactNode } from 'react';
 import { PROBLEMS } from '../../core/problems/catalogue.ts';
 
 interface Props {
@@ -6,6 +7,9 @@ interface Props {
   own?: { id: string; name: string }[];
   onChange(id: string): void;
 }
+
+/** A layout that keeps a list of problems gives its own picker to the `problem` cell. */
+export const PickerContext = createContext<ReactNode>(undefined);
 
 export const TYPED = [{ id: '', name: 'Your own equations' }];
 

@@ -18,3 +18,10 @@ export function Warnings({ warnings }: { warnings: LineError[] }) {
     </>
   );
 }
+
+/** Stands in place of a figure, whose numbers would be those of an earlier problem. */
+export const Mistyped = () => (
+  <p role="status" className="message">
+    The equations have a mistake, so there is nothing to show until it is corrected.
+  </p>
+);

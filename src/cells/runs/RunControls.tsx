@@ -3,6 +3,7 @@ import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
 import { Sliders } from '../method/Sliders.tsx';
 import { ProblemPicker, TYPED } from '../problem/ProblemPicker.tsx';
 import { BriefStatement } from '../problem/Statement.tsx';
+import { usedParameters } from '../problem/used-parameters.ts';
 import { useReferences } from '../references.ts';
 import { useNotebook, useNotebookStore } from '../store.ts';
 import { CorrectionSelect, GainSliders, GridInput } from './MultistepControls.tsx';
@@ -51,8 +52,9 @@ export function ProblemSelect({ options, update, reset }: ProblemProps) {
 function ParameterSliders({ problem, options, update }: SettingsProps) {
   const shared = useNotebook((state) => sharedProblem(state, options.problem));
   const updateCell = useNotebook((state) => state.update);
+  const [{ value }] = useReferences(PROBLEM_KIND, [options.problem]);
   const values = options.parameters;
-  const parameters = Object.entries(problem.parameters ?? {}).map(([name, parameter]) => [
+  const parameters = Object.entries(usedParameters(value)).map(([name, parameter]) => [
     name,
     {
       ...parameter,
@@ -96,7 +98,7 @@ export function RunControls({
   settings,
   reset = { h: undefined },
 }: Props) {
-  const [{ value }] = useReferences(PROBLEM_KIND, [options.problem]);
+  const [{ value, stale }] = useReferences(PROBLEM_KIND, [options.problem]);
   const [open, setOpen] = useState(false);
   const panel = useId();
   const has = (control: string) => options.controls.includes(control);
@@ -105,7 +107,7 @@ export function RunControls({
     <>
       <div className="controls">
         {has('problem') && <ProblemSelect {...props} reset={reset} />}
-        {has('problem') && <BriefStatement equations={value} />}
+        {has('problem') && !stale && <BriefStatement equations={value} />}
         {children}
         {has('grid') && <GridInput {...props} />}
         {has('correction') && <CorrectionSelect {...props} />}

@@ -2,7 +2,7 @@ import type { Options } from '../../notebook/cell.ts';
 import { editedCells, type NotebookState } from '../store.ts';
 
 /** The options that mean nothing for another problem. */
-const FOR_ONE_PROBLEM = [
+export const FOR_ONE_PROBLEM = [
   'parameters',
   'initial',
   'interval',
@@ -13,6 +13,7 @@ const FOR_ONE_PROBLEM = [
   'range',
   'positions',
   'invariant',
+  'reduce',
 ];
 
 /** The patch that takes them away. */
@@ -35,9 +36,12 @@ export function replaceProblem(
   patch: Partial<Options<'problem'>>,
   gesture?: string,
 ) {
+  // A DAE whose text is being corrected is still to be reduced.
+  const kept = (options: object) =>
+    gesture && 'reduce' in options && { reduce: options.reduce as boolean };
   for (const cell of sharedProblem(state, id) ? editedCells(state) : []) {
     if ('problem' in cell.options && cell.options.problem === id)
-      state.update(cell.id, forgetting(cell.options));
+      state.update(cell.id, { ...forgetting(cell.options), ...kept(cell.options) });
   }
   state.update(
     id,

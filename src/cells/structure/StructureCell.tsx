@@ -4,6 +4,7 @@ import type { Frame } from '../../core/dae/display/frame.ts';
 import { Tex } from '../../figure/Tex.tsx';
 import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
 import { Awaited } from '../Awaited.tsx';
+import { Mistyped } from '../problem/Warnings.tsx';
 import { useMethod, useReferences } from '../references.ts';
 import { ProblemSelect } from '../runs/RunControls.tsx';
 import type { CellProps } from '../view.ts';
@@ -83,11 +84,15 @@ export default function StructureCell({ options, update }: CellProps<'structure'
           <ProblemSelect options={options} update={update} reset={{ step: 1 }} />
         </div>
       )}
-      <Awaited task={task} stale={stale}>
-        {(frames) => (
-          <Steps frames={frames} step={step} onStep={(to) => update({ step: to }, 'step')} />
-        )}
-      </Awaited>
+      {stale ? (
+        <Mistyped />
+      ) : (
+        <Awaited task={task}>
+          {(frames) => (
+            <Steps frames={frames} step={step} onStep={(to) => update({ step: to }, 'step')} />
+          )}
+        </Awaited>
+      )}
     </div>
   );
 }

@@ -1,0 +1,152 @@
+import { useMemo, useState } from 'react';
+import { CellView } from '../../cells/CellView.tsx';
+import { EquationEditor } from '../../cells/problem/EquationEditor.tsx';
+import { PickerContext } from '../../cells/problem/ProblemPicker.tsx';
+import { BriefStatement } from '../../cells/problem/Statement.tsx';
+import { Warnings } from '../../cells/problem/Warnings.tsx';
+import { useReferences } from '../../cells/references.ts';
+import { replaceProblem } from '../../cells/runs/shared-problem.ts';
+import { useNotebookStore } from '../../cells/store.ts';
+import { formOf } from '../../core/forms/registry.ts';
+import type { Method } from '../../core/methods/method.ts';
+import { findProblem } from '../../core/problems/catalogue.ts';
+import { isImplicit } from '../../core/problems/problem.ts';
+import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
+import { PROBLEM_NEEDS } from './needs.ts';
+import { Deleted } from './Notices.tsx';
+import { live, ownProblem } from './own.ts';
+import { ProblemMenu } from './ProblemMenu.tsx';
+import { useSession, useWork } from './session.ts';
+import { problemId } from './settings.ts';
+import { PROBLEM, WORKBENCH_VIEWS } from './views.ts';
+import './ProblemView.css';
+
+const DAE_VIEWS = Object.entries(WORKBENCH_VIEWS).filter(
+  ([, { problem }]) => problem?.need === 'dae',
+);
+
+/** The cell of a view, less its own choice of problem. */
+function RunCell({ view }: { view: string }) {
+  const overrides = useMemo(() => {
+    const offered = [WORKBENCH_VIEWS[view].options.controls].flat();
+    return { controls: offered.filter((control) => control !== 'problem') } as object;
+  }, [view]);
+  return <CellView key={view} id={view} overrides={overrides} />;
+}
+
+function DaeLinks({ view }: { view: string }) {
+  const { show } = useSession().getState();
+  return (
+    <p className="controls muted workbench-dae">
+      This is a DAE. See its
+      {DAE_VIEWS.filter(([id]) => id !== view).map(([id, { title }]) => (
+        <button key={id} className="quiet" onClick={() => show(id)}>
+          {title}
+        </button>
+      ))}
+    </p>
+  );
+}
+
+/** A view that uses the current problem, under that problem. */
+export default function ProblemView({ view, method }: { view: string; method: Method }) {
+  const store = useNotebookStore();
+  const { change } = useSession().getState();
+  const [{ value, typed, stale }] = useReferences(PROBLEM_KIND, [PROBLEM]);
+  const id = useWork((work) => problemId(work, method));
+  const name = useWork((work) => ownProblem(work, id)?.name) ?? findProblem(id)?.name ?? id;
+  const [wantsText, setWantsText] = useState(false);
+  /** The problem that was left for an example, so that one click returns to it. */
+  const [left, setLeft] = useState<{ id: string; name: string; example: string }>();
+  const canReturn = useWork(
+    (work) =>
+      left?.example === id &&
+      (!!findProblem(left.id) || live(work.problems).some((own) => own.id === left.id)),
+  );
+  const isOpen = wantsText || stale;
+  const picker = <ProblemMenu method={method} typed={typed} />;
+  const links = !stale && isImplicit(value.problem) && <DaeLinks view={view} />;
+
+  if (view === PROBLEM) {
+    return (
+      <PickerContext value={picker}>
+        <Deleted kind="problems" />
+        <CellView id={PROBLEM} />
+        {links}
+      </PickerContext>
+    );
+  }
+
+  const offer = (example: string) => (
+    <button
+      onClick={() => {
+        setLeft({ id, name, example });
+        setWantsText(false);
+        change((work) => ({ ...work, problem: example }));
+      }}
+    >
+      Open the example “{findProblem(example)?.name}”
+    </button>
+  );
+  const { title, problem: wanted } = WORKBENCH_VIEWS[view];
+  const need = wanted && PROBLEM_NEEDS[wanted.need];
+  const lacks = wanted && need && !stale && !need.holds(value.problem);
+  const misfits = !stale && formOf(method).secondOrder && !value.problem.secondOrder;
+
+  return (
+    <>
+      <div className="workbench-problem">
+        <div className="controls">
+          {picker}
+          {!isOpen && <BriefStatement equations={value} />}
+          {left && canReturn && (
+            <button
+              className="quiet"
+              onClick={() => change((work) => ({ ...work, problem: left.id }))}
+            >
+              Back to “{left.name}”
+            </button>
+          )}
+          <button
+            className="quiet workbench-edit"
+            aria-expanded={isOpen}
+            disabled={stale}
+            onClick={() => setWantsText(!isOpen)}
+          >
+            {isOpen ? 'Done' : 'Edit'}
+          </button>
+        </div>
+        <Deleted kind="problems" />
+        {isOpen ? (
+          <EquationEditor
+            equations={typed}
+            onChange={(equations) => {
+              setWantsText(true);
+              replaceProblem(store.getState(), PROBLEM, { equations }, 'typing');
+            }}
+          />
+        ) : (
+          <Warnings warnings={value.warnings} />
+        )}
+        {links}
+      </div>
+      {misfits && !lacks && (
+        <p role="status" className="controls workbench-notice">
+          This method is for equations y″ = f(t, y), and “{name}” is not written in that form.
+          {offer('harmonic-oscillator')}
+        </p>
+      )}
+      {lacks ? (
+        <div role="status" className="workbench-need">
+          <p>
+            {title} needs {need.what}, so it has nothing to show for “{name}”.{' '}
+            {'hint' in need && need.hint}
+          </p>
+          <p className="controls">{offer(wanted.example)}</p>
+        </div>
+      ) : (
+        <RunCell view={view} />
+      )}
+    </>
+  );
+}
