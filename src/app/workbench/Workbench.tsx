@@ -48,13 +48,14 @@ export function Workbench({ onOpen, warning, children }: Props) {
   const found = useMemo(() => methodIn(session.getState().work, id), [session, id]);
   const method = found instanceof Promise ? use(found) : found;
   const [picked, setPicked] = useState(false);
+  const [first] = useState(id);
   if (method instanceof Error) throw method;
   const picker = (name: string) => (
     <Picker
       title="Open a method"
       className="quiet opens workbench-name"
       purpose="open"
-      focused={picked}
+      focused={picked || (id !== first && isOwnId(id))}
       onPick={onOpen}
       onOpened={() => setPicked(true)}
     >

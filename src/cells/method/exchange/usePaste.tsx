@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ClipboardEvent, type DragEvent } from 'react';
+import { lazy, Suspense, useRef, useState, type ClipboardEvent, type DragEvent } from 'react';
 import type { Method } from '../../../core/methods/method.ts';
 import { clipboardText } from './clipboard.ts';
 
@@ -13,6 +13,13 @@ const inDialog = ({ target }: { target: EventTarget }) =>
 /** The ways into the dialogue: its button, a paste of several cells, and a dropped file. */
 export function usePaste(onAccept: (method: Method) => void) {
   const [source, setSource] = useState<string | File>();
+  const accepted = useRef<Method>(undefined);
+  /** The method is handed over once the dialogue has closed, since it may replace this editor. */
+  function onSource(next?: string | File) {
+    setSource(next);
+    if (accepted.current) onAccept(accepted.current);
+    accepted.current = undefined;
+  }
   const handlers = {
     onPaste(event: ClipboardEvent) {
       const text = clipboardText(event.clipboardData);
@@ -42,7 +49,11 @@ export function usePaste(onAccept: (method: Method) => void) {
   );
   const dialogue = source !== undefined && (
     <Suspense>
-      <PasteDialog source={source} onSource={setSource} onAccept={onAccept} />
+      <PasteDialog
+        source={source}
+        onSource={onSource}
+        onAccept={(method) => (accepted.current = method)}
+      />
     </Suspense>
   );
   return { handlers, button, dialogue };
