@@ -108,8 +108,10 @@ export function convergenceChart(
     least,
     Math.min(most, UNSTABLE * Math.max(result.size, UNSTABLE * least)),
   ];
-  const whole = studies.flatMap(({ slope: { value = 0 } = {} }) =>
-    value > 1 - NEAR && Math.abs(value - Math.round(value)) < NEAR ? Math.round(value) : [],
+  const whole = studies.flatMap(({ slope: { value = 0, settled = false } = {} }) =>
+    settled && value > 1 - NEAR && Math.abs(value - Math.round(value)) < NEAR
+      ? Math.round(value)
+      : [],
   );
   const guides = [...new Set(options.guides ?? whole)].flatMap((p) => guide(p, studies, range));
   const [finest, coarsest] = extent(series.map(({ x }) => x)) ?? [0.01, 1];

@@ -32,15 +32,17 @@ function TimeSlider({ value, times, onChange }: TimeProps) {
   const stops = all.filter((_, k) => k % stride === 0 || k === all.length - 1);
   const gaps = stops.map((t) => Math.abs(t - value));
   const notch = gaps.indexOf(Math.min(...gaps));
+  // A time that was set from elsewhere may lie between two stops.
+  const text = numberText(all.includes(value) ? value : stops[notch], 4);
   return (
     <label className="runs-slider">
       <span aria-hidden>
-        <i>{name}</i> = {numberText(stops[notch], 4)}
+        <i>{name}</i> = {text}
       </span>
       <input
         type="range"
         aria-label="Time"
-        aria-valuetext={numberText(stops[notch], 4)}
+        aria-valuetext={text}
         max={stops.length - 1}
         value={notch}
         onChange={({ target }) => onChange(stops[target.valueAsNumber])}

@@ -77,7 +77,9 @@ export function refinedConvergence(
   }
   const isShort = (curve: Curve) => !curve.slope?.settled && hasReachedRounding(curve);
   if (curvesOf(study).every(isShort)) {
-    for (const steps of BETWEEN) add({ steps });
+    // Fewer steps than the first help only if the fitted stretch already starts there.
+    const least = study.slope?.from ? STEPS.first : 0;
+    for (const steps of BETWEEN) if (steps > least) add({ steps });
     study = result();
   }
   // One point is kept beyond the fitted stretch, to show where it ends.
