@@ -56,13 +56,25 @@ export function currentPlace(): Place {
   };
 }
 
+/** Lets the Tab key go on from an element, and not from where the reader was before. */
+function takeFocus(element: HTMLElement): void {
+  if (element.tabIndex < 0) {
+    element.tabIndex = -1;
+    element.style.outline = 'none';
+  }
+  element.focus({ preventScroll: true });
+}
+
 /** Scrolls to a place, also on a page that has yet to arrive. */
 export function returnTo({ mark, offset, y, folds }: Place): void {
   const closed = new Set(folds);
+  let needsFocus = true;
   holdInPlace(() => {
     for (const fold of closed)
       if (findMarked(FOLDS, fold)?.toggleAttribute('open', true)) closed.delete(fold);
     const element = mark && findMarked(BLOCKS, mark);
+    if (element && needsFocus) takeFocus(element);
+    needsFocus &&= !element;
     return element ? scrollY + topOf(element) - offset : y;
   });
 }

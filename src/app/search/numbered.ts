@@ -21,7 +21,7 @@ export function findNumbered(entries: Numbered[], query: string, current?: numbe
   if (!match) return [];
   const [, word, bracket, first, second] = match;
   const start = Object.hasOwn(SHORT, word) ? SHORT[word] : word || (bracket && 'equation');
-  if (!start && !second) return [];
+  if (start.length === 1 || (!start && !second)) return [];
   const kinds = KINDS.filter((kind) => kind.toLowerCase().startsWith(start));
   // Statements share one count, so "Theorem 4.4" can only mean Lemma 4.4 if that has the number.
   if (second && kinds.some((kind) => STATEMENTS.includes(kind))) kinds.push(...STATEMENTS);

@@ -32,5 +32,6 @@ export function holdInPlace(target: () => number): void {
   };
   for (const type of READER_ACTS)
     addEventListener(type, releaseHold, { signal: hold.signal, capture: true, passive: true });
+  addEventListener('scroll', scroll, hold);
   scroll();
 }

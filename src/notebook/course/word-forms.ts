@@ -19,7 +19,7 @@ const PLURALS: [RegExp, string][] = [
 
 /** These bring British and American spellings together, and those of a name with an umlaut. */
 const SPELLINGS: [RegExp, string][] = [
-  [/(..[iy])z/g, '$1s'],
+  [/([iy])z/g, '$1s'],
   [/(...)our/g, '$1or'],
   [/(..[tb])re(d?)$/, '$1er$2'],
   [/centered/, 'centerd'],
