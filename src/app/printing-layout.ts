@@ -1,3 +1,4 @@
+import { hiddenWidth } from '../cells/present/hidden-width.ts';
 import './printing.css';
 
 /** Each change of the page for printing returns the function that takes it back. */
@@ -44,14 +45,14 @@ export function layOutForPaper(): Undo {
   };
 }
 
-/** Scales down each cell that, with its caption, is wider or taller than a page. */
+/** Scales down each cell that, with its caption, is wider or taller than a page. Nothing scrolls there. */
 export function fitCellsToPage(): Undo {
   const large = all('.notebook .cell')
     .map((cell) => {
-      const { offsetWidth: width, offsetHeight: height } = cell;
-      return { cell, width, zoom: Math.min(PAPER.width / width, PAPER.height / height) };
+      const [width, height] = [cell.offsetWidth + hiddenWidth(cell), cell.offsetHeight];
+      return { cell, width, zoom: Math.min(1, PAPER.width / width, PAPER.height / height) };
     })
-    .filter(({ zoom }) => zoom < 1);
+    .filter(({ cell, width, zoom }) => zoom < 1 || width > cell.offsetWidth);
   for (const { cell, width, zoom } of large) {
     Object.assign(cell.style, { width: `${width}px`, zoom, marginInline: 'auto' });
   }

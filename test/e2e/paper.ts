@@ -41,7 +41,7 @@ export const measureSlide = (page: Page) =>
     };
   });
 
-/** What spoils the page as it is now printed: controls, unfinished cells, cells too large for a page. */
+/** What spoils the page as it is now printed: controls, unfinished cells, cells too large or cut off. */
 export async function faultsOnPaper(page: Page): Promise<string[]> {
   await page.emulateMedia({ media: 'print' });
   const faults = await page.evaluate(() => {
@@ -55,6 +55,8 @@ export async function faultsOnPaper(page: Page): Promise<string[]> {
       const { borderTopWidth, borderTopColor } = getComputedStyle(part);
       return borderTopWidth !== '0px' && borderTopColor !== 'rgba(0, 0, 0, 0)';
     };
+    const isCutOff = (part: Element) =>
+      part.scrollWidth > part.clientWidth + 2 && getComputedStyle(part).overflowX === 'auto';
     // Letter paper, less its margins, is 918 pixels high; A4 is 672 wide.
     const isLarge = (cell: Element) => {
       const { width, height } = cell.getBoundingClientRect();
@@ -64,6 +66,7 @@ export async function faultsOnPaper(page: Page): Promise<string[]> {
       ...shown('[type="range"], [type="checkbox"], dialog, .cell-reserved'),
       ...shown('button:not(.star-tile)').filter(isFramed),
       ...shown('.cell').filter(isLarge),
+      ...shown('.cell div').filter(isCutOff),
     ].map(
       (part) =>
         `${place(part)}: ${part.localName}.${part.className} ${part.innerText.slice(0, 20)}`,

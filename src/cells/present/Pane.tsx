@@ -20,8 +20,9 @@ function keepFitted(
     // Once the slide is in use its parts only shrink, or they would move under the hand.
     const mayGrow = room() !== fitted.room || (!inUse && size() !== fitted.size);
     // On a phone the panes are stacked, and the slide scrolls.
-    if (getComputedStyle(pane).overflowY !== 'auto') content.removeAttribute('style');
-    else if (mayGrow || !fits(pane)) fitPane(pane, content, limit);
+    if (getComputedStyle(pane).overflowY !== 'auto') {
+      for (const part of [pane, content]) part.removeAttribute('style');
+    } else if (mayGrow || !fits(pane)) fitPane(pane, content, limit);
     fitted = { room: room(), size: size() };
     onFit();
     pane.removeAttribute('data-fitting');

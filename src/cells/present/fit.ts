@@ -1,5 +1,8 @@
+import { hiddenWidth } from './hidden-width.ts';
+
 /** The least and greatest magnification of a pane, and the least height of a plot in pixels. */
 const [SMALLEST, LARGEST, LOWEST_PLOT] = [0.4, 2.4, 170];
+const WIDEST_SHARE = '42%';
 const BISECTIONS = 7;
 
 /** The largest value in a range for which `holds` does, or else the least. It is tried last. */
@@ -16,13 +19,17 @@ function largest(low: number, high: number, holds: (value: number) => boolean): 
 export const hasPlots = (content: Element) =>
   content.querySelector('.plane, .chart-frame') !== null;
 
-const scrollsSideways = (part: Element) =>
-  part.scrollWidth > part.clientWidth + 1 && getComputedStyle(part).overflowX === 'auto';
-
 /** Whether a pane shows all its content, with no scrolling in it or in a table or formula. */
 export const fits = (pane: HTMLElement): boolean =>
-  pane.scrollHeight <= pane.clientHeight &&
-  ![pane, ...pane.querySelectorAll('div, [tabindex], .tex-display')].some(scrollsSideways);
+  pane.scrollHeight <= pane.clientHeight && hiddenWidth(pane) <= 1;
+
+/** Gives a pane that holds something wide, such as a long tableau, more of the slide's width. */
+function widen(pane: HTMLElement, content: HTMLElement): void {
+  pane.style.minWidth = '';
+  content.style.setProperty('--zoom', '1');
+  const hidden = hiddenWidth(pane);
+  if (hidden > 1) pane.style.minWidth = `min(${pane.offsetWidth + hidden}px, ${WIDEST_SHARE})`;
+}
 
 /**
  * Makes the content of a pane as large as fits. Plots are given the height that is left, since
@@ -38,8 +45,8 @@ export function fitPane(pane: HTMLElement, content: HTMLElement, limit = LARGEST
     style.setProperty('--plot-height', `${Math.floor(height)}px`);
     return fits(pane);
   }
+  widen(pane, content);
   if (!hasPlots(content)) return void largest(SMALLEST, limit, fitsAtZoom);
-  fitsAtZoom(1);
   const tallest = Math.max(LOWEST_PLOT, Math.min(pane.clientHeight, pane.clientWidth));
   if (largest(LOWEST_PLOT, tallest, fitsAtHeight)) return;
   fitsAtHeight(Math.max(LOWEST_PLOT, pane.clientHeight / 3));
