@@ -19,7 +19,7 @@ export const measureSlide = (page: Page) =>
     }
     const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
     const scrolling = all('.presentation-stage, .presentation-stage :is(figure, div)').filter(
-      (part) => getComputedStyle(part).overflowX === 'auto',
+      (part) => part.checkVisibility() && getComputedStyle(part).overflowX === 'auto',
     );
     const boxes = all('.presentation-pane > *').map((part) => part.getBoundingClientRect());
     const span = (from: 'top' | 'left', to: 'bottom' | 'right') =>

@@ -3,7 +3,8 @@ export function hiddenWidth(element: Element): number {
   let most = 0;
   for (const part of [element, ...element.querySelectorAll('div, [tabindex], .tex-display')]) {
     const hidden = part.scrollWidth - part.clientWidth;
-    if (hidden > most && getComputedStyle(part).overflowX === 'auto') most = hidden;
+    if (hidden <= most || part.closest('details:not([open])')) continue;
+    if (getComputedStyle(part).overflowX === 'auto') most = hidden;
   }
   return most;
 }
