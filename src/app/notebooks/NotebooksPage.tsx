@@ -7,16 +7,17 @@ import type { Lesson } from '../../notebook/course/course.ts';
 import { frontMatterFor, UNTITLED } from '../../notebook/write.ts';
 import { loadCourse } from '../course/load.ts';
 import { Alert } from '../errors.tsx';
-import { allStored, useStorage } from '../storage/local-storage.ts';
+import { useStorage } from '../storage/local-storage.ts';
 import { addNotebook } from '../storage/notebooks.ts';
 import { useSaveWarning } from '../storage/useSaveWarning.tsx';
-import { FIRST_METHOD } from '../workbench/open.ts';
+import { savedMethods } from '../workbench/stored.ts';
 import { Backup } from './Backup.tsx';
 import { FileButton, readNotebookFile } from './files.tsx';
 import { NotebookList } from './NotebookList.tsx';
 import './NotebooksPage.css';
 
 const loadCopying = () => import('./copy-to-notebook.ts');
+const loadWorkbench = () => import('../workbench/to-notebook.ts');
 
 export default function NotebooksPage() {
   useStorage();
@@ -32,7 +33,6 @@ export default function NotebooksPage() {
         .then(setLessons),
     [],
   );
-  const edited = allStored().flatMap(({ name }) => /^\/workbench\/(.+)/.exec(name)?.[1] ?? []);
 
   function open(what: string, make: () => Promise<string>): void {
     make().then(navigate, (error: Error) => setFault(`${what} cannot be opened: ${error.message}`));
@@ -54,13 +54,15 @@ export default function NotebooksPage() {
           Open a file
         </FileButton>
         <Menu label="From the workbench">
-          {[...new Set([...edited, FIRST_METHOD])].map((id) => (
+          {savedMethods().map(({ id, name, edited }) => (
             <button
               key={id}
-              onClick={() => open(id, async () => (await loadCopying()).copyWorkbench(id))}
+              onClick={() =>
+                open(name ?? id, async () => (await loadWorkbench()).copyWorkbench(id))
+              }
             >
-              {findMethod(id)?.name ?? id}
-              {edited.includes(id) && ', as you left it'}
+              {name ?? findMethod(id)?.name ?? id}
+              {edited && ', as you left it'}
             </button>
           ))}
         </Menu>

@@ -5,21 +5,10 @@ import { lessonPath } from '../../notebook/course/course-order.ts';
 import { lessonFile } from '../course/load.ts';
 import { savedWork } from '../storage/useSavedStore.ts';
 import { saveCopy } from '../share/link-content.ts';
-import { cellsOf } from '../workbench/cells.ts';
-import { methodToOpen } from '../workbench/open.ts';
 
-// Each function makes a notebook with the reader's saved edits in it, and returns its address.
-
+/** Makes a notebook of a lesson with the reader's saved edits in it, and returns its address. */
 export async function copyLesson(slug: string): Promise<string> {
   const notebook = fromCloned(await runTask('notebook', await lessonFile(`${slug}.md`)));
   const store = createNotebookStore(notebook.cells, savedWork(lessonPath(slug), notebook.cells));
   return saveCopy({ notebook, store });
-}
-
-export async function copyWorkbench(id: string): Promise<string> {
-  const method = await methodToOpen(id);
-  if (method instanceof Error) throw method;
-  const cells = cellsOf(method);
-  const store = createNotebookStore(cells, savedWork(`/workbench/${id}`, cells));
-  return saveCopy({ method, view: 'region', store });
 }
