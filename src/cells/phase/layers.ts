@@ -2,6 +2,7 @@ import type { TaskResult } from '../../compute/tasks.ts';
 import { complex } from '../../core/algebra/complex.ts';
 import { spreadIndices } from '../../core/studies/points.ts';
 import { subscript } from '../../core/wording.ts';
+import type { DataLayer } from '../../figure/export/figure-data.ts';
 import type { Colour, Layer } from '../../figure/plane/layers.ts';
 import { styleOf, type Named } from '../runs/style.ts';
 
@@ -29,7 +30,8 @@ function arrow({ at, velocity }: TaskResult<'field'>[number], pixel: number[], l
   ];
 }
 
-export const fieldLayer = (field: TaskResult<'field'>, pixel: number[]): Layer => ({
+export const fieldLayer = (field: TaskResult<'field'>, pixel: number[]): DataLayer => ({
+  guide: true,
   kind: 'line',
   curves: field.flatMap((entry) => arrow(entry, pixel, 15)),
   colour: 'muted',
@@ -93,17 +95,19 @@ function patchLayers(patch: Portrait['truePatch'], colour: Colour, filled: boole
   return filled ? [{ kind: 'fill', curves, colour, opacity: 0.22 }, edge] : [edge];
 }
 
-export function pathLayers(portrait: Portrait, methods: readonly Named[]): Layer[] {
-  const runs = methods.flatMap((method, k): Layer[] => {
+export function pathLayers(portrait: Portrait, methods: readonly Named[]): DataLayer[] {
+  const runs = methods.flatMap((method, k): DataLayer[] => {
     const { path, patch, failure, thinned } = portrait.runs[k] ?? {};
     if (!path) return [];
     const { colour, dash, shape } = styleOf(method, k, path[0].length);
     const points = Array.from(path[0], (x, n) => complex(x, path[1][n]));
-    const layers = patchLayers(patch, colour, true);
+    const { name } = method;
+    const layers: DataLayer[] = patchLayers(patch, colour, true);
     // Lines between the points of a thinned run would cut corners.
-    if (thinned) layers.push({ kind: 'markers', points, shape: 'dot', colour, size: 1.25 });
-    else layers.push({ kind: 'line', curves: [polyline(path)], colour, dash, width: 1.75 });
-    if (shape) layers.push({ kind: 'markers', points, shape, colour, size: 3.25 });
+    if (thinned) layers.push({ name, kind: 'markers', points, shape: 'dot', colour, size: 1.25 });
+    else layers.push({ name, kind: 'line', curves: [polyline(path)], colour, dash, width: 1.75 });
+    // The markers repeat the points of the line.
+    if (shape) layers.push({ guide: true, kind: 'markers', points, shape, colour, size: 3.25 });
     if (failure)
       layers.push({
         kind: 'label',
@@ -116,6 +120,7 @@ export function pathLayers(portrait: Portrait, methods: readonly Named[]): Layer
   });
   return [
     {
+      name: portrait.truth.isExact ? 'exact' : 'reference',
       kind: 'line',
       curves: [polyline(portrait.truePath)],
       colour: 'muted',

@@ -11,11 +11,12 @@ interface Props {
 const offersReduce = ({ controls }: Props['options']): boolean =>
   ['reduce', 'settings', 'problem'].some((control) => controls.includes(control));
 
-/** The switch for the option `reduce`. It shows only for a DAE of index 2 or more. */
+/** The switch for the option `reduce`. It shows only for a DAE of index 2 or more, or to turn it off. */
 export function ReduceSwitch({ problem, options, update }: Props) {
   const isAsked = offersReduce(options) && isImplicit(problem);
   const { result } = useTask('dae', isAsked ? problem : undefined);
-  if (!isAsked || !(options.reduce || (result && result.index > 1))) return null;
+  const isHigh = isAsked && result && result.index > 1;
+  if (!isHigh && !(options.reduce && offersReduce(options))) return null;
   return (
     <label>
       <input

@@ -49,14 +49,16 @@ export function daeAdvice(
   return sentences.filter(Boolean).join(' ') || undefined;
 }
 
-/** Says where the runs start or end elsewhere than the reader may expect. */
-export function intervalNotes(
+/** Says where the runs start or end elsewhere than the reader may expect, and if `reduce` does nothing. */
+export function runNotes(
   { problem, changes, options: { h } }: RunInput<Pick<SolveOptions, 'h'>>,
   runs: (Run | Refusal)[] = [],
 ): string[] {
-  const { t0, tEnd, independent = 't' } = prepared(problem, changes);
+  const { t0, tEnd, dae, independent = 't' } = prepared(problem, changes);
   const at = (t: number) => `${independent} = ${numberText(t, 6)}`;
   const notes = [];
+  if (changes.reduce && !dae)
+    notes.push('The option “reduce” has no effect, because this is no DAE.');
   const own =
     changes.interval &&
     attempt(() => openProblem(changeProblem(problem, { parameters: changes.parameters })).t0);

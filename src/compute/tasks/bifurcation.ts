@@ -5,7 +5,7 @@ import { variableIndex } from '../../core/studies/field.ts';
 import { evenly } from '../../core/studies/points.ts';
 import type { Progress } from '../messages.ts';
 import { refusalText } from '../refusal-text.ts';
-import { daeAdvice, intervalNotes } from './advice.ts';
+import { daeAdvice, runNotes } from './advice.ts';
 import { part, prepared, runnable, type RunInput } from './prepared.ts';
 
 const COLUMNS = 300;
@@ -43,6 +43,6 @@ export function run(
     }
     return { columns, technique: columns.at(0)?.technique };
   });
-  const notes = intervalNotes({ methods, problem, changes, options: {} });
+  const notes = runNotes({ methods, problem, changes, options: {} });
   return { name, h, notes, first: system.y0[index], diagrams };
 }

@@ -10,7 +10,7 @@ import { drawnVariables } from '../../core/studies/field.ts';
 import { refinedConvergence } from '../../core/studies/refinement.ts';
 import type { Progress } from '../messages.ts';
 import { refusalText } from '../refusal-text.ts';
-import { daeAdvice, intervalNotes } from './advice.ts';
+import { daeAdvice, runNotes } from './advice.ts';
 import { part, prepared, runnable, type RunInput } from './prepared.ts';
 
 interface Input extends RunInput<ConvergenceOptions> {
@@ -64,7 +64,7 @@ export function run(input: Input, progress: Progress) {
     size: Math.max(1, largest(system.y0)),
     truth: { isExact: exact !== undefined, exactFault },
     notes: [
-      ...intervalNotes({ ...input, options: {} }),
+      ...runNotes({ ...input, options: {} }),
       ...(isRounded
         ? ['An h that does not divide the interval became the nearest that does.']
         : []),

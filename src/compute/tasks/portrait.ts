@@ -8,7 +8,7 @@ import { cachedReference } from '../../core/studies/reference.ts';
 import { stagesOfStep } from '../../core/studies/stages.ts';
 import type { Progress } from '../messages.ts';
 import { refusalText } from '../refusal-text.ts';
-import { daeAdvice, intervalNotes } from './advice.ts';
+import { daeAdvice, runNotes } from './advice.ts';
 import { firstMethod } from './first-method.ts';
 import { part, prepared, solved, type RunInput } from './prepared.ts';
 
@@ -89,7 +89,7 @@ export function run(input: Input, progress: Progress) {
         ? carryPatch(flow, system, { ...tight, times: carried.t }, patch)
         : undefined,
     runs,
-    notes: intervalNotes(input, results),
+    notes: runNotes(input, results),
     step,
   };
 }

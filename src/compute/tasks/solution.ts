@@ -13,7 +13,7 @@ import { drift, evenly, nearestIndex, spreadIndices } from '../../core/studies/p
 import { cachedReference, referenceSolution } from '../../core/studies/reference.ts';
 import type { Progress } from '../messages.ts';
 import { refusalText } from '../refusal-text.ts';
-import { daeAdvice, intervalNotes } from './advice.ts';
+import { daeAdvice, runNotes } from './advice.ts';
 import { optionsOfRun, part, prepared, solved, type RunInput } from './prepared.ts';
 import { regionOf } from './spectrum.ts';
 
@@ -165,7 +165,7 @@ export function run(input: Input, progress: Progress) {
     tEnd,
     names,
     shown: asked,
-    notes: intervalNotes(input, results),
+    notes: runNotes(input, results),
     profileTime: mesh && profileTime,
     truth: { isExact: exact !== undefined, exactFault, failure: reference.failure },
     trueCurves: profile((i) => truth(i, profileTime)) ?? {
