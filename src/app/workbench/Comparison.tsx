@@ -5,6 +5,7 @@ import { useMethod } from '../../cells/references.ts';
 import { shownCompared } from './own.ts';
 import { Picker } from './Picker.tsx';
 import { useSession, useWork } from './session.ts';
+import { MAIN } from './views.ts';
 
 const SolverName = lazy(() => import('./SolverName.tsx'));
 
@@ -16,6 +17,10 @@ export function Comparison({ children }: { children: ReactNode }) {
   const { change } = useSession().getState();
   const compared = useWork(useShallow(shownCompared));
   const solvers = useWork((work) => work.solvers);
+  /** The open method, if it is among the compared ones too and so is drawn only once. */
+  const open = useWork(
+    ({ method, compared: all }) => all.includes(method) && !compared.includes(method) && method,
+  );
   const count = compared.length + solvers.length;
 
   function add(id: string, list: 'compared' | 'solvers' = 'compared') {
@@ -58,9 +63,17 @@ export function Comparison({ children }: { children: ReactNode }) {
           </Picker>
         )}
       </div>
-      {count > 0 && (
+      {(count > 0 || open) && (
         <ul className="workbench-compared ui" aria-label="Compared methods">
           {compared.map((id) => chip(id, 'compared', <Name id={id} />))}
+          {open &&
+            chip(
+              open,
+              'compared',
+              <>
+                <Name id={MAIN} /> <i>(open)</i>
+              </>,
+            )}
           {solvers.map((id) => chip(id, 'solvers', <SolverName id={id} />))}
         </ul>
       )}

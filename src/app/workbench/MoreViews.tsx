@@ -27,33 +27,42 @@ export default function MoreViews({ ids, current, onChange }: Props) {
       ofMethod && !ofMethod.holds({ method, explicit }) && ofMethod.what,
       ofProblem && (stale || !ofProblem.holds(value.problem)) && ofProblem.what,
     ].filter(Boolean);
-    return { ...view, id, lacks, group: lacks.length > 0 ? OTHERS : view.topic };
+    return { ...view, id, lacks };
   });
 
-  return [...TOPICS, OTHERS].map((group) => {
-    const members = views.filter((view) => view.group === group);
-    if (members.length === 0) return null;
-    return (
-      <div
-        key={group}
-        role="group"
-        aria-label={group}
-        className={group === OTHERS ? 'workbench-others' : undefined}
-      >
-        <b aria-hidden>{group}</b>
-        {members.map(({ id, title, lacks }) => (
-          <button
-            key={id}
-            aria-label={title}
-            aria-describedby={lacks.length > 0 ? `needs-${id}` : undefined}
-            aria-current={id === current}
-            onClick={() => onChange(id)}
-          >
-            {title}
-            {lacks.length > 0 && <small id={`needs-${id}`}>needs {lacks.join(' and ')}</small>}
-          </button>
-        ))}
+  const byTopic = (some: typeof views, headed: boolean) =>
+    TOPICS.filter((topic) => some.some((view) => view.topic === topic)).map((topic) => (
+      <div key={topic} role="group" aria-label={topic}>
+        {headed && <b aria-hidden>{topic}</b>}
+        {some
+          .filter((view) => view.topic === topic)
+          .map(({ id, title, lacks }) => (
+            <button
+              key={id}
+              aria-label={title}
+              aria-describedby={lacks.length > 0 ? `needs-${id}` : undefined}
+              aria-current={id === current}
+              onClick={() => onChange(id)}
+            >
+              {title}
+              {lacks.length > 0 && <small id={`needs-${id}`}>needs {lacks.join(' and ')}</small>}
+            </button>
+          ))}
       </div>
-    );
-  });
+    ));
+  const others = views.filter(({ lacks }) => lacks.length > 0);
+  return (
+    <>
+      {byTopic(
+        views.filter((view) => !others.includes(view)),
+        true,
+      )}
+      {others.length > 0 && (
+        <div role="group" aria-label={OTHERS} className="workbench-others">
+          <b aria-hidden>{OTHERS}</b>
+          {byTopic(others, false)}
+        </div>
+      )}
+    </>
+  );
 }

@@ -5,9 +5,8 @@ import { PickerContext } from '../../cells/problem/ProblemPicker.tsx';
 import { BriefStatement } from '../../cells/problem/Statement.tsx';
 import { Warnings } from '../../cells/problem/Warnings.tsx';
 import { useReferences } from '../../cells/references.ts';
-import { replaceProblem } from '../../cells/runs/shared-problem.ts';
-import { useNotebookStore } from '../../cells/store.ts';
-import { formOf } from '../../core/forms/registry.ts';
+import { replaceProblem, sharedProblem } from '../../cells/runs/shared-problem.ts';
+import { useNotebook, useNotebookStore } from '../../cells/store.ts';
 import type { Method } from '../../core/methods/method.ts';
 import { findProblem } from '../../core/problems/catalogue.ts';
 import { isImplicit } from '../../core/problems/problem.ts';
@@ -63,7 +62,10 @@ export default function ProblemView({ view, method }: { view: string; method: Me
       left?.example === id &&
       (!!findProblem(left.id) || live(work.problems).some((own) => own.id === left.id)),
   );
-  const isOpen = wantsText || stale;
+  // A value that is half typed beside a slider is mended there, and must not move under the hand.
+  const hasSliderValues = useNotebook((state) => !!sharedProblem(state, PROBLEM)?.parameters);
+  const isMistyped = stale && !hasSliderValues;
+  const isOpen = wantsText || isMistyped;
   const picker = <ProblemMenu method={method} typed={typed} />;
   const links = !stale && isImplicit(value.problem) && <DaeLinks view={view} />;
 
@@ -91,14 +93,22 @@ export default function ProblemView({ view, method }: { view: string; method: Me
   const { title, problem: wanted } = WORKBENCH_VIEWS[view];
   const need = wanted && PROBLEM_NEEDS[wanted.need];
   const lacks = wanted && need && !stale && !need.holds(value.problem);
-  const misfits = !stale && formOf(method).secondOrder && !value.problem.secondOrder;
 
   return (
     <>
       <div className="workbench-problem">
         <div className="controls">
           {picker}
-          {!isOpen && <BriefStatement equations={value} />}
+          {!isOpen && (
+            <BriefStatement
+              equations={value}
+              otherwise={
+                <code className="workbench-text" title={value.text}>
+                  {value.text.trim().split('\n', 4).join('; ')}
+                </code>
+              }
+            />
+          )}
           {left && canReturn && (
             <button
               className="quiet"
@@ -110,7 +120,7 @@ export default function ProblemView({ view, method }: { view: string; method: Me
           <button
             className="quiet workbench-edit"
             aria-expanded={isOpen}
-            disabled={stale}
+            disabled={isMistyped}
             onClick={() => setWantsText(!isOpen)}
           >
             {isOpen ? 'Done' : 'Edit'}
@@ -130,20 +140,20 @@ export default function ProblemView({ view, method }: { view: string; method: Me
         )}
         {links}
       </div>
-      {misfits && !lacks && (
-        <p role="status" className="controls workbench-notice">
-          This method is for equations y″ = f(t, y), and “{name}” is not written in that form.
-          {offer('harmonic-oscillator')}
-        </p>
-      )}
       {lacks ? (
         <div role="status" className="workbench-need">
           <p>
             {title} needs {need.what}, so it has nothing to show for “{name}”.{' '}
-            {'hint' in need && need.hint}
+            {'line' in need && (
+              <>
+                For equations of your own, add a line such as <code>{need.line}</code>.
+              </>
+            )}
           </p>
           <p className="controls">{offer(wanted.example)}</p>
         </div>
+      ) : typed.text.trim() === '' ? (
+        <p className="workbench-need muted">Type an equation and its initial value above.</p>
       ) : (
         <RunCell view={view} />
       )}

@@ -17,7 +17,6 @@ export function Rename({ label, name, onDone }: Props) {
     <input
       className="workbench-rename"
       aria-label={label}
-      data-own-undo
       autoFocus
       maxLength={LONGEST}
       value={text}

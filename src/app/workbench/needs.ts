@@ -6,22 +6,22 @@ import { isImplicit, type Problem } from '../../core/problems/problem.ts';
 interface Need<Subject> {
   /** It completes the sentence "This view needs …". */
   what: string;
-  /** How a typed problem becomes one of this kind. */
-  hint?: string;
+  /** An example of the line that makes a typed problem one of this kind. */
+  line?: string;
   holds(subject: Subject): boolean;
 }
 
 export const PROBLEM_NEEDS = {
   dae: {
     what: 'a DAE',
-    hint: 'A line such as 0 = x^2 + y^2 - 1 adds a constraint.',
+    line: '0 = x^2 + y^2 - 1',
     holds: isImplicit,
   },
   grid: { what: 'a problem on a grid', holds: ({ grid }) => grid !== undefined },
   noGrid: { what: 'a problem without a grid', holds: ({ grid }) => grid === undefined },
   invariant: {
     what: 'a conserved quantity',
-    hint: 'A line such as invariant x^2 + y^2 names one.',
+    line: 'invariant x^2 + y^2',
     holds: ({ invariants = {} }) => Object.keys(invariants).length > 0,
   },
   system: {

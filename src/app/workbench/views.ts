@@ -59,7 +59,7 @@ export const WORKBENCH_VIEWS: Record<string, WorkbenchView> = {
   error: {
     title: 'Error',
     caption: 'The error against the step size. On these logarithmic axes, order p is a line of slope p.',
-    type: 'convergence', options: STUDY,
+    type: 'convergence', options: { ...STUDY, controls: [...STUDY.controls, 'steps', 'components'] },
   },
   equations: {
     title: 'Equations', tab: true, topic: 'Inside a run',

@@ -8,6 +8,7 @@ import { Awaited } from '../Awaited.tsx';
 import { Mistyped } from '../problem/Warnings.tsx';
 import { useMethod, useReferences } from '../references.ts';
 import { faultsOf, Remarks } from '../runs/Remarks.tsx';
+import { RunFigure } from '../runs/RunFigure.tsx';
 import type { CellProps } from '../view.ts';
 import { COLOURS, invariantChart, violationChart, type Drift } from './charts.ts';
 import { DriftControls } from './DriftControls.tsx';
@@ -45,7 +46,7 @@ export default function DriftCell(cell: CellProps<'drift'>) {
     throw new Refusal(`the problem has no invariant "${invariant}"`, 'invariant');
   }
   return (
-    <div className="runs drift">
+    <RunFigure className="drift" input={input} task={task}>
       <DriftControls {...cell} />
       {stale ? (
         <Mistyped />
@@ -54,6 +55,6 @@ export default function DriftCell(cell: CellProps<'drift'>) {
           {(drift) => <Figures drift={drift} invariant={invariant} />}
         </Awaited>
       )}
-    </div>
+    </RunFigure>
   );
 }

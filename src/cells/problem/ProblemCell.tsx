@@ -23,6 +23,8 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
   const { problem } = value;
   const exactFault = useTask('exactFault', problem.exact && problem);
   const isTyped = options.equations !== undefined;
+  // Under a picker, the last good problem may be quite another one.
+  const isHidden = picker !== undefined && stale && !options.parameters;
   const isOpen = wantsText || stale;
   // A value that is half typed in a slider's box is no formula yet, so the text does not know it.
   const parameters = usedParameters(value);
@@ -68,23 +70,23 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
         />
       )}
       <div className={stale ? 'stale' : undefined}>
-        <Statement equations={value} />
+        {!isHidden && <Statement equations={value} />}
       </div>
       {!isOpen && <Warnings warnings={value.warnings} />}
       <Sliders
-        parameters={parameters}
+        parameters={isHidden ? {} : parameters}
         count={problem.grid?.points}
         onChange={(name, parameter) =>
           update({ parameters: { ...options.parameters, [name]: parameter } }, `parameter ${name}`)
         }
       />
       {isImplicit(problem) && !stale && <DaeFacts problem={problem} />}
-      {problem.exact && exactFault.result && (
+      {!stale && problem.exact && exactFault.result && (
         <p className="message" role="status">
           Errors are measured against a reference run, because {exactFault.result}.
         </p>
       )}
-      {(problem.note ?? problem.source) && (
+      {!isHidden && (problem.note ?? problem.source) && (
         <p className="problem-note muted">
           {problem.note} {problem.source && <cite>From {problem.source}.</cite>}
         </p>

@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Equations } from '../../core/problems/typed/read.ts';
 import { equationsTex } from '../../core/problems/typed/tex.ts';
 import { focusableIfScrolling, Tex } from '../../figure/Tex.tsx';
@@ -24,8 +24,14 @@ function Row({ label, formulas = [] }: { label?: string; formulas?: string[] }) 
 }
 
 /** The equations in one line, if they are few. */
-export function BriefStatement({ equations }: { equations: Equations }) {
-  if (equations.problem.equations.join().length > BRIEF) return null;
+export function BriefStatement({
+  equations,
+  otherwise,
+}: {
+  equations: Equations;
+  otherwise?: ReactNode;
+}) {
+  if (equations.problem.equations.join().length > BRIEF) return otherwise;
   const formulas = equationsTex(equations).equations.map((sides) => sides.join(' = '));
   return <Row formulas={formulas} />;
 }

@@ -52,7 +52,9 @@ export function ProblemSelect({ options, update, reset }: ProblemProps) {
 function ParameterSliders({ problem, options, update }: SettingsProps) {
   const shared = useNotebook((state) => sharedProblem(state, options.problem));
   const updateCell = useNotebook((state) => state.update);
-  const [{ value }] = useReferences(PROBLEM_KIND, [options.problem]);
+  const [{ value, stale }] = useReferences(PROBLEM_KIND, [options.problem]);
+  // The sliders would be those of the last good problem, which may be quite another one.
+  if (stale && shared && !shared.parameters) return null;
   const values = options.parameters;
   const parameters = Object.entries(usedParameters(value)).map(([name, parameter]) => [
     name,
