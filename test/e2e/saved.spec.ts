@@ -188,3 +188,19 @@ test('a renamed cell takes its references and its progress along', async ({ page
   await text.fill(source('mine', 'first').replace('order: 4', 'order: 5'));
   await expect.poll(saved).toContain('"solved":[]');
 });
+
+test('the workbench is in a backup, and goes from there into a notebook', async ({ page }) => {
+  await page.goto('./#/workbench/rk4');
+  await page.getByLabel('A 2,1').fill('1/3');
+  await page.goto('./#/notebooks');
+  const backup = Buffer.from(await downloaded(page, 'Back up everything'));
+  await page.evaluate(() => localStorage.clear());
+  await page.goto('./#/workbench/backward-euler');
+  await page.getByLabel('A 1,1').fill('3/4');
+  await page.goto('./#/notebooks');
+  await choose(page, 'Restore a backup', backup);
+  await button(page, 'From the workbench').click();
+  await expect(page.getByRole('button', { name: /as you left it/ })).toHaveCount(2);
+  await page.getByRole('button', { name: /Runge–Kutta.*as you left it/ }).click();
+  await expect(page.getByLabel('A 2,1')).toHaveValue('1/3');
+});
