@@ -4,6 +4,8 @@ import { find, prepare } from '../../src/app/search/find.ts';
 import { findNumbered } from '../../src/app/search/numbered.ts';
 import { checkCourse } from '../../src/notebook/course/check-course.ts';
 import { readCourse } from '../../src/notebook/course/course.ts';
+import { passagesOf } from '../../src/notebook/course/search-passages.ts';
+import { parseNotebook } from '../../src/notebook/parse.ts';
 import { FRONT } from '../notebook/samples.ts';
 
 const finds = (query: string, text: string) =>
@@ -67,6 +69,15 @@ it('finds statements, figures, formulas, exercises and lessons by number', () =>
   expect(found('lesson 3')).toEqual(['Lesson of 3']);
   expect(found('3.2')).toHaveLength(4);
   expect(['Figure 3.1', 'gauss 2', 'e2', '2'].flatMap(found)).toEqual([]);
+});
+
+it('indexes everything that a lesson numbers, wherever it stands', () => {
+  const body =
+    'One.\nWe get\n$$x \\label{a}$$\nat once.\n\n:::lemma{#b}\n$$\ny \\label{c}\n$$\n:::\n\n- $$z \\label{d}$$';
+  const notebook = parseNotebook(FRONT + body);
+  const numbered = passagesOf([{ file: '', slug: '', notebook }]).filter(({ label }) => label);
+  expect(numbered.map(({ anchor }) => anchor)).toEqual(['a', 'b', 'c', 'd']);
+  expect(numbered[0].text).toBe('We get');
 });
 
 it('knows where the course defines each term of its glossary', () => {

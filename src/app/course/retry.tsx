@@ -53,8 +53,10 @@ export class RetryBoundary extends ErrorBoundary {
       <span role="alert" className="message bad failure">
         {this.props.subject} cannot be shown:{' '}
         {isScript ? 'a part of the site did not arrive. Check your connection.' : cause}{' '}
-        <button onClick={this.retry}>Try again</button>{' '}
-        <button onClick={() => location.reload()}>Reload the page</button>
+        <span className="controls failure-actions">
+          <button onClick={this.retry}>Try again</button>
+          <button onClick={() => location.reload()}>Reload the page</button>
+        </span>
       </span>
     );
   }

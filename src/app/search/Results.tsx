@@ -25,10 +25,17 @@ async function load() {
       .filter(({ slug }) => slug === lesson.slug)
       .map(({ slug, anchor, label, heading, text }) => ({
         href: lessonPath(slug, anchor),
-        title: [label && labelName(label, i + 1), anchor ? heading : lesson.title]
+        title: heading
+          ? [label?.kind, heading].filter(Boolean).join(': ')
+          : label
+            ? labelName(label, i + 1)
+            : lesson.title,
+        place: [
+          label && heading && `${labelName(label, i + 1)} ·`,
+          `Lesson ${i + 1}${anchor ? `, ${lesson.title}` : ''}`,
+        ]
           .filter(Boolean)
-          .join(': '),
-        place: anchor ? `Lesson ${i + 1}, ${lesson.title}` : `Lesson ${i + 1}`,
+          .join(' '),
         text,
         lesson: i + 1,
         label,
@@ -66,7 +73,7 @@ export default function Results({ query, onAnswer }: Props) {
   const byNumber = findNumbered(numbered, query, lessonNumber(course, route?.slug ?? ''));
   const { matches, unfinished } = useMatches(catalogue, withoutPossessives(query));
   const isBlank = searchTerms(query).length === 0;
-  const methods = (isBlank ? [] : matches).map(({ id, name, group }) => ({
+  const methods = (isBlank || byNumber.length > 0 ? [] : matches).map(({ id, name, group }) => ({
     href: `/workbench/${id}`,
     title: name,
     place: GROUPS[group],

@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Label } from '../labels.ts';
-import { parseMarkdown } from '../markdown.ts';
+import { descendants, parseMarkdown } from '../markdown.ts';
 import type { Notebook } from '../parse.ts';
 import type { LessonFile } from './course.ts';
 
@@ -30,7 +30,9 @@ const tidy = (text: string) => text.replace(/\s+/g, ' ').trim();
 const lastSentence = (text: string) =>
   tidy(text)
     .split(/(?<=[.?:…]) (?=[A-Z][a-z]* )/)
-    .at(-1);
+    .at(-1) ?? '';
+
+const isNumberedFormula = (node: Nodes) => node.type === 'math' && node.data?.label !== undefined;
 
 function markdownSearchText(text = ''): string {
   const parsed = attempt(() => parseMarkdown(text));
@@ -59,7 +61,12 @@ function passagesOfLesson(slug: string, { meta, root, fences }: Notebook): Passa
       else open(cell.options.title, markdownSearchText(cell.options.prompt));
     } else {
       // A numbered formula is shown by the words that lead up to it.
-      if (node.type === 'math' && label) open(undefined, lastSentence(into.text));
+      for (const inner of descendants(node).filter(isNumberedFormula)) {
+        const siblings: Nodes[] = 'children' in node ? node.children : [];
+        const before = siblings.slice(0, Math.max(0, siblings.indexOf(inner)));
+        const text = lastSentence(into.text + before.map(searchText).join(''));
+        passages.push({ slug, anchor: inner.data?.anchor, label: inner.data?.label, text });
+      }
       into.text += searchText(node);
     }
   }
