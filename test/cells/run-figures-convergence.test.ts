@@ -61,6 +61,14 @@ test('given steps are kept, and a slope outside the asymptotic range is not prin
   expect(slopeText(kept)).toBe('not converging at these steps');
 });
 
+test('a guide stays beside the stretch whose slope was measured', () => {
+  const result = study('forward-euler', 'kepler');
+  const [{ points, slope }] = result.studies;
+  const [guide] = convergenceChart(result, NAMED, { error: 'largest' }).series;
+  expect(guide.guide).toBe(true);
+  expect(guide.x[1]).toBe(points[slope?.from ?? 0].h);
+});
+
 test('automatic steps stop where rounding errors begin', () => {
   const [{ points, slope }] = study('prince-dormand-8-7', 'logistic').studies;
   expect(slope?.value).toBeCloseTo(8, 0);

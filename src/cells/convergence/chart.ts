@@ -41,7 +41,9 @@ function guide(
     .filter(({ error }) => error >= low && error <= high);
   const hs = extent([points.map(({ h }) => h)]);
   if (!hs || hs[0] === hs[1]) return [];
-  const to = hs[0] * (hs[1] / hs[0]) ** 0.55;
+  // It ends with the fitted stretch, beyond which the curve may bend away.
+  const fitted = nearest.flatMap(({ points, slope }) => (slope ? points[slope.from].h : []));
+  const to = Math.min(hs[0] * (hs[1] / hs[0]) ** 0.55, Math.max(2 * hs[0], ...fitted));
   const gap = (high / low) ** 0.05;
   const constant =
     Math.min(...points.filter(({ h }) => h <= to).map(({ h, error }) => error / h ** p)) / gap;
