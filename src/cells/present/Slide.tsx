@@ -6,10 +6,17 @@ import { LessonContext } from '../prose/context.ts';
 import { Pane } from './Pane.tsx';
 import { referentsOf } from './referents.ts';
 
-/** Copies of parts of the page, as they are set there. */
+/** Copies of parts of the page, as they are set there. They follow their live values. */
 const Passages = memo(function Passages({ originals }: { originals: Element[] }) {
-  const copies = () => originals.map((original) => original.cloneNode(true));
-  return <div className="presentation-passages" ref={(box) => box?.replaceChildren(...copies())} />;
+  function keepCopied(box: HTMLDivElement) {
+    const copy = () => box.replaceChildren(...originals.map((part) => part.cloneNode(true)));
+    const changes = new MutationObserver(copy);
+    const everything = { subtree: true, childList: true, characterData: true, attributes: true };
+    for (const part of originals) changes.observe(part, everything);
+    copy();
+    return () => changes.disconnect();
+  }
+  return <div className="presentation-passages" ref={keepCopied} />;
 });
 
 const view = ({ id }: Cell) => (

@@ -21,7 +21,7 @@ export function stableSideTicks({ boundary, unstable }: Region, view: Viewport, 
     const isStable = (distance: number) => windingNumber(unstable, at(distance)) === 0;
     const side = [1, -1].find((sign) => isStable(sign * BESIDE));
     // In a thin region a whole tick would end on unstable ground.
-    const length = side && [LENGTH, LENGTH / 2].find((whole) => isStable(side * whole));
+    const length = side && [LENGTH, LENGTH / 2].find((whole) => isStable(side * (whole + BESIDE)));
     if (!side || !length) return;
     const tip = at(side * length);
     ticks.push([foot.re, foot.im, tip.re, tip.im]);
