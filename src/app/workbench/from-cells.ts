@@ -3,7 +3,7 @@ import type { Method } from '../../core/methods/method.ts';
 import { same, type Cell, type Options } from '../../notebook/cell.ts';
 import { METHODS } from '../../notebook/kinds.ts';
 import { addMethod, addProblem, OWN_METHOD } from './own.ts';
-import { NO_WORK, ofMethod, type Patch, type Work } from './record.ts';
+import { NO_WORK, ofMethod, without, type Patch, type Work } from './record.ts';
 import { isRun, problemId, viewCell, withSettings } from './settings.ts';
 import { MAIN, PROBLEM } from './views.ts';
 
@@ -72,7 +72,8 @@ export function withOwnMethod(work: Work, typed: Method): Work {
   // Half-typed coefficients are kept as an edit, over a method that has a value.
   const isGood = !METHODS.error(typed);
   const next = addMethod(work, isGood ? typed : formView(typed).blank, typed.name);
-  const { [ofMethod(work.method)]: { [MAIN]: _, ...views } = {}, ...settings } = work.settings;
+  const views = without(work.settings[ofMethod(work.method)], MAIN);
+  const settings = without(work.settings, ofMethod(work.method));
   return {
     ...next,
     settings: {

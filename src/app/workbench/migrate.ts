@@ -5,7 +5,7 @@ import { fromCells } from './from-cells.ts';
 import { choicesOf, merge } from './merge.ts';
 import { methodToOpen } from './open.ts';
 import { OWN_PROBLEM } from './own.ts';
-import { ofMethod, ofProblem, type Work } from './record.ts';
+import { NO_WORK, ofMethod, ofProblem, type Work } from './record.ts';
 import { opened } from './session.ts';
 import { isView, patched } from './settings.ts';
 import { MAIN, WORKBENCH_VIEWS } from './views.ts';
@@ -48,7 +48,7 @@ export async function migrate(first: Work, records: SingleRecord[]): Promise<Wor
   for (const { id, mark, text } of records.toSorted((a, b) => a.saved - b.saved)) {
     const method = await methodToOpen(id);
     if (method instanceof Error) continue;
-    const old = fromCells(method, work.view, cellsIn(text));
+    const old = fromCells(method, NO_WORK.view, cellsIn(text));
     const isOnlyOne = records.length === 1 && work.problems.length === 0;
     const problems = old.problems.map((own) =>
       own.name === OWN_PROBLEM && !isOnlyOne

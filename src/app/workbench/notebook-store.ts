@@ -3,7 +3,7 @@ import type { NamedMethod } from '../../core/methods/catalogue.ts';
 import { makeCell, same, type Cell, type Edits, type Options } from '../../notebook/cell.ts';
 import { BLANKS } from './blanks.ts';
 import { ownMethod, shownCompared, typedMethod } from './own.ts';
-import { ofMethod, type Patch, type Work } from './record.ts';
+import { ofMethod, without, type Patch, type Work } from './record.ts';
 import type { Session } from './session.ts';
 import { edit, hasSettings, isRun, patched, patchesFor, viewCell } from './settings.ts';
 import { MAIN, PROBLEM, WORKBENCH_VIEWS } from './views.ts';
@@ -129,7 +129,7 @@ export function notebookOf(
     },
     reset: (id = MAIN) =>
       change((work) => {
-        const { [id]: _, ...kept } = work.settings[ofMethod(method.id)] ?? {};
+        const kept = without(work.settings[ofMethod(method.id)], id);
         return { ...work, settings: { ...work.settings, [ofMethod(method.id)]: kept } };
       }),
   });

@@ -72,6 +72,9 @@ export const ofMethod = (id: string) => `method:${id}`;
 export const ofProblem = (id: string) => `problem:${id}`;
 export const OF_RUNS = 'runs';
 
+export const without = <T>(record: Record<string, T> | undefined, key: string) =>
+  Object.fromEntries(Object.entries(record ?? {}).filter(([other]) => other !== key));
+
 export const writeWorkbench = (work: Work) => JSON.stringify({ version: VERSION, ...work });
 
 export function readWorkbench(text: string): Work | 'damaged' | 'newer' {

@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
-import { OF_RUNS, ofProblem, type Work } from './record.ts';
+import { OF_RUNS, ofProblem, without, type Work } from './record.ts';
 
 interface SessionState {
   work: Work;
@@ -26,16 +26,16 @@ const tableOf = ({ problem, problems, compared, solvers, settings }: Work) => [
   ...[settings[OF_RUNS], settings[ofProblem(problem ?? '')]],
 ];
 
-export function withoutEarlier(work: Work): Work {
-  const { [work.method]: _, ...earlier } = work.earlier;
-  return { ...work, earlier };
-}
+export const withoutEarlier = (work: Work): Work => ({
+  ...work,
+  earlier: without(work.earlier, work.method),
+});
 
 /** The work with the problem, comparison and runs that were once saved with its method. */
 export function withEarlier(work: Work): Work {
   if (!Object.hasOwn(work.earlier, work.method)) return work;
   const { settings, problem, compared, solvers } = work.earlier[work.method];
-  const { [OF_RUNS]: _, ...kept } = work.settings;
+  const kept = without(work.settings, OF_RUNS);
   return { ...work, problem, compared, solvers, settings: { ...kept, ...settings } };
 }
 

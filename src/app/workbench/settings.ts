@@ -4,7 +4,15 @@ import type { Method } from '../../core/methods/method.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { makeCell, readOptions, type Cell } from '../../notebook/cell.ts';
 import { addProblem, changeOwn, ownProblem } from './own.ts';
-import { OF_RUNS, ofMethod, ofProblem, type Patch, type Settings, type Work } from './record.ts';
+import {
+  OF_RUNS,
+  ofMethod,
+  ofProblem,
+  without,
+  type Patch,
+  type Settings,
+  type Work,
+} from './record.ts';
 import { MAIN, PROBLEM, WORKBENCH_VIEWS } from './views.ts';
 
 // Every setting has one owner, and lasts as long as that does: the method owns its coefficients and
@@ -40,8 +48,12 @@ export function patched(options: object, ...patches: (Patch | undefined)[]): Pat
 const openingOf = (method: Method, id: string) => formView(method).opening?.[id];
 
 /** The current problem. The form of the method decides it only until the reader has chosen one. */
-export const problemId = (work: Pick<Work, 'problem'>, method: Method) =>
-  work.problem ?? String(openingOf(method, PROBLEM)?.from ?? WORKBENCH_VIEWS[PROBLEM].options.from);
+export function problemId({ problem, view }: Work, method: Method): string {
+  // A view that the form prepares, as an inverse method does Dominant space, opens on its example.
+  const example = openingOf(method, view) && WORKBENCH_VIEWS[view].problem?.example;
+  const first = openingOf(method, PROBLEM)?.from ?? WORKBENCH_VIEWS[PROBLEM].options.from;
+  return problem ?? example ?? String(first);
+}
 
 /** A view's cell before any setting. */
 export function viewCell(id: string, method?: Method): Cell {
@@ -77,15 +89,18 @@ export const hasSettings = (work: Work, method: Method, id: string) =>
     (owner) => work.settings[owner]?.[id],
   );
 
+const withEntry = <T extends object>(
+  record: Record<string, T> | undefined,
+  key: string,
+  value: T,
+) => (Object.keys(value).length > 0 ? { ...record, [key]: value } : without(record, key));
+
 /** In a patch, undefined forgets a setting. Nothing empty is kept. */
 export function withPatch(settings: Settings, owner: string, id: string, patch: Patch): Settings {
   const merged = { ...settings[owner]?.[id], ...patch };
   const kept = filter(merged, (key) => merged[key] !== undefined);
-  const cells = { ...settings[owner], [id]: kept };
-  if (Object.keys(kept).length === 0) delete cells[id];
-  const next = { ...settings, [owner]: cells };
-  if (Object.keys(cells).length === 0) delete next[owner];
-  return next;
+  const cells = withEntry(settings[owner], id, kept);
+  return withEntry(settings, owner, cells);
 }
 
 /** Hands each option of a patch to its owner. */
@@ -133,7 +148,7 @@ export function chooseProblem(work: Work, method: Method, problem: string): Work
 /** Typing changes an own problem. Typing over one of the catalogue makes an own problem of it. */
 function typeEquations(work: Work, problem: string, equations: string): Work {
   // The text holds the values of the sliders, so these are no longer settings.
-  const { [PROBLEM]: _, ...kept } = work.settings[ofProblem(problem)] ?? {};
+  const kept = without(work.settings[ofProblem(problem)], PROBLEM);
   if (!ownProblem(work, problem)) return addProblem(work, equations, undefined, kept);
   const settings = { ...work.settings, [ofProblem(problem)]: kept };
   return { ...changeOwn(work, 'problems', problem, { equations }), settings };
