@@ -13,6 +13,8 @@ const QUIET_POLLS = 3;
 const LONGEST_WAIT_MS = 30_000;
 /** The room for a figure in pixels: the width in printing.css, and a height that fits A4 and Letter. */
 const PAPER = { width: 640, height: 890 };
+/** A table that is scaled down needs a little more room, since its rules stay a pixel wide. */
+const SLACK = 1.04;
 
 const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
 
@@ -49,7 +51,8 @@ export function layOutForPaper(): Undo {
 export function fitCellsToPage(): Undo {
   const large = all('.notebook .cell')
     .map((cell) => {
-      const [width, height] = [cell.offsetWidth + hiddenWidth(cell), cell.offsetHeight];
+      const [hidden, height] = [hiddenWidth(cell), cell.offsetHeight];
+      const width = hidden > 0 ? (cell.offsetWidth + hidden) * SLACK : cell.offsetWidth;
       return { cell, width, zoom: Math.min(1, PAPER.width / width, PAPER.height / height) };
     })
     .filter(({ cell, width, zoom }) => zoom < 1 || width > cell.offsetWidth);
