@@ -64,6 +64,8 @@ test('an equation is typed and tried with three methods, and nothing loses it', 
   await button(page, /^Open the example/).click();
   await expect(button(page, 'Next')).toBeVisible();
   await button(page, 'Back to “Your own equations”').click();
+  await button(page, 'Show it anyway').click();
+  await expect(button(page, 'Next')).toBeVisible();
   await tab(page, 'Equations');
   await expect(text(page)).toHaveValue(MINE);
 });

@@ -55,6 +55,8 @@ export default function ProblemView({ view, method }: { view: string; method: Me
   const id = useWork((work) => problemId(work, method));
   const name = useWork((work) => ownProblem(work, id)?.name) ?? findProblem(id)?.name ?? id;
   const [wantsText, setWantsText] = useState(false);
+  /** The view and problem that the reader wants together, although they do not suit each other. */
+  const [insisted, setInsisted] = useState<string>();
   /** The problem that was left for an example, so that one click returns to it. */
   const [left, setLeft] = useState<{ id: string; name: string; example: string }>();
   const canReturn = useWork(
@@ -92,7 +94,8 @@ export default function ProblemView({ view, method }: { view: string; method: Me
   );
   const { title, problem: wanted } = WORKBENCH_VIEWS[view];
   const need = wanted && PROBLEM_NEEDS[wanted.need];
-  const lacks = wanted && need && !stale && !need.holds(value.problem);
+  const lacks =
+    wanted && need && !stale && !need.holds(value.problem) && insisted !== `${view} ${id}`;
 
   return (
     <>
@@ -143,14 +146,19 @@ export default function ProblemView({ view, method }: { view: string; method: Me
       {lacks ? (
         <div role="status" className="workbench-need">
           <p>
-            {title} needs {need.what}, so it has nothing to show for “{name}”.{' '}
+            {title} needs {need.what}, and so does not suit “{name}”.{' '}
             {'line' in need && (
               <>
                 For equations of your own, add a line such as <code>{need.line}</code>.
               </>
             )}
           </p>
-          <p className="controls">{offer(wanted.example)}</p>
+          <p className="controls">
+            {offer(wanted.example)}
+            <button className="quiet" onClick={() => setInsisted(`${view} ${id}`)}>
+              Show it anyway
+            </button>
+          </p>
         </div>
       ) : typed.text.trim() === '' ? (
         <p className="workbench-need muted">Type an equation and its initial value above.</p>
