@@ -6,9 +6,9 @@ const REMINDER_KEY = 'reminder';
 const REMINDER = v.object({ version: v.literal(1), time: v.number() });
 
 /** When the reader last made a backup, or put off the reminder of one. */
-function storedTime(): number {
+export function reminderTime(stored: string): number {
   try {
-    return v.parse(REMINDER, JSON.parse(getItem(REMINDER_KEY) ?? '')).time;
+    return v.parse(REMINDER, JSON.parse(stored)).time;
   } catch {
     return 0;
   }
@@ -16,7 +16,7 @@ function storedTime(): number {
 
 /** `persisted` says whether the browser has promised to keep the work. It is unknown at first. */
 export const usePersistence = create<{ persisted?: boolean; postponed: number }>(() => ({
-  postponed: storedTime(),
+  postponed: reminderTime(getItem(REMINDER_KEY) ?? ''),
 }));
 
 export function postponeReminder(): void {
