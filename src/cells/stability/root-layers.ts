@@ -1,6 +1,7 @@
 import { complex, modulus, polar, type Complex } from '../../core/algebra/complex.ts';
 import { isRepeatedOnCircle, type Root } from '../../core/stability/region/distinct-roots.ts';
 import { complexText, numberText } from '../../core/wording.ts';
+import type { DataLayer } from '../../figure/export/figure-data.ts';
 import { arranged } from '../../figure/plane/labels.ts';
 import {
   circle,
@@ -30,11 +31,11 @@ const SCALE: Label[] = [
 /** Beyond this modulus the circle no longer tells the eye where a root is. */
 const FAR = 1.3;
 
-function background(view: Viewport): Layer[] {
+function background(view: Viewport): DataLayer[] {
   return [
-    { kind: 'fill', curves: DISC, colour: 'rule', opacity: 0.35 },
-    { kind: 'line', curves: axisCurves(view), colour: 'rule', width: 1 },
-    { kind: 'line', curves: DISC, colour: 'muted', width: 1.25 },
+    { kind: 'fill', curves: DISC, colour: 'rule', opacity: 0.35, guide: true },
+    { kind: 'line', curves: axisCurves(view), colour: 'rule', width: 1, guide: true },
+    { kind: 'line', curves: DISC, colour: 'muted', width: 1.25, guide: true },
   ];
 }
 

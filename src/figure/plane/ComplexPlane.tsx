@@ -56,7 +56,7 @@ export function ComplexPlane({ plane, layers, label, description, real, onPick, 
       </p>
       {children}
       <ZoomButtons moved={moved} onZoom={zoom} onReset={() => show()} />
-      <FigureMenu figure={{ viewport, layers: figure, data: layers, label }} />
+      <FigureMenu figure={{ viewport, layers: figure, data: layers, label, real }} />
     </div>
   );
 }
