@@ -7,10 +7,11 @@ import { useReferences } from '../references.ts';
 import { replaceProblem } from '../runs/shared-problem.ts';
 import { useNotebookStore } from '../store.ts';
 import type { CellProps } from '../view.ts';
+import { CellProblemPicker } from './CellProblemPicker.tsx';
 import { DaeFacts } from './DaeFacts.tsx';
 import { EquationEditor } from './EquationEditor.tsx';
 import './ProblemCell.css';
-import { PickerContext, ProblemPicker, TYPED } from './ProblemPicker.tsx';
+import { PickerContext } from './ProblemPicker.tsx';
 import { Statement } from './Statement.tsx';
 import { usedParameters } from './used-parameters.ts';
 import { Warnings } from './Warnings.tsx';
@@ -22,7 +23,6 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
   const store = useNotebookStore();
   const { problem } = value;
   const exactFault = useTask('exactFault', problem.exact && problem);
-  const isTyped = options.equations !== undefined;
   // Under a picker, the last good problem may be quite another one.
   const isHidden = picker !== undefined && stale && !options.parameters;
   const isOpen = wantsText || stale;
@@ -37,17 +37,7 @@ export default function ProblemCell({ id, options, update }: CellProps<'problem'
       <div className="controls problem-head">
         {picker ??
           (options.choose ? (
-            <ProblemPicker
-              value={isTyped ? '' : (options.from ?? '')}
-              own={isTyped ? TYPED : []}
-              onChange={(from) =>
-                replaceProblem(store.getState(), id, {
-                  from,
-                  equations: undefined,
-                  name: undefined,
-                })
-              }
-            />
+            <CellProblemPicker id={id} options={options} />
           ) : (
             <strong>{problem.name ?? 'Problem'}</strong>
           ))}

@@ -1,6 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import { PROBLEM_KIND } from '../../notebook/problem-kind.ts';
 import { Sliders } from '../method/Sliders.tsx';
+import { CellProblemPicker } from '../problem/CellProblemPicker.tsx';
 import { ProblemPicker, TYPED } from '../problem/ProblemPicker.tsx';
 import { BriefStatement } from '../problem/Statement.tsx';
 import { usedParameters } from '../problem/used-parameters.ts';
@@ -8,7 +9,7 @@ import { useReferences } from '../references.ts';
 import { useNotebook, useNotebookStore } from '../store.ts';
 import { CorrectionSelect, GainSliders, GridInput } from './MultistepControls.tsx';
 import { ChoiceSelect, Settings } from './Settings.tsx';
-import { forgetting, replaceProblem, sharedProblem } from './shared-problem.ts';
+import { forgetting, sharedProblem } from './shared-problem.ts';
 import type { SettingsProps } from './useRuns.ts';
 import './runs.css';
 
@@ -23,18 +24,7 @@ export function ProblemSelect({ options, update, reset }: ProblemProps) {
   const store = useNotebookStore();
   const id = options.problem;
   const shared = useNotebook((state) => sharedProblem(state, id));
-  if (shared) {
-    const isTyped = shared.equations !== undefined;
-    return (
-      <ProblemPicker
-        value={isTyped ? '' : (shared.from ?? '')}
-        own={isTyped ? TYPED : []}
-        onChange={(from) =>
-          replaceProblem(store.getState(), id, { from, equations: undefined, name: undefined })
-        }
-      />
-    );
-  }
+  if (shared) return <CellProblemPicker id={id} options={shared} />;
   const own = store
     .getState()
     .cells.flatMap((cell) =>

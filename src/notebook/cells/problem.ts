@@ -17,6 +17,8 @@ export const problem = v.pipe(
     interval: span,
     /** Offers the catalogue. */
     choose: v.optional(flag, false),
+    /** With `choose`: typed problems that gave way to another, and are still offered. */
+    aside: v.optional(v.array(v.strictObject({ equations: text, name: v.optional(text) }))),
     /** Starts with the text open for editing. */
     open: v.optional(flag, false),
   }),
