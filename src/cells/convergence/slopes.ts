@@ -36,7 +36,7 @@ export function slopeNotes(studies: readonly Study[], methods: readonly Named[])
     const cause =
       other > (order ?? 0)
         ? 'the leading term of the error is small or absent on this problem'
-        : 'stiffness, constraints, a solution that is not smooth, a poor start or steps that are still too long can lower it';
+        : 'stiffness, constraints, a solution that is not smooth, a poor start, rounded coefficients or steps that are still too long can lower it';
     return `${name} has order ${order}, but shows the slope ${fixedText(other, 2)} here: ${cause}.`;
   });
   if (unsettled.length === 0) return notes;
