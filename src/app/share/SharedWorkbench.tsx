@@ -54,9 +54,7 @@ function Linked({ method, view, cells }: Omit<Props, 'method'> & { method: Named
     <SessionContext value={session}>
       <Workbench onOpen={open} warning={fault}>
         <p className="controls">
-          <button className="quiet" onClick={add}>
-            Add to my workbench
-          </button>
+          <button onClick={add}>Add to my workbench</button>
         </p>
       </Workbench>
     </SessionContext>
