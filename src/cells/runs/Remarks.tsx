@@ -91,20 +91,24 @@ export function Remarks({
     techniques.flatMap(({ text, isWarning }) => (isWarning === warns ? text : []));
   return (
     <div className="runs-remarks" role="status">
-      {faults.map((fault, k) => (
-        <p key={k} className="fault">
-          {fault}
-        </p>
-      ))}
-      {children}
-      {texts(true).map((warning, k) => (
-        <p key={k}>
-          <strong>Warning:</strong> {warning}
-        </p>
-      ))}
-      {[...notes, ...(truth ? referenceRemark(truth) : []), ...texts(false)].map((note, k) => (
-        <p key={k}>{note}</p>
-      ))}
+      <div className="runs-faults">
+        {faults.map((fault, k) => (
+          <p key={k} className="fault">
+            {fault}
+          </p>
+        ))}
+        {children}
+      </div>
+      <div>
+        {texts(true).map((warning, k) => (
+          <p key={k}>
+            <strong>Warning:</strong> {warning}
+          </p>
+        ))}
+        {[...notes, ...(truth ? referenceRemark(truth) : []), ...texts(false)].map((note, k) => (
+          <p key={k}>{note}</p>
+        ))}
+      </div>
     </div>
   );
 }
