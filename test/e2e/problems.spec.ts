@@ -30,3 +30,20 @@ test('a problem is typed in x, with a matrix, with a doubt and as code', async (
   await expect(page.locator('.ytitle')).toHaveText('x, v');
   expect(problems).toEqual([]);
 });
+
+test('typed problems stay on offer when one of the catalogue is picked', async ({ page }) => {
+  await openNotebook(page, cell('problem', 'id: own\nfrom: logistic\nopen: true\nchoose: true'));
+  const text = page.getByLabel('Equations', { exact: true });
+  const picker = page.getByRole('combobox', { name: 'Problem' });
+  const rates = ["y' = -3*y", "y' = sni(t)"];
+  for (const rate of rates) {
+    await text.fill(`${rate}\ny(0) = 1`);
+    await picker.selectOption('logistic');
+    await expect(text).toHaveValue(/1 - y/);
+  }
+  await page.reload();
+  for (const rate of rates) {
+    await picker.selectOption({ label: `Your own equations: ${rate}` });
+    await expect(text).toHaveValue(`${rate}\ny(0) = 1`);
+  }
+});

@@ -161,7 +161,11 @@ const WAYS_TO_RETRY: Record<string, (page: Page) => Promise<unknown>> = {
   'on coming back': async (page) => {
     await page.goBack();
     await expect(page.getByRole('heading', { name: 'Glossary' })).toBeVisible();
-    await page.goForward();
+    // After a lost script the site reloads on the new page, which may cut a step forward short.
+    await expect(async () => {
+      await page.goForward().catch(() => undefined);
+      await expect(page).toHaveURL(/lessons/, { timeout: 1000 });
+    }).toPass();
   },
 };
 

@@ -51,6 +51,8 @@ export interface Convergence extends Curve {
 const DEFAULT_STEPS = [8, 16, 32, 64, 128, 256, 512, 1024, 2048];
 /** A reference run is compared with at most about this many points of a run. */
 const COMPARED = 500;
+/** It is also compared at steps whose numbers grow by this factor. */
+const SPACING = 1.1;
 /** Relative errors below these are noise: of rounding, or of the reference run. */
 const NOISE = { exact: 2e-14, 'reference run': 1e-12 };
 
@@ -89,14 +91,30 @@ function runWithError(
     const run = solve(solver, system, { ...options, maxPoints: 1 }, { progress, observe });
     return { run, errors };
   }
-  const run = solve(solver, system, { ...options, maxPoints: end ? 1 : COMPARED }, { progress });
+  // Thinning would skip a fast transient, so the steps of a geometric sequence are compared too.
+  const early = { t: [] as number[], y: range(system.dimension).map((): number[] => []) };
+  let [count, next] = [0, 0];
+  const observe = (t: number, y: Float64Array) => {
+    if (count++ < next) return;
+    next = count * SPACING - 1;
+    early.t.push(t);
+    y.forEach((x, k) => early.y[k].push(x));
+  };
+  const watchers = end ? { progress } : { progress, observe };
+  const run = solve(solver, system, { ...options, maxPoints: end ? 1 : COMPARED }, watchers);
   if (run.failure) return { run, errors: run.y.map(() => NaN) };
-  const { t, y } = run.trajectory;
-  const errors = end
-    ? run.y.map((x, k) => Math.abs(end.y[k][0] - x))
-    : Float64Array.from(requireReference(system, [...t]).y, (truth, k) =>
-        largest(truth.map((x, i) => x - y[k][i])),
-      );
+  if (end) return { run, errors: run.y.map((x, k) => Math.abs(end.y[k][0] - x)) };
+  // The cached reference serves only times that reach the same end.
+  if (early.t.at(-1) !== run.t) {
+    next = 0;
+    observe(run.t, run.y);
+  }
+  const errors = new Float64Array(system.dimension);
+  for (const { t, y } of run.trajectory.thinned ? [run.trajectory, early] : [run.trajectory]) {
+    requireReference(system, [...t]).y.forEach((truth, k) => {
+      errors[k] = Math.max(errors[k], largest(truth.map((x, i) => x - y[k][i])));
+    });
+  }
   return { run, errors };
 }
 

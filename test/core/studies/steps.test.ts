@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../src/core/algebra/field.ts';
 import { solve } from '../../../src/core/solvers/solve.ts';
+import { convergence } from '../../../src/core/studies/convergence.ts';
 import { localErrors, type Device } from '../../../src/core/studies/local-errors.ts';
 import { iteratesOfStep } from '../../../src/core/studies/stages.ts';
 import { distance, endError, GENERAL, method, system, typed } from '../solvers/systems.ts';
@@ -136,4 +137,14 @@ describe('upwind steps, whose matrix is not normal', () => {
       expect(norm(0.9, 1)).toBeCloseTo(row['mu0.9'], 2);
     },
   );
+});
+
+it('finds the largest error inside a fast transient, where there is no exact solution', () => {
+  const stiff = typed("y' = -1000 (y - cos(t))\ny(0) = 0\nt in [0, 10]");
+  const steps = [2 ** 16, 2 ** 17, 2 ** 18];
+  const { points } = convergence(method('forward-euler'), stiff, { steps, measure: 'largest' });
+  // Euler's error in e^(λt) is largest at t = 1/|λ|, where it is about h|λ|/(2e).
+  points.forEach(({ error }, i) => {
+    expect(error / ((10 / steps[i]) * (1000 / (2 * Math.E)))).toBeCloseTo(1.03, 1);
+  });
 });
