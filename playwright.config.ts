@@ -20,6 +20,9 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   workers: process.env.CI ? 2 : 1,
+  // A script can navigate within the moment in which the page marks its history entry, and so lose
+  // a step that no reader would. A test that passes only at its second try is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   fullyParallel: true,
   reporter: 'line',
   use: {

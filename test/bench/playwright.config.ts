@@ -12,6 +12,7 @@ export default defineConfig({
   outputDir: `${cwd}/test-results/bench`,
   timeout: 300_000,
   workers: 1,
+  retries: 0,
   fullyParallel: false,
   reporter: 'list',
   webServer: [base.webServer ?? []].flat().map((server) => ({ ...server, cwd })),

@@ -49,11 +49,14 @@ test('an equation is typed and tried with three methods, and nothing loses it', 
   await page.goBack();
   await expect(chart(page)).toHaveAccessibleName(/Classical.*25 steps.*Euler/);
   await page.goForward();
+  await expect(heading(page)).toContainText('Radau');
 
   await problem(page).selectOption('logistic');
   await problem(page).selectOption({ label: 'Your own equations' });
   await page.goto('./#/methods');
+  await expect(page.getByRole('heading', { name: 'Methods', exact: true })).toBeVisible();
   await page.goto('./#/workbench');
+  await expect(heading(page)).toContainText('Radau');
   await page.reload();
   await expect(chart(page)).toHaveAccessibleName(/Radau.*25 steps.*Euler.*25 steps/);
 
