@@ -76,12 +76,10 @@ export const rosenbrockView: FormView<'rosenbrock'> = {
 
 export const halfExplicitView: FormView<'rosenbrock-half-explicit'> = {
   blank: {
+    ...rosenbrockView.blank,
     id: 'new-half-explicit',
     name: 'New half-explicit method',
     form: 'rosenbrock-half-explicit',
-    alpha: [['0']],
-    gamma: [['1']],
-    b: ['1'],
   },
   layout,
   switches,
